@@ -1,0 +1,84 @@
+package io.github.dgrun.internal.base;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
+
+/** Writing and deleting that never leave half a file and never follow a link out of a folder. */
+public final class Disk {
+  private Disk() {}
+
+  public static Path createFolder(Path folder) {
+    try {
+      return Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw CannotRunException.io("create", folder, e);
+    }
+  }
+
+  public static void replace(Path file, String text) {
+    replace(file, text.getBytes(UTF_8));
+  }
+
+  /** Replaces the file atomically. It keeps its permissions, and a link to it stays a link. */
+  public static void replace(Path file, byte[] bytes) {
+    try {
+      boolean exists = Files.exists(file);
+      Path target = exists ? file.toRealPath() : file.toAbsolutePath();
+      Path draft = target.resolveSibling(".dgrun-" + uniqueName() + ".tmp");
+      createFolder(draft.resolveSibling(""));
+      try {
+        Files.write(draft, bytes);
+        if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+          Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+        }
+        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException e) {
+      throw CannotRunException.io("write", file, e);
+    }
+  }
+
+  /** A short name that no other thread or run picks. */
+  public static String uniqueName() {
+    return Long.toUnsignedString(ThreadLocalRandom.current().nextLong(), Character.MAX_RADIX);
+  }
+
+  /** Deletes a folder that dgrun made, and says whether all of it is gone. */
+  public static boolean deleteTree(Path path) {
+    try {
+      if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+        // Tests of file systems leave folders that their owner may not enter.
+        File folder = path.toFile();
+        if (!(folder.canRead() && folder.canWrite() && folder.canExecute())) {
+          folder.setReadable(true);
+          folder.setWritable(true);
+          folder.setExecutable(true);
+        }
+        children(path).forEach(Disk::deleteTree);
+      }
+      Files.deleteIfExists(path);
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  /** A folder's entries, sorted. */
+  public static List<Path> children(Path folder) throws IOException {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.sorted().toList();
+    }
+  }
+}

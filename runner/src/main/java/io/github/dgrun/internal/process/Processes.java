@@ -1,0 +1,98 @@
+package io.github.dgrun.internal.process;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * Runs commands to their end. An interrupt ends the command and is a {@link CancellationException}.
+ */
+public final class Processes {
+  /** How long output may stay open after the end: a detached child can hold it for ever. */
+  private static final Duration LAST_OUTPUT = Duration.ofSeconds(2);
+
+  private static final Executor READERS =
+      Executors.newCachedThreadPool(
+          task -> {
+            Thread thread = new Thread(task, "dgrun-output");
+            thread.setDaemon(true);
+            return thread;
+          });
+
+  private enum Kind {
+    TOOL,
+    PROGRAM
+  }
+
+  private Processes() {}
+
+  /** Runs a compiler or another tool, which is trusted to wait for its own children. */
+  public static Finished run(Command command) {
+    return execute(command, Output.LIMIT_BYTES, Kind.TOOL);
+  }
+
+  /**
+   * Runs a program under test, and stops whatever it leaves behind.
+   *
+   * @param outputLimit how many bytes of output to keep whole
+   */
+  public static Finished runProgram(Command command, int outputLimit) {
+    return execute(command, outputLimit, Kind.PROGRAM);
+  }
+
+  private static Finished execute(Command command, int outputLimit, Kind kind) {
+    long start = System.nanoTime();
+    ProcessGroup group;
+    try {
+      group = ProcessGroup.start(command);
+    } catch (IOException | IllegalArgumentException e) {
+      Exit lost = new Exit.Lost(String.valueOf(e.getMessage()));
+      return new Finished(command, lost, Output.EMPTY, Duration.ZERO, 0);
+    }
+    Process process = group.process();
+    OutputCollector collector = new OutputCollector(outputLimit);
+    CountDownLatch drained = collect(process, collector);
+    try {
+      boolean ended = process.waitFor(command.timeout().toMillis(), TimeUnit.MILLISECONDS);
+      Duration elapsed = Duration.ofNanos(System.nanoTime() - start);
+      Exit exit =
+          ended ? new Exit.Status(process.exitValue()) : new Exit.TimedOut(command.timeout());
+      int strays = 0;
+      if (kind == Kind.TOOL && ended && process.exitValue() <= 1) {
+        group.forget();
+      } else {
+        strays = group.stop();
+      }
+      drained.await(LAST_OUTPUT.toMillis(), TimeUnit.MILLISECONDS);
+      if (ProcessGroup.shuttingDown()) {
+        // dgrun killed it, so its status is no verdict.
+        throw new CancellationException();
+      }
+      return new Finished(command, exit, collector.output(), elapsed, ended ? strays : 0);
+    } catch (InterruptedException e) {
+      group.stop();
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    }
+  }
+
+  private static CountDownLatch collect(Process process, OutputCollector collector) {
+    CountDownLatch drained = new CountDownLatch(1);
+    READERS.execute(
+        () -> {
+          try (var in = process.getInputStream()) {
+            process.getOutputStream().close();
+            collector.drain(in);
+          } catch (IOException e) {
+            // The pipe was closed under the reader; what was read until then stands.
+          } finally {
+            drained.countDown();
+          }
+        });
+    return drained;
+  }
+}
