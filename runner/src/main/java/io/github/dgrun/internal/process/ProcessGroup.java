@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
 
 /** A started process with all that it starts. The JDK knows no groups, so a helper makes one. */
 final class ProcessGroup {
@@ -119,7 +120,7 @@ final class ProcessGroup {
       }
       first = round == 0 ? (int) members.stream().filter(id -> id != process.pid()).count() : first;
       members.forEach(id -> ProcessHandle.of(id).ifPresent(ProcessHandle::destroyForcibly));
-      Thread.yield();
+      LockSupport.parkNanos(1_000_000);
     }
     return first;
   }
