@@ -1,0 +1,85 @@
+// What a test asks of the operating system and the C++ runtime.
+#ifndef DGRUN_SYSTEM_H
+#define DGRUN_SYSTEM_H
+
+#include <cxxabi.h>
+#include <dgrun/support.h>
+#include <sys/resource.h>
+#include <sys/stat.h>
+
+#include <cerrno>
+#include <cstring>
+
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+#define DGRUN_HAS_SHADOW_MEMORY 1
+#elif defined(__has_feature)
+#if __has_feature(address_sanitizer) || __has_feature(thread_sanitizer) || \
+    __has_feature(memory_sanitizer)
+#define DGRUN_HAS_SHADOW_MEMORY 1
+#endif
+#endif
+
+namespace dgrun_detail {
+
+// Only the soft limit moves, so that a later call can raise it again.
+template <typename Resource>
+inline void set_limit(Resource resource, rlim_t bytes) {
+  struct rlimit limit;
+  if (::getrlimit(resource, &limit) == 0) {
+    limit.rlim_cur = bytes < limit.rlim_max ? bytes : limit.rlim_max;
+    if (::setrlimit(resource, &limit) == 0) return;
+  }
+  unsupported("cannot set a resource limit: ", std::strerror(errno));
+}
+
+inline const char* demangling_error(int status) {
+  switch (status) {
+    case -1:
+      return "error code = -1: memory allocation failure";
+    case -2:
+      return "error code = -2: invalid mangled name";
+    default:
+      return "error code = -3: invalid arguments";
+  }
+}
+
+}  // namespace dgrun_detail
+
+namespace __gnu_test {
+
+// From now on the process may hold this much writable data, the heap included.
+inline void set_memory_limits(float megabytes = 16) {
+  dgrun_detail::require(megabytes > 0, "set_memory_limits", "the limit must be above zero");
+#ifdef DGRUN_HAS_SHADOW_MEMORY
+  dgrun_detail::unsupported("set_memory_limits: ", "a sanitizer cannot run under a memory limit");
+#else
+  dgrun_detail::set_limit(RLIMIT_DATA, static_cast<rlim_t>(megabytes * 1024 * 1024));
+#endif
+}
+
+// From now on the process may write files of up to this size.
+inline void set_file_limit(unsigned long bytes) { dgrun_detail::set_limit(RLIMIT_FSIZE, bytes); }
+
+// Makes a FIFO. Where the file system has none, the test ends as unsupported.
+inline void try_mkfifo(const char* path, mode_t mode) {
+  if (::mkfifo(path, mode) == 0) return;
+  if (errno == EPERM || errno == ENOSYS || errno == EOPNOTSUPP)
+    dgrun_detail::unsupported("the file system cannot hold the FIFO ", path);
+  dgrun_detail::fail("try_mkfifo: %s: %s", path, std::strerror(errno));
+}
+
+// Checks the runtime's demangler. A name that it refuses reads as
+// "error code = -2: invalid mangled name".
+inline void verify_demangle(const char* mangled, const char* expected) {
+  int status = 0;
+  char* readable = abi::__cxa_demangle(mangled, 0, 0, &status);
+  const char* actual = readable ? readable : dgrun_detail::demangling_error(status);
+  if (std::strcmp(actual, expected) != 0)
+    dgrun_detail::fail("verify_demangle: %s\n  expected: %s\n  actual:   %s", mangled, expected,
+                       actual);
+  std::free(readable);
+}
+
+}  // namespace __gnu_test
+
+#endif

@@ -1,0 +1,56 @@
+// VERIFY, and the utilities that any test may want: tracked values, locales, limits, FIFOs.
+//
+//   std::vector<__gnu_test::copy_tracker> values(3);
+//   __gnu_test::copy_tracker::reset();
+//   values.pop_back();
+//   VERIFY(__gnu_test::destructor::count() == 1);
+#ifndef DGRUN_TESTSUITE_HOOKS_H
+#define DGRUN_TESTSUITE_HOOKS_H
+
+#include <dgrun/locales.h>
+#include <dgrun/support.h>
+#include <dgrun/system.h>
+#include <dgrun/tracked_values.h>
+
+#include <stdexcept>
+
+#define DGRUN_VERIFY_FAILED(source)                                                             \
+  ::dgrun_detail::fail("%s:%d: VERIFY failed: %s\n  in %s", __FILE__, __LINE__, source, \
+                       __PRETTY_FUNCTION__)
+
+// Like assert, but NDEBUG does not turn it off. It may stand in a constexpr function.
+#if __cplusplus >= 201103L
+#define VERIFY(...) ((__VA_ARGS__) ? void() : DGRUN_VERIFY_FAILED(#__VA_ARGS__))
+#else
+#define VERIFY(condition) ((condition) ? void() : DGRUN_VERIFY_FAILED(#condition))
+#endif
+
+// Checks how many object_counters are alive.
+#define assert_count(expected) VERIFY(::__gnu_test::object_counter::alive() == (expected))
+
+// The exception specification of a function that may throw, such as a replaced operator new.
+#if __cplusplus >= 201103L
+#define THROW(exception) noexcept(false)
+#else
+#define THROW(exception) throw(exception)
+#endif
+
+// The name of a locale: ISO_8859(15, de_DE) is "de_DE.ISO8859-15".
+#define ISO_8859(part, language) #language ".ISO8859-" #part
+
+namespace __gnu_test {
+
+// Runs a container's iterator through its conversion to const_iterator.
+template <typename Container>
+struct conversion {
+  static typename Container::const_iterator iterator_to_const_iterator() {
+    static Container container;
+    const typename Container::const_iterator converted = container.begin();
+    VERIFY(converted == container.end());
+    return converted;
+  }
+};
+
+}  // namespace __gnu_test
+
+#endif

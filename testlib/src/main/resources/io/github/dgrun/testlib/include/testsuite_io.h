@@ -1,0 +1,185 @@
+// Stream buffers and facets that fail, or that show their state.
+//
+//   __gnu_test::fail_streambuf broken;
+//   std::ostream out(&broken);
+//   out << "some text";
+//   VERIFY(out.bad());
+#ifndef DGRUN_TESTSUITE_IO_H
+#define DGRUN_TESTSUITE_IO_H
+
+#include <dgrun/support.h>
+
+#include <exception>
+#include <fstream>
+#include <locale>
+#include <sstream>
+#include <streambuf>
+
+namespace __gnu_test {
+
+// None of these is a std::ios_base::failure, so a test can tell them from a stream's own.
+#define DGRUN_IO_ERROR(name)                                              \
+  struct name : std::exception {                                          \
+    virtual const char* what() const DGRUN_NOEXCEPT { return #name; } \
+  }
+DGRUN_IO_ERROR(underflow_error);
+DGRUN_IO_ERROR(overflow_error);
+DGRUN_IO_ERROR(positioning_error);
+DGRUN_IO_ERROR(facet_error);
+#undef DGRUN_IO_ERROR
+
+// A Buffer that answers questions about its protected pointers.
+template <typename Buffer>
+class constraint_buf : public Buffer {
+ public:
+  // Whether a character can be put without overflow, or got without underflow.
+  bool write_position() const { return this->pptr() != this->epptr(); }
+  bool read_position() const { return this->gptr() != this->egptr(); }
+
+  // Whether there is no put area. Even an unbuffered file keeps one character to be read.
+  bool unbuffered() const { return !this->pbase() && !this->pptr(); }
+
+  // Whether all six pointers are null, as in a new buffer.
+  bool check_pointers() const {
+    return unbuffered() && !this->epptr() && !this->eback() && !this->gptr() && !this->egptr();
+  }
+};
+
+typedef constraint_buf<std::streambuf> constraint_streambuf;
+typedef constraint_buf<std::stringbuf> constraint_stringbuf;
+typedef constraint_buf<std::filebuf> constraint_filebuf;
+typedef constraint_buf<std::wstreambuf> constraint_wstreambuf;
+typedef constraint_buf<std::wstringbuf> constraint_wstringbuf;
+typedef constraint_buf<std::wfilebuf> constraint_wfilebuf;
+
+// Gives its text and takes a number of characters, then throws. Any seek throws.
+template <typename Char, typename Traits = std::char_traits<Char> >
+class fail_buf : public std::basic_streambuf<Char, Traits> {
+ public:
+  typedef typename Traits::int_type int_type;
+  typedef typename Traits::pos_type pos_type;
+  typedef typename Traits::off_type off_type;
+
+  // Gives one letter, so that an extraction gets past its sentry, and takes nothing.
+  fail_buf() : text_(1, Traits::to_char_type('x')), room_(0) { offer_text(); }
+
+  explicit fail_buf(const std::basic_string<Char, Traits>& text, std::size_t room = 0)
+      : text_(text), room_(room) {
+    offer_text();
+  }
+
+ protected:
+  virtual int_type underflow() { DGRUN_THROW(underflow_error()); }
+
+  virtual int_type overflow(int_type character) {
+    if (Traits::eq_int_type(character, Traits::eof())) return Traits::not_eof(character);
+    if (room_ == 0) DGRUN_THROW(overflow_error());
+    --room_;
+    return character;
+  }
+
+  virtual pos_type seekoff(off_type, std::ios_base::seekdir, std::ios_base::openmode) {
+    DGRUN_THROW(positioning_error());
+  }
+
+  virtual pos_type seekpos(pos_type, std::ios_base::openmode) { DGRUN_THROW(positioning_error()); }
+
+  virtual int sync() { DGRUN_THROW(positioning_error()); }
+
+ private:
+  // A copy would point into the original's text.
+  fail_buf(const fail_buf&);
+  fail_buf& operator=(const fail_buf&);
+
+  void offer_text() {
+    Char* start = text_.empty() ? 0 : &text_[0];
+    this->setg(start, start, start + text_.size());
+  }
+
+  std::basic_string<Char, Traits> text_;
+  std::size_t room_;
+};
+
+typedef fail_buf<char> fail_streambuf;
+typedef fail_buf<wchar_t> fail_wstreambuf;
+
+// An empty buffer that remembers being flushed.
+template <typename Char, typename Traits = std::char_traits<Char> >
+class sync_buf : public std::basic_streambuf<Char, Traits> {
+ public:
+  sync_buf() : synced_(false) {}
+  bool sync_called() const { return synced_; }
+
+ protected:
+  virtual int sync() {
+    synced_ = true;
+    return 0;
+  }
+
+ private:
+  bool synced_;
+};
+
+typedef sync_buf<char> sync_streambuf;
+typedef sync_buf<wchar_t> sync_wstreambuf;
+
+// C++98 has no long long, but both libraries' facets take it there too.
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wlong-long"
+
+// Throws facet_error in place of parsing any number.
+template <typename Char>
+class fail_num_get : public std::num_get<Char> {
+  typedef typename std::num_get<Char>::iter_type iterator;
+
+ protected:
+#define DGRUN_FAILING_GET(Value)                                                               \
+  virtual iterator do_get(iterator, iterator, std::ios_base&, std::ios_base::iostate&, Value&) \
+      const {                                                                                  \
+    DGRUN_THROW(facet_error());                                                                \
+  }
+  DGRUN_FAILING_GET(bool)
+  DGRUN_FAILING_GET(unsigned short)
+  DGRUN_FAILING_GET(unsigned int)
+  DGRUN_FAILING_GET(long)
+  DGRUN_FAILING_GET(unsigned long)
+  DGRUN_FAILING_GET(long long)
+  DGRUN_FAILING_GET(unsigned long long)
+  DGRUN_FAILING_GET(float)
+  DGRUN_FAILING_GET(double)
+  DGRUN_FAILING_GET(long double)
+  DGRUN_FAILING_GET(void*)
+#undef DGRUN_FAILING_GET
+};
+
+// Throws facet_error in place of formatting any number.
+template <typename Char>
+class fail_num_put : public std::num_put<Char> {
+  typedef typename std::num_put<Char>::iter_type iterator;
+
+ protected:
+#define DGRUN_FAILING_PUT(Value)                                         \
+  virtual iterator do_put(iterator, std::ios_base&, Char, Value) const { \
+    DGRUN_THROW(facet_error());                                          \
+  }
+  DGRUN_FAILING_PUT(bool)
+  DGRUN_FAILING_PUT(long)
+  DGRUN_FAILING_PUT(unsigned long)
+  DGRUN_FAILING_PUT(long long)
+  DGRUN_FAILING_PUT(unsigned long long)
+  DGRUN_FAILING_PUT(double)
+  DGRUN_FAILING_PUT(long double)
+  DGRUN_FAILING_PUT(const void*)
+#undef DGRUN_FAILING_PUT
+};
+
+#pragma GCC diagnostic pop
+
+typedef fail_num_get<char> fail_num_get_char;
+typedef fail_num_get<wchar_t> fail_num_get_wchar_t;
+typedef fail_num_put<char> fail_num_put_char;
+typedef fail_num_put<wchar_t> fail_num_put_wchar_t;
+
+}  // namespace __gnu_test
+
+#endif

@@ -1,0 +1,169 @@
+// Measures sections of a test, and reports them to check-performance.
+//
+//   __gnu_test::time_counter time;
+//   __gnu_test::resource_counter resources;
+//   start_counters(time, resources);
+//   work();
+//   stop_counters(time, resources);
+//   report_performance(__FILE__, "work", time, resources);
+#ifndef DGRUN_TESTSUITE_PERFORMANCE_H
+#define DGRUN_TESTSUITE_PERFORMANCE_H
+
+#include <dgrun/support.h>
+#include <stdint.h>
+#include <sys/resource.h>
+#include <time.h>
+
+#include <sstream>
+#include <string>
+
+#ifdef __GLIBC__
+#if __GLIBC_PREREQ(2, 33)
+#include <malloc.h>
+#define DGRUN_KNOWS_HEAP_SIZE 1
+#endif
+#endif
+
+namespace dgrun_detail {
+
+inline struct rusage usage_now() {
+  struct rusage usage;
+  require(::getrusage(RUSAGE_SELF, &usage) == 0, "testsuite_performance.h", "getrusage failed");
+  return usage;
+}
+
+struct time_reading {
+  static time_reading now() {
+    const struct rusage usage = usage_now();
+    struct timespec clock;
+    require(::clock_gettime(CLOCK_MONOTONIC, &clock) == 0, "time_counter", "no monotonic clock");
+    const time_reading reading = {int64_t(clock.tv_sec) * 1000000000 + clock.tv_nsec,
+                                  nanoseconds(usage.ru_utime), nanoseconds(usage.ru_stime)};
+    return reading;
+  }
+
+  static int64_t nanoseconds(const struct timeval& time) {
+    return (int64_t(time.tv_sec) * 1000000 + time.tv_usec) * 1000;
+  }
+
+  int64_t real;
+  int64_t user;
+  int64_t system;
+};
+
+struct resource_reading {
+  static resource_reading now() {
+    resource_reading reading = {0, usage_now().ru_majflt};
+#ifdef DGRUN_KNOWS_HEAP_SIZE
+    const struct mallinfo2 heap = ::mallinfo2();
+    reading.heap_bytes = static_cast<int64_t>(heap.uordblks + heap.hblkhd);
+#endif
+    return reading;
+  }
+
+  int64_t heap_bytes;
+  int64_t hard_faults;
+};
+
+// The change in a Reading from the last start to the stop, or to now while it runs.
+template <typename Reading>
+class interval {
+ public:
+  interval() : phase_(idle), start_(), stop_() {}
+
+  void clear() { *this = interval(); }
+
+  void start() {
+    phase_ = running;
+    start_ = Reading::now();
+  }
+
+  void stop() {
+    stop_ = Reading::now();
+    require(was_started(), "testsuite_performance.h", "a counter was stopped but never started");
+    phase_ = stopped;
+  }
+
+  bool was_started() const { return phase_ != idle; }
+
+ protected:
+  int64_t change_in(int64_t Reading::*field) const {
+    return (phase_ == running ? Reading::now() : stop_).*field - start_.*field;
+  }
+
+ private:
+  enum phase { idle, running, stopped };
+
+  phase phase_;
+  Reading start_;
+  Reading stop_;
+};
+
+}  // namespace dgrun_detail
+
+namespace __gnu_test {
+
+// All three times are in nanoseconds. The processor times are those of the whole process.
+class time_counter : public dgrun_detail::interval<dgrun_detail::time_reading> {
+ public:
+  int64_t real_time() const { return change_in(&dgrun_detail::time_reading::real); }
+  int64_t user_time() const { return change_in(&dgrun_detail::time_reading::user); }
+  int64_t system_time() const { return change_in(&dgrun_detail::time_reading::system); }
+};
+
+class resource_counter : public dgrun_detail::interval<dgrun_detail::resource_reading> {
+ public:
+  // The bytes by which the heap in use grew: 0 if it shrank, or if the C library does not tell.
+  int64_t allocated_memory() const {
+    const int64_t growth = change_in(&dgrun_detail::resource_reading::heap_bytes);
+    return growth > 0 ? growth : 0;
+  }
+
+  int64_t hard_page_fault() const {
+    return change_in(&dgrun_detail::resource_reading::hard_faults);
+  }
+};
+
+// The clock starts last and stops first, so that it does not time the walk over the heap.
+inline void start_counters(time_counter& time, resource_counter& resources) {
+  resources.start();
+  time.start();
+}
+
+inline void stop_counters(time_counter& time, resource_counter& resources) {
+  time.stop();
+  resources.stop();
+}
+
+inline void clear_counters(time_counter& time, resource_counter& resources) {
+  time.clear();
+  resources.clear();
+}
+
+// Prints one line for the runner, which knows the file already. What was not measured is left out.
+inline void report_performance(const std::string& /* file */, const std::string& section,
+                               const time_counter& time, const resource_counter& resources) {
+  dgrun_detail::require(time.was_started() || resources.was_started(), "report_performance",
+                        "neither counter was started");
+  std::ostringstream line;
+  line.imbue(std::locale::classic());  // the test's own locale may group digits
+  line << "dgrun-performance 1";
+  if (time.was_started())
+    line << " real_ns=" << time.real_time() << " user_ns=" << time.user_time()
+         << " system_ns=" << time.system_time();
+  if (resources.was_started()) {
+#ifdef DGRUN_KNOWS_HEAP_SIZE
+    line << " memory_bytes=" << resources.allocated_memory();
+#endif
+    line << " page_faults=" << resources.hard_page_fault();
+  }
+  line << " section=";
+  for (std::size_t i = 0; i != section.size(); ++i)
+    line << (static_cast<unsigned char>(section[i]) < ' ' ? ' ' : section[i]);
+  line << '\n';
+  dgrun_detail::print(stdout, line.str().c_str());
+}
+
+}  // namespace __gnu_test
+
+#endif
