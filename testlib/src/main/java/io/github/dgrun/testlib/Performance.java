@@ -1,0 +1,41 @@
+package io.github.dgrun.testlib;
+
+/**
+ * Prints measurements in the form that {@code dgrun check-performance} reads.
+ *
+ * <pre>{@code
+ * Performance.reportPerformance("sort", () -> Collections.sort(list));
+ * // dgrun-performance 1 real_ns=8113402 user_ns=10000000 system_ns=0 ... section=sort
+ * }</pre>
+ *
+ * <p>The line goes to {@code System.out}, and a figure that is not known is left out.
+ */
+public final class Performance {
+  private static final int FORMAT_VERSION = 1;
+
+  private Performance() {}
+
+  /** Runs the block once, and reports what it took. Warming up is the caller's choice. */
+  public static void reportPerformance(String section, Action block) {
+    TimeCounter time = new TimeCounter();
+    ResourceCounter resources = new ResourceCounter();
+    resources.start();
+    time.start();
+    Throwables.run(block);
+    time.stop();
+    resources.stop();
+    reportPerformance(section, time, resources);
+  }
+
+  /** Reports two stopped counters. Line breaks in the section's name become spaces. */
+  public static void reportPerformance(
+      String section, TimeCounter time, ResourceCounter resources) {
+    StringBuilder line =
+        new StringBuilder("dgrun-performance " + FORMAT_VERSION + " real_ns=" + time.realNanos());
+    time.userNanos().ifPresent(value -> line.append(" user_ns=").append(value));
+    time.systemNanos().ifPresent(value -> line.append(" system_ns=").append(value));
+    resources.memoryBytes().ifPresent(value -> line.append(" memory_bytes=").append(value));
+    resources.pageFaults().ifPresent(value -> line.append(" page_faults=").append(value));
+    System.out.println(line + " section=" + section.replaceAll("\\R", " "));
+  }
+}

@@ -1,0 +1,9 @@
+/**
+ * JUnit 5 extensions: {@link ForEachLocale} repeats a test under several locales, and {@link
+ * TrackerExtension} gives a test a tracker that is checked afterwards. Only this package needs
+ * JUnit.
+ */
+@NullMarked
+package io.github.dgrun.testlib.junit;
+
+import org.jspecify.annotations.NullMarked;
