@@ -12,6 +12,9 @@ final class Alphabet {
   /** The number of every character that has not been met yet. */
   private static final int UNKNOWN = 0;
 
+  /** Generous, because one set may have very many members. */
+  private static final int WORK_PER_NEW_CHARACTER = 512;
+
   /** All that a pattern can know of a character: the sets that hold it, and its kind. */
   record Symbol(BitSet sets, Neighbour kind) {}
 
@@ -34,7 +37,7 @@ final class Alphabet {
       numberOfChar = Arrays.copyOf(numberOfChar, 2 * Integer.highestOneBit(c));
     }
     if (numberOfChar[c] == UNKNOWN) {
-      budget.spend(16 * sets.size());
+      budget.spend(WORK_PER_NEW_CHARACTER + 16 * sets.size());
       BitSet holders = new BitSet();
       for (int i = 0; i < sets.size(); i++) {
         holders.set(i, sets.get(i).contains(c));

@@ -103,6 +103,10 @@ final class BackReferenceMatcher {
       schedule(path.filling(save.slot(), save.slot() + 1, position, save.next()), position);
     } else if (step instanceof Nfa.Forget forget) {
       schedule(path.filling(forget.from(), forget.to(), UNSET, forget.next()), position);
+    } else if (step instanceof Nfa.Require require) {
+      if (path.slots().get(require.slot()) != UNSET) {
+        schedule(path.to(require.next()), position);
+      }
     } else if (step instanceof Nfa.Recall recall) {
       int start = path.slots().get(recall.slot());
       int length = path.slots().get(recall.slot() + 1) - start;

@@ -216,6 +216,8 @@ final class Dfa {
         pending.push(save.next());
       } else if (step instanceof Nfa.Forget forget) {
         pending.push(forget.next());
+      } else if (step instanceof Nfa.Require require) {
+        pending.push(require.next());
       } else if (step instanceof Nfa.Recall recall) {
         reached.push(index);
         pending.push(recall.next());

@@ -10,6 +10,10 @@ import java.util.Map;
 /** A pattern as a graph of numbered steps. It does not change once built. */
 final class Nfa {
   private static final int MAX_SIZE = 1_000_000;
+
+  /** An {@link Alphabet} can grow with the square of this. */
+  private static final int MAX_SETS = 5_000;
+
   private static final int ACCEPT = 0;
 
   enum Direction {
@@ -36,6 +40,9 @@ final class Nfa {
 
   /** Empties the slots from {@code from} up to but not including {@code to}. */
   record Forget(int from, int to, int next) implements Step {}
+
+  /** Goes on if the slot is filled. */
+  record Require(int slot, int next) implements Step {}
 
   /** Takes again the text between the positions in {@code slot} and the slot after it. */
   record Recall(int slot, boolean ignoreCase, int next) implements Step {}
@@ -99,7 +106,7 @@ final class Nfa {
         return start;
       }
       if (node instanceof Node.Repeat repeat) {
-        return repeat(repeat, direction, next);
+        return guard(repeat, repeat(repeat, direction, next));
       }
       if (node instanceof Node.At at) {
         return add(new Check(at.anchor(), next));
@@ -145,6 +152,13 @@ final class Nfa {
       return start;
     }
 
+    /** In Tcl even an optional back reference fails if its group took no part in the match. */
+    private int guard(Node.Repeat repeat, int start) {
+      return repeat.body() instanceof Node.BackReference reference && !repeat.quantifier().isZero()
+          ? add(new Require(2 * rank(reference.group()), start))
+          : start;
+    }
+
     /** One round of a repeat, which forgets what the round before it captured. */
     private int round(Node body, Direction direction, int next) {
       int firstStep = steps.size();
@@ -165,6 +179,10 @@ final class Nfa {
     }
 
     private int addSet(CharSet set) {
+      if (sets.size() == MAX_SETS) {
+        throw new TclSyntaxException(
+            "the pattern has more than " + MAX_SETS + " different characters and sets");
+      }
       sets.add(set);
       return sets.size() - 1;
     }

@@ -52,12 +52,16 @@ sealed interface Node {
   }
 
   /** How often to repeat; {@code max} is empty when there is no limit. */
-  record Quantifier(int min, OptionalInt max, Preference preference) {}
+  record Quantifier(int min, OptionalInt max, Preference preference) {
+    boolean isZero() {
+      return max.equals(OptionalInt.of(0));
+    }
+  }
 
   record Repeat(Node body, Quantifier quantifier) implements Node {
     @Override
     public Preference preference() {
-      if (quantifier.max().equals(OptionalInt.of(0))) {
+      if (quantifier.isZero()) {
         return Preference.NONE;
       }
       return quantifier.preference() == Preference.NONE

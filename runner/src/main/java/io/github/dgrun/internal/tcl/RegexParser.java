@@ -5,7 +5,6 @@ import io.github.dgrun.internal.tcl.RegexLexer.Token;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -63,8 +62,7 @@ final class RegexParser {
       advance();
       boolean repeatable = !(atom instanceof Node.At || atom instanceof Node.Lookahead);
       if (repeatable && token instanceof RegexLexer.Times times) {
-        if (atom instanceof Node.Capture capture
-            && times.quantifier().max().equals(OptionalInt.of(0))) {
+        if (atom instanceof Node.Capture capture && times.quantifier().isZero()) {
           closedGroups.clear(capture.group());
         }
         atom = new Node.Repeat(atom, times.quantifier());
