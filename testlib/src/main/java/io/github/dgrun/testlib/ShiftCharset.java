@@ -16,10 +16,10 @@ import java.nio.charset.CoderResult;
  * verify(new String(bytes, ShiftCharset.INSTANCE).equals("aé"));
  * }</pre>
  *
- * <p>It covers all of Unicode. In the initial state a byte is an ASCII character. {@code 0E} enters
- * the shifted state and {@code 0F} leaves it. There a code point takes three bytes, each with its
- * top bit set and seven bits of the value, highest first. Flushing an encoder leaves the shifted
- * state. The charset is not registered, so code that passes it on by name is caught too.
+ * <p>It covers all of Unicode. A byte below {@code 80} is an ASCII character, except that {@code
+ * 0E} enters the shifted state and {@code 0F} leaves it. There a code point takes three bytes, each
+ * with its top bit set and seven bits of the value, highest first. Flushing an encoder leaves the
+ * shifted state. The charset is not registered, so code that passes it on by name is caught too.
  */
 public final class ShiftCharset extends Charset {
   /** The charset. */
@@ -63,19 +63,13 @@ public final class ShiftCharset extends Charset {
     protected CoderResult encodeLoop(CharBuffer in, ByteBuffer out) {
       while (in.hasRemaining()) {
         int codePoint = Character.codePointAt(in, 0);
-        boolean wide =
-            !isSurrogate(codePoint)
-                && (codePoint > 0x7F || codePoint == SHIFT_OUT || codePoint == SHIFT_IN);
-        // A lone surrogate leaves the shifted state too, because its replacement is ASCII.
-        if (!shift(wide, out)) {
-          return CoderResult.OVERFLOW;
-        }
         if (isSurrogate(codePoint)) {
           boolean mayBeCompleted =
               in.remaining() == 1 && Character.isHighSurrogate((char) codePoint);
           return mayBeCompleted ? CoderResult.UNDERFLOW : CoderResult.malformedForLength(1);
         }
-        if (out.remaining() < (wide ? WIDTH : 1)) {
+        boolean wide = codePoint > 0x7F || codePoint == SHIFT_OUT || codePoint == SHIFT_IN;
+        if (!shift(wide, out) || out.remaining() < (wide ? WIDTH : 1)) {
           return CoderResult.OVERFLOW;
         }
         if (wide) {
@@ -126,14 +120,16 @@ public final class ShiftCharset extends Charset {
           in.position(at + 1);
           continue;
         }
-        int width = shifted ? WIDTH : 1;
+        // ASCII is read in both states, because the JDK writes a replacement without shifting.
+        boolean wide = shifted && in.get(at) < 0;
+        int width = wide ? WIDTH : 1;
         int codePoint = 0;
         for (int i = 0; i < width; i++) {
           if (i == in.remaining()) {
             return CoderResult.UNDERFLOW;
           }
           byte next = in.get(at + i);
-          if ((next < 0) != shifted || next == SHIFT_IN) {
+          if ((next < 0) != wide || next == SHIFT_IN || next == SHIFT_OUT) {
             return CoderResult.malformedForLength(Math.max(i, 1));
           }
           codePoint = (codePoint << 7) | (next & 0x7F);

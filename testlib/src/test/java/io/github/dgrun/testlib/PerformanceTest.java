@@ -1,0 +1,70 @@
+package io.github.dgrun.testlib;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+
+class PerformanceTest {
+  @Test
+  void printsOneLineWithTheSectionLast() {
+    PrintStream out = System.out;
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    List<byte[]> kept = new ArrayList<>();
+    System.setOut(new PrintStream(printed, true, UTF_8));
+    try {
+      Defaults.withLocale(
+          "ar-EG",
+          () ->
+              Performance.reportPerformance("two\nlines a=1", () -> kept.add(new byte[5_000_000])));
+    } finally {
+      System.setOut(out);
+    }
+    assertThat(printed.toString(UTF_8))
+        .matches(
+            "dgrun-performance 1 real_ns=[1-9]\\d*( user_ns=\\d+ system_ns=\\d+)? memory_bytes=5\\d{6}( page_faults=\\d+)? section=two lines a=1\\R");
+  }
+
+  @Test
+  void addsUpOnlyTheIntervals() {
+    ResourceCounter counter = new ResourceCounter();
+    List<byte[]> kept = new ArrayList<>();
+    for (int i = 0; i < 2; i++) {
+      counter.start();
+      kept.add(new byte[1_000_000]);
+      counter.stop();
+      kept.add(new byte[1_000_000]);
+    }
+    assertThat(counter.memoryBytes().orElseThrow()).isBetween(2_000_000L, 2_200_000L);
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void processorTimeAgreesWithTheJdk() {
+    Duration before = ProcessHandle.current().info().totalCpuDuration().orElseThrow();
+    long ours = ProcessUsage.userNanos().orElseThrow() + ProcessUsage.systemNanos().orElseThrow();
+    assertThat(ours)
+        .isBetween(
+            before.toNanos(),
+            ProcessHandle.current().info().totalCpuDuration().orElseThrow().toNanos());
+  }
+
+  @Test
+  void refusesACounterThatWasNotRun() {
+    TimeCounter time = new TimeCounter();
+    assertThatThrownBy(() -> Performance.reportPerformance("x", time, new ResourceCounter()))
+        .hasMessage("the TimeCounter must be started and stopped before it is read");
+    assertThatThrownBy(time::stop).hasMessage("the TimeCounter was not started on this thread");
+    time.start();
+    assertThatThrownBy(time::start).hasMessage("the TimeCounter is already running");
+    assertThatThrownBy(time::realNanos).isInstanceOf(IllegalStateException.class);
+  }
+}
