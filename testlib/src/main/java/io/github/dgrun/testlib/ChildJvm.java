@@ -130,6 +130,12 @@ public final class ChildJvm {
     if (outcome instanceof ChildOutcome.Skipped skipped) {
       throw Skip.exception(skipped.reason());
     }
+    if (outcome instanceof ChildOutcome.ClassMissing missing) {
+      throw new IllegalStateException(
+          "the child JVM cannot find the class "
+              + missing.name()
+              + "; it must be compiled to a folder or a jar, not run from its source file");
+    }
     if (outcome instanceof ChildOutcome.Threw threw) {
       // JUnit abandons the whole run when it sees an OutOfMemoryError.
       if (threw.thrown() instanceof OutOfMemoryError) {

@@ -27,9 +27,14 @@ final class ChildMain {
     parent.onExit().thenRun(() -> Runtime.getRuntime().halt(1));
   }
 
-  private static ChildOutcome run(ChildFiles files) {
+  private static ChildOutcome run(ChildFiles files) throws IOException {
+    ChildJvm.Code code;
     try {
-      ChildJvm.Code code = files.readCode();
+      code = files.readCode();
+    } catch (ClassNotFoundException e) {
+      return new ChildOutcome.ClassMissing(String.valueOf(e.getMessage()));
+    }
+    try {
       reserve = new byte[512 * 1024];
       try {
         code.run();

@@ -8,5 +8,7 @@ sealed interface ChildOutcome extends Serializable {
 
   record Skipped(String reason) implements ChildOutcome {}
 
+  record ClassMissing(String name) implements ChildOutcome {}
+
   record Threw(Throwable thrown) implements ChildOutcome {}
 }

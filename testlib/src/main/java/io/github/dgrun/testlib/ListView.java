@@ -8,9 +8,10 @@ import java.util.Locale;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
-/** The forward, bidirectional and random-access lists of {@link Views}. */
+/** The lists of {@link Views}, and the iterators of all its categories. */
 class ListView<E extends @Nullable Object> extends AbstractList<E> {
   enum Category {
+    SINGLE_PASS,
     FORWARD,
     BIDIRECTIONAL,
     RANDOM_ACCESS
@@ -114,7 +115,7 @@ class ListView<E extends @Nullable Object> extends AbstractList<E> {
 
     @Override
     public boolean hasPrevious() {
-      if (category == Category.FORWARD) {
+      if (category == Category.SINGLE_PASS || category == Category.FORWARD) {
         throw forbidden("going backwards");
       }
       return source.hasPrevious();

@@ -23,26 +23,7 @@ final class SinglePassView<E extends @Nullable Object> extends AbstractCollectio
       throw forbidden("a second pass; the first began at " + firstPass);
     }
     firstPass = Callers.place();
-    Iterator<E> source = elements.iterator();
-    return new Iterator<>() {
-      @Override
-      public boolean hasNext() {
-        return source.hasNext();
-      }
-
-      @Override
-      public E next() {
-        if (!source.hasNext()) {
-          throw forbidden("next() at the end");
-        }
-        return source.next();
-      }
-
-      @Override
-      public void remove() {
-        throw forbidden("changing the size: remove()");
-      }
-    };
+    return new ListView<>(elements, ListView.Category.SINGLE_PASS).iterator();
   }
 
   @Override

@@ -101,15 +101,28 @@ class LaunchModesTest {
     }
   }
 
+  @Test
+  void aSourceFileRunDirectlyIsRefusedClearly() throws IOException {
+    String program =
+        "class Direct { public static void main(String[] a) { io.github.dgrun.testlib.ChildJvm.create().run(() -> {}); } }";
+    Path file = Files.writeString(temporary.resolve("Direct.java"), program);
+    assertThat(outputOf("-cp", LIBRARY, file.toString()))
+        .contains("the child JVM cannot find the class Direct; it must be compiled");
+  }
+
   private static String java(String... arguments) throws IOException {
+    String output = outputOf(arguments);
+    assertThat(output).contains("from the child", "io.github.dgrun.testlib.SkippedException: done");
+    return output;
+  }
+
+  private static String outputOf(String... arguments) throws IOException {
     List<String> command =
         new ArrayList<>(
             List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
     command.addAll(List.of(arguments));
-    String output =
-        Subprocess.run(new ProcessBuilder(command), Duration.ofMinutes(5), Subprocess.Echo.NOTHING)
-            .output();
-    assertThat(output).contains("from the child", "io.github.dgrun.testlib.SkippedException: done");
-    return output;
+    return Subprocess.run(
+            new ProcessBuilder(command), Duration.ofMinutes(5), Subprocess.Echo.NOTHING)
+        .output();
   }
 }
