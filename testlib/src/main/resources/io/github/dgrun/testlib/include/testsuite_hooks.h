@@ -35,8 +35,14 @@
 #define THROW(exception) throw(exception)
 #endif
 
-// The name of a locale: ISO_8859(15, de_DE) is "de_DE.ISO8859-15".
+// The name of a locale: ISO_8859(1, en_US) is "en_US.ISO8859-1". glibc knows its ISO 8859-15
+// locales only by the modifier @euro.
+#ifdef __GLIBC__
+#define ISO_8859(part, language) \
+  ((part) == 15 ? #language ".ISO8859-15@euro" : #language ".ISO8859-" #part)
+#else
 #define ISO_8859(part, language) #language ".ISO8859-" #part
+#endif
 
 namespace __gnu_test {
 

@@ -60,8 +60,8 @@ class fail_buf : public std::basic_streambuf<Char, Traits> {
   typedef typename Traits::pos_type pos_type;
   typedef typename Traits::off_type off_type;
 
-  // Gives one letter, so that an extraction gets past its sentry, and takes nothing.
-  fail_buf() : text_(1, Traits::to_char_type('x')), room_(0) { offer_text(); }
+  // Gives the letter s, so that an extraction gets past its sentry, and takes nothing.
+  fail_buf() : text_(1, Traits::to_char_type('s')), room_(0) { offer_text(); }
 
   explicit fail_buf(const std::basic_string<Char, Traits>& text, std::size_t room = 0)
       : text_(text), room_(room) {

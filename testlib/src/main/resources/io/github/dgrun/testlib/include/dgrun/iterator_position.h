@@ -80,7 +80,7 @@ class iterator_position {
 
  private:
   void require_current() const {
-    require_of_iterator(SharedInfo != 0, "used after it was moved from");
+    require_of_iterator(SharedInfo != 0, "used while it belongs to no range");
     require_of_iterator(ptr >= SharedInfo->first, "single-pass, but used after a copy moved on");
   }
 };

@@ -30,6 +30,9 @@ class input_iterator_wrapper : public dgrun_detail::iterator_position<T> {
   typedef T* pointer;
   typedef T& reference;
 
+  // C++20 asks this of an iterator that serves as the end of a range.
+  input_iterator_wrapper() {}
+
   input_iterator_wrapper(T* element, BoundsContainer<T>* bounds)
       : dgrun_detail::iterator_position<T>(element, bounds) {}
 
@@ -41,10 +44,10 @@ class input_iterator_wrapper : public dgrun_detail::iterator_position<T> {
     return *this;
   }
 
-  dgrun_detail::stepped_over<T&> operator++(int) {
+  dgrun_detail::stepped_over<const T&> operator++(int) {
     T* const before = this->ptr;
     this->single_pass_step();
-    const dgrun_detail::stepped_over<T&> result = {*before};
+    const dgrun_detail::stepped_over<const T&> result = {*before};
     return result;
   }
 

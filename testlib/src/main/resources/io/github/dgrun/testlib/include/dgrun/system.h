@@ -4,8 +4,11 @@
 
 #include <cxxabi.h>
 #include <dgrun/support.h>
+#include <semaphore.h>
+#include <sys/mman.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
+#include <unistd.h>  // tests of FIFOs count on it for fork and unlink
 
 #include <cerrno>
 #include <cstring>
@@ -67,6 +70,33 @@ inline void try_mkfifo(const char* path, mode_t mode) {
     dgrun_detail::unsupported("the file system cannot hold the FIFO ", path);
   dgrun_detail::fail("try_mkfifo: %s: %s", path, std::strerror(errno));
 }
+
+// Lets a process and the children that it forks take turns. It starts at zero.
+class semaphore {
+ public:
+  semaphore()
+      : shared_(static_cast<sem_t*>(
+            ::mmap(0, sizeof(sem_t), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0))) {
+    if (shared_ == MAP_FAILED || ::sem_init(shared_, 1, 0) != 0)
+      dgrun_detail::unsupported("cannot share a semaphore: ", std::strerror(errno));
+  }
+
+  // No sem_destroy: another process may still be waiting.
+  ~semaphore() { ::munmap(shared_, sizeof(sem_t)); }
+
+  void signal() { dgrun_detail::require(::sem_post(shared_) == 0, "semaphore", "cannot signal"); }
+
+  void wait() {
+    while (::sem_wait(shared_) != 0)
+      dgrun_detail::require(errno == EINTR, "semaphore", "cannot wait");
+  }
+
+ private:
+  semaphore(const semaphore&);
+  semaphore& operator=(const semaphore&);
+
+  sem_t* shared_;
+};
 
 // Checks the runtime's demangler. A name that it refuses reads as
 // "error code = -2: invalid mangled name".

@@ -48,6 +48,7 @@ class uneq_allocator : public dgrun_detail::allocator_adaptor<T, Inner> {
   }
 
   void deallocate(pointer block, size_type count) {
+    if (!block && count == 0) return;  // libc++ releases the storage of an empty vector
     ledger::release("uneq_allocator", describe(block, count));
     this->give_back(block, count);
   }
