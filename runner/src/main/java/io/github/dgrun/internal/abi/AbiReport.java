@@ -1,0 +1,91 @@
+package io.github.dgrun.internal.abi;
+
+import io.github.dgrun.internal.abi.finding.Comparison;
+import io.github.dgrun.internal.abi.finding.Finding;
+import io.github.dgrun.internal.abi.finding.Severity;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * A comparison, judged.
+ *
+ * @param stale accepted breaks that did not happen: left in the list, they would hide a later one
+ */
+public record AbiReport(
+    AbiSettings settings, Comparison comparison, List<Judged> findings, List<Acceptance> stale) {
+  /** How a finding counts. */
+  public enum Standing {
+    FAILS,
+    ACCEPTED,
+    UNKNOWN,
+    WARNS,
+    HARMLESS
+  }
+
+  /** The part of a semantic version that must grow. */
+  public enum Step {
+    MAJOR,
+    MINOR,
+    PATCH
+  }
+
+  /** A finding, and the line that accepts it if there is one. */
+  public record Judged(Finding finding, Standing standing, Optional<Acceptance> acceptance) {}
+
+  static AbiReport of(AbiSettings settings, Comparison comparison, List<Acceptance> accepted) {
+    Map<String, Acceptance> byKey = new LinkedHashMap<>();
+    accepted.forEach(acceptance -> byKey.putIfAbsent(Acceptance.key(acceptance.id()), acceptance));
+    Set<Acceptance> unused = new LinkedHashSet<>(byKey.values());
+    List<Judged> judged = new ArrayList<>();
+    for (Finding finding : comparison.findings()) {
+      Standing standing =
+          switch (finding.severity()) {
+            case BREAK -> Standing.FAILS;
+            case RISK ->
+                settings.has(AbiSettings.Option.FAIL_ON_RISK) ? Standing.FAILS : Standing.WARNS;
+            case UNCHECKED -> Standing.UNKNOWN;
+            case ADDITION, NOTE -> Standing.HARMLESS;
+          };
+      Acceptance acceptance =
+          standing == Standing.FAILS || standing == Standing.WARNS
+              ? byKey.get(Acceptance.key(finding.id()))
+              : null;
+      if (acceptance != null) {
+        unused.remove(acceptance);
+      }
+      judged.add(
+          new Judged(
+              finding,
+              acceptance == null ? standing : Standing.ACCEPTED,
+              Optional.ofNullable(acceptance)));
+    }
+    return new AbiReport(settings, comparison, judged, List.copyOf(unused));
+  }
+
+  public int count(Standing standing) {
+    return (int) findings.stream().filter(judged -> judged.standing() == standing).count();
+  }
+
+  public int count(Severity severity) {
+    return (int)
+        comparison.findings().stream().filter(finding -> finding.severity() == severity).count();
+  }
+
+  public boolean passed() {
+    return count(Standing.FAILS) + count(Standing.UNKNOWN) == 0 && stale.isEmpty();
+  }
+
+  /** Accepting a break does not make it compatible. */
+  public Step step() {
+    int risks = count(Severity.RISK);
+    if (count(Severity.BREAK) > 0 || (risks > 0 && settings.has(AbiSettings.Option.FAIL_ON_RISK))) {
+      return Step.MAJOR;
+    }
+    return risks + count(Severity.ADDITION) > 0 ? Step.MINOR : Step.PATCH;
+  }
+}

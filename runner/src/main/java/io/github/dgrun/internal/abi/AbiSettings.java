@@ -1,0 +1,36 @@
+package io.github.dgrun.internal.abi;
+
+import io.github.dgrun.internal.abi.jar.Exclusions;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * What to check.
+ *
+ * @param baseline a text baseline, or the older library
+ * @param accepted the list of accepted breaks
+ * @param classpath where a jar's supertypes are, beside the JDK
+ */
+public record AbiSettings(
+    Path library,
+    Path baseline,
+    Optional<Path> accepted,
+    Exclusions exclusions,
+    List<Path> classpath,
+    Set<Option> options) {
+  /** What is done only on request. */
+  public enum Option {
+    /** Write the baseline, and compare nothing. */
+    UPDATE,
+    /** Have abidiff compare layouts too. */
+    ABIDIFF,
+    /** Count risks as breaks. */
+    FAIL_ON_RISK
+  }
+
+  public boolean has(Option option) {
+    return options.contains(option);
+  }
+}

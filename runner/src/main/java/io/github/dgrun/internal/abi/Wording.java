@@ -1,0 +1,159 @@
+package io.github.dgrun.internal.abi;
+
+import io.github.dgrun.internal.abi.finding.Finding;
+import io.github.dgrun.internal.abi.finding.SymbolCounts;
+import java.util.List;
+
+/** Says what changed and whom it hurts. */
+final class Wording {
+  static final String REASON_PLACEHOLDER = "your reason";
+
+  private Wording() {}
+
+  /** What happened to the subject, in a line. */
+  static String change(Finding finding) {
+    String was = finding.before();
+    String is = finding.after();
+    String what =
+        switch (finding.rule()) {
+          case SYMBOL_MISSING ->
+              is.isEmpty() ? "is missing" : "is missing from the exports: it is now " + is;
+          case SYMBOL_VERSION_DROPPED ->
+              "is missing in version " + was + ", and left only in " + is;
+          case SYMBOL_VERSION_CHANGED -> "moved from " + was + " to " + is;
+          case SYMBOL_TYPE_CHANGED, TYPE_CHANGED -> "changed its type from " + was + " to " + is;
+          case SYMBOL_SIZE_CHANGED -> "changed its size from " + was + " to " + is;
+          case SYMBOL_MADE_PROTECTED -> "changed its visibility from default to protected";
+          case SYMBOL_IN_CLOSED_VERSION ->
+              "was added to the closed version "
+                  + was
+                  + (is.isEmpty() ? "; put it into a new version" : "; open are " + is);
+          case SYMBOL_WITHOUT_VERSION -> "was added with no version to a library that has versions";
+          case VERSION_MISSING -> "is a version that is missing";
+          case SONAME_CHANGED -> "was the SONAME, which is now " + is;
+          case LAYOUT_CHANGED -> "changed its layout or signature, says abidiff";
+          case LAYOUT_UNCHECKED ->
+              "has no debug information, so abidiff cannot compare layouts; build it with -g";
+          case SYMBOL_RETIRED -> "no longer has a default version";
+          case SYMBOL_VERSION_ADDED -> "gained a version";
+          case SYMBOL_UNDESIGNATED -> "is undesignated: thread-local, and not in the baseline";
+          case VERSIONS_NOT_BUILT ->
+              "matches no version of this build, so those optional symbols were not checked";
+          case CLASS_VERSION_RAISED ->
+              "is the new class-file version: it rose from " + was + " to " + is;
+          case MODULE_RENAMED -> "was the module's name; now it has " + is;
+          case TRANSITIVE_REQUIRES_REMOVED -> "is no longer required transitively";
+          case PACKAGE_NOT_EXPORTED -> "is no longer exported to every module";
+          case CLASS_REMOVED, FIELD_REMOVED -> "was removed";
+          case METHOD_REMOVED -> is.isEmpty() ? "was removed" : "was removed; new: " + is;
+          case CLASS_KIND_CHANGED,
+              STATIC_CHANGED,
+              ACCESS_NARROWED,
+              CONSTANT_CHANGED,
+              RECORD_COMPONENTS_CHANGED ->
+              "changed from " + was + " to " + is;
+          case CLASS_MADE_FINAL, METHOD_MADE_FINAL, FIELD_MADE_FINAL -> "became final";
+          case CLASS_MADE_SEALED -> "became sealed";
+          case CLASS_MADE_ABSTRACT, METHOD_MADE_ABSTRACT -> "became abstract";
+          case CLASS_MADE_PROTECTED -> "changed from public to protected";
+          case SUPERTYPE_REMOVED -> "is no longer true: the supertype was removed";
+          case SUPERTYPE_MISSING -> "is extended by a public class, but is not in the jar";
+          case CONSTANT_REMOVED -> "is a constant (" + was + ") that was removed or hidden";
+          case FINAL_METHOD_ADDED -> "is a new final method";
+          case ABSTRACT_METHOD_ADDED -> "is a new abstract method";
+          case ANNOTATION_ELEMENT_REQUIRED -> "is new or lost its default, and must now be given";
+          case BRIDGE_REMOVED -> "lost its bridge method that returns " + was;
+          case ENUM_CONSTANT_ADDED -> "is a new enum constant";
+          case PERMITTED_SUBTYPE_ADDED -> "is new";
+          case SUPERTYPE_UNKNOWN ->
+              "is a supertype that is not on the class path, so what it passes on was not checked";
+          case ADDED -> "was added";
+        };
+    return finding.readable()
+        + " "
+        + what
+        + finding.release().map(release -> " (on Java " + release + " and later)").orElse("");
+  }
+
+  /** Who is hurt, and how; empty if nobody is known to be. */
+  static String harm(Finding finding) {
+    boolean method = finding.subject().endsWith(")");
+    return switch (finding.rule()) {
+      case SYMBOL_MISSING, SYMBOL_VERSION_DROPPED, SYMBOL_VERSION_CHANGED ->
+          "programs linked to it stop with an undefined symbol";
+      case VERSION_MISSING -> "programs that use any symbol of that version no longer load";
+      case SYMBOL_TYPE_CHANGED -> "programs linked to it use it as what it was, and crash";
+      case SYMBOL_SIZE_CHANGED ->
+          "programs linked to it have room for the old size, and read or write the wrong memory";
+      case SYMBOL_MADE_PROTECTED ->
+          "programs that copy, replace or compare the address of it no longer share it with the library";
+      case SYMBOL_IN_CLOSED_VERSION, SYMBOL_WITHOUT_VERSION ->
+          "programs that use it start with an older library, and stop when they reach it";
+      case SONAME_CHANGED ->
+          "every program linked to the old name, which no longer finds the library";
+      case LAYOUT_CHANGED ->
+          "programs compiled with the old headers pass or read data in the old shape";
+      case SYMBOL_RETIRED -> "programs that use it still run, but cannot be linked again";
+      case CLASS_VERSION_RAISED -> "clients on an older Java get UnsupportedClassVersionError";
+      case MODULE_RENAMED -> "modules that require the old name get FindException";
+      case TRANSITIVE_REQUIRES_REMOVED ->
+          "modules that read it only through this one get IllegalAccessError";
+      case PACKAGE_NOT_EXPORTED -> "clients on the module path get IllegalAccessError";
+      case CLASS_REMOVED, SUPERTYPE_MISSING -> "clients that use it get NoClassDefFoundError";
+      case CLASS_KIND_CHANGED, STATIC_CHANGED ->
+          "clients that use it get IncompatibleClassChangeError";
+      case CLASS_MADE_FINAL, CLASS_MADE_SEALED ->
+          "clients that extend it get IncompatibleClassChangeError";
+      case CLASS_MADE_ABSTRACT -> "clients that create one get InstantiationError";
+      case SUPERTYPE_REMOVED ->
+          "clients that use it as that type get VerifyError, IncompatibleClassChangeError or ClassCastException";
+      case METHOD_REMOVED, FIELD_REMOVED, TYPE_CHANGED ->
+          method
+              ? "clients that call it get NoSuchMethodError"
+              : "clients that use it get NoSuchFieldError";
+      case ACCESS_NARROWED -> "clients that use it get IllegalAccessError";
+      case METHOD_MADE_FINAL -> "clients that override it get IncompatibleClassChangeError";
+      case METHOD_MADE_ABSTRACT -> "clients' subclasses that inherit it get AbstractMethodError";
+      case FIELD_MADE_FINAL -> "clients that assign to it get IllegalAccessError";
+      case CONSTANT_CHANGED ->
+          finding.after().equals(Finding.NOT_A_CONSTANT)
+              ? "clients keep their copy of it; case labels and annotations with it no longer compile"
+              : "clients keep the old value until they are compiled again";
+      case CONSTANT_REMOVED -> "clients keep their copy of it and run, but no longer compile";
+      case ABSTRACT_METHOD_ADDED ->
+          "clients' subclasses link, but get AbstractMethodError when it is called, and no longer compile";
+      case FINAL_METHOD_ADDED ->
+          "a client's subclass that happens to have such a method no longer loads";
+      case ANNOTATION_ELEMENT_REQUIRED ->
+          "reading it from clients' annotations throws IncompleteAnnotationException";
+      case BRIDGE_REMOVED ->
+          "clients compiled when it was an ordinary method, if it ever was, get NoSuchMethodError";
+      case CLASS_MADE_PROTECTED -> "clients other than subclasses run, but no longer compile";
+      case ENUM_CONSTANT_ADDED, PERMITTED_SUBTYPE_ADDED ->
+          "clients' exhaustive switches link, but throw when they meet it";
+      case RECORD_COMPONENTS_CHANGED ->
+          "clients' record patterns no longer compile, or bind other components";
+      case LAYOUT_UNCHECKED,
+          SYMBOL_VERSION_ADDED,
+          SYMBOL_UNDESIGNATED,
+          VERSIONS_NOT_BUILT,
+          SUPERTYPE_UNKNOWN,
+          ADDED ->
+          "";
+    };
+  }
+
+  /** The line that would accept it. */
+  static String acceptance(Finding finding) {
+    return finding.id() + "  # " + REASON_PLACEHOLDER;
+  }
+
+  /** The lines that scripts written for GCC's abi_check look for. */
+  static List<String> counts(SymbolCounts counts) {
+    return List.of(
+        "# of added symbols:\t\t " + counts.added(),
+        "# of missing symbols:\t\t " + counts.missing(),
+        "# of undesignated symbols:\t " + counts.undesignated(),
+        "# of incompatible symbols:\t " + counts.incompatible());
+  }
+}

@@ -1,0 +1,85 @@
+package io.github.dgrun.internal.abi.elf;
+
+import io.github.dgrun.internal.abi.finding.Finding;
+import io.github.dgrun.internal.abi.finding.Rule;
+import io.github.dgrun.internal.base.CannotRunException;
+import io.github.dgrun.internal.process.Command;
+import io.github.dgrun.internal.process.Exit;
+import io.github.dgrun.internal.process.Finished;
+import io.github.dgrun.internal.process.Processes;
+import io.github.dgrun.internal.process.Programs;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Changes of layout and signature, which only debug information shows, from libabigail. */
+final class Abidiff {
+  private static final int ERROR_BITS = 0b11;
+  private static final int LARGEST_STATUS = 0b1111;
+  private static final Pattern CHANGED = Pattern.compile("  \\[C] '(.*?)'");
+  private static final Pattern SOME_CHANGED =
+      Pattern.compile("changes summary: .*\\b[1-9]\\d* Changed");
+
+  private Abidiff() {}
+
+  static List<Finding> compare(Path baseline, Path library) {
+    if (Programs.find("abidiff").isEmpty()) {
+      throw new CannotRunException(
+          "abidiff is not on PATH; install libabigail (Debian: abigail-tools)");
+    }
+    List<Finding> unchecked =
+        Stream.of(baseline, library)
+            .distinct()
+            .filter(file -> !Readelf.hasDebugInformation(file))
+            .map(file -> Finding.of(Rule.LAYOUT_UNCHECKED, file.toString()))
+            .toList();
+    if (!unchecked.isEmpty()) {
+      return unchecked;
+    }
+    // Every function that a changed type reaches is listed, so that accepting one hides no other.
+    Finished finished =
+        Processes.run(
+            Command.of(
+                    "abidiff",
+                    "--no-default-suppression",
+                    "--no-added-syms",
+                    "--redundant",
+                    baseline.toAbsolutePath().toString(),
+                    library.toAbsolutePath().toString())
+                .withTimeout(Duration.ofMinutes(30)));
+    if (!(finished.exit() instanceof Exit.Status status)
+        || status.code() > LARGEST_STATUS
+        || (status.code() & ERROR_BITS) != 0) {
+      throw new CannotRunException(
+          "abidiff " + finished.exit().describe() + "\n" + finished.output().excerpt());
+    }
+    return parse(finished.text());
+  }
+
+  /** Removed symbols and the SONAME are left out: the symbol rules report those. */
+  static List<Finding> parse(String report) {
+    List<Finding> findings = new ArrayList<>();
+    List<String> lines = report.lines().toList();
+    for (int i = 0; i < lines.size(); i++) {
+      Matcher changed = CHANGED.matcher(lines.get(i));
+      if (changed.lookingAt()) {
+        String detail =
+            lines.subList(i + 1, lines.size()).stream()
+                .takeWhile(line -> line.startsWith("    "))
+                .map(line -> line.substring(4))
+                .collect(Collectors.joining("\n"));
+        findings.add(Finding.of(Rule.LAYOUT_CHANGED, changed.group(1), "", detail));
+      }
+    }
+    if (findings.isEmpty() && SOME_CHANGED.matcher(report).find()) {
+      // A report in a form that is not known here must not pass.
+      findings.add(Finding.of(Rule.LAYOUT_CHANGED, "library", "", report.strip()));
+    }
+    return findings;
+  }
+}

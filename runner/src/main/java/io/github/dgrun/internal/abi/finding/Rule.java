@@ -1,0 +1,72 @@
+package io.github.dgrun.internal.abi.finding;
+
+import java.util.Locale;
+
+/**
+ * Every kind of change. Users write the ids in their lists of accepted breaks: never rename one.
+ */
+public enum Rule {
+  SYMBOL_MISSING(Severity.BREAK),
+  SYMBOL_VERSION_DROPPED(Severity.BREAK),
+  SYMBOL_VERSION_CHANGED(Severity.BREAK),
+  SYMBOL_TYPE_CHANGED(Severity.BREAK),
+  SYMBOL_SIZE_CHANGED(Severity.BREAK),
+  SYMBOL_MADE_PROTECTED(Severity.BREAK),
+  SYMBOL_IN_CLOSED_VERSION(Severity.BREAK),
+  SYMBOL_WITHOUT_VERSION(Severity.BREAK),
+  VERSION_MISSING(Severity.BREAK),
+  SONAME_CHANGED(Severity.BREAK),
+  LAYOUT_CHANGED(Severity.BREAK),
+  LAYOUT_UNCHECKED(Severity.UNCHECKED),
+  SYMBOL_RETIRED(Severity.RISK),
+  SYMBOL_VERSION_ADDED(Severity.ADDITION),
+  SYMBOL_UNDESIGNATED(Severity.NOTE),
+  VERSIONS_NOT_BUILT(Severity.NOTE),
+
+  CLASS_VERSION_RAISED(Severity.BREAK),
+  MODULE_RENAMED(Severity.BREAK),
+  TRANSITIVE_REQUIRES_REMOVED(Severity.BREAK),
+  PACKAGE_NOT_EXPORTED(Severity.BREAK),
+  CLASS_REMOVED(Severity.BREAK),
+  CLASS_KIND_CHANGED(Severity.BREAK),
+  CLASS_MADE_FINAL(Severity.BREAK),
+  CLASS_MADE_SEALED(Severity.BREAK),
+  CLASS_MADE_ABSTRACT(Severity.BREAK),
+  SUPERTYPE_REMOVED(Severity.BREAK),
+  SUPERTYPE_MISSING(Severity.BREAK),
+  METHOD_REMOVED(Severity.BREAK),
+  FIELD_REMOVED(Severity.BREAK),
+  TYPE_CHANGED(Severity.BREAK),
+  ACCESS_NARROWED(Severity.BREAK),
+  STATIC_CHANGED(Severity.BREAK),
+  METHOD_MADE_FINAL(Severity.BREAK),
+  METHOD_MADE_ABSTRACT(Severity.BREAK),
+  FIELD_MADE_FINAL(Severity.BREAK),
+  CONSTANT_CHANGED(Severity.RISK),
+  CONSTANT_REMOVED(Severity.RISK),
+  ABSTRACT_METHOD_ADDED(Severity.RISK),
+  FINAL_METHOD_ADDED(Severity.RISK),
+  ANNOTATION_ELEMENT_REQUIRED(Severity.RISK),
+  BRIDGE_REMOVED(Severity.RISK),
+  CLASS_MADE_PROTECTED(Severity.RISK),
+  ENUM_CONSTANT_ADDED(Severity.RISK),
+  PERMITTED_SUBTYPE_ADDED(Severity.RISK),
+  RECORD_COMPONENTS_CHANGED(Severity.RISK),
+  SUPERTYPE_UNKNOWN(Severity.NOTE),
+
+  ADDED(Severity.ADDITION);
+
+  private final Severity severity;
+
+  Rule(Severity severity) {
+    this.severity = severity;
+  }
+
+  public Severity severity() {
+    return severity;
+  }
+
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

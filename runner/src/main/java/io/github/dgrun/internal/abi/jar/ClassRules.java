@@ -1,0 +1,161 @@
+package io.github.dgrun.internal.abi.jar;
+
+import static java.util.Objects.requireNonNull;
+import static org.objectweb.asm.Opcodes.ACC_ABSTRACT;
+import static org.objectweb.asm.Opcodes.ACC_FINAL;
+import static org.objectweb.asm.Opcodes.ACC_INTERFACE;
+import static org.objectweb.asm.Opcodes.ACC_PROTECTED;
+import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
+import static org.objectweb.asm.Opcodes.ACC_RECORD;
+
+import io.github.dgrun.internal.abi.finding.Finding;
+import io.github.dgrun.internal.abi.finding.Rule;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** The rules for modules and classes, as one Java release sees them. */
+final class ClassRules {
+  private final Api.View baseline;
+  private final Hierarchy before;
+  private final Hierarchy after;
+  private final Optional<ModuleInfo> module;
+  private final Set<String> offered;
+  private final Set<String> packages = new HashSet<>();
+  private final MemberRules memberRules;
+  private final List<Finding> findings = new ArrayList<>();
+
+  ClassRules(
+      Api.View baseline, Jar jar, int release, Exclusions exclusions, Dependencies dependencies) {
+    this.baseline = baseline;
+    before = new Hierarchy(baseline.classes()::get, dependencies);
+    after = new Hierarchy(name -> jar.find(name, release), dependencies);
+    module = jar.module(release);
+    offered = Surface.nameable(after, jar.publicClasses(release), module, exclusions);
+    offered.forEach(name -> packages.add(ClassInfo.packageOf(name)));
+    memberRules = new MemberRules(before, after, exclusions, findings);
+  }
+
+  List<Finding> compare() {
+    compareModules();
+    for (String name : Surface.supertypesFirst(before, baseline.classes().keySet())) {
+      lookFor(requireNonNull(before.own(name)));
+    }
+    for (String name : offered) {
+      if (!baseline.classes().containsKey(name)) {
+        findings.add(Finding.of(Rule.ADDED, name));
+      }
+    }
+    return findings;
+  }
+
+  private void compareModules() {
+    if (baseline.module().isEmpty()) {
+      return;
+    }
+    String name = baseline.module().get();
+    if (!baseline.module().equals(module.map(ModuleInfo::name))) {
+      findings.add(
+          Finding.of(
+              Rule.MODULE_RENAMED, name, name, module.map(ModuleInfo::name).orElse("no name")));
+    }
+    for (String required : baseline.transitive()) {
+      if (module.isPresent() && !module.get().transitive().contains(required)) {
+        findings.add(Finding.of(Rule.TRANSITIVE_REQUIRES_REMOVED, required));
+      }
+    }
+  }
+
+  private void lookFor(ClassInfo old) {
+    String name = old.name();
+    ClassInfo now = after.own(name);
+    if (now == null) {
+      findings.add(Finding.of(Rule.CLASS_REMOVED, name));
+    } else if (!now.isVisible()) {
+      findings.add(
+          Finding.of(
+              Rule.ACCESS_NARROWED,
+              name,
+              ClassInfo.visibility(old.access()),
+              ClassInfo.visibility(now.access())));
+    } else if (old.is(ACC_INTERFACE) != now.is(ACC_INTERFACE)) {
+      findings.add(Finding.of(Rule.CLASS_KIND_CHANGED, name, old.kind(), now.kind()));
+    } else {
+      if (module.isPresent() && module.get().hides(old.packageName())) {
+        findings.add(Finding.of(Rule.PACKAGE_NOT_EXPORTED, old.packageName()));
+      }
+      compareModifiers(old, now);
+      compareSupertypes(name);
+      memberRules.compare(old, now);
+    }
+  }
+
+  private void compareModifiers(ClassInfo old, ClassInfo now) {
+    String name = old.name();
+    if (old.isExtensible() && now.is(ACC_FINAL)) {
+      findings.add(Finding.of(Rule.CLASS_MADE_FINAL, name));
+    }
+    if (old.isExtensible() && now.permits().isPresent()) {
+      findings.add(Finding.of(Rule.CLASS_MADE_SEALED, name));
+    }
+    if (!old.is(ACC_ABSTRACT) && now.is(ACC_ABSTRACT) && old.hasConstructor(ACC_PUBLIC)) {
+      findings.add(Finding.of(Rule.CLASS_MADE_ABSTRACT, name));
+    }
+    if (old.is(ACC_PUBLIC) && now.is(ACC_PROTECTED)) {
+      findings.add(Finding.of(Rule.CLASS_MADE_PROTECTED, name));
+    }
+    if (old.is(ACC_RECORD) && now.is(ACC_RECORD) && !old.components().equals(now.components())) {
+      findings.add(
+          Finding.of(
+              Rule.RECORD_COMPONENTS_CHANGED,
+              name,
+              "(" + String.join(", ", old.components()) + ")",
+              "(" + String.join(", ", now.components()) + ")"));
+    }
+    if (old.permits().isPresent()) {
+      for (String subtype : now.permits().orElse(List.of())) {
+        if (offered.contains(subtype) && !old.permits().get().contains(subtype)) {
+          findings.add(Finding.of(Rule.PERMITTED_SUBTYPE_ADDED, name + " permits " + subtype));
+        }
+      }
+    }
+  }
+
+  private void compareSupertypes(String name) {
+    Set<String> was = before.ancestors(name);
+    Set<String> is = after.ancestors(name);
+    for (String lost : was) {
+      if (!is.contains(lost)
+          && !lost.equals(ClassInfo.OBJECT)
+          && !isLostThroughAnother(name, lost)) {
+        findings.add(Finding.of(Rule.SUPERTYPE_REMOVED, name + " extends " + lost));
+      }
+    }
+    for (String supertype : is) {
+      if (after.find(supertype) == null) {
+        boolean wasOutside = was.contains(supertype) && before.own(supertype) == null;
+        boolean belongsHere = !wasOutside && packages.contains(ClassInfo.packageOf(supertype));
+        findings.add(
+            Finding.of(belongsHere ? Rule.SUPERTYPE_MISSING : Rule.SUPERTYPE_UNKNOWN, supertype));
+      } else if (!was.contains(supertype)
+          && requireNonNull(after.own(name)).supertypes().contains(supertype)
+          && (offered.contains(supertype) || after.own(supertype) == null)
+          && !supertype.equals(ClassInfo.OBJECT)) {
+        findings.add(Finding.of(Rule.ADDED, name + " extends " + supertype));
+      }
+    }
+  }
+
+  /** A class that loses List loses Collection too, and so do its subclasses: that is one change. */
+  private boolean isLostThroughAnother(String name, String lost) {
+    for (String between : before.ancestors(name)) {
+      if (before.ancestors(between).contains(lost)
+          && (!after.ancestors(name).contains(between) || before.own(between) != null)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,220 @@
+package io.github.dgrun.internal.abi.jar;
+
+import static org.objectweb.asm.Opcodes.ACC_ABSTRACT;
+import static org.objectweb.asm.Opcodes.ACC_ANNOTATION;
+import static org.objectweb.asm.Opcodes.ACC_BRIDGE;
+import static org.objectweb.asm.Opcodes.ACC_ENUM;
+import static org.objectweb.asm.Opcodes.ACC_FINAL;
+import static org.objectweb.asm.Opcodes.ACC_INTERFACE;
+import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
+import static org.objectweb.asm.Opcodes.ACC_STATIC;
+
+import io.github.dgrun.internal.abi.finding.Finding;
+import io.github.dgrun.internal.abi.finding.Rule;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The rules for fields, methods and constructors. Supertypes must be compared first. */
+final class MemberRules {
+  private final Hierarchy before;
+  private final Hierarchy after;
+  private final Exclusions exclusions;
+  private final List<Finding> findings;
+
+  /** For each change of a member, the classes that it was reported for. */
+  private final Map<String, Set<String>> reported = new HashMap<>();
+
+  MemberRules(Hierarchy before, Hierarchy after, Exclusions exclusions, List<Finding> findings) {
+    this.before = before;
+    this.after = after;
+    this.exclusions = exclusions;
+    this.findings = findings;
+  }
+
+  void compare(ClassInfo old, ClassInfo now) {
+    Map<String, Hierarchy.Resolved> was = before.members(old.name());
+    Map<String, Hierarchy.Resolved> is = after.members(now.name());
+    boolean extensible = old.isExtensible();
+    was.forEach(
+        (key, resolved) -> {
+          if (isUsable(resolved.member(), old, extensible)) {
+            Hierarchy.Resolved found = is.get(key);
+            if (found == null) {
+              gone(old, resolved);
+            } else if (resolved.member().constant().isEmpty()) {
+              compareFlags(old, now, resolved.member(), found.member());
+            } else {
+              compareConstants(old, resolved.member(), found.member());
+            }
+          }
+        });
+    boolean nowExtensible = now.isExtensible();
+    is.forEach(
+        (key, found) -> {
+          Hierarchy.Resolved earlier = was.get(key);
+          Member member = found.member();
+          if (isUsable(member, now, nowExtensible) && !member.is(ACC_BRIDGE)) {
+            if (earlier == null || !earlier.member().isVisible()) {
+              added(old, found);
+            } else if (member.is(ACC_PUBLIC) && !earlier.member().is(ACC_PUBLIC)) {
+              report(Rule.ADDED, old, member, "", "");
+            }
+          }
+        });
+  }
+
+  /** Protected members, and an abstract class's constructors, are there for subclasses alone. */
+  private boolean isUsable(Member member, ClassInfo type, boolean extensible) {
+    boolean forEveryone =
+        member.is(ACC_PUBLIC) && !(member.isConstructor() && type.is(ACC_ABSTRACT));
+    return (forEveryone || (extensible && member.isVisible()))
+        && !exclusions.coversAny(member.annotations());
+  }
+
+  private void gone(ClassInfo type, Hierarchy.Resolved old) {
+    Member member = old.member();
+    String owner = old.owner().name();
+    if (!owner.equals(type.name()) && !after.ancestors(type.name()).contains(owner)) {
+      // The loss of that supertype is the finding.
+      return;
+    }
+    if (member.is(ACC_BRIDGE)) {
+      report(Rule.BRIDGE_REMOVED, type, member, member.type(), "");
+      return;
+    }
+    if (!member.constant().isEmpty()) {
+      Optional<Member> retyped =
+          namesakes(type, member).stream().filter(other -> !other.constant().isEmpty()).findFirst();
+      report(
+          retyped.isPresent() ? Rule.CONSTANT_CHANGED : Rule.CONSTANT_REMOVED,
+          type,
+          member,
+          member.type() + " " + member.constant(),
+          retyped.map(other -> other.type() + " " + other.constant()).orElse(""));
+      return;
+    }
+    List<Member> namesakes = namesakes(type, member);
+    for (Member other : namesakes) {
+      if (other.signature().equals(member.signature())) {
+        report(Rule.TYPE_CHANGED, type, member, member.type(), other.type());
+        return;
+      }
+    }
+    report(
+        member.isMethod() ? Rule.METHOD_REMOVED : Rule.FIELD_REMOVED,
+        type,
+        member,
+        "",
+        namesakes.stream().map(Member::signature).collect(Collectors.joining(" and ")));
+  }
+
+  /** New members of the same name: what it most likely became. */
+  private List<Member> namesakes(ClassInfo type, Member old) {
+    Map<String, Hierarchy.Resolved> was = before.members(type.name());
+    return after.members(type.name()).values().stream()
+        .map(Hierarchy.Resolved::member)
+        .filter(
+            other ->
+                other.name().equals(old.name())
+                    && other.isMethod() == old.isMethod()
+                    && other.isVisible()
+                    && !other.is(ACC_BRIDGE)
+                    && !was.containsKey(other.key()))
+        .sorted(Comparator.comparing(Member::descriptor))
+        .toList();
+  }
+
+  /**
+   * Clients hold a copy of a constant and no reference to it, so nothing here stops them linking.
+   */
+  private void compareConstants(ClassInfo type, Member old, Member now) {
+    if (!now.isVisible()
+        || (old.is(ACC_PUBLIC) && !now.is(ACC_PUBLIC))
+        || (old.is(ACC_STATIC) && !now.is(ACC_STATIC))) {
+      report(Rule.CONSTANT_REMOVED, type, old, old.type() + " " + old.constant(), "");
+    } else if (!old.constant().equals(now.constant())) {
+      report(
+          Rule.CONSTANT_CHANGED,
+          type,
+          old,
+          old.constant(),
+          now.constant().isEmpty() ? Finding.NOT_A_CONSTANT : now.constant());
+    }
+  }
+
+  private void compareFlags(ClassInfo type, ClassInfo newType, Member old, Member now) {
+    if (old.access() == now.access()) {
+      return;
+    }
+    boolean forSubclasses = !old.is(ACC_PUBLIC) || (old.isConstructor() && type.is(ACC_ABSTRACT));
+    if (!now.isVisible() || (!forSubclasses && !now.is(ACC_PUBLIC))) {
+      report(Rule.ACCESS_NARROWED, type, old, old.visibility(), now.visibility());
+    } else if (old.is(ACC_STATIC) != now.is(ACC_STATIC)) {
+      report(
+          Rule.STATIC_CHANGED,
+          type,
+          old,
+          old.is(ACC_STATIC) ? "static" : "not static",
+          now.is(ACC_STATIC) ? "static" : "not static");
+    } else if (!old.is(ACC_FINAL) && now.is(ACC_FINAL)) {
+      if (!old.isMethod()) {
+        report(Rule.FIELD_MADE_FINAL, type, old, "", "");
+      } else if (type.isExtensible() && !old.is(ACC_STATIC) && !type.is(ACC_INTERFACE)) {
+        report(Rule.METHOD_MADE_FINAL, type, old, "", "");
+      }
+    } else if (!old.is(ACC_ABSTRACT) && now.is(ACC_ABSTRACT) && !comesFromObject(type, old)) {
+      if (type.is(ACC_ANNOTATION)) {
+        report(Rule.ANNOTATION_ELEMENT_REQUIRED, type, old, "", "");
+      } else if (type.isExtensible() || !newType.is(ACC_ABSTRACT | ACC_ENUM)) {
+        report(Rule.METHOD_MADE_ABSTRACT, type, old, "", "");
+      }
+    }
+  }
+
+  /** An interface may declare equals again; every class still has it. */
+  private boolean comesFromObject(ClassInfo type, Member member) {
+    return type.is(ACC_INTERFACE) && before.members(ClassInfo.OBJECT).containsKey(member.key());
+  }
+
+  private void added(ClassInfo type, Hierarchy.Resolved found) {
+    Member member = found.member();
+    if (member.is(ACC_ABSTRACT) && type.isExtensible()) {
+      report(
+          type.is(ACC_ANNOTATION) ? Rule.ANNOTATION_ELEMENT_REQUIRED : Rule.ABSTRACT_METHOD_ADDED,
+          type,
+          member,
+          "",
+          "");
+    } else if (member.isMethod()
+        && member.is(ACC_FINAL)
+        && !member.is(ACC_STATIC)
+        && type.isExtensible()) {
+      report(Rule.FINAL_METHOD_ADDED, type, member, "", "");
+    } else if (member.is(ACC_ENUM)) {
+      report(Rule.ENUM_CONSTANT_ADDED, type, member, "", "");
+    } else if (after.own(found.owner().name()) != null) {
+      report(Rule.ADDED, type, member, "", "");
+    }
+  }
+
+  /** A change is reported for the topmost class that shows it, not for each that inherits it. */
+  private void report(Rule rule, ClassInfo type, Member member, String was, String is) {
+    Set<String> classes =
+        reported.computeIfAbsent(rule + " " + member.key(), key -> new HashSet<>());
+    boolean inherited =
+        !Collections.disjoint(classes, before.ancestors(type.name()))
+            && !member.isConstructor()
+            && type.members().stream().noneMatch(own -> own.key().equals(member.key()));
+    if (!inherited) {
+      classes.add(type.name());
+      findings.add(Finding.of(rule, type.name() + "#" + member.signature(), was, is));
+    }
+  }
+}
