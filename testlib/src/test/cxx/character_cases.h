@@ -17,7 +17,7 @@ static std::basic_string<Char> decode(const char* next, const char* end, bool ca
     Char* one_end;
     VERIFY(codec<Char>().in(state, next, next + 1, next, &one, &one + 1, one_end) ==
            std::codecvt_base::ok);
-    text.append(&one, one_end);
+    if (one_end != &one) text += one;
   }
   return text;
 }

@@ -23,7 +23,8 @@ PASSES(aligned_new_is_counted) {
 
 ABORTS(block_left_at_exit, "operator new: 1 block\\(s\\) still allocated at exit") {
   counter::exceptions(true);
-  VERIFY(::operator new(1));
+  void* volatile leaked = ::operator new(1);
+  VERIFY(leaked);
 }
 
 PASSES(static_object_is_no_leak) {

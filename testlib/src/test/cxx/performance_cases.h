@@ -33,6 +33,9 @@ PASSES(times_are_in_nanoseconds) {
   time.stop();
   const int64_t stopped = time.real_time();
   VERIFY(stopped >= 2000000 && time.user_time() >= 1000 && time.real_time() == stopped);
+  time.restart();
+  time.stop();
+  VERIFY(time.real_time() >= stopped);
   time.clear();
   VERIFY(time.real_time() == 0);
 }

@@ -14,8 +14,10 @@
 #include <sys/resource.h>
 #include <time.h>
 
+#include <cstring>  // this and <vector>: libstdc++'s performance tests count on them
 #include <sstream>
 #include <string>
+#include <vector>
 
 #ifdef __GLIBC__
 #if __GLIBC_PREREQ(2, 33)
@@ -44,6 +46,12 @@ struct time_reading {
 
   static int64_t nanoseconds(const struct timeval& time) {
     return (int64_t(time.tv_sec) * 1000000 + time.tv_usec) * 1000;
+  }
+
+  void advance(const time_reading& from, const time_reading& to) {
+    real += to.real - from.real;
+    user += to.user - from.user;
+    system += to.system - from.system;
   }
 
   int64_t real;
@@ -87,6 +95,14 @@ class interval {
   bool was_started() const { return phase_ != idle; }
 
  protected:
+  // Goes on from the stop, leaving out the pause.
+  void resume() {
+    if (phase_ == idle) start();
+    if (phase_ == running) return;
+    start_.advance(stop_, Reading::now());
+    phase_ = running;
+  }
+
   int64_t change_in(int64_t Reading::*field) const {
     return (phase_ == running ? Reading::now() : stop_).*field - start_.*field;
   }
@@ -106,6 +122,8 @@ namespace __gnu_test {
 // All three times are in nanoseconds. The processor times are those of the whole process.
 class time_counter : public dgrun_detail::interval<dgrun_detail::time_reading> {
  public:
+  void restart() { resume(); }
+
   int64_t real_time() const { return change_in(&dgrun_detail::time_reading::real); }
   int64_t user_time() const { return change_in(&dgrun_detail::time_reading::user); }
   int64_t system_time() const { return change_in(&dgrun_detail::time_reading::system); }

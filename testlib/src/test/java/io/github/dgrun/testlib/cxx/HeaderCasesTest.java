@@ -30,6 +30,11 @@ class HeaderCasesTest {
   }
 
   @TestFactory
+  Stream<DynamicTest> clangWithCxx98() {
+    return cases(Compiler.CLANG, 98);
+  }
+
+  @TestFactory
   Stream<DynamicTest> clangWithCxx20() {
     return cases(Compiler.CLANG, 20);
   }

@@ -48,7 +48,7 @@ class HeaderFilesTest {
 
   /** The pairs that {@link HeaderCasesTest} does not build. */
   @ParameterizedTest
-  @CsvSource({"GCC,11", "GCC,14", "GCC,17", "CLANG,98", "CLANG,11", "CLANG,14", "CLANG,17"})
+  @CsvSource({"GCC,11", "GCC,14", "GCC,17", "CLANG,11", "CLANG,14", "CLANG,17"})
   void theHeadersGiveNoWarning(Compiler compiler, int standard) {
     compiler.compile(folder, standard, "-fsyntax-only", Compiler.SOURCES.resolve("main.cc"));
   }

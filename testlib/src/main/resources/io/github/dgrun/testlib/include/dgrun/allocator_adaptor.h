@@ -67,9 +67,9 @@ const void* raw_address(const FancyPointer& pointer) {
   return raw_address(pointer.operator->());
 }
 
-// Inner is a private base so that it takes no room, and so that none of its traits leak out.
+// Inner is no base class, so that none of its traits are inherited.
 template <typename T, typename Inner>
-class allocator_adaptor : private Inner {
+class allocator_adaptor {
  public:
   typedef T value_type;
   typedef typename types_of<Inner>::pointer pointer;
@@ -81,7 +81,7 @@ class allocator_adaptor : private Inner {
 
   size_type max_size() const DGRUN_NOEXCEPT { return dgrun_detail::max_size_of(inner()); }
 
-  const Inner& inner() const DGRUN_NOEXCEPT { return *this; }
+  const Inner& inner() const DGRUN_NOEXCEPT { return inner_; }
 
 #if __cplusplus >= 201103L
   typedef typename types_of<Inner>::void_pointer void_pointer;
@@ -89,40 +89,40 @@ class allocator_adaptor : private Inner {
 
   template <typename U, typename... Arguments>
   void construct(U* place, Arguments&&... arguments) {
-    types_of<Inner>::construct(mutable_inner(), place, std::forward<Arguments>(arguments)...);
+    types_of<Inner>::construct(inner_, place, std::forward<Arguments>(arguments)...);
   }
 
   template <typename U>
   void destroy(U* object) {
-    types_of<Inner>::destroy(mutable_inner(), object);
+    types_of<Inner>::destroy(inner_, object);
   }
 #else
   template <typename U>
   void construct(pointer place, const U& value) {
-    Inner::construct(place, value);
+    inner_.construct(place, value);
   }
 
-  void destroy(pointer object) { Inner::destroy(object); }
+  void destroy(pointer object) { inner_.destroy(object); }
 #endif
 
  protected:
-  allocator_adaptor() : Inner() {}
-  explicit allocator_adaptor(const Inner& original) : Inner(original) {}
+  allocator_adaptor() : inner_() {}
+  explicit allocator_adaptor(const Inner& original) : inner_(original) {}
 
   pointer obtain(size_type count, const char* point) {
     if (must_fail(point)) DGRUN_THROW(std::bad_alloc());
-    const pointer block = mutable_inner().allocate(count);
+    const pointer block = inner_.allocate(count);
     add(the<live_resources>().allocator_bytes, count * sizeof(T));
     return block;
   }
 
   void give_back(pointer block, size_type count) {
     subtract(the<live_resources>().allocator_bytes, count * sizeof(T));
-    mutable_inner().deallocate(block, count);
+    inner_.deallocate(block, count);
   }
 
  private:
-  Inner& mutable_inner() { return *this; }
+  Inner inner_;
 };
 
 }  // namespace dgrun_detail
