@@ -2,8 +2,10 @@ package io.github.dgrun.internal.base;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -29,15 +31,26 @@ public final class Disk {
     replace(file, text.getBytes(UTF_8));
   }
 
-  /** Replaces the file atomically. It keeps its permissions, and a link to it stays a link. */
   public static void replace(Path file, byte[] bytes) {
+    replace(file, out -> out.write(bytes));
+  }
+
+  /** What is to be written to a file. */
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  /** Replaces the file atomically. It keeps its permissions, and a link to it stays a link. */
+  public static void replace(Path file, Content content) {
     try {
       boolean exists = Files.exists(file);
       Path target = exists ? file.toRealPath() : file.toAbsolutePath();
       Path draft = target.resolveSibling(".dgrun-" + uniqueName() + ".tmp");
       createFolder(draft.resolveSibling(""));
       try {
-        Files.write(draft, bytes);
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
+          content.writeTo(out);
+        }
         if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
           Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
         }
@@ -47,6 +60,17 @@ public final class Disk {
       }
     } catch (IOException e) {
       throw CannotRunException.io("write", file, e);
+    }
+  }
+
+  /** Copies a file, with its permissions, and lets its owner write to the copy. */
+  public static void copy(Path source, Path target) {
+    try {
+      createFolder(target.resolveSibling(""));
+      Files.copy(source, target, StandardCopyOption.REPLACE_EXISTING);
+      target.toFile().setWritable(true);
+    } catch (IOException e) {
+      throw CannotRunException.io("copy " + source + " to", target, e);
     }
   }
 

@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.base;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Optional;
@@ -20,7 +21,14 @@ public final class Spelling {
     return valid.stream()
         .min(
             Comparator.<String>comparingInt(name -> distance(start, name))
+                .thenComparingInt(name -> -sharedStart(start, name))
                 .thenComparing(Comparator.naturalOrder()));
+  }
+
+  /** People get the start of a name right more often than its end. */
+  private static int sharedStart(String a, String b) {
+    int mismatch = Arrays.mismatch(a.toCharArray(), b.toCharArray());
+    return mismatch < 0 ? a.length() : mismatch;
   }
 
   /** Edits from one to the other, a swap of neighbours being one edit. */

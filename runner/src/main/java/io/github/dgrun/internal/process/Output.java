@@ -32,6 +32,11 @@ public record Output(String text, boolean whole) {
         + text.substring(text.length() - END_SIZE);
   }
 
+  /** Why something cannot be matched. */
+  public static String tooLarge(String what) {
+    return what + " is larger than the " + (LIMIT_BYTES >> 20) + " MiB that dgrun matches";
+  }
+
   static String gap(long size) {
     return "\n[... " + size + " bytes left out ...]\n";
   }

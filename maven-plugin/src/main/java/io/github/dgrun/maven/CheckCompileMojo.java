@@ -1,0 +1,18 @@
+package io.github.dgrun.maven;
+
+import io.github.dgrun.internal.plan.Planner;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+
+/** Compiles the tests, neither links nor runs them, and shows the compiler's output. */
+@Mojo(
+    name = "check-compile",
+    defaultPhase = LifecyclePhase.VERIFY,
+    requiresProject = false,
+    threadSafe = true)
+public final class CheckCompileMojo extends CheckMojo {
+  @Override
+  Planner.Depth depth() {
+    return Planner.Depth.COMPILE_ONLY;
+  }
+}

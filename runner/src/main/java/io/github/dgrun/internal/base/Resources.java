@@ -1,0 +1,30 @@
+package io.github.dgrun.internal.base;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Optional;
+
+/** Files that ship inside dgrun's jars. */
+public final class Resources {
+  private Resources() {}
+
+  /** A resource by its path below {@code io/github/dgrun}. */
+  public static Optional<String> find(String path) {
+    try (InputStream in = Resources.class.getResourceAsStream("/io/github/dgrun/" + path)) {
+      return in == null ? Optional.empty() : Optional.of(new String(in.readAllBytes(), UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public static String text(String path) {
+    return find(path).orElseThrow(() -> new CannotRunException("dgrun's jar lacks " + path));
+  }
+
+  public static String version() {
+    return text("internal/version.txt").strip();
+  }
+}

@@ -1,0 +1,4 @@
+package io.github.dgrun.internal.cache;
+
+/** The store. */
+public final class Cache {}

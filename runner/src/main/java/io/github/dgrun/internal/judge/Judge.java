@@ -1,0 +1,149 @@
+package io.github.dgrun.internal.judge;
+
+import io.github.dgrun.internal.directive.Action;
+import io.github.dgrun.internal.plan.Expect;
+import io.github.dgrun.internal.plan.Expectations;
+import io.github.dgrun.internal.plan.Expectations.Ending;
+import io.github.dgrun.internal.plan.Expectations.ExpectedOutput;
+import io.github.dgrun.internal.plan.Plan;
+import io.github.dgrun.internal.plan.TestPlan;
+import io.github.dgrun.internal.process.Exit;
+import io.github.dgrun.internal.process.Finished;
+import io.github.dgrun.internal.process.Output;
+import io.github.dgrun.internal.profile.TestRules;
+import io.github.dgrun.internal.result.Reason;
+import io.github.dgrun.internal.result.Result;
+import io.github.dgrun.internal.result.Verdict;
+import io.github.dgrun.internal.tcl.TclRegex;
+import io.github.dgrun.internal.toolchain.Build;
+import io.github.dgrun.internal.toolchain.FinalStep;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+
+/** Gives the results of tests under one profile's rules. Many threads may use it at once. */
+public final class Judge {
+  private static final String EXECUTION = "execution test";
+  private static final String OUTPUT = "output pattern test";
+  private static final String REJECTION = "(test for expected failure)";
+
+  /**
+   * A program skips itself with this status and this line, as testlib does for an absent locale.
+   */
+  private static final Exit SKIP_STATUS = new Exit.Status(77);
+
+  private static final Pattern SKIP_LINE = Pattern.compile("(?m)^dgrun-unsupported: (.*)");
+
+  private final BuildJudge buildJudge;
+
+  public Judge(TestRules rules) {
+    buildJudge = new BuildJudge(rules);
+  }
+
+  public static Result skipped(Plan.Skipped plan) {
+    return new Result(Verdict.UNSUPPORTED, plan.label(), new Reason.Skipped(plan.reason()));
+  }
+
+  public static Result invalid(Plan.Invalid plan) {
+    String place = plan.line().isPresent() ? ": line " + plan.line().getAsInt() + ": " : ": ";
+    return new Result(
+        Verdict.UNRESOLVED,
+        plan.test().name() + place + plan.cause(),
+        new Reason.NotJudged(plan.line(), plan.cause()));
+  }
+
+  /**
+   * Judges one test.
+   *
+   * @param program its run, if it was to be run and there was a program
+   */
+  public List<Result> judge(
+      TestPlan plan, Build build, Optional<Finished> program, List<FinalStep> finalSteps) {
+    Results results = new Results(plan);
+    Ending ending = plan.expected().ending();
+    boolean negative = ending == Ending.ANYTHING_FAILS || ending == Ending.ANYTHING_MAY_FAIL;
+    if (negative && build.fault().isEmpty() && !build.compiler().succeeded()) {
+      results.check(REJECTION, Expect.PASS, Optional.empty());
+      return results.list();
+    }
+    buildJudge.judge(plan, build, results);
+    results.endOfBuild();
+    if (plan.action() == Action.RUN) {
+      program.ifPresentOrElse(
+          run -> judgeRun(plan, run, results),
+          () ->
+              results.add(
+                  Verdict.UNRESOLVED,
+                  "compilation failed to produce executable",
+                  new Reason.NoProgram()));
+    } else if (ending == Ending.ANYTHING_FAILS) {
+      results.check(REJECTION, Expect.PASS, Optional.of(new Reason.NotRejected()));
+    }
+    if (program.flatMap(Judge::skipReason).isEmpty()) {
+      finalSteps.forEach(step -> FinalJudge.judge(plan, step, results));
+    }
+    return results.list();
+  }
+
+  private static Optional<String> skipReason(Finished run) {
+    return run.exit().equals(SKIP_STATUS)
+        ? SKIP_LINE.matcher(run.text()).results().findFirst().map(line -> line.group(1).strip())
+        : Optional.empty();
+  }
+
+  private static void judgeRun(TestPlan plan, Finished run, Results results) {
+    Expectations expected = plan.expected();
+    Optional<String> skipReason = skipReason(run);
+    if (skipReason.isPresent()) {
+      results.add(Verdict.UNSUPPORTED, EXECUTION, new Reason.Skipped(skipReason.get()));
+      return;
+    }
+    if (run.exit() instanceof Exit.Lost) {
+      results.add(
+          Verdict.UNRESOLVED,
+          EXECUTION,
+          new Reason.NotJudged(OptionalInt.empty(), "the program " + run.exit().describe()));
+      return;
+    }
+    boolean negative = expected.ending() == Ending.ANYTHING_FAILS;
+    // A hang is not the failure that a test asks for.
+    boolean held =
+        run.exit() instanceof Exit.Status
+            && run.succeeded() == (expected.ending() == Ending.SUCCESS);
+    Reason reason =
+        negative && run.succeeded()
+            ? new Reason.NotRejected()
+            : new Reason.WrongExit(run.exit(), run.output().excerpt());
+    results.check(
+        negative ? REJECTION : EXECUTION,
+        expected.execution(),
+        held ? Optional.empty() : Optional.of(reason));
+    if (held) {
+      expected.output().ifPresent(wanted -> judgeOutput(wanted, run.output(), results));
+    }
+  }
+
+  private static void judgeOutput(ExpectedOutput wanted, Output output, Results results) {
+    if (!output.whole()) {
+      results.add(
+          Verdict.UNRESOLVED,
+          OUTPUT,
+          new Reason.NotJudged(
+              OptionalInt.of(wanted.line()), Output.tooLarge("the program's output")));
+      return;
+    }
+    TclRegex pattern = TclRegex.compile(wanted.pattern());
+    String text = output.text();
+    boolean matches =
+        pattern.foundIn(text)
+            || (text.contains("\r\n") && pattern.foundIn(text.replace("\r\n", "\n")));
+    results.check(
+        OUTPUT,
+        wanted.expect(),
+        matches
+            ? Optional.empty()
+            : Optional.of(
+                new Reason.WrongOutput(wanted.line(), wanted.pattern(), output.excerpt())));
+  }
+}

@@ -1,0 +1,73 @@
+package io.github.dgrun.internal.plan;
+
+import io.github.dgrun.internal.base.BadTestException;
+import io.github.dgrun.internal.directive.Directive;
+import io.github.dgrun.internal.directive.Selector;
+import io.github.dgrun.internal.target.Conditions;
+import io.github.dgrun.internal.tcl.TclRegex;
+import io.github.dgrun.internal.tcl.TclSyntaxException;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** The kinds of argument that several directives take. */
+final class Arguments {
+  private static final Pattern WHOLE_NUMBER = Pattern.compile("\\d{1,9}");
+  private static final Pattern DECIMAL = Pattern.compile("\\d{1,6}(\\.\\d*)?|\\.\\d+");
+
+  private Arguments() {}
+
+  /** What to expect of the directive here, or nothing where it does not apply. */
+  static Optional<Expect> select(Selector selector, Conditions conditions) {
+    selector.xfail().stream()
+        .flatMap(Conditions::names)
+        .forEach(name -> conditions.known(name, "effective target"));
+    if (!selector.target().map(conditions::hold).orElse(true)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        selector.xfail().map(conditions::hold).orElse(false) ? Expect.FAIL : Expect.PASS);
+  }
+
+  /** Whether a directive that cannot fail applies; its selector is its second argument. */
+  static boolean applies(Directive directive, Conditions conditions) {
+    Selector selector = directive.selector(1);
+    if (selector.xfail().isPresent()) {
+      throw new BadTestException(directive.name() + " takes a target selector, not xfail");
+    }
+    return select(selector, conditions).isPresent();
+  }
+
+  static String pattern(String pattern) {
+    try {
+      TclRegex.compile(pattern);
+      return pattern;
+    } catch (TclSyntaxException e) {
+      throw new BadTestException("bad pattern \"" + pattern + "\": " + e.getMessage());
+    }
+  }
+
+  static int wholeNumber(String text) {
+    if (!WHOLE_NUMBER.matcher(text.strip()).matches()) {
+      throw new BadTestException("\"" + text + "\" is not a whole number");
+    }
+    return Integer.parseInt(text.strip());
+  }
+
+  static double positiveNumber(String text) {
+    if (!DECIMAL.matcher(text.strip()).matches() || Double.parseDouble(text) == 0) {
+      throw new BadTestException("\"" + text + "\" is not a number above 0 and below a million");
+    }
+    return Double.parseDouble(text);
+  }
+
+  /** Runs a step, and places any mistake at the directive's line. */
+  static void at(int line, Runnable step) {
+    try {
+      step.run();
+    } catch (BadTestException e) {
+      throw e.at(line);
+    } catch (TclSyntaxException e) {
+      throw new BadTestException(line, String.valueOf(e.getMessage()));
+    }
+  }
+}

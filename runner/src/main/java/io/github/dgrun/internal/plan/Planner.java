@@ -1,0 +1,90 @@
+package io.github.dgrun.internal.plan;
+
+import io.github.dgrun.internal.base.BadTestException;
+import io.github.dgrun.internal.base.Lists;
+import io.github.dgrun.internal.directive.Directive;
+import io.github.dgrun.internal.directive.DirectiveKind;
+import io.github.dgrun.internal.directive.Directives;
+import io.github.dgrun.internal.directive.Strictness;
+import io.github.dgrun.internal.profile.OptionSet;
+import io.github.dgrun.internal.profile.Profile;
+import io.github.dgrun.internal.suite.Globs;
+import io.github.dgrun.internal.suite.Suite;
+import io.github.dgrun.internal.suite.TestFile;
+import io.github.dgrun.internal.target.Conditions;
+import io.github.dgrun.internal.target.Target;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** Plans tests for one profile. */
+public final class Planner {
+  /** How far tests may be taken. */
+  public enum Depth {
+    AS_WRITTEN,
+    COMPILE_ONLY
+  }
+
+  private final Profile profile;
+  private final Depth depth;
+  private final List<Globs> groupFiles;
+
+  public Planner(Profile profile, Depth depth) {
+    this.profile = profile;
+    this.depth = depth;
+    groupFiles = profile.groups().stream().map(group -> new Globs(group.files())).toList();
+  }
+
+  /** Plans one test, given its text and the directives found in that. */
+  public Plan plan(TestFile test, String source, Directives directives, Target target) {
+    boolean strict = profile.rules().strictness() == Strictness.STRICT;
+    Optional<Directives.Problem> problem =
+        Lists.concat(directives.malformed(), strict ? directives.ignored() : List.of()).stream()
+            .min(Comparator.comparingInt(Directives.Problem::line));
+    if (problem.isPresent()) {
+      return new Plan.Invalid(test, OptionalInt.of(problem.get().line()), problem.get().text());
+    }
+    try {
+      PlanBuilder builder =
+          new PlanBuilder(
+              test, new Messages(directives, source), profile, target, groupFlags(test, target));
+      for (Directive directive : directives.all()) {
+        Arguments.at(directive.line(), () -> builder.apply(directive));
+      }
+      boolean mustFail =
+          strict
+              && Suite.says(test.fileName(), profile.layout().negativeWord())
+              && !statesFailure(directives);
+      return builder.finish(
+          directives.of(DirectiveKind.FINAL),
+          depth,
+          mustFail ? Expectations.Ending.ANYTHING_FAILS : Expectations.Ending.SUCCESS);
+    } catch (BadTestException e) {
+      return Plan.Invalid.of(test, e);
+    }
+  }
+
+  /** Whether a test says how it is to fail, on this target or another. */
+  public static boolean statesFailure(Directives directives) {
+    return directives.all().stream()
+        .anyMatch(
+            directive ->
+                switch (directive.kind()) {
+                  case ERROR, WARNING, EXCESS_ERRORS, XFAIL_IF, XFAIL_RUN_IF, SHOULDFAIL -> true;
+                  case DO -> directive.selector(1).xfail().isPresent();
+                  default -> false;
+                });
+  }
+
+  private List<String> groupFlags(TestFile test, Target target) {
+    for (int i = 0; i < groupFiles.size(); i++) {
+      OptionSet options = profile.groups().get(i).options();
+      if (groupFiles.get(i).test(test.name())
+          && new Conditions(target, List.of()).hold(options.target())) {
+        return options.flags();
+      }
+    }
+    return List.of();
+  }
+}

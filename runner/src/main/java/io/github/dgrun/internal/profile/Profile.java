@@ -1,0 +1,36 @@
+package io.github.dgrun.internal.profile;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * All that dgrun knows about a kind of suite.
+ *
+ * @param name the built-in profile's name, which the reports take
+ * @param text the files it was read from, for telling whether it changed
+ * @param optionSets what {@code dg-add-options} may name
+ */
+public record Profile(
+    String name,
+    String text,
+    SuiteLayout layout,
+    TestRules rules,
+    NativeRules natives,
+    List<Fixture> fixtures,
+    List<TestGroup> groups,
+    Map<String, OptionSet> optionSets,
+    Map<String, Requirement> requirements) {
+
+  static Profile read(String name, String text, Table table) {
+    return new Profile(
+        name,
+        text,
+        table.table("suite", SuiteLayout::read),
+        table.table("tests", TestRules::read),
+        table.table("native", NativeRules::read),
+        table.tableList("fixtures", Fixture::read),
+        table.tableList("groups", TestGroup::read),
+        table.tables("options", OptionSet::read),
+        Requirement.readAll(table));
+  }
+}

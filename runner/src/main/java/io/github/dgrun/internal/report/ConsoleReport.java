@@ -1,0 +1,114 @@
+package io.github.dgrun.internal.report;
+
+import io.github.dgrun.internal.base.Text;
+import io.github.dgrun.internal.result.Event;
+import io.github.dgrun.internal.result.TestReport;
+import io.github.dgrun.internal.result.Totals;
+import io.github.dgrun.internal.result.Verdict;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Progress, each failure as it comes, and the totals. */
+final class ConsoleReport implements Consumer<Event> {
+  private static final int MAX_RECAP = 30;
+
+  /** A test's output must not move the cursor or recolour the terminal. */
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\t]]");
+
+  private final Event.RunStarted run;
+  private final Frontend frontend;
+  private final Screen screen;
+  private final long start = System.nanoTime();
+  private final Map<String, Verdict> failed = new TreeMap<>();
+  private Progress progress;
+
+  ConsoleReport(Event.RunStarted run, Frontend frontend) {
+    this.run = run;
+    this.frontend = frontend;
+    screen = frontend.screen();
+    progress = new Progress(screen, 0);
+  }
+
+  @Override
+  public void accept(Event event) {
+    if (event instanceof Event.VariationStarted started) {
+      progress = new Progress(screen, started.tests());
+      screen.info(
+          "Running %s of %s on %s (%s)"
+              .formatted(
+                  Text.count(started.tests(), "test"),
+                  Wording.path(run.suite()),
+                  started.name(),
+                  started.triplet()));
+    } else if (event instanceof Event.TestFinished finished) {
+      show(finished.report());
+    } else if (event instanceof Event.Prepared prepared && frontend.verbosity() >= 2) {
+      print(Wording.step(prepared.step()), screen::info);
+    } else if (event instanceof Event.Notice notice
+        && (notice.level() != Event.Level.TRACE || frontend.verbosity() >= 1)) {
+      print(notice.text(), notice.level() == Event.Level.WARNING ? screen::warning : screen::info);
+    } else if (event instanceof Event.RunFinished finished) {
+      screen.status("");
+      showTotals(finished.totals());
+      return;
+    }
+    progress.show();
+  }
+
+  private void show(TestReport report) {
+    progress.add(report);
+    if (frontend.verbosity() >= 2) {
+      report.steps().forEach(step -> print(Wording.step(step), screen::info));
+    }
+    if (frontend.verbosity() >= 1) {
+      report.results().forEach(result -> print(result.line(), screen::info));
+    }
+    if (report.verdict().isUnexpected()) {
+      String title =
+          report.name() + (run.variations().size() > 1 ? " on " + report.variation() : "");
+      failed.put(title, report.verdict());
+      print(
+          String.join("\n", FailureText.lines(report, title, frontend.rerun().apply(report))),
+          screen::error);
+      screen.info("");
+    }
+  }
+
+  private void showTotals(Totals totals) {
+    failed.entrySet().stream()
+        .limit(MAX_RECAP)
+        .forEach(test -> print(test.getValue() + "  " + test.getKey(), screen::error));
+    if (failed.size() > MAX_RECAP) {
+      screen.error("and " + (failed.size() - MAX_RECAP) + " more");
+    }
+    if (!totals.skips().isEmpty()) {
+      screen.info("Skipped:");
+      totals.skips().entrySet().stream()
+          .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
+          .forEach(
+              skip ->
+                  print(
+                      String.format(Locale.ROOT, "%7d  %s", skip.getValue(), skip.getKey()),
+                      screen::info));
+    }
+    String counts =
+        totals.results().entrySet().stream()
+            .map(count -> count.getValue() + " " + count.getKey())
+            .collect(Collectors.joining(", "));
+    screen.info(
+        Text.count(totals.tests(), "test")
+            + " in "
+            + Wording.duration(Duration.ofNanos(System.nanoTime() - start))
+            + (counts.isEmpty() ? "" : ": " + counts));
+    screen.info("Reports are in " + Wording.path(run.output()));
+  }
+
+  private static void print(String text, Consumer<String> sink) {
+    text.lines().forEach(line -> sink.accept(CONTROL.matcher(line).replaceAll("\uFFFD")));
+  }
+}

@@ -1,0 +1,151 @@
+package io.github.dgrun.internal.report;
+
+import io.github.dgrun.internal.result.Event;
+import io.github.dgrun.internal.result.Result;
+import io.github.dgrun.internal.result.TestReport;
+import io.github.dgrun.internal.result.Totals;
+import io.github.dgrun.internal.result.Verdict;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A {@code .sum} file, or a {@code .log}, which is the same with each command and its output. */
+public final class DejaGnuFile implements Consumer<Event> {
+  /** Starts the line by which readers know that a run was cut short. */
+  public static final String INCOMPLETE = "WARNING: the run is incomplete: ";
+
+  private static final DateTimeFormatter DATE =
+      DateTimeFormatter.ofPattern("EEE MMM ppd HH:mm:ss yyyy", Locale.ENGLISH);
+
+  private enum Detail {
+    RESULTS,
+    COMMANDS
+  }
+
+  private final Event.RunStarted run;
+  private final Detail detail;
+  private final SortedFile file;
+  private @Nullable String variation;
+  private Totals variationTotals = new Totals();
+
+  /** Each variation has two: its heading with the work that its tests share, and its tests. */
+  private int section;
+
+  private DejaGnuFile(Event.RunStarted run, String ending, Detail detail) {
+    this.run = run;
+    this.detail = detail;
+    file = new SortedFile(run.output().resolve(run.name() + ending));
+    file.add(
+        section,
+        "",
+        "Test run by "
+            + System.getProperty("user.name")
+            + " on "
+            + DATE.format(ZonedDateTime.now(ZoneId.systemDefault()))
+            + "\n");
+  }
+
+  static DejaGnuFile summary(Event.RunStarted run) {
+    return new DejaGnuFile(run, ".sum", Detail.RESULTS);
+  }
+
+  static DejaGnuFile log(Event.RunStarted run) {
+    return new DejaGnuFile(run, ".log", Detail.COMMANDS);
+  }
+
+  @Override
+  public void accept(Event event) {
+    if (event instanceof Event.VariationStarted started) {
+      start(started);
+    } else if (event instanceof Event.TestFinished finished) {
+      add(finished.report());
+    } else if (event instanceof Event.RunFinished finished) {
+      endVariation();
+      String warning =
+          finished
+              .cutShort()
+              .map(cause -> INCOMPLETE + cause.lines().findFirst().orElse("") + "\n")
+              .orElse("");
+      file.add(section, "", warning + totals("Summary", finished.totals()));
+      file.close();
+    } else if (detail == Detail.COMMANDS && event instanceof Event.Prepared prepared) {
+      file.add(
+          section, "", "Preparing: " + prepared.purpose() + "\n" + Wording.step(prepared.step()));
+    } else if (detail == Detail.COMMANDS && event instanceof Event.Notice notice) {
+      file.add(
+          section,
+          "",
+          (notice.level() == Event.Level.WARNING ? "WARNING: " : "") + notice.text() + "\n");
+    }
+  }
+
+  private void start(Event.VariationStarted started) {
+    if (variation == null) {
+      String schedule =
+          run.variations().stream().map(name -> "    " + name + "\n").collect(Collectors.joining());
+      String target =
+          (started.isNative() ? "Native configuration is " : "Target is ") + started.triplet();
+      file.add(
+          section,
+          "",
+          target
+              + "\n\n\t\t=== "
+              + run.name()
+              + " tests ===\n\nSchedule of variations:\n"
+              + schedule
+              + "\n");
+    }
+    endVariation();
+    variation = started.name();
+    variationTotals = new Totals();
+    // GCC's scripts group results by the driver that this line names.
+    Path driver = run.suite().resolve(run.name() + "-dg").resolve("conformance.exp");
+    file.add(section, "", "Running target " + variation + "\nRunning " + driver + " ...\n");
+  }
+
+  private void endVariation() {
+    section += 2;
+    if (variation != null && run.variations().size() > 1) {
+      file.add(section, "", totals("Summary for " + variation, variationTotals));
+    }
+  }
+
+  private void add(TestReport report) {
+    variationTotals.add(report);
+    StringBuilder text = new StringBuilder();
+    if (detail == Detail.COMMANDS) {
+      report.steps().forEach(step -> text.append(Wording.step(step)));
+      text.append(
+          report.origin() == TestReport.Origin.REUSED ? "Reused from an earlier run:\n" : "");
+    }
+    for (Result result : report.results()) {
+      text.append(result.line()).append('\n');
+      if (detail == Detail.COMMANDS && result.verdict() != Verdict.PASS) {
+        Wording.explain(result)
+            .lines()
+            .forEach(line -> text.append("    ").append(line).append('\n'));
+      }
+    }
+    file.add(section + 1, report.name(), text.toString());
+  }
+
+  private String totals(String title, Totals totals) {
+    StringBuilder text = new StringBuilder("\n\t\t=== " + run.name() + " " + title + " ===\n\n");
+    totals
+        .results()
+        .forEach(
+            (verdict, count) -> {
+              String heading = "# of " + verdict.heading();
+              text.append(heading)
+                  .append(heading.length() < 24 ? "\t\t" : "\t")
+                  .append(count)
+                  .append('\n');
+            });
+    return text.toString();
+  }
+}

@@ -1,0 +1,40 @@
+package io.github.dgrun.internal.report;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+
+/**
+ * A reason in words.
+ *
+ * @param line the line of the test that it is about
+ * @param lead introduces the evidence
+ * @param evidence what the compiler or the program printed
+ */
+public record Explanation(OptionalInt line, String headline, String lead, String evidence) {
+  static Explanation of(String headline) {
+    return new Explanation(OptionalInt.empty(), headline, "", "");
+  }
+
+  Explanation at(OptionalInt place) {
+    return new Explanation(place, headline, lead, evidence);
+  }
+
+  Explanation at(int place) {
+    return at(OptionalInt.of(place));
+  }
+
+  Explanation showing(String otherLead, String text) {
+    return text.isBlank() ? this : new Explanation(line, headline, otherLead, text);
+  }
+
+  /** All of it as plain lines. */
+  public List<String> lines() {
+    String start = (line.isPresent() ? "line " + line.getAsInt() + ": " : "") + headline;
+    Stream<String> rest =
+        lead.isEmpty()
+            ? Stream.empty()
+            : Stream.concat(Stream.of(lead), evidence.lines().map(text -> "  " + text));
+    return Stream.concat(start.lines(), rest).toList();
+  }
+}

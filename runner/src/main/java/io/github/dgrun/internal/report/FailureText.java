@@ -1,0 +1,78 @@
+package io.github.dgrun.internal.report;
+
+import io.github.dgrun.internal.base.CannotRunException;
+import io.github.dgrun.internal.base.Lists;
+import io.github.dgrun.internal.base.Text;
+import io.github.dgrun.internal.result.Result;
+import io.github.dgrun.internal.result.TestReport;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** A failed test as the console shows it, in the manner of a compiler's message. */
+final class FailureText {
+  private static final int MAX_RESULTS = 10;
+  private static final int END_LINES = 15;
+  private static final int MAX_WIDTH = 500;
+
+  private FailureText() {}
+
+  static List<String> lines(TestReport report, String title, String rerun) {
+    List<String> lines = new ArrayList<>();
+    lines.add(report.verdict() + "  " + title + "  (" + Wording.duration(report.elapsed()) + ")");
+    List<Result> unexpected =
+        report.results().stream().filter(result -> result.verdict().isUnexpected()).toList();
+    String path = Wording.path(report.file());
+    for (Result result : unexpected.subList(0, Math.min(MAX_RESULTS, unexpected.size()))) {
+      Explanation why = Wording.explain(result);
+      lines.addAll(
+          ("  "
+                  + path
+                  + (why.line().isPresent() ? ":" + why.line().getAsInt() : "")
+                  + ": "
+                  + why.headline())
+              .lines()
+              .toList());
+      why.line()
+          .ifPresent(
+              line ->
+                  source(report.file(), line)
+                      .ifPresent(
+                          text -> lines.add(String.format(Locale.ROOT, "%7d | %s", line, text))));
+      if (!why.lead().isEmpty()) {
+        lines.add("  " + why.lead());
+        ends(why.evidence().replace(report.file().toString(), path).lines().toList())
+            .forEach(line -> lines.add("          " + line));
+      }
+    }
+    if (unexpected.size() > MAX_RESULTS) {
+      lines.add("  and " + (unexpected.size() - MAX_RESULTS) + " more; see the log");
+    }
+    return Lists.concat(
+        lines.stream().map(FailureText::shortened).toList(), List.of("  again:  " + rerun));
+  }
+
+  private static Optional<String> source(Path file, int line) {
+    try {
+      return Text.read(file).lines().skip(Math.max(0, line - 1)).findFirst();
+    } catch (CannotRunException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static List<String> ends(List<String> lines) {
+    int left = lines.size() - 2 * END_LINES;
+    return left <= 1
+        ? lines
+        : Lists.concat(
+            lines.subList(0, END_LINES),
+            List.of("[... " + left + " lines; see the log ...]"),
+            lines.subList(END_LINES + left, lines.size()));
+  }
+
+  private static String shortened(String line) {
+    return line.length() <= MAX_WIDTH ? line : line.substring(0, MAX_WIDTH) + "...";
+  }
+}

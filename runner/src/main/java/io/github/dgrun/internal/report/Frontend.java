@@ -1,0 +1,12 @@
+package io.github.dgrun.internal.report;
+
+import io.github.dgrun.internal.result.TestReport;
+import java.util.function.Function;
+
+/**
+ * What reports need from the command line or from Maven.
+ *
+ * @param verbosity 1 shows every result and probe, and 2 every command with its output
+ * @param rerun the command that runs just this test again
+ */
+public record Frontend(Screen screen, int verbosity, Function<TestReport, String> rerun) {}

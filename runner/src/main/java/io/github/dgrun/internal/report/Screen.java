@@ -1,0 +1,18 @@
+package io.github.dgrun.internal.report;
+
+/** Where text for the user goes: a terminal, or Maven's log. */
+public interface Screen {
+  void info(String line);
+
+  void warning(String line);
+
+  void error(String line);
+
+  /** Whether {@link #status} can rewrite a line in place. */
+  default boolean isLive() {
+    return false;
+  }
+
+  /** Shows a line until the next text of any kind; the empty line just removes it. */
+  default void status(String line) {}
+}

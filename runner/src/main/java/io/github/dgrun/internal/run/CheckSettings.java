@@ -1,0 +1,22 @@
+package io.github.dgrun.internal.run;
+
+import io.github.dgrun.internal.base.CannotRunException;
+import io.github.dgrun.internal.plan.Planner;
+import io.github.dgrun.internal.suite.Selection;
+import io.github.dgrun.internal.toolchain.Speed;
+
+/** All that the command line or a mojo tells {@link Check}. */
+public record CheckSettings(
+    SuiteSettings suite,
+    Selection selection,
+    ToolSettings tools,
+    Planner.Depth depth,
+    Speed speed,
+    int jobs) {
+
+  public CheckSettings {
+    if (jobs < 1) {
+      throw new CannotRunException("the number of jobs must be at least 1, not " + jobs);
+    }
+  }
+}

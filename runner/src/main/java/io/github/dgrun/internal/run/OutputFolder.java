@@ -1,0 +1,78 @@
+package io.github.dgrun.internal.run;
+
+import io.github.dgrun.internal.base.CannotRunException;
+import io.github.dgrun.internal.base.Disk;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** An output folder, held against other runs, with scratch space that is deleted on closing. */
+public final class OutputFolder implements AutoCloseable {
+  private static final String SCRATCH = ".dgrun-work";
+
+  /** Closing any channel to a file drops the process's lock on it, so this JVM's runs meet here. */
+  private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
+
+  private final Path path;
+  private final FileChannel lock;
+
+  private OutputFolder(Path path, FileChannel lock) {
+    this.path = path;
+    this.lock = lock;
+  }
+
+  public static OutputFolder open(Path folder) {
+    try {
+      Path real = Disk.createFolder(folder).toRealPath();
+      if (!HELD.add(real)) {
+        throw busy(folder);
+      }
+      try {
+        OutputFolder output = new OutputFolder(real, lock(folder));
+        // What a killed run left behind.
+        Disk.deleteTree(output.scratch());
+        return output;
+      } catch (IOException | CannotRunException e) {
+        HELD.remove(real);
+        throw e;
+      }
+    } catch (IOException e) {
+      throw CannotRunException.io("write to", folder, e);
+    }
+  }
+
+  private static FileChannel lock(Path folder) throws IOException {
+    FileChannel channel =
+        FileChannel.open(
+            folder.resolve(".dgrun-lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    if (channel.tryLock() == null) {
+      channel.close();
+      throw busy(folder);
+    }
+    return channel;
+  }
+
+  private static CannotRunException busy(Path folder) {
+    return new CannotRunException(
+        "another run is writing to " + folder + "; wait for it, or choose another output folder");
+  }
+
+  public Path scratch() {
+    return path.resolve(SCRATCH);
+  }
+
+  @Override
+  public void close() {
+    Disk.deleteTree(scratch());
+    try {
+      lock.close();
+    } catch (IOException e) {
+      throw CannotRunException.io("write to", path, e);
+    } finally {
+      HELD.remove(path);
+    }
+  }
+}

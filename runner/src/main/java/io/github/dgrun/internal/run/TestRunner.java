@@ -1,0 +1,90 @@
+package io.github.dgrun.internal.run;
+
+import io.github.dgrun.internal.base.Disk;
+import io.github.dgrun.internal.directive.Action;
+import io.github.dgrun.internal.judge.Judge;
+import io.github.dgrun.internal.plan.Plan;
+import io.github.dgrun.internal.plan.TestPlan;
+import io.github.dgrun.internal.process.Finished;
+import io.github.dgrun.internal.process.Output;
+import io.github.dgrun.internal.result.Result;
+import io.github.dgrun.internal.result.Step;
+import io.github.dgrun.internal.result.TestReport;
+import io.github.dgrun.internal.toolchain.Build;
+import io.github.dgrun.internal.toolchain.FinalRunner;
+import io.github.dgrun.internal.toolchain.FinalStep;
+import io.github.dgrun.internal.toolchain.Toolchain;
+import io.github.dgrun.internal.toolchain.ToolchainContext;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Takes one planned test through its toolchain and the judge. Many threads use it at once. */
+public final class TestRunner {
+  private final ToolchainContext context;
+  private final Toolchains toolchains;
+  private final WorkFolders folders;
+  private final Judge judge;
+
+  public TestRunner(ToolchainContext context, Toolchains toolchains) {
+    this.context = context;
+    this.toolchains = toolchains;
+    folders = new WorkFolders(context);
+    judge = new Judge(context.profile().rules());
+  }
+
+  public TestReport run(Plan plan) {
+    long start = System.nanoTime();
+    List<Step> steps = new ArrayList<>();
+    List<Result> results;
+    if (plan instanceof Plan.Skipped skipped) {
+      results = List.of(Judge.skipped(skipped));
+    } else if (plan instanceof Plan.Invalid invalid) {
+      results = List.of(Judge.invalid(invalid));
+    } else {
+      results =
+          Faults.contain(
+              plan.test(),
+              () -> attempt((TestPlan) plan, steps),
+              invalid -> List.of(Judge.invalid(invalid)));
+    }
+    return new TestReport(
+        context.variation().name(),
+        plan.test().name(),
+        plan.test().path(),
+        results,
+        List.copyOf(steps),
+        Duration.ofNanos(System.nanoTime() - start),
+        TestReport.Origin.THIS_RUN);
+  }
+
+  private List<Result> attempt(TestPlan plan, List<Step> steps) {
+    Toolchain toolchain = toolchains.of(plan.test().language());
+    Path folder = folders.create(plan);
+    try {
+      Build build = toolchain.build(plan, folder);
+      steps.add(Step.of(Step.Purpose.BUILD, build.compiler()));
+      // Output that nothing will be matched against needs only its head and tail.
+      int outputLimit = plan.expected().output().isPresent() ? Output.LIMIT_BYTES : 0;
+      Optional<Finished> program =
+          build
+              .program()
+              .filter(command -> plan.action() == Action.RUN)
+              .map(command -> toolchain.run(plan, command, outputLimit));
+      program.ifPresent(process -> steps.add(Step.of(Step.Purpose.RUN, process)));
+      List<FinalStep> finalSteps =
+          new FinalRunner(
+                  plan,
+                  toolchain,
+                  context.suite(),
+                  folder,
+                  process -> steps.add(Step.of(Step.Purpose.FINAL, process)))
+              .run();
+      return judge.judge(plan, build, program, finalSteps);
+    } finally {
+      Disk.deleteTree(folder);
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package io.github.dgrun.internal.run;
+
+import io.github.dgrun.internal.base.BadTestException;
+import io.github.dgrun.internal.base.Disk;
+import io.github.dgrun.internal.base.Once;
+import io.github.dgrun.internal.suite.Language;
+import io.github.dgrun.internal.target.Target;
+import io.github.dgrun.internal.toolchain.Toolchain;
+import io.github.dgrun.internal.toolchain.ToolchainContext;
+import io.github.dgrun.internal.toolchain.gcc.NativeToolchain;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Supplier;
+
+/** One variation's toolchains. Each is set up when the first test needs it. */
+public final class Toolchains implements AutoCloseable {
+  private final Once<Toolchain> natives;
+  private final Queue<Toolchain> opened = new ConcurrentLinkedQueue<>();
+
+  public Toolchains(ToolchainContext context, ToolSettings settings) {
+    Disk.createFolder(context.scratch());
+    natives = lazily(() -> new NativeToolchain(context, settings.natives()));
+  }
+
+  private Once<Toolchain> lazily(Supplier<Toolchain> create) {
+    return new Once<>(
+        () -> {
+          Toolchain toolchain = create.get();
+          opened.add(toolchain);
+          return toolchain;
+        });
+  }
+
+  public Toolchain of(Language language) {
+    if (language == Language.JAVA) {
+      throw new BadTestException("there is no toolchain for Java");
+    }
+    return natives.get();
+  }
+
+  public Target target(Language language) {
+    return of(language).target(language);
+  }
+
+  @Override
+  public void close() {
+    opened.forEach(Toolchain::close);
+  }
+}

@@ -1,0 +1,20 @@
+package io.github.dgrun.internal.target;
+
+import io.github.dgrun.internal.process.Command;
+import io.github.dgrun.internal.process.Finished;
+import java.util.Set;
+
+/** A place that runs programs. */
+public interface Board {
+  /** Whether programs run on this machine's own processor. */
+  boolean isNative();
+
+  /** Words that a profile's requirements may ask for, such as {@code simulator}. */
+  Set<String> traits();
+
+  /**
+   * Runs a program that lies, with its data, in the command's folder. A fault of the board, as
+   * against the program, is {@link Exit.Lost}.
+   */
+  Finished run(Command command, int outputLimit);
+}

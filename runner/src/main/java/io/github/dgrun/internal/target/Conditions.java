@@ -1,0 +1,65 @@
+package io.github.dgrun.internal.target;
+
+import io.github.dgrun.internal.base.BadTestException;
+import io.github.dgrun.internal.base.Lists;
+import io.github.dgrun.internal.base.Spelling;
+import io.github.dgrun.internal.directive.Condition;
+import io.github.dgrun.internal.profile.Requirement;
+import io.github.dgrun.internal.tcl.TclGlob;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Answers conditions for a test with the given options. */
+public record Conditions(Target target, List<String> options) {
+  /** Whether it holds. Every name in it must be known, even one that is not needed to tell. */
+  public boolean hold(Condition condition) {
+    names(condition).forEach(name -> known(name, "effective target"));
+    return evaluate(condition);
+  }
+
+  /** The canonical form of a requirement's name, which must be known. */
+  public String known(String name, String kind) {
+    String canonical = Requirement.canonical(name);
+    if (!target.requirements().contains(canonical)) {
+      throw new BadTestException(
+          "unknown " + kind + " " + name + Spelling.suggestion(canonical, target.requirements()));
+    }
+    return canonical;
+  }
+
+  /** The effective targets that a condition mentions. */
+  public static Stream<String> names(Condition condition) {
+    if (condition instanceof Condition.Has has) {
+      return Stream.of(has.name());
+    } else if (condition instanceof Condition.Not not) {
+      return names(not.operand());
+    } else if (condition instanceof Condition.All all) {
+      return all.operands().stream().flatMap(Conditions::names);
+    } else if (condition instanceof Condition.Any any) {
+      return any.operands().stream().flatMap(Conditions::names);
+    }
+    return Stream.empty();
+  }
+
+  private boolean evaluate(Condition condition) {
+    if (condition instanceof Condition.Triplet triplet) {
+      return TclGlob.matches(triplet.glob(), target.triplet());
+    } else if (condition instanceof Condition.Has has) {
+      return target.has(Requirement.canonical(has.name()), "", options);
+    } else if (condition instanceof Condition.Not not) {
+      return !evaluate(not.operand());
+    } else if (condition instanceof Condition.All all) {
+      return all.operands().stream().allMatch(this::evaluate);
+    } else if (condition instanceof Condition.Any any) {
+      return any.operands().stream().anyMatch(this::evaluate);
+    } else if (condition instanceof Condition.Options wanted) {
+      return wanted.sets().stream().anyMatch(set -> set.stream().allMatch(this::hasOption));
+    }
+    return target.isNative();
+  }
+
+  private boolean hasOption(String glob) {
+    return Lists.concat(target.visibleFlags(), options).stream()
+        .anyMatch(option -> TclGlob.matches(glob, option));
+  }
+}

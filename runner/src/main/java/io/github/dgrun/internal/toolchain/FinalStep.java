@@ -1,0 +1,17 @@
+package io.github.dgrun.internal.toolchain;
+
+import io.github.dgrun.internal.plan.Scan;
+import io.github.dgrun.internal.result.Verdict;
+import java.util.Optional;
+
+/** One thing that a test's {@code dg-final} code did. */
+public sealed interface FinalStep {
+  /** It asked for a scan; the text is absent if the test did not produce it. */
+  record Scanned(Scan scan, Optional<String> text) implements FinalStep {}
+
+  /** It gave a verdict of its own. */
+  record Said(Verdict verdict, String name) implements FinalStep {}
+
+  /** It could not go on. */
+  record Broke(int line, String cause) implements FinalStep {}
+}

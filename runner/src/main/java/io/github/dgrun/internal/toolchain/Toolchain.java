@@ -1,0 +1,49 @@
+package io.github.dgrun.internal.toolchain;
+
+import io.github.dgrun.internal.cache.Inputs;
+import io.github.dgrun.internal.plan.Scan;
+import io.github.dgrun.internal.plan.TestPlan;
+import io.github.dgrun.internal.process.Command;
+import io.github.dgrun.internal.process.Finished;
+import io.github.dgrun.internal.suite.Language;
+import io.github.dgrun.internal.target.Target;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** Builds and runs the tests of some languages, in one variation. Many threads use it at once. */
+public interface Toolchain extends AutoCloseable {
+  /** What tests in this language may ask about. A compiler that cannot start ends the run here. */
+  Target target(Language language);
+
+  /**
+   * The order in which to work, with any chores that speed the tests up.
+   *
+   * @param plans the most urgent first
+   */
+  default List<Job> arrange(List<TestPlan> plans, int workers) {
+    return plans.stream().<Job>map(Job.Test::new).toList();
+  }
+
+  /** Builds a test in its own working folder. */
+  Build build(TestPlan plan, Path folder);
+
+  /** Runs what was built, keeping this many bytes of its output whole. */
+  Finished run(TestPlan plan, Command program, int outputLimit);
+
+  /** The text that a scan searches, if the test produced it. Files are read by the caller. */
+  Optional<String> scanned(Scan scan, TestPlan plan, Path folder);
+
+  /** Everything that the test's results depend on beside its plan, if that is known. */
+  default Optional<Inputs> inputs(TestPlan plan, Build build, Path folder) {
+    return Optional.empty();
+  }
+
+  /** The settings, such as flags, that a test's results depend on and that are in no file. */
+  default String identity(TestPlan plan) {
+    return "";
+  }
+
+  @Override
+  default void close() {}
+}

@@ -1,0 +1,69 @@
+package io.github.dgrun.internal.toolchain;
+
+import io.github.dgrun.internal.cache.Cache;
+import io.github.dgrun.internal.plan.TestPlan;
+import io.github.dgrun.internal.process.Command;
+import io.github.dgrun.internal.process.Finished;
+import io.github.dgrun.internal.process.Processes;
+import io.github.dgrun.internal.profile.Profile;
+import io.github.dgrun.internal.result.Event;
+import io.github.dgrun.internal.result.Step;
+import io.github.dgrun.internal.target.Variation;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/**
+ * What a toolchain works with.
+ *
+ * @param scratch a folder of its own, which is deleted after the run
+ * @param events takes events from any thread
+ */
+public record ToolchainContext(
+    Profile profile,
+    Path suite,
+    Variation variation,
+    Path scratch,
+    Speed speed,
+    Cache cache,
+    Consumer<Event> events) {
+
+  /** Runs a tool that serves many tests, and has it logged. */
+  public Finished prepare(String purpose, Command command) {
+    return logged(purpose, Processes.run(command));
+  }
+
+  public Finished logged(String purpose, Finished process) {
+    events.accept(new Event.Prepared(purpose, Step.of(Step.Purpose.BUILD, process)));
+    return process;
+  }
+
+  /** Profile words with {@code {suite}} filled in. */
+  public List<String> expand(List<String> words) {
+    return words.stream().map(word -> word.replace("{suite}", suite.toString())).toList();
+  }
+
+  /** A test's program, with the fixed locale, input and time limit that every test gets. */
+  public static Command program(TestPlan plan, List<String> arguments, Path folder) {
+    return command(arguments, folder, plan.timeout())
+        .withEnvironment(Map.of("DGRUN", "1"))
+        .withEnvironment(plan.environment())
+        .withInput(plan.input());
+  }
+
+  /** A command whose messages do not depend on the user's locale or colour settings. */
+  public static Command command(List<String> arguments, Path folder, Duration timeout) {
+    return Command.of(arguments)
+        .in(folder)
+        .withTimeout(timeout)
+        .withEnvironment(
+            Map.of(
+                "LANG", "C",
+                "LANGUAGE", Command.UNSET,
+                "GCC_COLORS", "",
+                "GCC_URLS", "no",
+                "GCC_EXTRA_DIAGNOSTIC_OUTPUT", Command.UNSET));
+  }
+}

@@ -1,0 +1,162 @@
+package io.github.dgrun.internal.toolchain.gcc;
+
+import io.github.dgrun.internal.base.CannotRunException;
+import io.github.dgrun.internal.base.Lists;
+import io.github.dgrun.internal.base.ShellWords;
+import io.github.dgrun.internal.process.Exit;
+import io.github.dgrun.internal.process.Finished;
+import io.github.dgrun.internal.process.Processes;
+import io.github.dgrun.internal.result.Event;
+import io.github.dgrun.internal.suite.Language;
+import io.github.dgrun.internal.toolchain.ToolchainContext;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * What a compiler says of itself.
+ *
+ * @param includePath the folders that it searches for headers, with the run's flags
+ * @param libraryPath the folders that it has the linker search
+ * @param frontEnd the program behind the driver, if it has one
+ */
+record Compiler(
+    Family family,
+    int major,
+    String triplet,
+    List<Path> includePath,
+    List<Path> libraryPath,
+    Optional<Path> frontEnd) {
+
+  enum Family {
+    GCC,
+    CLANG,
+    UNKNOWN
+  }
+
+  private static final Pattern CRASH =
+      Pattern.compile(
+          "(?m)^(\\S[^\\n]*?: )?(internal compiler error: |fatal error: [^\\n]* signal terminated program"
+              + "|fatal error: \\S+ terminated with signal |confused by earlier errors, bailing out"
+              + "|error: unable to execute command: |PLEASE submit a bug report"
+              + "|out of memory allocating |virtual memory exhausted)");
+
+  /** Asks the compiler, in one process. */
+  static Compiler identify(List<String> command, Language language, ToolchainContext context) {
+    List<String> question =
+        List.of("-w", "-E", "-dM", "-v", "-x", language == Language.C ? "c" : "c++", "-");
+    Finished answer =
+        Processes.run(
+            ToolchainContext.command(
+                Lists.concat(command, question),
+                context.scratch(),
+                context.profile().rules().timeout()));
+    if (answer.exit() instanceof Exit.Lost lost) {
+      throw new CannotRunException(
+          "cannot start the "
+              + (language == Language.C ? "C" : "C++")
+              + " compiler: "
+              + lost.cause());
+    }
+    String text = answer.text();
+    String errors =
+        text.lines()
+            .filter(line -> line.matches("(\\S+|<command.line>\\S*): (fatal )?error: .*"))
+            .collect(Collectors.joining("\n"));
+    boolean unusable =
+        answer.exit() instanceof Exit.Status status
+            && (status.code() == 126 || status.code() == 127);
+    if (unusable || (!answer.succeeded() && !errors.isEmpty())) {
+      throw new CannotRunException(
+          "the compiler does not work as "
+              + ShellWords.join(command)
+              + ":\n"
+              + (errors.isEmpty() ? text.strip() : errors));
+    }
+    Optional<String> clang = find(text, "#define __clang_major__ (\\d+)");
+    Optional<String> gcc = find(text, "#define __GNUC__ (\\d+)");
+    Compiler compiler =
+        new Compiler(
+            clang.isPresent() ? Family.CLANG : gcc.isPresent() ? Family.GCC : Family.UNKNOWN,
+            clang.or(() -> gcc).map(Integer::parseInt).orElse(0),
+            canonical(find(text, "(?m)^Target: (\\S+)").orElse("unknown-unknown-unknown")),
+            paths(
+                find(text, "(?s)#include \"...\" search starts here:\n(.*?)End of search list")
+                    .orElse("")
+                    .lines()
+                    .filter(line -> line.startsWith(" "))),
+            paths(
+                Stream.of(
+                    find(text, "(?m)^LIBRARY_PATH=(.*)").orElse("").split(File.pathSeparator))),
+            find(text, "(?m)^ \"?(/.*?)\"? (-E|-cc1) ").map(Path::of));
+    context
+        .events()
+        .accept(
+            Event.trace(
+                "%s is %s %d for %s"
+                    .formatted(command.get(0), compiler.family, compiler.major, compiler.triplet)));
+    return compiler;
+  }
+
+  /** Debian's compilers leave out the vendor, which selectors like {@code *-*-linux*} need. */
+  static String canonical(String triplet) {
+    String[] parts = triplet.split("-", 2);
+    if (parts.length < 2 || (parts[1].contains("-") && !parts[1].matches("(linux|kfreebsd)-.*"))) {
+      return triplet;
+    }
+    return parts[0] + (parts[0].matches("i.86|x86_64") ? "-pc-" : "-unknown-") + parts[1];
+  }
+
+  private static Optional<String> find(String text, String regex) {
+    return Pattern.compile(regex).matcher(text).results().findFirst().map(found -> found.group(1));
+  }
+
+  private static List<Path> paths(Stream<String> names) {
+    return names.map(String::strip).filter(name -> !name.isEmpty()).map(Path::of).toList();
+  }
+
+  /** Flags for one line to a message, with no column, colour, source excerpt or cap. */
+  List<String> plainMessages() {
+    List<String> common = List.of("-fmessage-length=0", "-fno-show-column");
+    return switch (family) {
+      case CLANG ->
+          Lists.concat(
+              common,
+              List.of(
+                  "-fno-caret-diagnostics",
+                  "-fno-color-diagnostics",
+                  "-fno-diagnostics-fixit-info",
+                  "-ferror-limit=0",
+                  "-Qunused-arguments"));
+      case GCC ->
+          Lists.concat(
+              common,
+              major >= 11
+                  ? List.of("-fdiagnostics-plain-output")
+                  : List.of("-fno-diagnostics-show-caret", "-fdiagnostics-color=never"));
+      case UNKNOWN -> List.of();
+    };
+  }
+
+  /** How the compiler itself went wrong, as against finding fault with its input. */
+  static Optional<String> fault(Finished process) {
+    if (process.succeeded()) {
+      return Optional.empty();
+    }
+    String text = process.output().excerpt();
+    if (text.contains("No space left on device")) {
+      throw new CannotRunException("the disk is full: " + process.command().folder());
+    } else if (CRASH.matcher(text).find()) {
+      return Optional.of("crashed");
+    } else if (!(process.exit() instanceof Exit.Status status) || status.code() != 1) {
+      return Optional.of(process.exit().describe());
+    }
+    return text.isBlank()
+        ? Optional.of(process.exit().describe() + " and said nothing")
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,122 @@
+package io.github.dgrun.internal.toolchain.gcc;
+
+import io.github.dgrun.internal.base.Lists;
+import io.github.dgrun.internal.directive.Action;
+import io.github.dgrun.internal.process.Command;
+import io.github.dgrun.internal.process.Finished;
+import io.github.dgrun.internal.process.Processes;
+import io.github.dgrun.internal.process.Programs;
+import io.github.dgrun.internal.profile.NativeRules;
+import io.github.dgrun.internal.suite.Language;
+import io.github.dgrun.internal.toolchain.ToolchainContext;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** The compiler for one language with the flags of the whole run. It writes every command line. */
+final class Driver {
+  private final ToolchainContext context;
+  private final Language language;
+  private final Compiler compiler;
+  private final List<String> start;
+  private final List<String> linkFlags;
+
+  /** The extra flags come last among those of the whole run. */
+  Driver(
+      ToolchainContext context,
+      NativeSettings settings,
+      Language language,
+      List<String> extraFlags) {
+    this.context = context;
+    this.language = language;
+    NativeRules rules = context.profile().natives();
+    List<String> chosen =
+        Lists.concat(
+            context.expand(rules.flags()),
+            context.expand(language == Language.C ? rules.cFlags() : rules.cxxFlags()),
+            userFlags(settings, context).stream().filter(flag -> suits(flag, language)).toList());
+    boolean optimized = chosen.stream().anyMatch(flag -> flag.startsWith("-O"));
+    List<String> includes =
+        rules.includeFolders().stream()
+            .map(folder -> "-I" + context.suite().resolve(folder).normalize())
+            .toList();
+    List<String> command =
+        Lists.concat(
+            settings.compiler(language),
+            optimized ? List.of() : rules.fallbackFlags(),
+            chosen,
+            includes,
+            extraFlags);
+    compiler = Compiler.identify(command, language, context);
+    start = Lists.concat(command, compiler.plainMessages());
+    linkFlags =
+        Lists.concat(
+            settings.linker() == null ? List.of() : List.of("-fuse-ld=" + settings.linker()),
+            settings.linkFlags(),
+            context.expand(rules.linkFlags()));
+  }
+
+  /** The flags that the user gave for this pass over the suite. */
+  static List<String> userFlags(NativeSettings settings, ToolchainContext context) {
+    return Lists.concat(settings.flags(), context.variation().flags());
+  }
+
+  /** One set of flags serves both languages, but each compiler objects to the other's standard. */
+  private static boolean suits(String flag, Language language) {
+    boolean choosesLanguage =
+        flag.startsWith("-std=") || flag.startsWith("-stdlib=") || flag.equals("-nostdinc++");
+    return !choosesLanguage || flag.contains("++") == (language == Language.CXX);
+  }
+
+  Compiler compiler() {
+    return compiler;
+  }
+
+  Language language() {
+    return language;
+  }
+
+  /** The words that every command line of this driver has, for keys of the cache. */
+  List<String> words() {
+    return Lists.concat(start, linkFlags);
+  }
+
+  /** A command with the run's flags and then these arguments. */
+  Command command(List<String> arguments, Path folder) {
+    // What a killed compiler leaves behind goes away with the folder.
+    return ToolchainContext.command(
+            Lists.concat(start, arguments), folder, context.profile().rules().timeout())
+        .withEnvironment(Map.of("TMPDIR", folder.toString()));
+  }
+
+  /** A build. Options follow the sources, so that the libraries among them are searched in time. */
+  Command build(
+      Action action, List<String> sources, List<String> options, String product, Path folder) {
+    List<String> goal =
+        switch (action) {
+          case PREPROCESS -> List.of("-E");
+          case COMPILE -> List.of("-S");
+          case ASSEMBLE -> List.of("-c");
+          case LINK, RUN -> linkFlags;
+        };
+    return command(Lists.concat(sources, options, goal, List.of("-o", "./" + product)), folder);
+  }
+
+  static String product(String stem, Action action) {
+    return stem
+        + switch (action) {
+          case PREPROCESS -> ".i";
+          case COMPILE -> ".s";
+          case ASSEMBLE -> ".o";
+          case LINK, RUN -> ".exe";
+        };
+  }
+
+  /** The program that the compiler would use under this name, such as a cross {@code ar}. */
+  String tool(String name) {
+    Finished answer =
+        Processes.run(command(List.of("-print-prog-name=" + name), context.scratch()));
+    String found = answer.text().strip();
+    return answer.succeeded() && Programs.find(found).isPresent() ? found : name;
+  }
+}

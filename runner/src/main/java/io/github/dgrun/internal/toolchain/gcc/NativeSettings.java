@@ -1,0 +1,84 @@
+package io.github.dgrun.internal.toolchain.gcc;
+
+import io.github.dgrun.internal.base.CannotRunException;
+import io.github.dgrun.internal.base.Lists;
+import io.github.dgrun.internal.base.ShellWords;
+import io.github.dgrun.internal.process.Programs;
+import io.github.dgrun.internal.suite.Language;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The user's choices for C and C++. An empty command means the usual compiler.
+ *
+ * @param flags for every build; {@code dg-skip-if} sees them
+ * @param linker the name for {@code -fuse-ld}
+ */
+public record NativeSettings(
+    List<String> cxx,
+    List<String> cc,
+    List<String> flags,
+    List<String> linkFlags,
+    @Nullable String linker) {
+  public static final NativeSettings DEFAULT =
+      new NativeSettings(List.of(), List.of(), List.of(), List.of(), null);
+
+  /** From strings as a user writes them. */
+  public static NativeSettings parse(
+      @Nullable String cxx,
+      @Nullable String cc,
+      @Nullable String flags,
+      @Nullable String linkFlags,
+      @Nullable String linker) {
+    return new NativeSettings(command(cxx), command(cc), words(flags), words(linkFlags), linker);
+  }
+
+  private static List<String> words(@Nullable String text) {
+    try {
+      return text == null ? List.of() : ShellWords.split(text);
+    } catch (IllegalArgumentException e) {
+      throw new CannotRunException(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  /** Compilers run in each test's own folder, where a relative path would lead nowhere. */
+  private static List<String> command(@Nullable String text) {
+    List<String> words =
+        text != null && Programs.find(text).isPresent() ? List.of(text) : words(text);
+    if (words.isEmpty() || !words.get(0).contains("/")) {
+      return words;
+    }
+    return Lists.concat(
+        List.of(Path.of(words.get(0)).toAbsolutePath().toString()), words.subList(1, words.size()));
+  }
+
+  /** The command that compiles a language. The C compiler defaults to the C++ one's sibling. */
+  List<String> compiler(Language language) {
+    if (language != Language.C) {
+      return cxx.isEmpty() ? firstFound("g++", "c++", "clang++") : cxx;
+    } else if (!cc.isEmpty()) {
+      return cc;
+    }
+    List<String> sibling =
+        cxx.stream()
+            .map(
+                word ->
+                    word.replaceFirst("clang\\+\\+([^/]*)$", "clang$1")
+                        .replaceFirst("g\\+\\+([^/]*)$", "gcc$1"))
+            .filter(word -> !word.startsWith("-std"))
+            .toList();
+    return !sibling.equals(cxx) && Programs.find(sibling.get(0)).isPresent()
+        ? sibling
+        : firstFound("gcc", "cc", "clang");
+  }
+
+  private static List<String> firstFound(String... names) {
+    return List.of(
+        Stream.of(names)
+            .filter(name -> Programs.find(name).isPresent())
+            .findFirst()
+            .orElse(names[0]));
+  }
+}

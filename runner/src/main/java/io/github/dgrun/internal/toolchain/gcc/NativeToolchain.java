@@ -1,0 +1,131 @@
+package io.github.dgrun.internal.toolchain.gcc;
+
+import io.github.dgrun.internal.base.BadTestException;
+import io.github.dgrun.internal.base.CannotRunException;
+import io.github.dgrun.internal.base.Lists;
+import io.github.dgrun.internal.base.Once;
+import io.github.dgrun.internal.directive.Action;
+import io.github.dgrun.internal.plan.Scan;
+import io.github.dgrun.internal.plan.TestPlan;
+import io.github.dgrun.internal.process.Command;
+import io.github.dgrun.internal.process.Exit;
+import io.github.dgrun.internal.process.Finished;
+import io.github.dgrun.internal.process.Processes;
+import io.github.dgrun.internal.profile.NativeRules;
+import io.github.dgrun.internal.suite.Language;
+import io.github.dgrun.internal.target.ProbedTarget;
+import io.github.dgrun.internal.target.Target;
+import io.github.dgrun.internal.toolchain.Artifacts;
+import io.github.dgrun.internal.toolchain.Build;
+import io.github.dgrun.internal.toolchain.Toolchain;
+import io.github.dgrun.internal.toolchain.ToolchainContext;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Builds and runs C and C++ tests. */
+public final class NativeToolchain implements Toolchain {
+  private final ToolchainContext context;
+
+  private final Map<Language, Once<Driver>> drivers = new EnumMap<>(Language.class);
+  private final Map<Language, Target> targets = new EnumMap<>(Language.class);
+  private final SupportLibrary support;
+
+  public NativeToolchain(ToolchainContext context, NativeSettings settings) {
+    this.context = context;
+
+    for (Language language : List.of(Language.C, Language.CXX)) {
+      drivers.put(
+          language,
+          new Once<>(() -> new Driver(context, settings, language, headerFlags(language))));
+      targets.put(
+          language,
+          new ProbedTarget(
+              context.profile().requirements(),
+              context.variation().board(),
+              Driver.userFlags(settings, context),
+              context.expand(rules().defaultOptions()),
+              new Probes(context, this::driver, language)));
+    }
+    support = new SupportLibrary(context, this::driver);
+  }
+
+  private NativeRules rules() {
+    return context.profile().natives();
+  }
+
+  private Driver driver(Language language) {
+    return Objects.requireNonNull(drivers.get(language)).get();
+  }
+
+  private List<String> headerFlags(Language language) {
+    if (language == Language.CXX) {
+      return rules().testlibHeaders()
+          ? List.of("-I" + TestlibHeaders.unpack(context.scratch().resolve("include")))
+          : List.of();
+    }
+    Stream<Path> folders =
+        rules().cxxOnly() ? driver(Language.CXX).compiler().includePath().stream() : Stream.empty();
+    return folders.flatMap(folder -> Stream.of("-idirafter", folder.toString())).toList();
+  }
+
+  @Override
+  public Target target(Language language) {
+    Language compiledAs = rules().cxxOnly() ? Language.CXX : language;
+    driver(compiledAs);
+    return Objects.requireNonNull(targets.get(compiledAs));
+  }
+
+  @Override
+  public Build build(TestPlan plan, Path folder) {
+    Invocation invocation = Invocation.of(plan, rules());
+    Driver driver = driver(invocation.language());
+    String product = Driver.product(plan.test().stem(), plan.action());
+    List<String> options =
+        Lists.concat(invocation.options(), plan.action().links() ? support.arguments() : List.of());
+    Finished process =
+        Processes.run(
+            driver
+                .build(plan.action(), invocation.sources(), options, product, folder)
+                .withTimeout(plan.timeout()));
+    if (process.exit() instanceof Exit.Lost lost) {
+      throw new CannotRunException("cannot start the compiler: " + lost.cause());
+    }
+    boolean made = Files.exists(folder.resolve(product));
+    boolean idle =
+        process.succeeded() && !made && driver.compiler().family() == Compiler.Family.UNKNOWN;
+    return new Build(
+        process,
+        idle ? Optional.of("made no " + product) : Compiler.fault(process),
+        made && plan.action().links()
+            ? Optional.of(ToolchainContext.program(plan, List.of("./" + product), folder))
+            : Optional.empty());
+  }
+
+  @Override
+  public Finished run(TestPlan plan, Command program, int outputLimit) {
+    return context.variation().board().run(program, outputLimit);
+  }
+
+  @Override
+  public Optional<String> scanned(Scan scan, TestPlan plan, Path folder) {
+    Path assembly = folder.resolve(Driver.product(plan.test().stem(), Action.COMPILE));
+    if (scan.subject() == Scan.Subject.ASSEMBLY) {
+      return Artifacts.read(assembly);
+    } else if (scan.subject() != Scan.Subject.DEMANGLED_ASSEMBLY) {
+      throw new BadTestException(scan.command() + " is not for C or C++ tests");
+    } else if (!Files.exists(assembly)) {
+      return Optional.empty();
+    }
+    Finished filter = Processes.run(Command.of("c++filt").withInput(assembly));
+    if (!filter.succeeded()) {
+      throw new BadTestException("c++filt " + filter.exit().describe());
+    }
+    return Optional.of(Artifacts.whole(filter.output(), "the demangled assembly"));
+  }
+}

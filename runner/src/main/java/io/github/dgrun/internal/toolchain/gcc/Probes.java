@@ -1,0 +1,112 @@
+package io.github.dgrun.internal.toolchain.gcc;
+
+import io.github.dgrun.internal.base.BadTestException;
+import io.github.dgrun.internal.base.Disk;
+import io.github.dgrun.internal.base.Lists;
+import io.github.dgrun.internal.base.Once;
+import io.github.dgrun.internal.directive.Action;
+import io.github.dgrun.internal.process.Command;
+import io.github.dgrun.internal.process.Exit;
+import io.github.dgrun.internal.process.Finished;
+import io.github.dgrun.internal.profile.Requirement;
+import io.github.dgrun.internal.result.Event;
+import io.github.dgrun.internal.suite.Language;
+import io.github.dgrun.internal.target.ProbedTarget;
+import io.github.dgrun.internal.tcl.LinePruner;
+import io.github.dgrun.internal.toolchain.ToolchainContext;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+
+/** Builds and runs the probes of requirements with the real compiler, on the real board. */
+final class Probes implements ProbedTarget.Prober {
+  private final ToolchainContext context;
+  private final Function<Language, Driver> drivers;
+  private final Language language;
+  private final LinePruner noise;
+  private final Map<Requirement.Probe, Once<Optional<Path>>> built = new ConcurrentHashMap<>();
+
+  Probes(ToolchainContext context, Function<Language, Driver> drivers, Language language) {
+    this.context = context;
+    this.drivers = drivers;
+    this.language = language;
+    noise = new LinePruner(context.profile().rules().noise());
+  }
+
+  @Override
+  public String triplet() {
+    return drivers.apply(language).compiler().triplet();
+  }
+
+  @Override
+  public boolean passes(String name, Requirement.Probe probe) {
+    // One program serves every argument, such as each named locale.
+    Requirement.Probe program =
+        new Requirement.Probe(
+            probe.action(), probe.source(), probe.needsCxx(), probe.flags(), List.of(), List.of());
+    Optional<Path> product =
+        built.computeIfAbsent(program, key -> new Once<>(() -> build(name, key))).get();
+    boolean passes =
+        product.isPresent()
+            && (probe.action() != Action.RUN || runs(name, product.get(), probe.arguments()));
+    context
+        .events()
+        .accept(
+            Event.trace(
+                String.join(
+                        " ",
+                        Lists.concat(
+                            List.of("requirement", name), probe.flags(), probe.arguments()))
+                    + ": "
+                    + (passes ? "yes" : "no")));
+    return passes;
+  }
+
+  private Optional<Path> build(String name, Requirement.Probe probe) {
+    Driver driver = drivers.apply(probe.needsCxx() ? Language.CXX : language);
+    Path folder = newFolder();
+    String source = driver.language() == Language.C ? "probe.c" : "probe.cc";
+    String product = Driver.product("probe", probe.action());
+    Disk.replace(folder.resolve(source), probe.source());
+    // A probe must not fail on the warnings that the user's flags turn on.
+    List<String> flags = Lists.concat(context.expand(probe.flags()), List.of("-w"));
+    Finished process =
+        context.prepare(
+            "probe " + name, driver.build(probe.action(), List.of(source), flags, product, folder));
+    Optional<String> fault = Compiler.fault(process);
+    if (fault.isPresent()) {
+      throw undecided(name, "the compiler " + fault.get());
+    }
+    boolean clean = process.succeeded() && noise.prune(process.text()).isBlank();
+    return clean ? Optional.of(folder.resolve(product)) : Optional.empty();
+  }
+
+  private boolean runs(String name, Path program, List<String> arguments) {
+    Path folder = newFolder();
+    Disk.copy(program, folder.resolve("probe.exe"));
+    Command command =
+        ToolchainContext.command(
+                Lists.concat(List.of("./probe.exe"), arguments),
+                folder,
+                context.profile().rules().timeout())
+            .withEnvironment(context.profile().rules().environment());
+    Finished process = context.logged("probe " + name, context.variation().board().run(command, 0));
+    Disk.deleteTree(folder);
+    if (!(process.exit() instanceof Exit.Status)) {
+      throw undecided(name, "its probe " + process.exit().describe());
+    }
+    return process.succeeded();
+  }
+
+  private Path newFolder() {
+    return Disk.createFolder(context.scratch().resolve("probe-" + Disk.uniqueName()));
+  }
+
+  /** "No" would skip the test, and so let a broken compiler or board pass for green. */
+  private static BadTestException undecided(String name, String cause) {
+    return new BadTestException("cannot tell whether the target has " + name + ": " + cause);
+  }
+}
