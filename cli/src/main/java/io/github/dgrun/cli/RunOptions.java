@@ -65,7 +65,8 @@ final class RunOptions {
     for (OptionSpec option : arguments.matchedOptionsSet()) {
       if (CHOOSING.contains(option.longestName())) {
         continue;
-      } else if (option.arity().max() == 0) {
+      }
+      if (option.arity().max() == 0) {
         words.add(option.longestName());
       } else {
         option
