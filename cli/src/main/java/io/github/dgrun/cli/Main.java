@@ -38,6 +38,7 @@ public final class Main {
     Map<String, Supplier<Goal>> goals = new LinkedHashMap<>();
     goals.put("check", CheckCommand::new);
     goals.put("check-compile", CheckCompileCommand::new);
+    goals.put("check-abi", CheckAbiCommand::new);
     goals.put("testsuite-files", TestsuiteFilesCommand::new);
     return goals;
   }

@@ -1,7 +1,6 @@
 package io.github.dgrun.internal.abi;
 
 import io.github.dgrun.internal.abi.elf.ElfCheck;
-import io.github.dgrun.internal.abi.elf.VersionRules;
 import io.github.dgrun.internal.abi.finding.BaselineText;
 import io.github.dgrun.internal.abi.finding.Comparison;
 import io.github.dgrun.internal.abi.jar.Exclusions;
@@ -9,6 +8,7 @@ import io.github.dgrun.internal.abi.jar.JarCheck;
 import io.github.dgrun.internal.base.CannotRunException;
 import io.github.dgrun.internal.base.Disk;
 import io.github.dgrun.internal.base.Text;
+import io.github.dgrun.internal.profile.AbiRules;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,11 +18,11 @@ import java.util.function.Supplier;
 /** Sees that the two files belong together, and compares them or writes the baseline. */
 public final class AbiCheck {
   private final AbiSettings settings;
-  private final Supplier<VersionRules> rules;
+  private final Supplier<AbiRules> rules;
   private final FileKind kind;
 
   /** The rules are asked for only if the library is native, as reading a profile takes time. */
-  public AbiCheck(AbiSettings settings, Supplier<VersionRules> rules) {
+  public AbiCheck(AbiSettings settings, Supplier<AbiRules> rules) {
     this.settings = settings;
     this.rules = rules;
     kind = FileKind.of(settings.library());

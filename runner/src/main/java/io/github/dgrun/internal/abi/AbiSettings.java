@@ -2,6 +2,7 @@ package io.github.dgrun.internal.abi;
 
 import io.github.dgrun.internal.abi.jar.Exclusions;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -28,6 +29,26 @@ public record AbiSettings(
     ABIDIFF,
     /** Count risks as breaks. */
     FAIL_ON_RISK
+  }
+
+  /** From a front end's three switches. */
+  public static Set<Option> options(boolean update, boolean abidiff, boolean failOnRisk) {
+    Set<Option> options = EnumSet.noneOf(Option.class);
+    if (update) {
+      options.add(Option.UPDATE);
+    }
+    if (abidiff) {
+      options.add(Option.ABIDIFF);
+    }
+    if (failOnRisk) {
+      options.add(Option.FAIL_ON_RISK);
+    }
+    return options;
+  }
+
+  /** Whether a baseline is spelt as a release, which the front end must fetch. */
+  public static boolean isCoordinates(String baseline) {
+    return baseline.matches("[\\w.+-]+(:[\\w.+-]+){2,4}");
   }
 
   public boolean has(Option option) {

@@ -148,6 +148,13 @@ final class Wording {
     return finding.id() + "  # " + REASON_PLACEHOLDER;
   }
 
+  static String stale(Acceptance acceptance) {
+    return acceptance.where()
+        + ": "
+        + acceptance.id()
+        + " is accepted, but did not happen; remove the line";
+  }
+
   /** The lines that scripts written for GCC's abi_check look for. */
   static List<String> counts(SymbolCounts counts) {
     return List.of(

@@ -4,7 +4,8 @@
  * <p>{@link io.github.dgrun.internal.abi.AbiCheck} tells the files' kinds by their content and
  * hands them to {@code elf} or {@code jar}, which answer with findings: plain data, from {@code
  * finding}. An {@link io.github.dgrun.internal.abi.AbiReport} joins those with the accepted breaks,
- * and {@code Wording} alone puts them into words.
+ * which {@code Wording} and {@code AbiText} put into words, and {@code AbiResults} into results.
+ * Front ends call {@link io.github.dgrun.internal.abi.AbiGoal}.
  */
 @NullMarked
 package io.github.dgrun.internal.abi;

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Profiles {
   public static final String FILE_NAME = "dgrun.toml";
 
-  private static final String DEFAULT = "dgrun";
+  public static final String DEFAULT = "dgrun";
   private static final int FORMAT_VERSION = 1;
   private static final String FOLDER = "internal/profile/";
 

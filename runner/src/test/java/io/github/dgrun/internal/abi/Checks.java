@@ -2,10 +2,10 @@ package io.github.dgrun.internal.abi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dgrun.internal.abi.elf.VersionRules;
 import io.github.dgrun.internal.abi.finding.Finding;
 import io.github.dgrun.internal.abi.finding.Severity;
 import io.github.dgrun.internal.abi.jar.Exclusions;
+import io.github.dgrun.internal.profile.AbiRules;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +21,7 @@ final class Checks {
   }
 
   static AbiCheck check(AbiSettings settings) {
-    return new AbiCheck(settings, () -> VersionRules.DEFAULT);
+    return new AbiCheck(settings, () -> AbiRules.DEFAULT);
   }
 
   static AbiReport compare(Path baseline, Path library, AbiSettings.Option... options) {

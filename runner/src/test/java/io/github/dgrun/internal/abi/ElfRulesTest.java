@@ -3,8 +3,8 @@ package io.github.dgrun.internal.abi;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.dgrun.internal.abi.elf.VersionRules;
 import io.github.dgrun.internal.abi.finding.SymbolCounts;
+import io.github.dgrun.internal.profile.AbiRules;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -233,7 +233,7 @@ class ElfRulesTest {
     assertThat(
             Checks.problems(
                 new AbiCheck(
-                        settings, () -> new VersionRules(List.of("V1"), List.of("*_WIDE_*"), false))
+                        settings, () -> new AbiRules(List.of("V1"), List.of("*_WIDE_*"), false))
                     .compare()))
         .containsExactly("symbol-in-closed-version g@V2");
     assertThat(Checks.problems(Checks.check(settings).compare()))

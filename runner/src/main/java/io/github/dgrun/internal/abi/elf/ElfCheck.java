@@ -5,6 +5,7 @@ import io.github.dgrun.internal.abi.finding.Comparison;
 import io.github.dgrun.internal.abi.finding.Finding;
 import io.github.dgrun.internal.abi.finding.Rule;
 import io.github.dgrun.internal.base.CannotRunException;
+import io.github.dgrun.internal.profile.AbiRules;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,10 +18,10 @@ public final class ElfCheck {
   public static final String KIND = "elf";
 
   private final Path library;
-  private final VersionRules rules;
+  private final AbiRules rules;
   private final Exports exports;
 
-  public ElfCheck(Path library, VersionRules rules) {
+  public ElfCheck(Path library, AbiRules rules) {
     this.library = library;
     this.rules = rules;
     exports = Readelf.exports(library);

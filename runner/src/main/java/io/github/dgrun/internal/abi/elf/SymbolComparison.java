@@ -7,6 +7,7 @@ import io.github.dgrun.internal.abi.finding.Rule;
 import io.github.dgrun.internal.abi.finding.Severity;
 import io.github.dgrun.internal.abi.finding.SymbolCounts;
 import io.github.dgrun.internal.base.Text;
+import io.github.dgrun.internal.profile.AbiRules;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -20,7 +21,7 @@ import java.util.stream.Collectors;
 final class SymbolComparison {
   private final Exports baseline;
   private final Exports library;
-  private final VersionRules rules;
+  private final AbiRules rules;
   private final Map<String, List<Symbol>> oldByName;
   private final Map<String, List<Symbol>> newByName;
   private final Set<String> oldVersions;
@@ -29,7 +30,7 @@ final class SymbolComparison {
   private final List<Finding> findings = new ArrayList<>();
   private final Set<String> added = new HashSet<>();
 
-  private SymbolComparison(Exports baseline, Exports library, VersionRules rules) {
+  private SymbolComparison(Exports baseline, Exports library, AbiRules rules) {
     this.baseline = baseline;
     this.library = library;
     this.rules = rules;
@@ -40,7 +41,7 @@ final class SymbolComparison {
     wasVersioned = baseline.isVersioned();
   }
 
-  static Comparison compare(Exports baseline, Exports library, VersionRules rules) {
+  static Comparison compare(Exports baseline, Exports library, AbiRules rules) {
     return new SymbolComparison(baseline, library, rules).run();
   }
 

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +22,10 @@ final class Dependencies implements AutoCloseable {
   Dependencies(List<Path> classpath) {
     URL[] urls = new URL[classpath.size()];
     for (int i = 0; i < urls.length; i++) {
+      if (Files.notExists(classpath.get(i))) {
+        throw new CannotRunException(
+            "the class path names " + classpath.get(i) + ", which does not exist");
+      }
       try {
         urls[i] = classpath.get(i).toUri().toURL();
       } catch (IOException e) {

@@ -1,9 +1,9 @@
-package io.github.dgrun.internal.abi.elf;
+package io.github.dgrun.internal.profile;
 
 import java.util.List;
 
 /**
- * A profile's {@code [abi]} table.
+ * The {@code [abi]} table: how a native library uses symbol versions.
  *
  * @param openVersions globs for the versions that may gain symbols; if there are none, every
  *     version that the baseline lacks may
@@ -11,7 +11,14 @@ import java.util.List;
  *     no version of a family is not asked for that family's symbols
  * @param plainBaseline whether to write baselines with no comment lines, which GCC's tools reject
  */
-public record VersionRules(
+public record AbiRules(
     List<String> openVersions, List<String> optionalVersions, boolean plainBaseline) {
-  public static final VersionRules DEFAULT = new VersionRules(List.of(), List.of(), false);
+  public static final AbiRules DEFAULT = new AbiRules(List.of(), List.of(), false);
+
+  static AbiRules read(Table table) {
+    return new AbiRules(
+        table.strings("open-versions"),
+        table.strings("optional-versions"),
+        table.flag("plain-baseline"));
+  }
 }

@@ -1,0 +1,69 @@
+package io.github.dgrun.cli;
+
+import io.github.dgrun.internal.abi.AbiSettings;
+import io.github.dgrun.internal.base.CannotRunException;
+import io.github.dgrun.internal.base.Disk;
+import io.github.dgrun.internal.process.Command;
+import io.github.dgrun.internal.process.Finished;
+import io.github.dgrun.internal.process.Processes;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A released jar in a temporary folder. Maven fetches it, as it knows the user's repositories. */
+record Release(Path folder, Path jar) implements AutoCloseable {
+  private static final String COPY = "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy";
+
+  /** GROUP:ARTIFACT[:EXTENSION[:CLASSIFIER]]:VERSION, unless a file has that name. */
+  static boolean isNamedBy(String baseline) {
+    return AbiSettings.isCoordinates(baseline) && !new File(baseline).exists();
+  }
+
+  static Release fetch(String coordinates) {
+    // The dependency plugin wants the version third.
+    List<String> parts = new ArrayList<>(List.of(coordinates.split(":", -1)));
+    parts.add(2, parts.remove(parts.size() - 1));
+    Path folder;
+    try {
+      folder = Files.createTempDirectory("dgrun-");
+    } catch (IOException e) {
+      throw CannotRunException.io(
+          "create a folder in", Path.of(System.getProperty("java.io.tmpdir")), e);
+    }
+    String mvn = File.separatorChar == '/' ? "mvn" : "mvn.cmd";
+    Finished copy =
+        Processes.run(
+            Command.of(
+                    mvn,
+                    "-B",
+                    "-q",
+                    COPY,
+                    "-Dartifact=" + String.join(":", parts),
+                    "-DoutputDirectory=" + folder)
+                .in(folder));
+    File[] fetched = folder.toFile().listFiles(File::isFile);
+    if (!copy.succeeded() || fetched == null || fetched.length != 1) {
+      Disk.deleteTree(folder);
+      throw new CannotRunException(
+          "cannot fetch the baseline "
+              + coordinates
+              + ": mvn "
+              + copy.exit().describe()
+              + copy.text()
+                  .lines()
+                  .filter(line -> line.contains("[ERROR]"))
+                  .findFirst()
+                  .map(line -> "\n" + line)
+                  .orElse(""));
+    }
+    return new Release(folder, fetched[0].toPath());
+  }
+
+  @Override
+  public void close() {
+    Disk.deleteTree(folder);
+  }
+}

@@ -1,0 +1,109 @@
+package io.github.dgrun.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.github.dgrun.internal.base.Lists;
+import io.github.dgrun.internal.process.Command;
+import io.github.dgrun.internal.process.Finished;
+import io.github.dgrun.internal.process.Processes;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** {@code check-abi} from the flags to the reports. The runner's tests have the rules. */
+class CheckAbiTest {
+  @TempDir Path folder;
+  private Project project;
+
+  @BeforeEach
+  void createProject() {
+    assumeTrue(
+        System.getProperty("os.name").equals("Linux"), "needs a toolchain that makes ELF files");
+    Project.needs("g++", "readelf", "c++filt");
+    project = new Project(folder);
+  }
+
+  private String library(String name, String source) {
+    project.add("t.cc", source).add("t.map", "V1 { *; };");
+    Finished build =
+        Processes.run(
+            Command.of(
+                    "g++",
+                    "-shared",
+                    "-fPIC",
+                    "-nostdlib",
+                    "-Wl,--version-script=t.map",
+                    "t.cc",
+                    "-o",
+                    name)
+                .in(project.suite));
+    assertThat(build.succeeded()).as(build.text()).isTrue();
+    return project.suite.resolve(name).toString();
+  }
+
+  private Project.Run checkAbi(String library, String... more) {
+    List<String> files =
+        List.of("--library", library, "--baseline", folder.resolve("baseline.txt").toString());
+    return project.goal("check-abi", Lists.concat(files, List.of(more)).toArray(String[]::new));
+  }
+
+  @Test
+  void updateBreakAndAccept() {
+    String older = library("old.so", "void area(int) {} void name() {}");
+    String newer = library("new.so", "void name() {}");
+    assertThat(checkAbi(older, "--update").exitCode()).isZero();
+    assertThat(checkAbi(older).exitCode()).isZero();
+    assertThat(project.results()).containsExactly("PASS: dgrun-abi/abi_check");
+
+    Project.Run broken = checkAbi(newer);
+    assertThat(broken.exitCode()).isEqualTo(1);
+    assertThat(broken.console())
+        .contains(
+            "FAIL  area(int) is missing",
+            "hurts:   programs linked to it",
+            "accept:  symbol-missing _Z4areai@V1  # your reason",
+            "# of missing symbols:\t\t 1",
+            "a major step",
+            "run again with --update");
+    assertThat(project.results())
+        .containsExactly("FAIL: dgrun-abi/abi_check", "FAIL: dgrun-abi/symbol-missing _Z4areai@V1");
+    assertThat(project.report("dgrun.log")).contains("# of incompatible symbols:\t 1");
+
+    project.add("accepted.txt", "symbol-missing _Z4areai@V1  # never in a header");
+    String accepted = "--accepted=" + project.suite.resolve("accepted.txt");
+    assertThat(checkAbi(newer, accepted).exitCode()).isZero();
+    assertThat(project.results())
+        .containsExactly(
+            "PASS: dgrun-abi/abi_check", "XFAIL: dgrun-abi/symbol-missing _Z4areai@V1");
+    assertThat(checkAbi(older, accepted).exitCode()).isEqualTo(1);
+    assertThat(project.results()).contains("XPASS: dgrun-abi/symbol-missing _Z4areai@V1");
+  }
+
+  @Test
+  void theProfileOpensAVersion() {
+    checkAbi(library("old.so", "void name() {}"), "--update");
+    String newer = library("new.so", "void area(int) {} void name() {}");
+    assertThat(checkAbi(newer).exitCode()).isEqualTo(1);
+    project.add("dgrun.toml", "[abi]", "open-versions = ['V*']");
+    Project.Run run = checkAbi(newer);
+    assertThat(run.exitCode()).isZero();
+    assertThat(run.console()).contains("new  area(int) was added", "a minor step");
+  }
+
+  @Test
+  void aMissingBaselineIsExitCodeTwoAndLeavesNoEarlierPass() throws IOException {
+    String library = library("old.so", "void name() {}");
+    checkAbi(library, "--update");
+    assertThat(checkAbi(library).exitCode()).isZero();
+    Files.delete(folder.resolve("baseline.txt"));
+    Project.Run run = checkAbi(library);
+    assertThat(run.exitCode()).isEqualTo(2);
+    assertThat(run.console()).contains("baseline.txt: no such file");
+    assertThat(project.results()).isEmpty();
+  }
+}

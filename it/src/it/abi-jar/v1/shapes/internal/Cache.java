@@ -1,0 +1,3 @@
+package shapes.internal;
+
+public final class Cache {}
