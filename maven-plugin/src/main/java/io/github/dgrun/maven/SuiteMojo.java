@@ -26,10 +26,7 @@ abstract class SuiteMojo extends DgrunMojo {
   final Outcome run(Screen screen) {
     Path root = srcdir == null ? base().resolve("src/test/dg") : srcdir.toPath();
     // A suite that the user named must exist, or a slip of the pen would make the build green.
-    boolean optional =
-        hasProject()
-            && (srcdir == null
-                || project.getPackaging().equals("pom") && !project.getModules().isEmpty());
+    boolean optional = hasProject() && (srcdir == null || !project.getModules().isEmpty());
     if (optional && !Files.exists(root)) {
       screen.info("No suite in " + Wording.path(root) + "; skipped.");
       return Outcome.passed("skipped");
