@@ -68,7 +68,7 @@ final class ConsoleReport implements Consumer<Event> {
     if (frontend.verbosity() >= 1) {
       report.results().forEach(result -> print(result.line(), screen::info));
     }
-    if (report.verdict().isUnexpected()) {
+    if (report.failed()) {
       String title =
           report.name() + (run.variations().size() > 1 ? " on " + report.variation() : "");
       failed.put(title, report.verdict());

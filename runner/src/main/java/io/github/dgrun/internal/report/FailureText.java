@@ -22,8 +22,7 @@ final class FailureText {
   static List<String> lines(TestReport report, String title, String rerun) {
     List<String> lines = new ArrayList<>();
     lines.add(report.verdict() + "  " + title + "  (" + Wording.duration(report.elapsed()) + ")");
-    List<Result> unexpected =
-        report.results().stream().filter(result -> result.verdict().isUnexpected()).toList();
+    List<Result> unexpected = report.results().stream().filter(Result::fails).toList();
     String path = Wording.path(report.file());
     for (Result result : unexpected.subList(0, Math.min(MAX_RESULTS, unexpected.size()))) {
       Explanation why = Wording.explain(result);

@@ -13,10 +13,14 @@ public final class Totals {
   private int failedTests;
   private int passedTests;
   private int reusedTests;
+  private int knownFailures;
+  private int flakyTests;
 
   public void add(TestReport report) {
     tests++;
-    failedTests += report.verdict().isUnexpected() ? 1 : 0;
+    failedTests += report.failed() ? 1 : 0;
+    knownFailures += report.isKnownFailure() ? 1 : 0;
+    flakyTests += report.isFlaky() ? 1 : 0;
     passedTests += report.verdict().isAsExpected() ? 1 : 0;
     reusedTests += report.origin() == TestReport.Origin.REUSED ? 1 : 0;
     for (Result result : report.results()) {
@@ -39,6 +43,16 @@ public final class Totals {
 
   public int tests() {
     return tests;
+  }
+
+  /** The tests whose unexpected results are all listed. They count as neither failed nor passed. */
+  public int knownFailures() {
+    return knownFailures;
+  }
+
+  /** The tests that passed only on a retry. They count as passed too. */
+  public int flakyTests() {
+    return flakyTests;
   }
 
   public int failedTests() {

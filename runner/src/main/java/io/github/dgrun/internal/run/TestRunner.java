@@ -13,6 +13,7 @@ import io.github.dgrun.internal.result.TestReport;
 import io.github.dgrun.internal.toolchain.Build;
 import io.github.dgrun.internal.toolchain.FinalRunner;
 import io.github.dgrun.internal.toolchain.FinalStep;
+import io.github.dgrun.internal.toolchain.Observer;
 import io.github.dgrun.internal.toolchain.Toolchain;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.nio.file.Path;
@@ -36,6 +37,11 @@ public final class TestRunner {
   }
 
   public TestReport run(Plan plan) {
+    return run(plan, Observer.NONE);
+  }
+
+  /** Makes one try. It always builds and runs the test, and reuses no earlier result. */
+  public TestReport run(Plan plan, Observer observer) {
     long start = System.nanoTime();
     List<Step> steps = new ArrayList<>();
     List<Result> results;
@@ -47,7 +53,7 @@ public final class TestRunner {
       results =
           Faults.contain(
               plan.test(),
-              () -> attempt((TestPlan) plan, steps),
+              () -> attempt((TestPlan) plan, steps, observer),
               invalid -> List.of(Judge.invalid(invalid)));
     }
     return new TestReport(
@@ -60,7 +66,7 @@ public final class TestRunner {
         TestReport.Origin.THIS_RUN);
   }
 
-  private List<Result> attempt(TestPlan plan, List<Step> steps) {
+  private List<Result> attempt(TestPlan plan, List<Step> steps, Observer observer) {
     Toolchain toolchain = toolchains.of(plan.test().language());
     Path folder = folders.create(plan);
     try {
@@ -74,6 +80,7 @@ public final class TestRunner {
               .filter(command -> plan.action() == Action.RUN)
               .map(command -> toolchain.run(plan, command, outputLimit));
       program.ifPresent(process -> steps.add(Step.of(Step.Purpose.RUN, process)));
+      observer.ran(build, program);
       List<FinalStep> finalSteps =
           new FinalRunner(
                   plan,
@@ -84,6 +91,7 @@ public final class TestRunner {
               .run();
       return judge.judge(plan, build, program, finalSteps);
     } finally {
+      observer.leaving(folder);
       Disk.deleteTree(folder);
     }
   }
