@@ -24,7 +24,7 @@ public final class Text {
   public static String read(Path file) {
     try {
       byte[] bytes = limited(Files.newInputStream(file));
-      if (startsWith(bytes, 0x1f, 0x8b)) {
+      if (isGzip(bytes)) {
         bytes = limited(new GZIPInputStream(new ByteArrayInputStream(bytes)));
       }
       return normalize(bytes);
@@ -56,6 +56,10 @@ public final class Text {
       text = text.substring(1);
     }
     return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  static boolean isGzip(byte[] bytes) {
+    return startsWith(bytes, 0x1f, 0x8b);
   }
 
   /** Whether the bytes open with a UTF-16 mark, or with ASCII in two-byte units. */

@@ -10,6 +10,9 @@ public final class Reports {
 
   public static List<Consumer<Event>> open(Event.RunStarted run, Frontend frontend) {
     return List.of(
-        DejaGnuFile.summary(run), DejaGnuFile.log(run), new ConsoleReport(run, frontend));
+        DejaGnuFile.summary(run),
+        DejaGnuFile.log(run),
+        new ResultsFile(run, frontend),
+        new ConsoleReport(run, frontend));
   }
 }

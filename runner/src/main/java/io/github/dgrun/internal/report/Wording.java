@@ -60,6 +60,8 @@ public final class Wording {
                       Text.count(wrong.found(), "time"),
                       wanted))
           .at(scan.line());
+    } else if (reason instanceof Reason.Recorded old) {
+      return new Explanation(old.line(), old.headline(), old.lead(), old.evidence());
     } else if (reason instanceof Reason.Stated stated) {
       return Explanation.of(stated.text());
     }

@@ -3,6 +3,7 @@ package io.github.dgrun.internal.result;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
 
 /** What a run tells its listeners. They get every event on one thread. */
 public sealed interface Event {
@@ -22,6 +23,14 @@ public sealed interface Event {
    */
   record VariationStarted(String name, String triplet, boolean isNative, int tests)
       implements Event {}
+
+  /**
+   * The run is one part of a larger one.
+   *
+   * @param index from 1 to {@code count}
+   * @param whole facts about the larger run, on which all of its shards must agree
+   */
+  record Sharded(int index, int count, SortedMap<String, String> whole) implements Event {}
 
   /** Tests finish in any order. */
   record TestFinished(TestReport report) implements Event {}

@@ -1,0 +1,31 @@
+package io.github.dgrun.internal.report;
+
+import io.github.dgrun.internal.base.Text;
+import io.github.dgrun.internal.result.TestReport;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+
+/** The text of a test, as reports show it. */
+final class Sources {
+  private static final int MAX_BYTES = 256 << 10;
+
+  private Sources() {}
+
+  /** Its first lines if it is very long; empty if it is gone, or binary as a library is. */
+  static String read(TestReport test) {
+    if (!Files.isRegularFile(test.file())) {
+      return "";
+    }
+    try (InputStream in = Files.newInputStream(test.file())) {
+      byte[] bytes = in.readNBytes(MAX_BYTES);
+      String text = Text.normalize(bytes);
+      if (text.indexOf('\0') >= 0) {
+        return "";
+      }
+      return bytes.length < MAX_BYTES ? text : text.substring(0, text.lastIndexOf('\n') + 1);
+    } catch (IOException e) {
+      return "";
+    }
+  }
+}
