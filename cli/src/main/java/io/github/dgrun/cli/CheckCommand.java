@@ -5,6 +5,7 @@ import io.github.dgrun.internal.result.Outcome;
 import io.github.dgrun.internal.run.Check;
 import io.github.dgrun.internal.run.CheckSettings;
 import io.github.dgrun.internal.suite.TestFile;
+import io.github.dgrun.internal.target.TargetSettings;
 import io.github.dgrun.internal.toolchain.Speed;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,6 +45,7 @@ class CheckCommand implements Goal {
             suite.settings(),
             run.selection(interactive ? TestFile.Kind.INTERACTIVE : TestFile.Kind.NORMAL),
             tools.settings(),
+            TargetSettings.DEFAULT,
             depth(),
             new Speed(plain, incremental),
             run.jobs),

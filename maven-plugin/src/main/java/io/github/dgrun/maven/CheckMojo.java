@@ -7,6 +7,7 @@ import io.github.dgrun.internal.run.Check;
 import io.github.dgrun.internal.run.CheckSettings;
 import io.github.dgrun.internal.run.SuiteSettings;
 import io.github.dgrun.internal.suite.TestFile;
+import io.github.dgrun.internal.target.TargetSettings;
 import io.github.dgrun.internal.toolchain.Speed;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -42,6 +43,7 @@ public class CheckMojo extends RunMojo {
             suite,
             selection(suite, interactive ? TestFile.Kind.INTERACTIVE : TestFile.Kind.NORMAL),
             tools(),
+            TargetSettings.DEFAULT,
             depth(),
             new Speed(plain, incremental),
             jobs),

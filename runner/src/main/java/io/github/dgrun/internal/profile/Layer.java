@@ -6,6 +6,7 @@ import com.fasterxml.jackson.dataformat.toml.TomlMapper;
 import io.github.dgrun.internal.base.CannotRunException;
 import io.github.dgrun.internal.base.Lists;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -24,6 +25,11 @@ record Layer(String file, String text, List<String> path, JsonNode node) {
       int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNr());
       throw CannotRunException.at(file, line, "not valid TOML: " + e.getOriginalMessage());
     }
+  }
+
+  static Layer of(String origin, Map<String, ?> tables) {
+    JsonNode node = TOML.valueToTree(tables);
+    return new Layer(origin, node.toString(), List.of(), node);
   }
 
   Layer child(String key, JsonNode value) {

@@ -29,6 +29,11 @@ public final class Profiles {
    * @param builtIn the built-in profile to start from, in place of the one that the suite names
    */
   public static Profile load(Path suite, @Nullable String builtIn) {
+    return load(suite, builtIn, List.of());
+  }
+
+  /** The profile of a suite, with further settings on top. */
+  public static Profile load(Path suite, @Nullable String builtIn, List<Overlay> overlays) {
     Path file = suite.resolve(FILE_NAME);
     List<Layer> own = new ArrayList<>();
     String name = builtIn;
@@ -43,7 +48,8 @@ public final class Profiles {
       name = name == null ? parent.orElse(null) : name;
     }
     String base = name == null ? DEFAULT : name;
-    List<Layer> layers = Lists.concat(builtInLayers(base), own);
+    List<Layer> layers =
+        Lists.concat(builtInLayers(base), own, overlays.stream().map(Overlay::layer).toList());
     String text = layers.stream().map(Layer::text).collect(Collectors.joining("\0"));
     return new Table(layers)
         .read(

@@ -28,19 +28,20 @@ import java.util.Map;
 /** The goals {@code check} and {@code check-compile}. */
 public final class Check {
   private final CheckSettings settings;
-  private final Profile profile;
+  private final Passes passes;
   private final Session session;
   private final Cache cache = new Cache();
 
-  private Check(CheckSettings settings, Profile profile, Session session) {
+  private Check(CheckSettings settings, Passes passes, Session session) {
     this.settings = settings;
-    this.profile = profile;
+    this.passes = passes;
     this.session = session;
   }
 
   public static Outcome run(CheckSettings settings, Frontend frontend) {
     SuiteSettings place = settings.suite();
-    Profile profile = place.loadProfile();
+    Passes passes = new Passes(place, settings.targets());
+    Profile profile = passes.profile();
     Suite suite = Suite.scan(place.root(), profile.layout(), place.output());
     List<String> leftOut = new ArrayList<>();
     List<TestFile> tests;
@@ -50,7 +51,7 @@ public final class Check {
       leftOut.forEach(frontend.screen()::info);
       throw e;
     }
-    List<Variation> variations = List.of(Variation.local());
+    List<Variation> variations = passes.variations(tests);
     return Session.run(
         new Event.RunStarted(
             profile.name(),
@@ -60,8 +61,8 @@ public final class Check {
         frontend,
         session -> {
           leftOut.forEach(sentence -> session.post(Event.info(sentence)));
-          Check check = new Check(settings, profile, session);
-          variations.forEach(variation -> check.run(variation, tests));
+          Check check = new Check(settings, passes, session);
+          variations.forEach(variation -> check.run(variation, passes.tests(variation, tests)));
         });
   }
 
@@ -69,7 +70,7 @@ public final class Check {
     Path scratch = session.scratch().resolve(Disk.uniqueName());
     ToolchainContext context =
         new ToolchainContext(
-            profile,
+            passes.profile(variation),
             settings.suite().root(),
             variation,
             scratch,

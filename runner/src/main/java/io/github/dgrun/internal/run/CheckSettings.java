@@ -3,6 +3,7 @@ package io.github.dgrun.internal.run;
 import io.github.dgrun.internal.base.CannotRunException;
 import io.github.dgrun.internal.plan.Planner;
 import io.github.dgrun.internal.suite.Selection;
+import io.github.dgrun.internal.target.TargetSettings;
 import io.github.dgrun.internal.toolchain.Speed;
 
 /** All that the command line or a mojo tells {@link Check}. */
@@ -10,6 +11,7 @@ public record CheckSettings(
     SuiteSettings suite,
     Selection selection,
     ToolSettings tools,
+    TargetSettings targets,
     Planner.Depth depth,
     Speed speed,
     int jobs) {

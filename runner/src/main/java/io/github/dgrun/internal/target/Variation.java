@@ -2,9 +2,19 @@ package io.github.dgrun.internal.target;
 
 import java.util.List;
 
-/** One pass over the suite: a board, and the flags that every C and C++ test gets there. */
-public record Variation(String name, Board board, List<String> flags) {
+/**
+ * One pass over the suite. Its {@code toString} says all that can change a result.
+ *
+ * @param flags for every C and C++ build; {@code dg-skip-if} sees them
+ * @param permutation flags under which results must be those of the pass without them
+ */
+public record Variation(
+    String name, Board board, BoardTools tools, List<String> flags, Permutation permutation) {
   public static Variation local() {
-    return new Variation("unix", new LocalBoard(), List.of());
+    return new Variation("unix", new LocalBoard(), BoardTools.NONE, List.of(), Permutation.NONE);
+  }
+
+  public Variation permuted(Permutation other) {
+    return new Variation(name + "/" + String.join("/", other.flags()), board, tools, flags, other);
   }
 }
