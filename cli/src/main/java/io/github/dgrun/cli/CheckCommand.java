@@ -26,7 +26,7 @@ class CheckCommand implements Goal {
 
   @Option(
       names = "--plain",
-      description = "Take no shortcuts: plain commands, fresh processes, nothing kept.")
+      description = "Take no shortcuts: plain commands, fresh processes, no kept builds.")
   boolean plain;
 
   @Option(

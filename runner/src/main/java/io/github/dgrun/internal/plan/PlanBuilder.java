@@ -20,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -195,7 +196,7 @@ final class PlanBuilder {
         List.copyOf(runOptions),
         existing(extraSources),
         existing(extraFiles),
-        Map.copyOf(environment),
+        Collections.unmodifiableMap(environment),
         action == Action.RUN ? input() : null,
         Duration.ofMillis((long) Math.ceil(seconds * factor * 1000)),
         new Expectations(

@@ -11,6 +11,7 @@ import java.util.Map;
  *
  * @param noise lines of compiler output that are dropped before anything is matched
  * @param prune lines that a directive may match, but that are never excess errors
+ * @param ignoredVariables globs for the environment variables that {@code --incremental} overlooks
  */
 public record TestRules(
     Action action,
@@ -18,7 +19,8 @@ public record TestRules(
     Strictness strictness,
     List<String> noise,
     List<String> prune,
-    Map<String, String> environment) {
+    Map<String, String> environment,
+    List<String> ignoredVariables) {
 
   static TestRules read(Table table) {
     return new TestRules(
@@ -27,6 +29,7 @@ public record TestRules(
         table.flag("strict") ? Strictness.STRICT : Strictness.DEJAGNU,
         table.patterns("noise"),
         table.patterns("prune"),
-        table.stringMap("environment"));
+        table.stringMap("environment"),
+        table.allStrings("ignored-variables"));
   }
 }

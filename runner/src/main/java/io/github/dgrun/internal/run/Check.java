@@ -2,7 +2,7 @@ package io.github.dgrun.internal.run;
 
 import io.github.dgrun.internal.base.CannotRunException;
 import io.github.dgrun.internal.base.Disk;
-import io.github.dgrun.internal.cache.Cache;
+import io.github.dgrun.internal.base.Text;
 import io.github.dgrun.internal.plan.Plan;
 import io.github.dgrun.internal.plan.Planner;
 import io.github.dgrun.internal.plan.TestPlan;
@@ -17,20 +17,19 @@ import io.github.dgrun.internal.suite.TestLists;
 import io.github.dgrun.internal.target.Target;
 import io.github.dgrun.internal.target.Variation;
 import io.github.dgrun.internal.toolchain.Job;
-import io.github.dgrun.internal.toolchain.Toolchain;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The goals {@code check} and {@code check-compile}. */
 public final class Check {
   private final CheckSettings settings;
   private final Passes passes;
   private final Session session;
-  private final Cache cache = new Cache();
 
   private Check(CheckSettings settings, Passes passes, Session session) {
     this.settings = settings;
@@ -75,7 +74,7 @@ public final class Check {
             variation,
             scratch,
             settings.speed(),
-            cache,
+            session.cache(),
             session::post);
     Workers workers = new Workers(session, settings.jobs());
     try (Toolchains toolchains = new Toolchains(context, settings.tools())) {
@@ -94,21 +93,42 @@ public final class Check {
               targets.get(0).triplet(),
               variation.board().isNative(),
               plans.size()));
-      TestRunner runner = new TestRunner(context, toolchains);
-      Map<Toolchain, List<TestPlan>> work = new LinkedHashMap<>();
-      for (Plan plan : plans) {
-        if (plan instanceof TestPlan test) {
-          work.computeIfAbsent(toolchains.of(test.test().language()), key -> new ArrayList<>())
-              .add(test);
-        } else {
-          report(runner.run(plan));
-        }
-      }
-      List<Job> jobs = new ArrayList<>();
-      work.forEach((toolchain, own) -> jobs.addAll(toolchain.arrange(own, settings.jobs())));
-      workers.forEach(jobs, job -> perform(job, runner));
+      runAll(plans, new TestRunner(context, toolchains), toolchains, workers);
     } finally {
       Disk.deleteTree(scratch);
+    }
+  }
+
+  private void runAll(List<Plan> plans, TestRunner runner, Toolchains toolchains, Workers workers) {
+    List<TestPlan> tests = new ArrayList<>();
+    for (Plan plan : plans) {
+      if (plan instanceof TestPlan test) {
+        tests.add(test);
+      } else {
+        report(runner.run(plan));
+      }
+    }
+    if (settings.speed().incremental()) {
+      List<TestReport> reused =
+          workers.map(tests, runner::reuse).stream().flatMap(Optional::stream).toList();
+      reused.forEach(this::report);
+      Set<String> names = reused.stream().map(TestReport::name).collect(Collectors.toSet());
+      tests.removeIf(test -> names.contains(test.test().name()));
+      int results = reused.stream().mapToInt(report -> report.results().size()).sum();
+      session.post(
+          Event.info(
+              "Reused %s of %s; %d to run."
+                  .formatted(
+                      Text.count(results, "result"),
+                      Text.count(reused.size(), "test"),
+                      tests.size())));
+    }
+    try {
+      workers.forEach(
+          Schedule.of(tests, runner.history(), toolchains, workers.count()),
+          job -> perform(job, runner));
+    } finally {
+      runner.history().save();
     }
   }
 

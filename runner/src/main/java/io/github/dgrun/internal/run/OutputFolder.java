@@ -2,6 +2,7 @@ package io.github.dgrun.internal.run;
 
 import io.github.dgrun.internal.base.CannotRunException;
 import io.github.dgrun.internal.base.Disk;
+import io.github.dgrun.internal.cache.Cache;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
@@ -18,10 +19,12 @@ public final class OutputFolder implements AutoCloseable {
 
   private final Path path;
   private final FileChannel lock;
+  private final Cache cache;
 
   private OutputFolder(Path path, FileChannel lock) {
     this.path = path;
     this.lock = lock;
+    cache = Cache.open(path);
   }
 
   public static OutputFolder open(Path folder) {
@@ -64,8 +67,13 @@ public final class OutputFolder implements AutoCloseable {
     return path.resolve(SCRATCH);
   }
 
+  public Cache cache() {
+    return cache;
+  }
+
   @Override
   public void close() {
+    cache.close();
     Disk.deleteTree(scratch());
     try {
       lock.close();

@@ -1,6 +1,7 @@
 package io.github.dgrun.internal.run;
 
 import io.github.dgrun.internal.base.CannotRunException;
+import io.github.dgrun.internal.cache.Cache;
 import io.github.dgrun.internal.report.Frontend;
 import io.github.dgrun.internal.report.Reports;
 import io.github.dgrun.internal.result.Event;
@@ -26,7 +27,7 @@ public final class Session {
 
   private final Thread owner = Thread.currentThread();
   private final List<Consumer<Event>> listeners;
-  private final Path scratch;
+  private final OutputFolder output;
   private final Totals totals = new Totals();
 
   /** Bounded, so that slow reports hold up the workers instead of filling the heap. */
@@ -34,16 +35,16 @@ public final class Session {
 
   private volatile boolean interrupted;
 
-  private Session(List<Consumer<Event>> listeners, Path scratch) {
+  private Session(List<Consumer<Event>> listeners, OutputFolder output) {
     this.listeners = listeners;
-    this.scratch = scratch;
+    this.output = output;
   }
 
   /** Holds the output folder, opens the reports, does the work on this thread, and ends them. */
   public static Outcome run(Event.RunStarted run, Frontend frontend, Consumer<Session> work) {
     CountDownLatch ended = new CountDownLatch(1);
     try (OutputFolder output = OutputFolder.open(run.output())) {
-      Session session = new Session(Reports.open(run, frontend), output.scratch());
+      Session session = new Session(Reports.open(run, frontend), output);
       Thread hook = new Thread(() -> session.interruptAndAwait(ended));
       Runtime.getRuntime().addShutdownHook(hook);
       try {
@@ -91,7 +92,11 @@ public final class Session {
 
   /** A folder for working files, deleted after the run. */
   public Path scratch() {
-    return scratch;
+    return output.scratch();
+  }
+
+  public Cache cache() {
+    return output.cache();
   }
 
   /** The totals so far, for the thread that owns the run. */

@@ -28,12 +28,30 @@ public final class TestRunner {
   private final Toolchains toolchains;
   private final WorkFolders folders;
   private final Judge judge;
+  private final History history;
+  private final ResultCache passes;
 
   public TestRunner(ToolchainContext context, Toolchains toolchains) {
     this.context = context;
     this.toolchains = toolchains;
     folders = new WorkFolders(context);
     judge = new Judge(context.profile().rules());
+    history = new History(context);
+    passes = new ResultCache(context, toolchains, folders);
+  }
+
+  History history() {
+    return history;
+  }
+
+  /** The test's earlier results, if they passed and nothing that they depend on has changed. */
+  Optional<TestReport> reuse(TestPlan plan) {
+    Optional<List<Result>> results =
+        history.failed(plan)
+            ? Optional.empty()
+            : Faults.contain(plan.test(), () -> passes.find(plan), invalid -> Optional.empty());
+    return results.map(
+        found -> report(plan, found, List.of(), Duration.ZERO, TestReport.Origin.REUSED));
   }
 
   public TestReport run(Plan plan) {
@@ -56,14 +74,31 @@ public final class TestRunner {
               () -> attempt((TestPlan) plan, steps, observer),
               invalid -> List.of(Judge.invalid(invalid)));
     }
+    TestReport report =
+        report(
+            plan,
+            results,
+            List.copyOf(steps),
+            Duration.ofNanos(System.nanoTime() - start),
+            TestReport.Origin.THIS_RUN);
+    history.add(report);
+    return report;
+  }
+
+  private TestReport report(
+      Plan plan,
+      List<Result> results,
+      List<Step> steps,
+      Duration elapsed,
+      TestReport.Origin origin) {
     return new TestReport(
         context.variation().name(),
         plan.test().name(),
         plan.test().path(),
         results,
-        List.copyOf(steps),
-        Duration.ofNanos(System.nanoTime() - start),
-        TestReport.Origin.THIS_RUN);
+        steps,
+        elapsed,
+        origin);
   }
 
   private List<Result> attempt(TestPlan plan, List<Step> steps, Observer observer) {
@@ -89,7 +124,9 @@ public final class TestRunner {
                   folder,
                   process -> steps.add(Step.of(Step.Purpose.FINAL, process)))
               .run();
-      return judge.judge(plan, build, program, finalSteps);
+      List<Result> results = judge.judge(plan, build, program, finalSteps);
+      passes.offer(plan, build, folder, results);
+      return results;
     } finally {
       observer.leaving(folder);
       Disk.deleteTree(folder);

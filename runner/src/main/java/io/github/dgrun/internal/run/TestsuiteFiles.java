@@ -4,7 +4,6 @@ import io.github.dgrun.internal.base.BadTestException;
 import io.github.dgrun.internal.base.CannotRunException;
 import io.github.dgrun.internal.base.Disk;
 import io.github.dgrun.internal.base.Text;
-import io.github.dgrun.internal.cache.Cache;
 import io.github.dgrun.internal.directive.Condition;
 import io.github.dgrun.internal.profile.Profile;
 import io.github.dgrun.internal.report.Screen;
@@ -45,7 +44,7 @@ public final class TestsuiteFiles {
               Variation.local(),
               output.scratch(),
               Speed.DEFAULT,
-              new Cache(),
+              output.cache(),
               event -> {});
       try (Toolchains toolchains = new Toolchains(context, tools)) {
         Set<Language> languages =

@@ -3,6 +3,7 @@ package io.github.dgrun.internal.toolchain.gcc;
 import io.github.dgrun.internal.base.CannotRunException;
 import io.github.dgrun.internal.base.Lists;
 import io.github.dgrun.internal.base.ShellWords;
+import io.github.dgrun.internal.cache.Digests;
 import io.github.dgrun.internal.process.Exit;
 import io.github.dgrun.internal.process.Finished;
 import io.github.dgrun.internal.process.Processes;
@@ -23,6 +24,7 @@ import java.util.stream.Stream;
  * @param includePath the folders that it searches for headers, with the run's flags
  * @param libraryPath the folders that it has the linker search
  * @param frontEnd the program behind the driver, if it has one
+ * @param macros a digest of its predefined macros, which tell its version and processor
  */
 record Compiler(
     Family family,
@@ -30,7 +32,8 @@ record Compiler(
     String triplet,
     List<Path> includePath,
     List<Path> libraryPath,
-    Optional<Path> frontEnd) {
+    Optional<Path> frontEnd,
+    String macros) {
 
   enum Family {
     GCC,
@@ -84,15 +87,17 @@ record Compiler(
             clang.isPresent() ? Family.CLANG : gcc.isPresent() ? Family.GCC : Family.UNKNOWN,
             clang.or(() -> gcc).map(Integer::parseInt).orElse(0),
             canonical(find(text, "(?m)^Target: (\\S+)").orElse("unknown-unknown-unknown")),
-            paths(
-                find(text, "(?s)#include \"...\" search starts here:\n(.*?)End of search list")
-                    .orElse("")
-                    .lines()
-                    .filter(line -> line.startsWith(" "))),
+            includePath(text),
             paths(
                 Stream.of(
                     find(text, "(?m)^LIBRARY_PATH=(.*)").orElse("").split(File.pathSeparator))),
-            find(text, "(?m)^ \"?(/.*?)\"? (-E|-cc1) ").map(Path::of));
+            find(text, "(?m)^ \"?(/.*?)\"? (-E|-cc1) ").map(Path::of),
+            Digests.name(
+                text.lines()
+                    .filter(line -> line.startsWith("#define "))
+                    .sorted()
+                    .toList()
+                    .toString()));
     context
         .events()
         .accept(
@@ -111,12 +116,28 @@ record Compiler(
     return parts[0] + (parts[0].matches("i.86|x86_64") ? "-pc-" : "-unknown-") + parts[1];
   }
 
+  /** With the folders that it passes over for now because they do not exist. */
+  private static List<Path> includePath(String text) {
+    String list =
+        find(text, "(?s)#include \"...\" search starts here:\n(.*?)End of search list").orElse("");
+    Stream<String> absent =
+        Pattern.compile("ignoring nonexistent directory \"(.*)\"")
+            .matcher(text)
+            .results()
+            .map(found -> found.group(1));
+    return paths(Stream.concat(list.lines().filter(line -> line.startsWith(" ")), absent));
+  }
+
   private static Optional<String> find(String text, String regex) {
     return Pattern.compile(regex).matcher(text).results().findFirst().map(found -> found.group(1));
   }
 
   private static List<Path> paths(Stream<String> names) {
-    return names.map(String::strip).filter(name -> !name.isEmpty()).map(Path::of).toList();
+    return names
+        .map(String::strip)
+        .filter(name -> !name.isEmpty())
+        .map(name -> Dependencies.absolute(Path.of(""), name))
+        .toList();
   }
 
   /** Flags for one line to a message, with no column, colour, source excerpt or cap. */

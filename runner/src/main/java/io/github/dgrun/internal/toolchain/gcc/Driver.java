@@ -1,6 +1,7 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
 import io.github.dgrun.internal.base.Lists;
+import io.github.dgrun.internal.base.Once;
 import io.github.dgrun.internal.directive.Action;
 import io.github.dgrun.internal.process.Command;
 import io.github.dgrun.internal.process.Finished;
@@ -20,6 +21,7 @@ final class Driver {
   private final Compiler compiler;
   private final List<String> start;
   private final List<String> linkFlags;
+  private final Once<Dependencies> dependencies;
 
   /** The extra flags come last among those of the whole run. */
   Driver(
@@ -29,6 +31,7 @@ final class Driver {
       List<String> extraFlags) {
     this.context = context;
     this.language = language;
+    dependencies = new Once<>(() -> new Dependencies(context, this));
     NativeRules rules = context.profile().natives();
     List<String> chosen =
         Lists.concat(
@@ -70,6 +73,10 @@ final class Driver {
 
   Compiler compiler() {
     return compiler;
+  }
+
+  Dependencies dependencies() {
+    return dependencies.get();
   }
 
   Language language() {

@@ -1,14 +1,12 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
 import io.github.dgrun.internal.base.BadTestException;
-import io.github.dgrun.internal.base.CannotRunException;
-import io.github.dgrun.internal.base.Lists;
 import io.github.dgrun.internal.base.Once;
+import io.github.dgrun.internal.cache.Inputs;
 import io.github.dgrun.internal.directive.Action;
 import io.github.dgrun.internal.plan.Scan;
 import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.process.Command;
-import io.github.dgrun.internal.process.Exit;
 import io.github.dgrun.internal.process.Finished;
 import io.github.dgrun.internal.process.Processes;
 import io.github.dgrun.internal.profile.NativeRules;
@@ -17,6 +15,7 @@ import io.github.dgrun.internal.target.ProbedTarget;
 import io.github.dgrun.internal.target.Target;
 import io.github.dgrun.internal.toolchain.Artifacts;
 import io.github.dgrun.internal.toolchain.Build;
+import io.github.dgrun.internal.toolchain.Job;
 import io.github.dgrun.internal.toolchain.Toolchain;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.nio.file.Files;
@@ -34,7 +33,7 @@ public final class NativeToolchain implements Toolchain {
 
   private final Map<Language, Once<Driver>> drivers = new EnumMap<>(Language.class);
   private final Map<Language, Target> targets = new EnumMap<>(Language.class);
-  private final SupportLibrary support;
+  private final TestBuilds builds;
 
   public NativeToolchain(ToolchainContext context, NativeSettings settings) {
     this.context = context;
@@ -52,7 +51,7 @@ public final class NativeToolchain implements Toolchain {
               context.expand(rules().defaultOptions()),
               new Probes(context, this::driver, language)));
     }
-    support = new SupportLibrary(context, this::driver);
+    builds = new TestBuilds(context, this::driver);
   }
 
   private NativeRules rules() {
@@ -66,7 +65,7 @@ public final class NativeToolchain implements Toolchain {
   private List<String> headerFlags(Language language) {
     if (language == Language.CXX) {
       return rules().testlibHeaders()
-          ? List.of("-I" + TestlibHeaders.unpack(context.scratch().resolve("include")))
+          ? List.of("-I" + TestlibHeaders.unpack(context.cache()))
           : List.of();
     }
     Stream<Path> folders =
@@ -82,29 +81,25 @@ public final class NativeToolchain implements Toolchain {
   }
 
   @Override
+  public List<Job> arrange(List<TestPlan> plans, int workers) {
+    return context.speed().plain()
+        ? Toolchain.super.arrange(plans, workers)
+        : builds.arrange(plans, workers);
+  }
+
+  @Override
   public Build build(TestPlan plan, Path folder) {
-    Invocation invocation = Invocation.of(plan, rules());
-    Driver driver = driver(invocation.language());
-    String product = Driver.product(plan.test().stem(), plan.action());
-    List<String> options =
-        Lists.concat(invocation.options(), plan.action().links() ? support.arguments() : List.of());
-    Finished process =
-        Processes.run(
-            driver
-                .build(plan.action(), invocation.sources(), options, product, folder)
-                .withTimeout(plan.timeout()));
-    if (process.exit() instanceof Exit.Lost lost) {
-      throw new CannotRunException("cannot start the compiler: " + lost.cause());
-    }
-    boolean made = Files.exists(folder.resolve(product));
-    boolean idle =
-        process.succeeded() && !made && driver.compiler().family() == Compiler.Family.UNKNOWN;
-    return new Build(
-        process,
-        idle ? Optional.of("made no " + product) : Compiler.fault(process),
-        made && plan.action().links()
-            ? Optional.of(ToolchainContext.program(plan, List.of("./" + product), folder))
-            : Optional.empty());
+    return builds.build(plan, folder);
+  }
+
+  @Override
+  public Optional<Inputs> inputs(TestPlan plan, Build build, Path folder) {
+    return builds.inputs(plan, build, folder);
+  }
+
+  @Override
+  public String identity(TestPlan plan) {
+    return builds.identity(plan);
   }
 
   @Override

@@ -4,6 +4,8 @@ import io.github.dgrun.internal.base.BadTestException;
 import io.github.dgrun.internal.base.Disk;
 import io.github.dgrun.internal.base.Lists;
 import io.github.dgrun.internal.base.Once;
+import io.github.dgrun.internal.cache.Cache;
+import io.github.dgrun.internal.cache.Inputs;
 import io.github.dgrun.internal.directive.Action;
 import io.github.dgrun.internal.process.Command;
 import io.github.dgrun.internal.process.Exit;
@@ -20,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Builds and runs the probes of requirements with the real compiler, on the real board. */
 final class Probes implements ProbedTarget.Prober {
@@ -73,14 +76,38 @@ final class Probes implements ProbedTarget.Prober {
     Disk.replace(folder.resolve(source), probe.source());
     // A probe must not fail on the warnings that the user's flags turn on.
     List<String> flags = Lists.concat(context.expand(probe.flags()), List.of("-w"));
+    // Only a success is kept, and a probe that runs is always run: a stale "no" would hide tests.
+    // A mere condition is asked again sooner than its headers are checked.
+    boolean keep = !context.speed().plain() && probe.action() != Action.PREPROCESS;
+    Dependencies dependencies = driver.dependencies();
+    Supplier<String> key = () -> "probe " + probe + flags + dependencies.identity();
+    Optional<Cache.Entry> kept = keep ? context.cache().find(key.get()) : Optional.empty();
+    if (kept.isPresent()) {
+      kept.get().writeTo(folder.resolve(product));
+      folder.resolve(product).toFile().setExecutable(true);
+      return Optional.of(folder.resolve(product));
+    }
+    List<String> options =
+        Lists.concat(flags, keep ? dependencies.recording(probe.action(), flags) : List.of());
     Finished process =
         context.prepare(
-            "probe " + name, driver.build(probe.action(), List.of(source), flags, product, folder));
+            "probe " + name,
+            driver.build(probe.action(), List.of(source), options, product, folder));
     Optional<String> fault = Compiler.fault(process);
     if (fault.isPresent()) {
       throw undecided(name, "the compiler " + fault.get());
     }
     boolean clean = process.succeeded() && noise.prune(process.text()).isBlank();
+    if (clean && keep) {
+      Optional<Inputs> compiled =
+          dependencies
+              .recordedHeaders(folder)
+              .map(headers -> dependencies.ofCompiling(folder.resolve(source), headers, flags));
+      Optional<Inputs> linked =
+          probe.action().links() ? dependencies.ofLinking(flags, folder) : Optional.of(Inputs.NONE);
+      Inputs.all(List.of(compiled, linked))
+          .ifPresent(inputs -> context.cache().put(key.get(), inputs, folder.resolve(product)));
+    }
     return clean ? Optional.of(folder.resolve(product)) : Optional.empty();
   }
 

@@ -4,25 +4,34 @@ import io.github.dgrun.internal.base.CannotRunException;
 import io.github.dgrun.internal.base.Disk;
 import io.github.dgrun.internal.base.Lists;
 import io.github.dgrun.internal.base.Once;
+import io.github.dgrun.internal.cache.Cache;
+import io.github.dgrun.internal.cache.Inputs;
 import io.github.dgrun.internal.directive.Action;
 import io.github.dgrun.internal.process.Command;
 import io.github.dgrun.internal.process.Finished;
+import io.github.dgrun.internal.result.Event;
 import io.github.dgrun.internal.suite.FileTree;
 import io.github.dgrun.internal.suite.Language;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
-/** The suite's support sources, built once into an archive when the first test links. */
+/** The suite's support sources, built into an archive when the first test links, and then kept. */
 final class SupportLibrary {
+  /** Something built, and what it was built from if that is known. */
+  private record Made(Path file, Optional<Inputs> inputs) {}
+
   private final ToolchainContext context;
   private final Function<Language, Driver> drivers;
   private final Path folder;
   private final List<Path> sources;
-  private final List<Once<Path>> objects = new ArrayList<>();
-  private final Once<Path> archive = new Once<>(this::archive);
+  private final List<String> flags;
+  private final List<Once<Made>> objects = new ArrayList<>();
+  private final Once<Optional<Made>> kept = new Once<>(this::findKept);
+  private final Once<Made> built = new Once<>(this::archive);
 
   SupportLibrary(ToolchainContext context, Function<Language, Driver> drivers) {
     this.context = context;
@@ -31,40 +40,101 @@ final class SupportLibrary {
     sources =
         List.copyOf(
             FileTree.matching(context.suite(), context.profile().natives().support()).values());
+    flags = context.expand(context.profile().natives().supportFlags());
     for (Path source : sources) {
-      // The number keeps apart files of one name in different folders.
-      String object = objects.size() + "-" + source.getFileName() + ".o";
-      objects.add(new Once<>(() -> compile(source, object)));
+      Path own = folder.resolve(Integer.toString(objects.size()));
+      objects.add(new Once<>(() -> compile(source, own)));
     }
   }
 
-  /** What to add to a link. Workers that come while it is being built help to build it. */
+  /** What to add to a link. */
   List<String> arguments() {
-    if (objects.isEmpty()) {
-      return List.of();
-    }
-    Once.getAll(objects);
-    return List.of(archive.get().toString());
+    return sources.isEmpty() ? List.of() : List.of(library().file().toString());
   }
 
-  private Path compile(Path source, String object) {
-    Driver driver = drivers.apply(Language.of(source.toString()));
-    List<String> flags = context.expand(context.profile().natives().supportFlags());
-    Disk.createFolder(folder);
+  Optional<Inputs> inputs() {
+    return sources.isEmpty() ? Optional.of(Inputs.NONE) : library().inputs();
+  }
+
+  /** Which sources there are, and how they are built. */
+  String identity() {
+    return "support "
+        + sources
+        + flags
+        + sources.stream()
+            .map(this::driver)
+            .distinct()
+            .map(driver -> driver.dependencies().identity())
+            .toList();
+  }
+
+  /** Workers that come while it is being built help to build it. */
+  private Made library() {
+    return kept.get()
+        .orElseGet(
+            () -> {
+              Once.getAll(objects);
+              return built.get();
+            });
+  }
+
+  private Driver driver(Path source) {
+    return drivers.apply(Language.of(source.toString()));
+  }
+
+  private Optional<Made> findKept() {
+    Optional<Cache.Entry> entry =
+        context.speed().plain() ? Optional.empty() : context.cache().find(identity());
+    entry.ifPresent(
+        found -> {
+          found.writeTo(archiveFile());
+          context
+              .events()
+              .accept(Event.trace("the support library is unchanged since an earlier run"));
+        });
+    return entry.map(found -> new Made(archiveFile(), Optional.of(found.inputs())));
+  }
+
+  private Path archiveFile() {
+    return folder.resolve("libsupport.a");
+  }
+
+  private Made compile(Path source, Path own) {
+    Dependencies dependencies = driver(source).dependencies();
+    boolean recorded = !context.speed().plain() || context.speed().incremental();
+    List<String> options =
+        Lists.concat(flags, recorded ? dependencies.recording(Action.ASSEMBLE, flags) : List.of());
+    String object = source.getFileName() + ".o";
     run(
-        driver.build(Action.ASSEMBLE, List.of(source.toString()), flags, object, folder),
+        driver(source)
+            .build(
+                Action.ASSEMBLE,
+                List.of(source.toString()),
+                options,
+                object,
+                Disk.createFolder(own)),
         source.toString());
-    return folder.resolve(object);
+    return new Made(
+        own.resolve(object),
+        dependencies
+            .recordedHeaders(own)
+            .map(headers -> dependencies.ofCompiling(source, headers, flags)));
   }
 
-  private Path archive() {
-    Path file = folder.resolve("libsupport.a");
-    String archiver = drivers.apply(Language.of(sources.get(0).toString())).tool("ar");
-    List<String> members = Once.getAll(objects).stream().map(Path::toString).toList();
+  private Made archive() {
+    List<Made> members = Once.getAll(objects);
+    // Unlike "r", "q" keeps two members of one name.
+    List<String> start =
+        List.of(driver(sources.get(0)).tool("ar"), "qcs", archiveFile().toString());
     run(
-        Command.of(Lists.concat(List.of(archiver, "rcs", file.toString()), members)),
+        Command.of(
+            Lists.concat(start, members.stream().map(member -> member.file().toString()).toList())),
         "the support library");
-    return file;
+    Optional<Inputs> inputs = Inputs.all(members.stream().map(Made::inputs).toList());
+    inputs
+        .filter(known -> !context.speed().plain())
+        .ifPresent(known -> context.cache().put(identity(), known, archiveFile()));
+    return new Made(archiveFile(), inputs);
   }
 
   private void run(Command command, String what) {

@@ -3,8 +3,12 @@ package io.github.dgrun.internal.toolchain.gcc;
 import io.github.dgrun.internal.base.Disk;
 import io.github.dgrun.internal.base.Resources;
 import io.github.dgrun.internal.base.Text;
+import io.github.dgrun.internal.cache.Cache;
+import io.github.dgrun.internal.cache.Digests;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** Unpacks testlib's C++ headers from its jar. */
 final class TestlibHeaders {
@@ -13,14 +17,22 @@ final class TestlibHeaders {
   private TestlibHeaders() {}
 
   /** The folder to put on the include path. */
-  static Path unpack(Path folder) {
-    for (String name : Resources.text(FOLDER + "index.txt").lines().toList()) {
-      Path file = folder.resolve(name);
-      String text = Resources.text(FOLDER + name);
-      if (!Files.exists(file) || !Text.read(file).equals(text)) {
-        Disk.replace(file, text);
-      }
-    }
+  static Path unpack(Cache cache) {
+    Map<String, String> headers = new TreeMap<>();
+    Resources.text(FOLDER + "index.txt")
+        .lines()
+        .forEach(name -> headers.put(name, Resources.text(FOLDER + name)));
+    // Named after its contents, so that two versions of dgrun can share a cache.
+    Path folder = cache.keptFolder("include-" + Digests.name(headers.toString()).substring(0, 12));
+    headers.forEach(
+        (name, text) -> {
+          Path file = folder.resolve(name);
+          if (!Files.exists(file) || !Text.read(file).equals(text)) {
+            Disk.replace(file, text);
+            // The cache distrusts a file that was written during the run.
+            file.toFile().setLastModified(0);
+          }
+        });
     return folder;
   }
 }

@@ -1,0 +1,58 @@
+package io.github.dgrun.internal.toolchain.gcc;
+
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/**
+ * Tells whether including a header before a test's own includes leaves the test as it was. The test
+ * then reads those includes a second time, which must change nothing; and a precompiled header does
+ * not carry every pragma's effect.
+ */
+final class PrefixCheck {
+  static final String MARK = "dgrun_second_reading";
+
+  private static final Pattern HARMLESS_PRAGMA =
+      Pattern.compile(
+          "#\\s*pragma\\s+(once|(GCC|clang)\\s+(visibility|system_header|unroll|ivdep|diagnostic\\s+(push|pop|ignored))).*");
+
+  private PrefixCheck() {}
+
+  /**
+   * Given the output of {@code -E -P -dD} for the includes, then {@link #MARK}, then them again.
+   */
+  static boolean passes(String preprocessed) {
+    Map<String, String> macros = new HashMap<>();
+    Map<String, String> afterFirst = null;
+    int visibilityDepth = 0;
+    for (Iterator<String> lines = preprocessed.lines().iterator(); lines.hasNext(); ) {
+      String line = lines.next().strip();
+      if (line.startsWith("#define ")) {
+        macros.put(macroName(line, "#define ".length()), line);
+      } else if (line.startsWith("#undef ")) {
+        macros.remove(macroName(line, "#undef ".length()));
+      } else if (line.equals(MARK)) {
+        afterFirst = new HashMap<>(macros);
+      } else if (line.startsWith("#")) {
+        if (!HARMLESS_PRAGMA.matcher(line).matches()) {
+          return false;
+        }
+        visibilityDepth +=
+            line.contains("visibility push") ? 1 : line.contains("visibility pop") ? -1 : 0;
+      } else if (line.contains(MARK) || (afterFirst != null && !line.isEmpty())) {
+        // The file is named after the mark, so this also finds a use of __BASE_FILE__.
+        return false;
+      }
+    }
+    return visibilityDepth == 0 && macros.equals(afterFirst);
+  }
+
+  private static String macroName(String line, int start) {
+    int end = start;
+    while (end < line.length() && line.charAt(end) != ' ' && line.charAt(end) != '(') {
+      end++;
+    }
+    return line.substring(start, end);
+  }
+}

@@ -1,0 +1,158 @@
+package io.github.dgrun.internal.toolchain.gcc;
+
+import io.github.dgrun.internal.base.Disk;
+import io.github.dgrun.internal.base.Lists;
+import io.github.dgrun.internal.base.Text;
+import io.github.dgrun.internal.directive.Action;
+import io.github.dgrun.internal.plan.TestPlan;
+import io.github.dgrun.internal.process.Command;
+import io.github.dgrun.internal.process.Finished;
+import io.github.dgrun.internal.process.Processes;
+import io.github.dgrun.internal.suite.Language;
+import io.github.dgrun.internal.toolchain.ToolchainContext;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** One precompiled header: built by a chore, and deleted when its last test has been built. */
+final class SharedHeader {
+  /** A precompiled header is at most about this many times the size of what it was made from. */
+  private static final int GROWTH = 30;
+
+  private static final long DISK_LIMIT = 1536L << 20;
+
+  /** The header to include, and the files that it was made from. */
+  record Ready(Path header, List<Path> sources) {}
+
+  /** What a header can be shared under: a compiler, and the options that matter to it. */
+  record Setting(Driver driver, List<String> options) {}
+
+  private final ToolchainContext context;
+  private final Setting setting;
+  private final PrefixTree.Group<TestPlan> group;
+  private final AtomicLong diskUse;
+  private final Path folder;
+  private final Set<String> waiting = ConcurrentHashMap.newKeySet();
+  private volatile @Nullable Ready ready;
+  private long reserved;
+
+  SharedHeader(
+      ToolchainContext context,
+      Setting setting,
+      PrefixTree.Group<TestPlan> group,
+      AtomicLong diskUse) {
+    this.context = context;
+    this.setting = setting;
+    this.group = group;
+    this.diskUse = diskUse;
+    folder = context.scratch().resolve("header-" + Disk.uniqueName());
+    group.members().forEach(plan -> waiting.add(plan.test().name()));
+  }
+
+  static String text(List<String> includes) {
+    return includes.stream()
+        .map(header -> "#include " + header + "\n")
+        .collect(Collectors.joining());
+  }
+
+  /**
+   * Builds the longest safe part of the prefix. If nothing comes of it, tests are built plainly.
+   */
+  void build() {
+    if (!reserve(group.size() * GROWTH)) {
+      return;
+    }
+    List<String> includes = group.includes();
+    while (!includes.isEmpty() && !isSafe(includes)) {
+      includes = includes.subList(0, includes.size() - 1);
+    }
+    Optional<Ready> built = includes.isEmpty() ? Optional.empty() : precompile(includes);
+    publish(built.orElse(null));
+  }
+
+  private boolean isSafe(List<String> includes) {
+    String name = PrefixCheck.MARK + ".h";
+    Disk.replace(folder.resolve(name), text(includes) + PrefixCheck.MARK + "\n" + text(includes));
+    Finished process = Processes.run(command(name, List.of("-E", "-P", "-dD")));
+    return process.succeeded() && process.output().whole() && PrefixCheck.passes(process.text());
+  }
+
+  private Optional<Ready> precompile(List<String> includes) {
+    Path header = folder.resolve("prefix.h");
+    Disk.replace(header, text(includes));
+    Dependencies dependencies = setting.driver().dependencies();
+    List<String> goal =
+        Lists.concat(
+            dependencies.recording(Action.COMPILE, setting.options()),
+            List.of("-c", "-o", "prefix.h.gch"));
+    String purpose =
+        "header "
+            + String.join(" ", includes)
+            + " for "
+            + Text.count(group.members().size(), "test");
+    if (!context.prepare(purpose, command(header.toString(), goal)).clean()) {
+      return Optional.empty();
+    }
+    return dependencies
+        .recordedHeaders(folder)
+        .filter(files -> files.stream().noneMatch(SharedHeader::asksItsDepth))
+        .map(files -> new Ready(header, files));
+  }
+
+  /** Through a prefix, each header lies one level deeper. */
+  private static boolean asksItsDepth(Path file) {
+    return !file.startsWith("/usr/include") && Text.read(file).contains("__INCLUDE_LEVEL__");
+  }
+
+  private Command command(String header, List<String> goal) {
+    String language = setting.driver().language() == Language.C ? "c-header" : "c++-header";
+    return setting
+        .driver()
+        .command(Lists.concat(List.of("-x", language, header), setting.options(), goal), folder);
+  }
+
+  /** The header, if it is there. A test does not wait for it: building plainly is quicker. */
+  Optional<Ready> ready() {
+    return Optional.ofNullable(ready);
+  }
+
+  private synchronized boolean reserve(long bytes) {
+    if (waiting.isEmpty()) {
+      return false;
+    } else if (diskUse.addAndGet(bytes) > DISK_LIMIT) {
+      diskUse.addAndGet(-bytes);
+      return false;
+    }
+    reserved = bytes;
+    return true;
+  }
+
+  private synchronized void publish(@Nullable Ready built) {
+    long actual = folder.resolve("prefix.h.gch").toFile().length();
+    diskUse.addAndGet(actual - reserved);
+    reserved = actual;
+    ready = built;
+    if (built == null || waiting.isEmpty()) {
+      delete();
+    }
+  }
+
+  synchronized void release(TestPlan plan) {
+    waiting.remove(plan.test().name());
+    if (waiting.isEmpty() && ready != null) {
+      delete();
+    }
+  }
+
+  private void delete() {
+    ready = null;
+    Disk.deleteTree(folder);
+    diskUse.addAndGet(-reserved);
+    reserved = 0;
+  }
+}

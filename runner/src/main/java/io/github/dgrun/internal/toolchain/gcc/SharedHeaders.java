@@ -1,0 +1,177 @@
+package io.github.dgrun.internal.toolchain.gcc;
+
+import io.github.dgrun.internal.base.BadTestException;
+import io.github.dgrun.internal.base.Disk;
+import io.github.dgrun.internal.base.Lists;
+import io.github.dgrun.internal.directive.Action;
+import io.github.dgrun.internal.plan.Expect;
+import io.github.dgrun.internal.plan.Expectations;
+import io.github.dgrun.internal.plan.TestPlan;
+import io.github.dgrun.internal.suite.Language;
+import io.github.dgrun.internal.toolchain.Job;
+import io.github.dgrun.internal.toolchain.ToolchainContext;
+import io.github.dgrun.internal.toolchain.gcc.SharedHeader.Setting;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * Plans the precompiled headers of a run, and orders the tests so that each header lives briefly.
+ */
+final class SharedHeaders {
+  /** A header is begun this many tests per worker before the first that wants it. */
+  private static final int LEAD = 4;
+
+  private static final Pattern LINK_ONLY = Pattern.compile("-[lL].+|-Wl,.*|-static(-lib.*)?");
+
+  /** Options that put something before the test's includes, or that show how it was compiled. */
+  private static final Pattern UNFIT =
+      Pattern.compile(
+          "-(include|imacros|x|M|H$|v$|Wp,|Xclang|Xpreprocessor|save-temps|fmodule|fplugin|fdump|fsyntax-only|fprofile|ftest-coverage|-coverage|-include|-imacros|g3|ggdb3|[lL]$).*|@.*");
+
+  /** A header with the setting in which it is measured. Only the standard changes a size much. */
+  private record Sample(Setting setting, String header) {
+    Sample {
+      setting =
+          new Setting(
+              setting.driver(),
+              setting.options().stream()
+                  .filter(option -> option.matches("-std=.*|-I/.*"))
+                  .toList());
+    }
+  }
+
+  private final ToolchainContext context;
+  private final Function<Language, Driver> drivers;
+  private final Map<String, SharedHeader> byTest = new ConcurrentHashMap<>();
+  private final AtomicLong diskUse = new AtomicLong();
+
+  SharedHeaders(ToolchainContext context, Function<Language, Driver> drivers) {
+    this.context = context;
+    this.drivers = drivers;
+  }
+
+  Optional<SharedHeader> of(TestPlan plan) {
+    return Optional.ofNullable(byTest.get(plan.test().name()));
+  }
+
+  /** Each group stands where its most urgent test stood. */
+  List<Job> arrange(List<TestPlan> plans, int workers) {
+    plan(plans);
+    Map<Object, List<TestPlan>> runs = new LinkedHashMap<>();
+    for (TestPlan plan : plans) {
+      Object key = of(plan).<Object>map(header -> header).orElse(plan.test().name());
+      runs.computeIfAbsent(key, unused -> new ArrayList<>()).add(plan);
+    }
+    List<Job> jobs = new ArrayList<>();
+    runs.forEach(
+        (key, members) -> {
+          if (key instanceof SharedHeader header) {
+            jobs.add(Math.max(0, jobs.size() - LEAD * (workers - 1)), new Job.Chore(header::build));
+          }
+          members.forEach(plan -> jobs.add(new Job.Test(plan)));
+        });
+    return jobs;
+  }
+
+  private void plan(List<TestPlan> plans) {
+    Map<Setting, PrefixTree<TestPlan>> trees = new LinkedHashMap<>();
+    for (TestPlan plan : plans) {
+      setting(plan)
+          .ifPresent(
+              setting ->
+                  trees
+                      .computeIfAbsent(setting, key -> new PrefixTree<>())
+                      .add(plan, includes(plan)));
+    }
+    Set<Sample> samples = new HashSet<>();
+    trees.forEach(
+        (setting, tree) ->
+            tree.candidates().forEach(header -> samples.add(new Sample(setting, header))));
+    Map<Sample, List<Path>> files =
+        List.copyOf(samples).parallelStream()
+            .collect(Collectors.toMap(sample -> sample, this::filesRead));
+    Map<Path, Long> sizes = new HashMap<>();
+    trees.forEach(
+        (setting, tree) -> {
+          ToLongFunction<List<String>> size =
+              includes ->
+                  includes.stream()
+                      .flatMap(
+                          header ->
+                              files.getOrDefault(new Sample(setting, header), List.of()).stream())
+                      .distinct()
+                      .mapToLong(file -> sizes.computeIfAbsent(file, key -> key.toFile().length()))
+                      .sum();
+          for (PrefixTree.Group<TestPlan> group : tree.choose(size)) {
+            SharedHeader header = new SharedHeader(context, setting, group, diskUse);
+            group.members().forEach(plan -> byTest.put(plan.test().name(), header));
+          }
+        });
+  }
+
+  /** The setting in which a test may take a precompiled header, if it may at all. */
+  private Optional<Setting> setting(TestPlan plan) {
+    Expectations expected = plan.expected();
+    boolean quiet =
+        expected.messages().isEmpty()
+            && expected.prunes().isEmpty()
+            && expected.excess() == Expect.PASS
+            && expected.build() == Expect.PASS
+            && expected.ending() != Expectations.Ending.ANYTHING_FAILS
+            && expected.ending() != Expectations.Ending.ANYTHING_MAY_FAIL;
+    // A lowered time limit may be a test of how long the compiler takes.
+    boolean timed = plan.timeout().compareTo(context.profile().rules().timeout()) < 0;
+    if (!quiet
+        || timed
+        || !plan.finalCode().isEmpty()
+        || !plan.extraSources().isEmpty()
+        || plan.action() == Action.PREPROCESS) {
+      return Optional.empty();
+    }
+    Driver driver = drivers.apply(Invocation.of(plan, context.profile().natives()).language());
+    List<String> options =
+        plan.options().stream().filter(option -> !LINK_ONLY.matcher(option).matches()).toList();
+    List<String> words = Lists.concat(driver.words(), options);
+    boolean fit =
+        driver.compiler().family() != Compiler.Family.UNKNOWN
+            && options.stream().allMatch(option -> option.startsWith("-"))
+            && words.stream().noneMatch(word -> UNFIT.matcher(word).matches())
+            && !Dependencies.searchesWorkingFolder(words);
+    return fit ? Optional.of(new Setting(driver, options)) : Optional.empty();
+  }
+
+  private static List<String> includes(TestPlan plan) {
+    try {
+      return LeadingIncludes.of(plan.test().read(), plan.test().path());
+    } catch (BadTestException e) {
+      return List.of();
+    }
+  }
+
+  private List<Path> filesRead(Sample sample) {
+    Path folder = context.scratch().resolve("sample-" + Disk.uniqueName());
+    Driver driver = sample.setting().driver();
+    String source = driver.language() == Language.C ? "sample.c" : "sample.cc";
+    Disk.replace(folder.resolve(source), SharedHeader.text(List.of(sample.header())));
+    List<Path> files =
+        driver
+            .dependencies()
+            .scanHeaders(List.of(source), sample.setting().options(), folder)
+            .orElse(List.of());
+    Disk.deleteTree(folder);
+    return files;
+  }
+}

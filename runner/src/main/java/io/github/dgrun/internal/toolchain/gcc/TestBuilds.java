@@ -1,0 +1,148 @@
+package io.github.dgrun.internal.toolchain.gcc;
+
+import io.github.dgrun.internal.base.CannotRunException;
+import io.github.dgrun.internal.base.Disk;
+import io.github.dgrun.internal.base.Lists;
+import io.github.dgrun.internal.cache.Inputs;
+import io.github.dgrun.internal.directive.Action;
+import io.github.dgrun.internal.plan.TestPlan;
+import io.github.dgrun.internal.process.Exit;
+import io.github.dgrun.internal.process.Finished;
+import io.github.dgrun.internal.process.Processes;
+import io.github.dgrun.internal.result.Event;
+import io.github.dgrun.internal.suite.Language;
+import io.github.dgrun.internal.toolchain.Build;
+import io.github.dgrun.internal.toolchain.Job;
+import io.github.dgrun.internal.toolchain.ToolchainContext;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import java.util.function.Function;
+
+/** Builds single tests: with a precompiled header where that is safe, and otherwise plainly. */
+final class TestBuilds {
+  private final ToolchainContext context;
+  private final Function<Language, Driver> drivers;
+  private final SupportLibrary support;
+  private final SharedHeaders headers;
+
+  /** For each folder, what the header that its build took was made from. */
+  private final Map<Path, List<Path>> precompiled =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
+  TestBuilds(ToolchainContext context, Function<Language, Driver> drivers) {
+    this.context = context;
+    this.drivers = drivers;
+    support = new SupportLibrary(context, drivers);
+    headers = new SharedHeaders(context, drivers);
+  }
+
+  List<Job> arrange(List<TestPlan> plans, int workers) {
+    return headers.arrange(plans, workers);
+  }
+
+  Build build(TestPlan plan, Path folder) {
+    Invocation invocation = Invocation.of(plan, context.profile().natives());
+    Driver driver = drivers.apply(invocation.language());
+    String product = Driver.product(plan.test().stem(), plan.action());
+    List<String> options =
+        Lists.concat(
+            invocation.options(),
+            plan.action().links() ? support.arguments() : List.of(),
+            context.speed().incremental()
+                ? driver.dependencies().recording(plan.action(), invocation.options())
+                : List.of());
+    Function<List<String>, Finished> compile =
+        first ->
+            Processes.run(
+                driver
+                    .build(
+                        plan.action(),
+                        invocation.sources(),
+                        Lists.concat(first, options),
+                        product,
+                        folder)
+                    .withTimeout(plan.timeout()));
+    Finished process =
+        accelerated(plan, folder, compile)
+            .orElseGet(
+                () -> {
+                  Disk.deleteTree(folder.resolve(product));
+                  return compile.apply(List.of());
+                });
+    if (process.exit() instanceof Exit.Lost lost) {
+      throw new CannotRunException("cannot start the compiler: " + lost.cause());
+    }
+    boolean made = Files.exists(folder.resolve(product));
+    boolean idle =
+        process.succeeded() && !made && driver.compiler().family() == Compiler.Family.UNKNOWN;
+    return new Build(
+        process,
+        idle ? Optional.of("made no " + product) : Compiler.fault(process),
+        made && plan.action().links()
+            ? Optional.of(ToolchainContext.program(plan, List.of("./" + product), folder))
+            : Optional.empty());
+  }
+
+  /** The build with a precompiled header, if there is one and the build said nothing at all. */
+  private Optional<Finished> accelerated(
+      TestPlan plan, Path folder, Function<List<String>, Finished> compile) {
+    Optional<SharedHeader> header = headers.of(plan);
+    try {
+      Optional<SharedHeader.Ready> ready = header.flatMap(SharedHeader::ready);
+      if (ready.isEmpty()) {
+        return Optional.empty();
+      }
+      Finished process = compile.apply(List.of("-include", ready.get().header().toString()));
+      if (!process.clean()) {
+        context
+            .events()
+            .accept(
+                Event.trace(
+                    plan.test().name()
+                        + " did not build cleanly with a precompiled header, so it is built plainly"));
+        return Optional.empty();
+      }
+      precompiled.put(folder, ready.get().sources());
+      return Optional.of(process);
+    } finally {
+      header.ifPresent(shared -> shared.release(plan));
+    }
+  }
+
+  String identity(TestPlan plan) {
+    Driver driver = drivers.apply(Invocation.of(plan, context.profile().natives()).language());
+    return driver.dependencies().identity() + (plan.action().links() ? support.identity() : "");
+  }
+
+  Optional<Inputs> inputs(TestPlan plan, Build build, Path folder) {
+    Invocation invocation = Invocation.of(plan, context.profile().natives());
+    Dependencies dependencies = drivers.apply(invocation.language()).dependencies();
+    // Each further source overwrites the compiler's list of headers.
+    Optional<List<Path>> headersRead =
+        plan.extraSources().isEmpty()
+            ? dependencies.recordedHeaders(folder)
+            : dependencies.scanHeaders(invocation.sources(), invocation.options(), folder);
+    List<Optional<Inputs>> parts = new ArrayList<>();
+    parts.add(
+        headersRead.map(
+            files ->
+                dependencies.ofCompiling(
+                    plan.test().path(),
+                    Lists.concat(precompiled.getOrDefault(folder, List.of()), files),
+                    invocation.options())));
+    if (plan.action().links()) {
+      parts.add(support.inputs().map(Inputs::allShared));
+      parts.add(dependencies.ofLinking(invocation.options(), folder));
+    }
+    if (plan.action() == Action.RUN && context.variation().board().isNative()) {
+      build.program().ifPresent(program -> parts.add(dependencies.ofLoading(program)));
+    }
+    return Inputs.all(parts);
+  }
+}
