@@ -7,6 +7,7 @@ assert text('target/broken/abi/dgrun.sum').contains('\nFAIL: dgrun-abi/method-re
 assert text('build.log').contains('clients that call it get NoSuchMethodError')
 assert text('build.log').contains('run again with -Ddgrun.update')
 
-// Each goal keeps its own reports.
 assert text('target/v2/dgrun-reports/abi/dgrun.sum').contains('\nXFAIL: dgrun-abi/method-removed shapes.Circle#area(int)\n')
-assert text('target/v2/dgrun-reports/dgrun.sum').contains('\nPASS: compiles.c')
+
+// Both goals ran in one build, and each kept its own reports.
+assert text('target/broken/dgrun.sum').contains('\nPASS: compiles.c')

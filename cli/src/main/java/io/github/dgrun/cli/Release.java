@@ -56,7 +56,7 @@ record Release(Path folder, Path jar) implements AutoCloseable {
                   .lines()
                   .filter(line -> line.contains("[ERROR]"))
                   .findFirst()
-                  .map(line -> "\n" + line)
+                  .map(line -> "\n" + line.substring(line.indexOf("[ERROR]")))
                   .orElse(""));
     }
     return new Release(folder, fetched[0].toPath());

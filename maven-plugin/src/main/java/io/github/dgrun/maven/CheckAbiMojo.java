@@ -4,6 +4,7 @@ import io.github.dgrun.internal.abi.AbiGoal;
 import io.github.dgrun.internal.abi.AbiSettings;
 import io.github.dgrun.internal.abi.jar.Exclusions;
 import io.github.dgrun.internal.base.CannotRunException;
+import io.github.dgrun.internal.base.Lists;
 import io.github.dgrun.internal.report.Frontend;
 import io.github.dgrun.internal.report.Screen;
 import io.github.dgrun.internal.result.Outcome;
@@ -14,8 +15,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.inject.Inject;
 import org.apache.maven.artifact.Artifact;
+import org.apache.maven.model.Build;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -125,14 +128,38 @@ public final class CheckAbiMojo extends DgrunMojo {
         new AbiGoal.Spellings("-Ddgrun.update", ACCEPTED));
   }
 
-  /** Only one that this build made: a jar left by an earlier build may not have today's changes. */
+  /** What this build packaged, or else what an earlier one did, if nothing has changed since. */
   private Path artifact() {
-    File file = hasProject() ? project.getArtifact().getFile() : null;
-    if (file == null || file.isDirectory()) {
+    if (!hasProject()) {
       throw new CannotRunException(
-          "this build has packaged nothing to check; run mvn package dgrun:check-abi, or set dgrun.library");
+          "there is no project here, so dgrun.library must name the library");
     }
-    return file.toPath();
+    File packaged = project.getArtifact().getFile();
+    if (packaged != null && packaged.isFile()) {
+      return packaged.toPath();
+    }
+    Build build = project.getBuild();
+    File jar =
+        new File(
+            build.getDirectory(),
+            build.getFinalName() + "." + project.getArtifact().getArtifactHandler().getExtension());
+    List<String> inputs =
+        Lists.concat(
+            project.getCompileSourceRoots(),
+            List.of(build.getOutputDirectory(), project.getFile().getPath()));
+    if (!jar.isFile() || inputs.stream().anyMatch(input -> changedAfter(new File(input), jar))) {
+      throw new CannotRunException(
+          jar
+              + " is missing or older than its sources; run mvn package dgrun:check-abi, or set dgrun.library");
+    }
+    return jar.toPath();
+  }
+
+  /** Folders count too: deleting a source changes nothing else. */
+  private static boolean changedAfter(File input, File jar) {
+    File[] children = input.listFiles();
+    return input.lastModified() > jar.lastModified()
+        || (children != null && Stream.of(children).anyMatch(child -> changedAfter(child, jar)));
   }
 
   private Path baselineFile(Path checked) {
