@@ -18,6 +18,7 @@ class CheckCommand implements Goal {
   @Mixin SuiteOptions suite;
   @Mixin RunOptions run;
   @Mixin ToolOptions tools;
+  @Mixin LoopOptions loop;
 
   @Option(
       names = "--interactive",
@@ -48,6 +49,7 @@ class CheckCommand implements Goal {
             TargetSettings.DEFAULT,
             depth(),
             new Speed(plain, incremental),
+            loop.settings(),
             run.jobs),
         run.frontend(terminal, arguments));
   }

@@ -17,8 +17,18 @@ import picocli.CommandLine.ParseResult;
 
 /** The flags of every goal that builds tests: which ones, how many at once, and how loudly. */
 final class RunOptions {
-  /** Flags that choose among tests, which a command that names one test must not repeat. */
-  private static final Set<String> CHOOSING = Set.of("--files", "--include", "--exclude");
+  /**
+   * Flags that choose among tests or rewrite files, which a command that names one test must not
+   * repeat.
+   */
+  private static final Set<String> CHOOSING =
+      Set.of(
+          "--files",
+          "--include",
+          "--exclude",
+          "--rerun-failed",
+          "--update-known-failures",
+          "--bless");
 
   @Parameters(
       paramLabel = "PATTERN",

@@ -19,7 +19,7 @@ import org.apache.maven.plugins.annotations.Parameter;
     defaultPhase = LifecyclePhase.VERIFY,
     requiresProject = false,
     threadSafe = true)
-public class CheckMojo extends RunMojo {
+public class CheckMojo extends LoopMojo {
   /** Runs the interactive tests, each with its {@code .in} file as input. */
   @Parameter(property = "dgrun.interactive")
   boolean interactive;
@@ -46,6 +46,7 @@ public class CheckMojo extends RunMojo {
             TargetSettings.DEFAULT,
             depth(),
             new Speed(plain, incremental),
+            loop(),
             jobs),
         frontend(screen));
   }

@@ -20,9 +20,19 @@ import org.jspecify.annotations.Nullable;
 
 /** A goal that builds tests: which ones, how many at once, and how loudly. */
 abstract class RunMojo extends ToolMojo {
-  /** Properties that choose among tests, which a command that names one test must not repeat. */
+  /**
+   * Properties that choose among tests or rewrite files, which a command that names one test must
+   * not repeat.
+   */
   private static final Set<String> CHOOSING =
-      Set.of("dgrun.test", "dgrun.files", "dgrun.includes", "dgrun.excludes");
+      Set.of(
+          "dgrun.test",
+          "dgrun.files",
+          "dgrun.includes",
+          "dgrun.excludes",
+          "dgrun.rerunFailed",
+          "dgrun.updateKnownFailures",
+          "dgrun.bless");
 
   /** Files, folders or globs, relative to the suite and separated by commas. */
   @Parameter(property = "dgrun.test")

@@ -111,7 +111,7 @@ final class BuildJudge {
     }
   }
 
-  private static String name(ExpectedMessage message) {
+  static String name(ExpectedMessage message) {
     String subject =
         switch (message.kind()) {
           case ERROR -> "errors";

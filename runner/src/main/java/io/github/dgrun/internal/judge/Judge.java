@@ -5,6 +5,7 @@ import io.github.dgrun.internal.plan.Expect;
 import io.github.dgrun.internal.plan.Expectations;
 import io.github.dgrun.internal.plan.Expectations.Ending;
 import io.github.dgrun.internal.plan.Expectations.ExpectedOutput;
+import io.github.dgrun.internal.plan.ExpectedMessage;
 import io.github.dgrun.internal.plan.Plan;
 import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.process.Exit;
@@ -84,6 +85,18 @@ public final class Judge {
       finalSteps.forEach(step -> FinalJudge.judge(plan, step, results));
     }
     return results.list();
+  }
+
+  /** The results for the compiler's messages alone, even where any failure would do. */
+  public List<Result> judgeBuild(TestPlan plan, Build build) {
+    Results results = new Results(plan);
+    buildJudge.judge(plan, build, results);
+    return results.list();
+  }
+
+  /** What follows the test's label in the name of a message's result. */
+  public static String resultName(ExpectedMessage message) {
+    return BuildJudge.name(message);
   }
 
   private static Optional<String> skipReason(Finished run) {

@@ -46,6 +46,19 @@ public record TestReport(
         variation, name, file, others, steps, elapsed, origin, earlierFailures, keptFolder);
   }
 
+  public TestReport withKeptFolder(Path folder) {
+    return new TestReport(
+        variation,
+        name,
+        file,
+        results,
+        steps,
+        elapsed,
+        origin,
+        earlierFailures,
+        Optional.of(folder));
+  }
+
   /** Whether it makes the run red. */
   public boolean failed() {
     return results.isEmpty() || results.stream().anyMatch(Result::fails);

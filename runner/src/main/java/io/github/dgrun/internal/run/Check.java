@@ -3,6 +3,8 @@ package io.github.dgrun.internal.run;
 import io.github.dgrun.internal.base.CannotRunException;
 import io.github.dgrun.internal.base.Disk;
 import io.github.dgrun.internal.base.Text;
+import io.github.dgrun.internal.loop.EditLoop;
+import io.github.dgrun.internal.loop.LastFailures;
 import io.github.dgrun.internal.plan.Plan;
 import io.github.dgrun.internal.plan.Planner;
 import io.github.dgrun.internal.plan.TestPlan;
@@ -23,6 +25,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** The goals {@code check} and {@code check-compile}. */
@@ -30,11 +33,13 @@ public final class Check {
   private final CheckSettings settings;
   private final Passes passes;
   private final Session session;
+  private final EditLoop loop;
 
-  private Check(CheckSettings settings, Passes passes, Session session) {
+  private Check(CheckSettings settings, Passes passes, Session session, EditLoop loop) {
     this.settings = settings;
     this.passes = passes;
     this.session = session;
+    this.loop = loop;
   }
 
   public static Outcome run(CheckSettings settings, Frontend frontend) {
@@ -45,24 +50,34 @@ public final class Check {
     List<String> leftOut = new ArrayList<>();
     List<TestFile> tests;
     try {
-      tests = settings.selection().select(suite, new TestLists(place.output()), leftOut::add);
+      List<TestFile> asked =
+          settings.selection().select(suite, new TestLists(place.output()), leftOut::add);
+      tests =
+          settings.loop().rerunFailed()
+              ? LastFailures.among(asked, place.output(), leftOut::add)
+              : asked;
     } catch (CannotRunException e) {
       leftOut.forEach(frontend.screen()::info);
       throw e;
     }
     List<Variation> variations = passes.variations(tests);
-    return Session.run(
+    Event.RunStarted run =
         new Event.RunStarted(
             profile.name(),
             place.root(),
             place.output(),
-            variations.stream().map(Variation::name).toList()),
-        frontend,
-        session -> {
-          leftOut.forEach(sentence -> session.post(Event.info(sentence)));
-          Check check = new Check(settings, passes, session);
-          variations.forEach(variation -> check.run(variation, passes.tests(variation, tests)));
-        });
+            variations.stream().map(Variation::name).toList());
+    EditLoop loop = new EditLoop(settings.loop(), settings.depth(), run, frontend);
+    return loop.outcome(
+        Session.run(
+            run,
+            loop::reports,
+            session -> {
+              leftOut.forEach(sentence -> session.post(Event.info(sentence)));
+              Check check = new Check(settings, passes, session, loop);
+              variations.forEach(variation -> check.run(variation, passes.tests(variation, tests)));
+              loop.finish(session::post);
+            }));
   }
 
   private void run(Variation variation, List<TestFile> tests) {
@@ -93,19 +108,24 @@ public final class Check {
               targets.get(0).triplet(),
               variation.board().isNative(),
               plans.size()));
-      runAll(plans, new TestRunner(context, toolchains), toolchains, workers);
+      if (!loop.listed(variation.name(), plans)) {
+        runAll(plans, context, toolchains, workers);
+      }
     } finally {
       Disk.deleteTree(scratch);
     }
   }
 
-  private void runAll(List<Plan> plans, TestRunner runner, Toolchains toolchains, Workers workers) {
+  private void runAll(
+      List<Plan> plans, ToolchainContext context, Toolchains toolchains, Workers workers) {
+    TestRunner runner = new TestRunner(context, toolchains);
+    Function<Plan, TestReport> tries = loop.runner(context, toolchains::target, runner::run);
     List<TestPlan> tests = new ArrayList<>();
     for (Plan plan : plans) {
       if (plan instanceof TestPlan test) {
         tests.add(test);
       } else {
-        report(runner.run(plan));
+        report(tries.apply(plan));
       }
     }
     if (settings.speed().incremental()) {
@@ -126,15 +146,15 @@ public final class Check {
     try {
       workers.forEach(
           Schedule.of(tests, runner.history(), toolchains, workers.count()),
-          job -> perform(job, runner));
+          job -> perform(job, tries));
     } finally {
       runner.history().save();
     }
   }
 
-  private void perform(Job job, TestRunner runner) {
+  private void perform(Job job, Function<Plan, TestReport> tries) {
     if (job instanceof Job.Test test) {
-      report(runner.run(test.plan()));
+      report(tries.apply(test.plan()));
     } else if (job instanceof Job.Chore chore) {
       chore.work().run();
     }
@@ -149,6 +169,6 @@ public final class Check {
                   session.post(
                       Event.info(report.name() + ":\n" + step.output().indent(2).stripTrailing())));
     }
-    session.post(new Event.TestFinished(report));
+    session.post(new Event.TestFinished(loop.settle(report)));
   }
 }

@@ -1,6 +1,7 @@
 package io.github.dgrun.internal.run;
 
 import io.github.dgrun.internal.base.CannotRunException;
+import io.github.dgrun.internal.loop.LoopSettings;
 import io.github.dgrun.internal.plan.Planner;
 import io.github.dgrun.internal.suite.Selection;
 import io.github.dgrun.internal.target.TargetSettings;
@@ -14,11 +15,15 @@ public record CheckSettings(
     TargetSettings targets,
     Planner.Depth depth,
     Speed speed,
+    LoopSettings loop,
     int jobs) {
 
   public CheckSettings {
     if (jobs < 1) {
       throw new CannotRunException("the number of jobs must be at least 1, not " + jobs);
+    }
+    if (loop.needsFreshRuns()) {
+      speed = new Speed(speed.plain(), false);
     }
   }
 }

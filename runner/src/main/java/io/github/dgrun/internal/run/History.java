@@ -10,6 +10,7 @@ import io.github.dgrun.internal.result.Verdict;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.util.Comparator;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** How each test of a variation fared when it last ran, which decides the order of the next run. */
@@ -21,6 +22,8 @@ final class History {
   private final Cache cache;
   private final String key;
   private final Map<String, Past> tests = new ConcurrentHashMap<>();
+
+  private final Set<String> failedNow = ConcurrentHashMap.newKeySet();
 
   History(ToolchainContext context) {
     cache = context.cache();
@@ -37,6 +40,10 @@ final class History {
     return past(plan).verdict().isUnexpected();
   }
 
+  boolean failedInThisRun(TestPlan plan) {
+    return failedNow.contains(plan.test().name());
+  }
+
   /** The longest first, so that none starts when the other workers are running out of work. */
   Comparator<TestPlan> longestFirst() {
     // With no past to go by, a raised time limit is the only hint.
@@ -50,6 +57,9 @@ final class History {
   }
 
   void add(TestReport report) {
+    if (report.verdict().isUnexpected()) {
+      failedNow.add(report.name());
+    }
     if (report.origin() == TestReport.Origin.THIS_RUN && report.name().lines().count() == 1) {
       tests.put(report.name(), new Past(report.elapsed().toMillis(), report.verdict()));
     }

@@ -17,6 +17,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * One run's reports. It sees to it that they are finished however the run ends, and then say so if
@@ -42,9 +43,15 @@ public final class Session {
 
   /** Holds the output folder, opens the reports, does the work on this thread, and ends them. */
   public static Outcome run(Event.RunStarted run, Frontend frontend, Consumer<Session> work) {
+    return run(run, () -> Reports.open(run, frontend), work);
+  }
+
+  /** The same with other reports, which are opened once the folder is held. */
+  static Outcome run(
+      Event.RunStarted run, Supplier<List<Consumer<Event>>> reports, Consumer<Session> work) {
     CountDownLatch ended = new CountDownLatch(1);
     try (OutputFolder output = OutputFolder.open(run.output())) {
-      Session session = new Session(Reports.open(run, frontend), output);
+      Session session = new Session(reports.get(), output);
       Thread hook = new Thread(() -> session.interruptAndAwait(ended));
       Runtime.getRuntime().addShutdownHook(hook);
       try {

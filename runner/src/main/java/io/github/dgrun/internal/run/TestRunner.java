@@ -125,7 +125,10 @@ public final class TestRunner {
                   process -> steps.add(Step.of(Step.Purpose.FINAL, process)))
               .run();
       List<Result> results = judge.judge(plan, build, program, finalSteps);
-      passes.offer(plan, build, folder, results);
+      // A pass on a retry says nothing of the next run.
+      if (!history.failedInThisRun(plan)) {
+        passes.offer(plan, build, folder, results);
+      }
       return results;
     } finally {
       observer.leaving(folder);

@@ -1,0 +1,218 @@
+package io.github.dgrun.internal.bless;
+
+import com.github.difflib.DiffUtils;
+import com.github.difflib.UnifiedDiffUtils;
+import io.github.dgrun.internal.base.BadTestException;
+import io.github.dgrun.internal.base.Disk;
+import io.github.dgrun.internal.base.RawLines;
+import io.github.dgrun.internal.base.Text;
+import io.github.dgrun.internal.directive.Action;
+import io.github.dgrun.internal.directive.DirectiveKind;
+import io.github.dgrun.internal.directive.DirectiveScanner;
+import io.github.dgrun.internal.directive.Directives;
+import io.github.dgrun.internal.directive.Strictness;
+import io.github.dgrun.internal.judge.Judge;
+import io.github.dgrun.internal.plan.Plan;
+import io.github.dgrun.internal.plan.Planner;
+import io.github.dgrun.internal.plan.TestPlan;
+import io.github.dgrun.internal.process.Exit;
+import io.github.dgrun.internal.process.Finished;
+import io.github.dgrun.internal.report.Wording;
+import io.github.dgrun.internal.result.Event;
+import io.github.dgrun.internal.result.Reason;
+import io.github.dgrun.internal.result.Result;
+import io.github.dgrun.internal.result.TestReport;
+import io.github.dgrun.internal.result.Verdict;
+import io.github.dgrun.internal.suite.Language;
+import io.github.dgrun.internal.suite.Suite;
+import io.github.dgrun.internal.suite.TestFile;
+import io.github.dgrun.internal.target.Target;
+import io.github.dgrun.internal.tcl.MatchLimitException;
+import io.github.dgrun.internal.toolchain.Build;
+import io.github.dgrun.internal.toolchain.Observer;
+import io.github.dgrun.internal.toolchain.ToolchainContext;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Runs tests, and blesses those whose directives differ from what happened. */
+public final class Blesser {
+  /** Edits can move lines that messages and output mention, so one round may call for another. */
+  private static final int MAX_ROUNDS = 4;
+
+  /** Builds and runs a test afresh. */
+  public interface Runner {
+    TestReport run(Plan plan, Observer observer);
+  }
+
+  /** One try at one text of a test. */
+  private record Trial(
+      RawLines text, Directives directives, Plan plan, TestReport report, Witness seen) {
+    byte[] bytes() {
+      return text.with(text.lines());
+    }
+  }
+
+  private static final class Witness implements Observer {
+    Optional<Build> build = Optional.empty();
+    Optional<Finished> program = Optional.empty();
+
+    @Override
+    public void ran(Build built, Optional<Finished> run) {
+      build = Optional.of(built);
+      program = run;
+    }
+  }
+
+  private final ToolchainContext context;
+  private final Function<Language, Target> targets;
+  private final Runner runner;
+  private final Planner planner;
+  private final Judge judge;
+  private final Strictness strictness;
+
+  public Blesser(ToolchainContext context, Function<Language, Target> targets, Runner runner) {
+    this.context = context;
+    this.targets = targets;
+    this.runner = runner;
+    planner = new Planner(context.profile(), Planner.Depth.AS_WRITTEN);
+    judge = new Judge(context.profile().rules());
+    strictness = context.profile().rules().strictness();
+  }
+
+  /** The report is of the file as it is left. */
+  public TestReport run(TestFile test) {
+    Trial first = attempt(test, RawLines.bytesOf(test.path()));
+    byte[] written = first.bytes();
+    boolean blessed = false;
+    try {
+      Trial trial = first;
+      for (int round = 0; ; round++) {
+        byte[] next = edit(trial);
+        if (Arrays.equals(next, written)) {
+          break;
+        } else if (round == MAX_ROUNDS) {
+          throw new Refusal("what it prints differs from run to run");
+        }
+        replace(test, written, next);
+        written = next;
+        trial = attempt(test, next);
+      }
+      if (!Arrays.equals(written, first.bytes())) {
+        accept(trial);
+        blessed = true;
+        context.events().accept(Event.info(diff(test, first.bytes(), written)));
+        return trial.report();
+      } else if (first.report().failed()) {
+        throw new Refusal("no dg-error, dg-warning or dg-output would mend it");
+      }
+    } catch (Refusal | BadTestException | MatchLimitException e) {
+      context
+          .events()
+          .accept(Event.warning(Wording.path(test.path()) + ": not blessed: " + e.getMessage()));
+    } finally {
+      if (!blessed && !Arrays.equals(written, first.bytes()) && holds(test, written)) {
+        Disk.replace(test.path(), first.bytes());
+      }
+    }
+    return first.report();
+  }
+
+  private Trial attempt(TestFile test, byte[] bytes) {
+    String source = Text.normalize(bytes);
+    Directives directives = DirectiveScanner.scan(source, strictness);
+    Plan plan = planner.plan(test, source, directives, targets.apply(test.language()));
+    Witness seen = new Witness();
+    return new Trial(RawLines.of(bytes), directives, plan, runner.run(plan, seen), seen);
+  }
+
+  /** The text after one round: its messages, or once those are right, its output. */
+  private byte[] edit(Trial trial) {
+    if (!(trial.plan() instanceof TestPlan plan)
+        || trial.seen().build.isEmpty()
+        || isListed(trial.report())) {
+      return trial.bytes();
+    }
+    Build build = trial.seen().build.get();
+    Optional<Finished> program = trial.seen().program;
+    if (build.fault().isPresent()) {
+      throw new Refusal("the compiler " + build.fault().get());
+    }
+    Optional<Exit> crash =
+        program
+            .map(Finished::exit)
+            .filter(exit -> !(exit instanceof Exit.Status status) || status.signalled());
+    if (crash.isPresent() && trial.report().failed()) {
+      throw new Refusal("the program " + crash.get().describe());
+    }
+    Draft draft = new Draft(trial.bytes(), plan.test().language(), strictness);
+    Literals literals =
+        new Literals(
+            List.of(context.suite(), context.scratch(), build.compiler().command().folder()));
+    new MessageEdits(plan, draft, literals, strictness)
+        .apply(trial.directives().all(), build, judge.judgeBuild(plan, build));
+    if (!Arrays.equals(draft.bytes(), trial.bytes())) {
+      if (plan.action() == Action.RUN && program.isEmpty()) {
+        throw new Refusal(
+            "it is to be run, but does not build; if it should not, add { dg-do compile }");
+      }
+    } else if (program.isPresent() && crash.isEmpty() && needsOutput(trial, program.get())) {
+      OutputEdits.apply(draft, trial.directives().all(), program.get().output(), literals);
+    }
+    return draft.bytes();
+  }
+
+  /** A known failure is a bug that someone means to fix, and must not become what is expected. */
+  private static boolean isListed(TestReport report) {
+    return report.results().stream()
+        .anyMatch(result -> result.listing() == Result.Listing.KNOWN_FAILURE);
+  }
+
+  private static boolean needsOutput(Trial trial, Finished program) {
+    if (trial.directives().of(DirectiveKind.OUTPUT).isEmpty()) {
+      return trial.report().verdict() == Verdict.PASS && !program.text().isEmpty();
+    }
+    return trial.report().results().stream()
+        .anyMatch(result -> result.fails() && result.reason() instanceof Reason.WrongOutput);
+  }
+
+  private void accept(Trial trial) {
+    TestFile test = trial.plan().test();
+    if (Suite.says(test.fileName(), context.profile().layout().negativeWord())
+        && !Planner.statesFailure(trial.directives())
+        && trial.seen().program.map(Finished::succeeded).orElse(true)) {
+      throw new Refusal("it is a negative test, and nothing rejects it any more");
+    } else if (!trial.report().verdict().isAsExpected()) {
+      Result worst =
+          trial.report().results().stream()
+              .filter(result -> result.verdict() == trial.report().verdict())
+              .findFirst()
+              .orElseThrow();
+      throw new Refusal("even with new directives, " + Wording.explain(worst).headline());
+    }
+  }
+
+  private static void replace(TestFile test, byte[] before, byte[] after) {
+    if (!Files.isWritable(test.path())) {
+      throw new Refusal("the file is read-only");
+    } else if (!holds(test, before)) {
+      throw new Refusal("the file was changed while it ran");
+    }
+    Disk.replace(test.path(), after);
+  }
+
+  private static boolean holds(TestFile test, byte[] bytes) {
+    return Files.exists(test.path()) && Arrays.equals(RawLines.bytesOf(test.path()), bytes);
+  }
+
+  private static String diff(TestFile test, byte[] before, byte[] after) {
+    String path = Wording.path(test.path());
+    List<String> old = Text.normalize(before).lines().toList();
+    List<String> lines =
+        UnifiedDiffUtils.generateUnifiedDiff(
+            path, path, old, DiffUtils.diff(old, Text.normalize(after).lines().toList()), 1);
+    return "Blessed " + test.name() + ":\n" + String.join("\n", lines);
+  }
+}

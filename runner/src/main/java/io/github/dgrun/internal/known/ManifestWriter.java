@@ -1,0 +1,52 @@
+package io.github.dgrun.internal.known;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.github.dgrun.internal.base.CannotRunException;
+import io.github.dgrun.internal.base.Disk;
+import io.github.dgrun.internal.base.RawLines;
+import io.github.dgrun.internal.base.Text;
+import io.github.dgrun.internal.report.Wording;
+import io.github.dgrun.internal.result.Event;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Drops lines from a manifest and adds others at its end. The rest stays byte for byte. */
+final class ManifestWriter {
+  private ManifestWriter() {}
+
+  static void checkEditable(Path file) {
+    byte[] bytes = RawLines.bytesOf(file);
+    if (Text.isUtf16(bytes) || new String(bytes, ISO_8859_1).startsWith("\u001f\u008b")) {
+      throw new CannotRunException(
+          "cannot update " + file + ": it is compressed or UTF-16; save it as plain UTF-8");
+    }
+  }
+
+  /** Changes the file if there is anything to change, and then says what it did. */
+  static Optional<Event> update(Path file, List<Entry> stale, Collection<String> added) {
+    if (stale.isEmpty() && added.isEmpty()) {
+      return Optional.empty();
+    }
+    RawLines old = RawLines.of(Files.exists(file) ? RawLines.bytesOf(file) : new byte[0]);
+    Set<Integer> dropped = stale.stream().map(Entry::line).collect(Collectors.toSet());
+    List<RawLines.Line> lines = new ArrayList<>();
+    for (int number = 1; number <= old.lines().size(); number++) {
+      if (!dropped.contains(number)) {
+        lines.add(old.lines().get(number - 1));
+      }
+    }
+    added.forEach(text -> lines.add(old.newLine(text)));
+    Disk.replace(file, old.with(lines));
+    StringBuilder text = new StringBuilder("Updated " + Wording.path(file) + ":");
+    stale.forEach(entry -> text.append("\n  - ").append(entry.text()));
+    added.forEach(line -> text.append("\n  + ").append(line));
+    return Optional.of(Event.info(text.toString()));
+  }
+}
