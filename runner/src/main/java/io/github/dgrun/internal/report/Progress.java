@@ -3,11 +3,16 @@ package io.github.dgrun.internal.report;
 import io.github.dgrun.internal.result.TestReport;
 import io.github.dgrun.internal.result.Totals;
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 
 /** A live line on a terminal, and elsewhere a line now and then. */
 final class Progress {
   private static final Duration LIVE_INTERVAL = Duration.ofMillis(200);
   private static final Duration LOG_INTERVAL = Duration.ofSeconds(30);
+
+  private static final int PACE_TESTS = 300;
 
   private final Screen screen;
   private final int total;
@@ -15,8 +20,8 @@ final class Progress {
   private final long start = System.nanoTime();
   private long lastShown = start;
 
-  /** Skipped and reused tests take no time, so they say nothing of the pace. */
-  private int worked;
+  /** When the latest tests ended. The longest run first, so only these tell the pace. */
+  private final Deque<Long> ends = new ArrayDeque<>(List.of(start));
 
   Progress(Screen screen, int total) {
     this.screen = screen;
@@ -25,7 +30,13 @@ final class Progress {
 
   void add(TestReport report) {
     totals.add(report);
-    worked += report.steps().isEmpty() ? 0 : 1;
+    // Skipped and reused tests take no time.
+    if (!report.steps().isEmpty()) {
+      ends.add(System.nanoTime());
+    }
+    if (ends.size() > PACE_TESTS) {
+      ends.remove();
+    }
   }
 
   void show() {
@@ -44,11 +55,11 @@ final class Progress {
             + totals.failedTests()
             + " failed, "
             + Wording.duration(elapsed);
-    if (worked > 0) {
+    if (ends.size() > 1) {
+      Duration each = Duration.ofNanos(now - ends.getFirst()).dividedBy(ends.size() - 1);
       line +=
           ", about "
-              + Wording.duration(
-                  elapsed.dividedBy(worked).multipliedBy(Math.max(0, total - totals.tests())))
+              + Wording.duration(each.multipliedBy(Math.max(0, total - totals.tests())))
               + " left";
     }
     if (screen.isLive()) {
