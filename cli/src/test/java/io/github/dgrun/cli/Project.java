@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import io.github.dgrun.internal.base.Disk;
 import io.github.dgrun.internal.base.Lists;
 import io.github.dgrun.internal.base.Text;
+import io.github.dgrun.internal.process.Command;
 import io.github.dgrun.internal.process.Programs;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -53,6 +54,25 @@ final class Project {
   Run goal(String goal, String... arguments) {
     List<String> start = List.of(goal, "--srcdir", suite.toString(), "--outdir", output.toString());
     return dgrun(Lists.concat(start, List.of(arguments)).toArray(String[]::new));
+  }
+
+  /** The command for {@code check} in a JVM of its own, with a small heap. */
+  Command process(List<String> arguments) {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    List<String> start =
+        List.of(
+            java,
+            "-Xmx256m",
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
+            "-cp",
+            System.getProperty("java.class.path"),
+            Main.class.getName());
+    return Command.of(
+        Lists.concat(
+            start,
+            List.of("check", "--srcdir", suite.toString(), "--outdir", output.toString()),
+            arguments));
   }
 
   static Run dgrun(String... arguments) {

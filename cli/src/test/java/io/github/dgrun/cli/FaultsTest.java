@@ -1,0 +1,225 @@
+package io.github.dgrun.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.github.dgrun.internal.base.Disk;
+import io.github.dgrun.internal.base.Text;
+import io.github.dgrun.internal.process.Command;
+import io.github.dgrun.internal.process.Finished;
+import io.github.dgrun.internal.process.Processes;
+import io.github.dgrun.internal.suite.TestFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Compilers that die, runs that are stopped, and disks that fail. */
+class FaultsTest {
+  private static final String MAIN = "int main() { return 0; }";
+
+  private Project project;
+  private Path folder;
+
+  @BeforeEach
+  void create(@TempDir Path temporary) {
+    Project.needs("gcc");
+    folder = temporary;
+    project = new Project(folder);
+  }
+
+  private static void await(String what, BooleanSupplier condition) throws InterruptedException {
+    for (int tries = 0; !condition.getAsBoolean(); tries++) {
+      assertThat(tries).as(what).isLessThan(2400);
+      Thread.sleep(50);
+    }
+  }
+
+  private static boolean isRunning(String id) {
+    Finished state = Processes.run(Command.of("ps", "-o", "stat=", "-p", id));
+    return state.succeeded() && !state.text().strip().startsWith("Z");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "exit 1",
+        "echo \"$0:1: error: x\"; kill -SEGV $$",
+        "echo \"$0:1: error: x\"; kill -KILL $$",
+        "echo \"$0:1: internal compiler error: x\"; exit 1"
+      })
+  void aCompilerThatDiesNeverPasses(String death) {
+    String compiler =
+        project.script("cc", "case \"$*\" in *suite/t*) " + death + ";; esac", "exec gcc \"$@\"");
+    project
+        .add("t1.c", "// { dg-do compile } { dg-error x {} { target *-*-* } 0 }")
+        .add("t2.c", "// { dg-do compile } { dg-excess-errors any }")
+        .add("t3.c", "// { dg-do compile } { dg-prune-output .* } { dg-xfail-if {} { *-*-* } }")
+        .add("t4_neg.c", "// { dg-do compile }");
+    assertThat(project.check("--cc", compiler).exitCode()).isOne();
+    assertThat(project.results().stream().filter(line -> line.matches("FAIL: .*excess errors.*")))
+        .hasSize(4);
+  }
+
+  @Test
+  void aProbeThatCrashesSkipsNothing() {
+    String compiler =
+        project.script("cc", "case \"$*\" in *probe*) kill -SEGV $$;; esac", "exec gcc \"$@\"");
+    project.add("a.c", "// { dg-do compile { target lp64 } }").check("--cc", compiler);
+    assertThat(project.results())
+        .singleElement()
+        .asString()
+        .startsWith("UNRESOLVED: a.c: line 1: cannot tell whether the target has lp64");
+  }
+
+  @Test
+  void aCompilerThatMakesNothingNeverPasses() {
+    assertThat(project.add("a.c", "// { dg-do compile }").check("--cc", "true").console())
+        .contains("the compiler made no a.s");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--cc=no-such-compiler, cannot start the C compiler",
+    "--flags=-fno-such-flag, -fno-such-flag"
+  })
+  void aCompilerThatCannotStartEndsTheRun(String flag, String message) {
+    Project.Run run = project.add("a.c", MAIN).check(flag);
+    assertThat(run.exitCode()).isEqualTo(2);
+    assertThat(run.console()).contains(message).doesNotContain("\tat ");
+    assertThat(project.results()).isEmpty();
+  }
+
+  @Test
+  void aFullDiskOrAnUnwritableFolderIsExitCodeTwo() throws IOException {
+    assumeTrue(Files.exists(Path.of("/dev/full")), "there is no /dev/full");
+    project.add("a.c", MAIN);
+    Files.createSymbolicLink(
+        Disk.createFolder(project.output).resolve("dgrun.log"), Path.of("/dev/full"));
+    Project.Run full = project.check();
+    assertThat(full.exitCode()).isEqualTo(2);
+    assertThat(full.console()).contains("dgrun.log: No space left on device");
+    assertThat(project.check("--outdir", project.suite.resolve("a.c/below").toString()).exitCode())
+        .isEqualTo(2);
+  }
+
+  @Test
+  void aDetachedChildThatHoldsThePipeDoesNotStallTheRun() {
+    Project.needs("setsid");
+    Path id = folder.resolve("detached");
+    project.add(
+        "a.c",
+        "#include <stdlib.h>",
+        "int main() { return system(\"setsid sh -c 'echo $$ >"
+            + id
+            + "; exec sleep 600' & while [ ! -s "
+            + id
+            + " ]; do sleep 0.1; done\"); }");
+    assertThat(project.check().exitCode()).isZero();
+    ProcessHandle.of(Long.parseLong(Text.read(id).strip()))
+        .ifPresent(ProcessHandle::destroyForcibly);
+  }
+
+  @Test
+  void cleaningUpFollowsNoLinkAndSparesStrangers() {
+    Path precious = folder.resolve("precious/file");
+    Disk.replace(precious, "keep");
+    Disk.replace(project.output.resolve("notes.txt"), "keep");
+    project.add(
+        "a.c",
+        "#include <stdlib.h>",
+        "int main() { return system(\"ln -s "
+            + precious.getParent()
+            + " link; mkdir -p a/b; chmod 0 a\"); }");
+    assertThat(project.check().exitCode()).isZero();
+    assertThat(precious).hasContent("keep");
+    assertThat(project.output.resolve("notes.txt")).hasContent("keep");
+    assertThat(project.output.resolve(".dgrun-work")).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"TERM", "KILL"})
+  void aStoppedRunKeepsWhatFinishedAndSaysSo(String signal) throws Exception {
+    Path ids = folder.resolve("ids");
+    project
+        .add("a.c", MAIN)
+        .add(
+            "b.c",
+            "#include <stdlib.h>",
+            "int main() { return system(\"echo $PPID $$ >"
+                + ids
+                + ".new; mv "
+                + ids
+                + ".new "
+                + ids
+                + "; exec sleep 600\"); }");
+    Process run =
+        new ProcessBuilder(project.process(List.of("-j", "1")).arguments())
+            .redirectErrorStream(true)
+            .redirectOutput(folder.resolve("console").toFile())
+            .start();
+    await("the second test starts", () -> Files.exists(ids) && project.results().size() == 2);
+    List<String> children = List.of(Text.read(ids).strip().split(" "));
+    try {
+      assertThat(project.check())
+          .satisfies(second -> assertThat(second.console()).contains("another run is writing to"));
+      Processes.run(Command.of("kill", "-s", signal, Long.toString(run.pid())));
+      assertThat(run.waitFor()).isNotZero();
+      assertThat(project.results())
+          .containsExactly("PASS: a.c (test for excess errors)", "PASS: a.c execution test");
+      if (signal.equals("TERM")) {
+        assertThat(project.report("dgrun.sum"))
+            .contains("the run is incomplete: it was interrupted");
+        await("no child survives", () -> children.stream().noneMatch(FaultsTest::isRunning));
+      } else {
+        assertThat(project.report("dgrun.sum")).doesNotContain("Summary");
+      }
+    } finally {
+      run.destroyForcibly();
+      children.forEach(
+          id -> ProcessHandle.of(Long.parseLong(id)).ifPresent(ProcessHandle::destroyForcibly));
+    }
+  }
+
+  @Test
+  void awkwardPathsAndFilesCostAtMostTheirOwnTest() throws IOException {
+    project
+        .add("-dash.c", MAIN)
+        .add("it's \"q\" $x/a b.c", MAIN)
+        .add("huge.c", " ".repeat(TestFile.MAX_BYTES));
+    Files.write(project.suite.resolve("wide.c"), MAIN.getBytes(UTF_16));
+    Files.createSymbolicLink(project.suite.resolve("loop"), project.suite);
+    Files.createSymbolicLink(project.suite.resolve("self.c"), Path.of("self.c"));
+    Files.createSymbolicLink(project.suite.resolve("link.c"), Path.of("-dash.c"));
+    project.check();
+    assertThat(project.results().stream().filter(line -> !line.contains("excess")))
+        .containsExactly(
+            "PASS: -dash.c execution test",
+            "UNRESOLVED: huge.c: the file is larger than the limit of 16 MiB",
+            "PASS: it's \"q\" $x/a b.c execution test",
+            "PASS: link.c execution test",
+            "UNRESOLVED: self.c: it is a link to nothing",
+            "UNRESOLVED: wide.c: the file is saved as UTF-16, which compilers do not read; save it as UTF-8");
+  }
+
+  @Test
+  void outputIsMatchedWholeUpToTheLimitInASmallHeap() {
+    String program =
+        "#include <stdio.h>\nint main() { for (int i = 0; i < %d; i++) printf(\"%%1023s\\n\", i == 30000 ? \"middle\" : \"\"); }";
+    project
+        .add("at.c", "// { dg-output middle }", program.formatted(64 << 10))
+        .add("past.c", "// { dg-output middle }", program.formatted((64 << 10) + 1));
+    Processes.run(project.process(List.of("-j", "2")));
+    assertThat(project.results())
+        .contains("PASS: at.c output pattern test", "UNRESOLVED: past.c output pattern test");
+    assertThat(project.report("dgrun.log")).contains("bytes left out").hasSizeLessThan(300_000);
+  }
+}

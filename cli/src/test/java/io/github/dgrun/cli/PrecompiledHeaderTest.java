@@ -1,0 +1,101 @@
+package io.github.dgrun.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.dgrun.internal.base.Disk;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Precompiled headers are used where they pay, and change no verdict. */
+class PrecompiledHeaderTest {
+  private Project project;
+
+  /** Tests that open with a header large enough to be worth precompiling, yet quick to compile. */
+  private void sharing(Path folder, String... header) {
+    project = new Project(folder);
+    project.add(
+        "util/big.h", "#pragma once", String.join("\n", header), "// padding\n".repeat(300_000));
+    IntStream.range(0, 6)
+        .forEach(
+            i ->
+                project.add(
+                    i + ".cc",
+                    "// { dg-do compile }",
+                    "#include <big.h>",
+                    "int f(int x) { { int x = 1; return x; } }"));
+  }
+
+  private String logAfterComparing(String compiler) {
+    Project.needs(compiler);
+    project.check("--cxx", compiler, "--plain");
+    List<String> plain = project.results();
+    assertThat(project.report("dgrun.log")).doesNotContain("prefix.h");
+    // Without the history of that run, in which failures would come first.
+    Disk.deleteTree(project.output);
+    project.check("--cxx", compiler, "-j", "1");
+    assertThat(project.results()).isEqualTo(plain).isNotEmpty();
+    return project.report("dgrun.log");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"g++", "clang++"})
+  void testsShareAHeaderButNeverGainOne(String compiler, @TempDir Path folder) {
+    sharing(folder, "struct Big { };");
+    project
+        .add("lacks.cc", "// { dg-do compile }", "Big big;")
+        .add(
+            "macro_first.cc",
+            "// { dg-do compile }",
+            "#define Big Small",
+            "#include <big.h>",
+            "#undef Big",
+            "Small small;")
+        .add("warns.cc", "// { dg-do compile }", "#include <big.h>", "#warning here");
+    String log = logAfterComparing(compiler);
+    assertThat(log.lines().filter(line -> line.contains(" -include "))).hasSize(6);
+    assertThat(log)
+        .contains("warns.cc did not build cleanly", "FAIL: lacks.cc", "PASS: macro_first.cc");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "#warning loud",
+        "#pragma GCC diagnostic error \"-Wshadow\"",
+        "static_assert(__INCLUDE_LEVEL__ == 2, \"\");"
+      })
+  void aHeaderThatCouldChangeAVerdictIsNotUsed(String line, @TempDir Path folder) {
+    sharing(folder, line);
+    assertThat(logAfterComparing("g++")).doesNotContain(" -include ").contains("FAIL: 5.cc");
+  }
+
+  @Test
+  void theSupportLibraryIsKeptUntilItChanges(@TempDir Path folder) {
+    Project.needs("gcc");
+    project =
+        new Project(folder)
+            .add("util/v.h", "#define V 0")
+            .add("util/v.c", "#include \"v.h\"", "int v = V;")
+            .add("a.c", "extern int v;", "int main() { return v; }");
+    project.check();
+    assertThat(project.check().exitCode()).isZero();
+    assertThat(project.report("dgrun.log")).doesNotContain("Preparing: support");
+    project.add("util/v.h", "#define V 1");
+    assertThat(project.check().exitCode()).isOne();
+  }
+
+  @Test
+  void anotherLinkerIsUsedOnlyWhenAskedFor(@TempDir Path folder) {
+    Project.needs("gcc", "mold");
+    project =
+        new Project(folder)
+            .add("a.c", "// { dg-final { scan-file a.exe {mold \\d} } }", "int main() { }");
+    assertThat(project.check("--linker", "mold").exitCode()).isZero();
+    assertThat(project.check().exitCode()).isOne();
+  }
+}

@@ -1,0 +1,83 @@
+package io.github.dgrun.internal.toolchain.gcc;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PrecompilingTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      // c~#include <a>~/* c~ */ # include <b> // c~int i;~#include <c>  | <a> <b>
+      ~#define X~#include <a>                                            | ''
+      ~#include <a>~#if X~#include <b>~#endif                            | <a>
+      ~#include <a>~// spliced \\~#include <b>                           | <a>
+      /* #include <a> */~#include "b.h"~#include HEADER                  | "b.h"
+      """)
+  void onlyTheIncludesThatOpenAFileAreShared(String source, String includes) {
+    assertThat(
+            String.join(" ", LeadingIncludes.of(source.replace('~', '\n'), Path.of("absent/t.cc"))))
+        .isEqualTo(includes);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      ~#define A 1~int i;~MARK                               | true
+      ~#define A 1~MARK~#undef A~#define A 1                 | true
+      ~#define A 1~MARK~#undef A~#define A 2                 | false
+      int i;~MARK~int i;                                     | false
+      ~#pragma GCC diagnostic error "-Wshadow"~MARK          | false
+      ~#pragma pack(1)~MARK                                  | false
+      ~#pragma GCC visibility push(hidden)~MARK              | false
+      const char* base = "MARK.h";~MARK                      | false
+      """)
+  void aPrefixMustLeaveTheTestAsItWas(String preprocessed, boolean safe) {
+    assertThat(
+            PrefixCheck.passes(preprocessed.replace('~', '\n').replace("MARK", PrefixCheck.MARK)))
+        .isEqualTo(safe);
+  }
+
+  @Test
+  void aHeaderIsBuiltOnlyWhereItRepaysItsCost() {
+    Map<String, Long> sizes = Map.of("big", 2_000_000L, "also-big", 2_000_000L, "tiny", 1000L);
+    PrefixTree<Integer> tree = new PrefixTree<>();
+    Map.of(
+            List.of("big", "also-big"),
+            20,
+            List.of("big", "tiny"),
+            5,
+            List.of("big"),
+            5,
+            List.of("also-big"),
+            3,
+            List.of("tiny"),
+            50)
+        .forEach(
+            (includes, count) -> IntStream.range(0, count).forEach(i -> tree.add(i, includes)));
+    assertThat(tree.choose(includes -> includes.stream().mapToLong(sizes::get).sum()))
+        .extracting(group -> group.includes() + " " + group.members().size())
+        .containsExactlyInAnyOrder("[big] 10", "[big, also-big] 20");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "x86_64-linux-gnu, x86_64-pc-linux-gnu",
+    "aarch64-linux-gnu, aarch64-unknown-linux-gnu",
+    "arm-none-eabi, arm-none-eabi",
+    "avr-elf, avr-unknown-elf"
+  })
+  void tripletsGetTheirVendor(String reported, String canonical) {
+    assertThat(Compiler.canonical(reported)).isEqualTo(canonical);
+  }
+}
