@@ -1,0 +1,6 @@
+// { dg-do compile }
+#include <ring.h>
+
+void clear(ring<int, 4>& values) {
+  values.empty();  // { dg-warning "ignoring return value" }
+}

@@ -1,0 +1,12 @@
+def text = { name -> new File(basedir, name).text }
+def log = text('build.log')
+assert text('red/dgrun.sum').contains('FAIL: fails.c execution test')
+assert log.contains('fails.c: the program exited with status 3')
+assert log.contains('again:  mvn dgrun:check -Ddgrun.outdir=red -Ddgrun.test=fails.c')
+assert text('ignored/dgrun.sum').contains('FAIL: fails.c execution test')
+assert !new File(basedir, 'skipped').exists()
+assert log.contains('nothing matches no test')
+assert log.contains('dgrun:check-compile')
+assert text('compiled/testsuite_files') == 'fails.c\npasses.c\n'
+assert !text('compiled/dgrun.sum').contains('execution test')
+assert text('src/test/target/dgrun-reports/dgrun.sum').contains('PASS: passes.c execution test')

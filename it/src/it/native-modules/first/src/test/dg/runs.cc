@@ -1,0 +1,3 @@
+// { dg-output "hello" }
+#include <cstdio>
+int main() { std::puts("hello"); }

@@ -1,0 +1,2 @@
+/* { dg-do compile } */
+int i = nothing; /* { dg-error "undeclared" } */
