@@ -2,7 +2,6 @@ package io.github.dgrun.cli;
 
 import io.github.dgrun.internal.plan.Planner;
 import io.github.dgrun.internal.result.Outcome;
-import io.github.dgrun.internal.run.Check;
 import io.github.dgrun.internal.run.CheckSettings;
 import io.github.dgrun.internal.suite.TestFile;
 import io.github.dgrun.internal.target.TargetSettings;
@@ -19,6 +18,7 @@ class CheckCommand implements Goal {
   @Mixin RunOptions run;
   @Mixin ToolOptions tools;
   @Mixin LoopOptions loop;
+  @Mixin ClusterOptions cluster;
 
   @Option(
       names = "--interactive",
@@ -41,16 +41,22 @@ class CheckCommand implements Goal {
 
   @Override
   public Outcome run(Terminal terminal, ParseResult arguments) {
-    return Check.run(
+    CheckSettings settings =
         new CheckSettings(
             suite.settings(),
             run.selection(interactive ? TestFile.Kind.INTERACTIVE : TestFile.Kind.NORMAL),
             tools.settings(),
             TargetSettings.DEFAULT,
+            cluster.settings().shards(suite.settings().output()),
             depth(),
             new Speed(plain, incremental),
             loop.settings(),
-            run.jobs),
-        run.frontend(terminal, arguments));
+            run.jobs);
+    return cluster
+        .settings()
+        .check(
+            settings,
+            run.frontend(terminal, arguments),
+            () -> ClusterOptions.sameCommand(arguments));
   }
 }

@@ -26,6 +26,10 @@ final class RunOptions {
           "--files",
           "--include",
           "--exclude",
+          "--shard",
+          "--timings",
+          "--slurm",
+          "--slurm-options",
           "--rerun-failed",
           "--update-known-failures",
           "--bless");

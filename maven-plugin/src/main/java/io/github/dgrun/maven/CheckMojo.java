@@ -3,7 +3,6 @@ package io.github.dgrun.maven;
 import io.github.dgrun.internal.plan.Planner;
 import io.github.dgrun.internal.report.Screen;
 import io.github.dgrun.internal.result.Outcome;
-import io.github.dgrun.internal.run.Check;
 import io.github.dgrun.internal.run.CheckSettings;
 import io.github.dgrun.internal.run.SuiteSettings;
 import io.github.dgrun.internal.suite.TestFile;
@@ -19,7 +18,7 @@ import org.apache.maven.plugins.annotations.Parameter;
     defaultPhase = LifecyclePhase.VERIFY,
     requiresProject = false,
     threadSafe = true)
-public class CheckMojo extends LoopMojo {
+public class CheckMojo extends ClusterMojo {
   /** Runs the interactive tests, each with its {@code .in} file as input. */
   @Parameter(property = "dgrun.interactive")
   boolean interactive;
@@ -38,16 +37,17 @@ public class CheckMojo extends LoopMojo {
 
   @Override
   Outcome run(SuiteSettings suite, Screen screen) {
-    return Check.run(
+    CheckSettings settings =
         new CheckSettings(
             suite,
             selection(suite, interactive ? TestFile.Kind.INTERACTIVE : TestFile.Kind.NORMAL),
             tools(),
             TargetSettings.DEFAULT,
+            cluster().shards(suite.output()),
             depth(),
             new Speed(plain, incremental),
             loop(),
-            jobs),
-        frontend(screen));
+            jobs);
+    return cluster().check(settings, frontend(screen), this::sameCommand);
   }
 }

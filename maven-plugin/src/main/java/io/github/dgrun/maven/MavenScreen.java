@@ -16,6 +16,11 @@ record MavenScreen(Log log) implements Screen {
   }
 
   @Override
+  public void bare(String line) {
+    System.out.println(line);
+  }
+
+  @Override
   public void error(String line) {
     log.error(line);
   }

@@ -30,6 +30,10 @@ abstract class RunMojo extends ToolMojo {
           "dgrun.files",
           "dgrun.includes",
           "dgrun.excludes",
+          "dgrun.shard",
+          "dgrun.timings",
+          "dgrun.slurm",
+          "dgrun.slurmOptions",
           "dgrun.rerunFailed",
           "dgrun.updateKnownFailures",
           "dgrun.bless");
@@ -74,11 +78,8 @@ abstract class RunMojo extends ToolMojo {
     return new Selection(kind, patterns, list, List.of(), List.of());
   }
 
-  Frontend frontend(Screen screen) {
-    List<String> words = new ArrayList<>(List.of("mvn"));
-    if (session.getProjects().size() > 1) {
-      words.addAll(List.of("-pl", ":" + project.getArtifactId()));
-    }
+  /** This goal as a command line names it. */
+  String goal() {
     // An execution's own configuration applies only when it is named.
     boolean configured =
         execution.getSource() == MojoExecution.Source.LIFECYCLE
@@ -87,8 +88,18 @@ abstract class RunMojo extends ToolMojo {
         project.getPlugin(execution.getPlugin().getKey()) == null
             ? execution.getPlugin().getId()
             : "dgrun";
-    words.add(
-        plugin + ":" + execution.getGoal() + (configured ? "@" + execution.getExecutionId() : ""));
+    return plugin
+        + ":"
+        + execution.getGoal()
+        + (configured ? "@" + execution.getExecutionId() : "");
+  }
+
+  Frontend frontend(Screen screen) {
+    List<String> words = new ArrayList<>(List.of("mvn"));
+    if (session.getProjects().size() > 1) {
+      words.addAll(List.of("-pl", ":" + project.getArtifactId()));
+    }
+    words.add(goal());
     Properties given = session.getUserProperties();
     given.stringPropertyNames().stream()
         .filter(name -> name.startsWith("dgrun.") && !CHOOSING.contains(name))

@@ -26,17 +26,21 @@ public final class AbiGoal {
   private static final String VARIATION = "unix";
 
   /** The console's usual account of tests would only repeat what {@link AbiText} says. */
-  private static final Screen SILENT =
-      new Screen() {
-        @Override
-        public void info(String line) {}
+  private record Silent(Screen screen) implements Screen {
+    @Override
+    public void info(String line) {}
 
-        @Override
-        public void warning(String line) {}
+    @Override
+    public void warning(String line) {}
 
-        @Override
-        public void error(String line) {}
-      };
+    @Override
+    public void error(String line) {}
+
+    @Override
+    public void bare(String line) {
+      screen.bare(line);
+    }
+  }
 
   private final AbiSettings settings;
   private final SuiteSettings suite;
@@ -84,7 +88,7 @@ public final class AbiGoal {
     Outcome outcome =
         Session.run(
             new Event.RunStarted(name, suite.root(), suite.output(), List.of(VARIATION)),
-            new Frontend(SILENT, 0, frontend.rerun()),
+            new Frontend(new Silent(frontend.screen()), 0, frontend.rerun()),
             session -> compare(name, session));
     if (report == null || outcome.status() == Outcome.Status.NOT_RUN) {
       return outcome;

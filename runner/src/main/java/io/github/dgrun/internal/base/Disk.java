@@ -79,6 +79,14 @@ public final class Disk {
     return Long.toUnsignedString(ThreadLocalRandom.current().nextLong(), Character.MAX_RADIX);
   }
 
+  public static void deleteFile(Path file) {
+    try {
+      Files.deleteIfExists(file);
+    } catch (IOException e) {
+      throw CannotRunException.io("delete", file, e);
+    }
+  }
+
   /** Deletes a folder that dgrun made, and says whether all of it is gone. */
   public static boolean deleteTree(Path path) {
     try {

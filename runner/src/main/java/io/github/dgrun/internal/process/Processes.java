@@ -2,6 +2,7 @@ package io.github.dgrun.internal.process;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executor;
@@ -42,6 +43,26 @@ public final class Processes {
    */
   public static Finished runProgram(Command command, int outputLimit) {
     return execute(command, outputLimit, Kind.PROGRAM);
+  }
+
+  /**
+   * Runs a short command that undoes something, such as cancelling jobs, and says whether it
+   * succeeded. Unlike the others, it works while the JVM shuts down.
+   */
+  public static boolean cleanUp(List<String> arguments) {
+    try {
+      Process process =
+          new ProcessBuilder(arguments)
+              .redirectErrorStream(true)
+              .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+              .start();
+      return process.waitFor(15, TimeUnit.SECONDS) && process.exitValue() == 0;
+    } catch (IOException e) {
+      return false;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return false;
+    }
   }
 
   private static Finished execute(Command command, int outputLimit, Kind kind) {

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Progress, each failure as it comes, and the totals. */
-final class ConsoleReport implements Consumer<Event> {
+public final class ConsoleReport implements Consumer<Event> {
   private static final int MAX_RECAP = 30;
 
   /** A test's output must not move the cursor or recolour the terminal. */
@@ -72,9 +72,7 @@ final class ConsoleReport implements Consumer<Event> {
       String title =
           report.name() + (run.variations().size() > 1 ? " on " + report.variation() : "");
       failed.put(title, report.verdict());
-      print(
-          String.join("\n", FailureText.lines(report, title, frontend.rerun().apply(report))),
-          screen::error);
+      print(String.join("\n", FailureText.lines(report, title, frontend)), screen::error);
       screen.info("");
     }
   }
@@ -109,6 +107,10 @@ final class ConsoleReport implements Consumer<Event> {
   }
 
   private static void print(String text, Consumer<String> sink) {
-    text.lines().forEach(line -> sink.accept(CONTROL.matcher(line).replaceAll("\uFFFD")));
+    text.lines().forEach(line -> sink.accept(printable(line)));
+  }
+
+  public static String printable(String line) {
+    return CONTROL.matcher(line).replaceAll("\uFFFD");
   }
 }

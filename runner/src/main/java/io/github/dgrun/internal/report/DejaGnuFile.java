@@ -126,9 +126,7 @@ public final class DejaGnuFile implements Consumer<Event> {
     for (Result result : report.results()) {
       text.append(result.line()).append('\n');
       if (detail == Detail.COMMANDS && result.verdict() != Verdict.PASS) {
-        Wording.explain(result)
-            .lines()
-            .forEach(line -> text.append("    ").append(line).append('\n'));
+        text.append(Wording.explain(result).indented());
       }
     }
     file.add(section + 1, report.name(), text.toString());

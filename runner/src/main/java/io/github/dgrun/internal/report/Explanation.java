@@ -28,6 +28,11 @@ public record Explanation(OptionalInt line, String headline, String lead, String
     return text.isBlank() ? this : new Explanation(line, headline, otherLead, text);
   }
 
+  /** The lines, set in so that none can be taken for a result. */
+  String indented() {
+    return String.join("\n", lines()).indent(4);
+  }
+
   /** All of it as plain lines. */
   public List<String> lines() {
     String start = (line.isPresent() ? "line " + line.getAsInt() + ": " : "") + headline;

@@ -1,11 +1,8 @@
 package io.github.dgrun.internal.report;
 
-import io.github.dgrun.internal.base.CannotRunException;
 import io.github.dgrun.internal.base.Lists;
-import io.github.dgrun.internal.base.Text;
 import io.github.dgrun.internal.result.Result;
 import io.github.dgrun.internal.result.TestReport;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -19,10 +16,11 @@ final class FailureText {
 
   private FailureText() {}
 
-  static List<String> lines(TestReport report, String title, String rerun) {
+  static List<String> lines(TestReport report, String title, Frontend frontend) {
     List<String> lines = new ArrayList<>();
     lines.add(report.verdict() + "  " + title + "  (" + Wording.duration(report.elapsed()) + ")");
     List<Result> unexpected = report.results().stream().filter(Result::fails).toList();
+    String source = frontend.source().apply(report);
     String path = Wording.path(report.file());
     for (Result result : unexpected.subList(0, Math.min(MAX_RESULTS, unexpected.size()))) {
       Explanation why = Wording.explain(result);
@@ -37,7 +35,7 @@ final class FailureText {
       why.line()
           .ifPresent(
               line ->
-                  source(report.file(), line)
+                  lineOf(source, line)
                       .ifPresent(
                           text -> lines.add(String.format(Locale.ROOT, "%7d | %s", line, text))));
       if (!why.lead().isEmpty()) {
@@ -50,15 +48,12 @@ final class FailureText {
       lines.add("  and " + (unexpected.size() - MAX_RESULTS) + " more; see the log");
     }
     return Lists.concat(
-        lines.stream().map(FailureText::shortened).toList(), List.of("  again:  " + rerun));
+        lines.stream().map(FailureText::shortened).toList(),
+        List.of("  again:  " + frontend.rerun().apply(report)));
   }
 
-  private static Optional<String> source(Path file, int line) {
-    try {
-      return Text.read(file).lines().skip(Math.max(0, line - 1)).findFirst();
-    } catch (CannotRunException e) {
-      return Optional.empty();
-    }
+  private static Optional<String> lineOf(String source, int line) {
+    return source.lines().skip(Math.max(0, line - 1)).findFirst();
   }
 
   private static List<String> ends(List<String> lines) {

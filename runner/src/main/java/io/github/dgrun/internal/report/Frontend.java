@@ -20,4 +20,8 @@ public record Frontend(
   public Frontend(Screen screen, int verbosity, Function<TestReport, String> rerun) {
     this(screen, verbosity, rerun, Sources::read);
   }
+
+  Frontend on(Screen other) {
+    return new Frontend(other, verbosity, rerun, source);
+  }
 }

@@ -19,11 +19,23 @@ final class Json {
 
   /** An object, on one line. */
   static String object(Members members) {
+    return text(
+        json -> {
+          json.writeStartObject();
+          members.writeTo(json);
+          json.writeEndObject();
+        });
+  }
+
+  /** A list of texts, on one line. */
+  static String array(String... texts) {
+    return text(json -> json.writeArray(texts, 0, texts.length));
+  }
+
+  private static String text(Members value) {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = FACTORY.createGenerator(text)) {
-      json.writeStartObject();
-      members.writeTo(json);
-      json.writeEndObject();
+      value.writeTo(json);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

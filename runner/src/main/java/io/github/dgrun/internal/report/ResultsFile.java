@@ -9,8 +9,12 @@ import io.github.dgrun.internal.result.Reason;
 import io.github.dgrun.internal.result.Result;
 import io.github.dgrun.internal.result.Step;
 import io.github.dgrun.internal.result.TestReport;
+import io.github.dgrun.internal.result.Totals;
 import io.github.dgrun.internal.result.Verdict;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -45,6 +49,11 @@ public final class ResultsFile implements Consumer<Event> {
           json.writeStringField("suite", run.suite().toString());
           Json.strings(json, "variations", run.variations());
         });
+  }
+
+  /** The file that a user means by naming it, or the folder that holds it. */
+  public static Path at(Path place) {
+    return Files.isDirectory(place) ? place.resolve(NAME) : place;
   }
 
   @Override
@@ -112,39 +121,43 @@ public final class ResultsFile implements Consumer<Event> {
     if (run.cutShort().isPresent()) {
       json.writeStringField("incomplete", run.cutShort().get());
     }
-    json.writeNumberField("tests", run.totals().tests());
+    writeTotals(json, run.totals());
+  }
+
+  static void writeTotals(JsonGenerator json, Totals totals) throws IOException {
+    json.writeNumberField("tests", totals.tests());
     json.writeObjectFieldStart("results");
-    for (Map.Entry<Verdict, Integer> count : run.totals().results().entrySet()) {
+    for (Map.Entry<Verdict, Integer> count : totals.results().entrySet()) {
       json.writeNumberField(count.getKey().name(), count.getValue());
     }
     json.writeEndObject();
   }
 
   private void write(JsonGenerator json, TestReport test) throws IOException {
+    json.writeStringField("name", test.name());
     json.writeStringField("variation", test.variation());
+    json.writeStringField("verdict", test.verdict().name());
+    json.writeBooleanField("failed", test.failed());
+    json.writeNumberField("millis", test.elapsed().toMillis());
+    writeEvidence(json, test, frontend);
+  }
+
+  /** The members of a test that the HTML page shares. */
+  static void writeEvidence(JsonGenerator json, TestReport test, Frontend frontend)
+      throws IOException {
     json.writeStringField("file", test.file().toString());
     if (test.origin() == TestReport.Origin.REUSED) {
       json.writeBooleanField("reused", true);
     }
-    writeTest(json, test, frontend);
+    Json.optional(json, "keptFolder", test.keptFolder().map(Path::toString).orElse(""));
+    write(json, "results", test.results());
+    if (!test.earlierFailures().isEmpty()) {
+      write(json, "earlierFailures", test.earlierFailures());
+    }
     json.writeArrayFieldStart("steps");
     for (Step step : test.steps()) {
       json.writeStartObject();
       write(json, step);
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-  }
-
-  /** The members of a test that the HTML page shares. */
-  static void writeTest(JsonGenerator json, TestReport test, Frontend frontend) throws IOException {
-    json.writeStringField("name", test.name());
-    json.writeStringField("verdict", test.verdict().name());
-    json.writeNumberField("millis", test.elapsed().toMillis());
-    json.writeArrayFieldStart("results");
-    for (Result result : test.results()) {
-      json.writeStartObject();
-      write(json, result);
       json.writeEndObject();
     }
     json.writeEndArray();
@@ -156,12 +169,26 @@ public final class ResultsFile implements Consumer<Event> {
 
   /** Whether someone will want to look into the test. */
   static boolean needsEvidence(TestReport test) {
-    return test.verdict().isUnexpected();
+    return test.verdict().isUnexpected() || test.isFlaky();
+  }
+
+  private static void write(JsonGenerator json, String name, List<Result> results)
+      throws IOException {
+    json.writeArrayFieldStart(name);
+    for (Result result : results) {
+      json.writeStartObject();
+      write(json, result);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   private static void write(JsonGenerator json, Result result) throws IOException {
     json.writeStringField("verdict", result.verdict().name());
     json.writeStringField("name", result.name());
+    if (result.listing() == Result.Listing.KNOWN_FAILURE) {
+      json.writeBooleanField("known", true);
+    }
     if (result.reason() instanceof Reason.Skipped skipped) {
       json.writeStringField("skipped", skipped.why());
     } else if (!(result.reason() instanceof Reason.Held) || result.verdict().isUnexpected()) {
@@ -185,6 +212,7 @@ public final class ResultsFile implements Consumer<Event> {
     } else if (step.exit() instanceof Exit.Lost lost) {
       json.writeStringField("lost", lost.cause());
     }
+    Json.optional(json, "ending", step.exit().succeeded() ? "" : step.exit().describe());
     json.writeNumberField("millis", step.elapsed().toMillis());
     Json.optional(json, "output", step.output());
     if (step.strays() > 0) {

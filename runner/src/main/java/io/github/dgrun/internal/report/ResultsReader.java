@@ -14,6 +14,7 @@ import io.github.dgrun.internal.result.TestReport;
 import io.github.dgrun.internal.result.Totals;
 import io.github.dgrun.internal.result.Verdict;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -157,12 +158,18 @@ public final class ResultsReader implements AutoCloseable {
             line.text("variation"),
             line.text("name"),
             line.path("file"),
-            line.objects("results").stream().map(ResultsReader::result).toList(),
+            results(line, "results"),
             line.objects("steps").stream().map(ResultsReader::step).toList(),
             line.millis("millis"),
-            line.flag("reused") ? TestReport.Origin.REUSED : TestReport.Origin.THIS_RUN);
+            line.flag("reused") ? TestReport.Origin.REUSED : TestReport.Origin.THIS_RUN,
+            line.has("earlierFailures") ? results(line, "earlierFailures") : List.of(),
+            line.has("keptFolder") ? Optional.of(line.path("keptFolder")) : Optional.empty());
     totals.add(test);
     return new Event.TestFinished(test);
+  }
+
+  private static List<Result> results(Fields test, String name) {
+    return test.objects(name).stream().map(ResultsReader::result).toList();
   }
 
   private static Result result(Fields result) {
@@ -177,7 +184,11 @@ public final class ResultsReader implements AutoCloseable {
               result.optionalText("lead").orElse(""),
               result.optionalText("evidence").orElse(""));
     }
-    return new Result(result.constant("verdict", Verdict.class), result.text("name"), reason);
+    return new Result(
+        result.constant("verdict", Verdict.class),
+        result.text("name"),
+        reason,
+        result.flag("known") ? Result.Listing.KNOWN_FAILURE : Result.Listing.UNLISTED);
   }
 
   private static Step step(Fields step) {

@@ -8,6 +8,11 @@ public interface Screen {
 
   void error(String line);
 
+  /** A line for a program to read, before which nothing may stand. */
+  default void bare(String line) {
+    info(line);
+  }
+
   /** Whether {@link #status} can rewrite a line in place. */
   default boolean isLive() {
     return false;

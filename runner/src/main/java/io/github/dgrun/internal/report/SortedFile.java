@@ -20,12 +20,24 @@ final class SortedFile {
   private record Piece(int section, String name, long offset, int length) {}
 
   private final Path file;
+  private final Path target;
   private final RandomAccessFile out;
   private final List<Piece> pieces = new ArrayList<>();
   private long size;
 
   SortedFile(Path file) {
+    this(file, file);
+  }
+
+  /** For a format of which a part is of no use. An earlier run's file is removed at once. */
+  static SortedFile unseenUntilClosed(Path target) {
+    Disk.deleteFile(target);
+    return new SortedFile(target.resolveSibling("." + target.getFileName() + ".part"), target);
+  }
+
+  private SortedFile(Path file, Path target) {
     this.file = file;
+    this.target = target;
     try {
       Files.write(file, new byte[0]);
       // Unlike a channel, this survives an interrupt of the thread that writes.
@@ -51,7 +63,7 @@ final class SortedFile {
     pieces.sort(Comparator.comparingInt(Piece::section).thenComparing(Piece::name));
     try (RandomAccessFile in = out) {
       Disk.replace(
-          file,
+          target,
           sorted -> {
             for (Piece piece : pieces) {
               byte[] bytes = new byte[piece.length()];
@@ -62,6 +74,9 @@ final class SortedFile {
           });
     } catch (IOException e) {
       throw CannotRunException.io("write", file, e);
+    }
+    if (!file.equals(target)) {
+      Disk.deleteFile(file);
     }
   }
 }

@@ -34,6 +34,8 @@ public record Outcome(Status status, String message) {
       return new Outcome(
           Status.FAILED,
           totals.failedTests() + " of " + Text.count(totals.tests(), "test") + " failed");
+    } else if (totals.passedTests() == 0 && totals.isOfShard()) {
+      return passed("no test of this shard passed or failed; the merged run decides");
     } else if (totals.passedTests() == 0 && totals.knownFailures() > 0) {
       return new Outcome(Status.FAILED, "no test passed: every test that ran is a known failure");
     } else if (totals.passedTests() == 0) {

@@ -9,12 +9,22 @@ import java.util.TreeMap;
 public final class Totals {
   private final Map<Verdict, Integer> results = new EnumMap<>(Verdict.class);
   private final Map<String, Integer> skips = new TreeMap<>();
+  private boolean ofShard;
   private int tests;
   private int failedTests;
   private int passedTests;
   private int reusedTests;
   private int knownFailures;
   private int flakyTests;
+
+  /** Says that these are the totals of a part of a run. */
+  public void markAsShard() {
+    ofShard = true;
+  }
+
+  public boolean isOfShard() {
+    return ofShard;
+  }
 
   public void add(TestReport report) {
     tests++;

@@ -13,6 +13,7 @@ import io.github.dgrun.internal.report.Frontend;
 import io.github.dgrun.internal.result.Event;
 import io.github.dgrun.internal.result.Outcome;
 import io.github.dgrun.internal.result.TestReport;
+import io.github.dgrun.internal.shard.Split;
 import io.github.dgrun.internal.suite.Suite;
 import io.github.dgrun.internal.suite.TestFile;
 import io.github.dgrun.internal.suite.TestLists;
@@ -32,12 +33,15 @@ import java.util.stream.Collectors;
 public final class Check {
   private final CheckSettings settings;
   private final Passes passes;
+  private final Split split;
   private final Session session;
   private final EditLoop loop;
 
-  private Check(CheckSettings settings, Passes passes, Session session, EditLoop loop) {
+  private Check(
+      CheckSettings settings, Passes passes, Split split, Session session, EditLoop loop) {
     this.settings = settings;
     this.passes = passes;
+    this.split = split;
     this.session = session;
     this.loop = loop;
   }
@@ -65,8 +69,11 @@ public final class Check {
         new Event.RunStarted(
             profile.name(),
             place.root(),
-            place.output(),
+            settings.shards().reportsOr(place.output()),
             variations.stream().map(Variation::name).toList());
+    Split split =
+        new Split(
+            settings.shards(), place.root(), tests, settings.depth() + " " + settings.tools());
     EditLoop loop = new EditLoop(settings.loop(), settings.depth(), run, frontend);
     return loop.outcome(
         Session.run(
@@ -74,7 +81,7 @@ public final class Check {
             loop::reports,
             session -> {
               leftOut.forEach(sentence -> session.post(Event.info(sentence)));
-              Check check = new Check(settings, passes, session, loop);
+              Check check = new Check(settings, passes, split, session, loop);
               variations.forEach(variation -> check.run(variation, passes.tests(variation, tests)));
               loop.finish(session::post);
             }));
@@ -101,7 +108,8 @@ public final class Check {
               .sorted()
               .map(toolchains::target)
               .toList();
-      List<Plan> plans = new Planning(context, toolchains, settings.depth()).plan(tests, workers);
+      List<Plan> all = new Planning(context, toolchains, settings.depth()).plan(tests, workers);
+      List<Plan> plans = split.own(variation, all, session::post);
       session.post(
           new Event.VariationStarted(
               variation.name(),

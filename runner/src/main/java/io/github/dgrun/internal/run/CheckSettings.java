@@ -3,6 +3,7 @@ package io.github.dgrun.internal.run;
 import io.github.dgrun.internal.base.CannotRunException;
 import io.github.dgrun.internal.loop.LoopSettings;
 import io.github.dgrun.internal.plan.Planner;
+import io.github.dgrun.internal.shard.ShardSettings;
 import io.github.dgrun.internal.suite.Selection;
 import io.github.dgrun.internal.target.TargetSettings;
 import io.github.dgrun.internal.toolchain.Speed;
@@ -13,6 +14,7 @@ public record CheckSettings(
     Selection selection,
     ToolSettings tools,
     TargetSettings targets,
+    ShardSettings shards,
     Planner.Depth depth,
     Speed speed,
     LoopSettings loop,

@@ -8,13 +8,11 @@ import io.github.dgrun.internal.result.Event;
 import io.github.dgrun.internal.result.Outcome;
 import io.github.dgrun.internal.result.Totals;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -24,19 +22,17 @@ import java.util.function.Supplier;
  * it was cut short.
  */
 public final class Session {
-  private static final Duration TIME_TO_FINISH = Duration.ofSeconds(20);
-
   private final Thread owner = Thread.currentThread();
   private final List<Consumer<Event>> listeners;
   private final OutputFolder output;
+  private final Shutdown shutdown;
   private final Totals totals = new Totals();
 
   /** Bounded, so that slow reports hold up the workers instead of filling the heap. */
   private final BlockingQueue<Event> queue = new ArrayBlockingQueue<>(256);
 
-  private volatile boolean interrupted;
-
-  private Session(List<Consumer<Event>> listeners, OutputFolder output) {
+  private Session(List<Consumer<Event>> listeners, OutputFolder output, Shutdown shutdown) {
+    this.shutdown = shutdown;
     this.listeners = listeners;
     this.output = output;
   }
@@ -49,35 +45,9 @@ public final class Session {
   /** The same with other reports, which are opened once the folder is held. */
   static Outcome run(
       Event.RunStarted run, Supplier<List<Consumer<Event>>> reports, Consumer<Session> work) {
-    CountDownLatch ended = new CountDownLatch(1);
-    try (OutputFolder output = OutputFolder.open(run.output())) {
-      Session session = new Session(reports.get(), output);
-      Thread hook = new Thread(() -> session.interruptAndAwait(ended));
-      Runtime.getRuntime().addShutdownHook(hook);
-      try {
-        return session.complete(run, work);
-      } finally {
-        removeHook(hook);
-      }
-    } finally {
-      ended.countDown();
-    }
-  }
-
-  private static void removeHook(Thread hook) {
-    try {
-      Runtime.getRuntime().removeShutdownHook(hook);
-    } catch (IllegalStateException e) {
-      // The JVM is shutting down, and the hook is waiting for this run to end.
-    }
-  }
-
-  private void interruptAndAwait(CountDownLatch ended) {
-    interrupted = true;
-    try {
-      ended.await(TIME_TO_FINISH.toMillis(), TimeUnit.MILLISECONDS);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+    try (Shutdown shutdown = new Shutdown();
+        OutputFolder output = OutputFolder.open(run.output())) {
+      return new Session(reports.get(), output, shutdown).complete(run, work);
     }
   }
 
@@ -132,9 +102,9 @@ public final class Session {
       Event event = queue.poll(200, TimeUnit.MILLISECONDS);
       dispatch(event == null ? new Event.Tick() : event);
     } catch (InterruptedException e) {
-      interrupted = true;
+      throw new CancellationException();
     }
-    if (interrupted) {
+    if (shutdown.isAsked()) {
       throw new CancellationException();
     }
   }
@@ -153,6 +123,8 @@ public final class Session {
   private void dispatch(Event event) {
     if (event instanceof Event.TestFinished finished) {
       totals.add(finished.report());
+    } else if (event instanceof Event.Sharded) {
+      totals.markAsShard();
     }
     listeners.forEach(listener -> listener.accept(event));
   }
