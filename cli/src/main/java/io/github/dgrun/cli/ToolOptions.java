@@ -3,6 +3,7 @@ package io.github.dgrun.cli;
 import io.github.dgrun.internal.run.ToolSettings;
 import io.github.dgrun.internal.toolchain.gcc.NativeSettings;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that choose compilers and their options. */
@@ -28,7 +29,10 @@ final class ToolOptions {
   @Option(names = "--linker", paramLabel = "NAME", description = "Link with mold, lld or gold.")
   @Nullable String linker;
 
+  @Mixin JavaOptions java;
+
   ToolSettings settings() {
-    return new ToolSettings(NativeSettings.parse(cxx, cc, flags, linkFlags, linker));
+    return new ToolSettings(
+        NativeSettings.parse(cxx, cc, flags, linkFlags, linker), java.settings());
   }
 }

@@ -2,6 +2,7 @@ package io.github.dgrun.maven;
 
 import io.github.dgrun.internal.run.ToolSettings;
 import io.github.dgrun.internal.toolchain.gcc.NativeSettings;
+import io.github.dgrun.internal.toolchain.javac.JavaSettings;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,7 @@ abstract class ToolMojo extends SuiteMojo {
   @Nullable String linker;
 
   ToolSettings tools() {
-    return new ToolSettings(NativeSettings.parse(cxx, cc, flags, ldflags, linker));
+    return new ToolSettings(
+        NativeSettings.parse(cxx, cc, flags, ldflags, linker), JavaSettings.DEFAULT);
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Splits option strings into arguments, and writes arguments so that a shell reads them back. */
 public final class ShellWords {
@@ -43,6 +44,15 @@ public final class ShellWords {
       case '\\' -> piece.substring(piece.length() - 1);
       default -> piece;
     };
+  }
+
+  /** The words of a setting, which may be absent. */
+  public static List<String> splitSetting(@Nullable String text) {
+    try {
+      return text == null ? List.of() : split(text);
+    } catch (IllegalArgumentException e) {
+      throw new CannotRunException(String.valueOf(e.getMessage()), e);
+    }
   }
 
   public static String join(List<String> arguments) {

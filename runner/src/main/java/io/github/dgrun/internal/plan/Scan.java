@@ -19,6 +19,8 @@ public record Scan(
   public enum Subject {
     ASSEMBLY,
     DEMANGLED_ASSEMBLY,
+    GENERATED,
+    BYTECODE,
     FILE
   }
 

@@ -36,6 +36,8 @@ public final class ScanCommands {
     Map.of(
             "scan-assembler", Scan.Subject.ASSEMBLY,
             "scan-assembler-dem", Scan.Subject.DEMANGLED_ASSEMBLY,
+            "scan-generated", Scan.Subject.GENERATED,
+            "scan-bytecode", Scan.Subject.BYTECODE,
             "scan-file", Scan.Subject.FILE)
         .forEach(
             (name, subject) -> {

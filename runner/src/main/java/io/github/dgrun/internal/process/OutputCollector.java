@@ -39,7 +39,7 @@ public final class OutputCollector {
     }
   }
 
-  private synchronized void add(byte[] chunk) {
+  synchronized void add(byte[] chunk) {
     chunks.add(chunk);
     total += chunk.length;
     held += chunk.length;

@@ -1,6 +1,5 @@
 package io.github.dgrun.internal.run;
 
-import io.github.dgrun.internal.base.BadTestException;
 import io.github.dgrun.internal.base.Disk;
 import io.github.dgrun.internal.base.Once;
 import io.github.dgrun.internal.suite.Language;
@@ -8,6 +7,7 @@ import io.github.dgrun.internal.target.Target;
 import io.github.dgrun.internal.toolchain.Toolchain;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import io.github.dgrun.internal.toolchain.gcc.NativeToolchain;
+import io.github.dgrun.internal.toolchain.javac.JavaToolchain;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
@@ -15,11 +15,13 @@ import java.util.function.Supplier;
 /** One variation's toolchains. Each is set up when the first test needs it. */
 public final class Toolchains implements AutoCloseable {
   private final Once<Toolchain> natives;
+  private final Once<Toolchain> java;
   private final Queue<Toolchain> opened = new ConcurrentLinkedQueue<>();
 
   public Toolchains(ToolchainContext context, ToolSettings settings) {
     Disk.createFolder(context.scratch());
     natives = lazily(() -> new NativeToolchain(context, settings.natives()));
+    java = lazily(() -> new JavaToolchain(context, settings.java()));
   }
 
   private Once<Toolchain> lazily(Supplier<Toolchain> create) {
@@ -32,10 +34,7 @@ public final class Toolchains implements AutoCloseable {
   }
 
   public Toolchain of(Language language) {
-    if (language == Language.JAVA) {
-      throw new BadTestException("there is no toolchain for Java");
-    }
-    return natives.get();
+    return (language == Language.JAVA ? java : natives).get();
   }
 
   public Target target(Language language) {

@@ -1,6 +1,5 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
-import io.github.dgrun.internal.base.CannotRunException;
 import io.github.dgrun.internal.base.Lists;
 import io.github.dgrun.internal.base.ShellWords;
 import io.github.dgrun.internal.process.Programs;
@@ -32,21 +31,20 @@ public record NativeSettings(
       @Nullable String flags,
       @Nullable String linkFlags,
       @Nullable String linker) {
-    return new NativeSettings(command(cxx), command(cc), words(flags), words(linkFlags), linker);
-  }
-
-  private static List<String> words(@Nullable String text) {
-    try {
-      return text == null ? List.of() : ShellWords.split(text);
-    } catch (IllegalArgumentException e) {
-      throw new CannotRunException(String.valueOf(e.getMessage()), e);
-    }
+    return new NativeSettings(
+        command(cxx),
+        command(cc),
+        ShellWords.splitSetting(flags),
+        ShellWords.splitSetting(linkFlags),
+        linker);
   }
 
   /** Compilers run in each test's own folder, where a relative path would lead nowhere. */
   private static List<String> command(@Nullable String text) {
     List<String> words =
-        text != null && Programs.find(text).isPresent() ? List.of(text) : words(text);
+        text != null && Programs.find(text).isPresent()
+            ? List.of(text)
+            : ShellWords.splitSetting(text);
     if (words.isEmpty() || !words.get(0).contains("/")) {
       return words;
     }

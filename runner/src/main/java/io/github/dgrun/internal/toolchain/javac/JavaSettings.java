@@ -1,0 +1,80 @@
+package io.github.dgrun.internal.toolchain.javac;
+
+import io.github.dgrun.internal.base.CannotRunException;
+import io.github.dgrun.internal.base.Disk;
+import io.github.dgrun.internal.base.Lists;
+import io.github.dgrun.internal.base.ShellWords;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The user's choices for Java. All paths are absolute.
+ *
+ * @param jdk the home of the JDK to test under; null for the one that runs dgrun
+ * @param processorPath searched for processors and plugins before the class path is
+ * @param javacFlags for every compilation, before the test's own options
+ * @param jvmFlags for every run, before the test's own options
+ */
+public record JavaSettings(
+    @Nullable Path jdk,
+    List<Path> classPath,
+    List<Path> processorPath,
+    List<String> javacFlags,
+    List<String> jvmFlags) {
+  public static final JavaSettings DEFAULT =
+      new JavaSettings(null, List.of(), List.of(), List.of(), List.of());
+
+  /** From strings as a user writes them. */
+  public static JavaSettings parse(
+      @Nullable Path jdk,
+      @Nullable String classPath,
+      @Nullable String processorPath,
+      @Nullable String javacFlags,
+      @Nullable String jvmFlags) {
+    return new JavaSettings(
+        jdk == null ? null : jdk.toAbsolutePath(),
+        entries(classPath, "class path"),
+        entries(processorPath, "processor path"),
+        ShellWords.splitSetting(javacFlags),
+        ShellWords.splitSetting(jvmFlags));
+  }
+
+  /** These settings with further flags, such as a variation's. */
+  public JavaSettings plus(List<String> moreJavacFlags, List<String> moreJvmFlags) {
+    return new JavaSettings(
+        jdk,
+        classPath,
+        processorPath,
+        Lists.concat(javacFlags, moreJavacFlags),
+        Lists.concat(jvmFlags, moreJvmFlags));
+  }
+
+  /** Java ignores a missing entry, and then every test that must not compile would pass. */
+  private static List<Path> entries(@Nullable String text, String what) {
+    List<Path> entries = new ArrayList<>();
+    for (String entry : text == null ? new String[0] : text.split(File.pathSeparator, -1)) {
+      boolean allJars = entry.equals("*") || entry.endsWith("/*") || entry.endsWith("\\*");
+      try {
+        Path path = Path.of(entry.substring(0, entry.length() - (allJars ? 1 : 0)));
+        if (!Files.exists(path)) {
+          throw new CannotRunException("the " + what + " names " + entry + ", which is not there");
+        } else if (allJars) {
+          Disk.children(path.toAbsolutePath()).stream()
+              .filter(file -> file.toString().endsWith(".jar"))
+              .forEach(entries::add);
+        } else if (!entry.isEmpty()) {
+          entries.add(path.toAbsolutePath());
+        }
+      } catch (IOException | InvalidPathException e) {
+        throw new CannotRunException("cannot read " + entry + " of the " + what + ": " + e, e);
+      }
+    }
+    return List.copyOf(entries);
+  }
+}

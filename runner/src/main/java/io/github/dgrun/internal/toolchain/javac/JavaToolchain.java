@@ -1,0 +1,203 @@
+package io.github.dgrun.internal.toolchain.javac;
+
+import io.github.dgrun.internal.base.BadTestException;
+import io.github.dgrun.internal.base.Lists;
+import io.github.dgrun.internal.base.Once;
+import io.github.dgrun.internal.cache.Inputs;
+import io.github.dgrun.internal.directive.Action;
+import io.github.dgrun.internal.plan.Expectations;
+import io.github.dgrun.internal.plan.Scan;
+import io.github.dgrun.internal.plan.TestPlan;
+import io.github.dgrun.internal.process.Command;
+import io.github.dgrun.internal.process.Finished;
+import io.github.dgrun.internal.process.Resident;
+import io.github.dgrun.internal.result.Event;
+import io.github.dgrun.internal.suite.FileTree;
+import io.github.dgrun.internal.suite.Language;
+import io.github.dgrun.internal.target.LocalBoard;
+import io.github.dgrun.internal.target.ProbedTarget;
+import io.github.dgrun.internal.target.Target;
+import io.github.dgrun.internal.toolchain.Artifacts;
+import io.github.dgrun.internal.toolchain.Build;
+import io.github.dgrun.internal.toolchain.Toolchain;
+import io.github.dgrun.internal.toolchain.ToolchainContext;
+import io.github.dgrun.internal.toolchain.javac.guest.CompileServer;
+import io.github.dgrun.testlib.Verify;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Builds and runs Java tests. They run on this machine, whatever the board. */
+public final class JavaToolchain implements Toolchain {
+  private final ToolchainContext context;
+  private final JavaTools tools;
+  private final Once<Target> target = new Once<>(this::findTarget);
+  private final Once<Reach> reach;
+  private volatile boolean hasReach;
+
+  /** The programs that may share a JVM, for as long as somebody holds their command. */
+  private final Map<Command, Launcher.Program> poolable =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
+  public JavaToolchain(ToolchainContext context, JavaSettings settings) {
+    this.context = context;
+    tools = new JavaTools(context, settings);
+    reach =
+        new Once<>(
+            () -> {
+              Reach made = new Reach(tools.libraries().classPath());
+              hasReach = true;
+              return made;
+            });
+  }
+
+  @Override
+  public Target target(Language language) {
+    return target.get();
+  }
+
+  private Target findTarget() {
+    return new ProbedTarget(
+        JavaRequirements.of(context.profile(), tools.facts()),
+        new LocalBoard(),
+        Lists.concat(tools.settings().javacFlags(), tools.settings().jvmFlags()),
+        context.expand(context.profile().java().defaultOptions()),
+        new JavaProbes(context, tools));
+  }
+
+  private JavacCall call(TestPlan plan, Path folder) {
+    List<Path> sources = Lists.concat(List.of(plan.test().path()), plan.extraSources());
+    for (Path source : sources) {
+      if (Language.of(source.toString()) != Language.JAVA) {
+        throw new BadTestException("javac cannot compile " + source.getFileName());
+      }
+    }
+    return tools.call(plan.action(), sources, plan.options(), folder, plan.timeout());
+  }
+
+  @Override
+  public Build build(TestPlan plan, Path folder) {
+    JavacCall call = call(plan, folder);
+    Build build = tools.compile(call);
+    if (plan.action() != Action.RUN || build.fault().isPresent() || !build.compiler().succeeded()) {
+      return build;
+    }
+    List<ClassFile> classes = JavaTools.classes(call);
+    Launcher.Program program = tools.program(call, classes, plan.runOptions());
+    Command command =
+        ToolchainContext.program(
+                plan, tools.launcher().arguments(program, plan.environment()), folder)
+            .withEnvironment(Jdk.ENVIRONMENT)
+            .withEnvironment(plan.environment());
+    if (tools.launcher().canPool()) {
+      doubt(plan, call, program, classes)
+          .ifPresentOrElse(
+              why -> context.events().accept(Event.trace(plan.label() + ": fresh JVM: " + why)),
+              () -> poolable.put(command, program));
+    }
+    return new Build(build.compiler(), build.fault(), Optional.of(command));
+  }
+
+  private Optional<String> doubt(
+      TestPlan plan, JavacCall call, Launcher.Program program, List<ClassFile> classes) {
+    if (!program.options().isEmpty()
+        || !call.options().classPath().isEmpty()
+        || plan.input() != null
+        || !plan.environment().equals(context.profile().rules().environment())) {
+      return Optional.of("it has options, variables or input of its own");
+    } else if (plan.expected().ending() != Expectations.Ending.SUCCESS) {
+      return Optional.of("it is meant to fail");
+    }
+    return reach.get().doubt(classes);
+  }
+
+  @Override
+  public Finished run(TestPlan plan, Command program, int outputLimit) {
+    return Optional.ofNullable(poolable.remove(program))
+        .flatMap(pooled -> tools.launcher().runPooled(pooled, program, outputLimit))
+        .orElseGet(() -> Launcher.runFresh(program, outputLimit));
+  }
+
+  @Override
+  public Optional<String> scanned(Scan scan, TestPlan plan, Path folder) {
+    return switch (scan.subject()) {
+      case GENERATED -> generated(folder);
+      case BYTECODE -> bytecode(plan, folder);
+      default -> throw new BadTestException(scan.command() + " is not for Java tests");
+    };
+  }
+
+  /** The sources and then the resources that processors wrote. */
+  private static Optional<String> generated(Path folder) {
+    if (!Files.isDirectory(JavacCall.generated(folder))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Stream.of(JavacCall.generated(folder), JavacCall.classes(folder))
+            .flatMap(root -> FileTree.matching(root, List.of("**")).values().stream())
+            .filter(file -> !file.toString().endsWith(".class"))
+            .flatMap(file -> Artifacts.read(file).stream())
+            .collect(Collectors.joining("\n"))
+            .replace("\r\n", "\n"));
+  }
+
+  private Optional<String> bytecode(TestPlan plan, Path folder) {
+    List<String> files =
+        ClassFile.below(JavacCall.classes(folder)).stream().map(Path::toString).toList();
+    if (files.isEmpty()) {
+      return Optional.empty();
+    }
+    Resident.Reply javap =
+        tools
+            .javac()
+            .ask(
+                CompileServer.Verb.DISASSEMBLE,
+                Lists.concat(List.of("-c", "-p", "-constants"), files),
+                plan.timeout());
+    if (javap instanceof Resident.Unanswered || !javap.exit().succeeded()) {
+      throw new BadTestException(
+          "javap " + javap.exit().describe() + ": " + javap.output().excerpt().strip());
+    }
+    return Optional.of(Artifacts.whole(javap.output(), "the bytecode").replace("\r\n", "\n"));
+  }
+
+  @Override
+  public Optional<Inputs> inputs(TestPlan plan, Build build, Path folder) {
+    JavacCall call = call(plan, folder);
+    JavaSettings settings = tools.settings();
+    // Other options may name files that dgrun does not know of.
+    boolean known =
+        call.options().arePortable()
+            && Lists.concat(settings.jvmFlags(), plan.runOptions()).stream()
+                .allMatch(option -> option.matches("-(D|X(m|ss|X:[+-])|[ed]s?a|-add-|-enable-).*"));
+    List<Path> shared =
+        Lists.concat(
+            settings.classPath(),
+            settings.processorPath(),
+            call.options().classPath(),
+            call.options().processorPath(),
+            tools.supportSources(),
+            tools.jdk().files(),
+            List.of(ShippedJars.origin(Verify.class)));
+    return known ? Optional.of(Inputs.of(call.sources(), shared)) : Optional.empty();
+  }
+
+  @Override
+  public String identity(TestPlan plan) {
+    return List.of(tools.jdk(), tools.facts(), tools.settings(), tools.supportSources()).toString();
+  }
+
+  @Override
+  public void close() {
+    tools.close();
+    if (hasReach) {
+      reach.get().close();
+    }
+  }
+}

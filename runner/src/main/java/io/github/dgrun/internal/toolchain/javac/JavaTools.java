@@ -1,0 +1,142 @@
+package io.github.dgrun.internal.toolchain.javac;
+
+import io.github.dgrun.internal.base.CannotRunException;
+import io.github.dgrun.internal.base.Disk;
+import io.github.dgrun.internal.base.Lists;
+import io.github.dgrun.internal.base.Once;
+import io.github.dgrun.internal.directive.Action;
+import io.github.dgrun.internal.suite.FileTree;
+import io.github.dgrun.internal.toolchain.Build;
+import io.github.dgrun.internal.toolchain.ToolchainContext;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+
+/** One variation's JDK, flags and libraries, as tests and probes both use them. */
+final class JavaTools implements AutoCloseable {
+  private final ToolchainContext context;
+  private final JavaSettings settings;
+  private final Jdk jdk;
+  private final ShippedJars jars;
+  private final Javac javac;
+  private final Launcher launcher;
+  private final Once<JdkFacts> facts;
+  private final Once<List<Path>> supportSources;
+  private final Once<Libraries> libraries = new Once<>(this::compileSupport);
+
+  JavaTools(ToolchainContext context, JavaSettings given) {
+    this.context = context;
+    // The user's flags come after the profile's, so that they win.
+    settings =
+        new JavaSettings(
+                given.jdk(),
+                given.classPath(),
+                given.processorPath(),
+                context.expand(context.profile().java().javacFlags()),
+                context.expand(context.profile().java().jvmFlags()))
+            .plus(given.javacFlags(), given.jvmFlags());
+    jdk = Jdk.at(settings.jdk());
+    jars = ShippedJars.unpack(context.scratch());
+    javac = new Javac(context, jdk, jars.guest());
+    launcher = new Launcher(context, jdk, jars, settings.jvmFlags());
+    facts = new Once<>(() -> JdkFacts.ask(javac, jdk));
+    supportSources =
+        new Once<>(
+            () ->
+                List.copyOf(
+                    FileTree.matching(context.suite(), context.profile().java().support())
+                        .values()));
+  }
+
+  JavaSettings settings() {
+    return settings;
+  }
+
+  Jdk jdk() {
+    return jdk;
+  }
+
+  JdkFacts facts() {
+    return facts.get();
+  }
+
+  Javac javac() {
+    return javac;
+  }
+
+  Launcher launcher() {
+    return launcher;
+  }
+
+  List<Path> supportSources() {
+    return supportSources.get();
+  }
+
+  Libraries libraries() {
+    return libraries.get();
+  }
+
+  private Libraries compileSupport() {
+    Libraries given =
+        Libraries.of(
+            Lists.concat(settings.classPath(), List.of(jars.testlib())), settings.processorPath());
+    if (supportSources().isEmpty()) {
+      return given;
+    }
+    Path folder = Disk.createFolder(context.scratch().resolve("java-support"));
+    Build build =
+        compile(
+            new JavacCall(
+                Action.COMPILE,
+                supportSources(),
+                JavacOptions.of(settings.javacFlags(), List.of(), context.suite()),
+                given,
+                folder,
+                context.profile().rules().timeout()));
+    context.logged("support classes", build.compiler());
+    if (build.fault().isPresent() || !build.compiler().succeeded()) {
+      throw new CannotRunException(
+          "cannot build the suite's support classes: javac %s\n%s"
+              .formatted(build.fault().orElse("said:"), build.compiler().output().excerpt())
+              .strip());
+    }
+    return Libraries.of(
+        Lists.concat(List.of(JavacCall.classes(folder)), given.classPath()), given.processorPath());
+  }
+
+  /** The first source is the one that holds {@code main}. */
+  JavacCall call(
+      Action action, List<Path> sources, List<String> options, Path folder, Duration timeout) {
+    JavacOptions all =
+        JavacOptions.of(settings.javacFlags(), options, sources.get(0).resolveSibling(""));
+    return new JavacCall(action, sources, all, libraries(), folder, timeout);
+  }
+
+  Build compile(JavacCall call) {
+    return call.run(javac, jdk);
+  }
+
+  static List<ClassFile> classes(JavacCall call) {
+    return ClassFile.below(JavacCall.classes(call.folder())).stream().map(ClassFile::read).toList();
+  }
+
+  Launcher.Program program(JavacCall call, List<ClassFile> classes, List<String> jvmOptions) {
+    Path source = call.sources().get(0);
+    String main =
+        MainClass.of(classes, source.getFileName().toString(), facts().mainRule(call.options()));
+    return new Launcher.Program(
+        source,
+        main.replace('/', '.'),
+        Lists.concat(List.of(JavacCall.classes(call.folder())), call.classPath()),
+        Lists.concat(
+            call.options().has(JavacCall.PREVIEW) ? List.of(JavacCall.PREVIEW) : List.of(),
+            jvmOptions),
+        call.folder());
+  }
+
+  @Override
+  public void close() {
+    launcher.close();
+    javac.close();
+  }
+}

@@ -1,0 +1,130 @@
+package io.github.dgrun.internal.toolchain.javac;
+
+import io.github.dgrun.internal.base.CannotRunException;
+import io.github.dgrun.internal.base.Disk;
+import io.github.dgrun.internal.base.Lists;
+import io.github.dgrun.internal.process.Command;
+import io.github.dgrun.internal.process.Exit;
+import io.github.dgrun.internal.process.Output;
+import io.github.dgrun.internal.process.Resident;
+import io.github.dgrun.internal.process.Residents;
+import io.github.dgrun.internal.toolchain.ToolchainContext;
+import io.github.dgrun.internal.toolchain.javac.guest.CompileServer;
+import io.github.dgrun.internal.toolchain.javac.guest.CompileServer.Mode;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The JVMs in which the JDK's tools run. */
+final class Javac implements AutoCloseable {
+  /** Error Prone, like many processors, uses javac's internals. */
+  static final List<String> OPEN_COMPILER =
+      Stream.of(
+              "api",
+              "code",
+              "comp",
+              "file",
+              "jvm",
+              "main",
+              "model",
+              "parser",
+              "processing",
+              "tree",
+              "util")
+          .map(name -> "--add-opens=jdk.compiler/com.sun.tools.javac." + name + "=ALL-UNNAMED")
+          .toList();
+
+  /** Threads share what the JIT has compiled, but also wait for the same collector. */
+  private static final int THREADS_IN_A_JVM = 4;
+
+  /** Compilations are short and leave little behind. Another vendor's JVM may lack an option. */
+  private static final List<String> TUNING =
+      List.of(
+          "-XX:+IgnoreUnrecognizedVMOptions",
+          "-XX:TieredStopAtLevel=1",
+          "-XX:+UseSerialGC",
+          "-XX:-UsePerfData",
+          "-Xms96m",
+          "-Xmn64m");
+
+  private final ToolchainContext context;
+  private final Jdk jdk;
+  private final Path guest;
+  private final Residents shared;
+  private final Residents serial;
+
+  Javac(ToolchainContext context, Jdk jdk, Path guest) {
+    this.context = context;
+    this.jdk = jdk;
+    this.guest = guest;
+    shared = new Residents(() -> lasting(Mode.SHARED), THREADS_IN_A_JVM);
+    serial = new Residents(() -> lasting(Mode.SERIAL), 1);
+  }
+
+  private Command lasting(Mode mode) {
+    Path folder = Disk.createFolder(context.scratch().resolve("javac-" + Disk.uniqueName()));
+    return server(mode, List.of(), folder, Duration.ZERO);
+  }
+
+  private Command server(Mode mode, List<String> jvmOptions, Path folder, Duration timeout) {
+    return jdk.java(
+        Lists.concat(
+            jvmOptions.stream().anyMatch(option -> option.startsWith("-X")) ? List.of() : TUNING,
+            OPEN_COMPILER,
+            jvmOptions,
+            List.of("-cp", Jdk.join(List.of(guest)), CompileServer.class.getName(), mode.name())),
+        folder,
+        timeout);
+  }
+
+  /**
+   * Has a request answered. Only an ordinary answer or a timeout is taken from a JVM that has
+   * served others; anything else is settled by a fresh one.
+   *
+   * @param mode the most sharing that the request can bear
+   * @param reset undoes what an attempt left behind
+   */
+  Resident.Reply ask(
+      List<String> words,
+      Mode mode,
+      List<String> jvmOptions,
+      Path folder,
+      Duration timeout,
+      Runnable reset) {
+    if (mode != Mode.SINGLE && !context.speed().plain()) {
+      Resident.Reply reply =
+          (mode == Mode.SHARED ? shared : serial).ask(words, timeout, Output.LIMIT_BYTES);
+      if (reply.exit() instanceof Exit.TimedOut
+          || (reply instanceof Resident.Answered
+              && reply.exit() instanceof Exit.Status status
+              && status.code() <= CompileServer.REFUSED)) {
+        return reply;
+      }
+      reset.run();
+    }
+    Resident.Reply reply =
+        Residents.askOnce(server(Mode.SINGLE, jvmOptions, folder, timeout), words);
+    if (reply.exit() instanceof Exit.Lost lost) {
+      throw new CannotRunException("cannot start the compiler: " + lost.cause());
+    }
+    return reply;
+  }
+
+  /** Asks something that runs no foreign code and writes no file. */
+  Resident.Reply ask(CompileServer.Verb verb, List<String> arguments, Duration timeout) {
+    return ask(
+        Lists.concat(List.of(verb.name()), arguments),
+        Mode.SHARED,
+        List.of(),
+        context.scratch(),
+        timeout,
+        () -> {});
+  }
+
+  @Override
+  public void close() {
+    shared.close();
+    serial.close();
+  }
+}

@@ -1,0 +1,180 @@
+package io.github.dgrun.internal.toolchain.javac;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.dgrun.internal.base.BadTestException;
+import io.github.dgrun.internal.base.CannotRunException;
+import io.github.dgrun.internal.base.Disk;
+import io.github.dgrun.internal.base.Lists;
+import io.github.dgrun.internal.base.Text;
+import io.github.dgrun.internal.directive.Action;
+import io.github.dgrun.internal.process.Exit;
+import io.github.dgrun.internal.process.Finished;
+import io.github.dgrun.internal.process.Output;
+import io.github.dgrun.internal.process.Resident;
+import io.github.dgrun.internal.toolchain.Build;
+import io.github.dgrun.internal.toolchain.ToolchainContext;
+import io.github.dgrun.internal.toolchain.javac.guest.CompileServer;
+import io.github.dgrun.internal.toolchain.javac.guest.CompileServer.Mode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/** One compilation, into {@code classes} and {@code generated} below its folder. */
+record JavacCall(
+    Action action,
+    List<Path> sources,
+    JavacOptions options,
+    Libraries libraries,
+    Path folder,
+    Duration timeout) {
+  private static final String NO_CAP = Integer.toString(Integer.MAX_VALUE);
+
+  static Path classes(Path folder) {
+    return folder.resolve("classes");
+  }
+
+  /** It exists only if there were processors to run. */
+  static Path generated(Path folder) {
+    return folder.resolve("generated");
+  }
+
+  /** What the sources are compiled against, and what they then run with. */
+  List<Path> classPath() {
+    return Lists.concat(options.classPath(), libraries.classPath());
+  }
+
+  private boolean runsForeignCode() {
+    return options.callForeignCode()
+        || libraries.offerProcessors()
+        || !options.classPath().isEmpty()
+        || action == Action.PREPROCESS;
+  }
+
+  /** A build without a program, whose command is the one that does the same by hand. */
+  Build run(Javac javac, Jdk jdk) {
+    long start = System.nanoTime();
+    Mode mode = mode();
+    List<String> arguments = arguments();
+    List<String> files = sources.stream().map(file -> readable(file).toString()).toList();
+    CompileServer.Verb verb =
+        action == Action.LINK ? CompileServer.Verb.LINK : CompileServer.Verb.COMPILE;
+    createOutput();
+    Resident.Reply reply =
+        javac.ask(
+            Lists.concat(List.of(verb.name()), arguments, List.of("--"), files),
+            mode,
+            Lists.concat(options.jvmOptions(), loadsPreview() ? List.of(PREVIEW) : List.of()),
+            folder,
+            timeout,
+            this::emptyOutput);
+    String text = reply.output().text();
+    for (int i = 0; i < files.size(); i++) {
+      text = text.replace(files.get(i), sources.get(i).toString());
+    }
+    List<String> jvm =
+        Lists.concat(
+            options.has("-Xplugin") ? Javac.OPEN_COMPILER : List.of(), options.jvmOptions());
+    List<String> byHand =
+        Lists.concat(
+            List.of(jdk.tool("javac")),
+            jvm.stream().map(option -> "-J" + option).toList(),
+            arguments,
+            sources.stream().map(Path::toString).toList());
+    return new Build(
+        new Finished(
+            ToolchainContext.command(byHand, folder, timeout),
+            reply.exit(),
+            new Output(text.stripLeading(), reply.output().whole()),
+            Duration.ofNanos(System.nanoTime() - start),
+            0),
+        fault(reply),
+        Optional.empty());
+  }
+
+  static final String PREVIEW = "--enable-preview";
+
+  private boolean loadsPreview() {
+    return action == Action.LINK && options.has(PREVIEW);
+  }
+
+  private Mode mode() {
+    if (!options.arePortable() || loadsPreview()) {
+      return Mode.SINGLE;
+    } else if (!runsForeignCode()) {
+      return Mode.SHARED;
+    }
+    // A processor may read the files that the test's folder starts with.
+    boolean empty = Objects.requireNonNullElse(folder.toFile().list(), new String[0]).length == 0;
+    return empty ? Mode.SERIAL : Mode.SINGLE;
+  }
+
+  private List<String> arguments() {
+    List<String> words = new ArrayList<>();
+    words.addAll(List.of("-d", classes(folder).toString(), "-cp", Jdk.join(classPath())));
+    words.addAll(List.of("-encoding", "UTF-8", "-Xmaxerrs", NO_CAP, "-Xmaxwarns", NO_CAP));
+    if (runsForeignCode()) {
+      // Since JDK 23, processors on the class path run only if it is named as their path.
+      List<Path> path =
+          Lists.concat(options.processorPath(), libraries.processorPath(), classPath());
+      words.addAll(List.of("-s", generated(folder).toString(), "-processorpath", Jdk.join(path)));
+    } else if (!options.has("-proc:") && !options.has("-A")) {
+      words.add("-proc:none");
+    }
+    words.addAll(options.words());
+    if (action == Action.PREPROCESS) {
+      words.add("-proc:only");
+    }
+    return words;
+  }
+
+  private void createOutput() {
+    Disk.createFolder(classes(folder));
+    if (runsForeignCode()) {
+      Disk.createFolder(generated(folder));
+    }
+  }
+
+  private void emptyOutput() {
+    Disk.deleteTree(classes(folder));
+    Disk.deleteTree(generated(folder));
+    createOutput();
+  }
+
+  /** The file, or a copy without the byte-order mark and Latin-1 bytes that javac would refuse. */
+  private Path readable(Path file) {
+    if (!options.readUtf8()) {
+      return file;
+    }
+    try {
+      byte[] bytes = Files.readAllBytes(file);
+      String text = Text.decode(bytes);
+      byte[] clean = text.substring(text.startsWith("\uFEFF") ? 1 : 0).getBytes(UTF_8);
+      if (Arrays.equals(bytes, clean)) {
+        return file;
+      }
+      Path copy = folder.resolve("source" + sources.indexOf(file)).resolve(file.getFileName());
+      Disk.replace(copy, clean);
+      return copy;
+    } catch (IOException e) {
+      throw new BadTestException("cannot read " + file + ": " + CannotRunException.describe(e));
+    }
+  }
+
+  private static Optional<String> fault(Resident.Reply reply) {
+    if (!(reply.exit() instanceof Exit.Status status)) {
+      return Optional.of(reply.exit().describe());
+    } else if (reply instanceof Resident.Unanswered) {
+      return Optional.of(status.describe() + " before it had finished");
+    } else if (status.code() == CompileServer.REFUSED) {
+      return Optional.of("refused its options");
+    }
+    return status.code() > 1 ? Optional.of("crashed") : Optional.empty();
+  }
+}

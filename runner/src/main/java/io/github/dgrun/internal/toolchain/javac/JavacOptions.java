@@ -1,0 +1,128 @@
+package io.github.dgrun.internal.toolchain.javac;
+
+import io.github.dgrun.internal.base.BadTestException;
+import io.github.dgrun.internal.base.Lists;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * The options of one compilation, apart from those that dgrun gives itself.
+ *
+ * @param classPath what {@code -cp} among them adds
+ * @param processorPath what {@code -processorpath} among them adds
+ * @param jvmOptions those that began with {@code -J}
+ */
+record JavacOptions(
+    List<String> words, List<Path> classPath, List<Path> processorPath, List<String> jvmOptions) {
+  private static final Set<String> CLASS_PATH = Set.of("-cp", "-classpath", "--class-path");
+  private static final Set<String> PROCESSOR_PATH = Set.of("-processorpath", "--processor-path");
+  private static final Set<String> LEVEL =
+      Set.of("--release", "-source", "--source", "-target", "--target");
+
+  /** javac refuses these beside {@code --release}. */
+  private static final Set<String> AGAINST_RELEASE =
+      Set.of("--add-exports", "--add-reads", "--patch-module", "--system", "-bootclasspath");
+
+  /** Options whose value is no file. */
+  private static final Set<String> WITH_PLAIN_VALUE =
+      Set.of(
+          "-encoding", "-processor", "-Xmaxerrs", "-Xmaxwarns", "--add-modules", "--add-exports");
+
+  /** Options that name no file and ask nothing of the JVM. */
+  private static final Pattern PLAIN =
+      Pattern.compile(
+          "-(g|g:.*|Werror.*|nowarn|deprecation|parameters|proc:.*|implicit:.*|A.*|-enable-preview"
+              + "|X(lint|doclint|diags|plugin|prefer|pkginfo|D).*|-should-stop.*)");
+
+  private static final List<String> ERROR_PRONE_NEEDS =
+      List.of(
+          "-XDcompilePolicy=simple",
+          "--should-stop=ifError=FLOW",
+          "-XDaddTypeAnnotationsToSymbol=true");
+
+  /**
+   * Joins the run's flags and a test's options. A test that chooses a language level, or something
+   * that rules one out, replaces the run's.
+   *
+   * @param base the folder that relative class paths start from
+   */
+  static JavacOptions of(List<String> flags, List<String> own, Path base) {
+    List<String> ownWords = separated(own);
+    boolean ownLevel =
+        ownWords.stream().anyMatch(word -> LEVEL.contains(word) || AGAINST_RELEASE.contains(word));
+    List<String> runWords = separated(flags);
+    List<String> all = Lists.concat(runWords, ownWords);
+    JavacOptions options =
+        new JavacOptions(
+            new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    for (int i = 0; i < all.size(); i++) {
+      String word = all.get(i);
+      if (CLASS_PATH.contains(word) || PROCESSOR_PATH.contains(word)) {
+        if (++i == all.size()) {
+          throw new BadTestException(word + " needs a value");
+        }
+        for (String entry : all.get(i).split(File.pathSeparator, -1)) {
+          (CLASS_PATH.contains(word) ? options.classPath : options.processorPath)
+              .add(base.resolve(entry));
+        }
+      } else if (word.equals("-d") || word.equals("-s")) {
+        throw new BadTestException("javac's " + word + " is dgrun's to set");
+      } else if (word.startsWith("-J")) {
+        options.jvmOptions.add(word.substring(2));
+      } else if (ownLevel && i < runWords.size() && LEVEL.contains(word)) {
+        i++;
+      } else {
+        options.words.add(word);
+      }
+    }
+    if (options.has("-Xplugin:ErrorProne")) {
+      options.words.addAll(0, ERROR_PRONE_NEEDS);
+    }
+    return options;
+  }
+
+  /** Writes {@code --release=17} as two words. */
+  private static List<String> separated(List<String> words) {
+    List<String> result = new ArrayList<>();
+    for (String word : words) {
+      String name = word.split("=", 2)[0];
+      boolean known =
+          LEVEL.contains(name)
+              || AGAINST_RELEASE.contains(name)
+              || CLASS_PATH.contains(name)
+              || PROCESSOR_PATH.contains(name);
+      result.addAll(known ? List.of(word.split("=", 2)) : List.of(word));
+    }
+    return result;
+  }
+
+  boolean has(String prefix) {
+    return words.stream().anyMatch(word -> word.startsWith(prefix));
+  }
+
+  /** Whether they name a processor or a plugin. */
+  boolean callForeignCode() {
+    return has("-processor") || has("--processor") || has("-Xplugin") || !processorPath.isEmpty();
+  }
+
+  /** Whether they mean the same in any folder and any JVM. */
+  boolean arePortable() {
+    for (int i = 0; i < words.size(); i++) {
+      if (LEVEL.contains(words.get(i)) || WITH_PLAIN_VALUE.contains(words.get(i))) {
+        i++;
+      } else if (!PLAIN.matcher(words.get(i)).matches()) {
+        return false;
+      }
+    }
+    return jvmOptions.isEmpty();
+  }
+
+  boolean readUtf8() {
+    int last = words.lastIndexOf("-encoding");
+    return last < 0 || last + 1 == words.size() || words.get(last + 1).matches("(?i)utf-?8");
+  }
+}

@@ -1,0 +1,68 @@
+package io.github.dgrun.internal.toolchain.javac;
+
+import io.github.dgrun.internal.base.CannotRunException;
+import io.github.dgrun.internal.base.Lists;
+import io.github.dgrun.internal.process.Command;
+import io.github.dgrun.internal.process.Programs;
+import io.github.dgrun.internal.toolchain.ToolchainContext;
+import java.io.File;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The JDK under test, and how its JVMs are shielded from the user's locale and variables. */
+record Jdk(Path home) {
+  /** Windows and macOS take these from the user's account and not from variables. */
+  static final List<String> FIXED_LOCALE =
+      List.of("-Duser.language=en", "-Duser.country=US", "-Dfile.encoding=UTF-8");
+
+  /** Under plain C, a JVM could neither open a file with an accent in its name nor print one. */
+  static final Map<String, String> ENVIRONMENT =
+      Map.of(
+          "LC_ALL", "C.UTF-8",
+          "CLASSPATH", Command.UNSET,
+          "JAVA_TOOL_OPTIONS", Command.UNSET,
+          "JDK_JAVA_OPTIONS", Command.UNSET,
+          "_JAVA_OPTIONS", Command.UNSET);
+
+  static Jdk at(@Nullable Path home) {
+    Jdk jdk = new Jdk(home == null ? Path.of(System.getProperty("java.home")) : home);
+    if (Programs.find(jdk.tool("java")).isEmpty()) {
+      throw new CannotRunException("there is no JDK at " + jdk.home + ": it has no bin/java");
+    }
+    return jdk;
+  }
+
+  String tool(String name) {
+    return home.resolve("bin").resolve(name).toString();
+  }
+
+  /** A JVM that serves dgrun. */
+  Command java(List<String> arguments, Path folder, Duration timeout) {
+    return ToolchainContext.command(
+            Lists.concat(List.of(tool("java")), FIXED_LOCALE, arguments), folder, timeout)
+        .withEnvironment(ENVIRONMENT);
+  }
+
+  /** Files that change when the JDK does. */
+  List<Path> files() {
+    return List.of(home.resolve("release"), home.resolve("lib").resolve("modules"));
+  }
+
+  static String join(List<Path> entries) {
+    for (Path entry : entries) {
+      if (entry.toString().contains(File.pathSeparator)) {
+        throw new CannotRunException(
+            "Java cannot load classes from "
+                + entry
+                + ": it has a "
+                + File.pathSeparator
+                + " in it");
+      }
+    }
+    return entries.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+  }
+}

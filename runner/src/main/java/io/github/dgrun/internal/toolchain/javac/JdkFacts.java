@@ -1,0 +1,63 @@
+package io.github.dgrun.internal.toolchain.javac;
+
+import io.github.dgrun.internal.base.CannotRunException;
+import io.github.dgrun.internal.process.Resident;
+import io.github.dgrun.internal.toolchain.javac.guest.CompileServer;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+
+/** What the JDK under test says of itself. */
+record JdkFacts(
+    Runtime.Version version, String system, String processor, String bits, String byteOrder) {
+  private static final int LINES = 5;
+
+  /** This is also the proof that its compiler can be started. */
+  static JdkFacts ask(Javac javac, Jdk jdk) {
+    Resident.Reply reply = javac.ask(CompileServer.Verb.DESCRIBE, List.of(), Duration.ofMinutes(2));
+    String text = reply.output().text();
+    List<String> lines = text.lines().toList();
+    if (reply instanceof Resident.Answered && reply.exit().succeeded()) {
+      // The JVM's own warnings come first.
+      List<String> facts = lines.subList(lines.size() - LINES, lines.size());
+      return new JdkFacts(
+          Runtime.Version.parse(facts.get(0)),
+          facts.get(1),
+          facts.get(2),
+          facts.get(3),
+          facts.get(4));
+    }
+    boolean old = text.contains("UnsupportedClassVersion") || text.contains("option: --add-opens");
+    throw new CannotRunException(
+        "cannot use the JDK at %s: %s"
+            .formatted(
+                jdk.home(),
+                old
+                    ? "it is older than 17; to compile for an older Java, give javac --release"
+                    : ("java " + reply.exit().describe() + "\n" + text).strip()));
+  }
+
+  /** The triplet that a C compiler for the same machine would have. */
+  String triplet() {
+    String cpu =
+        switch (processor) {
+          case "amd64" -> "x86_64";
+          case "x86", "i386" -> "i686";
+          case "ppc64", "ppc64le" -> processor.replace("ppc", "powerpc");
+          default -> processor;
+        };
+    String vendor = cpu.equals("x86_64") || cpu.equals("i686") ? "-pc-" : "-unknown-";
+    if (system.startsWith("Windows")) {
+      return cpu + "-w64-mingw32";
+    } else if (system.startsWith("Mac")) {
+      return cpu + "-apple-darwin";
+    }
+    return cpu + vendor + (system.equals("Linux") ? "linux-gnu" : system.toLowerCase(Locale.ROOT));
+  }
+
+  MainClass.Rule mainRule(JavacOptions options) {
+    return version.feature() >= 25 || (version.feature() >= 21 && options.has(JavacCall.PREVIEW))
+        ? MainClass.Rule.ANY_BUT_PRIVATE
+        : MainClass.Rule.PUBLIC_STATIC_WITH_ARGUMENTS;
+  }
+}

@@ -1,0 +1,127 @@
+package io.github.dgrun.internal.toolchain.javac;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.jar.JarFile;
+import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
+import org.objectweb.asm.Opcodes;
+
+/** Follows a test's classes through the class path, looking for a reason not to share a JVM. */
+final class Reach implements AutoCloseable {
+  /** They read files and stacks only to word a failure, and do so alike in any JVM. */
+  private static final Set<String> TRUSTED =
+      Set.of("io/github/dgrun/testlib/Verify", "io/github/dgrun/testlib/Skip");
+
+  /** One class: why it may not share a JVM, or else the classes that it leads to. */
+  private record Finding(Optional<String> doubt, List<String> next) {
+    static Finding doubt(String reason) {
+      return new Finding(Optional.of(reason), List.of());
+    }
+  }
+
+  private final List<Path> classPath;
+  private final Map<String, Finding> libraryClasses = new ConcurrentHashMap<>();
+  private final Map<ClassFile.Member, Boolean> allowed = new ConcurrentHashMap<>();
+  private final Map<Path, JarFile> jars = new ConcurrentHashMap<>();
+
+  Reach(List<Path> classPath) {
+    this.classPath = classPath;
+  }
+
+  /** Why a test with these classes needs a JVM of its own, if it does. */
+  Optional<String> doubt(List<ClassFile> test) {
+    Map<String, ClassFile> own =
+        test.stream().collect(Collectors.toMap(ClassFile::name, type -> type, (a, b) -> a));
+    Set<String> seen = new HashSet<>(own.keySet());
+    Deque<String> waiting = new ArrayDeque<>(seen);
+    for (String name; (name = waiting.poll()) != null; ) {
+      ClassFile type = own.get(name);
+      Finding finding =
+          type == null ? libraryClasses.computeIfAbsent(name, this::lookUp) : examine(type);
+      if (finding.doubt().isPresent()) {
+        return finding.doubt();
+      }
+      finding.next().stream().filter(seen::add).forEach(waiting::add);
+    }
+    return Optional.empty();
+  }
+
+  private Finding examine(ClassFile type) {
+    for (ClassFile.Member member : type.uses()) {
+      if (!allowed.computeIfAbsent(member, HarmlessApi::mayUse)) {
+        return Finding.doubt(type.name() + " uses " + member.owner() + "." + member.name());
+      }
+    }
+    for (String named : type.types()) {
+      if (!HarmlessApi.mayName(named)) {
+        return Finding.doubt(type.name() + " uses " + named);
+      }
+    }
+    if (type.outline().methods.stream()
+        .anyMatch(m -> m.name.equals("finalize") || (m.access & Opcodes.ACC_NATIVE) != 0)) {
+      return Finding.doubt(type.name() + " has a finalizer or a native method");
+    }
+    return new Finding(
+        Optional.empty(),
+        type.types().stream()
+            .filter(name -> !HarmlessApi.isJdk(name) && !TRUSTED.contains(name))
+            .toList());
+  }
+
+  private Finding lookUp(String name) {
+    String file = name + ".class";
+    try {
+      for (Path entry : classPath) {
+        if (Files.isDirectory(entry)) {
+          if (Files.exists(entry.resolve(file))) {
+            return examine(ClassFile.parse(Files.readAllBytes(entry.resolve(file))));
+          }
+          continue;
+        }
+        JarFile jar = open(entry);
+        ZipEntry found = jar.getEntry(file);
+        if (found != null && jar.isMultiRelease()) {
+          return Finding.doubt(name + " may differ from one JDK to another");
+        } else if (found != null) {
+          try (InputStream in = jar.getInputStream(found)) {
+            return examine(ClassFile.parse(in.readAllBytes()));
+          }
+        }
+      }
+      return Finding.doubt(name + " is not on the class path");
+    } catch (IOException | RuntimeException e) {
+      return Finding.doubt(name + " cannot be read");
+    }
+  }
+
+  private synchronized JarFile open(Path entry) throws IOException {
+    JarFile jar = jars.get(entry);
+    if (jar == null) {
+      jar = new JarFile(entry.toFile(), false);
+      jars.put(entry, jar);
+    }
+    return jar;
+  }
+
+  @Override
+  public void close() {
+    for (JarFile jar : jars.values()) {
+      try {
+        jar.close();
+      } catch (IOException e) {
+        // It was only read.
+      }
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package io.github.dgrun.internal.toolchain.javac.guest;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.DataInputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Takes requests from standard input, and ends each answer on standard output. */
+final class Channel {
+  /** Whether this JVM is still as good as new. */
+  enum Fitness {
+    REUSABLE,
+    SPENT
+  }
+
+  record Request(int number, List<String> words) {}
+
+  private final DataInputStream in = new DataInputStream(System.in);
+  private final OutputStream out = new FileOutputStream(FileDescriptor.out);
+  private final String mark;
+
+  Channel() throws IOException {
+    System.setIn(InputStream.nullInputStream());
+    mark = word();
+  }
+
+  /** The next request. The JVM ends with its input, so it never outlives dgrun. */
+  Request next() {
+    try {
+      int number = in.readInt();
+      List<String> words = new ArrayList<>();
+      for (int count = in.readInt(); count > 0; count--) {
+        words.add(word());
+      }
+      return new Request(number, words);
+    } catch (IOException e) {
+      throw halt(e);
+    }
+  }
+
+  private String word() throws IOException {
+    return new String(in.readNBytes(in.readInt()), UTF_8);
+  }
+
+  synchronized void answer(Request request, String output, int status, Fitness fitness) {
+    StringBuilder text = new StringBuilder(output).append(mark).append(request.number());
+    text.append(' ').append(status).append(fitness == Fitness.SPENT ? " last\n" : " more\n");
+    try {
+      out.write(text.toString().getBytes(UTF_8));
+    } catch (IOException e) {
+      throw halt(e);
+    }
+  }
+
+  private static IllegalStateException halt(IOException cause) {
+    Runtime.getRuntime().halt(1);
+    return new IllegalStateException(cause);
+  }
+}

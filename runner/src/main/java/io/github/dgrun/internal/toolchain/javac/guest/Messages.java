@@ -1,0 +1,91 @@
+package io.github.dgrun.internal.toolchain.javac.guest;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticListener;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
+import org.jspecify.annotations.Nullable;
+
+/** Prints each of javac's messages as one line: {@code FILE:LINE: error: TEXT [KEY]}. */
+final class Messages implements DiagnosticListener<JavaFileObject> {
+  /** Leave only a message's lint category and text to javac's formatter. */
+  static final List<String> OPTIONS =
+      List.of("-XDdiags.layout=%L%m|%L%m|%L%m", "-XDdiags.formatterOptions=-source");
+
+  private static final String JAVAC = "com.sun.tools.javac.";
+
+  private final PrintWriter out;
+  private JavaCompiler.@Nullable CompilationTask task;
+  private int status;
+
+  Messages(PrintWriter out) {
+    this.out = out;
+  }
+
+  void wordAs(JavaCompiler.CompilationTask compilation) {
+    task = compilation;
+  }
+
+  /** The least status that these messages call for. */
+  int status() {
+    return status;
+  }
+
+  @Override
+  public void report(Diagnostic<? extends JavaFileObject> message) {
+    StringBuilder line = new StringBuilder();
+    line.append(message.getSource() == null ? "javac" : message.getSource().getName());
+    if (message.getLineNumber() > 0) {
+      line.append(':').append(message.getLineNumber());
+    }
+    line.append(
+        switch (message.getKind()) {
+          case ERROR -> ": error: ";
+          case WARNING, MANDATORY_WARNING -> ": warning: ";
+          case NOTE, OTHER -> ": note: ";
+        });
+    out.println(line.append(oneLine(text(message))).append(" [").append(message.getCode()) + "]");
+    if (message.getKind() == Diagnostic.Kind.ERROR) {
+      // Error Prone reports its own crashes as errors in the source.
+      boolean crash = "compiler.err.error.prone.crash".equals(message.getCode());
+      status = Math.max(status, crash ? CompileServer.CRASHED : 1);
+    }
+  }
+
+  /**
+   * The words that the javac command prints. The public API gives others: it qualifies each name,
+   * and leaves out the lint category and what type variables stand for.
+   */
+  private String text(Diagnostic<?> message) {
+    if (task != null) {
+      try {
+        Object context = task.getClass().getMethod("getContext").invoke(task);
+        Class<?> logs = Class.forName(JAVAC + "util.Log");
+        Object log =
+            logs.getMethod("instance", Class.forName(JAVAC + "util.Context")).invoke(null, context);
+        Object own =
+            Class.forName(JAVAC + "util.JCDiagnostic").isInstance(message)
+                ? message
+                : message.getClass().getField("d").get(message);
+        return String.valueOf(
+            Class.forName(JAVAC + "api.DiagnosticFormatter")
+                .getMethod("format", Diagnostic.class, Locale.class)
+                .invoke(logs.getMethod("getDiagnosticFormatter").invoke(log), own, Locale.ROOT));
+      } catch (ReflectiveOperationException e) {
+        // A later JDK has other internals, and the public words will do.
+      }
+    }
+    return message.getMessage(Locale.ROOT);
+  }
+
+  static String oneLine(String text) {
+    return text.lines()
+        .map(String::strip)
+        .filter(line -> !line.isEmpty())
+        .collect(Collectors.joining("; "));
+  }
+}

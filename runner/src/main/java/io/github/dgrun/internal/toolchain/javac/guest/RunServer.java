@@ -1,0 +1,85 @@
+package io.github.dgrun.internal.toolchain.javac.guest;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.dgrun.testlib.internal.TestMain;
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.net.URLClassLoader;
+import java.util.List;
+
+/**
+ * Runs tests one after another, each with its own classes, thread and standard streams. A request
+ * is the test's file, its main class and its class path. It is sent only tests that cannot reach
+ * anything else that is shared.
+ */
+public final class RunServer implements Runnable {
+  /** The status of a run whose failure may be this JVM's doing and not the test's. */
+  public static final int IN_DOUBT = 125;
+
+  /** The size of the JDK's own buffer, in which a last lone byte is lost. */
+  private static final int BUFFER_BYTES = 128;
+
+  private static final FileOutputStream OUT = unclosable(FileDescriptor.out);
+  private static final FileOutputStream ERR = unclosable(FileDescriptor.err);
+
+  private final ClassLoader loader;
+  private final String mainClass;
+  private int status = IN_DOUBT;
+
+  private RunServer(ClassLoader loader, String mainClass) {
+    this.loader = loader;
+    this.mainClass = mainClass;
+  }
+
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    Channel channel = new Channel();
+    Serially.serve(channel, request -> serve(channel, request));
+  }
+
+  private static void serve(Channel channel, Channel.Request request)
+      throws IOException, InterruptedException {
+    List<String> words = request.words();
+    System.setProperty("dgrun.source", words.get(0));
+    System.setProperty("java.class.path", words.get(2));
+    System.setOut(new PrintStream(new BufferedOutputStream(OUT, BUFFER_BYTES), true, UTF_8));
+    System.setErr(new PrintStream(new BufferedOutputStream(ERR, BUFFER_BYTES), true, UTF_8));
+    int threads = Thread.activeCount();
+    int status;
+    try (URLClassLoader loader = Loaders.over(words.get(2))) {
+      RunServer test = new RunServer(loader, words.get(1));
+      Thread thread = new Thread(test, "main");
+      thread.setContextClassLoader(loader);
+      thread.start();
+      thread.join();
+      status = test.status;
+    }
+    // Threads that outlive main may yet change the outcome.
+    status = Thread.activeCount() > threads ? IN_DOUBT : status;
+    channel.answer(
+        request, "", status, status == IN_DOUBT ? Channel.Fitness.SPENT : Channel.Fitness.REUSABLE);
+  }
+
+  @Override
+  public void run() {
+    try {
+      status = TestMain.run(loader, mainClass, new String[0]);
+    } catch (VirtualMachineError | LinkageError e) {
+      status = IN_DOUBT;
+    } catch (Throwable thrown) {
+      Thread thread = Thread.currentThread();
+      thread.getUncaughtExceptionHandler().uncaughtException(thread, thrown);
+      status = 1;
+    }
+  }
+
+  private static FileOutputStream unclosable(FileDescriptor descriptor) {
+    return new FileOutputStream(descriptor) {
+      @Override
+      public void close() {}
+    };
+  }
+}
