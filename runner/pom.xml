@@ -13,6 +13,10 @@
   <name>dgrun runner</name>
   <description>The engine. Internal: its classes may change in any release.</description>
 
+  <properties>
+    <surefire.schema.version>3.5.4</surefire.schema.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.dgrun</groupId>
@@ -65,6 +69,27 @@
       <version>1.4.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.42.0</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- It holds the schema of Surefire's reports. -->
+    <dependency>
+      <groupId>org.apache.maven.plugins</groupId>
+      <artifactId>maven-surefire-plugin</artifactId>
+      <version>${surefire.schema.version}</version>
+      <classifier>site-source</classifier>
+      <type>zip</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
@@ -77,5 +102,15 @@
         <filtering>true</filtering>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <schemaVersion>${surefire.schema.version}</schemaVersion>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 </project>

@@ -2,6 +2,8 @@ package io.github.dgrun.internal.report;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -12,6 +14,10 @@ import java.util.stream.Stream;
  * @param evidence what the compiler or the program printed
  */
 public record Explanation(OptionalInt line, String headline, String lead, String evidence) {
+  private static final int MAX_SUMMARY = 200;
+  private static final Pattern ERROR =
+      Pattern.compile("(?:error: |warning: |undefined reference|Assertion).*");
+
   static Explanation of(String headline) {
     return new Explanation(OptionalInt.empty(), headline, "", "");
   }
@@ -26,6 +32,14 @@ public record Explanation(OptionalInt line, String headline, String lead, String
 
   Explanation showing(String otherLead, String text) {
     return text.isBlank() ? this : new Explanation(line, headline, otherLead, text);
+  }
+
+  /** One short line. Where the headline says little, the first error of the evidence follows. */
+  String summary() {
+    String start = headline.lines().findFirst().orElse("");
+    Matcher error = ERROR.matcher(line.isPresent() ? "" : evidence);
+    String text = error.find() ? start + ": " + error.group() : start;
+    return text.length() <= MAX_SUMMARY ? text : text.substring(0, MAX_SUMMARY) + "...";
   }
 
   /** The lines, set in so that none can be taken for a result. */

@@ -25,7 +25,6 @@ final class HtmlPage implements Consumer<Event> {
   private static final long EVIDENCE_BUDGET = 24 << 20;
 
   private static final int MAX_NOTICES = 200;
-  private static final int MAX_NOTE = 200;
 
   private final Event.RunStarted run;
   private final Frontend frontend;
@@ -65,7 +64,7 @@ final class HtmlPage implements Consumer<Event> {
             .filter(result -> result.verdict() == test.verdict())
             .filter(result -> !result.verdict().isAsExpected())
             .findFirst()
-            .map(result -> Wording.explain(result).headline())
+            .map(result -> Wording.explain(result).summary())
             .orElse("");
     String state = test.isKnownFailure() ? "KNOWN" : test.isFlaky() ? "FLAKY" : "";
     return Json.array(
@@ -73,7 +72,7 @@ final class HtmlPage implements Consumer<Event> {
         test.variation(),
         state.isEmpty() ? test.verdict().name() : state,
         Long.toString(test.elapsed().toMillis()),
-        note.substring(0, Math.min(note.length(), MAX_NOTE)));
+        note);
   }
 
   private String details(TestReport test) {

@@ -101,10 +101,7 @@ final class JUnitFile implements Consumer<Event> {
   }
 
   private static String message(String start, List<Result> results) {
-    String first =
-        results.isEmpty()
-            ? ""
-            : Wording.explain(results.get(0)).lines().stream().findFirst().orElse("");
+    String first = results.isEmpty() ? "" : Wording.explain(results.get(0)).summary();
     return Xml.attribute("message", start + first);
   }
 

@@ -47,7 +47,7 @@ function lineNotes(details) {
     if (here.length < MESSAGES_PER_LINE && !here.some((note) => note.text === text)) here.push({ kind, text });
   };
   for (const result of [...details.results, ...(details.earlierFailures || [])]) {
-    if (result.line && TONES[result.verdict] === "bad") add(result.line, "expected", result.reason);
+    if (result.line && TONES[result.verdict] === "bad") add(result.line, "expected", result.reason.replace(/^expected /, ""));
   }
   const marker = details.file + ":";
   for (const line of details.steps.flatMap((step) => (step.output || "").split("\n"))) {

@@ -6,7 +6,8 @@ const STATES = Object.keys(TONES);
 const byId = (id) => document.getElementById(id);
 const numbers = new Intl.NumberFormat("en");
 const count = (number, noun) => `${numbers.format(number)} ${noun}${number === 1 ? "" : "s"}`;
-const link = (text, onclick, more) => make("button", { type: "button", class: "link grow", onclick, ...more }, text);
+const breakable = (path) => path.split(/(?<=\/)/).flatMap((part) => [part, make("wbr", {})]);
+const link = (text, onclick, more) => make("button", { type: "button", class: "link grow", onclick, ...more }, breakable(text));
 
 const run = JSON.parse(byId("run").textContent);
 const tests = readTests();
@@ -222,5 +223,5 @@ drawHeader();
 drawStates();
 drawLists();
 readAddress();
-// For it/report-speed: how long the page took to open.
+// For it/benchmark-reports: how long the page took to open.
 document.body.dataset.readyMillis = Math.round(performance.now());
