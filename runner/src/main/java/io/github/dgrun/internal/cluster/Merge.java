@@ -110,9 +110,13 @@ public final class Merge {
     List<ResultsReader> readers = new ArrayList<>();
     try {
       shards.forEach(shard -> readers.add(new ResultsReader(shard.file())));
-      readers.forEach(reader -> postUntilVariation(reader, session));
-      for (int pass = 0; start(pass, session); pass++) {
-        readers.forEach(reader -> postUntilVariation(reader, session));
+      for (int pass = 0; pass == 0 || start(pass - 1, session); pass++) {
+        for (int index = 0; index < shards.size(); index++) {
+          // Once tests have run, a notice may count them, and is then true of its shard alone.
+          String label =
+              pass > 0 && shards.size() > 1 ? "Shard " + shards.get(index).shard() + ": " : "";
+          postUntilVariation(readers.get(index), label, session);
+        }
       }
     } finally {
       readers.forEach(ResultsReader::close);
@@ -134,12 +138,16 @@ public final class Merge {
     return true;
   }
 
-  private void postUntilVariation(ResultsReader reader, Session session) {
+  private void postUntilVariation(ResultsReader reader, String label, Session session) {
     for (var entry = reader.next(); entry.isPresent(); entry = reader.next()) {
       current = entry.get();
       Event event = current.event();
       if (event instanceof Event.VariationStarted) {
         return;
+      } else if (!label.isEmpty()
+          && event instanceof Event.Notice notice
+          && notice.level() == Event.Level.INFO) {
+        session.post(Event.info(label + notice.text()));
       } else if (event instanceof Event.TestFinished
           || event instanceof Event.Prepared
           || (event instanceof Event.Notice && told.add(event))) {

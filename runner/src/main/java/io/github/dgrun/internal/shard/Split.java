@@ -63,7 +63,7 @@ public final class Split {
     if (shard == null) {
       return plans;
     }
-    facts.put("7 the board and flags of " + variation.name(), portable(variation.toString()));
+    facts.put("7 the flags of " + variation.name(), portable(variation.flags().toString()));
     facts.put(
         "8 the tests left out of " + variation.name(),
         digest(plans.stream().map(plan -> plan.test().name())));
