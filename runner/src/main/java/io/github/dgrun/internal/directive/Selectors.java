@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Parses selectors. A mistake is a {@link BadTestException} or a {@link TclSyntaxException}. */
+/** Parses selectors. A mistake is a {@link BadTestException} or a {@code TclSyntaxException}. */
 public final class Selectors {
   private static final Pattern TRIPLET = Pattern.compile("[^ -]+-[^ -]+-\\S+");
   private static final Pattern KEYWORD = Pattern.compile("[A-Za-z][\\w+.-]*");

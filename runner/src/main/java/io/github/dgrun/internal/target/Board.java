@@ -14,7 +14,7 @@ public interface Board {
 
   /**
    * Runs a program that lies, with its data, in the command's folder. A fault of the board, as
-   * against the program, is {@link Exit.Lost}.
+   * against the program, is {@code Exit.Lost}.
    */
   Finished run(Command command, int outputLimit);
 }
