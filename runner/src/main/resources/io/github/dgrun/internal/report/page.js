@@ -10,8 +10,8 @@ const breakable = (path) => path.split(/(?<=\/)/).flatMap((part) => [part, make(
 const link = (text, onclick, more) => make("button", { type: "button", class: "link grow", onclick, ...more }, breakable(text));
 
 const run = JSON.parse(byId("run").textContent);
+const cells = [];
 const tests = readTests();
-const cells = tests.flatMap((test) => test.cells.filter(Boolean));
 const filter = { search: "", state: "", folder: "", skip: "" };
 let matches = [];
 let drawn = 0;
@@ -28,12 +28,16 @@ function readTests() {
     const [name, variation, state, millis, note] = JSON.parse(line.slice(0, tab));
     const column = columns.get(variation);
     if (test?.name !== name || test.cells[column]) {
-      all.push((test = { name, cells: [], rank: STATES.length, millis: 0, note: "", differs: false }));
+      all.push((test = { name, cells: new Array(columns.size), rank: STATES.length, millis: 0, note: "", differs: false }));
     }
     test.differs ||= test.rank < STATES.length && STATES[test.rank] !== state;
     test.cells[column] = { test, variation, state, millis: Number(millis), note, details: line.slice(tab + 1) };
+    cells.push(test.cells[column]);
     test.millis += Number(millis);
-    if (ranks.get(state) < test.rank) Object.assign(test, { rank: ranks.get(state), note });
+    if (ranks.get(state) < test.rank) {
+      test.rank = ranks.get(state);
+      test.note = note;
+    }
   }
   return all.sort((a, b) => a.rank - b.rank);
 }
@@ -110,7 +114,13 @@ function drawFolders(list, prefix, inside) {
 
 function drawLists() {
   const entry = (button, figure) => make("li", {}, make("div", {}, button, make("span", { class: "number dim" }, figure)));
-  const slowest = cells.filter((cell) => cell.millis > 0).sort((a, b) => b.millis - a.millis).slice(0, 10);
+  const slowest = [];
+  for (const cell of cells) {
+    if (cell.millis > (slowest[9]?.millis ?? 0)) {
+      slowest.push(cell);
+      slowest.sort((a, b) => b.millis - a.millis).splice(10);
+    }
+  }
   for (const cell of slowest) {
     const title = cell.test.name + (run.variations.length > 1 ? " on " + cell.variation : "");
     const show = () => update({ search: cell.test.name, state: "", folder: "", skip: "" });
