@@ -39,6 +39,7 @@ public final class Main {
     goals.put("check", CheckCommand::new);
     goals.put("check-compile", CheckCompileCommand::new);
     goals.put("check-abi", CheckAbiCommand::new);
+    goals.put("check-performance", CheckPerformanceCommand::new);
     goals.put("compare", CompareCommand::new);
     goals.put("merge", MergeCommand::new);
     goals.put("testsuite-files", TestsuiteFilesCommand::new);

@@ -1,0 +1,236 @@
+package io.github.dgrun.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.github.dgrun.internal.base.Disk;
+import io.github.dgrun.internal.base.Lists;
+import io.github.dgrun.internal.base.Text;
+import io.github.dgrun.internal.performance.sample.Metric;
+import io.github.dgrun.internal.performance.sample.RunFile;
+import io.github.dgrun.internal.performance.sample.RunRecord;
+import io.github.dgrun.internal.process.Programs;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * The whole goal with real programs. No clock decides: the programs print their sections' times,
+ * and a huge threshold keeps the process's own times out of the verdict.
+ */
+class CheckPerformanceTest {
+  private static final String REPORTS_ITS_COST =
+      """
+      #include <stdio.h>
+      int main(void) { printf("dgrun-performance 1 user_ns=%lld section=<fill>\\n", COST * 1000001LL); }
+      """;
+
+  @TempDir Path folder;
+  private Project project;
+
+  @BeforeEach
+  void start() {
+    Project.needs("cc", "g++");
+    project = new Project(folder);
+  }
+
+  private Project.Run measure(String... arguments) {
+    List<String> quick = List.of("--repeats=4", "--threshold=100000");
+    return project.goal(
+        "check-performance", Lists.concat(quick, List.of(arguments)).toArray(String[]::new));
+  }
+
+  private List<String> results() {
+    return Project.results(project.report("performance/dgrun.sum"));
+  }
+
+  private RunRecord samples() {
+    return RunFile.read(project.output.resolve("performance.json"));
+  }
+
+  @Test
+  void aBaselineIsRecordedComparedWithAndKept() {
+    project.add("performance/a.c", REPORTS_ITS_COST).add("performance/b.c", "int main(void) {}");
+    Path baseline = project.suite.resolve("performance-baseline.json");
+    assertThat(measure("--flags=-DCOST=1", "--update").exitCode()).isZero();
+    String recorded = Text.read(baseline);
+    assertThat(recorded).contains("-DCOST=1", "\"machine\"", "\"compiler\"");
+
+    Project.Run slower = measure("--flags=-DCOST=9000", "performance/a.c");
+    assertThat(slower.exitCode()).isEqualTo(1);
+    assertThat(slower.console())
+        .contains(
+            "recorded with other flags", "\"<fill>\" went from 1.000 ms to 9.000 s", "REGRESSED");
+    assertThat(results()).contains("FAIL: performance/a.c \"<fill>\"");
+    assertThat(Text.read(baseline)).isEqualTo(recorded);
+    assertThat(project.report("performance.html"))
+        .contains("&lt;fill&gt;", "Across 2 kept runs")
+        .doesNotContain("<fill>");
+    assertThat(project.report("dgrun-performance.sum"))
+        .contains(
+            "%-25s\t%-25s\t   0r  900u    0s         0mem    0pf \n".formatted("a.c", "<fill>"));
+    assertThat(project.output.resolve("dgrun.sum")).doesNotExist();
+
+    assertThat(measure("--flags=-DCOST=9000", "--update", "performance/a.c").console())
+        .contains("1 measured, 1 kept, 0 removed");
+    Disk.replace(
+        baseline, Text.read(baseline).replaceAll("(\"(machine|compiler)\" : \")", "$1Older "));
+    Project.Run same = measure("--flags=-DCOST=9000", "performance/a.c");
+    assertThat(same.exitCode()).as(same.console()).isZero();
+    assertThat(same.console())
+        .contains("on another machine: \"Older", "with another compiler: \"Older");
+
+    assertThat(measure("--instructions", "--baseline=" + baseline).console())
+        .contains("holds times");
+    project.add("performance/c.c", "int main(void) {}");
+    assertThat(measure("performance/c.c"))
+        .matches(run -> run.exitCode() == 2 && run.console().contains("nothing was compared"));
+  }
+
+  @Test
+  void aBadBaselineStopsTheRunAndIsLeftAlone() {
+    project.add("performance/a.c", "int main(void) {}");
+    Path baseline = folder.resolve("base.json");
+    assertThat(measure("--baseline=" + baseline).console()).contains("there is no baseline at");
+    Disk.replace(baseline, "{\n\"format\": ");
+    Project.Run run = measure("--baseline=" + baseline);
+    assertThat(run.exitCode()).isEqualTo(2);
+    assertThat(run.console()).contains("base.json:2: the file is damaged");
+    assertThat(baseline).hasContent("{\n\"format\": ");
+    assertThat(measure("--baseline=" + baseline, "--update").exitCode()).isZero();
+    assertThat(RunFile.read(baseline).tests()).containsOnlyKeys("performance/a.c");
+
+    Disk.copy(baseline, project.output.resolve("performance.json"));
+    assertThat(measure("--baseline=" + project.output.resolve("performance.json")).console())
+        .contains("would overwrite the baseline");
+  }
+
+  @Test
+  void whatFailsToBuildOrRunIsAFailure() {
+    project
+        .add("performance/unbuilt.c", "int main(void) { return nothing; }")
+        .add("performance/crashes.c", "#include <stdlib.h>", "int main(void) { abort(); }")
+        .add(
+            "performance/later.c",
+            "#include <stdio.h>",
+            "int main(void) { return !fopen(\"" + folder.resolve("once") + "\", \"wx\"); }")
+        .add(
+            "performance/fresh.c",
+            "#include <stdio.h>",
+            "int main(void) { return !fopen(\"once\", \"wx\"); }")
+        .add("performance/other.c", "int main(void) { return STATUS; }");
+    Project.Run run = measure("--flags=-DSTATUS=0", "--against-flags=-DSTATUS=3");
+    assertThat(run.exitCode()).isEqualTo(1);
+    assertThat(run.console()).contains("(SIGABRT)", "performance/unbuilt.c: FAIL, not measured");
+    assertThat(results())
+        .contains(
+            "FAIL: performance/crashes.c execution test",
+            "FAIL: performance/other.c execution test (other configuration)",
+            "PASS: performance/fresh.c execution test")
+        .anyMatch(line -> line.startsWith("FAIL: performance/later.c execution test"));
+    assertThat(samples().tests()).containsOnlyKeys("performance/fresh.c");
+  }
+
+  @Test
+  void peakMemoryIsTheTestsOwnAndItsDoublingIsFound() {
+    project
+        .add(
+            "performance/a.c",
+            "static volatile char block[MIB << 20];",
+            "int main(void) { for (int i = 0; i < MIB << 20; i += 1024) block[i] = 1; }")
+        .add("dgrun.toml", "[[performance.thresholds]]", "files = ['**/a.c']", "percent = 50");
+    assertThat(measure("--flags=-DMIB=16", "--against-flags=-DMIB=8").exitCode()).isEqualTo(1);
+    assertThat(
+            Arrays.stream(
+                Metric.PEAK_MEMORY.values(samples().against().get("performance/a.c").samples())))
+        .allMatch(bytes -> bytes > 7 << 20 && bytes < 14 << 20);
+    assertThat(results()).contains("FAIL: performance/a.c peak memory");
+  }
+
+  @Test
+  void twoPercentMoreInstructionsAreFound() {
+    assumeTrue(Programs.find("valgrind").isPresent(), "valgrind is not installed");
+    project.add(
+        "performance/a.c", "int main(void) { for (volatile int i = 0; i < N * 30000; i++) {} }");
+    project.goal(
+        "check-performance",
+        "--instructions",
+        "--repeats=2",
+        "--flags=-DN=102",
+        "--against-flags=-DN=100");
+    assertThat(results()).contains("FAIL: performance/a.c instructions");
+  }
+
+  @Test
+  void gccsMarkersChooseTheBuilds() {
+    project
+        .add(
+            "dgrun.toml",
+            "extends = 'libstdc++'",
+            "[native]",
+            "support = []",
+            "[suite]",
+            "data-files = []")
+        .add("performance/plain.cc", "static_assert(__cplusplus == 201103, \"\");", "int main() {}")
+        .add(
+            "performance/marked.cc",
+            "// The standard: STD=gnu++17",
+            "// Both ways: TEST_B",
+            "static_assert(__cplusplus == 201703);",
+            "#if defined NOTHREAD == defined _REENTRANT",
+            "#error one or the other",
+            "#endif",
+            "#ifdef TEST_S1",
+            "int main() {}",
+            "#elif defined TEST_T2",
+            "int main() {}",
+            "#elif defined TEST_B",
+            "int main() {}",
+            "#endif");
+    Project.Run run = measure("--repeats=1");
+    assertThat(run.exitCode()).as(run.console()).isZero();
+    assertThat(samples().tests())
+        .containsOnlyKeys(
+            "performance/plain.cc",
+            "performance/marked.cc TEST_B",
+            "performance/marked.cc TEST_B thread",
+            "performance/marked.cc TEST_S1",
+            "performance/marked.cc TEST_T2 thread");
+    assertThat(project.report("libstdc++-performance.sum").lines())
+        .hasSize(5)
+        .allMatch(line -> line.matches("\\S+ *\t.*\t +\\d+r +\\d+u +\\d+s +\\d+mem +\\d+pf "));
+  }
+
+  @Test
+  void javaTestsAreComparedAcrossClassPaths() {
+    Disk.replace(folder.resolve("old/cost"), "1000001");
+    Disk.replace(folder.resolve("new/cost"), "9000000001");
+    project.add(
+        "performance/Cost.java",
+        "public class Cost { public static void main(String[] words) throws Exception {",
+        "  String cost = new String(Cost.class.getResourceAsStream(\"/cost\").readAllBytes());",
+        "  System.out.println(\"dgrun-performance 1 user_ns=\".concat(cost).concat(\" section=s\"));",
+        "} }");
+    Project.Run run =
+        measure(
+            "--classpath=" + folder.resolve("new"), "--against-classpath=" + folder.resolve("old"));
+    assertThat(results()).as(run.console()).contains("FAIL: performance/Cost.java \"s\"");
+    assertThat(samples().tests().get("performance/Cost.java").setup().compiler())
+        .contains(String.valueOf(Runtime.version().feature()));
+  }
+
+  @Test
+  void aRunThatMeasuresNothingIsNotGreen() {
+    project.add(
+        "performance/a.c",
+        "#include <stdio.h>",
+        "int main(void) { puts(\"dgrun-unsupported: no\"); return 77; }");
+    assertThat(measure().exitCode()).isEqualTo(2);
+    assertThat(measure("--repeats=0").console()).contains("repeats must be from 1");
+    assertThat(measure("--against-flags=-O1", "--update").console())
+        .contains("neither reads nor updates");
+  }
+}

@@ -1,0 +1,183 @@
+package io.github.dgrun.internal.performance;
+
+import io.github.dgrun.internal.base.CannotRunException;
+import io.github.dgrun.internal.base.Disk;
+import io.github.dgrun.internal.base.Text;
+import io.github.dgrun.internal.performance.PerformanceSettings.Option;
+import io.github.dgrun.internal.performance.display.ConsoleTable;
+import io.github.dgrun.internal.performance.display.Finding;
+import io.github.dgrun.internal.performance.display.GccColumns;
+import io.github.dgrun.internal.performance.display.Page;
+import io.github.dgrun.internal.performance.display.Summary;
+import io.github.dgrun.internal.performance.meter.Sections;
+import io.github.dgrun.internal.performance.sample.History;
+import io.github.dgrun.internal.performance.sample.RunFile;
+import io.github.dgrun.internal.performance.sample.RunRecord;
+import io.github.dgrun.internal.performance.sample.Series;
+import io.github.dgrun.internal.performance.statistics.Change;
+import io.github.dgrun.internal.profile.Profile;
+import io.github.dgrun.internal.report.Frontend;
+import io.github.dgrun.internal.report.Wording;
+import io.github.dgrun.internal.result.Event;
+import io.github.dgrun.internal.result.Outcome;
+import io.github.dgrun.internal.run.Session;
+import io.github.dgrun.internal.run.SuiteSettings;
+import io.github.dgrun.internal.suite.Suite;
+import io.github.dgrun.internal.suite.TestFile;
+import io.github.dgrun.internal.suite.TestLists;
+import io.github.dgrun.internal.target.Variation;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** The goal {@code check-performance}. */
+public final class PerformanceCheck {
+  private final PerformanceSettings settings;
+  private final SuiteSettings place;
+  private final Profile profile;
+  private final Baseline baseline;
+  private final Path samplesFile;
+  private final Path pageFile;
+  private final Path columnsFile;
+  private List<Finding> findings = List.of();
+
+  private PerformanceCheck(PerformanceSettings settings) {
+    this.settings = settings;
+    place = settings.suite();
+    profile = place.loadProfile();
+    baseline = new Baseline(settings);
+    samplesFile = place.output().resolve("performance.json");
+    pageFile = place.output().resolve("performance.html");
+    columnsFile = place.output().resolve(profile.name() + Sections.GCC_ENDING);
+    if (Stream.of(samplesFile, pageFile, columnsFile).anyMatch(baseline::isAt)) {
+      throw new CannotRunException(
+          "this run's reports would overwrite "
+              + baseline.describe()
+              + "; keep it under another name");
+    }
+  }
+
+  public static Outcome run(PerformanceSettings settings, Frontend frontend) {
+    return new PerformanceCheck(settings).run(frontend);
+  }
+
+  private Outcome run(Frontend frontend) {
+    Suite suite = Suite.scan(place.root(), profile.layout(), place.output());
+    List<TestFile> tests =
+        settings.selection().select(suite, new TestLists(place.output()), frontend.screen()::info);
+    Outcome outcome =
+        Session.run(
+            new Event.RunStarted(
+                profile.name(),
+                place.root(),
+                settings.reports(),
+                List.of(Variation.local().name())),
+            frontend,
+            session -> run(tests, session));
+    if (outcome.status() != Outcome.Status.PASSED) {
+      return outcome;
+    } else if (measured().findAny().isEmpty()) {
+      return new Outcome(
+          Outcome.Status.NOT_RUN, "nothing was measured: no selected test ran to its end");
+    } else if (opponent().isPresent() && measured().allMatch(test -> test.before().isEmpty())) {
+      return new Outcome(
+          Outcome.Status.NOT_RUN,
+          "nothing was compared: no selected test is in " + opponent().get());
+    }
+    return outcome;
+  }
+
+  private void run(List<TestFile> tests, Session session) {
+    // A run that is cut short must not leave the last one's figures in its place.
+    Stream.of(samplesFile, pageFile, columnsFile).forEach(Disk::deleteFile);
+    Optional<Configuration> against =
+        settings
+            .against()
+            .map(tools -> new Configuration('b', tools, profile, place.root(), session));
+    try (Configuration current =
+        new Configuration('a', settings.tools(), profile, place.root(), session)) {
+      Measurement measurement = new Measurement(settings, session, baseline, current, against);
+      findings = measurement.run(tests);
+      publish(baseline.stale(measurement.buildsByFile()), session::post);
+    } finally {
+      against.ifPresent(Configuration::close);
+    }
+  }
+
+  private void publish(List<String> stale, Consumer<Event> events) {
+    Map<String, Series> tests = new TreeMap<>();
+    Map<String, Series> against = new TreeMap<>();
+    for (Finding.Measured test : measured().toList()) {
+      tests.put(test.name(), test.series());
+      test.before()
+          .filter(series -> settings.against().isPresent())
+          .ifPresent(series -> against.put(test.name(), series));
+    }
+    RunRecord run =
+        new RunRecord(Instant.now().truncatedTo(ChronoUnit.MILLIS).toString(), tests, against);
+    List<String> warnings = warnings(stale);
+    Summary summary = new Summary(opponent(), findings, warnings);
+    events.accept(Event.info(ConsoleTable.text(summary)));
+    warnings.forEach(warning -> events.accept(Event.warning(warning)));
+    RunFile.write(samplesFile, run, summary.forJson());
+    Disk.replace(columnsFile, GccColumns.text(measured().toList()));
+    if (settings.has(Option.UPDATE)) {
+      baseline.update(run, stale, events);
+    } else if (opponent().isEmpty()) {
+      events.accept(
+          Event.info(
+              "There is no baseline to compare with; --update (in Maven, -Ddgrun.update) records one."));
+    }
+    List<RunRecord> kept =
+        new History(settings.historyFolder())
+            .add(run, baseline::isAt, warning -> events.accept(Event.warning(warning)));
+    Disk.replace(pageFile, Page.html(summary, kept));
+    events.accept(Event.info("The plots are in " + Wording.path(pageFile)));
+  }
+
+  private List<String> warnings(List<String> stale) {
+    Set<String> warnings = new LinkedHashSet<>();
+    if (baseline.isCompared()) {
+      for (Finding.Measured test : measured().toList()) {
+        test.before()
+            .ifPresent(old -> warnings.addAll(test.series().setup().differencesFrom(old.setup())));
+      }
+      stale.forEach(name -> warnings.add("the baseline has " + name + ", but the suite does not"));
+    }
+    long fresh = measured().filter(test -> test.before().isEmpty()).count();
+    if (fresh > 0 && opponent().isPresent()) {
+      warnings.add(
+          Text.count(fresh, "program") + " not compared: missing from " + opponent().get());
+    }
+    long noisy =
+        measured()
+            .filter(test -> test.standing().equals(Optional.of(Change.Standing.NOISY)))
+            .count();
+    if (noisy > 0) {
+      warnings.add(
+          Text.count(noisy, "program") + " too noisy to tell; a regression may be hidden there");
+    }
+    return List.copyOf(warnings);
+  }
+
+  /** What the run is compared with, in words. */
+  private Optional<String> opponent() {
+    return settings.against().isPresent()
+        ? Optional.of("the other configuration")
+        : Optional.of(baseline).filter(Baseline::isCompared).map(Baseline::describe);
+  }
+
+  private Stream<Finding.Measured> measured() {
+    return findings.stream()
+        .filter(Finding.Measured.class::isInstance)
+        .map(Finding.Measured.class::cast);
+  }
+}

@@ -1,0 +1,97 @@
+package io.github.dgrun.internal.performance;
+
+import io.github.dgrun.internal.performance.sample.Sample;
+import io.github.dgrun.internal.performance.statistics.Change;
+import io.github.dgrun.internal.performance.statistics.Detector;
+import io.github.dgrun.internal.performance.statistics.Shift;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The samples of one build of a test, with those that they are compared with. */
+final class Trial {
+  /** Runs a program once. It gives nothing when the program has failed. */
+  interface Source {
+    Optional<Sample> take();
+  }
+
+  private final Source current;
+  private final Optional<Source> other;
+  private final Detector detector;
+  private final List<Sample> before;
+  private final List<Sample> after = new ArrayList<>();
+  private boolean broken;
+
+  private Trial(Source current, Optional<Source> other, List<Sample> stored, double threshold) {
+    this.current = current;
+    this.other = other;
+    before = new ArrayList<>(stored);
+    detector = new Detector(isPaired() ? Shift.Design.PAIRED : Shift.Design.INDEPENDENT, threshold);
+  }
+
+  static Trial interleaved(Source current, Source other, double threshold) {
+    return new Trial(current, Optional.of(other), List.of(), threshold);
+  }
+
+  /** With no stored samples, nothing is compared. */
+  static Trial stored(Source current, List<Sample> stored, double threshold) {
+    return new Trial(current, Optional.empty(), stored, threshold);
+  }
+
+  boolean isPaired() {
+    return other.isPresent();
+  }
+
+  boolean compares() {
+    return isPaired() || !before.isEmpty();
+  }
+
+  boolean isBroken() {
+    return broken;
+  }
+
+  List<Sample> before() {
+    return List.copyOf(before);
+  }
+
+  List<Sample> after() {
+    return List.copyOf(after);
+  }
+
+  int count() {
+    return after.size();
+  }
+
+  /**
+   * Takes a sample, or a pair. The two take turns to go first, as the second may find it easier.
+   */
+  void measure() {
+    if (other.isEmpty()) {
+      take(current, after);
+    } else if (count() % 2 == 0) {
+      take(current, after);
+      take(other.get(), before);
+    } else {
+      take(other.get(), before);
+      take(current, after);
+    }
+  }
+
+  private void take(Source source, List<Sample> samples) {
+    source.take().ifPresentOrElse(samples::add, () -> broken = true);
+  }
+
+  /** Makes the samples so far a warm-up. */
+  void forget() {
+    after.clear();
+    if (isPaired()) {
+      before.clear();
+    }
+  }
+
+  List<Change> changes(Detector.Run run) {
+    return broken || after.isEmpty() || before.isEmpty()
+        ? List.of()
+        : detector.compare(before, after, run);
+  }
+}

@@ -1,0 +1,29 @@
+package io.github.dgrun.internal.performance.display;
+
+import io.github.dgrun.internal.performance.sample.Metric;
+import io.github.dgrun.internal.performance.statistics.Shift;
+import java.util.List;
+
+/** One metric of one test, in words. What was not compared is empty. */
+record Row(
+    String metric, String before, String now, String change, String interval, String verdict) {
+
+  static Row of(Finding.Measured test, Metric metric) {
+    String now = Numbers.amount(metric, Shift.median(metric.values(test.series().samples())));
+    return test.change(metric)
+        .map(
+            change ->
+                new Row(
+                    metric.title(),
+                    Numbers.amount(metric, change.before()),
+                    now,
+                    Numbers.percent(change.estimate()),
+                    Numbers.interval(change),
+                    change.standing().words()))
+        .orElseGet(() -> new Row(metric.title(), "", now, "", "", ""));
+  }
+
+  List<String> cells() {
+    return List.of(metric, before, now, change, interval, verdict);
+  }
+}

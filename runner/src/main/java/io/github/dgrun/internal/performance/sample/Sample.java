@@ -1,0 +1,36 @@
+package io.github.dgrun.internal.performance.sample;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * One run of a program.
+ *
+ * @param sections what the program reported, in its order
+ */
+public record Sample(Map<Figure, Long> process, Map<String, Map<Figure, Long>> sections) {
+  public Sample {
+    process = checked(process);
+    process.forEach(
+        (figure, value) -> {
+          if (value < 0) {
+            throw new IllegalArgumentException(figure.key() + " is negative");
+          }
+        });
+    Map<String, Map<Figure, Long>> copy = new LinkedHashMap<>();
+    sections.forEach((name, figures) -> copy.put(name, checked(figures)));
+    sections = Collections.unmodifiableMap(copy);
+  }
+
+  private static Map<Figure, Long> checked(Map<Figure, Long> figures) {
+    return Collections.unmodifiableMap(new TreeMap<>(Map.copyOf(figures)));
+  }
+
+  public Sample with(Figure figure, long value) {
+    Map<Figure, Long> more = new TreeMap<>(process);
+    more.put(figure, value);
+    return new Sample(more, sections);
+  }
+}

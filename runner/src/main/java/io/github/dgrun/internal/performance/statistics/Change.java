@@ -1,0 +1,60 @@
+package io.github.dgrun.internal.performance.statistics;
+
+import io.github.dgrun.internal.performance.sample.Metric;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What became of one metric of one test. Changes are fractions: 0.1 is 10% more.
+ *
+ * @param before the median of the samples that it is compared with
+ * @param after the median of this run's
+ * @param threshold the least change that counts
+ */
+public record Change(
+    Metric metric,
+    double before,
+    double after,
+    double estimate,
+    Optional<Interval> interval,
+    double threshold,
+    Standing standing) {
+
+  /** The verdicts, the worst first. */
+  public enum Standing {
+    REGRESSED("REGRESSED"),
+    /** It looks worse, and fresh samples have yet to confirm that. */
+    SUSPECT("UNCONFIRMED"),
+    TOO_FEW("TOO FEW SAMPLES"),
+    NOISY("too noisy"),
+    IMPROVED("improved"),
+    UNCHANGED("unchanged");
+
+    private final String words;
+
+    Standing(String words) {
+      this.words = words;
+    }
+
+    public String words() {
+      return words;
+    }
+  }
+
+  /** The verdict when no more samples will come: a suspect that may be harmless is just noise. */
+  public Change concluded() {
+    boolean mayBeHarmless = interval.filter(range -> range.low() < threshold).isPresent();
+    return standing == Standing.SUSPECT && mayBeHarmless
+        ? new Change(metric, before, after, estimate, interval, threshold, Standing.NOISY)
+        : this;
+  }
+
+  /** The verdict on a whole test. */
+  public static Optional<Standing> worst(List<Change> changes) {
+    return changes.stream()
+        .filter(change -> change.metric.isPrimary() || change.standing != Standing.NOISY)
+        .map(Change::standing)
+        .min(Comparator.naturalOrder());
+  }
+}

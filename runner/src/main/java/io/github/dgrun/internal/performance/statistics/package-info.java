@@ -1,0 +1,8 @@
+/**
+ * Decides what two series of samples show, with no clock and no I/O. {@code Shift} is the rank
+ * statistics, and {@code Detector} the rules that make a {@code Change} of them.
+ */
+@NullMarked
+package io.github.dgrun.internal.performance.statistics;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,59 @@
+package io.github.dgrun.internal.performance;
+
+import io.github.dgrun.internal.performance.sample.Figure;
+import io.github.dgrun.internal.performance.sample.Sample;
+import io.github.dgrun.internal.performance.statistics.Change;
+import io.github.dgrun.internal.performance.statistics.Change.Standing;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Measures nothing: it hands out given samples, and its clock advances by their CPU time. */
+final class Replay {
+  private long now;
+  final List<String> order = new ArrayList<>();
+
+  static Sample cpu(double nanos) {
+    return new Sample(Map.of(Figure.USER_NS, Math.round(nanos)), Map.of());
+  }
+
+  Trial.Source source(String name, Supplier<Sample> samples) {
+    return () -> {
+      Sample sample = samples.get();
+      order.add(name);
+      now += sample.process().getOrDefault(Figure.USER_NS, 1L);
+      return Optional.of(sample);
+    };
+  }
+
+  Trial interleaved(Supplier<Sample> before, Supplier<Sample> after, double threshold) {
+    return Trial.interleaved(source("after", after), source("before", before), threshold);
+  }
+
+  Trial stored(int count, Supplier<Sample> before, Supplier<Sample> after) {
+    return Trial.stored(
+        source("after", after), Stream.generate(before).limit(count).toList(), 0.05);
+  }
+
+  Map<Trial, List<Change>> run(List<Trial> trials, int repeats, Duration budget) {
+    return new Rounds(
+            trials, new Rounds.Limits(repeats, budget, () -> now, () -> 2), sentence -> {})
+        .run();
+  }
+
+  List<Change> changes(Trial trial) {
+    return run(List.of(trial), 10, Duration.ofHours(1)).get(trial);
+  }
+
+  Standing standing(Trial trial) {
+    return Change.worst(changes(trial)).orElseThrow();
+  }
+
+  Duration elapsed() {
+    return Duration.ofNanos(now);
+  }
+}

@@ -1,0 +1,169 @@
+package io.github.dgrun.internal.performance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.github.dgrun.internal.performance.sample.Figure;
+import io.github.dgrun.internal.performance.sample.Sample;
+import io.github.dgrun.internal.performance.statistics.Change;
+import io.github.dgrun.internal.performance.statistics.Change.Standing;
+import io.github.dgrun.internal.performance.statistics.Detector;
+import io.github.dgrun.internal.performance.statistics.Shift;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The rules of the detector, on made-up samples and a made-up clock. */
+class RoundsTest {
+  private static final double MS = 1e6;
+  private final Replay replay = new Replay();
+  private final Random random = new Random(1);
+
+  private double around(double value, double spread) {
+    return value * Math.exp(spread * random.nextGaussian());
+  }
+
+  private Supplier<Sample> millis(double value, double spread) {
+    return () -> Replay.cpu(around(value * MS, spread));
+  }
+
+  private Supplier<Sample> with(
+      Supplier<Sample> samples, Figure figure, double value, double spread) {
+    return () -> samples.get().with(figure, Math.round(around(value, spread)));
+  }
+
+  private Supplier<Sample> instructions(double count, double spread) {
+    return with(() -> new Sample(Map.of(), Map.of()), Figure.INSTRUCTIONS, count, spread);
+  }
+
+  @Test
+  void aRegressionIsMeasuredAgainBeforeItIsBlamed() {
+    Trial trial = replay.interleaved(millis(100, 0.01), millis(120, 0.01), 0.05);
+    Change change = replay.changes(trial).get(0);
+    assertThat(change.standing()).isEqualTo(Standing.REGRESSED);
+    assertThat(trial.count()).isEqualTo(20);
+    assertThat(change.estimate()).isCloseTo(0.2, within(0.01));
+    assertThat(0.2)
+        .isBetween(change.interval().orElseThrow().low(), change.interval().orElseThrow().high());
+  }
+
+  @Test
+  void aSlownessThatPassesIsNotBlamed() {
+    AtomicInteger taken = new AtomicInteger();
+    Supplier<Sample> after = () -> millis(taken.getAndIncrement() <= 10 ? 150 : 100, 0.01).get();
+    assertThat(replay.standing(replay.interleaved(millis(100, 0.01), after, 0.05)))
+        .isEqualTo(Standing.UNCHANGED);
+  }
+
+  @Test
+  void aChangeCountsFromTheThresholdOn() {
+    assertThat(replay.standing(replay.interleaved(millis(100, 0.002), millis(103, 0.002), 0.05)))
+        .isEqualTo(Standing.UNCHANGED);
+    assertThat(replay.standing(replay.interleaved(millis(100, 0.002), millis(103, 0.002), 0.02)))
+        .isEqualTo(Standing.REGRESSED);
+    assertThat(replay.standing(replay.interleaved(millis(100, 0.002), millis(80, 0.002), 0.05)))
+        .isEqualTo(Standing.IMPROVED);
+  }
+
+  @Test
+  void manyComparisonsNeedStrongerEvidence() {
+    List<Sample> before = Stream.generate(millis(100, 0.01)).limit(12).toList();
+    List<Sample> after = Stream.generate(millis(120, 0.01)).limit(12).toList();
+    Map.of(1, Standing.REGRESSED, 1000, Standing.SUSPECT)
+        .forEach(
+            (comparisons, expected) -> {
+              Detector detector = new Detector(Shift.Design.PAIRED, 0.05);
+              Detector.Run run = new Detector.Run(comparisons, 0);
+              detector.compare(before.subList(0, 6), after.subList(0, 6), run);
+              assertThat(detector.compare(before, after, run).get(0).standing())
+                  .isEqualTo(expected);
+            });
+  }
+
+  @Test
+  void noiseIsItsOwnOutcomeAndStopsAtTheBudget() {
+    Trial trial = replay.interleaved(millis(100, 0.5), millis(105, 0.5), 0.05);
+    List<Change> changes = replay.run(List.of(trial), 10, Duration.ofSeconds(10)).get(trial);
+    assertThat(changes.get(0).standing()).isEqualTo(Standing.NOISY);
+    assertThat(replay.elapsed()).isBetween(Duration.ofSeconds(9), Duration.ofMillis(10_500));
+  }
+
+  @Test
+  void aBudgetTooSmallToDecideNeverSaysUnchanged() {
+    for (int seconds = 1; seconds < 100; seconds += 3) {
+      Trial trial = replay.interleaved(millis(1000, 0.01), millis(3000, 0.01), 0.05);
+      assertThat(
+              Change.worst(replay.run(List.of(trial), 10, Duration.ofSeconds(seconds)).get(trial))
+                  .orElseThrow())
+          .isIn(Standing.TOO_FEW, Standing.SUSPECT, Standing.REGRESSED);
+    }
+  }
+
+  @Test
+  void theTwoSidesTakeTurnsAfterAWarmUp() {
+    Trial trial = replay.interleaved(millis(100, 0), millis(100, 0), 0.05);
+    assertThat(replay.standing(trial)).isEqualTo(Standing.UNCHANGED);
+    assertThat(trial.count()).isEqualTo(10);
+    assertThat(replay.order)
+        .hasSize(22)
+        .startsWith("after", "before", "after", "before", "before", "after");
+  }
+
+  @Test
+  void oneTickOfACoarseClockIsNoChange() {
+    assertThat(replay.standing(replay.interleaved(millis(30, 0), millis(40, 0), 0.05)))
+        .isEqualTo(Standing.UNCHANGED);
+    assertThat(replay.standing(replay.interleaved(millis(0, 0), millis(90, 0), 0.05)))
+        .isEqualTo(Standing.REGRESSED);
+  }
+
+  @Test
+  void aSlowerMachineIsNotASlowerProgram() {
+    Supplier<Sample> then = with(millis(100, 0.01), Figure.YARDSTICK_NS, 5 * MS, 0.01);
+    assertThat(
+            replay.standing(
+                replay.stored(
+                    10, then, with(millis(130, 0.01), Figure.YARDSTICK_NS, 6.5 * MS, 0.01))))
+        .isEqualTo(Standing.NOISY);
+    assertThat(
+            replay.standing(
+                replay.stored(
+                    10, then, with(millis(110, 0.01), Figure.YARDSTICK_NS, 5 * MS, 0.01))))
+        .isEqualTo(Standing.REGRESSED);
+    assertThat(replay.standing(replay.stored(10, then, then))).isEqualTo(Standing.UNCHANGED);
+  }
+
+  @Test
+  void realTimeCountsWhenLoadCannotExplainIt() {
+    Supplier<Sample> quick = with(millis(10, 0.01), Figure.REAL_NS, 10 * MS, 0.01);
+    Supplier<Sample> crowded = with(millis(10, 0.01), Figure.REAL_NS, 30 * MS, 0.01);
+    Supplier<Sample> asleep = with(millis(10, 0.01), Figure.REAL_NS, 200 * MS, 0.01);
+    assertThat(replay.standing(replay.stored(10, quick, crowded))).isEqualTo(Standing.UNCHANGED);
+    assertThat(replay.standing(replay.stored(10, quick, asleep))).isEqualTo(Standing.REGRESSED);
+    assertThat(replay.standing(replay.interleaved(quick, crowded, 0.05)))
+        .isEqualTo(Standing.REGRESSED);
+    assertThat(
+            replay.standing(
+                replay.interleaved(quick, with(crowded, Figure.QUEUED_NS, 20 * MS, 0), 0.05)))
+        .isEqualTo(Standing.UNCHANGED);
+  }
+
+  @Test
+  void steadyCountsNeedFewSamplesAndUnsteadyOnesAreRanked() {
+    Trial steady = replay.interleaved(instructions(1e9, 1e-6), instructions(1.02e9, 1e-6), 0.01);
+    assertThat(replay.run(List.of(steady), 2, Duration.ofHours(1)).get(steady).get(0).standing())
+        .isEqualTo(Standing.REGRESSED);
+    assertThat(steady.count()).isEqualTo(4);
+    Trial unsteady =
+        replay.interleaved(instructions(1e9, 0.005), instructions(1.02e9, 0.005), 0.01);
+    assertThat(
+            replay.run(List.of(unsteady), 2, Duration.ofHours(1)).get(unsteady).get(0).standing())
+        .isEqualTo(Standing.REGRESSED);
+    assertThat(unsteady.count()).isGreaterThan(8);
+  }
+}
