@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** Gathers output whole up to a limit, and past it only the head and the tail. */
 public final class OutputCollector {
@@ -15,6 +16,7 @@ public final class OutputCollector {
 
   private final int limit;
   private final Deque<byte[]> chunks = new ArrayDeque<>();
+  private final AtomicLong reads = new AtomicLong();
   private byte[] head = new byte[0];
   private long total;
   private int held;
@@ -34,9 +36,15 @@ public final class OutputCollector {
 
   void drain(InputStream in) throws IOException {
     byte[] buffer = new byte[CHUNK_SIZE];
-    for (int size; (size = in.read(buffer)) >= 0; ) {
+    reads.incrementAndGet();
+    for (int size; (size = in.read(buffer)) >= 0; reads.incrementAndGet()) {
       add(Arrays.copyOf(buffer, size));
     }
+  }
+
+  /** How many reads have begun. */
+  long reads() {
+    return reads.get();
   }
 
   synchronized void add(byte[] chunk) {

@@ -16,6 +16,8 @@ public final class Processes {
   /** How long output may stay open after the end: a detached child can hold it for ever. */
   private static final Duration LAST_OUTPUT = Duration.ofSeconds(2);
 
+  private static final int LAST_OUTPUT_ROUNDS = 5;
+
   private static final Executor READERS =
       Executors.newCachedThreadPool(
           task -> {
@@ -88,17 +90,38 @@ public final class Processes {
       } else {
         strays = group.stop();
       }
-      drained.await(LAST_OUTPUT.toMillis(), TimeUnit.MILLISECONDS);
+      boolean complete = awaitOutput(drained, collector);
       if (ProcessGroup.shuttingDown()) {
         // dgrun killed it, so its status is no verdict.
         throw new CancellationException();
       }
-      return new Finished(command, exit, collector.output(), elapsed, ended ? strays : 0);
+      Output output = collector.output();
+      return new Finished(
+          command,
+          exit,
+          complete ? output : new Output(output.excerpt(), false),
+          elapsed,
+          ended ? strays : 0);
     } catch (InterruptedException e) {
       group.stop();
       Thread.currentThread().interrupt();
       throw new CancellationException();
     }
+  }
+
+  /**
+   * Waits until the pipe is closed or has gone quiet. A reader that is merely slow is waited for.
+   */
+  private static boolean awaitOutput(CountDownLatch drained, OutputCollector collector)
+      throws InterruptedException {
+    for (int round = 0; round < LAST_OUTPUT_ROUNDS; round++) {
+      long reads = collector.reads();
+      if (drained.await(LAST_OUTPUT.toMillis(), TimeUnit.MILLISECONDS)
+          || (reads > 0 && reads == collector.reads())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static CountDownLatch collect(Process process, OutputCollector collector) {
