@@ -1,5 +1,6 @@
 package io.github.dgrun.cli;
 
+import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -72,7 +73,9 @@ final class Project {
         Lists.concat(
             start,
             List.of("check", "--srcdir", suite.toString(), "--outdir", output.toString()),
-            arguments));
+            arguments))
+        // As the launcher does, so that the JVM can open files with accents in their names.
+        .withEnvironment(Map.of("LC_ALL", "C.UTF-8"));
   }
 
   static Run dgrun(String... arguments) {

@@ -11,11 +11,9 @@ import io.github.dgrun.internal.profile.Profile;
 import io.github.dgrun.internal.profile.Profiles;
 import io.github.dgrun.internal.profile.Requirement;
 import io.github.dgrun.internal.suite.TestFile;
-import io.github.dgrun.internal.target.LocalBoard;
-import io.github.dgrun.internal.target.ProbedTarget;
+import io.github.dgrun.internal.target.FixedTarget;
 import io.github.dgrun.internal.target.Target;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -34,26 +32,12 @@ class PlannerTest {
 
   /** A target that has "yes" and lacks "no". */
   private static final Target TARGET =
-      new ProbedTarget(
+      FixedTarget.with(
           Map.of(
               "yes",
               new Requirement.Derived(Condition.ALWAYS),
               "no",
-              new Requirement.Derived(new Condition.Not(Condition.ALWAYS))),
-          new LocalBoard(),
-          List.of("-m64"),
-          List.of(),
-          new ProbedTarget.Prober() {
-            @Override
-            public String triplet() {
-              return "x86_64-pc-linux-gnu";
-            }
-
-            @Override
-            public boolean passes(String name, Requirement.Probe probe) {
-              throw new AssertionError(name);
-            }
-          });
+              new Requirement.Derived(new Condition.Not(Condition.ALWAYS))));
 
   private static Plan plan(String... directives) {
     String source =
