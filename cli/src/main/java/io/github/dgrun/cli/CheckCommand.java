@@ -3,9 +3,10 @@ package io.github.dgrun.cli;
 import io.github.dgrun.internal.plan.Planner;
 import io.github.dgrun.internal.result.Outcome;
 import io.github.dgrun.internal.run.CheckSettings;
+import io.github.dgrun.internal.runtest.Runtest;
 import io.github.dgrun.internal.suite.TestFile;
-import io.github.dgrun.internal.target.TargetSettings;
 import io.github.dgrun.internal.toolchain.Speed;
+import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,6 +20,7 @@ class CheckCommand implements Goal {
   @Mixin ToolOptions tools;
   @Mixin LoopOptions loop;
   @Mixin ClusterOptions cluster;
+  @Mixin TargetOptions targets;
 
   @Option(
       names = "--interactive",
@@ -41,22 +43,27 @@ class CheckCommand implements Goal {
 
   @Override
   public Outcome run(Terminal terminal, ParseResult arguments) {
-    CheckSettings settings =
-        new CheckSettings(
-            suite.settings(),
-            run.selection(interactive ? TestFile.Kind.INTERACTIVE : TestFile.Kind.NORMAL),
-            tools.settings(),
-            TargetSettings.DEFAULT,
-            cluster.settings().shards(suite.settings().output()),
-            depth(),
-            new Speed(plain, incremental),
-            loop.settings(),
-            run.jobs);
-    return cluster
-        .settings()
-        .check(
-            settings,
-            run.frontend(terminal, arguments),
-            () -> ClusterOptions.sameCommand(arguments));
+    return Runtest.check(
+        settings(),
+        run.frontend(terminal, arguments),
+        System.getenv(Runtest.VARIABLE),
+        Path.of("").toAbsolutePath(),
+        (settings, frontend) ->
+            cluster
+                .settings()
+                .check(settings, frontend, () -> ClusterOptions.sameCommand(arguments)));
+  }
+
+  CheckSettings settings() {
+    return new CheckSettings(
+        suite.settings(),
+        run.selection(interactive ? TestFile.Kind.INTERACTIVE : TestFile.Kind.NORMAL),
+        tools.settings(),
+        targets.settings(),
+        cluster.settings().shards(suite.settings().output()),
+        depth(),
+        new Speed(plain, incremental),
+        loop.settings(),
+        run.jobs);
   }
 }

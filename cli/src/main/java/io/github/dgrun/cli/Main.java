@@ -43,6 +43,7 @@ public final class Main {
     goals.put("compare", CompareCommand::new);
     goals.put("merge", MergeCommand::new);
     goals.put("testsuite-files", TestsuiteFilesCommand::new);
+    goals.put("runtest", RuntestCommand::new);
     return goals;
   }
 

@@ -5,8 +5,8 @@ import io.github.dgrun.internal.report.Screen;
 import io.github.dgrun.internal.result.Outcome;
 import io.github.dgrun.internal.run.CheckSettings;
 import io.github.dgrun.internal.run.SuiteSettings;
+import io.github.dgrun.internal.runtest.Runtest;
 import io.github.dgrun.internal.suite.TestFile;
-import io.github.dgrun.internal.target.TargetSettings;
 import io.github.dgrun.internal.toolchain.Speed;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -18,7 +18,7 @@ import org.apache.maven.plugins.annotations.Parameter;
     defaultPhase = LifecyclePhase.VERIFY,
     requiresProject = false,
     threadSafe = true)
-public class CheckMojo extends ClusterMojo {
+public class CheckMojo extends TargetMojo {
   /** Runs the interactive tests, each with its {@code .in} file as input. */
   @Parameter(property = "dgrun.interactive")
   boolean interactive;
@@ -37,17 +37,20 @@ public class CheckMojo extends ClusterMojo {
 
   @Override
   Outcome run(SuiteSettings suite, Screen screen) {
-    CheckSettings settings =
+    return Runtest.check(
         new CheckSettings(
             suite,
             selection(suite, interactive ? TestFile.Kind.INTERACTIVE : TestFile.Kind.NORMAL),
             tools(),
-            TargetSettings.DEFAULT,
+            targets(),
             cluster().shards(suite.output()),
             depth(),
             new Speed(plain, incremental),
             loop(),
-            jobs);
-    return cluster().check(settings, frontend(screen), this::sameCommand);
+            jobs),
+        frontend(screen),
+        runtestFlags(),
+        base(),
+        (settings, frontend) -> cluster().check(settings, frontend, this::sameCommand));
   }
 }

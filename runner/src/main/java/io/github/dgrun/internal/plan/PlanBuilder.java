@@ -11,6 +11,7 @@ import io.github.dgrun.internal.plan.Expectations.Ending;
 import io.github.dgrun.internal.plan.Expectations.ExpectedOutput;
 import io.github.dgrun.internal.profile.OptionSet;
 import io.github.dgrun.internal.profile.Profile;
+import io.github.dgrun.internal.suite.Globs;
 import io.github.dgrun.internal.suite.Language;
 import io.github.dgrun.internal.suite.TestFile;
 import io.github.dgrun.internal.target.Conditions;
@@ -38,6 +39,7 @@ final class PlanBuilder {
   private final Profile profile;
   private final Target target;
   private final List<String> groupFlags;
+  private final String label;
   private final Attempt attempt;
   private final List<String> options;
   private final List<String> runOptions = new ArrayList<>();
@@ -59,7 +61,8 @@ final class PlanBuilder {
     this.messages = messages;
     this.profile = profile;
     this.target = target;
-    this.groupFlags = groupFlags;
+    this.groupFlags = groupFlags.stream().filter(flag -> !flag.isEmpty()).toList();
+    label = String.join(" ", Lists.concat(List.of(test.name()), groupFlags));
     attempt = new Attempt(profile.rules().action());
     options = new ArrayList<>(target.defaultOptions());
     environment = new TreeMap<>(profile.rules().environment());
@@ -127,11 +130,24 @@ final class PlanBuilder {
       case ADDITIONAL_SOURCES ->
           TclWords.list(value).forEach(name -> extraSources.put(name, directive.line()));
       case ADDITIONAL_FILES ->
-          TclWords.list(value).forEach(name -> extraFiles.put(name, directive.line()));
+          TclWords.list(value).stream()
+              .filter(name -> !isData(name))
+              .forEach(name -> extraFiles.put(name, directive.line()));
       case TIMEOUT -> seconds = Arguments.positiveNumber(value);
       case TIMEOUT_FACTOR -> factor = Arguments.positiveNumber(value);
       default -> throw new IllegalArgumentException(directive.name());
     }
+  }
+
+  /** Newer GCC suites name the files of the data folder, which every program has anyway. */
+  private boolean isData(String name) {
+    if (!name.matches("[\\w.+-]+") || Files.exists(test.path().resolveSibling(name))) {
+      return false;
+    }
+    Path suite = test.path().resolveSibling("../".repeat(Path.of(test.name()).getNameCount() - 1));
+    return new Globs(profile.layout().dataFiles()).test(name)
+        && Files.isRegularFile(
+            suite.normalize().resolve(profile.layout().dataFolder()).resolve(name));
   }
 
   /** Here {@code target} and {@code xfail} mean the same. */
@@ -173,7 +189,6 @@ final class PlanBuilder {
   }
 
   Plan finish(List<Directive> finals, Planner.Depth depth, Ending byName) {
-    String label = String.join(" ", Lists.concat(List.of(test.name()), groupFlags));
     Optional<ExpectedOutput> expectedOutput = Optional.ofNullable(output);
     expectedOutput.ifPresent(
         joined -> Arguments.at(joined.line(), () -> Arguments.pattern(joined.pattern())));

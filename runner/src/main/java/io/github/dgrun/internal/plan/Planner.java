@@ -9,6 +9,7 @@ import io.github.dgrun.internal.directive.Strictness;
 import io.github.dgrun.internal.profile.OptionSet;
 import io.github.dgrun.internal.profile.Profile;
 import io.github.dgrun.internal.suite.Globs;
+import io.github.dgrun.internal.suite.Language;
 import io.github.dgrun.internal.suite.Suite;
 import io.github.dgrun.internal.suite.TestFile;
 import io.github.dgrun.internal.target.Conditions;
@@ -38,6 +39,28 @@ public final class Planner {
 
   /** Plans one test, given its text and the directives found in that. */
   public Plan plan(TestFile test, String source, Directives directives, Target target) {
+    return plan(test, source, directives, target, List.of());
+  }
+
+  /** A plan for each standard that the harness chooses. A group's tests keep the group's flags. */
+  public List<Plan> plans(
+      TestFile test, String source, Directives directives, Target target, Standards standards) {
+    if (standards.isOff()
+        || test.language() == Language.JAVA
+        || (test.language() == Language.C && !profile.natives().cxxOnly())
+        || !groupFlags(test, target).isEmpty()) {
+      return List.of(plan(test, source, directives, target));
+    }
+    // GCC's harness joins two lists of flags into a result's name, even when they are empty.
+    return standards.choose(directives).stream()
+        .map(flags -> Lists.concat(List.of(""), flags.isEmpty() ? List.of("") : flags))
+        .map(flags -> plan(test, source, directives, target, flags))
+        .distinct()
+        .toList();
+  }
+
+  private Plan plan(
+      TestFile test, String source, Directives directives, Target target, List<String> standard) {
     boolean strict = profile.rules().strictness() == Strictness.STRICT;
     Optional<Directives.Problem> problem =
         Lists.concat(directives.malformed(), strict ? directives.ignored() : List.of()).stream()
@@ -48,7 +71,11 @@ public final class Planner {
     try {
       PlanBuilder builder =
           new PlanBuilder(
-              test, new Messages(directives, source), profile, target, groupFlags(test, target));
+              test,
+              new Messages(directives, source),
+              profile,
+              target,
+              Lists.concat(groupFlags(test, target), standard));
       for (Directive directive : directives.all()) {
         Arguments.at(directive.line(), () -> builder.apply(directive));
       }

@@ -25,6 +25,10 @@ public record BoardRules(
     Map<String, String> environment) {
 
   static BoardRules read(Table table) {
+    if (table.string("host").isEmpty()
+        && (!table.strings("ssh").isEmpty() || table.string("remote-folder").isPresent())) {
+      throw table.error("host", "is missing, so the programs would run on this machine");
+    }
     return new BoardRules(
         table.strings("cxx"),
         table.strings("cc"),

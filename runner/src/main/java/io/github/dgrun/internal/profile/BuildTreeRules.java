@@ -1,6 +1,7 @@
 package io.github.dgrun.internal.profile;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -10,15 +11,22 @@ import java.util.Optional;
  * @param folder that folder's name
  * @param script the script that prints the compiler and its flags
  * @param libraryPath where programs find shared libraries
+ * @param library the shared library whose exports the ABI driver checks
+ * @param variables in place of those in {@code [variables]}
  */
 public record BuildTreeRules(
-    Optional<String> folder, String script, List<String> libraryPath, Optional<String> library) {
+    Optional<String> folder,
+    String script,
+    List<String> libraryPath,
+    Optional<String> library,
+    Map<String, String> variables) {
 
   static BuildTreeRules read(Table table) {
     return new BuildTreeRules(
         table.string("folder"),
         table.required("script"),
         table.strings("library-path"),
-        table.string("library"));
+        table.string("library"),
+        table.stringMap("variables"));
   }
 }

@@ -25,9 +25,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The goals {@code check} and {@code check-compile}. */
 public final class Check {
@@ -36,6 +35,8 @@ public final class Check {
   private final Split split;
   private final Session session;
   private final EditLoop loop;
+  private final PermutationCheck permutations = new PermutationCheck();
+  private Gathering gathering = new Gathering(List.of());
 
   private Check(
       CheckSettings settings, Passes passes, Split split, Session session, EditLoop loop) {
@@ -81,6 +82,7 @@ public final class Check {
             loop::reports,
             session -> {
               leftOut.forEach(sentence -> session.post(Event.info(sentence)));
+              passes.notices(tests).forEach(session::post);
               Check check = new Check(settings, passes, split, session, loop);
               variations.forEach(variation -> check.run(variation, passes.tests(variation, tests)));
               loop.finish(session::post);
@@ -110,14 +112,17 @@ public final class Check {
               .toList();
       List<Plan> all = new Planning(context, toolchains, settings.depth()).plan(tests, workers);
       List<Plan> plans = split.own(variation, all, session::post);
+      gathering = new Gathering(plans);
+      permutations.start(variation);
       session.post(
           new Event.VariationStarted(
               variation.name(),
               targets.get(0).triplet(),
               variation.board().isNative(),
-              plans.size()));
+              gathering.tests()));
       if (!loop.listed(variation.name(), plans)) {
         runAll(plans, context, toolchains, workers);
+        permutations.summary().ifPresent(session::post);
       }
     } finally {
       Disk.deleteTree(scratch);
@@ -137,11 +142,15 @@ public final class Check {
       }
     }
     if (settings.speed().incremental()) {
-      List<TestReport> reused =
-          workers.map(tests, runner::reuse).stream().flatMap(Optional::stream).toList();
+      List<Optional<TestReport>> found = workers.map(tests, runner::reuse);
+      List<TestReport> reused = found.stream().flatMap(Optional::stream).toList();
       reused.forEach(this::report);
-      Set<String> names = reused.stream().map(TestReport::name).collect(Collectors.toSet());
-      tests.removeIf(test -> names.contains(test.test().name()));
+      // By place, because a test that runs at several standards has several plans.
+      tests =
+          IntStream.range(0, found.size())
+              .filter(i -> found.get(i).isEmpty())
+              .mapToObj(tests::get)
+              .toList();
       int results = reused.stream().mapToInt(report -> report.results().size()).sum();
       session.post(
           Event.info(
@@ -177,6 +186,11 @@ public final class Check {
                   session.post(
                       Event.info(report.name() + ":\n" + step.output().indent(2).stripTrailing())));
     }
-    session.post(new Event.TestFinished(loop.settle(report)));
+    gathering
+        .add(report)
+        .map(permutations::check)
+        .map(loop::settle)
+        .map(Event.TestFinished::new)
+        .ifPresent(session::post);
   }
 }

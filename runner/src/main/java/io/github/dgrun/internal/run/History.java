@@ -9,19 +9,27 @@ import io.github.dgrun.internal.result.TestReport;
 import io.github.dgrun.internal.result.Verdict;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** How each test of a variation fared when it last ran, which decides the order of the next run. */
 final class History {
-  private record Past(long millis, Verdict verdict) {}
+  private record Past(long millis, Verdict verdict) {
+    /** Of two runs of one test, as at two standards. */
+    Past worse(Past other) {
+      return new Past(
+          Math.max(millis, other.millis), Verdict.worst(List.of(verdict, other.verdict)));
+    }
+  }
 
   private static final Past UNKNOWN = new Past(0, Verdict.PASS);
 
   private final Cache cache;
   private final String key;
   private final Map<String, Past> tests = new ConcurrentHashMap<>();
+  private final Set<String> seen = ConcurrentHashMap.newKeySet();
 
   private final Set<String> failedNow = ConcurrentHashMap.newKeySet();
 
@@ -61,7 +69,9 @@ final class History {
       failedNow.add(report.name());
     }
     if (report.origin() == TestReport.Origin.THIS_RUN && report.name().lines().count() == 1) {
-      tests.put(report.name(), new Past(report.elapsed().toMillis(), report.verdict()));
+      Past now = new Past(report.elapsed().toMillis(), report.verdict());
+      tests.compute(
+          report.name(), (name, past) -> seen.add(name) || past == null ? now : past.worse(now));
     }
   }
 

@@ -8,8 +8,10 @@ import io.github.dgrun.internal.directive.Directives;
 import io.github.dgrun.internal.directive.Strictness;
 import io.github.dgrun.internal.plan.Plan;
 import io.github.dgrun.internal.plan.Planner;
+import io.github.dgrun.internal.plan.Standards;
 import io.github.dgrun.internal.report.Wording;
 import io.github.dgrun.internal.result.Event;
+import io.github.dgrun.internal.suite.Language;
 import io.github.dgrun.internal.suite.Suite;
 import io.github.dgrun.internal.suite.TestFile;
 import io.github.dgrun.internal.target.Conditions;
@@ -27,16 +29,23 @@ import java.util.stream.Collectors;
 
 /** Reads and plans the selected tests for one variation. */
 public final class Planning {
-  private record Planned(Plan plan, boolean hasDirectives, List<Path> namedSources) {}
+  private record Planned(List<Plan> plans, boolean hasDirectives, List<Path> namedSources) {}
 
   private final ToolchainContext context;
   private final Toolchains toolchains;
   private final Planner planner;
+  private final Standards standards;
 
   public Planning(ToolchainContext context, Toolchains toolchains, Planner.Depth depth) {
     this.context = context;
     this.toolchains = toolchains;
     planner = new Planner(context.profile(), depth);
+    standards =
+        Standards.of(
+            context.profile().targets().standards(),
+            context.suite(),
+            System.getenv(),
+            warning -> context.events().accept(Event.warning(warning)));
   }
 
   /** A plan for each test, but for those that are left out, of which the user is told. */
@@ -50,7 +59,7 @@ public final class Planning {
                     Faults.contain(
                         test,
                         () -> read(test, leftOut),
-                        invalid -> Optional.of(new Planned(invalid, true, List.of()))))
+                        invalid -> Optional.of(new Planned(List.of(invalid), true, List.of()))))
             .stream()
             .flatMap(Optional::stream)
             .toList();
@@ -58,18 +67,18 @@ public final class Planning {
         .forEach((need, count) -> tell(count, "test", "the target lacks " + need));
     Set<Path> parts =
         planned.stream().flatMap(test -> test.namedSources().stream()).collect(Collectors.toSet());
-    List<Plan> plans =
+    List<Planned> kept =
         planned.stream()
-            .filter(test -> test.hasDirectives() || !parts.contains(test.plan().test().path()))
-            .map(Planned::plan)
+            .filter(
+                test -> test.hasDirectives() || !parts.contains(test.plans().get(0).test().path()))
             .toList();
-    if (plans.size() < planned.size()) {
+    if (kept.size() < planned.size()) {
       tell(
-          planned.size() - plans.size(),
+          planned.size() - kept.size(),
           "file",
           "named by dg-additional-sources, with no directive of its own");
     }
-    return plans;
+    return kept.stream().flatMap(test -> test.plans().stream()).toList();
   }
 
   private void tell(int count, String noun, String why) {
@@ -104,14 +113,17 @@ public final class Planning {
                                   + ": "
                                   + problem.text())));
     }
-    Plan plan = planner.plan(test, source, directives, target);
+    List<Plan> plans =
+        test.language() == Language.JAVA && !context.variation().board().isNative()
+            ? List.of(new Plan.Skipped(test, test.name(), "Java runs only on this machine"))
+            : planner.plans(test, source, directives, target, standards);
     List<Path> namedSources =
-        plan instanceof Plan.Invalid
+        plans.get(0) instanceof Plan.Invalid
             ? List.of()
             : directives.of(DirectiveKind.ADDITIONAL_SOURCES).stream()
                 .flatMap(directive -> TclWords.list(directive.argument(0)).stream())
                 .map(name -> test.path().resolveSibling(name).normalize())
                 .toList();
-    return Optional.of(new Planned(plan, !directives.isEmpty(), namedSources));
+    return Optional.of(new Planned(plans, !directives.isEmpty(), namedSources));
   }
 }

@@ -7,7 +7,9 @@ import io.github.dgrun.internal.target.Target;
 import io.github.dgrun.internal.toolchain.Toolchain;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import io.github.dgrun.internal.toolchain.gcc.NativeToolchain;
+import io.github.dgrun.internal.toolchain.javac.JavaPermutation;
 import io.github.dgrun.internal.toolchain.javac.JavaToolchain;
+import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
@@ -21,7 +23,9 @@ public final class Toolchains implements AutoCloseable {
   public Toolchains(ToolchainContext context, ToolSettings settings) {
     Disk.createFolder(context.scratch());
     natives = lazily(() -> new NativeToolchain(context, settings.natives()));
-    java = lazily(() -> new JavaToolchain(context, settings.java()));
+    List<String> permuted = context.variation().permutation().flagsFor(Language.JAVA);
+    java =
+        lazily(() -> new JavaToolchain(context, JavaPermutation.apply(settings.java(), permuted)));
   }
 
   private Once<Toolchain> lazily(Supplier<Toolchain> create) {

@@ -6,15 +6,14 @@ import io.github.dgrun.internal.process.Processes;
 import java.util.Set;
 
 /** This machine. */
-public record LocalBoard() implements Board {
-  @Override
-  public boolean isNative() {
-    return true;
+public record LocalBoard(Set<String> traits) implements Board {
+  public LocalBoard() {
+    this(Set.of());
   }
 
   @Override
-  public Set<String> traits() {
-    return Set.of();
+  public boolean isNative() {
+    return true;
   }
 
   @Override

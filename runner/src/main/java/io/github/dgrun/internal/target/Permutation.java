@@ -1,6 +1,7 @@
 package io.github.dgrun.internal.target;
 
 import io.github.dgrun.internal.base.CannotRunException;
+import io.github.dgrun.internal.base.ShellWords;
 import io.github.dgrun.internal.suite.Language;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,7 @@ public record Permutation(List<Language> languages, List<String> flags) {
     String prefix = text.substring(0, text.indexOf(':') + 1);
     List<Language> languages = PREFIXES.get(prefix);
     List<String> flags =
-        TargetSettings.words(languages == null ? text : text.substring(prefix.length()));
+        ShellWords.splitSetting(languages == null ? text : text.substring(prefix.length()));
     if (flags.isEmpty()) {
       throw new CannotRunException("a permutation needs at least one flag");
     }

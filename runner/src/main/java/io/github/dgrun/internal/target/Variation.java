@@ -1,5 +1,7 @@
 package io.github.dgrun.internal.target;
 
+import io.github.dgrun.internal.base.Lists;
+import io.github.dgrun.internal.suite.Language;
 import java.util.List;
 
 /**
@@ -12,6 +14,11 @@ public record Variation(
     String name, Board board, BoardTools tools, List<String> flags, Permutation permutation) {
   public static Variation local() {
     return new Variation("unix", new LocalBoard(), BoardTools.NONE, List.of(), Permutation.NONE);
+  }
+
+  /** Its own flags for C and C++, and its permutation's. */
+  public List<String> nativeFlags() {
+    return Lists.concat(flags, permutation.flagsFor(Language.CXX));
   }
 
   public Variation permuted(Permutation other) {

@@ -1,14 +1,67 @@
 package io.github.dgrun.internal.target;
 
+import io.github.dgrun.internal.base.CannotRunException;
+import io.github.dgrun.internal.base.Lists;
+import io.github.dgrun.internal.profile.BuildTreeRules;
 import io.github.dgrun.internal.profile.Profile;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** Turns the user's choice of boards into passes over the suite. */
 public final class Variations {
   private Variations() {}
 
+  /** Each variation, followed by its permutations. */
   public static List<Variation> of(TargetSettings settings, Profile profile, Path suite) {
-    return List.of(Variation.local());
+    List<String> names =
+        BoardSpec.expand(settings.boards().isEmpty() ? List.of("unix") : settings.boards());
+    if (names.isEmpty()) {
+      throw new CannotRunException("the list of boards is empty");
+    }
+    BoardSpec.checkCount(names.size() * (settings.permutations().size() + 1L));
+    Optional<BuildTree> tree = buildTree(settings, profile);
+    Boards boards = new Boards(profile.targets().boards(), suite);
+    Map<String, Variation> all = new LinkedHashMap<>();
+    for (String name : names) {
+      Variation plain =
+          boards.variation(name, tree.isEmpty() ? List.of() : List.of(BuildTree.TRAIT));
+      List<String> flags = Lists.concat(plain.flags(), settings.flags());
+      BoardTools built = tree.map(found -> found.multilib(flags).tools()).orElse(BoardTools.NONE);
+      Variation variation =
+          new Variation(
+              name,
+              plain.board(),
+              plain.tools().and(built).and(settings.tools()),
+              flags,
+              Permutation.NONE);
+      add(variation, all);
+      settings.permutations().forEach(mode -> add(variation.permuted(mode), all));
+    }
+    return List.copyOf(all.values());
+  }
+
+  private static void add(Variation variation, Map<String, Variation> all) {
+    if (all.put(variation.name(), variation) != null) {
+      throw new CannotRunException(
+          "a permutation and another pass would both be named " + variation.name());
+    }
+  }
+
+  /** The build tree that the settings name, which must be there if they do. */
+  public static Optional<BuildTree> buildTree(TargetSettings settings, Profile profile) {
+    BuildTreeRules rules = profile.targets().buildTree();
+    return Optional.ofNullable(settings.buildFolder())
+        .map(
+            folder ->
+                BuildTree.find(folder, rules)
+                    .orElseThrow(
+                        () ->
+                            new CannotRunException(
+                                folder
+                                    + " is not a library's build folder: found no "
+                                    + rules.script())));
   }
 }

@@ -34,7 +34,6 @@ import java.util.stream.Stream;
  */
 public record FinalRunner(
     TestPlan plan, Toolchain toolchain, Path suite, Path folder, Consumer<Finished> log) {
-  private static final List<String> SHELLS = List.of("tclsh", "tclsh8.6", "tclsh9.0", "tclsh8.5");
   private static final Pattern WORD = Pattern.compile("[\\w+-]+");
 
   public List<FinalStep> run() {
@@ -62,9 +61,7 @@ public record FinalRunner(
 
   private List<FinalStep> interpret(FinalCode.Tcl tcl) {
     Path shell =
-        SHELLS.stream()
-            .flatMap(name -> Programs.find(name).stream())
-            .findFirst()
+        Programs.findTclsh()
             .orElseThrow(
                 () -> new BadTestException("this Tcl code needs tclsh, which is not on the PATH"));
     Conditions conditions =

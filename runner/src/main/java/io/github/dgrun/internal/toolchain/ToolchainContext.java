@@ -40,9 +40,12 @@ public record ToolchainContext(
     return process;
   }
 
-  /** Profile words with {@code {suite}} filled in. */
+  /** Profile words with {@code {suite}} and the profile's variables filled in. */
   public List<String> expand(List<String> words) {
-    return words.stream().map(word -> word.replace("{suite}", suite.toString())).toList();
+    return words.stream()
+        .flatMap(profile.targets()::expand)
+        .map(word -> word.replace("{suite}", suite.toString()))
+        .toList();
   }
 
   /** A test's program, with the fixed locale, input and time limit that every test gets. */

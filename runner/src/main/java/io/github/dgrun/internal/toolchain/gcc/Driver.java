@@ -9,6 +9,7 @@ import io.github.dgrun.internal.process.Processes;
 import io.github.dgrun.internal.process.Programs;
 import io.github.dgrun.internal.profile.NativeRules;
 import io.github.dgrun.internal.suite.Language;
+import io.github.dgrun.internal.target.Variation;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,11 +34,14 @@ final class Driver {
     this.language = language;
     dependencies = new Once<>(() -> new Dependencies(context, this));
     NativeRules rules = context.profile().natives();
+    Variation variation = context.variation();
+    List<String> harness =
+        language == Language.CXX || rules.cxxOnly() ? variation.tools().harnessFlags() : List.of();
     List<String> chosen =
         Lists.concat(
             context.expand(rules.flags()),
             context.expand(language == Language.C ? rules.cFlags() : rules.cxxFlags()),
-            userFlags(settings, context).stream().filter(flag -> suits(flag, language)).toList());
+            suited(Lists.concat(harness, settings.flags())));
     boolean optimized = chosen.stream().anyMatch(flag -> flag.startsWith("-O"));
     List<String> includes =
         rules.includeFolders().stream()
@@ -45,9 +49,11 @@ final class Driver {
             .toList();
     List<String> command =
         Lists.concat(
-            settings.compiler(language),
+            settings.or(variation.tools()).compiler(language),
             optimized ? List.of() : rules.fallbackFlags(),
             chosen,
+            // As under DejaGnu, these override the fallback's -O level and leave the rest of it.
+            suited(variation.nativeFlags()),
             includes,
             extraFlags);
     compiler = Compiler.identify(command, language, context);
@@ -56,12 +62,17 @@ final class Driver {
         Lists.concat(
             settings.linker() == null ? List.of() : List.of("-fuse-ld=" + settings.linker()),
             settings.linkFlags(),
+            variation.tools().linkFlags(),
             context.expand(rules.linkFlags()));
   }
 
   /** The flags that the user gave for this pass over the suite. */
   static List<String> userFlags(NativeSettings settings, ToolchainContext context) {
-    return Lists.concat(settings.flags(), context.variation().flags());
+    return Lists.concat(settings.flags(), context.variation().nativeFlags());
+  }
+
+  private List<String> suited(List<String> flags) {
+    return flags.stream().filter(flag -> suits(flag, language)).toList();
   }
 
   /** One set of flags serves both languages, but each compiler objects to the other's standard. */

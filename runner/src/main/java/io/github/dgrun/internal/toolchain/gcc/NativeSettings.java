@@ -1,9 +1,10 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
-import io.github.dgrun.internal.base.Lists;
 import io.github.dgrun.internal.base.ShellWords;
 import io.github.dgrun.internal.process.Programs;
 import io.github.dgrun.internal.suite.Language;
+import io.github.dgrun.internal.target.BoardTools;
+import io.github.dgrun.internal.target.TargetSettings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -39,17 +40,20 @@ public record NativeSettings(
         linker);
   }
 
-  /** Compilers run in each test's own folder, where a relative path would lead nowhere. */
   private static List<String> command(@Nullable String text) {
     List<String> words =
         text != null && Programs.find(text).isPresent()
             ? List.of(text)
             : ShellWords.splitSetting(text);
-    if (words.isEmpty() || !words.get(0).contains("/")) {
-      return words;
-    }
-    return Lists.concat(
-        List.of(Path.of(words.get(0)).toAbsolutePath().toString()), words.subList(1, words.size()));
+    return TargetSettings.command(words, Path.of("").toAbsolutePath());
+  }
+
+  /** These settings, with a board's compilers where the user chose none. */
+  NativeSettings or(BoardTools board) {
+    BoardTools chosen = board.and(BoardTools.compiling(cxx, cc, List.of()));
+    // This machine's C compiler must not stand in for a board's that is missing.
+    List<String> c = chosen.cc().isEmpty() && cxx.isEmpty() ? sibling(board.cxx()) : chosen.cc();
+    return new NativeSettings(chosen.cxx(), c, flags, linkFlags, linker);
   }
 
   /** The command that compiles a language. The C compiler defaults to the C++ one's sibling. */
@@ -59,17 +63,20 @@ public record NativeSettings(
     } else if (!cc.isEmpty()) {
       return cc;
     }
-    List<String> sibling =
-        cxx.stream()
-            .map(
-                word ->
-                    word.replaceFirst("clang\\+\\+([^/]*)$", "clang$1")
-                        .replaceFirst("g\\+\\+([^/]*)$", "gcc$1"))
-            .filter(word -> !word.startsWith("-std"))
-            .toList();
+    List<String> sibling = sibling(cxx);
     return !sibling.equals(cxx) && Programs.find(sibling.get(0)).isPresent()
         ? sibling
         : firstFound("gcc", "cc", "clang");
+  }
+
+  private static List<String> sibling(List<String> cxx) {
+    return cxx.stream()
+        .map(
+            word ->
+                word.replaceFirst("clang\\+\\+([^/]*)$", "clang$1")
+                    .replaceFirst("g\\+\\+([^/]*)$", "gcc$1"))
+        .filter(word -> !word.startsWith("-std"))
+        .toList();
   }
 
   private static List<String> firstFound(String... names) {

@@ -11,6 +11,7 @@ import io.github.dgrun.internal.process.Finished;
 import io.github.dgrun.internal.process.Processes;
 import io.github.dgrun.internal.profile.NativeRules;
 import io.github.dgrun.internal.suite.Language;
+import io.github.dgrun.internal.target.Board;
 import io.github.dgrun.internal.target.ProbedTarget;
 import io.github.dgrun.internal.target.Target;
 import io.github.dgrun.internal.toolchain.Artifacts;
@@ -33,7 +34,9 @@ public final class NativeToolchain implements Toolchain {
 
   private final Map<Language, Once<Driver>> drivers = new EnumMap<>(Language.class);
   private final Map<Language, Target> targets = new EnumMap<>(Language.class);
+  private final Map<Language, Board> boards = new EnumMap<>(Language.class);
   private final TestBuilds builds;
+  private final SharedObjects sharedObjects;
 
   public NativeToolchain(ToolchainContext context, NativeSettings settings) {
     this.context = context;
@@ -42,16 +45,19 @@ public final class NativeToolchain implements Toolchain {
       drivers.put(
           language,
           new Once<>(() -> new Driver(context, settings, language, headerFlags(language))));
+      Board board = new CheckedBoard(context, () -> driver(language));
+      boards.put(language, board);
       targets.put(
           language,
           new ProbedTarget(
               context.profile().requirements(),
-              context.variation().board(),
+              board,
               Driver.userFlags(settings, context),
               context.expand(rules().defaultOptions()),
-              new Probes(context, this::driver, language)));
+              new Probes(context, board, this::driver, language)));
     }
     builds = new TestBuilds(context, this::driver);
+    sharedObjects = new SharedObjects(context, this::driver);
   }
 
   private NativeRules rules() {
@@ -94,7 +100,11 @@ public final class NativeToolchain implements Toolchain {
 
   @Override
   public Optional<Inputs> inputs(TestPlan plan, Build build, Path folder) {
-    return builds.inputs(plan, build, folder);
+    // What a simulator or another machine holds is not known here.
+    boolean unknown =
+        plan.action() == Action.RUN
+            && (!context.variation().board().isNative() || !sharedObjects.neededBy(plan).isEmpty());
+    return unknown ? Optional.empty() : builds.inputs(plan, build, folder);
   }
 
   @Override
@@ -104,7 +114,9 @@ public final class NativeToolchain implements Toolchain {
 
   @Override
   public Finished run(TestPlan plan, Command program, int outputLimit) {
-    return context.variation().board().run(program, outputLimit);
+    sharedObjects.supply(plan, program.folder());
+    Board board = boards.get(Invocation.of(plan, rules()).language());
+    return Objects.requireNonNull(board).run(program, outputLimit);
   }
 
   @Override

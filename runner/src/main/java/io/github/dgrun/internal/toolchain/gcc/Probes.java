@@ -13,6 +13,7 @@ import io.github.dgrun.internal.process.Finished;
 import io.github.dgrun.internal.profile.Requirement;
 import io.github.dgrun.internal.result.Event;
 import io.github.dgrun.internal.suite.Language;
+import io.github.dgrun.internal.target.Board;
 import io.github.dgrun.internal.target.ProbedTarget;
 import io.github.dgrun.internal.tcl.LinePruner;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
@@ -28,12 +29,18 @@ import java.util.function.Supplier;
 final class Probes implements ProbedTarget.Prober {
   private final ToolchainContext context;
   private final Function<Language, Driver> drivers;
+  private final Board board;
   private final Language language;
   private final LinePruner noise;
   private final Map<Requirement.Probe, Once<Optional<Path>>> built = new ConcurrentHashMap<>();
 
-  Probes(ToolchainContext context, Function<Language, Driver> drivers, Language language) {
+  Probes(
+      ToolchainContext context,
+      Board board,
+      Function<Language, Driver> drivers,
+      Language language) {
     this.context = context;
+    this.board = board;
     this.drivers = drivers;
     this.language = language;
     noise = new LinePruner(context.profile().rules().noise());
@@ -120,7 +127,7 @@ final class Probes implements ProbedTarget.Prober {
                 folder,
                 context.profile().rules().timeout())
             .withEnvironment(context.profile().rules().environment());
-    Finished process = context.logged("probe " + name, context.variation().board().run(command, 0));
+    Finished process = context.logged("probe " + name, board.run(command, 0));
     Disk.deleteTree(folder);
     if (!(process.exit() instanceof Exit.Status)) {
       throw undecided(name, "its probe " + process.exit().describe());

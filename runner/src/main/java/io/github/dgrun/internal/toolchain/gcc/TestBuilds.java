@@ -140,7 +140,7 @@ final class TestBuilds {
       parts.add(support.inputs().map(Inputs::allShared));
       parts.add(dependencies.ofLinking(invocation.options(), folder));
     }
-    if (plan.action() == Action.RUN && context.variation().board().isNative()) {
+    if (plan.action() == Action.RUN) {
       build.program().ifPresent(program -> parts.add(dependencies.ofLoading(program)));
     }
     return Inputs.all(parts);

@@ -1,0 +1,22 @@
+package io.github.dgrun.internal.target;
+
+import io.github.dgrun.internal.base.Lists;
+import io.github.dgrun.internal.process.Command;
+import io.github.dgrun.internal.process.Finished;
+import io.github.dgrun.internal.process.Processes;
+import java.util.List;
+import java.util.Set;
+
+/** A command on this machine that runs the program named after it, and ends as that does. */
+record SimulatorBoard(List<String> simulator, Set<String> traits) implements Board {
+  @Override
+  public boolean isNative() {
+    return false;
+  }
+
+  @Override
+  public Finished run(Command command, int outputLimit) {
+    return Processes.runProgram(
+        command.withArguments(Lists.concat(simulator, command.arguments())), outputLimit);
+  }
+}

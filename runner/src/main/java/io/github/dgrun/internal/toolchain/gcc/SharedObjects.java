@@ -1,0 +1,59 @@
+package io.github.dgrun.internal.toolchain.gcc;
+
+import io.github.dgrun.internal.base.BadTestException;
+import io.github.dgrun.internal.base.Disk;
+import io.github.dgrun.internal.base.Lists;
+import io.github.dgrun.internal.base.Once;
+import io.github.dgrun.internal.directive.Action;
+import io.github.dgrun.internal.plan.TestPlan;
+import io.github.dgrun.internal.process.Finished;
+import io.github.dgrun.internal.profile.SharedObject;
+import io.github.dgrun.internal.suite.Language;
+import io.github.dgrun.internal.toolchain.ToolchainContext;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/** The libraries that tests load at run time, each built when the first test that names it runs. */
+final class SharedObjects {
+  private final ToolchainContext context;
+  private final Function<Language, Driver> drivers;
+  private final Map<String, Once<Path>> built = new TreeMap<>();
+
+  SharedObjects(ToolchainContext context, Function<Language, Driver> drivers) {
+    this.context = context;
+    this.drivers = drivers;
+    for (SharedObject object : context.profile().targets().sharedObjects()) {
+      built.putIfAbsent(object.file(), new Once<>(() -> build(object)));
+    }
+  }
+
+  /** The names of those that a test mentions. */
+  List<String> neededBy(TestPlan plan) {
+    return built.keySet().stream().filter(file -> plan.test().read().contains(file)).toList();
+  }
+
+  void supply(TestPlan plan, Path folder) {
+    for (String file : neededBy(plan)) {
+      Disk.copy(Objects.requireNonNull(built.get(file)).get(), folder.resolve(file));
+    }
+  }
+
+  private Path build(SharedObject object) {
+    Path folder = Disk.createFolder(context.scratch().resolve("shared-" + Disk.uniqueName()));
+    List<String> source = List.of(context.suite().resolve(object.source()).toString());
+    List<String> flags = Lists.concat(List.of("-shared", "-fPIC"), context.expand(object.flags()));
+    Driver driver = drivers.apply(Language.of(object.source()));
+    Finished process =
+        context.prepare(
+            object.file(), driver.build(Action.LINK, source, flags, object.file(), folder));
+    if (!process.succeeded()) {
+      throw new BadTestException(
+          "cannot build " + object.file() + ": " + process.output().excerpt().strip());
+    }
+    return folder.resolve(object.file());
+  }
+}
