@@ -10,3 +10,6 @@ assert log.contains('dgrun:check-compile')
 assert text('compiled/testsuite_files') == 'fails.c\npasses.c\n'
 assert !text('compiled/dgrun.sum').contains('execution test')
 assert text('src/test/target/dgrun-reports/dgrun.sum').contains('PASS: passes.c execution test')
+assert log.contains('No mistakes in 2 tests.')
+assert text('known.xfail') == 'FAIL: fails.c execution test\n'
+assert new File(basedir, 'known/dgrun-kept/unix/fails.c/fails.exe').exists()

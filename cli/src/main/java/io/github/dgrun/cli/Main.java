@@ -42,6 +42,7 @@ public final class Main {
     goals.put("check-performance", CheckPerformanceCommand::new);
     goals.put("compare", CompareCommand::new);
     goals.put("merge", MergeCommand::new);
+    goals.put("lint", LintCommand::new);
     goals.put("testsuite-files", TestsuiteFilesCommand::new);
     goals.put("runtest", RuntestCommand::new);
     return goals;

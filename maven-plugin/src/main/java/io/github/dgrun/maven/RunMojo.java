@@ -67,13 +67,7 @@ abstract class RunMojo extends ToolMojo {
     if (test == null || test.isBlank()) {
       return new Selection(kind, List.of(), list, includes, excludes);
     }
-    List<String> patterns =
-        new File(suite.root().toFile(), test).exists()
-            ? List.of(test)
-            : Stream.of(test.split(","))
-                .map(String::strip)
-                .filter(pattern -> !pattern.isEmpty())
-                .toList();
+    List<String> patterns = patterns(test, suite);
     // As with Surefire, naming tests overrides the project's includes and excludes.
     return new Selection(kind, patterns, list, List.of(), List.of());
   }
@@ -92,6 +86,19 @@ abstract class RunMojo extends ToolMojo {
         + ":"
         + execution.getGoal()
         + (configured ? "@" + execution.getExecutionId() : "");
+  }
+
+  /** The patterns in a value of {@code dgrun.test}. A file's own name may hold a comma. */
+  static List<String> patterns(@Nullable String test, SuiteSettings suite) {
+    if (test == null || test.isBlank()) {
+      return List.of();
+    }
+    return new File(suite.root().toFile(), test).exists()
+        ? List.of(test)
+        : Stream.of(test.split(","))
+            .map(String::strip)
+            .filter(pattern -> !pattern.isEmpty())
+            .toList();
   }
 
   Frontend frontend(Screen screen) {

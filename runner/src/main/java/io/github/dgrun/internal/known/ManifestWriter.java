@@ -29,13 +29,26 @@ final class ManifestWriter {
     }
   }
 
+  private static boolean isAtItsLine(Entry entry, RawLines file) {
+    if (entry.line() > file.lines().size()) {
+      return false;
+    }
+    String text = Text.decode(file.lines().get(entry.line() - 1).text().getBytes(ISO_8859_1));
+    return Entry.canonical(text.substring(text.indexOf(':') + 1)).equals(entry.name());
+  }
+
   /** Changes the file if there is anything to change, and then says what it did. */
   static Optional<Event> update(Path file, List<Entry> stale, Collection<String> added) {
     if (stale.isEmpty() && added.isEmpty()) {
       return Optional.empty();
     }
     RawLines old = RawLines.of(Files.exists(file) ? RawLines.bytesOf(file) : new byte[0]);
-    Set<Integer> dropped = stale.stream().map(Entry::line).collect(Collectors.toSet());
+    // The file may have been edited since it was read, so a line's number alone is not enough.
+    Set<Integer> dropped =
+        stale.stream()
+            .filter(entry -> isAtItsLine(entry, old))
+            .map(Entry::line)
+            .collect(Collectors.toSet());
     List<RawLines.Line> lines = new ArrayList<>();
     for (int number = 1; number <= old.lines().size(); number++) {
       if (!dropped.contains(number)) {

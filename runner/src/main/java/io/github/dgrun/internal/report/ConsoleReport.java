@@ -68,9 +68,13 @@ public final class ConsoleReport implements Consumer<Event> {
     if (frontend.verbosity() >= 1) {
       report.results().forEach(result -> print(result.line(), screen::info));
     }
+    String title = report.name() + (run.variations().size() > 1 ? " on " + report.variation() : "");
+    if (report.isFlaky()) {
+      String why = Wording.explain(report.earlierFailures().get(0)).headline();
+      print("FLAKY  " + title + ": passed on a retry, after " + why, screen::warning);
+    }
+    report.keptFolder().ifPresent(folder -> print("Kept " + Wording.path(folder), screen::info));
     if (report.failed()) {
-      String title =
-          report.name() + (run.variations().size() > 1 ? " on " + report.variation() : "");
       failed.put(title, report.verdict());
       print(String.join("\n", FailureText.lines(report, title, frontend)), screen::error);
       screen.info("");
@@ -103,6 +107,12 @@ public final class ConsoleReport implements Consumer<Event> {
             + " in "
             + Wording.duration(Duration.ofNanos(System.nanoTime() - start))
             + (counts.isEmpty() ? "" : ": " + counts));
+    if (totals.knownFailures() > 0) {
+      screen.info("Known failures: " + Text.count(totals.knownFailures(), "test"));
+    }
+    if (totals.flakyTests() > 0) {
+      screen.warning("Flaky: " + Text.count(totals.flakyTests(), "test"));
+    }
     screen.info("Reports are in " + Wording.path(run.output()));
   }
 

@@ -96,7 +96,8 @@ public record Selection(
     return notes;
   }
 
-  private List<TestFile> matching(Suite suite) {
+  /** The tests of every kind that the patterns name. */
+  public List<TestFile> matching(Suite suite) {
     if (patterns.isEmpty()) {
       return suite.tests();
     }

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /** The effective targets of Java tests. */
-final class JavaRequirements {
+public final class JavaRequirements {
   private static final int OLDEST = 8;
 
   /** So that a test can name a JDK that is yet to come. */
@@ -52,6 +52,11 @@ final class JavaRequirements {
     all.put("mkfifo", constant(!windows));
     all.putAll(profile.java().requirements());
     return all;
+  }
+
+  /** The same names without asking a JDK. The answers are those of no real one. */
+  public static Map<String, Requirement> withoutJdk(Profile profile) {
+    return of(profile, new JdkFacts(Runtime.version(), "", "", "", ""));
   }
 
   private static Requirement constant(boolean holds) {

@@ -1,0 +1,127 @@
+package io.github.dgrun.internal.lint;
+
+import io.github.dgrun.internal.directive.Condition;
+import io.github.dgrun.internal.directive.Directive;
+import io.github.dgrun.internal.directive.DirectiveKind;
+import io.github.dgrun.internal.target.Conditions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Finds directives that a later one defeats. All that it is given are well formed. */
+final class Orders {
+  private static final Condition ANY_TRIPLET = new Condition.Triplet("*-*-*");
+
+  private Orders() {}
+
+  static List<Finding> find(List<Directive> directives, AssumedTarget target) {
+    List<Finding> findings = new ArrayList<>();
+    for (int i = 0; i < directives.size(); i++) {
+      Directive later = directives.get(i);
+      List<Directive> earlier = directives.subList(0, i);
+      Stream<String> texts =
+          switch (later.kind()) {
+            case DO -> earlier.stream().flatMap(other -> undoneByDo(other, later).stream());
+            case OPTIONS, ADDITIONAL_OPTIONS ->
+                earlier.stream()
+                    .flatMap(
+                        other ->
+                            Stream.concat(
+                                dropped(other, later).stream(),
+                                askedTooSoon(other, later, earlier, target).stream()));
+            default -> Stream.empty();
+          };
+      texts.forEach(text -> findings.add(new Finding(later.line(), Rule.ORDER, text)));
+    }
+    return findings;
+  }
+
+  /** Whether the selector at this place lets the directive apply on every target. */
+  static boolean appliesEverywhere(Directive directive, int index) {
+    return directive.selector(index).target().map(ANY_TRIPLET::equals).orElse(true);
+  }
+
+  private static String place(Directive directive) {
+    return directive.name() + " on line " + directive.line();
+  }
+
+  private static Optional<String> undoneByDo(Directive earlier, Directive action) {
+    boolean undone =
+        switch (earlier.kind()) {
+          case REQUIRE, REQUIRE_EFFECTIVE_TARGET, SKIP_IF -> action.selector(1).xfail().isEmpty();
+          case XFAIL_RUN_IF -> !action.has(1);
+          // Two that say the same defeat nothing.
+          case DO -> !action.has(1) && !earlier.arguments().equals(action.arguments());
+          default -> false;
+        };
+    if (!undone) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "dg-do cancels the "
+            + place(earlier)
+            + (earlier.kind() == DirectiveKind.DO ? "" : "; put dg-do first"));
+  }
+
+  private static Optional<String> dropped(Directive earlier, Directive options) {
+    if (options.kind() != DirectiveKind.OPTIONS) {
+      return Optional.empty();
+    } else if (earlier.kind() == DirectiveKind.ADD_OPTIONS
+        || earlier.kind() == DirectiveKind.ADDITIONAL_OPTIONS) {
+      return Optional.of(
+          "dg-options drops what the " + place(earlier) + " adds; put dg-options first");
+    }
+    boolean replaced =
+        earlier.kind() == DirectiveKind.OPTIONS
+            && appliesEverywhere(options, 1)
+            && !flags(options).containsAll(flags(earlier));
+    return replaced
+        ? Optional.of(
+            "dg-options replaces the "
+                + place(earlier)
+                + " on every target; use dg-additional-options")
+        : Optional.empty();
+  }
+
+  private static boolean setsOptions(Directive directive) {
+    return directive.kind() == DirectiveKind.OPTIONS
+        || directive.kind() == DirectiveKind.ADDITIONAL_OPTIONS;
+  }
+
+  /** The planner reads no options whose selector fails, so these may still be no Tcl list. */
+  private static List<String> flags(Directive options) {
+    return List.of(options.argument(0).strip().split("\\s+"));
+  }
+
+  /** A requirement such as {@code c++17} is answered with the options that precede it. */
+  private static Optional<String> askedTooSoon(
+      Directive asking, Directive options, List<Directive> earlier, AssumedTarget target) {
+    List<String> names =
+        switch (asking.kind()) {
+          case REQUIRE_EFFECTIVE_TARGET -> List.of(asking.argument(0));
+          case DO -> asking.selector(1).target().stream().flatMap(Conditions::names).toList();
+          default -> List.of();
+        };
+    List<String> seen =
+        earlier.stream()
+            .takeWhile(other -> !other.equals(asking))
+            .filter(Orders::setsOptions)
+            .flatMap(other -> flags(other).stream())
+            .toList();
+    // Options that are chosen by the same requirement come after it on purpose.
+    if (names.isEmpty() || !appliesEverywhere(options, 1)) {
+      return Optional.empty();
+    }
+    return flags(options).stream()
+        .filter(
+            flag ->
+                !seen.contains(flag)
+                    && names.stream().anyMatch(name -> target.dependsOn(name, flag)))
+        .findFirst()
+        .map(
+            flag ->
+                "the %s is decided without %s; put %s first"
+                    .formatted(place(asking), flag, options.name()));
+  }
+}
