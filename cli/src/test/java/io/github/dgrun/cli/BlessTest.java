@@ -86,7 +86,8 @@ class BlessTest {
   void messagesThatShareALineOrLieInAHeaderGetLinesOfTheirOwn() {
     project.add("a.h", "#error in header");
     String text =
-        blessed("a.cc", COMPILE + "#include \"a.h\"\n  int a = b, c = d;\nint e = f + \\\n  1;\n");
+        blessed(
+            "a.cc", COMPILE + "#include \"a.h\"\n  int a = b; int c = d;\nint e = f + \\\n  1;\n");
     assertThat(text)
         .contains(
             "\n  // { dg-error ",
@@ -98,10 +99,16 @@ class BlessTest {
   }
 
   @Test
+  void anEmptyCommentIsUsed() {
+    assertThat(blessed("a.cc", COMPILE + "#error e // \n"))
+        .endsWith("#error e // { dg-error \"#error e\" }\n");
+  }
+
+  @Test
   void noLineMovesThatADirectiveCounts() {
     String end = "#error last\n// { dg-error \"last\" \"\" { target *-*-* } 4 }\n";
     assertThat(
-            blessed("a.cc", COMPILE + "int a = b, c = d;\n// { dg-error \"gone\" }\n" + end)
+            blessed("a.cc", COMPILE + "int a = b + d;\n// { dg-error \"gone\" }\n" + end)
                 .lines()
                 .toList()
                 .get(3))

@@ -36,7 +36,7 @@ class LintTest {
                 "// { dg-error \"(\" \"\" { target arm-*-* } }",
                 "// { dg-require-effective-target c++18 }",
                 "// { dg-additional-sources gone.cc }",
-                "// { dg-options }"))
+                "// { dg-timeout soon }"))
         .containsExactly(
             "2 unknown", "3 ignored", "4 malformed", "5 unknown", "6 malformed", "7 malformed");
   }

@@ -199,6 +199,9 @@ final class Draft {
       }
     }
     String words = trailing.get(number);
+    if (words != null && text.stripTrailing().endsWith("//")) {
+      return text + (text.endsWith(" ") ? "" : " ") + "{ " + words + " }";
+    }
     return words == null
         ? text
         : text + (text.isEmpty() || text.endsWith(" ") ? "" : " ") + comment(words);

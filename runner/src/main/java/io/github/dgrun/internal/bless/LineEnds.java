@@ -47,7 +47,7 @@ final class LineEnds {
       return after("*/", at + 2);
     } else if (language == Language.JAVA && text.startsWith("\"\"\"", at)) {
       return literalEnd("\"\"\"", at + 3);
-    } else if (c == '"' || c == '\'') {
+    } else if (c == '"' || (c == '\'' && !followsNumber(at))) {
       return literalEnd(String.valueOf(c), at + 1);
     } else if (c == 'R' && language != Language.JAVA) {
       Matcher raw = RAW_STRING.matcher(text).region(at, text.length());
@@ -56,12 +56,21 @@ final class LineEnds {
     return at + 1;
   }
 
+  /** The quote in 1'000 starts no literal, unlike that in u8'a'. */
+  private boolean followsNumber(int at) {
+    int start = at;
+    while (start > 0 && Character.isLetterOrDigit(text.charAt(start - 1))) {
+      start--;
+    }
+    return Character.isDigit(text.charAt(start));
+  }
+
   private int after(String closer, int from) {
     int found = text.indexOf(closer, from);
     return found < 0 ? text.length() : found + closer.length();
   }
 
-  /** A lone quote, as in 1'000 or in a test of bad syntax, reaches no further than its line. */
+  /** A lone quote, as in a test of bad syntax, reaches no further than its line. */
   private int literalEnd(String closer, int from) {
     for (int at = from; at < text.length(); at++) {
       if (text.startsWith(closer, at)) {
