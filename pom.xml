@@ -23,6 +23,7 @@
     <module>runner</module>
     <module>cli</module>
     <module>maven-plugin</module>
+    <module>junit</module>
     <module>it</module>
   </modules>
 

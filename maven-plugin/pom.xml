@@ -41,6 +41,13 @@
       <version>3.15.1</version>
       <scope>provided</scope>
     </dependency>
+    <!-- Maven hands plugins their configuration as this library's Xpp3Dom. -->
+    <dependency>
+      <groupId>org.codehaus.plexus</groupId>
+      <artifactId>plexus-xml</artifactId>
+      <version>3.0.1</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -11,12 +11,14 @@ import io.github.dgrun.internal.toolchain.Speed;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.plugins.annotations.ResolutionScope;
 
 /** Runs the suite. */
 @Mojo(
     name = "check",
     defaultPhase = LifecyclePhase.VERIFY,
     requiresProject = false,
+    requiresDependencyResolution = ResolutionScope.TEST,
     threadSafe = true)
 public class CheckMojo extends TargetMojo {
   /** Runs the interactive tests, each with its {@code .in} file as input. */

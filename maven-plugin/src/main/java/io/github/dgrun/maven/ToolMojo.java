@@ -2,12 +2,11 @@ package io.github.dgrun.maven;
 
 import io.github.dgrun.internal.run.ToolSettings;
 import io.github.dgrun.internal.toolchain.gcc.NativeSettings;
-import io.github.dgrun.internal.toolchain.javac.JavaSettings;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /** A goal that uses compilers. */
-abstract class ToolMojo extends SuiteMojo {
+abstract class ToolMojo extends JavaMojo {
   /** The C++ compiler. The default is g++, c++ or clang++. */
   @Parameter(property = "dgrun.cxx")
   @Nullable String cxx;
@@ -29,7 +28,6 @@ abstract class ToolMojo extends SuiteMojo {
   @Nullable String linker;
 
   ToolSettings tools() {
-    return new ToolSettings(
-        NativeSettings.parse(cxx, cc, flags, ldflags, linker), JavaSettings.DEFAULT);
+    return new ToolSettings(NativeSettings.parse(cxx, cc, flags, ldflags, linker), java());
   }
 }

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
 import java.util.Optional;
 
 /** Files that ship inside dgrun's jars. */
@@ -22,6 +24,15 @@ public final class Resources {
 
   public static String text(String path) {
     return find(path).orElseThrow(() -> new CannotRunException("dgrun's jar lacks " + path));
+  }
+
+  /** The jar or folder that a class of dgrun comes from. */
+  public static Path origin(Class<?> type) {
+    try {
+      return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+    } catch (URISyntaxException | RuntimeException e) {
+      throw new CannotRunException("cannot find the jar of " + type.getName() + ": " + e, e);
+    }
   }
 
   public static String version() {

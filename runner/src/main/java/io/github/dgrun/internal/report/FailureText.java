@@ -9,14 +9,14 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** A failed test as the console shows it, in the manner of a compiler's message. */
-final class FailureText {
+public final class FailureText {
   private static final int MAX_RESULTS = 10;
   private static final int END_LINES = 15;
   private static final int MAX_WIDTH = 500;
 
   private FailureText() {}
 
-  static List<String> lines(TestReport report, String title, Frontend frontend) {
+  public static List<String> lines(TestReport report, String title, Frontend frontend) {
     List<String> lines = new ArrayList<>();
     lines.add(report.verdict() + "  " + title + "  (" + Wording.duration(report.elapsed()) + ")");
     List<Result> unexpected = report.results().stream().filter(Result::fails).toList();

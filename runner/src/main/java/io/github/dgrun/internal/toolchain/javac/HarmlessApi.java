@@ -13,6 +13,7 @@ final class HarmlessApi {
   private static final Pattern JDK =
       Pattern.compile("(java|javax|jdk|sun|com/sun|org/w3c|org/xml|org/ietf|netscape)/.*");
 
+  /** A few of these can start the common pool, which the pooled JVM notices after the run. */
   private static final Pattern WHOLE_CLASSES =
       Pattern.compile(
           "java/(lang/(Object|String(Builder|Buffer)?|Char(Sequence|acter(\\$.*)?)|Boolean|Byte"
@@ -23,7 +24,7 @@ final class HarmlessApi {
               + "|(math|text|time(/(chrono|format|temporal))?|nio(/charset)?)/[^/]+"
               + "|util/(?!Timer|ServiceLoader|\\w*ResourceBundle)[^/]+"
               + "|util/(function|regex|concurrent/atomic)/[^/]+"
-              + "|util/stream/(?!StreamSupport)[^/]+"
+              + "|util/stream/[^/]+"
               + "|util/concurrent/(Concurrent|CopyOnWrite|Callable|TimeUnit|locks/Reentrant)[^/]*"
               + "|io/((ByteArray|CharArray|String|Buffered|Data|Filter|Pushback|Print|LineNumber)?"
               + "(InputStream|OutputStream|Stream|Reader|Writer)|InputStreamReader"
@@ -34,6 +35,11 @@ final class HarmlessApi {
           "java/lang/System",
           words(
               "out err arraycopy nanoTime currentTimeMillis lineSeparator identityHashCode getenv"),
+          "java/lang/invoke/SerializedLambda",
+          words(
+              "getImplMethodName getImplMethodKind getImplClass getImplMethodSignature getCapturedArg"
+                  + " getFunctionalInterfaceClass getFunctionalInterfaceMethodName"
+                  + " getFunctionalInterfaceMethodSignature"),
           "java/lang/Class",
           words(
               "desiredAssertionStatus getName getSimpleName getTypeName getCanonicalName toString"
@@ -44,7 +50,7 @@ final class HarmlessApi {
   /** Out whatever their owner, since a subclass inherits them under its own name. */
   private static final Set<String> NAMES =
       words(
-          "setDefault getStackTrace printStackTrace intern getInteger allocateDirect parallel"
+          "setDefault getStackTrace printStackTrace intern getInteger parallel"
               + " parallelStream parallelSort parallelPrefix parallelSetAll parallelMultiply");
 
   /** Constructors that open the file whose name they are given. */

@@ -6,7 +6,6 @@ import io.github.dgrun.internal.base.Lists;
 import io.github.dgrun.internal.base.ShellWords;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -55,16 +54,14 @@ public record JavaSettings(
         Lists.concat(jvmFlags, moreJvmFlags));
   }
 
-  /** Java ignores a missing entry, and then every test that must not compile would pass. */
+  /** As for the java command, an entry that ends in a star stands for a folder's jars. */
   private static List<Path> entries(@Nullable String text, String what) {
     List<Path> entries = new ArrayList<>();
     for (String entry : text == null ? new String[0] : text.split(File.pathSeparator, -1)) {
       boolean allJars = entry.equals("*") || entry.endsWith("/*") || entry.endsWith("\\*");
       try {
         Path path = Path.of(entry.substring(0, entry.length() - (allJars ? 1 : 0)));
-        if (!Files.exists(path)) {
-          throw new CannotRunException("the " + what + " names " + entry + ", which is not there");
-        } else if (allJars) {
+        if (allJars) {
           Disk.children(path.toAbsolutePath()).stream()
               .filter(file -> file.toString().endsWith(".jar"))
               .forEach(entries::add);

@@ -3,6 +3,7 @@ package io.github.dgrun.internal.toolchain.javac;
 import io.github.dgrun.internal.base.BadTestException;
 import io.github.dgrun.internal.base.Lists;
 import io.github.dgrun.internal.base.Once;
+import io.github.dgrun.internal.base.Resources;
 import io.github.dgrun.internal.cache.Inputs;
 import io.github.dgrun.internal.directive.Action;
 import io.github.dgrun.internal.plan.Expectations;
@@ -37,9 +38,8 @@ import java.util.stream.Stream;
 public final class JavaToolchain implements Toolchain {
   private final ToolchainContext context;
   private final JavaTools tools;
+  private final Reach reach;
   private final Once<Target> target = new Once<>(this::findTarget);
-  private final Once<Reach> reach;
-  private volatile boolean hasReach;
 
   /** The programs that may share a JVM, for as long as somebody holds their command. */
   private final Map<Command, Launcher.Program> poolable =
@@ -48,13 +48,7 @@ public final class JavaToolchain implements Toolchain {
   public JavaToolchain(ToolchainContext context, JavaSettings settings) {
     this.context = context;
     tools = new JavaTools(context, settings);
-    reach =
-        new Once<>(
-            () -> {
-              Reach made = new Reach(tools.libraries().classPath());
-              hasReach = true;
-              return made;
-            });
+    reach = new Reach(() -> tools.libraries().classPath());
   }
 
   @Override
@@ -84,7 +78,7 @@ public final class JavaToolchain implements Toolchain {
   @Override
   public Build build(TestPlan plan, Path folder) {
     JavacCall call = call(plan, folder);
-    Build build = tools.compile(call);
+    Build build = plan.finalCode().isEmpty() ? tools.compileWarm(call) : tools.compile(call);
     if (plan.action() != Action.RUN || build.fault().isPresent() || !build.compiler().succeeded()) {
       return build;
     }
@@ -114,7 +108,7 @@ public final class JavaToolchain implements Toolchain {
     } else if (plan.expected().ending() != Expectations.Ending.SUCCESS) {
       return Optional.of("it is meant to fail");
     }
-    return reach.get().doubt(classes);
+    return reach.doubt(classes);
   }
 
   @Override
@@ -184,7 +178,7 @@ public final class JavaToolchain implements Toolchain {
             call.options().processorPath(),
             tools.supportSources(),
             tools.jdk().files(),
-            List.of(ShippedJars.origin(Verify.class)));
+            List.of(Resources.origin(Verify.class)));
     return known ? Optional.of(Inputs.of(call.sources(), shared)) : Optional.empty();
   }
 
@@ -196,8 +190,6 @@ public final class JavaToolchain implements Toolchain {
   @Override
   public void close() {
     tools.close();
-    if (hasReach) {
-      reach.get().close();
-    }
+    reach.close();
   }
 }

@@ -8,6 +8,8 @@ import io.github.dgrun.internal.directive.Action;
 import io.github.dgrun.internal.suite.FileTree;
 import io.github.dgrun.internal.toolchain.Build;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
+import io.github.dgrun.internal.toolchain.javac.guest.CompileServer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -36,7 +38,7 @@ final class JavaTools implements AutoCloseable {
                 context.expand(context.profile().java().jvmFlags()))
             .plus(given.javacFlags(), given.jvmFlags());
     jdk = Jdk.at(settings.jdk());
-    jars = ShippedJars.unpack(context.scratch());
+    jars = ShippedJars.unpack(context.cache());
     javac = new Javac(context, jdk, jars.guest());
     launcher = new Launcher(context, jdk, jars, settings.jvmFlags());
     facts = new Once<>(() -> JdkFacts.ask(javac, jdk));
@@ -77,6 +79,13 @@ final class JavaTools implements AutoCloseable {
   }
 
   private Libraries compileSupport() {
+    for (Path entry : Lists.concat(settings.classPath(), settings.processorPath())) {
+      // Java ignores a missing entry, and then every test that must not compile would pass.
+      if (!Files.exists(entry)) {
+        throw new CannotRunException(
+            "the class path of Java tests has " + entry + ", which is not there; build it first");
+      }
+    }
     Libraries given =
         Libraries.of(
             Lists.concat(settings.classPath(), List.of(jars.testlib())), settings.processorPath());
@@ -113,7 +122,14 @@ final class JavaTools implements AutoCloseable {
   }
 
   Build compile(JavacCall call) {
-    return call.run(javac, jdk);
+    return call.run(javac, jdk, CompileServer.Verb.COMPILE);
+  }
+
+  /** Is quicker, but the classes may differ in their bytes from those of the javac command. */
+  Build compileWarm(JavacCall call) {
+    return context.speed().plain()
+        ? compile(call)
+        : call.run(javac, jdk, CompileServer.Verb.COMPILE_WARM);
   }
 
   static List<ClassFile> classes(JavacCall call) {

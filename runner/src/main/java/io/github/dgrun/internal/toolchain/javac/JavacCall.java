@@ -34,6 +34,7 @@ record JavacCall(
     Libraries libraries,
     Path folder,
     Duration timeout) {
+  static final String PREVIEW = "--enable-preview";
   private static final String NO_CAP = Integer.toString(Integer.MAX_VALUE);
 
   static Path classes(Path folder) {
@@ -58,13 +59,15 @@ record JavacCall(
   }
 
   /** A build without a program, whose command is the one that does the same by hand. */
-  Build run(Javac javac, Jdk jdk) {
+  Build run(Javac javac, Jdk jdk, CompileServer.Verb compile) {
     long start = System.nanoTime();
     Mode mode = mode();
     List<String> arguments = arguments();
     List<String> files = sources.stream().map(file -> readable(file).toString()).toList();
     CompileServer.Verb verb =
-        action == Action.LINK ? CompileServer.Verb.LINK : CompileServer.Verb.COMPILE;
+        action == Action.LINK
+            ? CompileServer.Verb.LINK
+            : mode == Mode.SHARED ? compile : CompileServer.Verb.COMPILE;
     createOutput();
     Resident.Reply reply =
         javac.ask(
@@ -97,8 +100,6 @@ record JavacCall(
         fault(reply),
         Optional.empty());
   }
-
-  static final String PREVIEW = "--enable-preview";
 
   private boolean loadsPreview() {
     return action == Action.LINK && options.has(PREVIEW);

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Runs compiled classes, in a fresh JVM or a pooled one. */
 final class Launcher implements AutoCloseable {
@@ -109,12 +110,14 @@ final class Launcher implements AutoCloseable {
   /** A JVM that could not start has not failed in the way that a test may expect. */
   static Finished runFresh(Command command, int outputLimit) {
     Finished run = Processes.runProgram(command, outputLimit);
-    if (run.exit().equals(new Exit.Status(1)) && run.text().lines().limit(9).count() < 9) {
-      if (NOT_STARTED.matcher(run.text()).find() && !run.text().contains("\tat ")) {
-        return run.withExit(new Exit.Lost(String.join("; ", run.text().lines().toList())));
-      }
-    }
-    return run;
+    // With a stack trace, it is the test that tells of some other JVM.
+    boolean notStarted =
+        run.exit().equals(new Exit.Status(1))
+            && NOT_STARTED.matcher(run.text()).find()
+            && !run.text().contains("Exception in thread");
+    return notStarted
+        ? run.withExit(new Exit.Lost(run.text().lines().limit(3).collect(Collectors.joining("; "))))
+        : run;
   }
 
   /** The run, unless it has to be made again in a fresh JVM. */

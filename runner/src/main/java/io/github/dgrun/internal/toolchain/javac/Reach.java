@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.jar.JarFile;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
@@ -30,12 +31,12 @@ final class Reach implements AutoCloseable {
     }
   }
 
-  private final List<Path> classPath;
+  private final Supplier<List<Path>> classPath;
   private final Map<String, Finding> libraryClasses = new ConcurrentHashMap<>();
   private final Map<ClassFile.Member, Boolean> allowed = new ConcurrentHashMap<>();
   private final Map<Path, JarFile> jars = new ConcurrentHashMap<>();
 
-  Reach(List<Path> classPath) {
+  Reach(Supplier<List<Path>> classPath) {
     this.classPath = classPath;
   }
 
@@ -82,7 +83,7 @@ final class Reach implements AutoCloseable {
   private Finding lookUp(String name) {
     String file = name + ".class";
     try {
-      for (Path entry : classPath) {
+      for (Path entry : classPath.get()) {
         if (Files.isDirectory(entry)) {
           if (Files.exists(entry.resolve(file))) {
             return examine(ClassFile.parse(Files.readAllBytes(entry.resolve(file))));

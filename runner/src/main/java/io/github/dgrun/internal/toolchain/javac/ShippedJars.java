@@ -2,15 +2,22 @@ package io.github.dgrun.internal.toolchain.javac;
 
 import io.github.dgrun.internal.base.CannotRunException;
 import io.github.dgrun.internal.base.Disk;
+import io.github.dgrun.internal.base.Resources;
+import io.github.dgrun.internal.cache.Cache;
+import io.github.dgrun.internal.cache.Digests;
 import io.github.dgrun.internal.toolchain.javac.guest.CompileServer;
 import io.github.dgrun.testlib.Verify;
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.Arrays;
 import java.util.List;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -22,40 +29,46 @@ import java.util.zip.ZipOutputStream;
  * nothing else that is in it.
  */
 record ShippedJars(Path testlib, Path guest) {
-  static ShippedJars unpack(Path folder) {
+  /** They outlast the run, so that the commands in its log can be repeated. */
+  static ShippedJars unpack(Cache cache) {
+    Path folder = cache.keptFolder("java");
     return new ShippedJars(
-        cut(Verify.class, folder.resolve("dgrun-testlib.jar")),
-        cut(CompileServer.class, folder.resolve("dgrun-guest.jar")));
+        keep(Verify.class, folder, "testlib"), keep(CompileServer.class, folder, "guest"));
   }
 
-  /** The jar or folder that a class of dgrun comes from. */
-  static Path origin(Class<?> type) {
+  private static Path keep(Class<?> member, Path folder, String name) {
     try {
-      return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
-    } catch (URISyntaxException | RuntimeException e) {
-      throw new CannotRunException("cannot find the jar of " + type.getName() + ": " + e, e);
+      byte[] bytes = cut(member);
+      // Named after its contents, so that two versions of dgrun can share a cache.
+      String digest = Digests.name(new String(bytes, StandardCharsets.ISO_8859_1));
+      Path jar = folder.resolve(name + "-" + digest.substring(0, 12) + ".jar");
+      if (!Files.exists(jar) || !Arrays.equals(Files.readAllBytes(jar), bytes)) {
+        Disk.replace(jar, bytes);
+      }
+      return jar;
+    } catch (IOException e) {
+      throw CannotRunException.io("unpack " + name + " to", folder, e);
     }
   }
 
-  /** Copies the package of a class, and those below it. */
-  private static Path cut(Class<?> member, Path jar) {
+  /** A jar of a class's package, and those below it. */
+  private static byte[] cut(Class<?> member) throws IOException {
     String prefix = member.getPackageName().replace('.', '/') + "/";
-    Disk.replace(
-        jar,
-        out -> {
-          ZipOutputStream zip = new ZipOutputStream(out);
-          zip.setLevel(Deflater.NO_COMPRESSION);
-          for (String name : names(origin(member), prefix)) {
-            try (InputStream in = member.getResourceAsStream("/" + name)) {
-              if (in != null && name.endsWith(".class")) {
-                zip.putNextEntry(new ZipEntry(name));
-                in.transferTo(zip);
-              }
-            }
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      zip.setLevel(Deflater.NO_COMPRESSION);
+      for (String name : new TreeSet<>(names(Resources.origin(member), prefix))) {
+        try (InputStream in = member.getResourceAsStream("/" + name)) {
+          if (in != null && name.endsWith(".class")) {
+            ZipEntry entry = new ZipEntry(name);
+            entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
+            zip.putNextEntry(entry);
+            in.transferTo(zip);
           }
-          zip.close();
-        });
-    return jar;
+        }
+      }
+    }
+    return bytes.toByteArray();
   }
 
   private static List<String> names(Path origin, String prefix) throws IOException {

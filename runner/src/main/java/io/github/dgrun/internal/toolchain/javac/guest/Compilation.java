@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import javax.tools.ForwardingJavaFileObject;
@@ -28,6 +29,18 @@ final class Compilation {
     sources = words.subList(options.size() + 1, words.size());
     this.managers = managers;
     this.out = out;
+  }
+
+  int compileWarm() throws IOException {
+    OptionalInt status = OptionalInt.empty();
+    if (sources.size() == 1) {
+      try (FileManagers.Lease lease = managers.lease(options, new Messages(out))) {
+        JavaFileObject file =
+            lease.manager().getJavaFileObjectsFromStrings(sources).iterator().next();
+        status = lease.warm().compile(options, withAnyClassName(file), out);
+      }
+    }
+    return status.isPresent() ? status.getAsInt() : compile();
   }
 
   int compile() throws IOException {

@@ -28,6 +28,8 @@ public final class CompileServer {
     DESCRIBE,
     /** Takes javac's options, {@code --} and the sources. */
     COMPILE,
+    /** As {@code COMPILE}, for classes that need only behave as a new compiler's would. */
+    COMPILE_WARM,
     /** As {@code COMPILE}, and then loads and verifies the classes. */
     LINK,
     /** Takes javap's arguments. */
@@ -97,6 +99,7 @@ public final class CompileServer {
       return switch (Verb.valueOf(words.get(0))) {
         case DESCRIBE -> describe(out);
         case COMPILE -> new Compilation(rest, managers, out).compile();
+        case COMPILE_WARM -> new Compilation(rest, managers, out).compileWarm();
         case LINK -> new Compilation(rest, managers, out).link();
         case DISASSEMBLE ->
             ToolProvider.findFirst("javap")

@@ -26,6 +26,7 @@ final class FileManagers {
   final class Lease implements AutoCloseable, DiagnosticListener<JavaFileObject> {
     private final List<String> key;
     private final StandardJavaFileManager manager;
+    private final WarmCompiler warm;
     private @Nullable Messages messages;
     private boolean hasReported;
 
@@ -33,10 +34,15 @@ final class FileManagers {
       this.key = key;
       manager =
           ToolProvider.getSystemJavaCompiler().getStandardFileManager(this, Locale.ROOT, UTF_8);
+      warm = new WarmCompiler(manager);
     }
 
     StandardJavaFileManager manager() {
       return manager;
+    }
+
+    WarmCompiler warm() {
+      return warm;
     }
 
     @Override

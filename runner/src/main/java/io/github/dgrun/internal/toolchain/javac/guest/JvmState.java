@@ -32,6 +32,11 @@ final class JvmState {
         System.out.checkError(),
         System.err.checkError(),
         Thread.getDefaultUncaughtExceptionHandler(),
-        Thread.activeCount());
+        threads());
+  }
+
+  /** How many threads are alive, in any group. */
+  static int threads() {
+    return Thread.currentThread().getThreadGroup().getParent().activeCount();
   }
 }

@@ -47,7 +47,7 @@ public final class RunServer implements Runnable {
     System.setProperty("java.class.path", words.get(2));
     System.setOut(new PrintStream(new BufferedOutputStream(OUT, BUFFER_BYTES), true, UTF_8));
     System.setErr(new PrintStream(new BufferedOutputStream(ERR, BUFFER_BYTES), true, UTF_8));
-    int threads = Thread.activeCount();
+    int threads = JvmState.threads();
     int status;
     try (URLClassLoader loader = Loaders.over(words.get(2))) {
       RunServer test = new RunServer(loader, words.get(1));
@@ -58,7 +58,7 @@ public final class RunServer implements Runnable {
       status = test.status;
     }
     // Threads that outlive main may yet change the outcome.
-    status = Thread.activeCount() > threads ? IN_DOUBT : status;
+    status = JvmState.threads() > threads ? IN_DOUBT : status;
     channel.answer(
         request, "", status, status == IN_DOUBT ? Channel.Fitness.SPENT : Channel.Fitness.REUSABLE);
   }

@@ -1,0 +1,7 @@
+// { dg-do run { target java25 } }
+// { dg-options "--release 25" }
+// { dg-output "compact" }
+
+void main() {
+  IO.println("compact");
+}
