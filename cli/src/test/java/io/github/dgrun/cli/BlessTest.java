@@ -167,6 +167,15 @@ class BlessTest {
   }
 
   @Test
+  void aTestIsBlessedAtTheStandardThatItRunsAt() {
+    String text = COMPILE + "#if __cplusplus < 201402\n#error old\n#endif\n";
+    project.add("dgrun.toml", "[standards]", "known = ['17']", "always = ['11', '17']");
+    refused("several standards", "a.cc", text);
+    project.add("dgrun.toml", "[standards]", "known = ['17']", "always = ['11']");
+    assertThat(blessed("a.cc", text)).contains("#error old // { dg-error ");
+  }
+
+  @Test
   void aKnownFailureIsNotBlessed() {
     Path manifest = folder.resolve("known");
     Disk.replace(manifest, "FAIL: a.c *\n");

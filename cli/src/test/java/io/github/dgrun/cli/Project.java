@@ -1,6 +1,5 @@
 package io.github.dgrun.cli;
 
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -13,6 +12,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /** A scratch suite, and dgrun run on it in this JVM as a user would run it. */
 final class Project {
@@ -70,10 +70,10 @@ final class Project {
             System.getProperty("java.class.path"),
             Main.class.getName());
     return Command.of(
-        Lists.concat(
-            start,
-            List.of("check", "--srcdir", suite.toString(), "--outdir", output.toString()),
-            arguments))
+            Lists.concat(
+                start,
+                List.of("check", "--srcdir", suite.toString(), "--outdir", output.toString()),
+                arguments))
         // As the launcher does, so that the JVM can open files with accents in their names.
         .withEnvironment(Map.of("LC_ALL", "C.UTF-8"));
   }

@@ -14,6 +14,7 @@ import io.github.dgrun.internal.directive.Strictness;
 import io.github.dgrun.internal.judge.Judge;
 import io.github.dgrun.internal.plan.Plan;
 import io.github.dgrun.internal.plan.Planner;
+import io.github.dgrun.internal.plan.Standards;
 import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.process.Exit;
 import io.github.dgrun.internal.process.Finished;
@@ -70,6 +71,7 @@ public final class Blesser {
   private final Function<Language, Target> targets;
   private final Runner runner;
   private final Planner planner;
+  private final Standards standards;
   private final Judge judge;
   private final Strictness strictness;
 
@@ -78,13 +80,45 @@ public final class Blesser {
     this.targets = targets;
     this.runner = runner;
     planner = new Planner(context.profile(), Planner.Depth.AS_WRITTEN);
+    // Planning has already warned of standards that are ignored.
+    standards =
+        Standards.of(
+            context.profile().targets().standards(),
+            context.suite(),
+            System.getenv(),
+            warning -> {});
     judge = new Judge(context.profile().rules());
     strictness = context.profile().rules().strictness();
   }
 
   /** The report is of the file as it is left. */
-  public TestReport run(TestFile test) {
-    Trial first = attempt(test, RawLines.bytesOf(test.path()));
+  public TestReport run(TestPlan plan) {
+    TestFile test = plan.test();
+    byte[] bytes = RawLines.bytesOf(test.path());
+    if (plans(test, Text.normalize(bytes)).size() == 1) {
+      return bless(test, attempt(test, bytes));
+    }
+    TestReport report = runner.run(plan, Observer.NONE);
+    if (report.failed()) {
+      warn(test, "it runs at several standards, and each would undo the others; choose one");
+    }
+    return report;
+  }
+
+  private void warn(TestFile test, String why) {
+    context.events().accept(Event.warning(Wording.path(test.path()) + ": not blessed: " + why));
+  }
+
+  private List<Plan> plans(TestFile test, String source) {
+    return planner.plans(
+        test,
+        source,
+        DirectiveScanner.scan(source, strictness),
+        targets.apply(test.language()),
+        standards);
+  }
+
+  private TestReport bless(TestFile test, Trial first) {
     byte[] written = first.bytes();
     boolean blessed = false;
     try {
@@ -109,9 +143,7 @@ public final class Blesser {
         throw new Refusal("no dg-error, dg-warning or dg-output would mend it");
       }
     } catch (Refusal | BadTestException | MatchLimitException e) {
-      context
-          .events()
-          .accept(Event.warning(Wording.path(test.path()) + ": not blessed: " + e.getMessage()));
+      warn(test, String.valueOf(e.getMessage()));
     } finally {
       if (!blessed && !Arrays.equals(written, first.bytes()) && holds(test, written)) {
         Disk.replace(test.path(), first.bytes());
@@ -123,7 +155,7 @@ public final class Blesser {
   private Trial attempt(TestFile test, byte[] bytes) {
     String source = Text.normalize(bytes);
     Directives directives = DirectiveScanner.scan(source, strictness);
-    Plan plan = planner.plan(test, source, directives, targets.apply(test.language()));
+    Plan plan = plans(test, source).get(0);
     Witness seen = new Witness();
     return new Trial(RawLines.of(bytes), directives, plan, runner.run(plan, seen), seen);
   }

@@ -83,10 +83,10 @@ public final class EditLoop {
         settings.bless() ? Optional.of(new Blesser(context, targets, marked)) : Optional.empty();
     return plan -> {
       stopAtLimit();
-      if (!(plan instanceof TestPlan)) {
+      if (!(plan instanceof TestPlan test)) {
         return once.run(plan, Observer.NONE);
       } else if (blesser.isPresent()) {
-        return blesser.get().run(plan.test());
+        return blesser.get().run(test);
       }
       Tries tries = new Tries(settings, () -> marked.run(plan, Observer.NONE));
       TestReport report = tries.run();
