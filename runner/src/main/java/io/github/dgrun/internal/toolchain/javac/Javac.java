@@ -45,6 +45,8 @@ final class Javac implements AutoCloseable {
           "-XX:TieredStopAtLevel=1",
           "-XX:+UseSerialGC",
           "-XX:-UsePerfData",
+          "-XX:MinHeapFreeRatio=10",
+          "-XX:SoftRefLRUPolicyMSPerMB=0",
           "-Xms96m",
           "-Xmn64m");
 

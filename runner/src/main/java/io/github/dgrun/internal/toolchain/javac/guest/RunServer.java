@@ -23,6 +23,9 @@ public final class RunServer implements Runnable {
   /** The size of the JDK's own buffer, in which a last lone byte is lost. */
   private static final int BUFFER_BYTES = 128;
 
+  /** A JVM grows with the classes that it has loaded, and a new one is cheap. */
+  private static final int MAX_TESTS = 200;
+
   private static final FileOutputStream OUT = unclosable(FileDescriptor.out);
   private static final FileOutputStream ERR = unclosable(FileDescriptor.err);
 
@@ -59,8 +62,8 @@ public final class RunServer implements Runnable {
     }
     // Threads that outlive main may yet change the outcome.
     status = JvmState.threads() > threads ? IN_DOUBT : status;
-    channel.answer(
-        request, "", status, status == IN_DOUBT ? Channel.Fitness.SPENT : Channel.Fitness.REUSABLE);
+    boolean spent = status == IN_DOUBT || request.number() >= MAX_TESTS;
+    channel.answer(request, "", status, spent ? Channel.Fitness.SPENT : Channel.Fitness.REUSABLE);
   }
 
   @Override
