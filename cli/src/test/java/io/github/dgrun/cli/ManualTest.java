@@ -1,0 +1,114 @@
+package io.github.dgrun.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.dgrun.internal.base.Text;
+import io.github.dgrun.internal.directive.DirectiveKind;
+import io.github.dgrun.internal.plan.ScanCommands;
+import io.github.dgrun.internal.profile.Profile;
+import io.github.dgrun.internal.profile.Profiles;
+import io.github.dgrun.internal.suite.FileTree;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** Fails the build when the manual lacks something that a user can write. */
+class ManualTest {
+  private static final Path ROOT = Path.of("..");
+
+  private static Map<String, Path> pages() {
+    return FileTree.matching(ROOT, List.of("README.md", "docs/*.md"));
+  }
+
+  private static String manual() {
+    return pages().values().stream().map(Text::read).collect(Collectors.joining("\n"));
+  }
+
+  private static void assertDocumented(Collection<String> names) {
+    String manual = manual();
+    assertThat(names).isNotEmpty();
+    assertThat(
+            names.stream()
+                .filter(
+                    name ->
+                        !Pattern.compile("(?<![\\w-])(-D)?" + Pattern.quote(name) + "(?![\\w-])")
+                            .matcher(manual)
+                            .find()))
+        .as("missing from the manual")
+        .isEmpty();
+  }
+
+  private static List<String> inSources(String glob, String regex) {
+    return FileTree.matching(ROOT, List.of(glob)).values().stream()
+        .flatMap(file -> Pattern.compile(regex).matcher(Text.read(file)).results())
+        .map(found -> found.group(1))
+        .toList();
+  }
+
+  @Test
+  void everyDirectiveAndScan() {
+    assertDocumented(DirectiveKind.words());
+    assertDocumented(
+        ScanCommands.names().stream().map(name -> name.replaceFirst("-(not|times)$", "")).toList());
+  }
+
+  @Test
+  void everyGoalAndFlag() {
+    Map<String, CommandLine> goals = Main.parser("").getSubcommands();
+    assertDocumented(goals.keySet());
+    assertDocumented(
+        goals.values().stream()
+            .flatMap(goal -> goal.getCommandSpec().options().stream())
+            .filter(option -> !option.hidden())
+            .map(OptionSpec::longestName)
+            .toList());
+  }
+
+  @Test
+  void everyMavenProperty() {
+    assertDocumented(
+        inSources("maven-plugin/src/main/java/**/*.java", "property\\s*=\\s*\"([^\"]+)\""));
+  }
+
+  @Test
+  void everyKeyOfAProfile() {
+    assertDocumented(
+        inSources(
+            "runner/src/main/java/**/profile/*.java", "\\btable\\s*\\.\\w+\\(\\s*\"([\\w-]+)\""));
+  }
+
+  @Test
+  void everyBuiltInRequirementAndSetOfOptions() {
+    for (String name : Profiles.builtInNames()) {
+      Profile profile = Profiles.load(Path.of("no-such-suite"), name);
+      assertDocumented(
+          profile.requirements().keySet().stream()
+              .map(word -> word.replaceFirst("_(only|down)$", ""))
+              .toList());
+      assertDocumented(profile.optionSets().keySet());
+    }
+  }
+
+  @Test
+  void everyLinkLeadsSomewhereAndTheReadmeListsEveryPage() {
+    pages()
+        .forEach(
+            (name, page) -> {
+              assertThat(
+                      name.equals("README.md")
+                          || Text.read(ROOT.resolve("README.md")).contains("(" + name + ")"))
+                  .as(name)
+                  .isTrue();
+              Pattern.compile("\\]\\(([\\w./-]+)(#[\\w-]+)?\\)")
+                  .matcher(Text.read(page))
+                  .results()
+                  .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+            });
+  }
+}
