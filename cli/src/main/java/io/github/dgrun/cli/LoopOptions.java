@@ -2,7 +2,6 @@ package io.github.dgrun.cli;
 
 import io.github.dgrun.internal.loop.LoopSettings;
 import java.nio.file.Path;
-import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -56,7 +55,7 @@ final class LoopOptions {
   LoopSettings settings() {
     return new LoopSettings(
         rerunFailed,
-        maxFailures == null ? OptionalInt.empty() : OptionalInt.of(maxFailures),
+        maxFailures,
         retries,
         repeat,
         list,

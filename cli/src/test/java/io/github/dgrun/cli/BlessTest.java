@@ -9,21 +9,14 @@ import io.github.dgrun.internal.base.RawLines;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** {@code --bless} with real compilers. Files are compared as Latin-1, which is byte for byte. */
-class BlessTest {
+class BlessTest extends ProjectTest {
   private static final String COMPILE = "// { dg-do compile }\n";
 
-  @TempDir Path folder;
-  private Project project;
-
-  @BeforeEach
-  void create() {
-    Project.needs("gcc", "g++");
-    project = new Project(folder);
+  BlessTest() {
+    super("gcc", "g++");
   }
 
   private Project.Run bless(String name, String text, String... flags) {

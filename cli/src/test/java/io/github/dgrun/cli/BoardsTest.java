@@ -3,20 +3,13 @@ package io.github.dgrun.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.nio.file.Path;
 import java.util.Map;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class BoardsTest {
-  @TempDir Path folder;
-  private Project project;
+class BoardsTest extends ProjectTest {
 
-  @BeforeEach
-  void create() {
-    Project.needs("gcc", "g++");
-    project = new Project(folder);
+  BoardsTest() {
+    super("gcc", "g++");
   }
 
   @Test

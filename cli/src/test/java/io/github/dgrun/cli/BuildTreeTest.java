@@ -10,18 +10,17 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** A folder laid out as GCC's build is, with a small library in place of the real one. */
-class BuildTreeTest {
-  @TempDir Path folder;
-  private Project project;
+class BuildTreeTest extends ProjectTest {
   private Path built;
+
+  BuildTreeTest() {
+    super("g++", "readelf", "tclsh");
+  }
 
   @BeforeEach
   void build() {
-    Project.needs("g++", "readelf", "tclsh");
-    project = new Project(folder);
     built = folder.resolve("build/x86_64-pc-linux-gnu/libstdc++-v3");
     Disk.replace(built.resolve("include/fresh.h"), "extern \"C\" int fresh();\n");
     Disk.replace(built.resolve("src/.libs/fresh.c"), "int fresh(void) { return 7; }\n");

@@ -13,28 +13,21 @@ import io.github.dgrun.internal.process.Programs;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /**
  * The whole goal with real programs. No clock decides: the programs print their sections' times,
  * and a huge threshold keeps the process's own times out of the verdict.
  */
-class CheckPerformanceTest {
+class CheckPerformanceTest extends ProjectTest {
   private static final String REPORTS_ITS_COST =
       """
       #include <stdio.h>
       int main(void) { printf("dgrun-performance 1 user_ns=%lld section=<fill>\\n", COST * 1000001LL); }
       """;
 
-  @TempDir Path folder;
-  private Project project;
-
-  @BeforeEach
-  void start() {
-    Project.needs("cc", "g++");
-    project = new Project(folder);
+  CheckPerformanceTest() {
+    super("cc", "g++");
   }
 
   private Project.Run measure(String... arguments) {

@@ -5,22 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.dgrun.internal.base.Text;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Rerunning, stopping, retrying, repeating, listing and keeping folders. */
-class EditLoopTest {
+class EditLoopTest extends ProjectTest {
   private static final String PASSES = "int main(void) { return 0; }";
   private static final String FAILS = "int main(void) { return 1; }";
 
-  @TempDir Path folder;
-  private Project project;
-
-  @BeforeEach
-  void create() {
-    Project.needs("gcc");
-    project = new Project(folder);
+  EditLoopTest() {
+    super("gcc");
   }
 
   /** Adds a test that counts its runs in {@code n}, from 1, and exits with this expression. */

@@ -15,25 +15,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Compilers that die, runs that are stopped, and disks that fail. */
-class FaultsTest {
+class FaultsTest extends ProjectTest {
   private static final String MAIN = "int main() { return 0; }";
 
-  private Project project;
-  private Path folder;
-
-  @BeforeEach
-  void create(@TempDir Path temporary) {
-    Project.needs("gcc");
-    folder = temporary;
-    project = new Project(folder);
+  FaultsTest() {
+    super("gcc");
   }
 
   private static void await(String what, BooleanSupplier condition) throws InterruptedException {

@@ -9,21 +9,21 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Manifests of known failures, with real programs that pass or fail. */
-class KnownFailuresTest {
+class KnownFailuresTest extends ProjectTest {
   private static final String PASSES = "int main(void) { return 0; }";
   private static final String FAILS = "int main(void) { return 1; }";
 
-  @TempDir Path folder;
-  private Project project;
   private Path manifest;
+
+  KnownFailuresTest() {
+    super("gcc");
+  }
 
   @BeforeEach
   void create() {
-    Project.needs("gcc");
-    project = new Project(folder).add("good.c", PASSES).add("sub/bad.c", FAILS);
+    project.add("good.c", PASSES).add("sub/bad.c", FAILS);
     manifest = folder.resolve("known.xfail");
   }
 

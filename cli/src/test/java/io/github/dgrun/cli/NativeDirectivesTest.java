@@ -2,24 +2,17 @@ package io.github.dgrun.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Directives, judged on what real compilers and programs do. */
-class NativeDirectivesTest {
+class NativeDirectivesTest extends ProjectTest {
   private static final String MAIN = "int main() { return 0; }";
 
-  private Project project;
-
-  @BeforeEach
-  void create(@TempDir Path folder) {
-    Project.needs("g++");
-    project = new Project(folder);
+  NativeDirectivesTest() {
+    super("g++");
   }
 
   private List<String> failures() {

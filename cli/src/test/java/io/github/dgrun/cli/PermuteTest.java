@@ -2,19 +2,12 @@ package io.github.dgrun.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class PermuteTest {
-  @TempDir Path folder;
-  private Project project;
+class PermuteTest extends ProjectTest {
 
-  @BeforeEach
-  void create() {
-    Project.needs("gcc", "g++");
-    project = new Project(folder);
+  PermuteTest() {
+    super("gcc", "g++");
   }
 
   @Test

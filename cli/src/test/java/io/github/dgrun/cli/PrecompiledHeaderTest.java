@@ -19,7 +19,10 @@ class PrecompiledHeaderTest {
   private void sharing(Path folder, String... header) {
     project = new Project(folder);
     project.add(
-        "util/big.h", "#pragma once", String.join("\n", header), "// padding\n".repeat(300_000));
+        "util/big.h",
+        "#pragma once",
+        String.join("\n", header),
+        ("extern int " + "x".repeat(200) + ";\n").repeat(5000));
     IntStream.range(0, 6)
         .forEach(
             i ->
@@ -72,6 +75,13 @@ class PrecompiledHeaderTest {
   void aHeaderThatCouldChangeAVerdictIsNotUsed(String line, @TempDir Path folder) {
     sharing(folder, line);
     assertThat(logAfterComparing("g++")).doesNotContain(" -include ").contains("FAIL: 5.cc");
+  }
+
+  @Test
+  void commentsAreNotWorthPrecompiling(@TempDir Path folder) {
+    sharing(folder);
+    project.add("util/big.h", "#pragma once", "// padding\n".repeat(300_000));
+    assertThat(logAfterComparing("g++")).doesNotContain("prefix.h");
   }
 
   @Test

@@ -12,7 +12,6 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 
 /** A scratch suite, and dgrun run on it in this JVM as a user would run it. */
 final class Project {
@@ -59,23 +58,9 @@ final class Project {
 
   /** The command for {@code check} in a JVM of its own, with a small heap. */
   Command process(List<String> arguments) {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     List<String> start =
-        List.of(
-            java,
-            "-Xmx256m",
-            "-XX:TieredStopAtLevel=1",
-            "-XX:+UseSerialGC",
-            "-cp",
-            System.getProperty("java.class.path"),
-            Main.class.getName());
-    return Command.of(
-            Lists.concat(
-                start,
-                List.of("check", "--srcdir", suite.toString(), "--outdir", output.toString()),
-                arguments))
-        // As the launcher does, so that the JVM can open files with accents in their names.
-        .withEnvironment(Map.of("LC_ALL", "C.UTF-8"));
+        List.of("check", "--srcdir", suite.toString(), "--outdir", output.toString());
+    return Shell.command(Lists.concat(start, arguments));
   }
 
   static Run dgrun(String... arguments) {

@@ -4,21 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dgrun.internal.base.Disk;
 import io.github.dgrun.internal.base.Text;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class RuntestTest {
-  @TempDir Path folder;
-  private Project project;
+class RuntestTest extends ProjectTest {
 
-  @BeforeEach
-  void create() {
-    Project.needs("gcc", "g++");
-    project = new Project(folder);
+  RuntestTest() {
+    super("gcc", "g++");
   }
 
   private void write(String name, String... lines) {

@@ -8,21 +8,14 @@ import io.github.dgrun.internal.base.Text;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class ShardsTest {
+class ShardsTest extends ProjectTest {
   private static final String COMPILES = "// { dg-do compile }";
   private static final String SKIPPED = "// { dg-do run { target nonesuch-*-* } }";
 
-  @TempDir Path folder;
-  private Project project;
-
-  @BeforeEach
-  void create() {
-    Project.needs("gcc");
-    project = new Project(folder);
+  ShardsTest() {
+    super("gcc");
   }
 
   private Project.Run shard(String name, String shard, String... more) {

@@ -13,18 +13,26 @@ import java.util.Map;
 final class Shell {
   private Shell() {}
 
-  static Project.Run dgrun(Path folder, Map<String, String> environment, String... arguments) {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  /** The command for these arguments, with a small heap. */
+  static Command command(List<String> arguments) {
     List<String> start =
         List.of(
-            java,
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-Xmx256m",
             "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
             "-cp",
             System.getProperty("java.class.path"),
             Main.class.getName());
+    return Command.of(Lists.concat(start, arguments))
+        // As the launcher does, so that the JVM can open files with accents in their names.
+        .withEnvironment(Map.of("LC_ALL", "C.UTF-8"));
+  }
+
+  static Project.Run dgrun(Path folder, Map<String, String> environment, String... arguments) {
     Finished process =
         Processes.run(
-            Command.of(Lists.concat(start, List.of(arguments)))
+            command(List.of(arguments))
                 .in(folder)
                 .withEnvironment(Map.of("HOME", folder.toString(), "DEJAGNU", Command.UNSET))
                 .withEnvironment(environment));

@@ -2,22 +2,20 @@ package io.github.dgrun.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class StandardsTest {
-  @TempDir Path folder;
-  private Project project;
+class StandardsTest extends ProjectTest {
+
+  StandardsTest() {
+    super("gcc", "g++");
+  }
 
   @BeforeEach
   void create() {
-    Project.needs("gcc", "g++");
-    project = new Project(folder);
     project.add("dgrun.toml", "extends = 'libstdc++'");
     project.add("lib/libstdc++.exp", "# v3-dg-runtest", "set default_std 17", "set max_std 23");
   }

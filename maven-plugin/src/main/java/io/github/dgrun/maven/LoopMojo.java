@@ -2,7 +2,6 @@ package io.github.dgrun.maven;
 
 import io.github.dgrun.internal.loop.LoopSettings;
 import java.io.File;
-import java.util.OptionalInt;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +46,7 @@ abstract class LoopMojo extends RunMojo {
   LoopSettings loop() {
     return new LoopSettings(
         rerunFailed,
-        maxFailures == null ? OptionalInt.empty() : OptionalInt.of(maxFailures),
+        maxFailures,
         retries,
         repeat,
         list,

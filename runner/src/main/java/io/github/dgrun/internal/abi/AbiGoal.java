@@ -116,27 +116,8 @@ public final class AbiGoal {
             frontend.verbosity() > 0 ? Integer.MAX_VALUE : AbiText.SCREENFUL)
         .print();
     StringJoiner log = new StringJoiner("\n");
-    new AbiText(made, spellings, collecting(log), Integer.MAX_VALUE).print();
+    new AbiText(made, spellings, Screen.of(log::add), Integer.MAX_VALUE).print();
     session.post(Event.trace(log.toString()));
     tests.forEach(test -> session.post(new Event.TestFinished(test)));
-  }
-
-  private static Screen collecting(StringJoiner lines) {
-    return new Screen() {
-      @Override
-      public void info(String line) {
-        lines.add(line);
-      }
-
-      @Override
-      public void warning(String line) {
-        info(line);
-      }
-
-      @Override
-      public void error(String line) {
-        info(line);
-      }
-    };
   }
 }

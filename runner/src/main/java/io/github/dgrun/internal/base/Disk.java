@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 
@@ -71,6 +72,20 @@ public final class Disk {
       target.toFile().setWritable(true);
     } catch (IOException e) {
       throw CannotRunException.io("copy " + source + " to", target, e);
+    }
+  }
+
+  /** The path without "..", unless a link before one would make that another file. */
+  public static Optional<Path> normalized(Path path) {
+    Path normal = path.normalize();
+    try {
+      boolean same =
+          normal.equals(path)
+              || !Files.exists(path)
+              || (Files.exists(normal) && Files.isSameFile(path, normal));
+      return same ? Optional.of(normal) : Optional.empty();
+    } catch (IOException e) {
+      return Optional.empty();
     }
   }
 

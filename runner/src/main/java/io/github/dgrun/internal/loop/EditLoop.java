@@ -104,7 +104,8 @@ public final class EditLoop {
 
   /** Asked before each test, so that a run whose last test reaches the limit is complete. */
   private void stopAtLimit() {
-    if (failures.get() >= settings.maxFailures().orElse(Integer.MAX_VALUE)) {
+    Integer limit = settings.maxFailures();
+    if (limit != null && failures.get() >= limit) {
       stopped = true;
       throw new CannotRunException(
           "it was stopped after " + Text.count(failures.get(), "failed test"));

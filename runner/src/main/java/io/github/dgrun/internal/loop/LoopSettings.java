@@ -2,21 +2,20 @@ package io.github.dgrun.internal.loop;
 
 import io.github.dgrun.internal.base.CannotRunException;
 import java.nio.file.Path;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The user's choices for the edit loop and for known failures.
  *
- * @param maxFailures the number of failed tests after which no further test starts
+ * @param maxFailures the number of failed tests after which no further test starts, if there is one
  * @param retries how many more tries a failed test gets
  * @param repeat how many times a test must pass
  * @param keep whose working folders outlive the run
  */
 public record LoopSettings(
     boolean rerunFailed,
-    OptionalInt maxFailures,
+    @Nullable Integer maxFailures,
     int retries,
     int repeat,
     boolean list,
@@ -25,7 +24,7 @@ public record LoopSettings(
     @Nullable Path knownFailures,
     boolean updateKnownFailures) {
   public static final LoopSettings DEFAULT =
-      new LoopSettings(false, OptionalInt.empty(), 0, 1, false, Keep.NONE, false, null, false);
+      new LoopSettings(false, null, 0, 1, false, Keep.NONE, false, null, false);
 
   /** Whose working folders are kept. */
   public enum Keep {
@@ -45,7 +44,7 @@ public record LoopSettings(
   }
 
   public LoopSettings {
-    atLeast(1, maxFailures.orElse(1), "failures to stop after");
+    atLeast(1, maxFailures == null ? 1 : maxFailures, "failures to stop after");
     atLeast(0, retries, "retries");
     atLeast(1, repeat, "times to repeat a test");
     if (updateKnownFailures && knownFailures == null) {

@@ -1,7 +1,29 @@
 package io.github.dgrun.internal.report;
 
+import java.util.function.Consumer;
+
 /** Where text for the user goes: a terminal, or Maven's log. */
 public interface Screen {
+  /** A screen that hands on every line, whatever its kind. */
+  static Screen of(Consumer<String> lines) {
+    return new Screen() {
+      @Override
+      public void info(String line) {
+        lines.accept(line);
+      }
+
+      @Override
+      public void warning(String line) {
+        lines.accept(line);
+      }
+
+      @Override
+      public void error(String line) {
+        lines.accept(line);
+      }
+    };
+  }
+
   void info(String line);
 
   void warning(String line);

@@ -2,7 +2,6 @@ package io.github.dgrun.internal.run;
 
 import io.github.dgrun.internal.base.CannotRunException;
 import io.github.dgrun.internal.base.Disk;
-import io.github.dgrun.internal.base.Text;
 import io.github.dgrun.internal.loop.EditLoop;
 import io.github.dgrun.internal.loop.LastFailures;
 import io.github.dgrun.internal.plan.Plan;
@@ -24,9 +23,7 @@ import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** The goals {@code check} and {@code check-compile}. */
 public final class Check {
@@ -142,23 +139,10 @@ public final class Check {
       }
     }
     if (settings.speed().incremental()) {
-      List<Optional<TestReport>> found = workers.map(tests, runner::reuse);
-      List<TestReport> reused = found.stream().flatMap(Optional::stream).toList();
-      reused.forEach(this::report);
-      // By place, because a test that runs at several standards has several plans.
-      tests =
-          IntStream.range(0, found.size())
-              .filter(i -> found.get(i).isEmpty())
-              .mapToObj(tests::get)
-              .toList();
-      int results = reused.stream().mapToInt(report -> report.results().size()).sum();
-      session.post(
-          Event.info(
-              "Reused %s of %s; %d to run."
-                  .formatted(
-                      Text.count(results, "result"),
-                      Text.count(reused.size(), "test"),
-                      tests.size())));
+      Reuse reuse = Reuse.among(tests, runner, workers);
+      reuse.reused().forEach(this::report);
+      session.post(Event.info(reuse.summary()));
+      tests = reuse.toRun();
     }
     try {
       workers.forEach(

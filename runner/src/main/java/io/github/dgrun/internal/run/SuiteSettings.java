@@ -1,11 +1,12 @@
 package io.github.dgrun.internal.run;
 
 import io.github.dgrun.internal.base.CannotRunException;
+import io.github.dgrun.internal.base.Disk;
 import io.github.dgrun.internal.profile.Profile;
 import io.github.dgrun.internal.profile.Profiles;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,14 +20,10 @@ public record SuiteSettings(Path root, Path output, @Nullable String profile) {
     output = absolute(output);
   }
 
-  /** Dropping ".." from a path with a link in it could lead somewhere else. */
   private static Path absolute(Path path) {
-    Path absolute = path.toAbsolutePath();
-    Path normal = absolute.normalize();
+    Optional<Path> normal = Disk.normalized(path.toAbsolutePath());
     try {
-      return !Files.exists(absolute) || (Files.exists(normal) && Files.isSameFile(absolute, normal))
-          ? normal
-          : absolute.toRealPath();
+      return normal.isPresent() ? normal.get() : path.toRealPath();
     } catch (IOException e) {
       throw CannotRunException.io("read", path, e);
     }

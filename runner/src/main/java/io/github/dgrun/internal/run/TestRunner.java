@@ -1,6 +1,5 @@
 package io.github.dgrun.internal.run;
 
-import io.github.dgrun.internal.base.Disk;
 import io.github.dgrun.internal.directive.Action;
 import io.github.dgrun.internal.judge.Judge;
 import io.github.dgrun.internal.plan.Plan;
@@ -132,7 +131,7 @@ public final class TestRunner {
       return results;
     } finally {
       observer.leaving(folder);
-      Disk.deleteTree(folder);
+      folders.release(folder);
     }
   }
 }

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class CompareTest implements Screen {
+class CompareTest {
   private static final String HEAD = "Test run by someone on Monday\n\t\t=== demo tests ===\n";
   private static final String TAIL = "\t\t=== demo Summary ===\n";
 
@@ -40,7 +40,9 @@ class CompareTest implements Screen {
 
   private Outcome compare(String before, String after) {
     return Compare.run(
-        file("old.sum", before.getBytes(UTF_8)), file("new.sum", after.getBytes(UTF_8)), this);
+        file("old.sum", before.getBytes(UTF_8)),
+        file("new.sum", after.getBytes(UTF_8)),
+        Screen.of(console::add));
   }
 
   @ParameterizedTest
@@ -145,20 +147,5 @@ class CompareTest implements Screen {
     if (Collections.frequency(after, Verdict.PASS) < Collections.frequency(before, Verdict.PASS)) {
       assertThat(Changes.between(run(before), run(after))).anyMatch(Change::isRegression);
     }
-  }
-
-  @Override
-  public void info(String line) {
-    console.add(line);
-  }
-
-  @Override
-  public void warning(String line) {
-    info(line);
-  }
-
-  @Override
-  public void error(String line) {
-    info(line);
   }
 }

@@ -20,7 +20,7 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 
 /** Made-up runs, passed through all of the real reports. */
-final class Runs implements Screen {
+final class Runs {
   /** What would end an element, forge a result or command a CI server, if it were not text. */
   static final String JUNK =
       "</script><!--<script>document.title='taken'</script><img src=x>]]>&amp;\"\n"
@@ -100,7 +100,7 @@ final class Runs implements Screen {
     List<Consumer<Event>> reports =
         Reports.open(
             new Event.RunStarted("demo", suite, output, variations),
-            new Frontend(this, 0, test -> "dgrun check " + test.name()),
+            new Frontend(Screen.of(console::add), 0, test -> "dgrun check " + test.name()),
             environment);
     Consumer<Event> all = event -> reports.forEach(report -> report.accept(event));
     for (String variation : variations) {
@@ -125,20 +125,5 @@ final class Runs implements Screen {
 
   String file(String name) {
     return Text.read(output.resolve(name));
-  }
-
-  @Override
-  public void info(String line) {
-    console.add(line);
-  }
-
-  @Override
-  public void warning(String line) {
-    info(line);
-  }
-
-  @Override
-  public void error(String line) {
-    info(line);
   }
 }

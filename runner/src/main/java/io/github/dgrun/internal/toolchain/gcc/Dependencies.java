@@ -226,19 +226,10 @@ final class Dependencies {
     return word.replace("\\ ", " ").replace("\\#", "#").replace("$$", "$");
   }
 
-  /** The path without "..", unless a link before one makes that another file. */
+  /** Links are not resolved, since one that is later pointed elsewhere is a change. */
   static Path absolute(Path folder, String name) {
     Path path = folder.resolve(name);
-    Path normal = path.normalize();
-    try {
-      return !name.contains("..")
-              || !Files.exists(path)
-              || (Files.exists(normal) && Files.isSameFile(path, normal))
-          ? normal
-          : path;
-    } catch (IOException e) {
-      return path;
-    }
+    return Disk.normalized(path).orElse(path);
   }
 
   /** Headers that a file only asks about leave no trace in the compiler's list while absent. */

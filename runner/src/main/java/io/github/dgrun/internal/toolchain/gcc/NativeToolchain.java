@@ -1,6 +1,7 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
 import io.github.dgrun.internal.base.BadTestException;
+import io.github.dgrun.internal.base.Lists;
 import io.github.dgrun.internal.base.Once;
 import io.github.dgrun.internal.cache.Inputs;
 import io.github.dgrun.internal.directive.Action;
@@ -88,9 +89,11 @@ public final class NativeToolchain implements Toolchain {
 
   @Override
   public List<Job> arrange(List<TestPlan> plans, int workers) {
-    return context.speed().plain()
-        ? Toolchain.super.arrange(plans, workers)
-        : builds.arrange(plans, workers);
+    List<Job> tests =
+        context.speed().plain()
+            ? Toolchain.super.arrange(plans, workers)
+            : builds.arrange(plans, workers);
+    return Lists.concat(builds.preparations(plans), tests);
   }
 
   @Override

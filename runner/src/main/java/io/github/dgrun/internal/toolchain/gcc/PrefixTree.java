@@ -10,18 +10,18 @@ import java.util.stream.Stream;
 
 /**
  * Chooses which prefixes of tests' includes to precompile, for the least work in all. Work is
- * reckoned in bytes of header read, to which a compiler's time is roughly proportional.
+ * reckoned in bytes of preprocessed code, to which a compiler's time is roughly proportional.
  */
 final class PrefixTree<T> {
   /**
    * Precompiling costs this many times as much as reading, and then this much for its processes.
    */
-  private static final double BUILD_FACTOR = 3;
+  private static final double BUILD_FACTOR = 4;
 
   private static final double BUILD_OVERHEAD = 300_000;
 
   /** Loading a precompiled header saves this share of reading it. */
-  private static final double SAVED_SHARE = 0.9;
+  private static final double SAVED_SHARE = 0.85;
 
   /** Fewer tests than this can never repay a header. */
   private static final int MIN_TESTS = (int) Math.ceil(BUILD_FACTOR / SAVED_SHARE);

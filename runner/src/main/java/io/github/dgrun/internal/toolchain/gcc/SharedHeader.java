@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** One precompiled header: built by a chore, and deleted when its last test has been built. */
 final class SharedHeader {
   /** A precompiled header is at most about this many times the size of what it was made from. */
-  private static final int GROWTH = 30;
+  private static final int GROWTH = 45;
 
   private static final long DISK_LIMIT = 1536L << 20;
 

@@ -1,7 +1,6 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
 import io.github.dgrun.internal.base.BadTestException;
-import io.github.dgrun.internal.base.Disk;
 import io.github.dgrun.internal.base.Lists;
 import io.github.dgrun.internal.directive.Action;
 import io.github.dgrun.internal.plan.Expect;
@@ -11,28 +10,29 @@ import io.github.dgrun.internal.suite.Language;
 import io.github.dgrun.internal.toolchain.Job;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import io.github.dgrun.internal.toolchain.gcc.SharedHeader.Setting;
-import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
-import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /**
  * Plans the precompiled headers of a run, and orders the tests so that each header lives briefly.
  */
 final class SharedHeaders {
-  /** A header is begun this many tests per worker before the first that wants it. */
-  private static final int LEAD = 4;
+  /**
+   * A header is begun this many tests before the first that wants it, since a large one takes as
+   * long as a dozen tests, and each further worker gets through more of them meanwhile.
+   */
+  private static final int LEAD = 12;
+
+  private static final int LEAD_PER_WORKER = 4;
 
   private static final Pattern LINK_ONLY = Pattern.compile("-[lL].+|-Wl,.*|-static(-lib.*)?");
 
@@ -40,18 +40,6 @@ final class SharedHeaders {
   private static final Pattern UNFIT =
       Pattern.compile(
           "-(include|imacros|x|M|H$|v$|Wp,|Xclang|Xpreprocessor|save-temps|fmodule|fplugin|fdump|fsyntax-only|fprofile|ftest-coverage|-coverage|-include|-imacros|g3|ggdb3|[lL]$).*|@.*");
-
-  /** A header with the setting in which it is measured. Only the standard changes a size much. */
-  private record Sample(Setting setting, String header) {
-    Sample {
-      setting =
-          new Setting(
-              setting.driver(),
-              setting.options().stream()
-                  .filter(option -> option.matches("-std=.*|-I/.*"))
-                  .toList());
-    }
-  }
 
   private final ToolchainContext context;
   private final Function<Language, Driver> drivers;
@@ -75,14 +63,20 @@ final class SharedHeaders {
       Object key = of(plan).<Object>map(header -> header).orElse(plan.test().name());
       runs.computeIfAbsent(key, unused -> new ArrayList<>()).add(plan);
     }
+    int lead = workers == 1 ? 0 : LEAD + LEAD_PER_WORKER * (workers - 1);
     List<Job> jobs = new ArrayList<>();
+    Queue<Job> tests = new ArrayDeque<>();
     runs.forEach(
         (key, members) -> {
-          if (key instanceof SharedHeader header) {
-            jobs.add(Math.max(0, jobs.size() - LEAD * (workers - 1)), new Job.Chore(header::build));
+          while (tests.size() > lead) {
+            jobs.add(tests.remove());
           }
-          members.forEach(plan -> jobs.add(new Job.Test(plan)));
+          if (key instanceof SharedHeader header) {
+            jobs.add(new Job.Chore(header::build));
+          }
+          members.forEach(plan -> tests.add(new Job.Test(plan)));
         });
+    jobs.addAll(tests);
     return jobs;
   }
 
@@ -96,26 +90,19 @@ final class SharedHeaders {
                       .computeIfAbsent(setting, key -> new PrefixTree<>())
                       .add(plan, includes(plan)));
     }
-    Set<Sample> samples = new HashSet<>();
-    trees.forEach(
-        (setting, tree) ->
-            tree.candidates().forEach(header -> samples.add(new Sample(setting, header))));
-    Map<Sample, List<Path>> files =
-        List.copyOf(samples).parallelStream()
-            .collect(Collectors.toMap(sample -> sample, this::filesRead));
-    Map<Path, Long> sizes = new HashMap<>();
+    HeaderSizes sizes =
+        new HeaderSizes(
+            trees.entrySet().stream()
+                .flatMap(
+                    tree ->
+                        tree.getValue()
+                            .candidates()
+                            .map(header -> new HeaderSizes.Sample(tree.getKey(), header))),
+            context.scratch());
     trees.forEach(
         (setting, tree) -> {
-          ToLongFunction<List<String>> size =
-              includes ->
-                  includes.stream()
-                      .flatMap(
-                          header ->
-                              files.getOrDefault(new Sample(setting, header), List.of()).stream())
-                      .distinct()
-                      .mapToLong(file -> sizes.computeIfAbsent(file, key -> key.toFile().length()))
-                      .sum();
-          for (PrefixTree.Group<TestPlan> group : tree.choose(size)) {
+          for (PrefixTree.Group<TestPlan> group :
+              tree.choose(includes -> sizes.of(setting, includes))) {
             SharedHeader header = new SharedHeader(context, setting, group, diskUse);
             group.members().forEach(plan -> byTest.put(plan.test().name(), header));
           }
@@ -159,19 +146,5 @@ final class SharedHeaders {
     } catch (BadTestException e) {
       return List.of();
     }
-  }
-
-  private List<Path> filesRead(Sample sample) {
-    Path folder = context.scratch().resolve("sample-" + Disk.uniqueName());
-    Driver driver = sample.setting().driver();
-    String source = driver.language() == Language.C ? "sample.c" : "sample.cc";
-    Disk.replace(folder.resolve(source), SharedHeader.text(List.of(sample.header())));
-    List<Path> files =
-        driver
-            .dependencies()
-            .scanHeaders(List.of(source), sample.setting().options(), folder)
-            .orElse(List.of());
-    Disk.deleteTree(folder);
-    return files;
   }
 }

@@ -12,6 +12,7 @@ import io.github.dgrun.internal.process.Finished;
 import io.github.dgrun.internal.result.Event;
 import io.github.dgrun.internal.suite.FileTree;
 import io.github.dgrun.internal.suite.Language;
+import io.github.dgrun.internal.toolchain.Job;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,7 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** The suite's support sources, built into an archive when the first test links, and then kept. */
+/** The suite's support sources, built into an archive for the tests that link, and then kept. */
 final class SupportLibrary {
   /** Something built, and what it was built from if that is known. */
   private record Made(Path file, Optional<Inputs> inputs) {}
@@ -45,6 +46,20 @@ final class SupportLibrary {
       Path own = folder.resolve(Integer.toString(objects.size()));
       objects.add(new Once<>(() -> compile(source, own)));
     }
+  }
+
+  /** Compiles the sources ahead of the first link, so that no worker stands waiting for one. */
+  List<Job> chores() {
+    return objects.stream()
+        .<Job>map(
+            object ->
+                new Job.Chore(
+                    () -> {
+                      if (kept.get().isEmpty()) {
+                        object.start();
+                      }
+                    }))
+        .toList();
   }
 
   /** What to add to a link. */

@@ -17,11 +17,8 @@ import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.WeakHashMap;
 import java.util.function.Function;
 
 /** Builds single tests: with a precompiled header where that is safe, and otherwise plainly. */
@@ -31,15 +28,19 @@ final class TestBuilds {
   private final SupportLibrary support;
   private final SharedHeaders headers;
 
-  /** For each folder, what the header that its build took was made from. */
-  private final Map<Path, List<Path>> precompiled =
-      Collections.synchronizedMap(new WeakHashMap<>());
+  /** A run of the compiler, and what any precompiled header that it took was made from. */
+  private record Compiled(Finished process, List<Path> precompiled) {}
 
   TestBuilds(ToolchainContext context, Function<Language, Driver> drivers) {
     this.context = context;
     this.drivers = drivers;
     support = new SupportLibrary(context, drivers);
     headers = new SharedHeaders(context, drivers);
+  }
+
+  /** What must be built before some of these tests can be. */
+  List<Job> preparations(List<TestPlan> plans) {
+    return plans.stream().anyMatch(plan -> plan.action().links()) ? support.chores() : List.of();
   }
 
   List<Job> arrange(List<TestPlan> plans, int workers) {
@@ -68,13 +69,14 @@ final class TestBuilds {
                         product,
                         folder)
                     .withTimeout(plan.timeout()));
-    Finished process =
-        accelerated(plan, folder, compile)
+    Compiled compiled =
+        accelerated(plan, compile)
             .orElseGet(
                 () -> {
                   Disk.deleteTree(folder.resolve(product));
-                  return compile.apply(List.of());
+                  return new Compiled(compile.apply(List.of()), List.of());
                 });
+    Finished process = compiled.process();
     if (process.exit() instanceof Exit.Lost lost) {
       throw new CannotRunException("cannot start the compiler: " + lost.cause());
     }
@@ -86,12 +88,12 @@ final class TestBuilds {
         idle ? Optional.of("made no " + product) : Compiler.fault(process),
         made && plan.action().links()
             ? Optional.of(ToolchainContext.program(plan, List.of("./" + product), folder))
-            : Optional.empty());
+            : Optional.empty(),
+        compiled.precompiled());
   }
 
   /** The build with a precompiled header, if there is one and the build said nothing at all. */
-  private Optional<Finished> accelerated(
-      TestPlan plan, Path folder, Function<List<String>, Finished> compile) {
+  private Optional<Compiled> accelerated(TestPlan plan, Function<List<String>, Finished> compile) {
     Optional<SharedHeader> header = headers.of(plan);
     try {
       Optional<SharedHeader.Ready> ready = header.flatMap(SharedHeader::ready);
@@ -108,8 +110,7 @@ final class TestBuilds {
                         + " did not build cleanly with a precompiled header, so it is built plainly"));
         return Optional.empty();
       }
-      precompiled.put(folder, ready.get().sources());
-      return Optional.of(process);
+      return Optional.of(new Compiled(process, ready.get().sources()));
     } finally {
       header.ifPresent(shared -> shared.release(plan));
     }
@@ -134,7 +135,7 @@ final class TestBuilds {
             files ->
                 dependencies.ofCompiling(
                     plan.test().path(),
-                    Lists.concat(precompiled.getOrDefault(folder, List.of()), files),
+                    Lists.concat(build.precompiled(), files),
                     invocation.options())));
     if (plan.action().links()) {
       parts.add(support.inputs().map(Inputs::allShared));

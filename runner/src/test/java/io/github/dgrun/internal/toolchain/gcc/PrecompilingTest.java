@@ -49,6 +49,14 @@ class PrecompilingTest {
   }
 
   @Test
+  void codeIsCountedForTheFileThatGaveIt() {
+    assertThat(
+            HeaderSizes.count(
+                "# 1 \"a.h\" 1\nint a;\n \n# 1 \"b c.h\" 1 3\nint bb;\n# 3 \"a.h\" 2\nint c;"))
+        .isEqualTo(Map.of("a.h", 12L, "b c.h", 7L));
+  }
+
+  @Test
   void aHeaderIsBuiltOnlyWhereItRepaysItsCost() {
     Map<String, Long> sizes = Map.of("big", 2_000_000L, "also-big", 2_000_000L, "tiny", 1000L);
     PrefixTree<Integer> tree = new PrefixTree<>();
