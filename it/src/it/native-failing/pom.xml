@@ -7,12 +7,23 @@
   <version>1</version>
   <packaging>pom</packaging>
 
+  <!-- One of the project's own, and a slip. -->
+  <properties>
+    <dgrun.version>@project.version@</dgrun.version>
+    <dgrun.job>1</dgrun.job>
+  </properties>
+
   <build>
     <plugins>
       <plugin>
         <groupId>io.github.dgrun</groupId>
         <artifactId>dgrun-maven-plugin</artifactId>
-        <version>@project.version@</version>
+        <version>${dgrun.version}</version>
+        <configuration>
+          <exludes>nothing</exludes>
+          <!-- Another goal's. -->
+          <failOnRisk>true</failOnRisk>
+        </configuration>
         <executions>
           <execution>
             <goals>

@@ -55,6 +55,7 @@ abstract class DgrunMojo extends AbstractMojo {
       getLog().info("Tests are skipped.");
       return;
     }
+    warnOfMisspellings();
     Outcome outcome;
     try {
       outcome = run(new MavenScreen(getLog()));
@@ -68,6 +69,14 @@ abstract class DgrunMojo extends AbstractMojo {
     } else if (outcome.status() == Outcome.Status.FAILED) {
       throw new MojoFailureException(outcome.message());
     }
+  }
+
+  private void warnOfMisspellings() {
+    Misspellings found = new Misspellings(execution.getMojoDescriptor().getPluginDescriptor());
+    found.inConfiguration(execution.getPlugin()).forEach(getLog()::warn);
+    found
+        .inProperties(session.getUserProperties(), project.getProperties())
+        .forEach(getLog()::warn);
   }
 
   boolean hasProject() {

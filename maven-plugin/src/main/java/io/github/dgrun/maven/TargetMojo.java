@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** A goal that can run tests on other boards and in other modes. */
 abstract class TargetMojo extends ClusterMojo {
   /** Boards and variations, such as <code>unix{-m32,-m64} qemu-aarch64</code>. */
-  @Parameter(property = "dgrun.target_board")
+  @Parameter(property = "dgrun.target_board", alias = "target_board")
   @Nullable String targetBoard;
 
   /** Flags to run the suite with a second time, failing on each result that differs. */
