@@ -29,7 +29,14 @@
         <include>LICENSE</include>
         <include>README.md</include>
         <include>docs/**</include>
+        <include>examples/**</include>
+        <include>runner/src/main/resources/**/profile/*.toml</include>
       </includes>
+      <excludes>
+        <exclude>**/target/**</exclude>
+        <exclude>**/dgrun-reports/**</exclude>
+        <exclude>**/*.groovy</exclude>
+      </excludes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>
