@@ -3,8 +3,11 @@ package io.github.dgrun.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.github.dgrun.testlib.Defaults;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BoardsTest extends ProjectTest {
 
@@ -84,6 +87,18 @@ class BoardsTest extends ProjectTest {
     Project.Run run = project.check("--target_board=sim-7");
 
     assertThat(run.exitCode()).as(run.console()).isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ar-SA", "tr-TR"})
+  void theUsersDigitsAndCasesChangeNoVerdict(String tag) {
+    project.add("dgrun.toml", "boards.sim = { simulator = ['env'] }");
+    project.add("a.c", "// { dg-do run { target int32 } }", "int main(void) { return 0; }");
+
+    Defaults.withLocale(tag, () -> project.check("--target_board=sim"));
+
+    assertThat(project.results())
+        .containsExactly("PASS: a.c (test for excess errors)", "PASS: a.c execution test");
   }
 
   @Test

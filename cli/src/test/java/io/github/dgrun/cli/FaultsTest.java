@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.dgrun.internal.base.Disk;
+import io.github.dgrun.internal.base.Lists;
 import io.github.dgrun.internal.base.Text;
 import io.github.dgrun.internal.process.Command;
 import io.github.dgrun.internal.process.Finished;
@@ -138,7 +139,7 @@ class FaultsTest extends ProjectTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"TERM", "KILL"})
+  @ValueSource(strings = {"INT", "TERM", "KILL"})
   void aStoppedRunKeepsWhatFinishedAndSaysSo(String signal) throws Exception {
     Path ids = folder.resolve("ids");
     project
@@ -153,8 +154,11 @@ class FaultsTest extends ProjectTest {
                 + ".new "
                 + ids
                 + "; exec sleep 600\"); }");
+    Project.needs("perl");
+    // A build that was started in the background hands down that it ignores Ctrl-C.
+    List<String> heeding = List.of("perl", "-e", "$SIG{INT} = 'DEFAULT'; exec @ARGV");
     Process run =
-        new ProcessBuilder(project.process(List.of("-j", "1")).arguments())
+        new ProcessBuilder(Lists.concat(heeding, project.process(List.of("-j", "1")).arguments()))
             .redirectErrorStream(true)
             .redirectOutput(folder.resolve("console").toFile())
             .start();
@@ -167,7 +171,12 @@ class FaultsTest extends ProjectTest {
       assertThat(run.waitFor()).isNotZero();
       assertThat(project.results())
           .containsExactly("PASS: a.c (test for excess errors)", "PASS: a.c execution test");
-      if (signal.equals("TERM")) {
+      String sum = project.output.resolve("dgrun.sum").toString();
+      String merged = folder.resolve("merged").toString();
+      assertThat(Project.dgrun("compare", sum, sum).exitCode()).isEqualTo(2);
+      assertThat(Project.dgrun("merge", "--outdir", merged, project.output.toString()).exitCode())
+          .isEqualTo(2);
+      if (!signal.equals("KILL")) {
         assertThat(project.report("dgrun.sum"))
             .contains("the run is incomplete: it was interrupted");
         await("no child survives", () -> children.stream().noneMatch(FaultsTest::isRunning));

@@ -78,6 +78,15 @@ class PrecompiledHeaderTest {
   }
 
   @Test
+  void eachStandardHasItsOwnHeader(@TempDir Path folder) {
+    sharing(folder);
+    project.add("dgrun.toml", "standards.always = ['11', '17']");
+    // Clang refuses a header that was made for another standard.
+    String log = logAfterComparing("clang++");
+    assertThat(log.lines().filter(line -> line.contains(" -include "))).hasSize(12);
+  }
+
+  @Test
   void commentsAreNotWorthPrecompiling(@TempDir Path folder) {
     sharing(folder);
     project.add("util/big.h", "#pragma once", "// padding\n".repeat(300_000));

@@ -5,6 +5,7 @@ import io.github.dgrun.internal.tcl.TclWords;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -48,7 +49,9 @@ final class Literals {
       default ->
           c >= ' ' && c <= '~'
               ? Character.toString(c)
-              : c > Character.MAX_VALUE ? String.format("\\U%08x", c) : String.format("\\u%04x", c);
+              : c > Character.MAX_VALUE
+                  ? String.format(Locale.ROOT, "\\U%08x", c)
+                  : String.format(Locale.ROOT, "\\u%04x", c);
     };
   }
 }

@@ -25,7 +25,7 @@ final class OutputEdits {
     List<String> lines = List.of(text.split("(?<=\n)(?!\\z)", -1));
     if (!output.whole() || text.length() > MAX_CHARS || lines.size() > MAX_LINES) {
       throw new Refusal(
-          "its output is longer than %d lines or %d characters".formatted(MAX_LINES, MAX_CHARS));
+          "its output is longer than %s lines or %s characters".formatted(MAX_LINES, MAX_CHARS));
     }
     List<Directive> old = outputs(directives);
     if (old.stream().anyMatch(directive -> directive.has(1))) {

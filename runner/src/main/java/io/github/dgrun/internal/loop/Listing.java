@@ -25,7 +25,7 @@ final class Listing {
     }
     long tried = plans.stream().filter(TestPlan.class::isInstance).count();
     screen.info(
-        "%d of %s would be tried on %s. None was run."
+        "%s of %s would be tried on %s. None was run."
             .formatted(tried, Text.count(plans.size(), "test"), variation));
   }
 

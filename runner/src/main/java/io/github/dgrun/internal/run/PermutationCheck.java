@@ -111,7 +111,7 @@ final class PermutationCheck {
     }
     return Optional.of(
         Event.info(
-            "With %s: %s the same, %d different, %d opted out."
+            "With %s: %s the same, %s different, %s opted out."
                 .formatted(
                     ShellWords.join(flags),
                     Text.count(counts.getOrDefault(Finding.SAME, 0), "test"),

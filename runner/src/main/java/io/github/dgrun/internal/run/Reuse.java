@@ -22,7 +22,7 @@ record Reuse(List<TestReport> reused, List<TestPlan> toRun) {
 
   String summary() {
     int results = reused.stream().mapToInt(report -> report.results().size()).sum();
-    return "Reused %s of %s; %d to run."
+    return "Reused %s of %s; %s to run."
         .formatted(Text.count(results, "result"), Text.count(reused.size(), "test"), toRun.size());
   }
 }

@@ -2,6 +2,7 @@ package io.github.dgrun.internal.tcl;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /** Splits and quotes words as Tcl 8.6 does. */
@@ -65,7 +66,7 @@ public final class TclWords {
       if ("\"\\$[]{}\n\r\t".indexOf(c) >= 0) {
         word.append('\\').append(Backslash.letter(c));
       } else if (isInvisible(c)) {
-        word.append(String.format("\\u%04x", (int) c));
+        word.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
       } else {
         word.append(c);
       }

@@ -93,7 +93,7 @@ final class CheckedBoard implements Board {
     // The allocation makes it need the C++ library, as the tests do.
     String work = cxx ? "int* volatile one = new int; delete one;" : "";
     Disk.replace(
-        folder.resolve(source), "int main(void) { %s return %d; }\n".formatted(work, status));
+        folder.resolve(source), "int main(void) { %s return %s; }\n".formatted(work, status));
     Finished built =
         context.prepare(
             "the board",

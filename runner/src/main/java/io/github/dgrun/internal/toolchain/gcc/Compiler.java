@@ -102,7 +102,7 @@ record Compiler(
         .events()
         .accept(
             Event.trace(
-                "%s is %s %d for %s"
+                "%s is %s %s for %s"
                     .formatted(command.get(0), compiler.family, compiler.major, compiler.triplet)));
     return compiler;
   }

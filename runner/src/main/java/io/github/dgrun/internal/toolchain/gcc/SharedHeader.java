@@ -51,7 +51,7 @@ final class SharedHeader {
     this.group = group;
     this.diskUse = diskUse;
     folder = context.scratch().resolve("header-" + Disk.uniqueName());
-    group.members().forEach(plan -> waiting.add(plan.test().name()));
+    group.members().forEach(plan -> waiting.add(plan.label()));
   }
 
   static String text(List<String> includes) {
@@ -143,7 +143,7 @@ final class SharedHeader {
   }
 
   synchronized void release(TestPlan plan) {
-    waiting.remove(plan.test().name());
+    waiting.remove(plan.label());
     if (waiting.isEmpty() && ready != null) {
       delete();
     }

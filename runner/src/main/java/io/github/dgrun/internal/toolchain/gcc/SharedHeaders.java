@@ -43,7 +43,10 @@ final class SharedHeaders {
 
   private final ToolchainContext context;
   private final Function<Language, Driver> drivers;
+
+  /** By label, since a test that runs at several standards needs a header for each. */
   private final Map<String, SharedHeader> byTest = new ConcurrentHashMap<>();
+
   private final AtomicLong diskUse = new AtomicLong();
 
   SharedHeaders(ToolchainContext context, Function<Language, Driver> drivers) {
@@ -52,7 +55,7 @@ final class SharedHeaders {
   }
 
   Optional<SharedHeader> of(TestPlan plan) {
-    return Optional.ofNullable(byTest.get(plan.test().name()));
+    return Optional.ofNullable(byTest.get(plan.label()));
   }
 
   /** Each group stands where its most urgent test stood. */
@@ -60,7 +63,7 @@ final class SharedHeaders {
     plan(plans);
     Map<Object, List<TestPlan>> runs = new LinkedHashMap<>();
     for (TestPlan plan : plans) {
-      Object key = of(plan).<Object>map(header -> header).orElse(plan.test().name());
+      Object key = of(plan).<Object>map(header -> header).orElse(plan.label());
       runs.computeIfAbsent(key, unused -> new ArrayList<>()).add(plan);
     }
     int lead = workers == 1 ? 0 : LEAD + LEAD_PER_WORKER * (workers - 1);
@@ -104,7 +107,7 @@ final class SharedHeaders {
           for (PrefixTree.Group<TestPlan> group :
               tree.choose(includes -> sizes.of(setting, includes))) {
             SharedHeader header = new SharedHeader(context, setting, group, diskUse);
-            group.members().forEach(plan -> byTest.put(plan.test().name(), header));
+            group.members().forEach(plan -> byTest.put(plan.label(), header));
           }
         });
   }
