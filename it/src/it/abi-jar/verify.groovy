@@ -10,4 +10,4 @@ assert text('build.log').contains('run again with -Ddgrun.update')
 assert text('target/v2/dgrun-reports/abi/dgrun.sum').contains('\nXFAIL: dgrun-abi/method-removed shapes.Circle#area(int)\n')
 
 // Both goals ran in one build, and each kept its own reports.
-assert text('target/broken/dgrun.sum').contains('\nPASS: compiles.c')
+assert text('target/broken/dgrun.sum').contains('\nPASS: Compiles.java')

@@ -1,0 +1,4 @@
+// { dg-do compile }
+class Compiles {
+  shapes.Circle circle;
+}

@@ -1,2 +1,0 @@
-// { dg-do compile }
-int answer = 42;
