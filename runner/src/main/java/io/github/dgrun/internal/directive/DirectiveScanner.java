@@ -1,6 +1,7 @@
 package io.github.dgrun.internal.directive;
 
 import io.github.dgrun.internal.base.BadTestException;
+import io.github.dgrun.internal.base.Lookalikes;
 import io.github.dgrun.internal.base.Spelling;
 import io.github.dgrun.internal.directive.Directives.Problem;
 import io.github.dgrun.internal.tcl.TclSyntaxException;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntPredicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,6 +19,7 @@ import java.util.stream.IntStream;
 /** Finds the directives in a test's text, and the near misses. */
 public final class DirectiveScanner {
   static final int MAX_NESTING = 100;
+  static final int MAX_DIRECTIVES = 20_000;
 
   private static final Pattern NAME =
       Pattern.compile("(?<![\\w-])dg[-_][\\w+-]{1,100}+", Pattern.CASE_INSENSITIVE);
@@ -42,6 +45,10 @@ public final class DirectiveScanner {
       if (line.contains("dg") || line.contains("DG") || line.contains("Dg")) {
         scanner.scanLine(line, number);
       }
+      if (scanner.isFull()) {
+        String problem = "a test may have at most " + MAX_DIRECTIVES + " directives";
+        return new Directives(List.of(), List.of(new Problem(number, problem)), List.of());
+      }
     }
     return new Directives(
         List.copyOf(scanner.directives),
@@ -49,13 +56,17 @@ public final class DirectiveScanner {
         List.copyOf(scanner.ignored));
   }
 
+  private boolean isFull() {
+    return directives.size() + malformed.size() + ignored.size() > MAX_DIRECTIVES;
+  }
+
   private void scanLine(String line, int number) {
     int lastClose = Math.max(line.lastIndexOf(" }"), line.lastIndexOf("\t}"));
     int comment = commentStart(line);
     Matcher name = NAME.matcher(line);
-    for (int from = 0; name.find(from); ) {
+    for (int from = 0; !isFull() && name.find(from); ) {
       from = name.end();
-      int before = previousMark(line, name.start());
+      int before = previous(line, name.start(), DirectiveScanner::isBlank);
       boolean braced = before >= 0 && line.charAt(before) == '{';
       boolean spaced =
           before + 1 < name.start() && lastClose > name.end() && isBlank(line.charAt(name.end()));
@@ -68,8 +79,9 @@ public final class DirectiveScanner {
           malformed.add(new Problem(number, e.problem()));
           return;
         }
-      } else if (comment < name.start() && isNearMiss(line, before, name.group())) {
-        ignored.add(new Problem(number, advice(name.group(), line.substring(name.end()))));
+      } else if (comment < name.start() && isNearMiss(line, name)) {
+        String rest = Lookalikes.withPlainSpaces(line.substring(name.end()));
+        ignored.add(new Problem(number, advice(name.group(), rest) + Lookalikes.hint(line)));
         return;
       }
     }
@@ -114,13 +126,17 @@ public final class DirectiveScanner {
     throw new BadTestException(name + ": missing close brace (write a lone brace as \\{)");
   }
 
-  private static boolean isNearMiss(String line, int before, String name) {
+  private static boolean isNearMiss(String line, MatchResult match) {
+    String name = match.group();
+    int before = previousVisible(line, match.start());
     boolean known = DirectiveKind.named(respelt(name)).isPresent();
     if (before >= 0 && line.charAt(before) == '{') {
       return known || name.charAt(2) == '-';
     }
     int opener =
-        before >= 0 && "([".indexOf(line.charAt(before)) >= 0 ? previousMark(line, before) : before;
+        before >= 0 && "([".indexOf(line.charAt(before)) >= 0
+            ? previousVisible(line, before)
+            : before;
     return known && opener >= 0 && "/*".indexOf(line.charAt(opener)) >= 0 && !isPath(line, opener);
   }
 
@@ -158,15 +174,19 @@ public final class DirectiveScanner {
         .orElse(line.length());
   }
 
-  private static int previousMark(String line, int from) {
+  private static int previousVisible(String line, int from) {
+    return previous(line, from, c -> isBlank(c) || Lookalikes.isBlank(c));
+  }
+
+  private static int previous(String line, int from, IntPredicate passedOver) {
     int index = from - 1;
-    while (index >= 0 && isBlank(line.charAt(index))) {
+    while (index >= 0 && passedOver.test(line.charAt(index))) {
       index--;
     }
     return index;
   }
 
-  private static boolean isBlank(char c) {
+  private static boolean isBlank(int c) {
     return c == ' ' || c == '\t';
   }
 }

@@ -1,6 +1,7 @@
 package io.github.dgrun.internal.known;
 
 import io.github.dgrun.internal.base.CannotRunException;
+import io.github.dgrun.internal.base.Lookalikes;
 import io.github.dgrun.internal.base.Text;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -89,7 +90,8 @@ final class ManifestReader {
           file,
           line,
           "expected a result such as \"FAIL: a.cc execution test\", @include FILE, @remove RESULT"
-              + " or a # comment");
+              + " or a # comment"
+              + Lookalikes.hint(text));
     }
     String state = result.group(2);
     if (!STATES.contains(state)) {

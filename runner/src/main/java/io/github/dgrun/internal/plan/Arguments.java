@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 
 /** The kinds of argument that several directives take. */
 final class Arguments {
+  private static final int MAX_SHOWN = 200;
   private static final Pattern WHOLE_NUMBER = Pattern.compile("\\d{1,9}");
   private static final Pattern DECIMAL = Pattern.compile("\\d{1,6}(\\.\\d*)?|\\.\\d+");
 
@@ -42,7 +43,9 @@ final class Arguments {
       TclRegex.compile(pattern);
       return pattern;
     } catch (TclSyntaxException e) {
-      throw new BadTestException("bad pattern \"" + pattern + "\": " + e.getMessage());
+      String shown =
+          pattern.length() > MAX_SHOWN ? pattern.substring(0, MAX_SHOWN) + "..." : pattern;
+      throw new BadTestException("bad pattern \"" + shown + "\": " + e.getMessage());
     }
   }
 

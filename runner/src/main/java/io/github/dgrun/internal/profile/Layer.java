@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.toml.TomlMapper;
 import io.github.dgrun.internal.base.CannotRunException;
 import io.github.dgrun.internal.base.Lists;
+import io.github.dgrun.internal.base.Lookalikes;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -23,7 +24,8 @@ record Layer(String file, String text, List<String> path, JsonNode node) {
       return new Layer(file, text, List.of(), TOML.readTree(text));
     } catch (JacksonException e) {
       int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNr());
-      throw CannotRunException.at(file, line, "not valid TOML: " + e.getOriginalMessage());
+      String hint = text.lines().skip(line - 1).findFirst().map(Lookalikes::hint).orElse("");
+      throw CannotRunException.at(file, line, "not valid TOML: " + e.getOriginalMessage() + hint);
     }
   }
 

@@ -55,7 +55,8 @@ final class Progress {
             + totals.failedTests()
             + " failed, "
             + Wording.duration(elapsed);
-    if (ends.size() > 1) {
+    // The first tests are the longest, and their pace would promise hours.
+    if (ends.size() > 1 && totals.tests() >= total / 10) {
       Duration each = Duration.ofNanos(now - ends.getFirst()).dividedBy(ends.size() - 1);
       line +=
           ", about "

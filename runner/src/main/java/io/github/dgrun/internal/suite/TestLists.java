@@ -2,6 +2,7 @@ package io.github.dgrun.internal.suite;
 
 import io.github.dgrun.internal.base.CannotRunException;
 import io.github.dgrun.internal.base.Disk;
+import io.github.dgrun.internal.base.Lookalikes;
 import io.github.dgrun.internal.base.Spelling;
 import io.github.dgrun.internal.base.Text;
 import java.nio.file.Files;
@@ -74,6 +75,7 @@ public final class TestLists {
                     line,
                     entry
                         + " is not a test of the suite"
+                        + Lookalikes.hint(entry)
                         + Spelling.suggestion(name, byName.keySet()));
               }
               listed.add(name);

@@ -39,6 +39,8 @@ class DirectiveScannerTest {
       // dg-do run                   | { dg-do run }
       /* dg-error "x" */             | { dg-error "x" }
       // { dg-require-fork }         | { dg-require-fork "" }
+      // {\u00a0dg-do\u00a0run }       | { dg-do run } (the line has U+00A0 NO-BREAK SPACE)
+      // { \u200bdg-do run }          | { dg-do run } (the line has U+200B ZERO WIDTH SPACE)
       // { dg-bogus "x"              | { dg-bogus "x" }
       """)
   void showsTheRightSpellingOfANearMiss(String line, String spelling) {

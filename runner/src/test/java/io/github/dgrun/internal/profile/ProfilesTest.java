@@ -58,6 +58,8 @@ class ProfilesTest {
       [requirements.x]~flags = []                | 2: requirements.x.condition or one of
       version = 2                                | 2: version is newer than this dgrun reads
       extends = 'libc++'                         | 2: extends must be one of
+      version\u00a0= 1                            | 2: not valid TOML: Unknown token (the line has U+00A0 NO-BREAK SPACE)
+      extends = \u201cdgrun\u201d                  | 2: not valid TOML: Unknown token (the line has U+201C LEFT DOUBLE
       [tests]~timeout = = 1                      | 3: not valid TOML
       """)
   void aMistakeNamesTheFileLineAndCause(String text, String message) {
