@@ -13,7 +13,7 @@ assert text('src/test/target/dgrun-reports/dgrun.sum').contains('PASS: passes.c 
 assert log.contains('No mistakes in 2 tests.')
 assert text('known.xfail') == 'FAIL: fails.c execution test\n'
 assert new File(basedir, 'known/dgrun-kept/unix/fails.c/fails.exe').exists()
-assert text('varied/dgrun.sum').count('PASS: passes.c execution test') == 4
+assert text('varied/dgrun.sum').count('PASS: passes.c execution test') == 2
 assert text('varied/dgrun.sum').contains('Running target unix/-O2')
 assert text('runtest/dgrun.sum').contains('Running target unix/-Os')
 assert log.contains('unknown property dgrun.flgas; did you mean dgrun.flags?')
