@@ -5,6 +5,7 @@ import io.github.dgrun.internal.base.Resources;
 import io.github.dgrun.internal.base.Spelling;
 import io.github.dgrun.internal.result.Outcome;
 import io.github.dgrun.internal.run.Faults;
+import io.github.dgrun.internal.run.Shutdown;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -49,7 +50,7 @@ public final class Main {
   }
 
   public static void main(String[] arguments) {
-    System.exit(run(Terminal.system(), arguments));
+    Shutdown.exit(run(Terminal.system(), arguments));
   }
 
   static int run(Terminal terminal, String... arguments) {

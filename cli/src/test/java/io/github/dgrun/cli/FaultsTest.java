@@ -139,8 +139,8 @@ class FaultsTest extends ProjectTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"INT", "TERM", "KILL"})
-  void aStoppedRunKeepsWhatFinishedAndSaysSo(String signal) throws Exception {
+  @CsvSource({"INT, 130", "TERM, 143", "KILL, 137"})
+  void aStoppedRunKeepsWhatFinishedAndSaysSo(String signal, int status) throws Exception {
     Path ids = folder.resolve("ids");
     project
         .add("a.c", MAIN)
@@ -168,7 +168,7 @@ class FaultsTest extends ProjectTest {
       assertThat(project.check())
           .satisfies(second -> assertThat(second.console()).contains("another run is writing to"));
       Processes.run(Command.of("kill", "-s", signal, Long.toString(run.pid())));
-      assertThat(run.waitFor()).isNotZero();
+      assertThat(run.waitFor()).isEqualTo(status);
       assertThat(project.results())
           .containsExactly("PASS: a.c (test for excess errors)", "PASS: a.c execution test");
       String sum = project.output.resolve("dgrun.sum").toString();
@@ -179,6 +179,8 @@ class FaultsTest extends ProjectTest {
       if (!signal.equals("KILL")) {
         assertThat(project.report("dgrun.sum"))
             .contains("the run is incomplete: it was interrupted");
+        assertThat(Text.read(folder.resolve("console")))
+            .endsWith("dgrun: the run is incomplete: it was interrupted\n");
         await("no child survives", () -> children.stream().noneMatch(FaultsTest::isRunning));
       } else {
         assertThat(project.report("dgrun.sum")).doesNotContain("Summary");

@@ -8,21 +8,42 @@ import java.util.concurrent.TimeUnit;
 /** While open, holds up the JVM's end after Ctrl-C, so that its owner can leave things in order. */
 public final class Shutdown implements AutoCloseable {
   private static final Duration TIME_TO_FINISH = Duration.ofSeconds(20);
+  private static final Duration TIME_FOR_LAST_WORDS = Duration.ofSeconds(1);
 
+  private final Thread owner = Thread.currentThread();
   private final CountDownLatch asked = new CountDownLatch(1);
   private final CountDownLatch closed = new CountDownLatch(1);
-  private final Thread hook =
-      new Thread(
-          () -> {
-            asked.countDown();
-            await(closed, TIME_TO_FINISH);
-          });
+  private final Thread hook = new Thread(this::holdUp);
 
   public Shutdown() {
     try {
       Runtime.getRuntime().addShutdownHook(hook);
     } catch (IllegalStateException e) {
       asked.countDown();
+    }
+  }
+
+  /**
+   * Ends the JVM with this status, or returns if a signal is ending it already. An exit at that
+   * time would race with the signal's for the status.
+   */
+  public static void exit(int status) {
+    try {
+      Runtime.getRuntime().removeShutdownHook(new Thread());
+    } catch (IllegalStateException e) {
+      return;
+    }
+    System.exit(status);
+  }
+
+  private void holdUp() {
+    asked.countDown();
+    await(closed, TIME_TO_FINISH);
+    try {
+      // The front end has yet to say how the run ended.
+      owner.join(TIME_FOR_LAST_WORDS.toMillis());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
     }
   }
 
