@@ -77,6 +77,41 @@ class PrecompiledHeaderTest {
     assertThat(logAfterComparing("g++")).doesNotContain(" -include ").contains("FAIL: 5.cc");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"g++", "clang++"})
+  void macrosAndHelpersBeforeAnIncludeAreFollowed(String compiler, @TempDir Path folder) {
+    sharing(folder, "const int seen = MODE;");
+    for (int i = 0; i < 12; i++) {
+      project
+          .add(i + ".h", "#include <big.h>", "int own" + i + ";")
+          .add(
+              i + ".cc",
+              "// { dg-do compile }",
+              "#define MODE " + i % 2,
+              "#include \"" + i + ".h\"",
+              "static_assert(seen == " + i % 2 + " && sizeof own" + i + ", \"\");");
+    }
+    String log = logAfterComparing(compiler);
+    assertThat(log.lines().filter(line -> line.contains(" -include "))).hasSize(12);
+    assertThat(log).doesNotContain("FAIL", "did not build cleanly");
+  }
+
+  @Test
+  void aMacroNeverReachesAHeaderThatCameBeforeIt(@TempDir Path folder) {
+    sharing(folder);
+    project.add("util/early.h", "#ifdef LATE", "#define SAW_LATE 1", "#endif");
+    for (int i = 0; i < 6; i++) {
+      project.add(
+          i + ".cc",
+          "// { dg-do compile }",
+          "#include <early.h>",
+          "#define LATE",
+          "#include <big.h>",
+          "int i = SAW_LATE;");
+    }
+    assertThat(logAfterComparing("g++")).contains("FAIL: 5.cc").doesNotContain("PASS: ");
+  }
+
   @Test
   void eachStandardHasItsOwnHeader(@TempDir Path folder) {
     sharing(folder);

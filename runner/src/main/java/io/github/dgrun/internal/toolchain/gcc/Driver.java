@@ -26,6 +26,9 @@ final class Driver {
           ? Map.of("GLIBC_TUNABLES", "glibc.malloc.hugetlb=1:glibc.malloc.top_pad=16777216")
           : Map.of();
 
+  /** Other tests keep the cores busy, so mold's own threads and second process only add work. */
+  private static final List<String> LEAN_MOLD = List.of("-Wl,--no-threads,--no-fork");
+
   private final ToolchainContext context;
   private final Language language;
   private final Compiler compiler;
@@ -70,6 +73,7 @@ final class Driver {
     linkFlags =
         Lists.concat(
             settings.linker() == null ? List.of() : List.of("-fuse-ld=" + settings.linker()),
+            "mold".equals(settings.linker()) && !context.speed().plain() ? LEAN_MOLD : List.of(),
             settings.linkFlags(),
             variation.tools().linkFlags(),
             context.expand(rules.linkFlags()));

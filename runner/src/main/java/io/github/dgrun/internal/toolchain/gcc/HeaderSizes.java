@@ -15,12 +15,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * How much code lists of includes bring in. It is counted after preprocessing, because C headers
- * are mostly comments and skipped branches, which cost a compiler next to nothing.
+ * How much code the lines that open tests bring in. It is counted after preprocessing, because C
+ * headers are mostly comments and skipped branches, which cost a compiler next to nothing.
  */
 final class HeaderSizes {
-  /** A header with the setting in which it is measured. Few options change a size much. */
-  record Sample(Setting setting, String header) {
+  /** A line with the setting in which it is measured. Few options change a size much. */
+  record Sample(Setting setting, OpeningLine line) {
     Sample {
       setting =
           new Setting(
@@ -36,16 +36,20 @@ final class HeaderSizes {
   /** Preprocesses each sample, in a folder below this one. */
   HeaderSizes(Stream<Sample> samples, Path scratch) {
     bytesByFile =
-        samples.distinct().toList().parallelStream()
+        samples
+            .filter(sample -> sample.line() instanceof OpeningLine.Include)
+            .distinct()
+            .toList()
+            .parallelStream()
             .collect(Collectors.toMap(sample -> sample, sample -> measure(sample, scratch)));
   }
 
-  /** The bytes of code that the includes bring in together, each file counting once. */
-  long of(Setting setting, List<String> includes) {
+  /** The bytes of code that the lines bring in together, each file counting once. */
+  long of(Setting setting, List<OpeningLine> lines) {
     Map<String, Long> files = new HashMap<>();
-    for (String header : includes) {
+    for (OpeningLine line : lines) {
       bytesByFile
-          .getOrDefault(new Sample(setting, header), Map.of())
+          .getOrDefault(new Sample(setting, line), Map.of())
           .forEach((file, bytes) -> files.merge(file, bytes, Math::max));
     }
     return files.values().stream().mapToLong(Long::longValue).sum();
@@ -55,7 +59,7 @@ final class HeaderSizes {
     Path folder = scratch.resolve("sample-" + Disk.uniqueName());
     Driver driver = sample.setting().driver();
     String source = driver.language() == Language.C ? "sample.c" : "sample.cc";
-    Disk.replace(folder.resolve(source), SharedHeader.text(List.of(sample.header())));
+    Disk.replace(folder.resolve(source), OpeningLine.source(List.of(sample.line())));
     Finished process =
         Processes.run(
             driver.command(

@@ -9,14 +9,14 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 
 /**
- * Chooses which prefixes of tests' includes to precompile, for the least work in all. Work is
+ * Chooses which prefixes of tests' openings to precompile, for the least work in all. Work is
  * reckoned in bytes of preprocessed code, to which a compiler's time is roughly proportional.
  */
 final class PrefixTree<T> {
   /**
    * Precompiling costs this many times as much as reading, and then this much for its processes.
    */
-  private static final double BUILD_FACTOR = 4;
+  private static final double BUILD_FACTOR = 3;
 
   private static final double BUILD_OVERHEAD = 300_000;
 
@@ -26,11 +26,11 @@ final class PrefixTree<T> {
   /** Fewer tests than this can never repay a header. */
   private static final int MIN_TESTS = (int) Math.ceil(BUILD_FACTOR / SAVED_SHARE);
 
-  /** Some tests, and the includes that they all begin with. */
-  record Group<T>(List<String> includes, long size, List<T> members) {}
+  /** Some tests, and the lines that they all begin with. */
+  record Group<T>(List<OpeningLine> lines, long size, List<T> members) {}
 
-  private final List<String> includes;
-  private final Map<String, PrefixTree<T>> children = new LinkedHashMap<>();
+  private final List<OpeningLine> lines;
+  private final Map<OpeningLine, PrefixTree<T>> children = new LinkedHashMap<>();
   private final List<T> ending = new ArrayList<>();
   private final Map<Long, Double> gains = new HashMap<>();
   private int count;
@@ -40,41 +40,41 @@ final class PrefixTree<T> {
     this(List.of());
   }
 
-  private PrefixTree(List<String> includes) {
-    this.includes = includes;
+  private PrefixTree(List<OpeningLine> lines) {
+    this.lines = lines;
   }
 
-  void add(T test, List<String> all) {
+  void add(T test, List<OpeningLine> all) {
     count++;
-    if (includes.size() == all.size()) {
+    if (lines.size() == all.size()) {
       ending.add(test);
     } else {
       children
           .computeIfAbsent(
-              all.get(includes.size()),
-              key -> new PrefixTree<>(List.copyOf(all.subList(0, includes.size() + 1))))
+              all.get(lines.size()),
+              key -> new PrefixTree<>(List.copyOf(all.subList(0, lines.size() + 1))))
           .add(test, all);
     }
   }
 
-  /** The headers whose sizes {@link #choose} will ask for. */
-  Stream<String> candidates() {
+  /** The lines whose sizes {@link #choose} will ask for. */
+  Stream<OpeningLine> candidates() {
     return children.entrySet().stream()
         .filter(child -> child.getValue().count >= MIN_TESTS)
         .flatMap(child -> Stream.concat(Stream.of(child.getKey()), child.getValue().candidates()));
   }
 
-  /** The groups worth a header each, given the size of all that a list of includes reads. */
-  List<Group<T>> choose(ToLongFunction<List<String>> sizes) {
+  /** The groups worth a header each, given the size of all that a list of lines reads. */
+  List<Group<T>> choose(ToLongFunction<List<OpeningLine>> sizes) {
     measure(sizes);
     List<Group<T>> groups = new ArrayList<>();
     collect(new Group<>(List.of(), 0, new ArrayList<>()), groups);
     return groups;
   }
 
-  private void measure(ToLongFunction<List<String>> sizes) {
+  private void measure(ToLongFunction<List<OpeningLine>> sizes) {
     if (count >= MIN_TESTS) {
-      size = sizes.applyAsLong(includes);
+      size = sizes.applyAsLong(lines);
       children.values().forEach(child -> child.measure(sizes));
     }
   }
@@ -82,7 +82,7 @@ final class PrefixTree<T> {
   private void collect(Group<T> above, List<Group<T>> groups) {
     Group<T> group = above;
     if (isWorthBuilding(above.size())) {
-      group = new Group<>(includes, size, new ArrayList<>());
+      group = new Group<>(lines, size, new ArrayList<>());
       groups.add(group);
     }
     group.members().addAll(ending);

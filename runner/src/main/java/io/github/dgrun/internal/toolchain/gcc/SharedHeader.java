@@ -16,7 +16,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One precompiled header: built by a chore, and deleted when its last test has been built. */
@@ -54,12 +53,6 @@ final class SharedHeader {
     group.members().forEach(plan -> waiting.add(plan.label()));
   }
 
-  static String text(List<String> includes) {
-    return includes.stream()
-        .map(header -> "#include " + header + "\n")
-        .collect(Collectors.joining());
-  }
-
   /**
    * Builds the longest safe part of the prefix. If nothing comes of it, tests are built plainly.
    */
@@ -67,24 +60,25 @@ final class SharedHeader {
     if (!reserve(group.size() * GROWTH)) {
       return;
     }
-    List<String> includes = group.includes();
-    while (!includes.isEmpty() && !isSafe(includes)) {
-      includes = includes.subList(0, includes.size() - 1);
+    List<OpeningLine> lines = group.lines();
+    while (!lines.isEmpty() && !isSafe(lines)) {
+      lines = lines.subList(0, lines.size() - 1);
     }
-    Optional<Ready> built = includes.isEmpty() ? Optional.empty() : precompile(includes);
+    Optional<Ready> built = lines.isEmpty() ? Optional.empty() : precompile(lines);
     publish(built.orElse(null));
   }
 
-  private boolean isSafe(List<String> includes) {
+  private boolean isSafe(List<OpeningLine> lines) {
     String name = PrefixCheck.MARK + ".h";
-    Disk.replace(folder.resolve(name), text(includes) + PrefixCheck.MARK + "\n" + text(includes));
+    String source = OpeningLine.source(lines);
+    Disk.replace(folder.resolve(name), source + PrefixCheck.MARK + "\n" + source);
     Finished process = Processes.run(command(name, List.of("-E", "-P", "-dD")));
     return process.succeeded() && process.output().whole() && PrefixCheck.passes(process.text());
   }
 
-  private Optional<Ready> precompile(List<String> includes) {
+  private Optional<Ready> precompile(List<OpeningLine> lines) {
     Path header = folder.resolve("prefix.h");
-    Disk.replace(header, text(includes));
+    Disk.replace(header, OpeningLine.source(lines));
     Dependencies dependencies = setting.driver().dependencies();
     List<String> goal =
         Lists.concat(
@@ -92,7 +86,7 @@ final class SharedHeader {
             List.of("-c", "-o", "prefix.h.gch"));
     String purpose =
         "header "
-            + String.join(" ", includes)
+            + OpeningLine.describe(lines)
             + " for "
             + Text.count(group.members().size(), "test");
     if (!context.prepare(purpose, command(header.toString(), goal)).clean()) {

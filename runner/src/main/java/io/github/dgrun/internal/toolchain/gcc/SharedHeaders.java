@@ -1,6 +1,5 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
-import io.github.dgrun.internal.base.BadTestException;
 import io.github.dgrun.internal.base.Lists;
 import io.github.dgrun.internal.directive.Action;
 import io.github.dgrun.internal.plan.Expect;
@@ -91,7 +90,7 @@ final class SharedHeaders {
               setting ->
                   trees
                       .computeIfAbsent(setting, key -> new PrefixTree<>())
-                      .add(plan, includes(plan)));
+                      .add(plan, Opening.of(plan.test().path())));
     }
     HeaderSizes sizes =
         new HeaderSizes(
@@ -100,12 +99,11 @@ final class SharedHeaders {
                     tree ->
                         tree.getValue()
                             .candidates()
-                            .map(header -> new HeaderSizes.Sample(tree.getKey(), header))),
+                            .map(line -> new HeaderSizes.Sample(tree.getKey(), line))),
             context.scratch());
     trees.forEach(
         (setting, tree) -> {
-          for (PrefixTree.Group<TestPlan> group :
-              tree.choose(includes -> sizes.of(setting, includes))) {
+          for (PrefixTree.Group<TestPlan> group : tree.choose(lines -> sizes.of(setting, lines))) {
             SharedHeader header = new SharedHeader(context, setting, group, diskUse);
             group.members().forEach(plan -> byTest.put(plan.label(), header));
           }
@@ -141,13 +139,5 @@ final class SharedHeaders {
             && words.stream().noneMatch(word -> UNFIT.matcher(word).matches())
             && !Dependencies.searchesWorkingFolder(words);
     return fit ? Optional.of(new Setting(driver, options)) : Optional.empty();
-  }
-
-  private static List<String> includes(TestPlan plan) {
-    try {
-      return LeadingIncludes.of(plan.test().read(), plan.test().path());
-    } catch (BadTestException e) {
-      return List.of();
-    }
   }
 }

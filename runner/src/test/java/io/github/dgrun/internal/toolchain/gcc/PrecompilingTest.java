@@ -2,7 +2,6 @@ package io.github.dgrun.internal.toolchain.gcc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -11,21 +10,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PrecompilingTest {
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-      // c~#include <a>~/* c~ */ # include <b> // c~int i;~#include <c>  | <a> <b>
-      ~#define X~#include <a>                                            | ''
-      ~#include <a>~#if X~#include <b>~#endif                            | <a>
-      ~#include <a>~// spliced \\~#include <b>                           | <a>
-      /* #include <a> */~#include "b.h"~#include HEADER                  | "b.h"
-      """)
-  void onlyTheIncludesThatOpenAFileAreShared(String source, String includes) {
-    assertThat(
-            String.join(" ", LeadingIncludes.of(source.replace('~', '\n'), Path.of("absent/t.cc"))))
-        .isEqualTo(includes);
+  private static List<OpeningLine> including(List<String> headers) {
+    return headers.stream().<OpeningLine>map(header -> new OpeningLine.Include(header, 0)).toList();
   }
 
   @ParameterizedTest
@@ -72,10 +58,13 @@ class PrecompilingTest {
             List.of("tiny"),
             50)
         .forEach(
-            (includes, count) -> IntStream.range(0, count).forEach(i -> tree.add(i, includes)));
-    assertThat(tree.choose(includes -> includes.stream().mapToLong(sizes::get).sum()))
-        .extracting(group -> group.includes() + " " + group.members().size())
-        .containsExactlyInAnyOrder("[big] 10", "[big, also-big] 20");
+            (headers, count) ->
+                IntStream.range(0, count).forEach(i -> tree.add(i, including(headers))));
+    assertThat(
+            tree.choose(
+                lines -> lines.stream().map(OpeningLine::label).mapToLong(sizes::get).sum()))
+        .extracting(group -> OpeningLine.describe(group.lines()) + " " + group.members().size())
+        .containsExactlyInAnyOrder("big 10", "big also-big 20");
   }
 
   @ParameterizedTest
