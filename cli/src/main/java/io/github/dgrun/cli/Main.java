@@ -3,6 +3,7 @@ package io.github.dgrun.cli;
 import io.github.dgrun.internal.base.CannotRunException;
 import io.github.dgrun.internal.base.Resources;
 import io.github.dgrun.internal.base.Spelling;
+import io.github.dgrun.internal.profile.Profiles;
 import io.github.dgrun.internal.result.Outcome;
 import io.github.dgrun.internal.run.Faults;
 import io.github.dgrun.internal.run.Shutdown;
@@ -50,6 +51,7 @@ public final class Main {
   }
 
   public static void main(String[] arguments) {
+    Profiles.warmUp();
     Shutdown.exit(run(Terminal.system(), arguments));
   }
 

@@ -3,22 +3,25 @@ package io.github.dgrun.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dgrun.internal.base.Disk;
-import java.nio.file.Path;
+import io.github.dgrun.internal.profile.Profiles;
+import io.github.dgrun.internal.suite.Selection;
+import io.github.dgrun.internal.suite.Suite;
+import io.github.dgrun.internal.suite.TestFile;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Lists, naming conventions and patterns. */
-class SelectionTest {
+class SelectionTest extends ProjectTest {
   private static final String COMPILE = "// { dg-do preprocess }";
 
-  private Project project;
+  SelectionTest() {
+    super("gcc");
+  }
 
   @BeforeEach
-  void create(@TempDir Path folder) {
-    Project.needs("gcc");
+  void addTests() {
     // The conventions must not look at the path above the suite.
     project = new Project(folder.resolve("performance_xin"));
     Stream.of("a/1.c", "a/2.c", "b/[1].c", "performance/p.c", "util/u.h", "data/d.c")
@@ -75,6 +78,25 @@ class SelectionTest {
     assertThat(run.exitCode()).isEqualTo(2);
     assertThat(run.console())
         .contains("testsuite_files:2: a/22.c is not a test of the suite; did you mean a/2.c?");
+  }
+
+  @Test
+  void namedTestsAreFoundWithoutLookingAtTheRest() {
+    project.add("a/deep/3.c", COMPILE).add("ab/1.c", COMPILE);
+    Suite part =
+        Selection.of(TestFile.Kind.NORMAL, List.of("a/deep", "./a/1.c"))
+            .scan(project.suite, Profiles.load(project.suite, null).layout(), project.output);
+    assertThat(part.tests()).extracting(TestFile::name).containsExactly("a/1.c", "a/deep/3.c");
+    assertThat(ran("a")).containsExactly("a/1.c", "a/2.c", "a/deep/3.c");
+    assertThat(ran(project.suite.toString())).hasSize(5);
+    assertThat(project.check("a/1.c", "abb/1.c").console()).contains("did you mean ab/1.c?");
+    assertThat(project.check("data/d.c").exitCode()).isEqualTo(2);
+  }
+
+  @Test
+  void anEditedListMayNameMoreThanIsAskedFor() {
+    Disk.replace(project.output.resolve("testsuite_files"), "a/1.c\nb/[1].c\n");
+    assertThat(ran("a")).containsExactly("a/1.c");
   }
 
   @Test

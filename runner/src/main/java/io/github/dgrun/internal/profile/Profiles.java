@@ -60,6 +60,13 @@ public final class Profiles {
             });
   }
 
+  /** Loads the TOML reader in the background. That takes as long as reading the command line. */
+  public static void warmUp() {
+    Thread thread = new Thread(() -> stack(DEFAULT), "dgrun-warm-up");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
   public static List<String> builtInNames() {
     return Resources.text(FOLDER + "names.txt").lines().toList();
   }

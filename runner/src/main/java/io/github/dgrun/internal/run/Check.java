@@ -48,7 +48,7 @@ public final class Check {
     SuiteSettings place = settings.suite();
     Passes passes = new Passes(place, settings.targets());
     Profile profile = passes.profile();
-    Suite suite = Suite.scan(place.root(), profile.layout(), place.output());
+    Suite suite = settings.selection().scan(place.root(), profile.layout(), place.output());
     List<String> leftOut = new ArrayList<>();
     List<TestFile> tests;
     try {

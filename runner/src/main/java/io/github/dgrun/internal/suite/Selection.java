@@ -3,6 +3,7 @@ package io.github.dgrun.internal.suite;
 import io.github.dgrun.internal.base.CannotRunException;
 import io.github.dgrun.internal.base.Spelling;
 import io.github.dgrun.internal.base.Text;
+import io.github.dgrun.internal.profile.SuiteLayout;
 import io.github.dgrun.internal.tcl.TclGlob;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -34,6 +35,25 @@ public record Selection(
 
   public static Selection of(TestFile.Kind kind, List<String> patterns) {
     return new Selection(kind, patterns, null, List.of(), List.of());
+  }
+
+  /**
+   * As much of a suite as this selection needs. Listing a large one takes longer than a test does,
+   * so where only files and folders are named, the rest is not looked at.
+   */
+  public Suite scan(Path root, SuiteLayout layout, Path output) {
+    if (!patterns.isEmpty()
+        && patterns.stream().noneMatch(pattern -> pattern.matches("(?s).*[*?\\[\\\\].*"))
+        && list == null
+        && new TestLists(output).edited(kind).isEmpty()) {
+      Places places = new Places(patterns.stream().map(name -> insideSuite(name, root)).toList());
+      Suite part = Suite.scan(root, layout, output, places::touch);
+      // A name that finds nothing is answered with the nearest in the whole suite.
+      if (places.allHoldOneOf(part.tests())) {
+        return part;
+      }
+    }
+    return Suite.scan(root, layout, output);
   }
 
   /**

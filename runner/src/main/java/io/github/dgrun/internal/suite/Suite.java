@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 /**
  * A folder of tests.
  *
- * @param tests all of them, of every kind, sorted by name
+ * @param tests of every kind, sorted by name
  */
 public record Suite(Path root, List<TestFile> tests) {
   /**
@@ -21,6 +21,11 @@ public record Suite(Path root, List<TestFile> tests) {
    * @param output the run's output folder, which holds no tests even if it is inside the suite
    */
   public static Suite scan(Path root, SuiteLayout layout, Path output) {
+    return scan(root, layout, output, name -> true);
+  }
+
+  /** The same for the files and folders that pass a test. */
+  static Suite scan(Path root, SuiteLayout layout, Path output, Predicate<String> wanted) {
     if (!Files.isDirectory(root)) {
       throw new CannotRunException("there is no suite at " + root + ": it is not a folder");
     }
@@ -28,12 +33,16 @@ public record Suite(Path root, List<TestFile> tests) {
     Globs excluded = new Globs(layout.exclude());
     String outputName = output.startsWith(root) ? FileTree.name(root, output) : "";
     Predicate<String> allowed =
-        name -> inTestFolder(name, layout) && !excluded.test(name) && !isHidden(name);
+        name ->
+            wanted.test(name)
+                && inTestFolder(name, layout)
+                && !excluded.test(name)
+                && !isHidden(name);
     List<TestFile> tests = new ArrayList<>();
     FileTree.list(
             root,
             folder -> allowed.test(folder) && !folder.equals(outputName),
-            file -> included.test(file) && allowed.test(file))
+            file -> allowed.test(file) && included.test(file))
         .forEach((name, path) -> tests.add(new TestFile(name, path, kind(name, layout))));
     return new Suite(root, List.copyOf(tests));
   }
