@@ -5,6 +5,10 @@ import io.github.dgrun.internal.report.Screen;
 import io.github.dgrun.internal.result.Outcome;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.maven.plugin.descriptor.PluginDescriptor;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecution;
@@ -72,10 +76,15 @@ abstract class DgrunMojo extends AbstractMojo {
   }
 
   private void warnOfMisspellings() {
-    Misspellings found = new Misspellings(execution.getMojoDescriptor().getPluginDescriptor());
-    found.inConfiguration(execution.getPlugin()).forEach(getLog()::warn);
-    found
-        .inProperties(session.getUserProperties(), project.getProperties())
+    PluginDescriptor plugin = execution.getMojoDescriptor().getPluginDescriptor();
+    Misspellings found = new Misspellings(plugin);
+    // Each is said once in a build, however many goals and modules share the setting.
+    Map<String, Object> said = session.getPluginContext(plugin, session.getTopLevelProject());
+    Stream.of(
+            found.inConfiguration(execution.getPlugin()),
+            found.inProperties(session.getUserProperties(), project.getProperties()))
+        .flatMap(List::stream)
+        .filter(warning -> said.putIfAbsent(warning, true) == null)
         .forEach(getLog()::warn);
   }
 
