@@ -33,6 +33,13 @@ final class ManifestReader {
   private final List<Entry> entries = new ArrayList<>();
   private final Set<Path> open = new HashSet<>();
 
+  /** A line of a manifest, without the blanks around it. */
+  private record Line(Path file, int number, String text) {
+    CannotRunException wrong(String problem) {
+      return CannotRunException.at(file, number, problem + Lookalikes.hint(text));
+    }
+  }
+
   private ManifestReader() {}
 
   static List<Entry> read(List<Path> files) {
@@ -45,58 +52,53 @@ final class ManifestReader {
     List<String> lines = Text.read(file).lines().toList();
     open.add(real(file));
     for (int number = 1; number <= lines.size(); number++) {
-      String line = lines.get(number - 1).strip();
-      Matcher command = COMMAND.matcher(line);
-      if (line.isEmpty() || line.startsWith("#")) {
+      Line line = new Line(file, number, lines.get(number - 1).strip());
+      Matcher command = COMMAND.matcher(line.text());
+      if (line.text().isEmpty() || line.text().startsWith("#")) {
         continue;
       }
       if (!command.matches()) {
-        entries.add(entry(line, file, number));
+        entries.add(entry(line.text(), line));
       } else if (command.group(1).equals("include")) {
-        include(command.group(2), file, number);
+        include(command.group(2), line);
       } else {
-        remove(entry(command.group(2), file, number));
+        remove(entry(command.group(2), line), line);
       }
     }
     open.remove(real(file));
   }
 
-  private void include(String name, Path file, int line) {
+  private void include(String name, Line line) {
     Path included;
     try {
-      included = file.resolveSibling(name);
+      included = line.file().resolveSibling(name);
     } catch (InvalidPathException e) {
-      throw CannotRunException.at(file, line, "this is not the name of a file: " + name);
+      throw line.wrong("this is not the name of a file: " + name);
     }
     if (!Files.isRegularFile(included)) {
-      throw CannotRunException.at(file, line, "there is no file " + included + " to include");
+      throw line.wrong("there is no file " + included + " to include");
     } else if (open.contains(real(included))) {
-      throw CannotRunException.at(file, line, name + " would include itself");
+      throw line.wrong(name + " would include itself");
     }
     readFile(included);
   }
 
-  private void remove(Entry unwanted) {
+  private void remove(Entry unwanted, Line line) {
     if (!entries.removeIf(entry -> entry.text().equals(unwanted.text()))) {
-      throw CannotRunException.at(
-          unwanted.file(), unwanted.line(), "no earlier line lists " + unwanted.text());
+      throw line.wrong("no earlier line lists " + unwanted.text());
     }
   }
 
-  private static Entry entry(String text, Path file, int line) {
+  private static Entry entry(String text, Line line) {
     Matcher result = RESULT.matcher(text);
     if (!result.matches()) {
-      throw CannotRunException.at(
-          file,
-          line,
+      throw line.wrong(
           "expected a result such as \"FAIL: a.cc execution test\", @include FILE, @remove RESULT"
-              + " or a # comment"
-              + Lookalikes.hint(text));
+              + " or a # comment");
     }
     String state = result.group(2);
     if (!STATES.contains(state)) {
-      throw CannotRunException.at(
-          file, line, state + " is not a kind of failure; list FAIL, UNRESOLVED or XPASS results");
+      throw line.wrong(state + " is not a kind of failure; list FAIL, UNRESOLVED or XPASS results");
     }
     boolean flaky = false;
     Optional<LocalDate> lastDay = Optional.empty();
@@ -104,21 +106,21 @@ final class ManifestReader {
       if (word.equals("flaky")) {
         flaky = true;
       } else if (word.startsWith(EXPIRE)) {
-        lastDay = Optional.of(date(word.substring(EXPIRE.length()), file, line));
+        lastDay = Optional.of(date(word.substring(EXPIRE.length()), line));
       } else if (!word.isEmpty()) {
         // Passing over a misspelt expire= would excuse the failure for ever.
-        throw CannotRunException.at(
-            file, line, "unknown attribute " + word + "; there are flaky and expire=YYYYMMDD");
+        throw line.wrong("unknown attribute " + word + "; there are flaky and expire=YYYYMMDD");
       }
     }
-    return new Entry(state, Entry.canonical(result.group(3)), flaky, lastDay, file, line);
+    return new Entry(
+        state, Entry.canonical(result.group(3)), flaky, lastDay, line.file(), line.number());
   }
 
-  private static LocalDate date(String text, Path file, int line) {
+  private static LocalDate date(String text, Line line) {
     try {
       return LocalDate.parse(text, DateTimeFormatter.BASIC_ISO_DATE);
     } catch (DateTimeParseException e) {
-      throw CannotRunException.at(file, line, EXPIRE + text + " is not a date written as YYYYMMDD");
+      throw line.wrong(EXPIRE + text + " is not a date written as YYYYMMDD");
     }
   }
 

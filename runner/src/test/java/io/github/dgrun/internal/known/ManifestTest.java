@@ -99,6 +99,7 @@ class ManifestTest {
             "expire=20300231 | FAIL: a.cc", "not a date",
             "@include k.xfail", "would include itself",
             "@include gone", "there is no file",
+            "flaky\u00a0| FAIL: a.cc", "U+00A0 NO-BREAK SPACE",
             "@remove FAIL: a.cc", "no earlier line")
         .forEach(
             (line, cause) ->
