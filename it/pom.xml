@@ -42,6 +42,8 @@
           <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
           <settingsFile>src/it/settings.xml</settingsFile>
           <mergeUserSettings>true</mergeUserSettings>
+          <!-- From a project's clone, which lies two folders below target. -->
+          <selectorScript>../../../src/it/selector</selectorScript>
           <preBuildHookScript>prebuild</preBuildHookScript>
           <postBuildHookScript>verify</postBuildHookScript>
           <goals>verify</goals>

@@ -1,7 +1,6 @@
 package io.github.dgrun.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.dgrun.internal.base.Lists;
 import io.github.dgrun.internal.process.Command;
@@ -9,23 +8,16 @@ import io.github.dgrun.internal.process.Finished;
 import io.github.dgrun.internal.process.Processes;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 /** {@code check-abi} from the flags to the reports. The runner's tests have the rules. */
-class CheckAbiTest {
-  @TempDir Path folder;
-  private Project project;
-
-  @BeforeEach
-  void createProject() {
-    assumeTrue(
-        System.getProperty("os.name").equals("Linux"), "needs a toolchain that makes ELF files");
-    Project.needs("g++", "readelf", "c++filt");
-    project = new Project(folder);
+@EnabledOnOs(value = OS.LINUX, disabledReason = "needs a toolchain that makes ELF files")
+class CheckAbiTest extends ProjectTest {
+  CheckAbiTest() {
+    super("g++", "readelf", "c++filt");
   }
 
   private String library(String name, String source) {

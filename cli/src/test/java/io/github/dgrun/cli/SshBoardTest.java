@@ -20,15 +20,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Against a real sshd of its own, on the loopback interface, with keys made for the occasion. */
-class SshBoardTest {
+class SshBoardTest extends ProjectTest {
   private static final Path SSHD = Path.of("/usr/sbin/sshd");
 
   @TempDir static Path keys;
   private static Process server;
   private static int port;
 
-  @TempDir Path folder;
-  private Project project;
   private Path remote;
 
   @BeforeAll
@@ -84,8 +82,7 @@ class SshBoardTest {
   }
 
   @BeforeEach
-  void create() {
-    project = new Project(folder);
+  void createBoard() {
     remote = Disk.createFolder(folder.resolve("far away"));
     describeBoard("user");
   }

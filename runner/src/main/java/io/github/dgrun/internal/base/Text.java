@@ -17,6 +17,7 @@ import java.util.zip.GZIPInputStream;
 /** The one place that turns users' bytes into text, however their editor saved them. */
 public final class Text {
   private static final int MAX_FILE_BYTES = 256 << 20;
+  private static final int MAX_QUOTED = 200;
 
   private Text() {}
 
@@ -83,6 +84,11 @@ public final class Text {
       out.put((char) (in.get() & 0xff));
     }
     return out.flip().toString();
+  }
+
+  /** As much of a user's text as a message should quote. */
+  public static String abridged(String text) {
+    return text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text;
   }
 
   /** "1 test", "2 tests". */

@@ -3,6 +3,7 @@ package io.github.dgrun.internal.directive;
 import io.github.dgrun.internal.base.BadTestException;
 import io.github.dgrun.internal.base.Lookalikes;
 import io.github.dgrun.internal.base.Spelling;
+import io.github.dgrun.internal.base.Text;
 import io.github.dgrun.internal.directive.Directives.Problem;
 import io.github.dgrun.internal.tcl.TclSyntaxException;
 import io.github.dgrun.internal.tcl.TclWords;
@@ -150,13 +151,10 @@ public final class DirectiveScanner {
     if (unopened > 0) {
       arguments = arguments.substring(0, arguments.lastIndexOf('}')).strip();
     }
-    if (arguments.length() > 200) {
-      arguments = "...";
-    }
     return "DejaGnu would ignore this directive; write it as { "
         + respelt(name)
         + " "
-        + (arguments.isEmpty() ? "\"\"" : arguments)
+        + (arguments.isEmpty() ? "\"\"" : Text.abridged(arguments))
         + " }";
   }
 

@@ -1,6 +1,7 @@
 package io.github.dgrun.internal.plan;
 
 import io.github.dgrun.internal.base.BadTestException;
+import io.github.dgrun.internal.base.Text;
 import io.github.dgrun.internal.directive.Directive;
 import io.github.dgrun.internal.directive.Selector;
 import io.github.dgrun.internal.target.Conditions;
@@ -11,7 +12,6 @@ import java.util.regex.Pattern;
 
 /** The kinds of argument that several directives take. */
 final class Arguments {
-  private static final int MAX_SHOWN = 200;
   private static final Pattern WHOLE_NUMBER = Pattern.compile("\\d{1,9}");
   private static final Pattern DECIMAL = Pattern.compile("\\d{1,6}(\\.\\d*)?|\\.\\d+");
 
@@ -43,9 +43,8 @@ final class Arguments {
       TclRegex.compile(pattern);
       return pattern;
     } catch (TclSyntaxException e) {
-      String shown =
-          pattern.length() > MAX_SHOWN ? pattern.substring(0, MAX_SHOWN) + "..." : pattern;
-      throw new BadTestException("bad pattern \"" + shown + "\": " + e.getMessage());
+      throw new BadTestException(
+          "bad pattern \"" + Text.abridged(pattern) + "\": " + e.getMessage());
     }
   }
 
