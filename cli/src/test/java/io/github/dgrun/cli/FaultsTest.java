@@ -17,6 +17,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,6 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Compilers that die, runs that are stopped, and disks that fail. */
 class FaultsTest extends ProjectTest {
   private static final String MAIN = "int main() { return 0; }";
+  private static final String NO_LOADER = "-Wl,--dynamic-linker=/no/such/loader";
 
   FaultsTest() {
     super("gcc");
@@ -71,6 +74,49 @@ class FaultsTest extends ProjectTest {
         .singleElement()
         .asString()
         .startsWith("UNRESOLVED: a.c: line 1: cannot tell whether the target has lp64");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aProbeThatIsKilledOrNeverStartsSkipsNothing() {
+    project.add(
+        "dgrun.toml",
+        "[requirements]",
+        "crashes = { headers = ['signal.h'], runs = 'int main() { raise(SIGILL); }' }",
+        "killed = { headers = ['signal.h'], runs = 'int main() { raise(SIGKILL); }' }",
+        "refused = { runs = '" + MAIN + "', flags = ['" + NO_LOADER + "'] }");
+    for (String name : List.of("crashes", "killed", "refused")) {
+      project.add(name + ".c", "// { dg-do compile { target " + name + " } }");
+    }
+    assertThat(project.check().exitCode()).isOne();
+    assertThat(project.results())
+        .satisfiesExactly(
+            line -> assertThat(line).startsWith("UNSUPPORTED: crashes.c"),
+            line -> assertThat(line).startsWith("UNRESOLVED: killed.c").contains("SIGKILL"),
+            line -> assertThat(line).startsWith("UNRESOLVED: refused.c").contains("not be run"));
+    assertThat(project.report("dgrun.log")).contains("program exited with status 137");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aProgramThatNeverStartsHasNotFailedAsExpected() {
+    String library = folder.resolve("libgone.so").toString();
+    Disk.replace(folder.resolve("gone.c"), "int gone(void) { return 1; }");
+    assertThat(
+            Processes.run(Command.of("gcc", "-shared", "-fPIC", "gone.c", "-o", library).in(folder))
+                .succeeded())
+        .isTrue();
+    String linked = "// { dg-options {-L" + folder + " -Wl,--no-as-needed -lgone} }";
+    project
+        .add("a.c", "// { dg-shouldfail why } { dg-options " + NO_LOADER + " }", MAIN)
+        .add("b.c", "// { dg-shouldfail why }", linked, MAIN)
+        .add("c_neg.c", linked, MAIN)
+        .add("d.c", linked, MAIN)
+        .check();
+    assertThat(project.results())
+        .filteredOn(line -> !line.contains("excess errors"))
+        .map(line -> line.replaceFirst("(?<=\\.c) .*", ""))
+        .containsExactly("UNRESOLVED: a.c", "UNRESOLVED: b.c", "UNRESOLVED: c_neg.c", "FAIL: d.c");
   }
 
   @Test

@@ -21,6 +21,7 @@ import io.github.dgrun.internal.toolchain.FinalStep;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Gives the results of tests under one profile's rules. Many threads may use it at once. */
@@ -35,6 +36,11 @@ public final class Judge {
   private static final Exit SKIP_STATUS = new Exit.Status(77);
 
   private static final Pattern SKIP_LINE = Pattern.compile("(?m)^dgrun-unsupported: (.*)");
+
+  private static final Pattern LOADER_REFUSAL =
+      Pattern.compile(
+          "(\\./.{1,255}?): (error while loading shared libraries: .*"
+              + "|.{1,4096}: version `.{1,255}' not found \\(required by .*)");
 
   private final BuildJudge buildJudge;
 
@@ -105,6 +111,16 @@ public final class Judge {
         : Optional.empty();
   }
 
+  /** A program that the dynamic loader refused has not failed in the way that a test may expect. */
+  private static Exit unlessNeverLoaded(Finished run) {
+    Matcher refusal = LOADER_REFUSAL.matcher(run.output().excerpt());
+    return !run.succeeded()
+            && refusal.lookingAt()
+            && run.command().arguments().contains(refusal.group(1))
+        ? new Exit.Lost(refusal.group(2))
+        : run.exit();
+  }
+
   private static void judgeRun(TestPlan plan, Finished run, Results results) {
     Expectations expected = plan.expected();
     Optional<String> skipReason = skipReason(run);
@@ -112,11 +128,12 @@ public final class Judge {
       results.add(Verdict.UNSUPPORTED, EXECUTION, new Reason.Skipped(skipReason.get()));
       return;
     }
-    if (run.exit() instanceof Exit.Lost) {
+    Exit exit = expected.ending() == Ending.SUCCESS ? run.exit() : unlessNeverLoaded(run);
+    if (exit instanceof Exit.Lost) {
       results.add(
           Verdict.UNRESOLVED,
           EXECUTION,
-          new Reason.NotJudged(OptionalInt.empty(), "the program " + run.exit().describe()));
+          new Reason.NotJudged(OptionalInt.empty(), "the program " + exit.describe()));
       return;
     }
     boolean negative = expected.ending() == Ending.ANYTHING_FAILS;

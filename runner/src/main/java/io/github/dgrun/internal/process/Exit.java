@@ -9,6 +9,11 @@ public sealed interface Exit {
     public boolean signalled() {
       return code > 128 && code <= 128 + 64;
     }
+
+    /** Whether SIGKILL or SIGTERM ended it, which come from outside. */
+    public boolean killed() {
+      return code == 128 + 9 || code == 128 + 15;
+    }
   }
 
   /** It was stopped at its time limit. */

@@ -18,7 +18,6 @@ import java.util.concurrent.locks.LockSupport;
 final class ProcessGroup {
   private static final File PROC = new File("/proc");
   private static final boolean HAS_PROC = new File(PROC, "self/stat").exists();
-  private static final List<String> LEADER = leader();
   private static final Set<ProcessGroup> LIVE = ConcurrentHashMap.newKeySet();
   private static volatile boolean shuttingDown;
 
@@ -39,19 +38,6 @@ final class ProcessGroup {
     this.process = process;
   }
 
-  private static List<String> leader() {
-    if (Programs.WINDOWS) {
-      return List.of();
-    }
-    return Programs.find("setsid")
-        .map(setsid -> List.of(setsid.toString()))
-        .or(
-            () ->
-                Programs.find("perl")
-                    .map(perl -> List.of(perl.toString(), "-e", "setpgrp; exec {$ARGV[0]} @ARGV")))
-        .orElse(List.of());
-  }
-
   static boolean shuttingDown() {
     return shuttingDown;
   }
@@ -69,19 +55,19 @@ final class ProcessGroup {
                 builder.environment().put(name, value);
               }
             });
-    // The helper would report a missing program as an exit status, like any failure of the program.
+    // The helper would tell of a missing program less clearly, and only after a start.
     String program = command.arguments().get(0);
     String searchPath = command.environment().getOrDefault("PATH", System.getenv("PATH"));
     if (Programs.find(program, command.folder(), searchPath).isEmpty()) {
       throw new IOException(program + " was not found, or is not executable");
     }
-    List<String> arguments = new ArrayList<>(LEADER);
+    List<String> arguments = new ArrayList<>(Leader.COMMAND);
     arguments.addAll(command.arguments());
     builder.command(arguments).redirectErrorStream(true);
     if (command.input() != null) {
       builder.redirectInput(command.input().toFile());
     }
-    ProcessGroup group = new ProcessGroup(builder.start());
+    ProcessGroup group = new ProcessGroup(Starts.start(builder));
     LIVE.add(group);
     if (shuttingDown) {
       group.stop();
@@ -150,7 +136,7 @@ final class ProcessGroup {
   }
 
   private int signalGroup() {
-    if (LEADER.isEmpty()) {
+    if (Leader.COMMAND.isEmpty()) {
       return 0;
     }
     try {

@@ -98,7 +98,7 @@ public final class Processes {
       Output output = collector.output();
       return new Finished(
           command,
-          exit,
+          Leader.exitOf(command.arguments().get(0), exit, output),
           complete ? output : new Output(output.excerpt(), false),
           elapsed,
           ended ? strays : 0);

@@ -36,7 +36,11 @@ public record ToolchainContext(
   }
 
   public Finished logged(String purpose, Finished process) {
-    events.accept(new Event.Prepared(purpose, Step.of(Step.Purpose.BUILD, process)));
+    return logged(purpose, Step.Purpose.BUILD, process);
+  }
+
+  public Finished logged(String purpose, Step.Purpose kind, Finished process) {
+    events.accept(new Event.Prepared(purpose, Step.of(kind, process)));
     return process;
   }
 

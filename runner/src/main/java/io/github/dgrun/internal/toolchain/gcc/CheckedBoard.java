@@ -9,6 +9,7 @@ import io.github.dgrun.internal.process.Exit;
 import io.github.dgrun.internal.process.Finished;
 import io.github.dgrun.internal.process.Output;
 import io.github.dgrun.internal.profile.TestRules;
+import io.github.dgrun.internal.result.Step;
 import io.github.dgrun.internal.suite.Language;
 import io.github.dgrun.internal.target.Board;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
@@ -83,7 +84,8 @@ final class CheckedBoard implements Board {
   private Finished run(Path folder) {
     TestRules rules = context.profile().rules();
     Command command = ToolchainContext.command(List.of("./board.exe"), folder, rules.timeout());
-    return context.logged("the board", board.run(command.withEnvironment(rules.environment()), 0));
+    return context.logged(
+        "the board", Step.Purpose.RUN, board.run(command.withEnvironment(rules.environment()), 0));
   }
 
   private Path build(int status) {

@@ -1,6 +1,5 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
-import io.github.dgrun.internal.base.BadTestException;
 import io.github.dgrun.internal.base.Disk;
 import io.github.dgrun.internal.base.Lists;
 import io.github.dgrun.internal.base.Once;
@@ -8,14 +7,15 @@ import io.github.dgrun.internal.cache.Cache;
 import io.github.dgrun.internal.cache.Inputs;
 import io.github.dgrun.internal.directive.Action;
 import io.github.dgrun.internal.process.Command;
-import io.github.dgrun.internal.process.Exit;
 import io.github.dgrun.internal.process.Finished;
 import io.github.dgrun.internal.profile.Requirement;
 import io.github.dgrun.internal.result.Event;
+import io.github.dgrun.internal.result.Step;
 import io.github.dgrun.internal.suite.Language;
 import io.github.dgrun.internal.target.Board;
 import io.github.dgrun.internal.target.ProbedTarget;
 import io.github.dgrun.internal.tcl.LinePruner;
+import io.github.dgrun.internal.toolchain.ProbeAnswers;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.nio.file.Path;
 import java.util.List;
@@ -102,7 +102,7 @@ final class Probes implements ProbedTarget.Prober {
             driver.build(probe.action(), List.of(source), options, product, folder));
     Optional<String> fault = Compiler.fault(process);
     if (fault.isPresent()) {
-      throw undecided(name, "the compiler " + fault.get());
+      throw ProbeAnswers.undecided(name, "the compiler " + fault.get());
     }
     boolean clean = process.succeeded() && noise.prune(process.text()).isBlank();
     if (clean && keep) {
@@ -127,20 +127,12 @@ final class Probes implements ProbedTarget.Prober {
                 folder,
                 context.profile().rules().timeout())
             .withEnvironment(context.profile().rules().environment());
-    Finished process = context.logged("probe " + name, board.run(command, 0));
+    Finished process = context.logged("probe " + name, Step.Purpose.RUN, board.run(command, 0));
     Disk.deleteTree(folder);
-    if (!(process.exit() instanceof Exit.Status)) {
-      throw undecided(name, "its probe " + process.exit().describe());
-    }
-    return process.succeeded();
+    return ProbeAnswers.of(name, process);
   }
 
   private Path newFolder() {
     return Disk.createFolder(context.scratch().resolve("probe-" + Disk.uniqueName()));
-  }
-
-  /** "No" would skip the test, and so let a broken compiler or board pass for green. */
-  private static BadTestException undecided(String name, String cause) {
-    return new BadTestException("cannot tell whether the target has " + name + ": " + cause);
   }
 }

@@ -6,12 +6,13 @@ import io.github.dgrun.internal.base.Lists;
 import io.github.dgrun.internal.base.Once;
 import io.github.dgrun.internal.directive.Action;
 import io.github.dgrun.internal.process.Command;
-import io.github.dgrun.internal.process.Exit;
 import io.github.dgrun.internal.process.Finished;
 import io.github.dgrun.internal.profile.Requirement;
 import io.github.dgrun.internal.result.Event;
+import io.github.dgrun.internal.result.Step;
 import io.github.dgrun.internal.target.ProbedTarget;
 import io.github.dgrun.internal.toolchain.Build;
+import io.github.dgrun.internal.toolchain.ProbeAnswers;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -66,7 +67,7 @@ final class JavaProbes implements ProbedTarget.Prober {
     Build build = tools.compile(call);
     context.logged("probe " + name, build.compiler());
     if (build.fault().isPresent()) {
-      throw undecided(name, "the compiler " + build.fault().get());
+      throw ProbeAnswers.undecided(name, "the compiler " + build.fault().get());
     }
     return build.compiler().succeeded() ? Optional.of(call) : Optional.empty();
   }
@@ -81,11 +82,8 @@ final class JavaProbes implements ProbedTarget.Prober {
                 timeout())
             .withEnvironment(Jdk.ENVIRONMENT)
             .withEnvironment(environment);
-    Finished run = context.logged("probe " + name, Launcher.runFresh(command, 0));
-    if (!(run.exit() instanceof Exit.Status)) {
-      throw undecided(name, "its probe " + run.exit().describe());
-    }
-    return run.succeeded();
+    Finished run = context.logged("probe " + name, Step.Purpose.RUN, Launcher.runFresh(command, 0));
+    return ProbeAnswers.of(name, run);
   }
 
   private Duration timeout() {
@@ -94,9 +92,5 @@ final class JavaProbes implements ProbedTarget.Prober {
 
   private Path newFolder() {
     return Disk.createFolder(context.scratch().resolve("probe-" + Disk.uniqueName()));
-  }
-
-  private static BadTestException undecided(String name, String cause) {
-    return new BadTestException("cannot tell whether the JDK has " + name + ": " + cause);
   }
 }
