@@ -65,7 +65,7 @@ class SelectionTest extends ProjectTest {
     project.add("new.c", COMPILE);
     assertThat(ran()).contains("new.c");
     Disk.replace(project.output.resolve("testsuite_files"), "\uFEFF# mine\r\n\r\n\t./a\\2.c ");
-    assertThat(project.check().console()).contains("leaves out 3 tests");
+    assertThat(project.check().console()).contains("Left out: 3 tests (not in the edited list");
     assertThat(project.results()).containsExactly("PASS: a/2.c (test for excess errors)");
     project.goal("testsuite-files");
     assertThat(project.report("testsuite_files.edited")).contains("# mine");

@@ -9,7 +9,7 @@ import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 
 /** The run could not be made (exit code 2). The message is all that the user sees. */
-public final class CannotRunException extends RuntimeException {
+public class CannotRunException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   public CannotRunException(String message) {

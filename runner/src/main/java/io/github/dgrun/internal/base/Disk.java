@@ -75,6 +75,16 @@ public final class Disk {
     }
   }
 
+  /** Renames a file or a folder, in place of any file that has the new name. */
+  public static void move(Path source, Path target) {
+    try {
+      createFolder(target.resolveSibling(""));
+      Files.move(source, target, StandardCopyOption.REPLACE_EXISTING);
+    } catch (IOException e) {
+      throw CannotRunException.io("move " + source + " to", target, e);
+    }
+  }
+
   /** The path without "..", unless a link before one would make that another file. */
   public static Optional<Path> normalized(Path path) {
     Path normal = path.normalize();

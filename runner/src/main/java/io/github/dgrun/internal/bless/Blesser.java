@@ -25,7 +25,6 @@ import io.github.dgrun.internal.result.Result;
 import io.github.dgrun.internal.result.TestReport;
 import io.github.dgrun.internal.result.Verdict;
 import io.github.dgrun.internal.suite.Language;
-import io.github.dgrun.internal.suite.Suite;
 import io.github.dgrun.internal.suite.TestFile;
 import io.github.dgrun.internal.target.Target;
 import io.github.dgrun.internal.tcl.MatchLimitException;
@@ -212,7 +211,7 @@ public final class Blesser {
 
   private void accept(Trial trial) {
     TestFile test = trial.plan().test();
-    if (Suite.says(test.fileName(), context.profile().layout().negativeWord())
+    if (context.profile().layout().isNegative(test.fileName())
         && !Planner.statesFailure(trial.directives())
         && trial.seen().program.map(Finished::succeeded).orElse(true)) {
       throw new Refusal("it is a negative test, and nothing rejects it any more");

@@ -10,7 +10,6 @@ import io.github.dgrun.internal.plan.Plan;
 import io.github.dgrun.internal.plan.Planner;
 import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.profile.Profile;
-import io.github.dgrun.internal.suite.Suite;
 import io.github.dgrun.internal.suite.TestFile;
 import io.github.dgrun.internal.tcl.TclSyntaxException;
 import java.nio.file.Files;
@@ -149,8 +148,7 @@ final class TestLint {
               Rule.NO_INPUT,
               "an interactive test needs its input, " + test.inputFile().getFileName()));
     }
-    if (Suite.says(test.fileName(), profile.layout().negativeWord())
-        && !Planner.statesFailure(directives)) {
+    if (profile.layout().isNegative(test.fileName()) && !Planner.statesFailure(directives)) {
       findings.add(
           new Finding(
               1,

@@ -1,7 +1,7 @@
 package io.github.dgrun.internal.loop;
 
-import io.github.dgrun.internal.base.CannotRunException;
 import io.github.dgrun.internal.base.Disk;
+import io.github.dgrun.internal.base.OwnFiles;
 import io.github.dgrun.internal.bless.Blesser;
 import io.github.dgrun.internal.plan.Plan;
 import io.github.dgrun.internal.process.Finished;
@@ -9,14 +9,12 @@ import io.github.dgrun.internal.result.TestReport;
 import io.github.dgrun.internal.toolchain.Build;
 import io.github.dgrun.internal.toolchain.Observer;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 
 /** Moves tests' working folders into the output folder, where they outlive the run. */
 final class KeptFolders {
-  private static final String NAME = "dgrun-kept";
 
   private final LoopSettings.Keep keep;
   private final ToolchainContext context;
@@ -26,7 +24,10 @@ final class KeptFolders {
   KeptFolders(LoopSettings.Keep keep, Path output, ToolchainContext context) {
     this.keep = keep;
     this.context = context;
-    root = output.resolve(NAME).resolve(context.variation().name().replaceAll("[^\\w+=-]", "_"));
+    root =
+        output
+            .resolve(OwnFiles.KEPT)
+            .resolve(context.variation().name().replaceAll("[^\\w+=-]", "_"));
     if (keep != LoopSettings.Keep.NONE) {
       Disk.deleteTree(root);
     }
@@ -65,14 +66,9 @@ final class KeptFolders {
   }
 
   private static void move(Path folder, Path place) {
-    try {
-      // A test may have removed its own folder.
-      if (Files.exists(folder)) {
-        Disk.createFolder(place.resolveSibling(""));
-        Files.move(folder, place);
-      }
-    } catch (IOException e) {
-      throw CannotRunException.io("keep a working folder as", place, e);
+    // A test may have removed its own folder.
+    if (Files.exists(folder)) {
+      Disk.move(folder, place);
     }
   }
 }

@@ -5,6 +5,7 @@ import io.github.dgrun.internal.plan.Plan;
 import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.report.Screen;
 import io.github.dgrun.internal.result.Event;
+import io.github.dgrun.internal.suite.LeftOut;
 import java.util.List;
 
 /** Says what a run would do with each test. */
@@ -30,7 +31,11 @@ final class Listing {
   }
 
   static void notice(Event event, Screen screen) {
-    if (event instanceof Event.Notice notice && notice.level() != Event.Level.TRACE) {
+    if (event instanceof Event.Omitted omitted) {
+      LeftOut files = omitted.files();
+      files.names().forEach(name -> print("left out", name + "  (" + files.rule() + ")", screen));
+      notice(omitted.asNotice(), screen);
+    } else if (event instanceof Event.Notice notice && notice.level() != Event.Level.TRACE) {
       notice
           .text()
           .lines()

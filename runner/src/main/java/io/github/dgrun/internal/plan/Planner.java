@@ -10,7 +10,6 @@ import io.github.dgrun.internal.profile.OptionSet;
 import io.github.dgrun.internal.profile.Profile;
 import io.github.dgrun.internal.suite.Globs;
 import io.github.dgrun.internal.suite.Language;
-import io.github.dgrun.internal.suite.Suite;
 import io.github.dgrun.internal.suite.TestFile;
 import io.github.dgrun.internal.target.Conditions;
 import io.github.dgrun.internal.target.Target;
@@ -80,9 +79,7 @@ public final class Planner {
         Arguments.at(directive.line(), () -> builder.apply(directive));
       }
       boolean mustFail =
-          strict
-              && Suite.says(test.fileName(), profile.layout().negativeWord())
-              && !statesFailure(directives);
+          strict && profile.layout().isNegative(test.fileName()) && !statesFailure(directives);
       return builder.finish(
           directives.of(DirectiveKind.FINAL),
           depth,

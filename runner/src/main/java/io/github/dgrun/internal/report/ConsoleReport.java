@@ -6,8 +6,10 @@ import io.github.dgrun.internal.result.TestReport;
 import io.github.dgrun.internal.result.Totals;
 import io.github.dgrun.internal.result.Verdict;
 import java.time.Duration;
+import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -25,6 +27,7 @@ public final class ConsoleReport implements Consumer<Event> {
   private final Screen screen;
   private final long start = System.nanoTime();
   private final Map<String, Verdict> failed = new TreeMap<>();
+  private final Set<Event.Notice> leftOut = new LinkedHashSet<>();
   private Progress progress;
 
   ConsoleReport(Event.RunStarted run, Frontend frontend) {
@@ -51,13 +54,19 @@ public final class ConsoleReport implements Consumer<Event> {
       print(Wording.step(prepared.step()), screen::info);
     } else if (event instanceof Event.Notice notice
         && (notice.level() != Event.Level.TRACE || frontend.verbosity() >= 1)) {
-      print(notice.text(), notice.level() == Event.Level.WARNING ? screen::warning : screen::info);
+      show(notice);
+    } else if (event instanceof Event.Omitted omitted) {
+      leftOut.add(omitted.asNotice());
     } else if (event instanceof Event.RunFinished finished) {
       screen.status("");
       showTotals(finished.totals());
       return;
     }
     progress.show();
+  }
+
+  private void show(Event.Notice notice) {
+    print(notice.text(), notice.level() == Event.Level.WARNING ? screen::warning : screen::info);
   }
 
   private void show(TestReport report) {
@@ -88,6 +97,7 @@ public final class ConsoleReport implements Consumer<Event> {
     if (failed.size() > MAX_RECAP) {
       screen.error("and " + (failed.size() - MAX_RECAP) + " more");
     }
+    leftOut.forEach(this::show);
     if (!totals.skips().isEmpty()) {
       screen.info("Skipped:");
       totals.skips().entrySet().stream()

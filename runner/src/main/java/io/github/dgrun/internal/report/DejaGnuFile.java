@@ -64,6 +64,8 @@ public final class DejaGnuFile implements Consumer<Event> {
       start(started);
     } else if (event instanceof Event.TestFinished finished) {
       add(finished.report());
+    } else if (event instanceof Event.Omitted omitted) {
+      accept(omitted.asNotice());
     } else if (event instanceof Event.RunFinished finished) {
       endVariation();
       String warning =

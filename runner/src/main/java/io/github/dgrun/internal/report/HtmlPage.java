@@ -53,6 +53,8 @@ final class HtmlPage implements Consumer<Event> {
         && notice.level() != Event.Level.TRACE
         && notices.size() < MAX_NOTICES) {
       notices.add((notice.level() == Event.Level.WARNING ? "Warning: " : "") + notice.text());
+    } else if (event instanceof Event.Omitted omitted) {
+      accept(omitted.asNotice());
     } else if (event instanceof Event.RunFinished finished) {
       finish(finished);
     }

@@ -2,6 +2,7 @@ package io.github.dgrun.internal.report;
 
 import io.github.dgrun.internal.base.Disk;
 import io.github.dgrun.internal.base.Lists;
+import io.github.dgrun.internal.base.OwnFiles;
 import io.github.dgrun.internal.result.Event;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,6 +20,7 @@ public final class Reports {
 
   static List<Consumer<Event>> open(
       Event.RunStarted run, Frontend frontend, Map<String, String> environment) {
+    ReportFiles.makeRoom(run.output(), run.name(), frontend.screen()::warning);
     List<Consumer<Event>> files =
         List.of(
             DejaGnuFile.summary(run),
@@ -44,6 +46,8 @@ public final class Reports {
    */
   public static void withdraw(Path output, String profile) {
     Stream.of(profile + ".sum", profile + ".log", JUnitFile.name(profile), HtmlPage.NAME)
-        .forEach(name -> Disk.deleteFile(output.resolve(name)));
+        .map(output::resolve)
+        .filter(OwnFiles::isReport)
+        .forEach(Disk::deleteFile);
   }
 }

@@ -83,6 +83,8 @@ public final class ResultsFile implements Consumer<Event> {
             json.writeStringField("level", lowerCase(notice.level()));
             json.writeStringField("text", notice.text());
           });
+    } else if (event instanceof Event.Omitted omitted) {
+      accept(omitted.asNotice());
     } else if (event instanceof Event.RunFinished finished) {
       add(section + 3, "", "end", json -> write(json, finished));
       file.close();

@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.result;
 
+import io.github.dgrun.internal.suite.LeftOut;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -37,6 +38,15 @@ public sealed interface Event {
 
   /** A process that serves many tests has ended: a probe, or a part of the support library. */
   record Prepared(String purpose, Step step) implements Event {}
+
+  /** A rule keeps these files out of the run, or out of the variation that is about to start. */
+  record Omitted(LeftOut files) implements Event {
+    /** The same for a report that holds only sentences. */
+    public Notice asNotice() {
+      return new Notice(
+          files.withDirectives().isEmpty() ? Level.INFO : Level.WARNING, files.sentence());
+    }
+  }
 
   /** A sentence for the user. */
   record Notice(Level level, String text) implements Event {}

@@ -8,6 +8,7 @@ import io.github.dgrun.internal.plan.Plan;
 import io.github.dgrun.internal.plan.Planner;
 import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.profile.Profile;
+import io.github.dgrun.internal.report.ConsoleReport;
 import io.github.dgrun.internal.report.Frontend;
 import io.github.dgrun.internal.result.Event;
 import io.github.dgrun.internal.result.Outcome;
@@ -45,21 +46,40 @@ public final class Check {
   }
 
   public static Outcome run(CheckSettings settings, Frontend frontend) {
+    try {
+      return start(settings, frontend);
+    } catch (CannotRunException e) {
+      if (!settings.loop().list()) {
+        OutputFolder.withdrawReports(settings.shards().reportsOr(settings.suite().output()));
+      }
+      throw e;
+    }
+  }
+
+  private static Outcome start(CheckSettings settings, Frontend frontend) {
     SuiteSettings place = settings.suite();
     Passes passes = new Passes(place, settings.targets());
     Profile profile = passes.profile();
     Suite suite = settings.selection().scan(place.root(), profile.layout(), place.output());
-    List<String> leftOut = new ArrayList<>();
+    List<Event> leftOut = new ArrayList<>();
     List<TestFile> tests;
     try {
       List<TestFile> asked =
-          settings.selection().select(suite, new TestLists(place.output()), leftOut::add);
+          settings
+              .selection()
+              .choose(
+                  suite,
+                  new TestLists(place.output()),
+                  files -> leftOut.add(new Event.Omitted(files)));
       tests =
           settings.loop().rerunFailed()
               ? LastFailures.among(asked, place.output(), leftOut::add)
               : asked;
     } catch (CannotRunException e) {
-      leftOut.forEach(frontend.screen()::info);
+      for (Event event : leftOut) {
+        Event told = event instanceof Event.Omitted omitted ? omitted.asNotice() : event;
+        frontend.screen().info(ConsoleReport.printable(((Event.Notice) told).text()));
+      }
       throw e;
     }
     List<Variation> variations = passes.variations(tests);
@@ -78,7 +98,7 @@ public final class Check {
             run,
             loop::reports,
             session -> {
-              leftOut.forEach(sentence -> session.post(Event.info(sentence)));
+              leftOut.forEach(session::post);
               passes.notices(tests).forEach(session::post);
               Check check = new Check(settings, passes, split, session, loop);
               variations.forEach(variation -> check.run(variation, passes.tests(variation, tests)));

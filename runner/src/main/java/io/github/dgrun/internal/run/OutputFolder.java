@@ -2,9 +2,12 @@ package io.github.dgrun.internal.run;
 
 import io.github.dgrun.internal.base.CannotRunException;
 import io.github.dgrun.internal.base.Disk;
+import io.github.dgrun.internal.base.OwnFiles;
 import io.github.dgrun.internal.cache.Cache;
+import io.github.dgrun.internal.report.ReportFiles;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Set;
@@ -47,10 +50,23 @@ public final class OutputFolder implements AutoCloseable {
     }
   }
 
+  /** For a run that could not be made, lest an earlier run's reports be taken for its own. */
+  public static void withdrawReports(Path folder) {
+    if (!Files.exists(folder.resolve(OwnFiles.LOCK))) {
+      return;
+    }
+    try (OutputFolder held = open(folder)) {
+      ReportFiles.withdraw(held.path);
+    } catch (CannotRunException e) {
+      // Another run is writing the reports, or the folder is read-only. The first cause matters
+      // more.
+    }
+  }
+
   private static FileChannel lock(Path folder) throws IOException {
     FileChannel channel =
         FileChannel.open(
-            folder.resolve(".dgrun-lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            folder.resolve(OwnFiles.LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     if (channel.tryLock() == null) {
       channel.close();
       throw busy(folder);

@@ -1,6 +1,8 @@
 package io.github.dgrun.internal.run;
 
-import io.github.dgrun.internal.base.Text;
+import io.github.dgrun.internal.base.BadTestException;
+import io.github.dgrun.internal.base.CannotRunException;
+import io.github.dgrun.internal.base.Lists;
 import io.github.dgrun.internal.directive.Condition;
 import io.github.dgrun.internal.directive.DirectiveKind;
 import io.github.dgrun.internal.directive.DirectiveScanner;
@@ -9,23 +11,30 @@ import io.github.dgrun.internal.directive.Strictness;
 import io.github.dgrun.internal.plan.Plan;
 import io.github.dgrun.internal.plan.Planner;
 import io.github.dgrun.internal.plan.Standards;
+import io.github.dgrun.internal.profile.NativeRules;
 import io.github.dgrun.internal.report.Wording;
 import io.github.dgrun.internal.result.Event;
 import io.github.dgrun.internal.suite.Language;
-import io.github.dgrun.internal.suite.Suite;
+import io.github.dgrun.internal.suite.LeftOut;
 import io.github.dgrun.internal.suite.TestFile;
 import io.github.dgrun.internal.target.Conditions;
 import io.github.dgrun.internal.target.Target;
 import io.github.dgrun.internal.tcl.TclWords;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads and plans the selected tests for one variation. */
 public final class Planning {
@@ -40,17 +49,45 @@ public final class Planning {
     this.context = context;
     this.toolchains = toolchains;
     planner = new Planner(context.profile(), depth);
+    Consumer<String> warnings = warning -> context.events().accept(Event.warning(warning));
     standards =
-        Standards.of(
-            context.profile().targets().standards(),
-            context.suite(),
-            System.getenv(),
-            warning -> context.events().accept(Event.warning(warning)));
+        withGivenStandard(
+            Standards.of(
+                context.profile().targets().standards(),
+                context.suite(),
+                System.getenv(),
+                warnings),
+            warnings);
+  }
+
+  /** A {@code -std} among the run's flags would lose to the one that each test is given. */
+  private Standards withGivenStandard(Standards chosen, Consumer<String> warnings) {
+    if (chosen.equals(Standards.NONE)) {
+      return chosen;
+    }
+    NativeRules rules = context.profile().natives();
+    Optional<String> given = standardIn(toolchains.givenCxxFlags());
+    if (given.isPresent() && context.profile().rules().strictness() == Strictness.STRICT) {
+      warnings.accept(given.get() + " is used in place of the standards of [standards]");
+      return Standards.NONE;
+    }
+    given
+        .or(() -> standardIn(context.expand(Lists.concat(rules.flags(), rules.cxxFlags()))))
+        .ifPresent(
+            flag -> warnings.accept(flag + " has no effect: [standards] gives each test its own"));
+    return chosen;
+  }
+
+  private static Optional<String> standardIn(List<String> flags) {
+    return flags.stream()
+        .filter(flag -> flag.matches("--?std=\\w+\\+\\+.*|-ansi"))
+        .reduce((a, b) -> b);
   }
 
   /** A plan for each test, but for those that are left out, of which the user is told. */
   public List<Plan> plan(List<TestFile> tests, Workers workers) {
-    Map<String, Integer> leftOut = new ConcurrentHashMap<>();
+    refuseUnfitTarget(tests);
+    Map<String, Queue<TestFile>> leftOut = new ConcurrentHashMap<>();
     List<Planned> planned =
         workers
             .map(
@@ -64,34 +101,50 @@ public final class Planning {
             .flatMap(Optional::stream)
             .toList();
     new TreeMap<>(leftOut)
-        .forEach((need, count) -> tell(count, "test", "the target lacks " + need));
+        .forEach((need, lacking) -> tell(lacking.stream(), "test", "the target lacks " + need));
     Set<Path> parts =
         planned.stream().flatMap(test -> test.namedSources().stream()).collect(Collectors.toSet());
-    List<Planned> kept =
-        planned.stream()
-            .filter(
-                test -> test.hasDirectives() || !parts.contains(test.plans().get(0).test().path()))
-            .toList();
-    if (kept.size() < planned.size()) {
-      tell(
-          planned.size() - kept.size(),
-          "file",
-          "named by dg-additional-sources, with no directive of its own");
+    Predicate<Planned> isPart =
+        test -> !test.hasDirectives() && parts.contains(test.plans().get(0).test().path());
+    tell(
+        planned.stream().filter(isPart).map(test -> test.plans().get(0).test()),
+        "file",
+        "named by dg-additional-sources, with no directive of its own");
+    return planned.stream().filter(isPart.negate()).flatMap(test -> test.plans().stream()).toList();
+  }
+
+  private void refuseUnfitTarget(List<TestFile> tests) {
+    Optional<Language> language =
+        tests.stream().map(TestFile::language).filter(one -> one != Language.JAVA).findFirst();
+    if (language.isEmpty()) {
+      return;
     }
-    return kept.stream().flatMap(test -> test.plans().stream()).toList();
+    Conditions conditions = new Conditions(toolchains.target(language.get()), List.of());
+    for (Map.Entry<String, String> refusal : context.profile().layout().refusals().entrySet()) {
+      try {
+        if (conditions.hold(new Condition.Has(refusal.getKey()))) {
+          throw new CannotRunException(refusal.getValue());
+        }
+      } catch (BadTestException e) {
+        throw new CannotRunException(e.problem(), e);
+      }
+    }
   }
 
-  private void tell(int count, String noun, String why) {
-    context.events().accept(Event.info("Left out: " + Text.count(count, noun) + " (" + why + ")."));
+  private void tell(Stream<TestFile> files, String noun, String rule) {
+    List<TestFile> sorted = files.sorted(Comparator.comparing(TestFile::name)).toList();
+    if (!sorted.isEmpty()) {
+      context.events().accept(new Event.Omitted(LeftOut.tests(noun, rule, sorted)));
+    }
   }
 
-  private Optional<Planned> read(TestFile test, Map<String, Integer> leftOut) {
+  private Optional<Planned> read(TestFile test, Map<String, Queue<TestFile>> leftOut) {
     Target target = toolchains.target(test.language());
     for (Map.Entry<String, String> need : context.profile().layout().needs().entrySet()) {
-      if (Suite.says(test.name(), need.getKey())
+      if (context.profile().layout().hasWord(test.name(), need.getKey())
           && !need.getValue().isEmpty()
           && !new Conditions(target, List.of()).hold(new Condition.Has(need.getValue()))) {
-        leftOut.merge(need.getValue(), 1, Integer::sum);
+        leftOut.computeIfAbsent(need.getValue(), key -> new ConcurrentLinkedQueue<>()).add(test);
         return Optional.empty();
       }
     }

@@ -1,9 +1,11 @@
 package io.github.dgrun.internal.run;
 
 import io.github.dgrun.internal.base.Disk;
+import io.github.dgrun.internal.base.Lists;
 import io.github.dgrun.internal.base.Once;
 import io.github.dgrun.internal.suite.Language;
 import io.github.dgrun.internal.target.Target;
+import io.github.dgrun.internal.target.Variation;
 import io.github.dgrun.internal.toolchain.Toolchain;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import io.github.dgrun.internal.toolchain.gcc.NativeToolchain;
@@ -20,7 +22,17 @@ public final class Toolchains implements AutoCloseable {
   private final Once<Toolchain> java;
   private final Queue<Toolchain> opened = new ConcurrentLinkedQueue<>();
 
+  private final List<String> givenCxxFlags;
+
   public Toolchains(ToolchainContext context, ToolSettings settings) {
+    Variation variation = context.variation();
+    givenCxxFlags =
+        Lists.concat(
+            variation.tools().cxx(),
+            settings.natives().cxx(),
+            variation.tools().harnessFlags(),
+            settings.natives().flags(),
+            variation.nativeFlags());
     Disk.createFolder(context.scratch());
     natives = lazily(() -> new NativeToolchain(context, settings.natives()));
     List<String> permuted = context.variation().permutation().flagsFor(Language.JAVA);
@@ -35,6 +47,11 @@ public final class Toolchains implements AutoCloseable {
           opened.add(toolchain);
           return toolchain;
         });
+  }
+
+  /** The words that the user adds to every C++ command, by whichever setting. */
+  List<String> givenCxxFlags() {
+    return givenCxxFlags;
   }
 
   public Toolchain of(Language language) {

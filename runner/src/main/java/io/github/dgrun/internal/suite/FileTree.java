@@ -25,7 +25,10 @@ public final class FileTree {
     // Only folders that a pattern can reach are entered, since a suite may be huge.
     Predicate<String> reachable =
         folder -> globs.stream().anyMatch(glob -> mayEnter(glob, folder + "/"));
-    return list(root, reachable, new Globs(globs));
+    SortedMap<String, Path> files = list(root, reachable, new Globs(globs));
+    // To read a pipe or a device could take for ever.
+    files.values().removeIf(file -> Files.exists(file) && !Files.isRegularFile(file));
+    return files;
   }
 
   private static boolean mayEnter(String glob, String folder) {
@@ -54,7 +57,7 @@ public final class FileTree {
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
               String name = name(root, file);
-              if (!attributes.isOther() && keep.test(name)) {
+              if (keep.test(name)) {
                 files.put(name, file);
               }
               return FileVisitResult.CONTINUE;

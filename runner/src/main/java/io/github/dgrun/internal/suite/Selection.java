@@ -1,22 +1,20 @@
 package io.github.dgrun.internal.suite;
 
-import io.github.dgrun.internal.base.CannotRunException;
-import io.github.dgrun.internal.base.Spelling;
-import io.github.dgrun.internal.base.Text;
+import io.github.dgrun.internal.base.NothingSelectedException;
 import io.github.dgrun.internal.profile.SuiteLayout;
 import io.github.dgrun.internal.tcl.TclGlob;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -43,11 +41,11 @@ public record Selection(
    */
   public Suite scan(Path root, SuiteLayout layout, Path output) {
     if (!patterns.isEmpty()
-        && patterns.stream().noneMatch(pattern -> pattern.matches("(?s).*[*?\\[\\\\].*"))
+        && patterns.stream().noneMatch(Selection::isGlob)
         && list == null
         && new TestLists(output).edited(kind).isEmpty()) {
       Places places = new Places(patterns.stream().map(name -> insideSuite(name, root)).toList());
-      Suite part = Suite.scan(root, layout, output, places::touch);
+      Suite part = new SuiteScanner(root, layout, output).scan(places::touch);
       // A name that finds nothing is answered with the nearest in the whole suite.
       if (places.allHoldOneOf(part.tests())) {
         return part;
@@ -56,64 +54,80 @@ public record Selection(
     return Suite.scan(root, layout, output);
   }
 
+  /** Whether the patterns name a test of this suite. With several suites, each need not. */
+  public boolean matches(Path root, SuiteLayout layout) {
+    try {
+      return !matching(Suite.scan(root, layout, root)).isEmpty();
+    } catch (NothingSelectedException e) {
+      return false;
+    }
+  }
+
+  /** As {@link #choose}, with a sentence for each rule. */
+  public List<TestFile> select(Suite suite, TestLists lists, Consumer<String> leftOut) {
+    return choose(suite, lists, files -> leftOut.accept(files.sentence()));
+  }
+
   /**
    * The selected tests, sorted by name. To select none is an error.
    *
-   * @param leftOut is told, in a sentence each, of the tests that are passed over
+   * @param account is told of all else that the patterns cover, rule by rule
    */
-  public List<TestFile> select(Suite suite, TestLists lists, Consumer<String> leftOut) {
+  public List<TestFile> choose(Suite suite, TestLists lists, Consumer<LeftOut> account) {
+    Consumer<LeftOut> leftOut =
+        files -> Optional.of(files).filter(some -> !some.names().isEmpty()).ifPresent(account);
     List<TestFile> asked = matching(suite);
-    List<TestFile> tests = asked.stream().filter(test -> test.kind() == kind).toList();
-    if (kind == TestFile.Kind.NORMAL) {
-      otherKinds(asked).forEach(leftOut);
+    Predicate<String> covered = covered(suite.root());
+    suite.leftOut().forEach(files -> leftOut.accept(files.only(covered)));
+    for (TestFile.Kind other : TestFile.Kind.values()) {
+      if (other != kind) {
+        leftOut.accept(
+            LeftOut.tests(
+                other.noun(),
+                "see " + other.command(),
+                asked.stream().filter(test -> test.kind() == other).toList()));
+      }
     }
+    List<TestFile> tests = asked.stream().filter(test -> test.kind() == kind).toList();
     Path listFile = list == null ? lists.edited(kind).orElse(null) : list;
     if (listFile != null) {
-      List<TestFile> listed = TestLists.read(listFile, suite);
-      Set<TestFile> wanted = new HashSet<>(listed);
-      long dropped = tests.stream().filter(test -> !wanted.contains(test)).count();
-      leftOut.accept(
-          (list == null ? "The edited list " : "The list ")
-              + listFile
-              + " leaves out "
-              + Text.count(dropped, "test")
-              + ".");
-      tests = tests.stream().filter(wanted::contains).toList();
+      Set<TestFile> listed = new HashSet<>(TestLists.read(listFile, suite));
+      String rule = (list == null ? "not in the edited list " : "not in the list ") + listFile;
+      tests = keep(tests, listed::contains, rule, leftOut);
     }
     Globs included = new Globs(includes.isEmpty() ? List.of("**") : includes);
     Globs excluded = new Globs(excludes);
-    List<TestFile> kept =
-        tests.stream()
-            .filter(test -> included.test(test.name()) && !excluded.test(test.name()))
-            .toList();
-    if (kept.size() < tests.size()) {
-      leftOut.accept(
-          "Includes and excludes leave out "
-              + Text.count(tests.size() - kept.size(), "test")
-              + ".");
+    tests = keep(tests, test -> included.test(test.name()), "not matched by the includes", leftOut);
+    tests = keep(tests, test -> !excluded.test(test.name()), "matched by the excludes", leftOut);
+    if (tests.isEmpty()) {
+      throw new NothingSelectedException("no " + kind.noun() + " is selected in " + suite.root());
     }
-    if (kept.isEmpty()) {
-      String which = kind == TestFile.Kind.NORMAL ? "" : kind.name().toLowerCase(Locale.ROOT) + " ";
-      throw new CannotRunException("no " + which + "test is selected in " + suite.root());
-    }
-    return kept;
+    return tests;
   }
 
-  private static List<String> otherKinds(List<TestFile> asked) {
-    List<String> notes = new ArrayList<>();
-    long interactive =
-        asked.stream().filter(test -> test.kind() == TestFile.Kind.INTERACTIVE).count();
-    long performance =
-        asked.stream().filter(test -> test.kind() == TestFile.Kind.PERFORMANCE).count();
-    if (interactive > 0) {
-      notes.add(
-          "Left out: " + Text.count(interactive, "interactive test") + " (see --interactive).");
-    }
-    if (performance > 0) {
-      notes.add(
-          "Left out: " + Text.count(performance, "performance test") + " (see check-performance).");
-    }
-    return notes;
+  private static List<TestFile> keep(
+      List<TestFile> tests, Predicate<TestFile> wanted, String rule, Consumer<LeftOut> leftOut) {
+    leftOut.accept(LeftOut.tests("test", rule, tests.stream().filter(wanted.negate()).toList()));
+    return tests.stream().filter(wanted).toList();
+  }
+
+  /** Whether the user asks for a file, be it a test or not. */
+  private Predicate<String> covered(Path root) {
+    Places places = new Places(patterns.stream().map(name -> insideSuite(name, root)).toList());
+    List<String> globs =
+        patterns.stream().filter(Selection::isGlob).flatMap(glob -> globs(glob).stream()).toList();
+    return name ->
+        patterns.isEmpty()
+            || places.touch(name)
+            || globs.stream().anyMatch(glob -> TclGlob.matches(glob, name));
+  }
+
+  private static boolean isGlob(String pattern) {
+    return pattern.matches("(?s).*[*?\\[\\\\].*");
+  }
+
+  private static List<String> globs(String pattern) {
+    return List.of(pattern, pattern + "/*", pattern.replace("**/", ""));
   }
 
   /** The tests of every kind that the patterns name. */
@@ -130,11 +144,11 @@ public record Selection(
         found = find(insideSuite(pattern, suite.root()), byName);
       }
       if (found.isEmpty()) {
-        throw new CannotRunException(
+        throw new NothingSelectedException(
             pattern
                 + " matches no test in "
                 + suite.root()
-                + Spelling.suggestion(pattern, byName.keySet()));
+                + suite.whyNoTest(insideSuite(pattern, suite.root())));
       }
       matched.putAll(found);
     }
@@ -153,7 +167,7 @@ public record Selection(
     if (!folder.isEmpty()) {
       return folder;
     }
-    List<String> globs = List.of(pattern, pattern + "/*", pattern.replace("**/", ""));
+    List<String> globs = globs(pattern);
     return byName.values().stream()
         .filter(test -> globs.stream().anyMatch(glob -> TclGlob.matches(glob, test.name())))
         .collect(Collectors.toMap(TestFile::name, test -> test));

@@ -20,9 +20,26 @@ public record TestFile(String name, Path path, Kind kind) {
 
   /** Which of the three lists a test is in. */
   public enum Kind {
-    NORMAL,
-    INTERACTIVE,
-    PERFORMANCE
+    NORMAL("test", "check"),
+    INTERACTIVE("interactive test", "--interactive"),
+    PERFORMANCE("performance test", "check-performance");
+
+    private final String noun;
+    private final String command;
+
+    Kind(String noun, String command) {
+      this.noun = noun;
+      this.command = command;
+    }
+
+    public String noun() {
+      return noun;
+    }
+
+    /** What runs tests of this kind. */
+    public String command() {
+      return command;
+    }
   }
 
   public Language language() {

@@ -3,7 +3,6 @@ package io.github.dgrun.internal.suite;
 import io.github.dgrun.internal.base.CannotRunException;
 import io.github.dgrun.internal.base.Disk;
 import io.github.dgrun.internal.base.Lookalikes;
-import io.github.dgrun.internal.base.Spelling;
 import io.github.dgrun.internal.base.Text;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -76,7 +75,7 @@ public final class TestLists {
                     entry
                         + " is not a test of the suite"
                         + Lookalikes.hint(entry)
-                        + Spelling.suggestion(name, byName.keySet()));
+                        + suite.whyNoTest(name));
               }
               listed.add(name);
             });

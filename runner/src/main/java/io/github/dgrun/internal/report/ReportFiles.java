@@ -1,0 +1,74 @@
+package io.github.dgrun.internal.report;
+
+import io.github.dgrun.internal.base.Disk;
+import io.github.dgrun.internal.base.OwnFiles;
+import io.github.dgrun.internal.profile.Profiles;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Keeps an output folder free of stale reports, and the user's own files in it whole. */
+public final class ReportFiles {
+  /** Withdrawn results stay under this name, for {@code --rerun-failed}. */
+  private static final String LAST_RESULTS = "last-" + ResultsFile.NAME;
+
+  private ReportFiles() {}
+
+  /** The results of the last run that started. The file may not exist. */
+  public static Path lastResults(Path output) {
+    Path withdrawn = output.resolve(LAST_RESULTS);
+    Path results = output.resolve(ResultsFile.NAME);
+    return Files.exists(results) || !Files.exists(withdrawn) ? results : withdrawn;
+  }
+
+  /** Removes the reports of dgrun's earlier runs. */
+  public static void withdraw(Path output) {
+    Profiles.builtInNames().stream()
+        .flatMap(profile -> names(profile).stream())
+        .map(output::resolve)
+        .filter(OwnFiles::isReport)
+        .forEach(
+            file -> {
+              if (file.endsWith(ResultsFile.NAME)) {
+                Disk.move(file, output.resolve(LAST_RESULTS));
+              } else {
+                Disk.deleteFile(file);
+              }
+            });
+  }
+
+  /** Frees the names that a run is about to write to. */
+  static void makeRoom(Path output, String profile, Consumer<String> warnings) {
+    names(profile).forEach(name -> makeRoom(output.resolve(name), warnings));
+    Optional.of(output.resolve(LAST_RESULTS))
+        .filter(OwnFiles::isReport)
+        .ifPresent(Disk::deleteFile);
+  }
+
+  /** Renames a file that has a report's name, but that dgrun did not write. */
+  public static void makeRoom(Path file, Consumer<String> warnings) {
+    if (!Files.isRegularFile(file) || file.toFile().length() == 0 || OwnFiles.isReport(file)) {
+      return;
+    }
+    Path saved = file.resolveSibling(file.getFileName() + ".saved");
+    for (int number = 2; Files.exists(saved, LinkOption.NOFOLLOW_LINKS); number++) {
+      saved = file.resolveSibling(file.getFileName() + ".saved" + number);
+    }
+    Disk.move(file, saved);
+    warnings.accept(
+        "dgrun did not write %s, and a report takes its place; it is now %s"
+            .formatted(Wording.path(file), saved.getFileName()));
+  }
+
+  private static List<String> names(String profile) {
+    return List.of(
+        profile + ".sum",
+        profile + ".log",
+        JUnitFile.name(profile),
+        HtmlPage.NAME,
+        ResultsFile.NAME);
+  }
+}
