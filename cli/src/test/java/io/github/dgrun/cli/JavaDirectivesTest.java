@@ -1,8 +1,8 @@
 package io.github.dgrun.cli;
 
 import static io.github.dgrun.cli.JavaSuite.COMPILE;
+import static io.github.dgrun.cli.JavaSuite.check;
 import static io.github.dgrun.cli.JavaSuite.main;
-import static io.github.dgrun.cli.JavaSuite.verdicts;
 import static io.github.dgrun.cli.JavaSuite.with;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -16,16 +16,6 @@ class JavaDirectivesTest {
   private static final int FEATURE = Runtime.version().feature();
 
   @TempDir Path folder;
-
-  /** Each file's folder names the verdict that it must get. */
-  private static String check(Project project, int files) {
-    String console = project.check().console();
-    assertThat(verdicts(project))
-        .hasSize(files)
-        .allSatisfy(
-            (name, verdict) -> assertThat(name).as(console).startsWithIgnoringCase(verdict + "/"));
-    return console;
-  }
 
   @Test
   void messagesMatchByTextOrKeyAndSeverity() {

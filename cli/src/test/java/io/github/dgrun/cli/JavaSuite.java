@@ -1,5 +1,7 @@
 package io.github.dgrun.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -18,6 +20,20 @@ final class JavaSuite {
     return "class Main { public static void main(String[] args) throws Exception { "
         + statements
         + " } }";
+  }
+
+  /** Runs the suite, in which each file's folder names the verdict that it must get. */
+  static String check(Project project, int files, String... arguments) {
+    return hold(project, files, project.check(arguments).console());
+  }
+
+  static String hold(Project project, int files, String console) {
+    assertThat(verdicts(project))
+        .as(console)
+        .hasSize(files)
+        .allSatisfy(
+            (name, verdict) -> assertThat(name).as(console).startsWithIgnoringCase(verdict + "/"));
+    return console;
   }
 
   /** The worst verdict of each test, by its name without the ending. */

@@ -9,10 +9,25 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** Starts a test as {@code java} would, and turns a skip into the status that dgrun knows. */
+/**
+ * Starts a test as {@code java} would, turns a skip into the status that dgrun knows, and notes for
+ * dgrun what an exit status cannot tell.
+ */
 public final class TestMain {
   /** The status of a test that skipped itself. */
   public static final int SKIPPED = 77;
+
+  /** The variable that names the file for notes, each of which is a line. */
+  public static final String NOTES = "DGRUN_JVM_NOTES";
+
+  /** The note that the test's class was loaded, and that its code is the next to run. */
+  public static final String REACHED = "reached";
+
+  /** The note that a thread died of an exception. */
+  public static final String UNCAUGHT = "uncaught";
+
+  /** Begins the note that a thread died because code could not be found or loaded. */
+  public static final String NOT_LOADED = "not loaded: ";
 
   /** Matched by name, because a pooled test has a copy of testlib to itself. */
   private static final String SKIP = "io.github.dgrun.testlib.SkippedException";
@@ -22,16 +37,33 @@ public final class TestMain {
   /** Takes the test's class, and then its arguments. */
   public static void main(String[] words) throws Throwable {
     String[] arguments = Arrays.copyOfRange(words, 1, words.length);
-    if (run(ClassLoader.getSystemClassLoader(), words[0], arguments) == SKIPPED) {
+    Class<?> type = Class.forName(words[0], false, ClassLoader.getSystemClassLoader());
+    Start start = Start.of(type);
+    Notes notes = new Notes(System.getenv(NOTES), Thread.getDefaultUncaughtExceptionHandler());
+    Thread.setDefaultUncaughtExceptionHandler(notes);
+    notes.add(REACHED);
+    if (run(start, arguments) == SKIPPED) {
       System.exit(SKIPPED);
     }
   }
 
+  /** Says what the JVM says of an exception that nothing caught. */
+  public static void print(Thread thread, Throwable thrown) {
+    System.err.print("Exception in thread \"");
+    System.err.print(thread.getName());
+    System.err.print("\" ");
+    thrown.printStackTrace(System.err);
+  }
+
   /** Calls the class's {@code main}. Returns 0 or {@link #SKIPPED}, or throws what it threw. */
   public static int run(ClassLoader loader, String name, String[] arguments) throws Throwable {
+    return run(Start.of(Class.forName(name, false, loader)), arguments);
+  }
+
+  private static int run(Start start, String[] arguments) throws Throwable {
     Throwable thrown;
     try {
-      call(Class.forName(name, true, loader), arguments);
+      call(start, arguments);
       return 0;
     } catch (InvocationTargetException e) {
       thrown = e.getTargetException();
@@ -47,17 +79,29 @@ public final class TestMain {
     return SKIPPED;
   }
 
-  private static void call(Class<?> type, String[] arguments) throws ReflectiveOperationException {
-    Optional<Method> usual = find(type, String[].class);
-    Method main = usual.isPresent() ? usual.get() : find(type).orElseThrow();
-    main.setAccessible(true);
-    Object instance = null;
-    if (!Modifier.isStatic(main.getModifiers())) {
+  /** A linked class, its {@code main}, and the constructor that an instance method needs. */
+  private record Start(Class<?> type, Method main, Optional<Constructor<?>> constructor) {
+    static Start of(Class<?> type) throws ReflectiveOperationException {
+      Optional<Method> usual = find(type, String[].class);
+      Method main = usual.isPresent() ? usual.get() : find(type).orElseThrow();
+      main.setAccessible(true);
+      if (Modifier.isStatic(main.getModifiers())) {
+        return new Start(type, main, Optional.empty());
+      } else if (Modifier.isAbstract(type.getModifiers())) {
+        throw new InstantiationException(type.getName());
+      }
       Constructor<?> constructor = type.getDeclaredConstructor();
       constructor.setAccessible(true);
-      instance = constructor.newInstance();
+      return new Start(type, main, Optional.of(constructor));
     }
-    main.invoke(instance, usual.isPresent() ? new Object[] {arguments} : new Object[0]);
+  }
+
+  private static void call(Start start, String[] arguments) throws ReflectiveOperationException {
+    Class.forName(start.type().getName(), true, start.type().getClassLoader());
+    Object instance =
+        start.constructor().isPresent() ? start.constructor().get().newInstance() : null;
+    Method main = start.main();
+    main.invoke(instance, main.getParameterCount() == 1 ? new Object[] {arguments} : new Object[0]);
   }
 
   private static Optional<Method> find(Class<?> type, Class<?>... parameters) {
@@ -71,7 +115,12 @@ public final class TestMain {
         }
       }
     }
-    return Optional.empty();
+    try {
+      // It may be an interface's default method.
+      return Optional.of(type.getMethod("main", parameters));
+    } catch (NoSuchMethodException e) {
+      return Optional.empty();
+    }
   }
 
   /** Cuts each trace of the chain off below the test's own first frame. */

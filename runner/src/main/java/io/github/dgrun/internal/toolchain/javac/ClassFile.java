@@ -10,12 +10,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.LdcInsnNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /**
  * What a class declares and what it refers to. Names have slashes, as in the file.
  *
- * @param outline its members, without their code
+ * @param outline its members and their code
  * @param types the classes that it names, arrays reduced to their elements
  */
 record ClassFile(ClassNode outline, List<String> types, List<Member> uses) {
@@ -33,7 +37,7 @@ record ClassFile(ClassNode outline, List<String> types, List<Member> uses) {
     bytes[VERSION_OFFSET] = (byte) Opcodes.V17;
     ClassReader reader = new ClassReader(bytes);
     ClassNode outline = new ClassNode();
-    reader.accept(outline, ClassReader.SKIP_CODE);
+    reader.accept(outline, ClassReader.SKIP_FRAMES);
     List<String> types = new ArrayList<>();
     List<Member> uses = new ArrayList<>();
     char[] buffer = new char[reader.getMaxStringLength()];
@@ -72,6 +76,22 @@ record ClassFile(ClassNode outline, List<String> types, List<Member> uses) {
     } catch (RuntimeException e) {
       throw new BadTestException(file.getFileName() + " is not a valid class file");
     }
+  }
+
+  /** The classes that it catches, or has as literals and so may have another method catch. */
+  List<String> catchable() {
+    List<String> names = new ArrayList<>();
+    for (MethodNode method : outline.methods) {
+      method.tryCatchBlocks.stream()
+          .filter(block -> block.type != null)
+          .forEach(block -> names.add(block.type));
+      for (AbstractInsnNode instruction : method.instructions) {
+        if (instruction instanceof LdcInsnNode load && load.cst instanceof Type literal) {
+          names.add(literal.getInternalName());
+        }
+      }
+    }
+    return names;
   }
 
   String name() {

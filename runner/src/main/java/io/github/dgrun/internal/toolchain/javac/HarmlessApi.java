@@ -33,8 +33,7 @@ final class HarmlessApi {
   private static final Map<String, Set<String>> SOME_MEMBERS =
       Map.of(
           "java/lang/System",
-          words(
-              "out err arraycopy nanoTime currentTimeMillis lineSeparator identityHashCode getenv"),
+          words("out err arraycopy nanoTime currentTimeMillis lineSeparator"),
           "java/lang/invoke/SerializedLambda",
           words(
               "getImplMethodName getImplMethodKind getImplClass getImplMethodSignature getCapturedArg"
@@ -62,6 +61,11 @@ final class HarmlessApi {
       words(
           "java/lang/StackOverflowError java/lang/OutOfMemoryError java/lang/VirtualMachineError");
 
+  /** The JVM's own messages in these name class loaders, and its errors depend on its past. */
+  private static final Pattern TELLING =
+      Pattern.compile(
+          "java/lang/(Throwable|(Runtime|ClassCast)?Exception|(?!AssertionError)\\w*Error)");
+
   private HarmlessApi() {}
 
   private static Set<String> words(String text) {
@@ -74,6 +78,10 @@ final class HarmlessApi {
 
   static boolean mayName(String type) {
     return !ERRORS.contains(type);
+  }
+
+  static boolean mayCatch(String type) {
+    return !TELLING.matcher(type).matches();
   }
 
   static boolean mayUse(Member member) {

@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.toolchain.javac;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -16,10 +17,11 @@ public final class JavaPermutation {
   private JavaPermutation() {}
 
   /** The settings with these flags. Whatever javac does not know is the JVM's. */
-  public static JavaSettings apply(JavaSettings settings, List<String> flags) {
-    if (flags.isEmpty()) {
+  public static JavaSettings apply(JavaSettings settings, List<String> given) {
+    if (given.isEmpty()) {
       return settings;
     }
+    List<String> flags = OptionPaths.ofRun(given, Path.of(""));
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     List<String> javac = new ArrayList<>();
     List<String> jvm = new ArrayList<>();

@@ -82,7 +82,9 @@ final class JavaProbes implements ProbedTarget.Prober {
                 timeout())
             .withEnvironment(Jdk.ENVIRONMENT)
             .withEnvironment(environment);
-    Finished run = context.logged("probe " + name, Step.Purpose.RUN, Launcher.runFresh(command, 0));
+    Finished run =
+        context.logged(
+            "probe " + name, Step.Purpose.RUN, tools.launcher().runFresh(command, 0).outcome());
     return ProbeAnswers.of(name, run);
   }
 

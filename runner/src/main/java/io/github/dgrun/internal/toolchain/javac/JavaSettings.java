@@ -1,7 +1,6 @@
 package io.github.dgrun.internal.toolchain.javac;
 
 import io.github.dgrun.internal.base.CannotRunException;
-import io.github.dgrun.internal.base.Disk;
 import io.github.dgrun.internal.base.Lists;
 import io.github.dgrun.internal.base.ShellWords;
 import java.io.File;
@@ -29,19 +28,31 @@ public record JavaSettings(
   public static final JavaSettings DEFAULT =
       new JavaSettings(null, List.of(), List.of(), List.of(), List.of());
 
-  /** From strings as a user writes them. */
+  /** From strings as a user writes them in the current folder. */
   public static JavaSettings parse(
       @Nullable Path jdk,
       @Nullable String classPath,
       @Nullable String processorPath,
       @Nullable String javacFlags,
       @Nullable String jvmFlags) {
+    return parse(Path.of(""), jdk, classPath, processorPath, javacFlags, jvmFlags);
+  }
+
+  /** From strings as a user writes them, with relative paths that start from {@code base}. */
+  public static JavaSettings parse(
+      Path base,
+      @Nullable Path jdk,
+      @Nullable String classPath,
+      @Nullable String processorPath,
+      @Nullable String javacFlags,
+      @Nullable String jvmFlags) {
+    Path start = base.toAbsolutePath();
     return new JavaSettings(
-        jdk == null ? null : jdk.toAbsolutePath(),
-        entries(classPath, "class path"),
-        entries(processorPath, "processor path"),
-        ShellWords.splitSetting(javacFlags),
-        ShellWords.splitSetting(jvmFlags));
+        jdk == null ? null : start.resolve(jdk),
+        entries(classPath, start, "class path"),
+        entries(processorPath, start, "processor path"),
+        OptionPaths.ofRun(ShellWords.splitSetting(javacFlags), start),
+        OptionPaths.ofRun(ShellWords.splitSetting(jvmFlags), start));
   }
 
   /** These settings with further flags, such as a variation's. */
@@ -55,18 +66,16 @@ public record JavaSettings(
   }
 
   /** As for the java command, an entry that ends in a star stands for a folder's jars. */
-  private static List<Path> entries(@Nullable String text, String what) {
+  private static List<Path> entries(@Nullable String text, Path base, String what) {
     List<Path> entries = new ArrayList<>();
     for (String entry : text == null ? new String[0] : text.split(File.pathSeparator, -1)) {
-      boolean allJars = entry.equals("*") || entry.endsWith("/*") || entry.endsWith("\\*");
+      boolean allJars = ClassPaths.isWildcard(entry);
       try {
-        Path path = Path.of(entry.substring(0, entry.length() - (allJars ? 1 : 0)));
+        Path path = base.resolve(entry.substring(0, entry.length() - (allJars ? 1 : 0)));
         if (allJars) {
-          Disk.children(path.toAbsolutePath()).stream()
-              .filter(file -> file.toString().endsWith(".jar"))
-              .forEach(entries::add);
+          entries.addAll(ClassPaths.jarsIn(path));
         } else if (!entry.isEmpty()) {
-          entries.add(path.toAbsolutePath());
+          entries.add(path);
         }
       } catch (IOException | InvalidPathException e) {
         throw new CannotRunException("cannot read " + entry + " of the " + what + ": " + e, e);

@@ -6,6 +6,7 @@ import io.github.dgrun.internal.base.Once;
 import io.github.dgrun.internal.base.Resources;
 import io.github.dgrun.internal.cache.Inputs;
 import io.github.dgrun.internal.directive.Action;
+import io.github.dgrun.internal.plan.Expect;
 import io.github.dgrun.internal.plan.Expectations;
 import io.github.dgrun.internal.plan.Scan;
 import io.github.dgrun.internal.plan.TestPlan;
@@ -39,6 +40,7 @@ public final class JavaToolchain implements Toolchain {
   private final ToolchainContext context;
   private final JavaTools tools;
   private final Reach reach;
+  private final Once<Optional<List<Path>>> libraries;
   private final Once<Target> target = new Once<>(this::findTarget);
 
   /** The programs that may share a JVM, for as long as somebody holds their command. */
@@ -49,6 +51,10 @@ public final class JavaToolchain implements Toolchain {
     this.context = context;
     tools = new JavaTools(context, settings);
     reach = new Reach(() -> tools.libraries().classPath());
+    libraries =
+        new Once<>(
+            () ->
+                ClassPaths.searched(Lists.concat(settings.classPath(), settings.processorPath())));
   }
 
   @Override
@@ -79,6 +85,7 @@ public final class JavaToolchain implements Toolchain {
   public Build build(TestPlan plan, Path folder) {
     JavacCall call = call(plan, folder);
     Build build = plan.finalCode().isEmpty() ? tools.compileWarm(call) : tools.compile(call);
+    requireOwnErrors(plan, build);
     if (plan.action() != Action.RUN || build.fault().isPresent() || !build.compiler().succeeded()) {
       return build;
     }
@@ -98,6 +105,24 @@ public final class JavaToolchain implements Toolchain {
     return new Build(build.compiler(), build.fault(), Optional.of(command));
   }
 
+  /** Where any error would do, one that comes from the set-up must not. */
+  private static void requireOwnErrors(TestPlan plan, Build build) {
+    Expectations expected = plan.expected();
+    boolean anyWouldDo =
+        expected.ending() == Expectations.Ending.ANYTHING_FAILS
+            || expected.ending() == Expectations.Ending.ANYTHING_MAY_FAIL
+            || expected.excess() != Expect.PASS;
+    if (anyWouldDo && build.fault().isEmpty() && !build.compiler().succeeded()) {
+      Optional<String> error = SetUpErrors.first(build.compiler().text());
+      if (error.isPresent()) {
+        throw new BadTestException(
+            "javac failed for a reason that may not be the test's own; "
+                + "if it is, expect it with dg-error: "
+                + error.get());
+      }
+    }
+  }
+
   private Optional<String> doubt(
       TestPlan plan, JavacCall call, Launcher.Program program, List<ClassFile> classes) {
     if (!program.options().isEmpty()
@@ -115,7 +140,16 @@ public final class JavaToolchain implements Toolchain {
   public Finished run(TestPlan plan, Command program, int outputLimit) {
     return Optional.ofNullable(poolable.remove(program))
         .flatMap(pooled -> tools.launcher().runPooled(pooled, program, outputLimit))
-        .orElseGet(() -> Launcher.runFresh(program, outputLimit));
+        .orElseGet(() -> runFresh(plan, program, outputLimit));
+  }
+
+  private Finished runFresh(TestPlan plan, Command program, int outputLimit) {
+    FreshRun run = tools.launcher().runFresh(program, outputLimit);
+    Expectations expected = plan.expected();
+    boolean anyFailureWouldDo =
+        expected.execution() != Expect.PASS
+            || (expected.ending() != Expectations.Ending.SUCCESS && expected.output().isEmpty());
+    return anyFailureWouldDo ? run.ownOutcome() : run.outcome();
   }
 
   @Override
@@ -163,23 +197,39 @@ public final class JavaToolchain implements Toolchain {
 
   @Override
   public Optional<Inputs> inputs(TestPlan plan, Build build, Path folder) {
+    List<String> jvmOptions = Lists.concat(tools.settings().jvmFlags(), plan.runOptions());
+    // The run's wildcards and argument files are spelled out in its identity; a test's are not.
+    if (plan.options().stream().anyMatch(word -> word.startsWith("@") || word.contains("*"))
+        || !jvmOptions.stream().allMatch(JavaToolchain::loadsNothing)
+        || Jdk.isSteeredBy(plan.environment())) {
+      return Optional.empty();
+    }
     JavacCall call = call(plan, folder);
-    JavaSettings settings = tools.settings();
-    // Other options may name files that dgrun does not know of.
-    boolean known =
-        call.options().arePortable()
-            && Lists.concat(settings.jvmFlags(), plan.runOptions()).stream()
-                .allMatch(option -> option.matches("-(D|X(m|ss|X:[+-])|[ed]s?a|-add-|-enable-).*"));
-    List<Path> shared =
+    List<Path> named =
+        Lists.concat(call.options().words(), jvmOptions).stream()
+            .flatMap(option -> OptionPaths.namedBy(option).stream())
+            .toList();
+    List<Path> own = Lists.concat(call.options().classPath(), call.options().processorPath());
+    if (!call.options().arePortable()
+        || !named.stream().allMatch(Files::isRegularFile)
+        || own.stream().anyMatch(entry -> entry.startsWith(folder))) {
+      return Optional.empty();
+    }
+    List<Path> others =
         Lists.concat(
-            settings.classPath(),
-            settings.processorPath(),
-            call.options().classPath(),
-            call.options().processorPath(),
+            named,
             tools.supportSources(),
             tools.jdk().files(),
             List.of(Resources.origin(Verify.class)));
-    return known ? Optional.of(Inputs.of(call.sources(), shared)) : Optional.empty();
+    return Inputs.all(
+        Stream.of(libraries.get(), ClassPaths.searched(own), Optional.of(others))
+            .map(files -> files.map(shared -> Inputs.of(call.sources(), shared)))
+            .toList());
+  }
+
+  private static boolean loadsNothing(String jvmOption) {
+    return Jdk.isOwnProperty(jvmOption)
+        || jvmOption.matches("-(X(m[nsx]|ss|X:[+-])|[ed]s?a|-add-|-enable-).*");
   }
 
   @Override

@@ -34,8 +34,10 @@ final class JavaTools implements AutoCloseable {
                 given.jdk(),
                 given.classPath(),
                 given.processorPath(),
-                context.expand(context.profile().java().javacFlags()),
-                context.expand(context.profile().java().jvmFlags()))
+                OptionPaths.ofRun(
+                    context.expand(context.profile().java().javacFlags()), context.suite()),
+                OptionPaths.ofRun(
+                    context.expand(context.profile().java().jvmFlags()), context.suite()))
             .plus(given.javacFlags(), given.jvmFlags());
     jdk = Jdk.at(settings.jdk());
     jars = ShippedJars.unpack(context.cache());
@@ -98,7 +100,7 @@ final class JavaTools implements AutoCloseable {
             new JavacCall(
                 Action.COMPILE,
                 supportSources(),
-                JavacOptions.of(settings.javacFlags(), List.of(), context.suite()),
+                JavacOptions.of(settings.javacFlags(), List.of()),
                 given,
                 folder,
                 context.profile().rules().timeout()));
@@ -117,7 +119,7 @@ final class JavaTools implements AutoCloseable {
   JavacCall call(
       Action action, List<Path> sources, List<String> options, Path folder, Duration timeout) {
     JavacOptions all =
-        JavacOptions.of(settings.javacFlags(), options, sources.get(0).resolveSibling(""));
+        JavacOptions.of(settings.javacFlags(), OptionPaths.ofTest(options, sources.get(0), folder));
     return new JavacCall(action, sources, all, libraries(), folder, timeout);
   }
 
@@ -139,14 +141,18 @@ final class JavaTools implements AutoCloseable {
   Launcher.Program program(JavacCall call, List<ClassFile> classes, List<String> jvmOptions) {
     Path source = call.sources().get(0);
     String main =
-        MainClass.of(classes, source.getFileName().toString(), facts().mainRule(call.options()));
+        MainClass.of(
+            classes,
+            call.classPath(),
+            source.getFileName().toString(),
+            facts().mainRule(call.options()));
     return new Launcher.Program(
         source,
         main.replace('/', '.'),
         Lists.concat(List.of(JavacCall.classes(call.folder())), call.classPath()),
         Lists.concat(
             call.options().has(JavacCall.PREVIEW) ? List.of(JavacCall.PREVIEW) : List.of(),
-            jvmOptions),
+            OptionPaths.ofTest(jvmOptions, source, call.folder())),
         call.folder());
   }
 

@@ -1,5 +1,8 @@
 package io.github.dgrun.internal.toolchain.javac;
 
+import static io.github.dgrun.internal.toolchain.javac.OptionPaths.CLASS_PATH;
+import static io.github.dgrun.internal.toolchain.javac.OptionPaths.PROCESSOR_PATH;
+
 import io.github.dgrun.internal.base.BadTestException;
 import io.github.dgrun.internal.base.Lists;
 import java.io.File;
@@ -18,8 +21,6 @@ import java.util.regex.Pattern;
  */
 record JavacOptions(
     List<String> words, List<Path> classPath, List<Path> processorPath, List<String> jvmOptions) {
-  private static final Set<String> CLASS_PATH = Set.of("-cp", "-classpath", "--class-path");
-  private static final Set<String> PROCESSOR_PATH = Set.of("-processorpath", "--processor-path");
   private static final Set<String> LEVEL =
       Set.of("--release", "-source", "--source", "-target", "--target");
 
@@ -36,7 +37,8 @@ record JavacOptions(
   private static final Pattern PLAIN =
       Pattern.compile(
           "-(g|g:.*|Werror.*|nowarn|deprecation|parameters|proc:.*|implicit:.*|A.*|-enable-preview"
-              + "|X(lint|doclint|diags|plugin|prefer|pkginfo|D).*|-should-stop.*)");
+              + "|X(lint|doclint|diags|plugin|prefer|pkginfo).*|-should-stop.*"
+              + "|XD(compilePolicy|addTypeAnnotationsToSymbol|ignore\\.symbol\\.file).*)");
 
   private static final List<String> ERROR_PRONE_NEEDS =
       List.of(
@@ -46,11 +48,9 @@ record JavacOptions(
 
   /**
    * Joins the run's flags and a test's options. A test that chooses a language level, or something
-   * that rules one out, replaces the run's.
-   *
-   * @param base the folder that relative class paths start from
+   * that rules one out, replaces the run's. Both have been through {@link OptionPaths}.
    */
-  static JavacOptions of(List<String> flags, List<String> own, Path base) {
+  static JavacOptions of(List<String> flags, List<String> own) {
     List<String> ownWords = separated(own);
     boolean ownLevel =
         ownWords.stream().anyMatch(word -> LEVEL.contains(word) || AGAINST_RELEASE.contains(word));
@@ -62,12 +62,9 @@ record JavacOptions(
     for (int i = 0; i < all.size(); i++) {
       String word = all.get(i);
       if (CLASS_PATH.contains(word) || PROCESSOR_PATH.contains(word)) {
-        if (++i == all.size()) {
-          throw new BadTestException(word + " needs a value");
-        }
-        for (String entry : all.get(i).split(File.pathSeparator, -1)) {
+        for (String entry : all.get(++i).split(File.pathSeparator, -1)) {
           (CLASS_PATH.contains(word) ? options.classPath : options.processorPath)
-              .add(base.resolve(entry));
+              .add(Path.of(entry));
         }
       } else if (word.equals("-d") || word.equals("-s")) {
         throw new BadTestException("javac's " + word + " is dgrun's to set");
@@ -90,11 +87,7 @@ record JavacOptions(
     List<String> result = new ArrayList<>();
     for (String word : words) {
       String name = word.split("=", 2)[0];
-      boolean known =
-          LEVEL.contains(name)
-              || AGAINST_RELEASE.contains(name)
-              || CLASS_PATH.contains(name)
-              || PROCESSOR_PATH.contains(name);
+      boolean known = LEVEL.contains(name) || AGAINST_RELEASE.contains(name);
       result.addAll(known ? List.of(word.split("=", 2)) : List.of(word));
     }
     return result;

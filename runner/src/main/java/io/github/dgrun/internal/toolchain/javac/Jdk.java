@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The JDK under test, and how its JVMs are shielded from the user's locale and variables. */
@@ -26,7 +27,21 @@ record Jdk(Path home) {
           "CLASSPATH", Command.UNSET,
           "JAVA_TOOL_OPTIONS", Command.UNSET,
           "JDK_JAVA_OPTIONS", Command.UNSET,
+          "JDK_JAVAC_OPTIONS", Command.UNSET,
           "_JAVA_OPTIONS", Command.UNSET);
+
+  /** Whether one of these variables can give a JVM options or code. */
+  static boolean isSteeredBy(Map<String, String> variables) {
+    return variables.keySet().stream()
+        .anyMatch(name -> name.matches("CLASSPATH|.*JAVA.*|JDK_.*|(DY)?LD_.*"));
+  }
+
+  /** Whether the option sets a property that means nothing to the JDK itself. */
+  static boolean isOwnProperty(String option) {
+    return option.matches(
+        "-D(?!(javax?|jdk|sun|com\\.sun|file|std(in|out|err)|native|line|path|os)\\."
+            + "|user\\.(dir|home)).*");
+  }
 
   static Jdk at(@Nullable Path home) {
     Jdk jdk = new Jdk(home == null ? Path.of(System.getProperty("java.home")) : home);
@@ -49,7 +64,7 @@ record Jdk(Path home) {
 
   /** Files that change when the JDK does. */
   List<Path> files() {
-    return List.of(home.resolve("release"), home.resolve("lib").resolve("modules"));
+    return Stream.of("release", "conf", "lib/modules", "lib/tzdb.dat").map(home::resolve).toList();
   }
 
   static String join(List<Path> entries) {

@@ -2,6 +2,7 @@ package io.github.dgrun.internal.toolchain.javac;
 
 import io.github.dgrun.internal.base.Disk;
 import io.github.dgrun.internal.base.Lists;
+import io.github.dgrun.internal.base.Text;
 import io.github.dgrun.internal.process.Command;
 import io.github.dgrun.internal.process.Exit;
 import io.github.dgrun.internal.process.Finished;
@@ -11,26 +12,21 @@ import io.github.dgrun.internal.process.Residents;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import io.github.dgrun.internal.toolchain.javac.guest.RunServer;
 import io.github.dgrun.testlib.internal.TestMain;
+import java.io.File;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Runs compiled classes, in a fresh JVM or a pooled one. */
 final class Launcher implements AutoCloseable {
   /** Windows allows a command line 32,767 characters. */
   private static final int MAX_CLASS_PATH = 24_000;
-
-  /** What the {@code java} command says when it never gets to the test. */
-  private static final Pattern NOT_STARTED =
-      Pattern.compile(
-          "(?m)^(Error: Could not create the Java Virtual Machine|Error occurred during init"
-              + "|Error: Could not find or load main class io.github.dgrun).*");
 
   private static final List<String> POOL_TUNING =
       List.of(
@@ -82,10 +78,20 @@ final class Launcher implements AutoCloseable {
 
   /** The arguments that run a program in a fresh JVM with these variables set. */
   List<String> arguments(Program program, Map<String, String> environment) {
-    List<String> words = new ArrayList<>(start(environment));
-    words.addAll(program.options());
+    List<String> words = new ArrayList<>();
+    List<Path> entries = new ArrayList<>(program.classPath());
+    Iterator<String> given = Lists.concat(start(environment), program.options()).iterator();
+    while (given.hasNext()) {
+      String word = given.next();
+      if (OptionPaths.CLASS_PATH.contains(word)) {
+        // The JVM would heed only the last class path. The test's own classes stay first.
+        entries.addAll(1, Stream.of(given.next().split(File.pathSeparator)).map(Path::of).toList());
+      } else {
+        words.add(word);
+      }
+    }
     words.add("-Ddgrun.source=" + program.source());
-    String classPath = Jdk.join(program.classPath());
+    String classPath = Jdk.join(entries);
     if (classPath.length() <= MAX_CLASS_PATH) {
       words.addAll(List.of("-cp", classPath));
     } else {
@@ -103,21 +109,24 @@ final class Launcher implements AutoCloseable {
   boolean canPool() {
     return !context.speed().plain()
         && !context.profile().rules().environment().containsKey("LC_ALL")
-        && flags.stream()
-            .allMatch(flag -> flag.matches("-D(?!(file|stdout|stderr|sun|java\\.system)\\.).*"));
+        && !Jdk.isSteeredBy(context.profile().rules().environment())
+        && flags.stream().allMatch(Jdk::isOwnProperty);
   }
 
-  /** A JVM that could not start has not failed in the way that a test may expect. */
-  static Finished runFresh(Command command, int outputLimit) {
-    Finished run = Processes.runProgram(command, outputLimit);
-    // With a stack trace, it is the test that tells of some other JVM.
-    boolean notStarted =
-        run.exit().equals(new Exit.Status(1))
-            && NOT_STARTED.matcher(run.text()).find()
-            && !run.text().contains("Exception in thread");
-    return notStarted
-        ? run.withExit(new Exit.Lost(run.text().lines().limit(3).collect(Collectors.joining("; "))))
-        : run;
+  /** Runs a command that ends in {@link #arguments}, and asks the JVM how far it came. */
+  FreshRun runFresh(Command command, int outputLimit) {
+    Path notes = context.scratch().resolve("jvm-" + Disk.uniqueName()).toAbsolutePath();
+    Disk.replace(notes, "");
+    try {
+      Finished run =
+          Processes.runProgram(
+              command.withEnvironment(Map.of(TestMain.NOTES, notes.toString())), outputLimit);
+      return new FreshRun(
+          new Finished(command, run.exit(), run.output(), run.elapsed(), run.strays()),
+          Text.read(notes).lines().toList());
+    } finally {
+      Disk.deleteFile(notes);
+    }
   }
 
   /** The run, unless it has to be made again in a fresh JVM. */

@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.toolchain.javac;
 
+import io.github.dgrun.internal.base.Once;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -31,13 +32,13 @@ final class Reach implements AutoCloseable {
     }
   }
 
-  private final Supplier<List<Path>> classPath;
+  private final Once<Optional<List<Path>>> classPath;
   private final Map<String, Finding> libraryClasses = new ConcurrentHashMap<>();
   private final Map<ClassFile.Member, Boolean> allowed = new ConcurrentHashMap<>();
   private final Map<Path, JarFile> jars = new ConcurrentHashMap<>();
 
   Reach(Supplier<List<Path>> classPath) {
-    this.classPath = classPath;
+    this.classPath = new Once<>(() -> ClassPaths.searched(classPath.get()));
   }
 
   /** Why a test with these classes needs a JVM of its own, if it does. */
@@ -69,6 +70,11 @@ final class Reach implements AutoCloseable {
         return Finding.doubt(type.name() + " uses " + named);
       }
     }
+    for (String caught : type.catchable()) {
+      if (!HarmlessApi.mayCatch(caught)) {
+        return Finding.doubt(type.name() + " may catch " + caught);
+      }
+    }
     if (type.outline().methods.stream()
         .anyMatch(m -> m.name.equals("finalize") || (m.access & Opcodes.ACC_NATIVE) != 0)) {
       return Finding.doubt(type.name() + " has a finalizer or a native method");
@@ -82,9 +88,12 @@ final class Reach implements AutoCloseable {
 
   private Finding lookUp(String name) {
     String file = name + ".class";
+    if (classPath.get().isEmpty()) {
+      return Finding.doubt("the class path cannot be followed to " + name);
+    }
     try {
-      for (Path entry : classPath.get()) {
-        if (Files.isDirectory(entry)) {
+      for (Path entry : classPath.get().get()) {
+        if (!Files.isRegularFile(entry)) {
           if (Files.exists(entry.resolve(file))) {
             return examine(ClassFile.parse(Files.readAllBytes(entry.resolve(file))));
           }

@@ -58,7 +58,7 @@ final class Compilation {
             ToolProvider.getSystemJavaCompiler()
                 .getTask(out, lease.manager(), messages, all, null, files);
       } catch (IllegalArgumentException e) {
-        out.println("javac: " + e.getMessage());
+        out.println("error: " + String.valueOf(e.getMessage()).replaceFirst("^error: ", ""));
         return CompileServer.REFUSED;
       }
       task.setLocale(Locale.ROOT);
@@ -110,7 +110,7 @@ final class Compilation {
       type.getDeclaredFields();
       return 0;
     } catch (ClassNotFoundException | LinkageError | SecurityException e) {
-      out.println("java: error: cannot link " + name + ": " + Messages.oneLine(e.toString()));
+      out.println("error: cannot link " + name + ": " + Messages.oneLine(e.toString()));
       return 1;
     }
   }

@@ -10,7 +10,10 @@ import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
 
-/** Prints each of javac's messages as one line: {@code FILE:LINE: error: TEXT [KEY]}. */
+/**
+ * Prints each of javac's messages as one line: {@code FILE:LINE: error: TEXT [KEY]}, or {@code
+ * error: TEXT [KEY]} if it has no line.
+ */
 final class Messages implements DiagnosticListener<JavaFileObject> {
   /** Leave only a message's lint category and text to javac's formatter. */
   static final List<String> OPTIONS =
@@ -38,17 +41,20 @@ final class Messages implements DiagnosticListener<JavaFileObject> {
   @Override
   public void report(Diagnostic<? extends JavaFileObject> message) {
     StringBuilder line = new StringBuilder();
-    line.append(message.getSource() == null ? "javac" : message.getSource().getName());
-    if (message.getLineNumber() > 0) {
-      line.append(':').append(message.getLineNumber());
+    String file = message.getSource() == null ? "" : message.getSource().getName();
+    String text = oneLine(text(message));
+    if (!file.isEmpty() && message.getLineNumber() > 0) {
+      line.append(file).append(':').append(message.getLineNumber()).append(": ");
+    } else if (!text.contains(file)) {
+      text = file + ": " + text;
     }
     line.append(
         switch (message.getKind()) {
-          case ERROR -> ": error: ";
-          case WARNING, MANDATORY_WARNING -> ": warning: ";
-          case NOTE, OTHER -> ": note: ";
+          case ERROR -> "error: ";
+          case WARNING, MANDATORY_WARNING -> "warning: ";
+          case NOTE, OTHER -> "note: ";
         });
-    out.println(line.append(oneLine(text(message))).append(" [").append(message.getCode()) + "]");
+    out.println(line.append(text).append(" [").append(message.getCode()) + "]");
     if (message.getKind() == Diagnostic.Kind.ERROR) {
       // Error Prone reports its own crashes as errors in the source.
       boolean crash = "compiler.err.error.prone.crash".equals(message.getCode());

@@ -32,6 +32,7 @@ public final class RunServer implements Runnable {
   private final ClassLoader loader;
   private final String mainClass;
   private int status = IN_DOUBT;
+  private volatile boolean failedElsewhere;
 
   private RunServer(ClassLoader loader, String mainClass) {
     this.loader = loader;
@@ -56,9 +57,10 @@ public final class RunServer implements Runnable {
       RunServer test = new RunServer(loader, words.get(1));
       Thread thread = new Thread(test, "main");
       thread.setContextClassLoader(loader);
+      Thread.setDefaultUncaughtExceptionHandler((other, thrown) -> test.failedElsewhere = true);
       thread.start();
       thread.join();
-      status = test.status;
+      status = test.failedElsewhere ? IN_DOUBT : test.status;
     }
     // Threads that outlive main may yet change the outcome.
     status = JvmState.threads() > threads ? IN_DOUBT : status;
@@ -73,8 +75,7 @@ public final class RunServer implements Runnable {
     } catch (VirtualMachineError | LinkageError e) {
       status = IN_DOUBT;
     } catch (Throwable thrown) {
-      Thread thread = Thread.currentThread();
-      thread.getUncaughtExceptionHandler().uncaughtException(thread, thrown);
+      TestMain.print(Thread.currentThread(), thrown);
       status = 1;
     }
   }

@@ -120,7 +120,9 @@ final class WarmCompiler {
       }
     }
     String said = attempt.said.toString();
-    return said.isEmpty() == (attempt.status == 0)
+    // A source found on the class path is compiled, and warned of, only for the first test.
+    return attempt.sources == 1
+        && said.isEmpty() == (attempt.status == 0)
         && said.lines().allMatch(REPEATABLE.asMatchPredicate());
   }
 
@@ -129,6 +131,7 @@ final class WarmCompiler {
     private final StringWriter said = new StringWriter();
     private final Messages messages = new Messages(new PrintWriter(said));
     private final Set<String> declared = new HashSet<>();
+    private int sources;
     private int status;
 
     /** Returns whether it came to an end. */
@@ -176,6 +179,7 @@ final class WarmCompiler {
     @Override
     public void finished(TaskEvent event) {
       if (event.getKind() == TaskEvent.Kind.PARSE) {
+        sources++;
         for (Tree declaration : event.getCompilationUnit().getTypeDecls()) {
           if (declaration instanceof ClassTree type) {
             declared.add(type.getSimpleName().toString());
