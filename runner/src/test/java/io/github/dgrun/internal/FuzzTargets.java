@@ -10,6 +10,7 @@ import io.github.dgrun.internal.compare.SumFile;
 import io.github.dgrun.internal.directive.DirectiveScanner;
 import io.github.dgrun.internal.directive.Selectors;
 import io.github.dgrun.internal.directive.Strictness;
+import io.github.dgrun.internal.directive.Syntax;
 import io.github.dgrun.internal.judge.Judge;
 import io.github.dgrun.internal.plan.Plan;
 import io.github.dgrun.internal.plan.Planner;
@@ -82,7 +83,8 @@ public final class FuzzTargets {
 
   private static boolean judge(String text) {
     TestFile test = new TestFile("t.cc", Path.of("t.cc").toAbsolutePath(), TestFile.Kind.NORMAL);
-    Plan plan = PLANNER.plan(test, text, DirectiveScanner.scan(text, Strictness.STRICT), TARGET);
+    Plan plan =
+        PLANNER.plan(test, text, DirectiveScanner.scan(text, Syntax.C, Strictness.STRICT), TARGET);
     if (plan instanceof TestPlan runnable) {
       JUDGE.judge(runnable, BUILD, Optional.empty(), List.of());
     }

@@ -11,6 +11,7 @@ import io.github.dgrun.internal.directive.DirectiveKind;
 import io.github.dgrun.internal.directive.DirectiveScanner;
 import io.github.dgrun.internal.directive.Directives;
 import io.github.dgrun.internal.directive.Strictness;
+import io.github.dgrun.internal.directive.Syntax;
 import io.github.dgrun.internal.judge.Judge;
 import io.github.dgrun.internal.plan.Plan;
 import io.github.dgrun.internal.plan.Planner;
@@ -112,7 +113,7 @@ public final class Blesser {
     return planner.plans(
         test,
         source,
-        DirectiveScanner.scan(source, strictness),
+        DirectiveScanner.scan(source, Syntax.of(test.name()), strictness),
         targets.apply(test.language()),
         standards);
   }
@@ -153,7 +154,7 @@ public final class Blesser {
 
   private Trial attempt(TestFile test, byte[] bytes) {
     String source = Text.normalize(bytes);
-    Directives directives = DirectiveScanner.scan(source, strictness);
+    Directives directives = DirectiveScanner.scan(source, Syntax.of(test.name()), strictness);
     Plan plan = plans(test, source).get(0);
     Witness seen = new Witness();
     return new Trial(RawLines.of(bytes), directives, plan, runner.run(plan, seen), seen);
@@ -178,7 +179,7 @@ public final class Blesser {
     if (crash.isPresent() && trial.report().failed()) {
       throw new Refusal("the program " + crash.get().describe());
     }
-    Draft draft = new Draft(trial.bytes(), plan.test().language(), strictness);
+    Draft draft = new Draft(trial.bytes(), plan.test(), strictness);
     Literals literals =
         new Literals(
             List.of(context.suite(), context.scratch(), build.compiler().command().folder()));

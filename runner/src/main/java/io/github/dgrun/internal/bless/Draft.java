@@ -4,8 +4,11 @@ import io.github.dgrun.internal.base.RawLines;
 import io.github.dgrun.internal.directive.Directive;
 import io.github.dgrun.internal.directive.DirectiveKind;
 import io.github.dgrun.internal.directive.DirectiveScanner;
+import io.github.dgrun.internal.directive.Lexer;
 import io.github.dgrun.internal.directive.Strictness;
+import io.github.dgrun.internal.directive.Syntax;
 import io.github.dgrun.internal.suite.Language;
+import io.github.dgrun.internal.suite.TestFile;
 import io.github.dgrun.internal.tcl.TclSyntaxException;
 import io.github.dgrun.internal.tcl.TclWords;
 import java.util.ArrayList;
@@ -36,6 +39,7 @@ final class Draft {
   private final RawLines file;
   private final Language language;
   private final List<Directive> directives;
+  private final Map<Integer, List<Directive>> byLine;
   private final BitSet open;
   private final Map<Directive, String> replaced = new HashMap<>();
   private final Set<Directive> removed = new HashSet<>();
@@ -43,13 +47,15 @@ final class Draft {
   private final Map<Integer, List<Addition>> following = new HashMap<>();
   private final List<Addition> last = new ArrayList<>();
 
-  Draft(byte[] bytes, Language language, Strictness strictness) {
-    this.language = language;
+  Draft(byte[] bytes, TestFile test, Strictness strictness) {
+    language = test.language();
+    Syntax syntax = Syntax.of(test.name());
     file = RawLines.of(bytes);
     String text =
         file.lines().stream().map(line -> line.text() + "\n").collect(Collectors.joining());
-    directives = DirectiveScanner.scan(text, strictness).all();
-    open = LineEnds.open(text, language);
+    directives = DirectiveScanner.scan(text, syntax, strictness).all();
+    open = new Lexer(text, syntax).openLines();
+    byLine = directives.stream().collect(Collectors.groupingBy(Directive::line));
   }
 
   /** The directives in the test's order. Their positions count bytes, and their text is bytes. */
@@ -99,7 +105,7 @@ final class Draft {
     String words = kind.word() + " " + word;
     if (!open.get(target)
         && !trailing.containsKey(target)
-        && kept().noneMatch(other -> other.line() == target)) {
+        && removed.containsAll(byLine.getOrDefault(target, List.of()))) {
       trailing.put(target, comment.isEmpty() ? words : words + " " + TclWords.quote(comment));
       return;
     }
@@ -185,11 +191,9 @@ final class Draft {
   private String edited(int number) {
     String text = line(number);
     // From right to left, so that the positions hold.
-    for (int i = directives.size() - 1; i >= 0; i--) {
-      Directive directive = directives.get(i);
-      if (directive.line() != number) {
-        continue;
-      }
+    List<Directive> here = byLine.getOrDefault(number, List.of());
+    for (int i = here.size() - 1; i >= 0; i--) {
+      Directive directive = here.get(i);
       String before = text.substring(0, directive.start());
       String after = text.substring(directive.end());
       if (replaced.containsKey(directive)) {

@@ -3,6 +3,8 @@ package io.github.dgrun.internal.bless;
 import io.github.dgrun.internal.directive.Directive;
 import io.github.dgrun.internal.directive.DirectiveKind;
 import io.github.dgrun.internal.directive.Strictness;
+import io.github.dgrun.internal.judge.Diagnostic;
+import io.github.dgrun.internal.judge.DiagnosticParser;
 import io.github.dgrun.internal.plan.ExpectedMessage;
 import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.result.Reason;
@@ -17,7 +19,6 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Brings a draft's {@code dg-error} and {@code dg-warning} into line with a build. */
 final class MessageEdits {
@@ -112,17 +113,54 @@ final class MessageEdits {
 
   private List<Message> unexpected(Build build, List<Result> results) {
     // A result holds only the ends of a long text; the next round takes what lies between.
-    Set<String> whole = build.compiler().text().lines().collect(Collectors.toSet());
+    Set<String> excess = new HashSet<>();
+    Set<ExpectedMessage> stale = new HashSet<>();
+    for (Result result : results) {
+      if (result.fails() && result.reason() instanceof Reason.ExcessMessages messages) {
+        messages.text().lines().forEach(excess::add);
+      } else if (result.fails() && result.reason() instanceof Reason.MessageMissing missing) {
+        stale.add(missing.expected());
+      }
+    }
+    Set<OptionalInt> pinned =
+        staying.stream()
+            .filter(message -> !message.forbidden() && !stale.contains(message))
+            .map(ExpectedMessage::line)
+            .collect(Collectors.toSet());
+    List<Message> found = new ArrayList<>();
+    String pinnedFile = "";
+    for (Diagnostic.Group group : DiagnosticParser.parse(plan, build.compiler().text())) {
+      Diagnostic head = group.head();
+      boolean fresh = isIn(excess, head) && head.kind() != Diagnostic.Kind.NOTE;
+      Message message = Message.of(head, build, strictness);
+      if (fresh) {
+        found.add(message);
+      }
+      // DejaGnu counts the context that its rules do not know.
+      group.all().stream()
+          .filter(said -> said.kind() == Diagnostic.Kind.CONTEXT && isIn(excess, said))
+          .forEach(said -> found.add(Message.of(said, build, strictness).as(message.kind())));
+      boolean inHeader =
+          !head.inTest() && head.line().isPresent() && head.kind() != Diagnostic.Kind.UNLABELLED;
+      boolean error = head.kind() == Diagnostic.Kind.ERROR;
+      if (inHeader && (fresh || (error && !stale.isEmpty()))) {
+        Optional<Diagnostic> cause = cause(group);
+        cause
+            .filter(said -> !pinned.contains(said.line()))
+            .ifPresent(said -> found.add(Message.of(said, build, strictness).as(message.kind())));
+        // A compiler gives the context once for a run of messages.
+        if (cause.isPresent()) {
+          pinnedFile = head.file();
+        } else if (fresh
+            && error
+            && strictness == Strictness.STRICT
+            && !head.file().equals(pinnedFile)) {
+          throw new Refusal("no line of the test is named as the cause of " + head.text());
+        }
+      }
+    }
     Set<Object> seen = new HashSet<>();
-    return results.stream()
-        .filter(Result::fails)
-        .flatMap(
-            result ->
-                result.reason() instanceof Reason.ExcessMessages excess
-                    ? excess.text().lines()
-                    : Stream.empty())
-        .filter(whole::contains)
-        .flatMap(line -> Message.parse(line, plan.test(), build, strictness).stream())
+    return found.stream()
         .map(
             message ->
                 draft.hasLine(message.line().orElse(1))
@@ -137,5 +175,24 @@ final class MessageEdits {
                         : List.of(message.line(), message.text())))
         .sorted(ORDER)
         .toList();
+  }
+
+  private static boolean isIn(Set<String> lines, Diagnostic said) {
+    return said.text().lines().limit(1).anyMatch(lines::contains);
+  }
+
+  /** The outermost line of the test that led to a message in another file. */
+  private Optional<Diagnostic> cause(Diagnostic.Group group) {
+    List<Diagnostic> causes = group.causes().toList();
+    return causes.stream()
+        .filter(said -> said.kind() == Diagnostic.Kind.CONTEXT)
+        .reduce((inner, outer) -> outer)
+        .or(() -> causes.stream().reduce((inner, outer) -> outer))
+        // DejaGnu cannot match the line that names an #include.
+        .or(
+            () ->
+                group.all().stream()
+                    .filter(said -> strictness == Strictness.STRICT && said.isOnTestLine())
+                    .findFirst());
   }
 }

@@ -16,6 +16,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the directives in a test's text, and the near misses. */
 public final class DirectiveScanner {
@@ -31,37 +32,47 @@ public final class DirectiveScanner {
   private final List<Directive> directives = new ArrayList<>();
   private final List<Problem> malformed = new ArrayList<>();
   private final List<Problem> ignored = new ArrayList<>();
+  private final List<Problem> quoted = new ArrayList<>();
 
-  private DirectiveScanner(Strictness strictness) {
-    wellSpelt = strictness == Strictness.STRICT ? STRICT_NAME : DEJAGNU_NAME;
+  /** Absent where, as in DejaGnu, a directive may stand anywhere. */
+  private final @Nullable Lexer lexer;
+
+  private DirectiveScanner(@Nullable Lexer lexer) {
+    this.lexer = lexer;
+    wellSpelt = lexer == null ? DEJAGNU_NAME : STRICT_NAME;
   }
 
   /** Scans text whose lines end in {@code \n}. */
-  public static Directives scan(String text, Strictness strictness) {
-    DirectiveScanner scanner = new DirectiveScanner(strictness);
+  public static Directives scan(String text, Syntax syntax, Strictness strictness) {
+    DirectiveScanner scanner =
+        new DirectiveScanner(strictness == Strictness.STRICT ? new Lexer(text, syntax) : null);
     int number = 0;
+    int offset = 0;
     for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
       String line = lines.next();
       number++;
       if (line.contains("dg") || line.contains("DG") || line.contains("Dg")) {
-        scanner.scanLine(line, number);
+        scanner.scanLine(line, number, offset);
       }
+      offset += line.length() + 1;
       if (scanner.isFull()) {
         String problem = "a test may have at most " + MAX_DIRECTIVES + " directives";
-        return new Directives(List.of(), List.of(new Problem(number, problem)), List.of());
+        return new Directives(
+            List.of(), List.of(new Problem(number, problem)), List.of(), List.of());
       }
     }
     return new Directives(
         List.copyOf(scanner.directives),
         List.copyOf(scanner.malformed),
-        List.copyOf(scanner.ignored));
+        List.copyOf(scanner.ignored),
+        List.copyOf(scanner.quoted));
   }
 
   private boolean isFull() {
     return directives.size() + malformed.size() + ignored.size() > MAX_DIRECTIVES;
   }
 
-  private void scanLine(String line, int number) {
+  private void scanLine(String line, int number, int offset) {
     int lastClose = Math.max(line.lastIndexOf(" }"), line.lastIndexOf("\t}"));
     int comment = commentStart(line);
     Matcher name = NAME.matcher(line);
@@ -71,7 +82,14 @@ public final class DirectiveScanner {
       boolean braced = before >= 0 && line.charAt(before) == '{';
       boolean spaced =
           before + 1 < name.start() && lastClose > name.end() && isBlank(line.charAt(name.end()));
-      if (braced && spaced && wellSpelt.matcher(name.group()).matches()) {
+      boolean wellFormed = braced && spaced && wellSpelt.matcher(name.group()).matches();
+      if (lexer != null && !lexer.isComment(offset + name.start())) {
+        if (wellFormed && lexer.isLiteral(offset + name.start())) {
+          quoted.add(new Problem(number, name.group() + " is in a literal, so it is no directive"));
+        } else if (wellFormed && DirectiveKind.named(name.group()).isPresent()) {
+          ignored.add(new Problem(number, name.group() + " is outside any comment; put it in one"));
+        }
+      } else if (wellFormed) {
         try {
           Directive directive = parse(line, number, before, name);
           directives.add(directive);
@@ -80,7 +98,7 @@ public final class DirectiveScanner {
           malformed.add(new Problem(number, e.problem()));
           return;
         }
-      } else if (comment < name.start() && isNearMiss(line, name)) {
+      } else if ((lexer != null || comment < name.start()) && isNearMiss(line, name)) {
         String rest = Lookalikes.withPlainSpaces(line.substring(name.end()));
         ignored.add(new Problem(number, advice(name.group(), rest) + Lookalikes.hint(line)));
         return;

@@ -1,6 +1,7 @@
 package io.github.dgrun.internal.judge;
 
 import io.github.dgrun.internal.directive.Action;
+import io.github.dgrun.internal.directive.Strictness;
 import io.github.dgrun.internal.plan.Expect;
 import io.github.dgrun.internal.plan.Expectations;
 import io.github.dgrun.internal.plan.Expectations.Ending;
@@ -21,7 +22,6 @@ import io.github.dgrun.internal.toolchain.FinalStep;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Gives the results of tests under one profile's rules. Many threads may use it at once. */
@@ -37,15 +37,12 @@ public final class Judge {
 
   private static final Pattern SKIP_LINE = Pattern.compile("(?m)^dgrun-unsupported: (.*)");
 
-  private static final Pattern LOADER_REFUSAL =
-      Pattern.compile(
-          "(\\./.{1,255}?): (error while loading shared libraries: .*"
-              + "|.{1,4096}: version `.{1,255}' not found \\(required by .*)");
-
   private final BuildJudge buildJudge;
+  private final boolean strict;
 
   public Judge(TestRules rules) {
     buildJudge = new BuildJudge(rules);
+    strict = rules.strictness() == Strictness.STRICT;
   }
 
   public static Result skipped(Plan.Skipped plan) {
@@ -71,14 +68,17 @@ public final class Judge {
     Ending ending = plan.expected().ending();
     boolean negative = ending == Ending.ANYTHING_FAILS || ending == Ending.ANYTHING_MAY_FAIL;
     if (negative && build.fault().isEmpty() && !build.compiler().succeeded()) {
-      results.check(REJECTION, Expect.PASS, Optional.empty());
+      Rejections.notOwn(plan, BuildJudge.parse(plan, build))
+          .ifPresentOrElse(
+              cause -> results.add(Verdict.UNRESOLVED, REJECTION, Rejections.unproven(cause)),
+              () -> results.check(REJECTION, Expect.PASS, Optional.empty()));
       return results.list();
     }
     buildJudge.judge(plan, build, results);
     results.endOfBuild();
     if (plan.action() == Action.RUN) {
       program.ifPresentOrElse(
-          run -> judgeRun(plan, run, results),
+          run -> judgeRun(plan, build, run, results),
           () ->
               results.add(
                   Verdict.UNRESOLVED,
@@ -111,40 +111,50 @@ public final class Judge {
         : Optional.empty();
   }
 
-  /** A program that the dynamic loader refused has not failed in the way that a test may expect. */
-  private static Exit unlessNeverLoaded(Finished run) {
-    Matcher refusal = LOADER_REFUSAL.matcher(run.output().excerpt());
-    return !run.succeeded()
-            && refusal.lookingAt()
-            && run.command().arguments().contains(refusal.group(1))
-        ? new Exit.Lost(refusal.group(2))
-        : run.exit();
-  }
-
-  private static void judgeRun(TestPlan plan, Finished run, Results results) {
+  private void judgeRun(TestPlan plan, Build build, Finished run, Results results) {
     Expectations expected = plan.expected();
+    boolean mustFail = expected.ending() != Ending.SUCCESS;
+    Optional<String> finding =
+        strict ? SanitizerFindings.unexpected(plan, build, run) : Optional.empty();
     Optional<String> skipReason = skipReason(run);
-    if (skipReason.isPresent()) {
+    if (skipReason.isPresent() && finding.isEmpty()) {
       results.add(Verdict.UNSUPPORTED, EXECUTION, new Reason.Skipped(skipReason.get()));
       return;
     }
-    Exit exit = expected.ending() == Ending.SUCCESS ? run.exit() : unlessNeverLoaded(run);
-    if (exit instanceof Exit.Lost) {
+    Exit exit =
+        Rejections.refusal(run)
+            .filter(cause -> mustFail || (strict && expected.execution() == Expect.FAIL))
+            .<Exit>map(Exit.Lost::new)
+            .orElse(run.exit());
+    // Output that is as the test says shows that the status is its own.
+    boolean doubtful =
+        strict
+            && mustFail
+            && Rejections.comesFromOutside(exit)
+            && (expected.output().isEmpty() || exit instanceof Exit.TimedOut);
+    if (exit instanceof Exit.Lost || doubtful) {
+      String cause = "the program " + exit.describe();
       results.add(
           Verdict.UNRESOLVED,
           EXECUTION,
-          new Reason.NotJudged(OptionalInt.empty(), "the program " + exit.describe()));
+          exit instanceof Exit.Lost
+              ? new Reason.NotJudged(OptionalInt.empty(), cause)
+              : Rejections.unproven(cause));
       return;
     }
     boolean negative = expected.ending() == Ending.ANYTHING_FAILS;
     // A hang is not the failure that a test asks for.
     boolean held =
-        run.exit() instanceof Exit.Status
-            && run.succeeded() == (expected.ending() == Ending.SUCCESS);
-    Reason reason =
-        negative && run.succeeded()
-            ? new Reason.NotRejected()
-            : new Reason.WrongExit(run.exit(), run.output().excerpt());
+        exit instanceof Exit.Status && (run.succeeded() && finding.isEmpty()) != mustFail;
+    Reason reason;
+    if (finding.isPresent() && !mustFail) {
+      reason = new Reason.SanitizerReport(Output.excerpt(finding.get()), run.output().excerpt());
+    } else {
+      reason =
+          negative && run.succeeded()
+              ? new Reason.NotRejected()
+              : new Reason.WrongExit(exit, run.output().excerpt());
+    }
     results.check(
         negative ? REJECTION : EXECUTION,
         expected.execution(),

@@ -5,9 +5,12 @@ import io.github.dgrun.internal.directive.Directive;
 import io.github.dgrun.internal.directive.DirectiveKind;
 import io.github.dgrun.internal.target.Conditions;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
 
 /** Finds directives that a later one defeats. All that it is given are well formed. */
 final class Orders {
@@ -17,21 +20,37 @@ final class Orders {
 
   static List<Finding> find(List<Directive> directives, AssumedTarget target) {
     List<Finding> findings = new ArrayList<>();
-    for (int i = 0; i < directives.size(); i++) {
-      Directive later = directives.get(i);
-      List<Directive> earlier = directives.subList(0, i);
-      Stream<String> texts =
-          switch (later.kind()) {
-            case DO -> earlier.stream().flatMap(other -> undoneByDo(other, later).stream());
-            case OPTIONS, ADDITIONAL_OPTIONS ->
-                earlier.stream()
-                    .flatMap(
-                        other ->
-                            Stream.concat(
-                                dropped(other, later).stream(),
-                                askedTooSoon(other, later, earlier, target).stream()));
-            default -> Stream.empty();
-          };
+    // A directive is reported once, so each later one looks only at those that still stand.
+    List<Directive> deciding = new ArrayList<>();
+    List<Directive> setting = new ArrayList<>();
+    List<Directive> adding = new ArrayList<>();
+    Map<String, Directive> asking = new LinkedHashMap<>();
+    Set<String> flagsSoFar = new HashSet<>();
+    for (Directive later : directives) {
+      List<String> texts = new ArrayList<>();
+      if (later.kind() == DirectiveKind.DO) {
+        deciding.removeIf(other -> undoneByDo(other, later).map(texts::add).isPresent());
+      } else if (later.kind() == DirectiveKind.OPTIONS) {
+        if (appliesEverywhere(later, 1)) {
+          adding.addAll(setting);
+          setting.clear();
+        }
+        adding.forEach(other -> dropped(other, later).ifPresent(texts::add));
+        adding.clear();
+      }
+      if (setsOptions(later)) {
+        asking.values().stream()
+            .distinct()
+            .forEach(other -> askedTooSoon(other, later, flagsSoFar, target).ifPresent(texts::add));
+        flagsSoFar.addAll(flags(later));
+      }
+      switch (later.kind()) {
+        case OPTIONS -> setting.add(later);
+        case ADDITIONAL_OPTIONS, ADD_OPTIONS -> adding.add(later);
+        case DO, REQUIRE, REQUIRE_EFFECTIVE_TARGET, SKIP_IF, XFAIL_RUN_IF -> deciding.add(later);
+        default -> {}
+      }
+      asked(later).forEach(name -> asking.putIfAbsent(name, later));
       texts.forEach(text -> findings.add(new Finding(later.line(), Rule.ORDER, text)));
     }
     return findings;
@@ -65,18 +84,12 @@ final class Orders {
   }
 
   private static Optional<String> dropped(Directive earlier, Directive options) {
-    if (options.kind() != DirectiveKind.OPTIONS) {
-      return Optional.empty();
-    } else if (earlier.kind() == DirectiveKind.ADD_OPTIONS
+    if (earlier.kind() == DirectiveKind.ADD_OPTIONS
         || earlier.kind() == DirectiveKind.ADDITIONAL_OPTIONS) {
       return Optional.of(
           "dg-options drops what the " + place(earlier) + " adds; put dg-options first");
     }
-    boolean replaced =
-        earlier.kind() == DirectiveKind.OPTIONS
-            && appliesEverywhere(options, 1)
-            && !flags(options).containsAll(flags(earlier));
-    return replaced
+    return !flags(options).containsAll(flags(earlier))
         ? Optional.of(
             "dg-options replaces the "
                 + place(earlier)
@@ -94,23 +107,20 @@ final class Orders {
     return List.of(options.argument(0).strip().split("\\s+"));
   }
 
+  private static List<String> asked(Directive asking) {
+    return switch (asking.kind()) {
+      case REQUIRE_EFFECTIVE_TARGET -> List.of(asking.argument(0));
+      case DO -> asking.selector(1).target().stream().flatMap(Conditions::names).toList();
+      default -> List.of();
+    };
+  }
+
   /** A requirement such as {@code c++17} is answered with the options that precede it. */
   private static Optional<String> askedTooSoon(
-      Directive asking, Directive options, List<Directive> earlier, AssumedTarget target) {
-    List<String> names =
-        switch (asking.kind()) {
-          case REQUIRE_EFFECTIVE_TARGET -> List.of(asking.argument(0));
-          case DO -> asking.selector(1).target().stream().flatMap(Conditions::names).toList();
-          default -> List.of();
-        };
-    List<String> seen =
-        earlier.stream()
-            .takeWhile(other -> !other.equals(asking))
-            .filter(Orders::setsOptions)
-            .flatMap(other -> flags(other).stream())
-            .toList();
+      Directive asking, Directive options, Set<String> seen, AssumedTarget target) {
+    List<String> names = asked(asking);
     // Options that are chosen by the same requirement come after it on purpose.
-    if (names.isEmpty() || !appliesEverywhere(options, 1)) {
+    if (!appliesEverywhere(options, 1)) {
       return Optional.empty();
     }
     return flags(options).stream()

@@ -6,6 +6,7 @@ import io.github.dgrun.internal.directive.Directive;
 import io.github.dgrun.internal.directive.DirectiveKind;
 import io.github.dgrun.internal.directive.DirectiveScanner;
 import io.github.dgrun.internal.directive.Directives;
+import io.github.dgrun.internal.directive.Syntax;
 import io.github.dgrun.internal.plan.Plan;
 import io.github.dgrun.internal.plan.Planner;
 import io.github.dgrun.internal.plan.TestPlan;
@@ -63,7 +64,8 @@ final class TestLint {
   }
 
   private void check(String source) {
-    Directives scanned = DirectiveScanner.scan(source, profile.rules().strictness());
+    Directives scanned =
+        DirectiveScanner.scan(source, Syntax.of(test.name()), profile.rules().strictness());
     scanned.malformed().forEach(problem -> addInvalid(problem.line(), problem.text()));
     scanned
         .ignored()
@@ -92,7 +94,10 @@ final class TestLint {
     for (int round = 1; ; round++) {
       Plan plan =
           planner.plan(
-              plain, source, new Directives(view.apply(sound), List.of(), List.of()), target);
+              plain,
+              source,
+              new Directives(view.apply(sound), List.of(), List.of(), List.of()),
+              target);
       if (!(plan instanceof Plan.Invalid invalid)) {
         return plan;
       }

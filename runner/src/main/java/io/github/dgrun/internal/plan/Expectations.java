@@ -1,11 +1,13 @@
 package io.github.dgrun.internal.plan;
 
+import io.github.dgrun.internal.directive.DirectiveKind;
 import java.util.List;
 import java.util.Optional;
 
 /**
  * What must happen to a test.
  *
+ * @param aliases the names that {@code #line} gives the test's file
  * @param prunes patterns for lines of compiler output that are not excess errors
  * @param build from {@code dg-xfail-if}; as in DejaGnu, it falls on the build's first result
  * @param excess from {@code dg-excess-errors}
@@ -13,6 +15,7 @@ import java.util.Optional;
  */
 public record Expectations(
     List<ExpectedMessage> messages,
+    List<String> aliases,
     List<String> prunes,
     Expect build,
     Expect excess,
@@ -20,6 +23,11 @@ public record Expectations(
     Ending ending,
     Optional<ExpectedOutput> output,
     String suffix) {
+
+  /** A test that checks one note means to check them all. */
+  public boolean checksNotes() {
+    return messages.stream().anyMatch(message -> message.kind() == DirectiveKind.NOTE);
+  }
 
   /** How the test must end. */
   public enum Ending {

@@ -13,18 +13,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** The directives about the compiler's messages. */
 final class Messages {
   private static final Pattern RELATIVE = Pattern.compile("\\.([+-]\\d{1,9})?");
   private static final Pattern LINE_NAME = Pattern.compile("[A-Za-z_]\\w*");
-  private static final Pattern RENUMBERS = Pattern.compile("(?m)^[ \t]*#[ \t]*(line\\b|\\d)");
+  private static final Pattern RENAMES =
+      Pattern.compile("(?m)^[ \t]*#[ \t]*(?:line[ \t]+)?\\d+[ \t]+\"(.*?)\"");
 
   private final Map<String, Integer> namedLines = new HashMap<>();
   private final List<ExpectedMessage> expected = new ArrayList<>();
   private final String source;
-  private @Nullable Boolean renumbered;
 
   Messages(Directives directives, String source) {
     this.source = source;
@@ -73,7 +72,7 @@ final class Messages {
       if (line < 1) {
         throw new BadTestException(text + " points before the first line");
       }
-      return own(line);
+      return new ExpectedMessage.OwnLine(line);
     }
     if (LINE_NAME.matcher(text).matches()) {
       Integer line = namedLines.get(text);
@@ -81,17 +80,14 @@ final class Messages {
         throw new BadTestException(
             "no dg-line names " + text + Spelling.suggestion(text, namedLines.keySet()));
       }
-      return own(line);
+      return new ExpectedMessage.OwnLine(line);
     }
     int line = Arguments.wholeNumber(text);
     return line == 0 ? new ExpectedMessage.Anywhere() : new ExpectedMessage.NumberedLine(line);
   }
 
   /** After {@code #line}, the compiler may call the test by another name. */
-  private Place own(int line) {
-    if (renumbered == null) {
-      renumbered = RENUMBERS.matcher(source).find();
-    }
-    return renumbered ? new ExpectedMessage.NumberedLine(line) : new ExpectedMessage.OwnLine(line);
+  List<String> aliases() {
+    return RENAMES.matcher(source).results().map(found -> found.group(1)).distinct().toList();
   }
 }

@@ -216,6 +216,7 @@ final class PlanBuilder {
         Duration.ofMillis((long) Math.ceil(seconds * factor * 1000)),
         new Expectations(
             messages.expected(),
+            messages.aliases(),
             List.copyOf(prunes),
             build(),
             excess,

@@ -1,7 +1,12 @@
 package io.github.dgrun.internal.profile;
 
+import io.github.dgrun.internal.base.Text;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * All that dgrun knows about a kind of suite.
@@ -25,12 +30,15 @@ public record Profile(
     Map<String, OptionSet> optionSets,
     Map<String, Requirement> requirements) {
 
-  static Profile read(String name, String text, Table table) {
+  static Profile read(String name, String text, Table table, Path suite) {
+    Function<String, Optional<String>> files =
+        file -> Optional.of(suite.resolve(file)).filter(Files::isRegularFile).map(Text::read);
+    TestRules rules = table.table("tests", tests -> TestRules.read(tests, files));
     return new Profile(
         name,
-        text,
+        text + rules.pruneScript().map(PruneScript::toString).orElse(""),
         table.table("suite", SuiteLayout::read),
-        table.table("tests", TestRules::read),
+        rules,
         table.table("native", NativeRules::read),
         table.table("java", JavaRules::read),
         TargetRules.read(table),

@@ -56,7 +56,7 @@ public final class Profiles {
             table -> {
               table.positive("version");
               table.string("extends");
-              return Profile.read(base, text, table);
+              return Profile.read(base, text, table, suite);
             });
   }
 

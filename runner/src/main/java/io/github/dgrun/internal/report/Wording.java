@@ -40,6 +40,9 @@ public final class Wording {
                   + wrong.exit().describe()
                   + (wrong.exit().succeeded() ? ", but should fail" : ""))
           .showing("it printed:", wrong.output());
+    } else if (reason instanceof Reason.SanitizerReport report) {
+      return Explanation.of("a sanitizer reported: " + report.finding())
+          .showing("the program printed:", report.output());
     } else if (reason instanceof Reason.NotRejected) {
       return Explanation.of("a negative test must fail to build or run, but nothing rejected it");
     } else if (reason instanceof Reason.WrongOutput wrong) {

@@ -35,6 +35,9 @@ public sealed interface Reason {
   /** The program did not end as it should. */
   record WrongExit(Exit exit, String output) implements Reason {}
 
+  /** A sanitizer reported what the test does not expect, starting with this line. */
+  record SanitizerReport(String finding, String output) implements Reason {}
+
   /** A negative test was built, and run if it asks for that, without failing. */
   record NotRejected() implements Reason {}
 

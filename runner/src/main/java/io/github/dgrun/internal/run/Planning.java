@@ -8,6 +8,7 @@ import io.github.dgrun.internal.directive.DirectiveKind;
 import io.github.dgrun.internal.directive.DirectiveScanner;
 import io.github.dgrun.internal.directive.Directives;
 import io.github.dgrun.internal.directive.Strictness;
+import io.github.dgrun.internal.directive.Syntax;
 import io.github.dgrun.internal.plan.Plan;
 import io.github.dgrun.internal.plan.Planner;
 import io.github.dgrun.internal.plan.Standards;
@@ -150,21 +151,13 @@ public final class Planning {
     }
     String source = test.read();
     Strictness strictness = context.profile().rules().strictness();
-    Directives directives = DirectiveScanner.scan(source, strictness);
-    if (strictness == Strictness.DEJAGNU) {
-      directives
-          .ignored()
-          .forEach(
-              problem ->
-                  context
-                      .events()
-                      .accept(
-                          Event.warning(
-                              Wording.path(test.path())
-                                  + ":"
-                                  + problem.line()
-                                  + ": "
-                                  + problem.text())));
+    Directives directives = DirectiveScanner.scan(source, Syntax.of(test.name()), strictness);
+    for (Directives.Problem problem :
+        strictness == Strictness.DEJAGNU
+            ? directives.ignored()
+            : directives.quoted().stream().limit(1).toList()) {
+      String place = Wording.path(test.path()) + ":" + problem.line();
+      context.events().accept(Event.warning(place + ": " + problem.text()));
     }
     List<Plan> plans =
         test.language() == Language.JAVA && !context.variation().board().isNative()

@@ -10,14 +10,17 @@ public final class LinePruner {
     this.patterns = patterns.stream().map(TclRegex::compile).toList();
   }
 
+  /** Whether any line of the text would be dropped. */
+  public boolean drops(String text) {
+    return text.lines().anyMatch(line -> patterns.stream().anyMatch(one -> one.foundIn(line)));
+  }
+
   public String prune(String text) {
     if (patterns.isEmpty() || text.isEmpty()) {
       return text;
     }
     StringBuilder kept = new StringBuilder();
-    text.lines()
-        .filter(line -> patterns.stream().noneMatch(pattern -> pattern.foundIn(line)))
-        .forEach(line -> kept.append(line).append('\n'));
+    text.lines().filter(line -> !drops(line)).forEach(line -> kept.append(line).append('\n'));
     return kept.toString();
   }
 }

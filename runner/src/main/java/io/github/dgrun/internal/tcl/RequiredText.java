@@ -2,8 +2,8 @@ package io.github.dgrun.internal.tcl;
 
 /** Finds text that every match contains, so that {@code indexOf} can rule out most searches. */
 final class RequiredText {
-  /** {@code indexOf} can take the product of the two lengths, and cannot be interrupted. */
-  private static final int MAX_LENGTH = 24;
+  /** A search can take the product of the two lengths, and cannot be interrupted. */
+  private static final int MAX_LENGTH = 200;
 
   private final StringBuilder run = new StringBuilder();
   private String longest = "";

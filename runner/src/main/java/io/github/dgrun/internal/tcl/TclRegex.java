@@ -3,6 +3,7 @@ package io.github.dgrun.internal.tcl;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
@@ -65,6 +66,16 @@ public final class TclRegex {
 
   public String pattern() {
     return pattern;
+  }
+
+  /** Text that every match contains. It may be empty. */
+  public String requiredText() {
+    return requiredText;
+  }
+
+  /** The most line breaks in a match, if the lines that it touches are all that decide it. */
+  public OptionalInt lineBreaks() {
+    return LineBreaks.of(parsed.tree());
   }
 
   /** The number of capturing groups. */
@@ -138,7 +149,9 @@ public final class TclRegex {
   }
 
   private boolean hasRequiredText(Subject subject) {
-    return subject.text().indexOf(requiredText, subject.from()) >= 0;
+    // indexOf can take the product of the two lengths, and the subject may be huge.
+    String start = requiredText.substring(0, Math.min(requiredText.length(), 24));
+    return subject.text().indexOf(start, subject.from()) >= 0;
   }
 
   private <T> T withSearcher(Function<Searcher, T> search) {

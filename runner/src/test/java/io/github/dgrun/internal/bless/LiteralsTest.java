@@ -4,8 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dgrun.internal.directive.Directive;
 import io.github.dgrun.internal.directive.DirectiveScanner;
+import io.github.dgrun.internal.directive.Lexer;
 import io.github.dgrun.internal.directive.Strictness;
-import io.github.dgrun.internal.suite.Language;
+import io.github.dgrun.internal.directive.Syntax;
 import io.github.dgrun.internal.tcl.TclRegex;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,7 +34,7 @@ class LiteralsTest {
     String word = Literals.word("^" + literals.pattern(text) + "$");
     assertThat(word).matches("[ -~]*").doesNotContain("*/", "/*");
     List<Directive> read =
-        DirectiveScanner.scan("// { dg-output " + word + " }\n", Strictness.STRICT).all();
+        DirectiveScanner.scan("// { dg-output " + word + " }\n", Syntax.C, Strictness.STRICT).all();
     assertThat(read).hasSize(1);
     TclRegex pattern = TclRegex.compile(read.get(0).argument(0));
     assertThat(pattern.foundIn(text)).isTrue();
@@ -49,8 +50,9 @@ class LiteralsTest {
   @Test
   void noCommentIsPutInsideAnotherToken() {
     String source = "a = 1'000; // '/*\n/* b\n*/ c = R\"x(\n)\"\n)x\";\n#define d \\\n e\n";
-    assertThat(LineEnds.open(source, Language.CXX).stream().toArray()).containsExactly(2, 3, 4, 6);
-    assertThat(LineEnds.open("a = \"\"\"\n\"\n\"\"\";\n", Language.JAVA).stream().toArray())
+    assertThat(new Lexer(source, Syntax.C).openLines().stream().toArray())
+        .containsExactly(2, 3, 4, 6);
+    assertThat(new Lexer("a = \"\"\"\n\"\n\"\"\";\n", Syntax.JAVA).openLines().stream().toArray())
         .containsExactly(1, 2);
   }
 }

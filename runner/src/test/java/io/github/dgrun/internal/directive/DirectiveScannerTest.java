@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class DirectiveScannerTest {
   private static Directives scan(String text) {
-    return DirectiveScanner.scan(text, Strictness.STRICT);
+    return DirectiveScanner.scan(text, Syntax.C, Strictness.STRICT);
   }
 
   @Test

@@ -6,6 +6,7 @@ import io.github.dgrun.internal.directive.Action;
 import io.github.dgrun.internal.directive.Condition;
 import io.github.dgrun.internal.directive.DirectiveScanner;
 import io.github.dgrun.internal.directive.Strictness;
+import io.github.dgrun.internal.directive.Syntax;
 import io.github.dgrun.internal.plan.ExpectedMessage.OwnLine;
 import io.github.dgrun.internal.profile.Profile;
 import io.github.dgrun.internal.profile.Profiles;
@@ -44,7 +45,7 @@ class PlannerTest {
         Stream.of(directives).map(text -> "// { " + text + " }\n").collect(Collectors.joining());
     TestFile test = new TestFile("t.cc", Path.of("t.cc").toAbsolutePath(), TestFile.Kind.NORMAL);
     return new Planner(PROFILE, Planner.Depth.AS_WRITTEN)
-        .plan(test, source, DirectiveScanner.scan(source, Strictness.STRICT), TARGET);
+        .plan(test, source, DirectiveScanner.scan(source, Syntax.C, Strictness.STRICT), TARGET);
   }
 
   @ParameterizedTest

@@ -1,0 +1,52 @@
+package io.github.dgrun.internal.judge;
+
+import io.github.dgrun.internal.plan.TestPlan;
+import io.github.dgrun.internal.process.Finished;
+import io.github.dgrun.internal.process.SanitizerReports;
+import io.github.dgrun.internal.tcl.TclRegex;
+import io.github.dgrun.internal.toolchain.Build;
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Decides which reports of a sanitizer a test did not ask for. */
+final class SanitizerFindings {
+  /** Other programs say "runtime error" too, but not of C sources or of machine code. */
+  private static final Pattern SURELY =
+      Pattern.compile(
+          "Sanitizer: |(\\.(?i:c|cc|cpp|cxx|h|hh|hpp|tcc)(:\\d+){1,2}|[>)]): runtime error: ");
+
+  private SanitizerFindings() {}
+
+  /** The first report that the test's {@code dg-output} does not need in order to match. */
+  static Optional<String> unexpected(TestPlan plan, Build build, Finished run) {
+    boolean sanitized =
+        build.compiler().command().arguments().stream()
+            .anyMatch(word -> word.startsWith("-fsanitize="));
+    Set<String> reports =
+        SanitizerReports.in(run.text())
+            .filter(line -> sanitized || SURELY.matcher(line).find())
+            .collect(Collectors.toCollection(LinkedHashSet::new));
+    if (reports.isEmpty() || plan.expected().output().isEmpty()) {
+      return reports.stream().findFirst();
+    }
+    TclRegex pattern = TclRegex.compile(plan.expected().output().get().pattern());
+    boolean needsReports = pattern.foundIn(run.text()) && !pattern.foundIn(without(run, reports));
+    return reports.stream()
+        .filter(
+            line ->
+                !needsReports
+                    || (!pattern.foundIn(line + "\n")
+                        && pattern.foundIn(without(run, Set.of(line)))))
+        .findFirst();
+  }
+
+  private static String without(Finished run, Set<String> reports) {
+    return run.text()
+        .lines()
+        .filter(line -> !reports.contains(line))
+        .collect(Collectors.joining("\n", "", "\n"));
+  }
+}

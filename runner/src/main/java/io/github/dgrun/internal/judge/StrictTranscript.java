@@ -1,0 +1,189 @@
+package io.github.dgrun.internal.judge;
+
+import io.github.dgrun.internal.directive.DirectiveKind;
+import io.github.dgrun.internal.judge.Diagnostic.Group;
+import io.github.dgrun.internal.judge.Diagnostic.Kind;
+import io.github.dgrun.internal.plan.ExpectedMessage;
+import io.github.dgrun.internal.plan.TestPlan;
+import io.github.dgrun.internal.tcl.LinePruner;
+import io.github.dgrun.internal.tcl.TclRegex;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Output as messages. A directive sees one at a time, so it never takes a neighbour. */
+final class StrictTranscript implements Transcript {
+  /** How many of its own notes, or of the lines up to its message, a pattern may reach into. */
+  private static final int MAX_REACH = 50;
+
+  private static final class Entry {
+    final Group group;
+    final int number;
+    final int index;
+    final Diagnostic said;
+    boolean taken;
+
+    Entry(Group group, int number, int index) {
+      this.number = number;
+      this.group = group;
+      this.index = index;
+      said = group.all().get(index);
+    }
+  }
+
+  private final TestPlan plan;
+  private final boolean failed;
+  private final LinePruner pruner;
+  private final List<List<Entry>> groups = new ArrayList<>();
+  private final Map<OptionalInt, List<Entry>> byLine;
+  private final List<String> errors;
+  private final Map<String, TclRegex> patterns = new HashMap<>();
+  private final Occurrences occurrences;
+  private boolean failureExpected;
+
+  StrictTranscript(
+      TestPlan plan, List<Group> output, boolean failed, LinePruner noise, LinePruner pruner) {
+    this.plan = plan;
+    this.failed = failed;
+    this.pruner = pruner;
+    for (Group group : output) {
+      groups.add(
+          IntStream.range(0, group.all().size())
+              .mapToObj(index -> new Entry(group, groups.size(), index))
+              .filter(entry -> !noise.drops(entry.said.text()))
+              .toList());
+    }
+    byLine = entries().collect(Collectors.groupingBy(entry -> entry.said.line()));
+    errors =
+        entries().filter(entry -> isError(entry.said)).map(entry -> entry.said.text()).toList();
+    occurrences =
+        new Occurrences(
+            output.stream().map(Group::text).toList(),
+            Stream.concat(
+                    plan.expected().messages().stream()
+                        .filter(message -> message.line().isEmpty())
+                        .map(ExpectedMessage::pattern),
+                    plan.expected().prunes().stream())
+                .map(pattern -> patterns.computeIfAbsent(pattern, TclRegex::compile))
+                .map(TclRegex::requiredText));
+  }
+
+  private Stream<Entry> entries() {
+    return groups.stream().flatMap(List::stream);
+  }
+
+  private Stream<Entry> mayMatch(TclRegex pattern) {
+    return occurrences.of(pattern.requiredText()).stream().map(groups::get).flatMap(List::stream);
+  }
+
+  private Stream<Entry> onLine(ExpectedMessage message) {
+    return byLine.getOrDefault(message.line(), List.of()).stream()
+        .filter(
+            entry -> entry.said.inTest() || !(message.place() instanceof ExpectedMessage.OwnLine));
+  }
+
+  private TclRegex compiled(String pattern) {
+    return Objects.requireNonNullElseGet(patterns.get(pattern), () -> TclRegex.compile(pattern));
+  }
+
+  @Override
+  public Optional<String> take(ExpectedMessage message) {
+    TclRegex pattern = compiled(message.pattern());
+    boolean placed = message.line().isPresent();
+    List<Entry> met =
+        (placed ? onLine(message) : mayMatch(pattern))
+            .filter(entry -> !entry.taken && fits(message.kind(), entry))
+            .filter(entry -> matches(pattern, entry.said, placed, following(entry, pattern)))
+            .toList();
+    for (Entry entry : met) {
+      entry.taken = true;
+      failureExpected |= isError(entry.group.head());
+      // A pattern that starts in the context and needs the message has stated that too.
+      if (entry.said.kind() == Kind.CONTEXT && !matches(pattern, entry.said, placed, "")) {
+        groups.get(entry.number).stream()
+            .filter(other -> other.said.kind().standsAlone())
+            .forEach(other -> other.taken = true);
+      }
+    }
+    return met.stream().findFirst().map(entry -> entry.said.text());
+  }
+
+  private boolean isError(Diagnostic said) {
+    return failed && (said.kind() == Kind.ERROR || said.kind() == Kind.UNLABELLED);
+  }
+
+  /** A note or a line of context stands for an error only if it belongs to one. */
+  private boolean fits(DirectiveKind directive, Entry entry) {
+    return switch (directive) {
+      case ERROR -> isError(entry.group.head());
+      case WARNING -> entry.said.kind() != Kind.ERROR;
+      case NOTE -> entry.said.kind() == Kind.NOTE;
+      default -> true;
+    };
+  }
+
+  private static String following(Entry entry, TclRegex pattern) {
+    List<Diagnostic> all = entry.group.all();
+    return all.subList(entry.index + 1, all.size()).stream()
+        .limit(Math.min(MAX_REACH, pattern.lineBreaks().orElse(MAX_REACH)))
+        .map(said -> said.text() + "\n")
+        .collect(Collectors.joining());
+  }
+
+  /** A pattern with no line may name a file, but a word of the test's own path is no match. */
+  private boolean matches(TclRegex pattern, Diagnostic said, boolean placed, String following) {
+    String path = plan.test().path().toString();
+    int own = DiagnosticParser.ownPrefix(path, said.text());
+    String text;
+    if (placed || (own == 0 && said.inTest() && pattern.foundIn(path))) {
+      text = said.words();
+    } else {
+      text = said.text().substring(pattern.foundIn(path.substring(0, own)) ? own : 0);
+    }
+    return pattern
+        .find(text + "\n" + following, 0)
+        .filter(match -> match.start() <= text.length())
+        .isPresent();
+  }
+
+  @Override
+  public Stream<String> near(ExpectedMessage message) {
+    return message.line().isPresent()
+        ? onLine(message).map(entry -> entry.said.text())
+        : errors.stream();
+  }
+
+  @Override
+  public String excess() {
+    for (String prune : plan.expected().prunes()) {
+      TclRegex pattern = compiled(prune);
+      mayMatch(pattern)
+          .filter(entry -> !prune.isEmpty() && !entry.taken)
+          .filter(entry -> matches(pattern, entry.said, false, ""))
+          .forEach(entry -> entry.taken = true);
+    }
+    boolean notes = plan.expected().checksNotes();
+    String excess =
+        entries()
+            .filter(entry -> !entry.taken)
+            .map(entry -> entry.said)
+            .filter(said -> said.kind().standsAlone() || (notes && said.kind() == Kind.NOTE))
+            .map(Diagnostic::text)
+            .filter(text -> !pruner.drops(text))
+            .collect(Collectors.joining("\n"));
+    // Pruning hides the rest of a failure that is expected, but never the failure itself.
+    return excess.isEmpty() && !failureExpected ? String.join("\n", errors) : excess;
+  }
+
+  @Override
+  public boolean showsNoFailure() {
+    return errors.isEmpty();
+  }
+}
