@@ -60,6 +60,13 @@ final class CheckAbiCommand implements Goal {
   boolean abidiff;
 
   @Option(
+      names = "--headers",
+      paramLabel = "DIR",
+      description =
+          "ELF: the public headers; types that they keep opaque may change. Implies --abidiff. Repeatable.")
+  List<Path> headers = new ArrayList<>();
+
+  @Option(
       names = "--exclude-package",
       paramLabel = "GLOB",
       split = ",",
@@ -118,6 +125,7 @@ final class CheckAbiCommand implements Goal {
             Optional.ofNullable(accepted),
             new Exclusions(excludedPackages, excludedAnnotations),
             dependencies,
+            headers,
             AbiSettings.options(update, abidiff, failOnRisk)),
         new SuiteSettings(place.root(), output, place.profile()),
         new Frontend(terminal, verbose.length, test -> again),

@@ -66,6 +66,13 @@ public final class CheckAbiMojo extends DgrunMojo {
   @Parameter(property = "dgrun.abidiff")
   boolean abidiff;
 
+  /**
+   * The folders of an ELF library's public headers. Types that they keep opaque may change. Implies
+   * {@code abidiff}.
+   */
+  @Parameter(property = "dgrun.headers")
+  List<String> headers = new ArrayList<>();
+
   /** Packages of a jar to leave out, with those below them. {@code *} stands for any text. */
   @Parameter(property = "dgrun.excludePackages")
   List<String> excludePackages = new ArrayList<>();
@@ -119,6 +126,7 @@ public final class CheckAbiMojo extends DgrunMojo {
             acceptedFile,
             new Exclusions(excludePackages, excludeAnnotations),
             classpath,
+            headers.stream().map(base()::resolve).toList(),
             AbiSettings.options(update, abidiff, failOnRisk)),
         new SuiteSettings(
             srcdir == null ? base().resolve("src/test/dg") : srcdir.toPath(),

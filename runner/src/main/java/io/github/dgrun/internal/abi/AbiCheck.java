@@ -56,7 +56,8 @@ public final class AbiCheck {
       throw mismatch(baselineKind.description());
     } else if (settings.has(AbiSettings.Option.ABIDIFF) && baselineKind != FileKind.ELF) {
       throw new CannotRunException(
-          "abidiff compares two ELF libraries, and the baseline "
+          (settings.headers().isEmpty() ? "" : "headers are for abidiff; ")
+              + "abidiff compares two ELF libraries, and the baseline "
               + baseline
               + " is "
               + baselineKind.description());
@@ -73,7 +74,7 @@ public final class AbiCheck {
       return jar().against(older);
     }
     return settings.has(AbiSettings.Option.ABIDIFF)
-        ? elf().withLayoutsAgainst(older)
+        ? elf().withLayoutsAgainst(older, settings.headers())
         : elf().against(older);
   }
 

@@ -3,6 +3,7 @@ package io.github.dgrun.internal.abi;
 import io.github.dgrun.internal.abi.finding.Comparison;
 import io.github.dgrun.internal.abi.finding.Finding;
 import io.github.dgrun.internal.abi.finding.Severity;
+import io.github.dgrun.internal.abi.jar.JarCheck;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -41,6 +42,8 @@ public record AbiReport(
     Map<String, Acceptance> byKey = new LinkedHashMap<>();
     accepted.forEach(acceptance -> byKey.putIfAbsent(Acceptance.key(acceptance.id()), acceptance));
     Set<Acceptance> unused = new LinkedHashSet<>(byKey.values());
+    // Lists from when these counted as breaks stay good.
+    unused.removeIf(acceptance -> JarCheck.namesCompilersOwn(acceptance.id()));
     List<Judged> judged = new ArrayList<>();
     for (Finding finding : comparison.findings()) {
       Standing standing =
@@ -52,7 +55,7 @@ public record AbiReport(
             case ADDITION, NOTE -> Standing.HARMLESS;
           };
       Acceptance acceptance =
-          standing == Standing.FAILS || standing == Standing.WARNS
+          standing == Standing.FAILS || standing == Standing.WARNS || finding.caveat().isPresent()
               ? byKey.get(Acceptance.key(finding.id()))
               : null;
       if (acceptance != null) {

@@ -13,6 +13,7 @@ import java.util.Set;
  * @param baseline a text baseline, or the older library
  * @param accepted the list of accepted breaks
  * @param classpath where a jar's supertypes are, beside the JDK
+ * @param headers the folders of an ELF library's public headers
  */
 public record AbiSettings(
     Path library,
@@ -20,7 +21,19 @@ public record AbiSettings(
     Optional<Path> accepted,
     Exclusions exclusions,
     List<Path> classpath,
+    List<Path> headers,
     Set<Option> options) {
+  /** With no headers. */
+  public AbiSettings(
+      Path library,
+      Path baseline,
+      Optional<Path> accepted,
+      Exclusions exclusions,
+      List<Path> classpath,
+      Set<Option> options) {
+    this(library, baseline, accepted, exclusions, classpath, List.of(), options);
+  }
+
   /** What is done only on request. */
   public enum Option {
     /** Write the baseline, and compare nothing. */
@@ -52,6 +65,7 @@ public record AbiSettings(
   }
 
   public boolean has(Option option) {
-    return options.contains(option);
+    // Headers serve only to compare layouts, so naming them asks for that.
+    return options.contains(option) || (option == Option.ABIDIFF && !headers.isEmpty());
   }
 }

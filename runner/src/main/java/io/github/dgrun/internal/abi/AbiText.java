@@ -107,7 +107,9 @@ record AbiText(AbiReport report, AbiGoal.Spellings spellings, Screen screen, int
     if (finding.rule() == Rule.LAYOUT_CHANGED) {
       finding.after().lines().forEach(line -> lines.add("         " + line));
     }
-    if (!Wording.harm(finding).isEmpty()) {
+    if (finding.caveat().isPresent()) {
+      lines.add("but:     " + Wording.caveat(finding.caveat().get()));
+    } else if (!Wording.harm(finding).isEmpty()) {
       lines.add("hurts:   " + Wording.harm(finding));
     }
     judged.acceptance().ifPresent(acceptance -> lines.add("reason:  " + acceptance.reason()));
@@ -127,7 +129,9 @@ record AbiText(AbiReport report, AbiGoal.Spellings spellings, Screen screen, int
     } else if (!report.stale().isEmpty()) {
       return Wording.stale(report.stale().get(0));
     } else if (!report.passed()) {
-      return "layouts were not compared: debug information is missing";
+      return report.comparison().counts().isPresent()
+          ? "layouts were not compared: debug information is missing"
+          : library + " cannot be judged: a supertype is not on the class path";
     }
     return library
         + " has no break since "

@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.abi;
 
+import io.github.dgrun.internal.abi.finding.Caveat;
 import io.github.dgrun.internal.abi.finding.Finding;
 import io.github.dgrun.internal.abi.finding.SymbolCounts;
 import java.util.List;
@@ -60,6 +61,7 @@ final class Wording {
           case SUPERTYPE_MISSING -> "is extended by a public class, but is not in the jar";
           case CONSTANT_REMOVED -> "is a constant (" + was + ") that was removed or hidden";
           case FINAL_METHOD_ADDED -> "is a new final method";
+          case DEFAULT_METHOD_CLASH -> "is a new default method, and " + is + " has one too";
           case ABSTRACT_METHOD_ADDED -> "is a new abstract method";
           case ANNOTATION_ELEMENT_REQUIRED -> "is new or lost its default, and must now be given";
           case BRIDGE_REMOVED -> "lost its bridge method that returns " + was;
@@ -122,6 +124,8 @@ final class Wording {
       case CONSTANT_REMOVED -> "clients keep their copy of it and run, but no longer compile";
       case ABSTRACT_METHOD_ADDED ->
           "clients' subclasses link, but get AbstractMethodError when it is called, and no longer compile";
+      case DEFAULT_METHOD_CLASH ->
+          "a client's class that implements both fails when it is called, unless it overrides it";
       case FINAL_METHOD_ADDED ->
           "a client's subclass that happens to have such a method no longer loads";
       case ANNOTATION_ELEMENT_REQUIRED ->
@@ -140,6 +144,19 @@ final class Wording {
           SUPERTYPE_UNKNOWN,
           ADDED ->
           "";
+    };
+  }
+
+  static String caveat(Caveat caveat) {
+    return switch (caveat) {
+      case EMPTY_VERSION -> "it had no symbols, so only a program that asks for it by name is hurt";
+      case STANDARD_INSTANTIATION ->
+          "it is the standard library's inline code: programs have their own copy, unless a header declares it extern template";
+      case IN_NEEDED_LIBRARY ->
+          "a library that this one needs has it, so programs run; to link again they must name that library";
+      case ON_CLASS_PATH -> "the class path has it, and that class was compared in its place";
+      case SUPERTYPE_ABSENT ->
+          "whether clients are hurt depends on a supertype that was not found; put it on the class path";
     };
   }
 

@@ -127,7 +127,7 @@ class BaselineFilesTest {
         library,
         "cut:1: the file is truncated");
     refused(
-        Files.writeString(folder.resolve("v2"), "# dgrun-abi elf 2\n"),
+        Files.writeString(folder.resolve("v2"), "# dgrun-abi elf 3\n"),
         library,
         "use a newer dgrun");
     refused(

@@ -136,9 +136,11 @@ class JarPackagingTest {
     Path newer = Jars.pack(folder.resolve("new.jar"), root, "p");
     Path dependency = Jars.pack(folder.resolve("d.jar"), root, "d");
 
-    assertThat(Checks.compare(older, newer).comparison().findings())
+    AbiReport blind = Checks.compare(older, newer);
+    assertThat(blind.comparison().findings())
         .extracting(Finding::id)
         .containsExactly("supertype-unknown d.D", "method-removed p.A#m()");
+    assertThat(blind.count(AbiReport.Standing.UNKNOWN)).isOne();
     AbiReport report =
         Checks.check(
                 new AbiSettings(

@@ -8,10 +8,13 @@ import io.github.dgrun.internal.process.Exit;
 import io.github.dgrun.internal.process.Finished;
 import io.github.dgrun.internal.process.Processes;
 import io.github.dgrun.internal.process.Programs;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -27,7 +30,7 @@ final class Abidiff {
 
   private Abidiff() {}
 
-  static List<Finding> compare(Path baseline, Path library) {
+  static List<Finding> compare(Path baseline, Path library, List<Path> headers) {
     if (Programs.find("abidiff").isEmpty()) {
       throw new CannotRunException(
           "abidiff is not on PATH; install libabigail (Debian: abigail-tools)");
@@ -41,24 +44,52 @@ final class Abidiff {
     if (!unchecked.isEmpty()) {
       return unchecked;
     }
-    // Every function that a changed type reaches is listed, so that accepting one hides no other.
-    Finished finished =
-        Processes.run(
-            Command.of(
-                    "abidiff",
-                    "--no-default-suppression",
-                    "--no-added-syms",
-                    "--redundant",
-                    baseline.toAbsolutePath().toString(),
-                    library.toAbsolutePath().toString())
-                .withTimeout(Duration.ofMinutes(30)));
+    String older = baseline.toAbsolutePath().toString();
+    String newer = library.toAbsolutePath().toString();
+    Set<String> opaque =
+        headers.isEmpty()
+            ? Set.of()
+            : OpaqueTypes.of(headers, run("abidw", older) + run("abidw", newer));
+    try {
+      Path rules = Files.createTempFile("dgrun-", ".abignore");
+      try {
+        Files.write(
+            rules,
+            opaque.stream()
+                .map(name -> "[suppress_type]\n  name_regexp = (^|::)" + name + "$")
+                .toList());
+        // Every function that a changed type reaches is listed, so that accepting one hides no
+        // other.
+        return parse(
+            run(
+                "abidiff",
+                "--no-default-suppression",
+                "--no-added-syms",
+                "--redundant",
+                "--suppressions",
+                rules.toString(),
+                older,
+                newer));
+      } finally {
+        Files.delete(rules);
+      }
+    } catch (IOException e) {
+      throw CannotRunException.io("write into", Path.of(System.getProperty("java.io.tmpdir")), e);
+    }
+  }
+
+  private static String run(String... words) {
+    Finished finished = Processes.run(Command.of(words).withTimeout(Duration.ofMinutes(30)));
     if (!(finished.exit() instanceof Exit.Status status)
         || status.code() > LARGEST_STATUS
         || (status.code() & ERROR_BITS) != 0) {
       throw new CannotRunException(
-          "abidiff " + finished.exit().describe() + "\n" + finished.output().excerpt());
+          words[0] + " " + finished.exit().describe() + "\n" + finished.output().excerpt());
     }
-    return parse(finished.text());
+    if (!finished.output().whole()) {
+      throw new CannotRunException("the output of " + words[0] + " is too long to read");
+    }
+    return finished.text();
   }
 
   /** Removed symbols and the SONAME are left out: the symbol rules report those. */

@@ -75,21 +75,23 @@ public final class ElfCheck {
   }
 
   /** As {@link #against(Path)}, with what abidiff finds. */
-  public Comparison withLayoutsAgainst(Path olderLibrary) {
+  public Comparison withLayoutsAgainst(Path olderLibrary, List<Path> headers) {
     Comparison symbols = against(olderLibrary);
     List<Finding> findings = new ArrayList<>(symbols.findings());
-    findings.addAll(Abidiff.compare(olderLibrary, library));
+    findings.addAll(Abidiff.compare(olderLibrary, library, headers));
     return new Comparison(findings, symbols.checked(), symbols.counts());
   }
 
   private Comparison compare(Exports baseline) {
-    Comparison comparison = SymbolComparison.compare(baseline, exports, rules);
+    Comparison comparison =
+        SymbolComparison.compare(baseline, exports, rules, () -> Readelf.needed(library));
     List<Finding> findings = new ArrayList<>(comparison.findings());
     if (findings.stream().anyMatch(finding -> finding.rule() == Rule.SYMBOL_MISSING)) {
       Set<String> hidden = Readelf.hiddenNames(library);
       findings.replaceAll(
           finding ->
               finding.rule() == Rule.SYMBOL_MISSING
+                      && finding.caveat().isEmpty()
                       && hidden.contains(finding.subject().replaceFirst("@.*", ""))
                   // The rule stays, so that an accepted break has one name whether or not it is
                   // stripped.

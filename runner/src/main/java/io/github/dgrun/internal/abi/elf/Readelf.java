@@ -8,14 +8,19 @@ import io.github.dgrun.internal.process.Programs;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads a library through binutils' readelf, which knows every architecture. */
 final class Readelf {
@@ -34,6 +39,7 @@ final class Readelf {
   private static final Pattern DEFINITION =
       Pattern.compile("Rev: \\d+ +Flags: (.*?) +Index: \\d+ +Cnt: \\d+ +Name: (\\S+)");
 
+  private static final Pattern FOUND = Pattern.compile(" => (/.*) \\(0x");
   private static final Pattern DWARF = Pattern.compile("] \\.z?debug_info ");
   private static final Pattern BUILD_ID =
       Pattern.compile("Build ID: (\\p{XDigit}{2})(\\p{XDigit}+)");
@@ -82,6 +88,29 @@ final class Readelf {
         soname.find() ? Optional.of(soname.group(1)) : Optional.empty(),
         symbols,
         Exports.Origin.COMPLETE);
+  }
+
+  /** What the libraries that it needs export, as far as the loader finds them here or beside it. */
+  static Map<String, Symbol> needed(Path library) {
+    Path file = library.toAbsolutePath();
+    String path =
+        Stream.of(System.getenv("LD_LIBRARY_PATH"), file.getParent())
+            .filter(Objects::nonNull)
+            .map(String::valueOf)
+            .collect(Collectors.joining(":"));
+    Finished listing =
+        Processes.run(
+            Command.of("ldd", file.toString()).withEnvironment(Map.of("LD_LIBRARY_PATH", path)));
+    Map<String, Symbol> symbols = new HashMap<>();
+    for (Matcher found = FOUND.matcher(listing.text()); found.find(); ) {
+      for (Symbol symbol : exports(Path.of(found.group(1))).symbols().values()) {
+        symbols.putIfAbsent(symbol.key(), symbol);
+        if (symbol.use() == Symbol.Use.DEFAULT) {
+          symbols.putIfAbsent(symbol.name(), symbol);
+        }
+      }
+    }
+    return symbols;
   }
 
   /** The names that the library defines and keeps to itself, as far as it is not stripped. */
@@ -145,7 +174,8 @@ final class Readelf {
         kind,
         SymbolList.size(row.group(1)),
         row.group(6),
-        row.group(4).equals("PROTECTED") ? Symbol.Visibility.PROTECTED : Symbol.Visibility.DEFAULT);
+        row.group(4).equals("PROTECTED") ? Symbol.Visibility.PROTECTED : Symbol.Visibility.DEFAULT,
+        row.group(3).equals("GLOBAL"));
   }
 
   private static String run(Path library, String... options) {

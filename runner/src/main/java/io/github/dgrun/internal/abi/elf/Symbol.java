@@ -1,14 +1,34 @@
 package io.github.dgrun.internal.abi.elf;
 
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * An exported symbol. A version's own name is listed as an unversioned object of size 0.
  *
  * @param size 0 for code, whose size is no part of the interface
  * @param version empty if it has none
+ * @param linkage whether programs have a copy of their own
  */
-record Symbol(Kind kind, long size, String name, String version, Use use, Visibility visibility) {
+record Symbol(
+    Kind kind,
+    long size,
+    String name,
+    String version,
+    Use use,
+    Visibility visibility,
+    Linkage linkage) {
+  /**
+   * What the standard headers define: names in their namespaces, with the tables, guards, thunks
+   * and local statics of those; placement new and delete; the type information of pointers and
+   * functions.
+   */
+  private static final Pattern STANDARD =
+      Pattern.compile(
+          "_Z(?:T[VTCISHW]|G[VR]|T[hv][n\\d_]+_)?Z*(?:N[rVK]*[RO]?)?"
+              + "(?:S[tabsiod]|9__gnu_cxx|11__gnu_debug|6__pstl).*"
+              + "|_Zn[wa][mj]Pv|_Zd[la]PvS_|_ZT[IS][PFM].*");
+
   /** Linkers define these, or not, as they please. */
   private static final Set<String> FROM_THE_LINKER =
       Set.of(
@@ -54,8 +74,18 @@ record Symbol(Kind kind, long size, String name, String version, Use use, Visibi
     PROTECTED
   }
 
+  enum Linkage {
+    ORDINARY,
+    /**
+     * A weak copy of the standard library's inline code, which comes and goes with optimization.
+     */
+    INSTANTIATION,
+    /** Named like one, but defined by this library alone, as a specialization is. */
+    STRONG
+  }
+
   /** From {@code name}, {@code name@VERSION} or {@code name@@VERSION}. */
-  static Symbol of(Kind kind, long size, String spelling, Visibility visibility) {
+  static Symbol of(Kind kind, long size, String spelling, Visibility visibility, boolean strong) {
     int at = spelling.indexOf('@');
     String name = at < 0 ? spelling : spelling.substring(0, at);
     String version = at < 0 ? "" : spelling.substring(spelling.lastIndexOf('@') + 1);
@@ -64,11 +94,20 @@ record Symbol(Kind kind, long size, String name, String version, Use use, Visibi
       return label(name);
     }
     Use use = at < 0 || spelling.startsWith("@@", at) ? Use.DEFAULT : Use.COMPATIBILITY;
-    return new Symbol(kind, kind.hasSize() ? size : 0, name, version, use, visibility);
+    Linkage standard = strong ? Linkage.STRONG : Linkage.INSTANTIATION;
+    return new Symbol(
+        kind,
+        kind.hasSize() ? size : 0,
+        name,
+        version,
+        use,
+        visibility,
+        STANDARD.matcher(name).matches() ? standard : Linkage.ORDINARY);
   }
 
   static Symbol label(String version) {
-    return new Symbol(Kind.OBJECT, 0, version, "", Use.DEFAULT, Visibility.DEFAULT);
+    return new Symbol(
+        Kind.OBJECT, 0, version, "", Use.DEFAULT, Visibility.DEFAULT, Linkage.ORDINARY);
   }
 
   boolean looksLikeLabel() {

@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.abi.elf;
 
+import io.github.dgrun.internal.abi.finding.Caveat;
 import io.github.dgrun.internal.abi.finding.Comparison;
 import io.github.dgrun.internal.abi.finding.Finding;
 import io.github.dgrun.internal.abi.finding.Glob;
@@ -15,7 +16,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The rules for symbols. */
 final class SymbolComparison {
@@ -27,10 +30,15 @@ final class SymbolComparison {
   private final Set<String> oldVersions;
   private final Set<String> newVersions;
   private final boolean wasVersioned;
+  private final boolean strict;
+  private final Supplier<Map<String, Symbol>> readNeeded;
+  private @Nullable Map<String, Symbol> needed;
   private final List<Finding> findings = new ArrayList<>();
   private final Set<String> added = new HashSet<>();
 
-  private SymbolComparison(Exports baseline, Exports library, AbiRules rules) {
+  private SymbolComparison(
+      Exports baseline, Exports library, AbiRules rules, Supplier<Map<String, Symbol>> readNeeded) {
+    this.readNeeded = readNeeded;
     this.baseline = baseline;
     this.library = library;
     this.rules = rules;
@@ -39,10 +47,16 @@ final class SymbolComparison {
     oldVersions = baseline.versions();
     newVersions = library.versions();
     wasVersioned = baseline.isVersioned();
+    // GCC's abi_check excuses nothing, and a standard library's instantiations are its interface.
+    strict =
+        rules.plainBaseline()
+            || baseline.origin() == Exports.Origin.PLAIN_LIST
+            || baseline.soname().orElse("").matches("lib(std)?c\\+\\+.*");
   }
 
-  static Comparison compare(Exports baseline, Exports library, AbiRules rules) {
-    return new SymbolComparison(baseline, library, rules).run();
+  static Comparison compare(
+      Exports baseline, Exports library, AbiRules rules, Supplier<Map<String, Symbol>> needed) {
+    return new SymbolComparison(baseline, library, rules, needed).run();
   }
 
   private Comparison run() {
@@ -87,7 +101,7 @@ final class SymbolComparison {
   private int count(Predicate<Rule> counted) {
     return (int)
         findings.stream()
-            .filter(finding -> counted.test(finding.rule()))
+            .filter(finding -> finding.caveat().isEmpty() && counted.test(finding.rule()))
             .map(Finding::subject)
             .distinct()
             .count();
@@ -108,22 +122,48 @@ final class SymbolComparison {
         findings.add(Finding.of(Rule.SYMBOL_RETIRED, old.key()));
       }
     } else if (namesakes.isEmpty()) {
-      findings.add(
-          Finding.of(
-              wasVersioned && old.looksLikeLabel() ? Rule.VERSION_MISSING : Rule.SYMBOL_MISSING,
-              old.key()));
+      findings.add(missing(old));
     } else {
       boolean moved =
           namesakes.stream().anyMatch(symbol -> !baseline.symbols().containsKey(symbol.key()));
       findings.add(
-          Finding.of(
-              moved ? Rule.SYMBOL_VERSION_CHANGED : Rule.SYMBOL_VERSION_DROPPED,
-              old.key(),
-              versionOf(old),
-              namesakes.stream()
-                  .map(SymbolComparison::versionOf)
-                  .collect(Collectors.joining(", "))));
+          excused(
+              old,
+              Finding.of(
+                  moved ? Rule.SYMBOL_VERSION_CHANGED : Rule.SYMBOL_VERSION_DROPPED,
+                  old.key(),
+                  versionOf(old),
+                  namesakes.stream()
+                      .map(SymbolComparison::versionOf)
+                      .collect(Collectors.joining(", ")))));
     }
+  }
+
+  private Finding missing(Symbol old) {
+    if (wasVersioned && old.looksLikeLabel()) {
+      Finding finding = Finding.of(Rule.VERSION_MISSING, old.key());
+      boolean empty =
+          baseline.symbols().values().stream()
+              .noneMatch(symbol -> symbol.version().equals(old.name()));
+      return empty && !strict ? finding.but(Caveat.EMPTY_VERSION) : finding;
+    }
+    Finding finding = excused(old, Finding.of(Rule.SYMBOL_MISSING, old.key()));
+    if (strict || finding.caveat().isPresent()) {
+      return finding;
+    }
+    needed = needed == null ? readNeeded.get() : needed;
+    Symbol moved = needed.get(old.key());
+    if (moved == null) {
+      return finding;
+    }
+    compareShape(old, moved);
+    return finding.but(Caveat.IN_NEEDED_LIBRARY);
+  }
+
+  private Finding excused(Symbol symbol, Finding finding) {
+    return !strict && symbol.linkage() == Symbol.Linkage.INSTANTIATION
+        ? finding.but(Caveat.STANDARD_INSTANTIATION)
+        : finding;
   }
 
   private static String versionOf(Symbol symbol) {
@@ -174,11 +214,13 @@ final class SymbolComparison {
     objection.ifPresent(
         rule ->
             findings.add(
-                Finding.of(
-                    rule,
-                    symbol.key(),
-                    symbol.version(),
-                    String.join(", ", rules.openVersions()))));
+                excused(
+                    symbol,
+                    Finding.of(
+                        rule,
+                        symbol.key(),
+                        symbol.version(),
+                        String.join(", ", rules.openVersions())))));
   }
 
   private boolean mayBeUnlisted(Symbol threadLocal) {

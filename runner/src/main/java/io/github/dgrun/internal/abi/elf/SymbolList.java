@@ -12,9 +12,10 @@ import java.util.regex.Pattern;
 /** GCC's {@code baseline_symbols.txt} format, with the SONAME in a comment. */
 final class SymbolList {
   private static final String SONAME = "# soname ";
+  private static final String STRONG = " strong";
   private static final Pattern ENTRY =
       Pattern.compile(
-          "(?:(FUNC|IFUNC|NOTYPE)|(OBJECT|TLS):(\\d{1,18}|0x\\p{XDigit}{1,15})):([^@ ]+(?:@@?[^@ ]+)?)( +protected)?");
+          "(?:(FUNC|IFUNC|NOTYPE)|(OBJECT|TLS):(\\d{1,18}|0x\\p{XDigit}{1,15})):([^@ ]+(?:@@?[^@ ]+)?)( +protected)?( +strong)?");
 
   private SymbolList() {}
 
@@ -56,7 +57,8 @@ final class SymbolList {
         Symbol.Kind.valueOf(kind),
         entry.group(3) == null ? 0 : size(entry.group(3)),
         entry.group(4),
-        entry.group(5) == null ? Symbol.Visibility.DEFAULT : Symbol.Visibility.PROTECTED);
+        entry.group(5) == null ? Symbol.Visibility.DEFAULT : Symbol.Visibility.PROTECTED,
+        entry.group(6) != null);
   }
 
   /** readelf turns to hexadecimal at 100,000 bytes, and GCC's script copies that. */
@@ -73,8 +75,12 @@ final class SymbolList {
   static String framed(Exports exports) {
     List<String> lines = new ArrayList<>();
     exports.soname().ifPresent(soname -> lines.add(SONAME + soname));
-    lines.addAll(entries(exports));
-    return BaselineText.frame(ElfCheck.KIND, lines);
+    exports.symbols().values().stream()
+        .map(symbol -> symbol.line() + (symbol.linkage() == Symbol.Linkage.STRONG ? STRONG : ""))
+        .sorted()
+        .forEach(lines::add);
+    return BaselineText.frame(
+        ElfCheck.KIND, lines.stream().anyMatch(line -> line.endsWith(STRONG)) ? 2 : 1, lines);
   }
 
   static List<String> entries(Exports exports) {

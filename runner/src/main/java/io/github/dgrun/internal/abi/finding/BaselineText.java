@@ -14,13 +14,13 @@ import java.util.Optional;
  * like additions. GCC's own baselines have neither line.
  *
  * @param kind "elf" or "jar", if the file says
+ * @param version of the format; a file is written in the lowest that can hold it
  * @param lines those that are not blank, stripped; comments too
  */
 public record BaselineText(
-    Path file, Optional<String> kind, List<Line> lines, boolean endsInNewline) {
+    Path file, Optional<String> kind, int version, List<Line> lines, boolean endsInNewline) {
   private static final String HEADER = "# dgrun-abi ";
   private static final String END = "# end";
-  private static final String VERSION = "1";
 
   /** A line, numbered from 1. */
   public record Line(int number, String text) {
@@ -36,18 +36,20 @@ public record BaselineText(
   public static BaselineText parse(Path file, String text) {
     List<Line> lines = new ArrayList<>();
     Optional<String> kind = Optional.empty();
+    int version = 1;
     int number = 0;
     for (String raw : text.split("\n", -1)) {
       number++;
       String line = raw.replace('\t', ' ').replace('\u00a0', ' ').strip();
       if (line.startsWith(HEADER)) {
         kind = Optional.of(kindIn(file, new Line(number, line)));
+        version = line.endsWith("2") ? 2 : 1;
       }
       if (!line.isEmpty()) {
         lines.add(new Line(number, line));
       }
     }
-    return new BaselineText(file, kind, lines, text.endsWith("\n"));
+    return new BaselineText(file, kind, version, lines, text.endsWith("\n"));
   }
 
   private static String kindIn(Path file, Line header) {
@@ -56,15 +58,13 @@ public record BaselineText(
       throw CannotRunException.at(
           file, header.number(), "expected " + HEADER + "KIND VERSION; is the file truncated?");
     }
-    if (!words[1].equals(VERSION)) {
+    if (!words[1].matches("[12]")) {
       throw CannotRunException.at(
           file,
           header.number(),
           "the baseline has format "
               + words[1]
-              + ", and this dgrun reads format "
-              + VERSION
-              + "; use a newer dgrun");
+              + ", and this dgrun reads formats 1 and 2; use a newer dgrun");
     }
     return words[0];
   }
@@ -87,7 +87,7 @@ public record BaselineText(
   }
 
   /** A whole file around these entries. */
-  public static String frame(String kind, Collection<String> entries) {
-    return HEADER + kind + " " + VERSION + "\n" + String.join("\n", entries) + "\n" + END + "\n";
+  public static String frame(String kind, int version, Collection<String> entries) {
+    return HEADER + kind + " " + version + "\n" + String.join("\n", entries) + "\n" + END + "\n";
   }
 }

@@ -17,7 +17,8 @@ public record Finding(
     String readable,
     String before,
     String after,
-    Optional<Integer> release) {
+    Optional<Integer> release,
+    Optional<Caveat> caveat) {
 
   /** The {@code after} of a constant whose value is now computed at run time. */
   public static final String NOT_A_CONSTANT = "a computed value";
@@ -27,15 +28,19 @@ public record Finding(
   }
 
   public static Finding of(Rule rule, String subject, String before, String after) {
-    return new Finding(rule, subject, subject, before, after, Optional.empty());
+    return new Finding(rule, subject, subject, before, after, Optional.empty(), Optional.empty());
   }
 
   public Finding readAs(String name) {
-    return new Finding(rule, subject, name, before, after, release);
+    return new Finding(rule, subject, name, before, after, release, caveat);
   }
 
   public Finding from(int javaRelease) {
-    return new Finding(rule, subject, readable, before, after, Optional.of(javaRelease));
+    return new Finding(rule, subject, readable, before, after, Optional.of(javaRelease), caveat);
+  }
+
+  public Finding but(Caveat reason) {
+    return new Finding(rule, subject, readable, before, after, release, Optional.of(reason));
   }
 
   /** How results and lists of accepted breaks name it. */
@@ -44,6 +49,6 @@ public record Finding(
   }
 
   public Severity severity() {
-    return rule.severity();
+    return caveat.map(Caveat::severity).orElse(rule.severity());
   }
 }

@@ -13,7 +13,10 @@ import java.util.TreeMap;
  * @param releases how it looks from each Java release on
  */
 record Api(ClassVersion version, NavigableMap<Integer, View> releases) {
-  /** The classes that one Java release sees. Each extends only such classes, or other jars'. */
+  /**
+   * The classes that one Java release sees. Each extends only such classes, the JDK's, or unknown
+   * ones.
+   */
   record View(
       Optional<String> module, Set<String> transitive, NavigableMap<String, ClassInfo> classes) {}
 
@@ -27,11 +30,8 @@ record Api(ClassVersion version, NavigableMap<Integer, View> releases) {
           new View(
               module.map(ModuleInfo::name),
               module.map(ModuleInfo::transitive).orElse(Set.of()),
-              Surface.of(
-                  all,
-                  Surface.nameable(all, jar.publicClasses(release), module, exclusions),
-                  exclusions,
-                  dependencies)));
+              new Surface(all, jar.publicClasses(release), module, exclusions)
+                  .classes(dependencies)));
     }
     return new Api(jar.version(), releases);
   }
@@ -42,14 +42,13 @@ record Api(ClassVersion version, NavigableMap<Integer, View> releases) {
     releases.forEach(
         (release, view) -> {
           Hierarchy all = new Hierarchy(view.classes()::get, dependencies);
-          Set<String> kept =
-              Surface.nameable(all, view.classes().keySet(), Optional.empty(), exclusions);
           narrowed.put(
               release,
               new View(
                   view.module(),
                   view.transitive(),
-                  Surface.of(all, kept, exclusions, dependencies)));
+                  new Surface(all, view.classes().keySet(), Optional.empty(), exclusions)
+                      .classes(dependencies)));
         });
     return new Api(version, narrowed);
   }

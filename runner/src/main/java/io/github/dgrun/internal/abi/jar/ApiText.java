@@ -64,7 +64,14 @@ final class ApiText {
       }
       previous = current;
     }
-    return BaselineText.frame(JarCheck.KIND, lines);
+    boolean needsFormat2 =
+        api.releases().values().stream()
+            .flatMap(view -> view.classes().values().stream())
+            .anyMatch(
+                type ->
+                    type.is(ClassInfo.DEPENDENCY)
+                        || type.members().stream().anyMatch(Member::isNamedLikeCompilersOwn));
+    return BaselineText.frame(JarCheck.KIND, needsFormat2 ? 2 : 1, lines);
   }
 
   private static String marked(String line, String mark) {
@@ -94,7 +101,8 @@ final class ApiText {
 
   private static String declaration(ClassInfo type) {
     boolean isClass = type.kind().equals("class");
-    return ClassInfo.visibility(type.access())
+    return (type.is(ClassInfo.DEPENDENCY) ? "dependency " : "")
+        + ClassInfo.visibility(type.access())
         + (isClass ? modifiers(type.access()) : "")
         + (type.permits().isPresent() ? " sealed " : " ")
         + type.kind()

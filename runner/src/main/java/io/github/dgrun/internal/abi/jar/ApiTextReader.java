@@ -48,11 +48,15 @@ final class ApiTextReader {
       new TreeMap<>(Map.of(Jar.BASE_RELEASE, new Layer()));
   private @Nullable ClassVersion version;
 
-  private ApiTextReader() {}
+  private final int format;
+
+  private ApiTextReader(int format) {
+    this.format = format;
+  }
 
   static Api parse(BaselineText text) {
     text.requireWhole();
-    ApiTextReader reader = new ApiTextReader();
+    ApiTextReader reader = new ApiTextReader(text.version());
     for (BaselineText.Line line : text.lines()) {
       try {
         if (!line.isComment()) {
@@ -132,9 +136,12 @@ final class ApiTextReader {
       String owner = Escapes.unescape(subject.substring(0, hash));
       Member member = member(subject.substring(hash + 1), words, constant, annotations);
       layer.firstMemberLine.putIfAbsent(owner, line);
-      requireSame(
-          layer.members.computeIfAbsent(owner, name -> new HashMap<>()).put(member.key(), member),
-          member);
+      // Format 1 may list synthetic members, and does not mark them.
+      if (format > 1 || !member.isNamedLikeCompilersOwn()) {
+        requireSame(
+            layer.members.computeIfAbsent(owner, name -> new HashMap<>()).put(member.key(), member),
+            member);
+      }
     } else if (take(words, "absent")) {
       layer.absent.add(Escapes.unescape(subject));
     } else {
@@ -163,7 +170,8 @@ final class ApiTextReader {
 
   private static ClassInfo type(String name, Deque<String> words, List<String> annotations) {
     int access =
-        visibility(words)
+        (take(words, "dependency") ? ClassInfo.DEPENDENCY : 0)
+            | visibility(words)
             | (take(words, "final") ? ACC_FINAL : 0)
             | (take(words, "abstract") ? ACC_ABSTRACT : 0);
     boolean sealed = take(words, "sealed");
@@ -190,6 +198,7 @@ final class ApiTextReader {
         sealed ? Optional.of(permits) : Optional.empty(),
         list(words, "components"),
         annotations,
+        "",
         List.of());
   }
 
@@ -205,7 +214,7 @@ final class ApiTextReader {
     String type = descriptor(Escapes.unescape(next(words)));
     int open = signature.indexOf('(');
     if (open < 0) {
-      return new Member(Escapes.unescape(signature), type, access, constant, annotations);
+      return new Member(Escapes.unescape(signature), type, access, constant, annotations, "");
     }
     if (!signature.endsWith(")")) {
       throw new IllegalArgumentException("expected parameters with no blanks between them");
@@ -218,7 +227,8 @@ final class ApiTextReader {
         parameters + ")" + type,
         access,
         "",
-        annotations);
+        annotations,
+        "");
   }
 
   private static String descriptor(String type) {

@@ -21,6 +21,7 @@ import java.util.Optional;
  * @param outer empty unless it is a member of a class
  * @param permits present if it is sealed
  * @param components a record's, each as {@code name:type}
+ * @param generics the generic signature, or empty
  */
 record ClassInfo(
     String name,
@@ -31,8 +32,12 @@ record ClassInfo(
     Optional<List<String>> permits,
     List<String> components,
     List<String> annotations,
+    String generics,
     List<Member> members) {
   static final String OBJECT = "java.lang.Object";
+
+  /** A flag beside the JVM's: the class is a dependency's, as a baseline recorded it. */
+  static final int DEPENDENCY = 1 << 24;
 
   boolean is(int flag) {
     return (access & flag) != 0;
@@ -95,6 +100,15 @@ record ClassInfo(
 
   ClassInfo withMembers(List<Member> others) {
     return new ClassInfo(
-        name, access, superclass, interfaces, outer, permits, components, annotations, others);
+        name,
+        access,
+        superclass,
+        interfaces,
+        outer,
+        permits,
+        components,
+        annotations,
+        generics,
+        others);
   }
 }

@@ -15,6 +15,7 @@ import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.AnnotationVisitor;
@@ -50,6 +51,7 @@ final class ClassParser extends ClassVisitor {
   private final List<Member> members = new ArrayList<>();
   private int flags;
   private String outer = "";
+  private String generics = "";
   private boolean hasBridges;
 
   private ClassParser(ClassReader reader) {
@@ -86,6 +88,7 @@ final class ClassParser extends ClassVisitor {
         isEnum || parser.permits.isEmpty() ? Optional.empty() : Optional.of(parser.permits),
         parser.components,
         parser.annotations,
+        parser.generics,
         parser.members);
   }
 
@@ -121,6 +124,7 @@ final class ClassParser extends ClassVisitor {
       String signature,
       String superName,
       String[] interfaces) {
+    generics = Objects.toString(signature, "");
     flags = access & CLASS_FLAGS & ((access & ACC_SYNTHETIC) == 0 ? ~0 : ~VISIBILITY);
   }
 
@@ -154,11 +158,21 @@ final class ClassParser extends ClassVisitor {
   }
 
   @Override
-  public FieldVisitor visitField(
+  public @Nullable FieldVisitor visitField(
       int access, String name, String descriptor, String signature, @Nullable Object value) {
+    if (isCompilersOwn(access, name)) {
+      return null;
+    }
     List<String> found = new ArrayList<>();
     String constant = value == null || (access & ACC_FINAL) == 0 ? "" : literal(descriptor, value);
-    members.add(new Member(name, checked(descriptor), access & FIELD_FLAGS, constant, found));
+    members.add(
+        new Member(
+            name,
+            checked(descriptor),
+            access & FIELD_FLAGS,
+            constant,
+            found,
+            Objects.toString(signature, "")));
     return new FieldVisitor(Opcodes.ASM9) {
       @Override
       public @Nullable AnnotationVisitor visitAnnotation(String annotation, boolean visible) {
@@ -166,6 +180,10 @@ final class ClassParser extends ClassVisitor {
         return null;
       }
     };
+  }
+
+  private static boolean isCompilersOwn(int access, String name) {
+    return (access & ACC_SYNTHETIC) != 0 && Member.COMPILERS_OWN.matcher(name).matches();
   }
 
   private static String literal(String descriptor, Object value) {
@@ -182,15 +200,19 @@ final class ClassParser extends ClassVisitor {
   @Override
   public @Nullable MethodVisitor visitMethod(
       int access, String name, String descriptor, String signature, String[] exceptions) {
-    // Other synthetic methods stay: Kotlin's callers link to those for default arguments.
-    if (name.equals("<clinit>")
-        || ((access & ACC_SYNTHETIC) != 0
-            && (name.startsWith("access$") || name.startsWith("lambda$")))) {
+    if (name.equals("<clinit>") || isCompilersOwn(access, name)) {
       return null;
     }
     List<String> found = new ArrayList<>();
     hasBridges |= (access & ACC_BRIDGE) != 0;
-    members.add(new Member(name, checked(descriptor), access & METHOD_FLAGS, "", found));
+    members.add(
+        new Member(
+            name,
+            checked(descriptor),
+            access & METHOD_FLAGS,
+            "",
+            found,
+            Objects.toString(signature, "")));
     return new MethodVisitor(Opcodes.ASM9) {
       @Override
       public @Nullable AnnotationVisitor visitAnnotation(String annotation, boolean visible) {
@@ -243,7 +265,7 @@ final class ClassParser extends ClassVisitor {
     members.replaceAll(
         member ->
             member.name().equals(name) && member.descriptor().equals(descriptor)
-                ? new Member(name, descriptor, member.access() & ~flag, "", member.annotations())
+                ? member.withAccess(member.access() & ~flag)
                 : member);
   }
 }

@@ -8,6 +8,7 @@ import static org.objectweb.asm.Opcodes.ACC_PROTECTED;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_RECORD;
 
+import io.github.dgrun.internal.abi.finding.Caveat;
 import io.github.dgrun.internal.abi.finding.Finding;
 import io.github.dgrun.internal.abi.finding.Rule;
 import java.util.ArrayList;
@@ -22,6 +23,8 @@ final class ClassRules {
   private final Hierarchy before;
   private final Hierarchy after;
   private final Optional<ModuleInfo> module;
+  private final Dependencies dependencies;
+  private final Surface surface;
   private final Set<String> offered;
   private final Set<String> packages = new HashSet<>();
   private final MemberRules memberRules;
@@ -33,7 +36,9 @@ final class ClassRules {
     before = new Hierarchy(baseline.classes()::get, dependencies);
     after = new Hierarchy(name -> jar.find(name, release), dependencies);
     module = jar.module(release);
-    offered = Surface.nameable(after, jar.publicClasses(release), module, exclusions);
+    this.dependencies = dependencies;
+    surface = new Surface(after, jar.publicClasses(release), module, exclusions);
+    offered = surface.usable();
     offered.forEach(name -> packages.add(ClassInfo.packageOf(name)));
     memberRules = new MemberRules(before, after, exclusions, findings);
   }
@@ -41,10 +46,17 @@ final class ClassRules {
   List<Finding> compare() {
     compareModules();
     for (String name : Surface.supertypesFirst(before, baseline.classes().keySet())) {
-      lookFor(requireNonNull(before.own(name)));
+      ClassInfo old = before.own(name);
+      if (old != null && old.isVisible()) {
+        lookFor(old);
+      } else if (old != null && after.find(name) != null) {
+        compareSupertypes(name);
+      }
     }
+    memberRules.findClashes(baseline.classes().values());
     for (String name : offered) {
-      if (!baseline.classes().containsKey(name)) {
+      ClassInfo old = before.own(name);
+      if (old == null || !old.isVisible()) {
         findings.add(Finding.of(Rule.ADDED, name));
       }
     }
@@ -70,7 +82,7 @@ final class ClassRules {
 
   private void lookFor(ClassInfo old) {
     String name = old.name();
-    ClassInfo now = after.own(name);
+    ClassInfo now = after.find(name);
     if (now == null) {
       findings.add(Finding.of(Rule.CLASS_REMOVED, name));
     } else if (!now.isVisible()) {
@@ -83,12 +95,20 @@ final class ClassRules {
     } else if (old.is(ACC_INTERFACE) != now.is(ACC_INTERFACE)) {
       findings.add(Finding.of(Rule.CLASS_KIND_CHANGED, name, old.kind(), now.kind()));
     } else {
-      if (module.isPresent() && module.get().hides(old.packageName())) {
+      if (after.own(name) == null) {
+        findings.add(Finding.of(Rule.CLASS_REMOVED, name).but(Caveat.ON_CLASS_PATH));
+      }
+      if (module.isPresent()
+          && module.get().hides(old.packageName())
+          && !dependencies.exports(module.get().transitive(), old.packageName())) {
         findings.add(Finding.of(Rule.PACKAGE_NOT_EXPORTED, old.packageName()));
       }
       compareModifiers(old, now);
       compareSupertypes(name);
-      memberRules.compare(old, now);
+      // The baseline has no constructors for a class that clients cannot name.
+      boolean unnamed =
+          offered.contains(name) && !surface.isNameable(name) && !old.hasConstructor(~0);
+      memberRules.compare(old, now, unnamed);
     }
   }
 
@@ -130,17 +150,26 @@ final class ClassRules {
       if (!is.contains(lost)
           && !lost.equals(ClassInfo.OBJECT)
           && !isLostThroughAnother(name, lost)) {
-        findings.add(Finding.of(Rule.SUPERTYPE_REMOVED, name + " extends " + lost));
+        Finding finding = Finding.of(Rule.SUPERTYPE_REMOVED, name + " extends " + lost);
+        findings.add(
+            after.hasAbsentSupertype(name) && after.own(lost) == null
+                ? finding.but(Caveat.SUPERTYPE_ABSENT)
+                : finding);
       }
     }
     for (String supertype : is) {
       if (after.find(supertype) == null) {
         boolean wasOutside = was.contains(supertype) && before.own(supertype) == null;
         boolean belongsHere = !wasOutside && packages.contains(ClassInfo.packageOf(supertype));
+        Finding finding =
+            Finding.of(belongsHere ? Rule.SUPERTYPE_MISSING : Rule.SUPERTYPE_UNKNOWN, supertype);
+        // What the baseline knows of it cannot be looked for.
         findings.add(
-            Finding.of(belongsHere ? Rule.SUPERTYPE_MISSING : Rule.SUPERTYPE_UNKNOWN, supertype));
+            !belongsHere && before.find(supertype) != null
+                ? finding.but(Caveat.SUPERTYPE_ABSENT)
+                : finding);
       } else if (!was.contains(supertype)
-          && requireNonNull(after.own(name)).supertypes().contains(supertype)
+          && requireNonNull(after.find(name)).supertypes().contains(supertype)
           && (offered.contains(supertype) || after.own(supertype) == null)
           && !supertype.equals(ClassInfo.OBJECT)) {
         findings.add(Finding.of(Rule.ADDED, name + " extends " + supertype));
@@ -152,7 +181,9 @@ final class ClassRules {
   private boolean isLostThroughAnother(String name, String lost) {
     for (String between : before.ancestors(name)) {
       if (before.ancestors(between).contains(lost)
-          && (!after.ancestors(name).contains(between) || before.own(between) != null)) {
+          && (!after.ancestors(name).contains(between)
+              || before.own(between) != null
+              || after.find(between) == null)) {
         return true;
       }
     }

@@ -37,7 +37,8 @@ final class Hierarchy {
   }
 
   @Nullable ClassInfo own(String name) {
-    return own.find(name);
+    ClassInfo found = own.find(name);
+    return found == null || found.is(ClassInfo.DEPENDENCY) ? null : found;
   }
 
   @Nullable ClassInfo find(String name) {
@@ -63,6 +64,11 @@ final class Hierarchy {
     return all;
   }
 
+  /** Whether it may have supertypes and members beyond those that are known. */
+  boolean hasAbsentSupertype(String name) {
+    return ancestors(name).stream().anyMatch(supertype -> find(supertype) == null);
+  }
+
   /** What each reference through this class resolves to, by {@link Member#key}. */
   Map<String, Resolved> members(String name) {
     Map<String, Resolved> table = tables.get(name);
@@ -86,7 +92,8 @@ final class Hierarchy {
   /** What references would resolve to if the class declared nothing. */
   Map<String, Resolved> inherited(ClassInfo type) {
     Map<String, Resolved> table = new HashMap<>();
-    members(type.superclass())
+    boolean absent = !type.superclass().isEmpty() && find(type.superclass()) == null;
+    members(absent ? ClassInfo.OBJECT : type.superclass())
         .forEach(
             (key, found) -> {
               if (!found.member().isConstructor()
@@ -118,6 +125,15 @@ final class Hierarchy {
       return first;
     }
     boolean overrides = ancestors(second.owner().name()).contains(first.owner().name());
+    if (!overrides
+        && second.owner().is(ACC_INTERFACE)
+        && !first.owner().name().equals(second.owner().name())
+        && !first.member().is(ACC_ABSTRACT)
+        && !second.member().is(ACC_ABSTRACT)) {
+      // Of two default methods the JVM calls neither.
+      return new Resolved(
+          first.owner(), first.member().withAccess(first.member().access() | ACC_ABSTRACT));
+    }
     return overrides || (first.member().is(ACC_ABSTRACT) && !second.member().is(ACC_ABSTRACT))
         ? second
         : first;

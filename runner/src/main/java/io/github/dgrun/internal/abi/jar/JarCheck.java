@@ -32,6 +32,11 @@ public final class JarCheck {
     this.classpath = classpath;
   }
 
+  /** Whether a finding's id is about a member that only its own class uses. */
+  public static boolean namesCompilersOwn(String id) {
+    return Member.COMPILERS_OWN.matcher(id.replaceAll(".*#|\\(.*", "")).matches();
+  }
+
   public String baseline() {
     try (Dependencies dependencies = new Dependencies(classpath)) {
       return ApiText.write(
@@ -50,7 +55,13 @@ public final class JarCheck {
 
   private Comparison compare(Path baselineFile, Function<Dependencies, Api> readBaseline) {
     CompletableFuture<Jar> reading = CompletableFuture.supplyAsync(() -> Jar.read(library));
-    try (Dependencies dependencies = new Dependencies(classpath)) {
+    // On the class path, the older jar would supply every class that was removed.
+    Path older = baselineFile.toAbsolutePath().normalize();
+    try (Dependencies dependencies =
+        new Dependencies(
+            classpath.stream()
+                .filter(entry -> !entry.toAbsolutePath().normalize().equals(older))
+                .toList())) {
       Api baseline = requireClasses(baselineFile, readBaseline.apply(dependencies));
       return compare(baseline, reading.join(), dependencies);
     } catch (CompletionException e) {
@@ -87,7 +98,7 @@ public final class JarCheck {
     }
     int checked = 0;
     for (ClassInfo type : baseline.at(Integer.MAX_VALUE).classes().values()) {
-      checked += 1 + type.members().size();
+      checked += type.is(ClassInfo.DEPENDENCY) ? 0 : 1 + type.members().size();
     }
     return new Comparison(List.copyOf(findings.values()), checked, Optional.empty());
   }

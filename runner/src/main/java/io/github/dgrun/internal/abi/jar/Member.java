@@ -5,6 +5,7 @@ import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import org.objectweb.asm.Type;
 
 /**
@@ -14,9 +15,33 @@ import org.objectweb.asm.Type;
  * @param access the flags that matter to linking. An annotation's element with a default counts as
  *     not abstract, and a bridge that only makes an inherited method public as no bridge.
  * @param constant a constant variable's value as a literal, or else empty
+ * @param generics the generic signature, or empty
  */
 record Member(
-    String name, String descriptor, int access, String constant, List<String> annotations) {
+    String name,
+    String descriptor,
+    int access,
+    String constant,
+    List<String> annotations,
+    String generics) {
+  /**
+   * The names of synthetic members that only their own class uses: accessors, lambda bodies,
+   * Kotlin's holders of annotations, and the helpers of Groovy, Eclipse and JaCoCo. Other synthetic
+   * members count: callers link to those for default arguments, traits and hidden deprecations.
+   */
+  static final Pattern COMPILERS_OWN =
+      Pattern.compile(
+          "(access|lambda|super\\$\\d+|this\\$dist|\\$SWITCH_TABLE)\\$.*|.*\\$(anonfun\\$|lambda[$-]).*|.*\\$annotations"
+              + "|\\$(deserializeLambda\\$|jacoco\\w+|getLookup|getCallSiteArray|getStaticMetaClass)|__\\$stMC");
+
+  boolean isNamedLikeCompilersOwn() {
+    return name.indexOf('$') >= 0 && COMPILERS_OWN.matcher(name).matches();
+  }
+
+  Member withAccess(int flags) {
+    return new Member(name, descriptor, flags, constant, annotations, generics);
+  }
+
   String key() {
     return name + ":" + descriptor;
   }

@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.abi.jar;
 
+import static java.util.Objects.requireNonNull;
 import static org.objectweb.asm.Opcodes.ACC_ABSTRACT;
 import static org.objectweb.asm.Opcodes.ACC_ANNOTATION;
 import static org.objectweb.asm.Opcodes.ACC_BRIDGE;
@@ -9,8 +10,12 @@ import static org.objectweb.asm.Opcodes.ACC_INTERFACE;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 
+import io.github.dgrun.internal.abi.finding.Caveat;
 import io.github.dgrun.internal.abi.finding.Finding;
 import io.github.dgrun.internal.abi.finding.Rule;
+import io.github.dgrun.internal.abi.finding.Severity;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -20,6 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The rules for fields, methods and constructors. Supertypes must be compared first. */
 final class MemberRules {
@@ -38,7 +44,7 @@ final class MemberRules {
     this.findings = findings;
   }
 
-  void compare(ClassInfo old, ClassInfo now) {
+  void compare(ClassInfo old, ClassInfo now, boolean unnamed) {
     Map<String, Hierarchy.Resolved> was = before.members(old.name());
     Map<String, Hierarchy.Resolved> is = after.members(now.name());
     boolean extensible = old.isExtensible();
@@ -60,7 +66,9 @@ final class MemberRules {
         (key, found) -> {
           Hierarchy.Resolved earlier = was.get(key);
           Member member = found.member();
-          if (isUsable(member, now, nowExtensible) && !member.is(ACC_BRIDGE)) {
+          if (isUsable(member, now, nowExtensible)
+              && !member.is(ACC_BRIDGE)
+              && !(unnamed && member.isConstructor())) {
             if (earlier == null || !earlier.member().isVisible()) {
               added(old, found);
             } else if (member.is(ACC_PUBLIC) && !earlier.member().is(ACC_PUBLIC)) {
@@ -68,6 +76,65 @@ final class MemberRules {
             }
           }
         });
+  }
+
+  /** Finds the default methods that a class with two of these interfaces now inherits twice. */
+  void findClashes(Collection<ClassInfo> types) {
+    Map<String, List<ClassInfo>> offering = new HashMap<>();
+    for (ClassInfo type : types) {
+      if (type.is(ACC_INTERFACE) && type.isVisible() && type.isExtensible()) {
+        after
+            .members(type.name())
+            .forEach(
+                (key, found) -> {
+                  if (isDefault(found)) {
+                    offering.computeIfAbsent(key, unused -> new ArrayList<>()).add(type);
+                  }
+                });
+      }
+    }
+    offering.forEach(
+        (key, interfaces) -> {
+          interfaces.sort(Comparator.comparingInt(type -> before.ancestors(type.name()).size()));
+          for (ClassInfo type : interfaces) {
+            Hierarchy.Resolved was = before.members(type.name()).get(key);
+            Hierarchy.Resolved is = requireNonNull(after.members(type.name()).get(key));
+            if (was == null || !was.owner().name().equals(is.owner().name())) {
+              interfaces.stream()
+                  .filter(other -> clashes(was, is, other.name()))
+                  .findFirst()
+                  .ifPresent(
+                      other ->
+                          report(Rule.DEFAULT_METHOD_CLASH, type, is.member(), "", other.name()));
+            }
+          }
+        });
+  }
+
+  /** Whether the other interface's default method used to win, and now neither does. */
+  private boolean clashes(Hierarchy.@Nullable Resolved was, Hierarchy.Resolved is, String other) {
+    Hierarchy.Resolved otherWas = before.members(other).get(is.member().key());
+    Hierarchy.Resolved otherIs = requireNonNull(after.members(other).get(is.member().key()));
+    return otherWas != null
+        && isDefault(otherWas)
+        && (was == null || overrides(before, otherWas, was))
+        && !overrides(after, is, otherIs)
+        && !overrides(after, otherIs, is);
+  }
+
+  private static boolean isDefault(Hierarchy.Resolved found) {
+    return found.owner().is(ACC_INTERFACE)
+        && !found.owner().is(ACC_ANNOTATION)
+        && found.member().isMethod()
+        && found.member().is(ACC_PUBLIC)
+        && !found.member().is(ACC_ABSTRACT | ACC_STATIC);
+  }
+
+  private static boolean overrides(
+      Hierarchy hierarchy, Hierarchy.Resolved one, Hierarchy.Resolved other) {
+    String owner = other.owner().name();
+    return one.owner().name().equals(owner)
+        || hierarchy.ancestors(one.owner().name()).contains(owner);
   }
 
   /** Protected members, and an abstract class's constructors, are there for subclasses alone. */
@@ -81,7 +148,8 @@ final class MemberRules {
   private void gone(ClassInfo type, Hierarchy.Resolved old) {
     Member member = old.member();
     String owner = old.owner().name();
-    if (!owner.equals(type.name()) && !after.ancestors(type.name()).contains(owner)) {
+    if (!owner.equals(type.name())
+        && (!after.ancestors(type.name()).contains(owner) || after.find(owner) == null)) {
       // The loss of that supertype is the finding.
       return;
     }
@@ -214,7 +282,21 @@ final class MemberRules {
             && type.members().stream().noneMatch(own -> own.key().equals(member.key()));
     if (!inherited) {
       classes.add(type.name());
-      findings.add(Finding.of(rule, type.name() + "#" + member.signature(), was, is));
+      Finding finding = Finding.of(rule, type.name() + "#" + member.signature(), was, is);
+      findings.add(
+          rule.severity() == Severity.BREAK && mayBeInherited(type, member)
+              ? finding.but(Caveat.SUPERTYPE_ABSENT)
+              : finding);
     }
+  }
+
+  /** Whether a reference to it might resolve into a supertype that was not found. */
+  private boolean mayBeInherited(ClassInfo type, Member member) {
+    Hierarchy.Resolved found = after.members(type.name()).get(member.key());
+    return !member.isConstructor()
+        && after.hasAbsentSupertype(type.name())
+        && (found == null
+            || found.owner().name().equals(ClassInfo.OBJECT)
+            || (found.owner().is(ACC_INTERFACE) && !found.owner().name().equals(type.name())));
   }
 }

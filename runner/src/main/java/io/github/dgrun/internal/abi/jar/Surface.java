@@ -1,9 +1,15 @@
 package io.github.dgrun.internal.abi.jar;
 
 import static java.util.Objects.requireNonNull;
+import static org.objectweb.asm.Opcodes.ACC_BRIDGE;
+import static org.objectweb.asm.Opcodes.ACC_FINAL;
+import static org.objectweb.asm.Opcodes.ACC_PROTECTED;
+import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,26 +26,53 @@ import org.jspecify.annotations.Nullable;
  */
 final class Surface {
   private final Hierarchy all;
-  private final Set<String> nameable;
+  private final Optional<ModuleInfo> module;
   private final Exclusions exclusions;
-  private final NavigableMap<String, ClassInfo> classes = new TreeMap<>();
-  private final Hierarchy folded;
+  private final Set<String> nameable = new TreeSet<>();
 
-  private Surface(
-      Hierarchy all, Set<String> nameable, Exclusions exclusions, Dependencies dependencies) {
+  /** The nameable, and those whose members clients use on what they are handed. */
+  private final Set<String> usable = new TreeSet<>();
+
+  /** Handed to clients, who can use them only as one of their supertypes. */
+  private final Set<String> opaque = new TreeSet<>();
+
+  Surface(
+      Hierarchy all, Set<String> candidates, Optional<ModuleInfo> module, Exclusions exclusions) {
     this.all = all;
-    this.nameable = nameable;
+    this.module = module;
     this.exclusions = exclusions;
-    folded = new Hierarchy(classes::get, dependencies);
+    findNameable(candidates);
+    findHandedOut();
   }
 
-  static NavigableMap<String, ClassInfo> of(
-      Hierarchy all, Set<String> nameable, Exclusions exclusions, Dependencies dependencies) {
-    Surface surface = new Surface(all, nameable, exclusions, dependencies);
-    for (String name : supertypesFirst(all, nameable)) {
-      surface.fold(requireNonNull(all.own(name)));
+  Set<String> usable() {
+    return usable;
+  }
+
+  boolean isNameable(String name) {
+    return nameable.contains(name);
+  }
+
+  /** With their supertypes from dependencies, which an upgrade may change. */
+  NavigableMap<String, ClassInfo> classes(Dependencies dependencies) {
+    Set<String> kept = new TreeSet<>(usable);
+    kept.addAll(opaque);
+    for (String name : List.copyOf(kept)) {
+      for (String supertype : all.ancestors(name)) {
+        if (all.own(supertype) == null
+            && !dependencies.isJdk(supertype)
+            && all.find(supertype) != null
+            && hidden(supertype) == null) {
+          kept.add(supertype);
+        }
+      }
     }
-    return surface.classes;
+    NavigableMap<String, ClassInfo> classes = new TreeMap<>();
+    Hierarchy folded = new Hierarchy(classes::get, dependencies);
+    for (String name : supertypesFirst(all, kept)) {
+      classes.put(name, fold(requireNonNull(all.find(name)), folded));
+    }
+    return classes;
   }
 
   static List<String> supertypesFirst(Hierarchy hierarchy, Set<String> names) {
@@ -48,30 +81,73 @@ final class Surface {
     return ordered;
   }
 
-  /** Those of the candidates that a client can name. */
-  static Set<String> nameable(
-      Hierarchy all, Set<String> candidates, Optional<ModuleInfo> module, Exclusions exclusions) {
-    Set<String> names = new TreeSet<>();
+  private void findNameable(Set<String> candidates) {
     // A public class inside a hidden one can be named through a public subclass of that one.
     Set<String> scopes = new HashSet<>(Set.of(""));
     for (boolean grew = true; grew; ) {
       grew = false;
       for (String name : candidates) {
-        ClassInfo type = requireNonNull(all.own(name));
-        if (!names.contains(name)
+        ClassInfo type = all.own(name);
+        if (type != null
+            && !nameable.contains(name)
             && type.isVisible()
             && scopes.contains(type.outer())
-            && !(module.isPresent() && module.get().hides(type.packageName()))
-            && !exclusions.covers(type)
-            && !exclusions.coversAny(annotationsAround(all, type))) {
-          names.add(name);
+            && isExported(type)
+            && !isExcluded(type)) {
+          nameable.add(name);
           scopes.add(name);
           scopes.addAll(all.ancestors(name));
           grew = true;
         }
       }
     }
-    return names;
+  }
+
+  private void findHandedOut() {
+    usable.addAll(nameable);
+    Set<String> seen = new HashSet<>();
+    for (Deque<String> queue = new ArrayDeque<>(nameable); !queue.isEmpty(); ) {
+      ClassInfo type = all.own(queue.remove());
+      if (type == null || !seen.add(type.name())) {
+        continue;
+      }
+      queue.addAll(type.supertypes());
+      List<String> handed = TypeArguments.of(type.generics());
+      for (Member member : type.members()) {
+        if (member.is(type.is(ACC_FINAL) ? ACC_PUBLIC : ACC_PUBLIC | ACC_PROTECTED)
+            && !member.is(ACC_BRIDGE)
+            && !exclusions.coversAny(member.annotations())) {
+          handed.addAll(handedOutBy(member));
+        }
+      }
+      for (String name : handed) {
+        ClassInfo other = usable.contains(name) ? null : all.own(name);
+        if (other != null && other.is(ACC_PUBLIC) && isExported(other) && !isExcluded(other)) {
+          usable.add(name);
+          queue.add(name);
+        }
+      }
+    }
+    opaque.removeAll(usable);
+  }
+
+  private List<String> handedOutBy(Member member) {
+    List<String> handed = TypeArguments.of(member.generics());
+    String result = member.type().replace("[]", "");
+    handed.add(result);
+    ClassInfo type = usable.contains(result) ? null : all.own(result);
+    if (type != null && !isExcluded(type)) {
+      opaque.add(result);
+    }
+    return handed;
+  }
+
+  private boolean isExported(ClassInfo type) {
+    return module.isEmpty() || !module.get().hides(type.packageName());
+  }
+
+  private boolean isExcluded(ClassInfo type) {
+    return exclusions.covers(type) || exclusions.coversAny(annotationsAround(all, type));
   }
 
   /** Its own, its enclosing classes' and its package's. */
@@ -90,21 +166,27 @@ final class Surface {
     return List.copyOf(annotations);
   }
 
-  private void fold(ClassInfo type) {
+  private ClassInfo fold(ClassInfo type, Hierarchy folded) {
+    boolean isOpaque = opaque.contains(type.name());
+    int access = type.access() | (all.own(type.name()) == null ? ClassInfo.DEPENDENCY : 0);
     Set<String> interfaces = new LinkedHashSet<>();
     String superclass = skipHidden(type, interfaces);
     ClassInfo outline =
         new ClassInfo(
             type.name(),
-            type.access(),
+            isOpaque ? access & ~(ACC_PUBLIC | ACC_PROTECTED) : access,
             superclass,
             List.copyOf(interfaces),
             "",
             type.permits()
-                .map(permits -> permits.stream().filter(nameable::contains).sorted().toList()),
+                .map(permits -> permits.stream().filter(usable::contains).sorted().toList()),
             type.components(),
             annotationsAround(all, type),
+            "",
             List.of());
+    if (isOpaque) {
+      return outline;
+    }
     Map<String, Hierarchy.Resolved> inherited = folded.inherited(outline);
     List<Member> members = new ArrayList<>();
     all.members(type.name())
@@ -120,12 +202,13 @@ final class Surface {
               // A private or excluded member is kept only if it stands in front of one that is
               // offered.
               if (adds
+                  && (!member.isConstructor() || nameable.contains(type.name()))
                   && (shadows
                       || (member.isVisible() && !exclusions.coversAny(member.annotations())))) {
                 members.add(member);
               }
             });
-    classes.put(type.name(), outline.withMembers(members));
+    return outline.withMembers(members);
   }
 
   private static boolean sameShape(Member one, Member other) {
@@ -149,6 +232,7 @@ final class Surface {
   }
 
   private @Nullable ClassInfo hidden(String name) {
-    return nameable.contains(name) ? null : all.own(name);
+    ClassInfo type = usable.contains(name) ? null : all.find(name);
+    return type != null && (all.own(name) != null || !type.isVisible()) ? type : null;
   }
 }
