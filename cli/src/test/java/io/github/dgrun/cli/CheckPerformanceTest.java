@@ -198,6 +198,90 @@ class CheckPerformanceTest extends ProjectTest {
   }
 
   @Test
+  void everyStandardIsJudgedAndComparedWithItself() {
+    project
+        .add("dgrun.toml", "[standards]", "always = ['14', '17']")
+        .add("performance/crashes.cc", "int main() { return __cplusplus == 201402; }")
+        .add("performance/newer.cc", "// { dg-do run { target c++17 } }", "int main() {}")
+        .add(
+            "performance/slower.cc",
+            "#define COST (__cplusplus == 201402 ? OLDEST : 9000)",
+            REPORTS_ITS_COST);
+    Project.Run run = measure("--flags=-DOLDEST=9000", "--against-flags=-DOLDEST=1");
+    assertThat(run.exitCode()).isEqualTo(1);
+    assertThat(results())
+        .as(run.console())
+        .contains(
+            "FAIL: performance/crashes.cc  -std=gnu++14 execution test",
+            "PASS: performance/crashes.cc  -std=gnu++17 execution test",
+            "UNSUPPORTED: performance/newer.cc  -std=gnu++14",
+            "FAIL: performance/slower.cc -std=gnu++14 \"<fill>\"",
+            "PASS: performance/slower.cc -std=gnu++17 \"<fill>\"");
+    assertThat(samples().tests()).containsKey("performance/newer.cc -std=gnu++17");
+    assertThat(project.report("performance/results.jsonl").lines())
+        .filteredOn(line -> line.contains("\"performance/newer.cc\""))
+        .hasSize(1);
+  }
+
+  @Test
+  void noMarkedBuildIsLost() {
+    project
+        .add(
+            "dgrun.toml",
+            "[standards]",
+            "always = ['14', '17']",
+            "[performance]",
+            "standard-marker = ' STD='",
+            "builds = [{ marker = 'WAY_.', flags = ['-D{marker}=1'], label = 'way' }]")
+        .add(
+            "performance/a.cc",
+            "// WAY_A and WAY_B share a line and a label. STD=c++11",
+            "int main() {",
+            "#ifndef WAY_A",
+            "  return 1;",
+            "#endif",
+            "}");
+    assertThat(measure("--repeats=1").exitCode()).isEqualTo(1);
+    assertThat(results())
+        .filteredOn(line -> line.endsWith("execution test"))
+        .containsExactlyInAnyOrder(
+            "PASS: performance/a.cc way execution test",
+            "FAIL: performance/a.cc way (-DWAY_B=1) execution test");
+  }
+
+  @Test
+  void aSectionThatItsClockCannotJudgeIsNotUnchanged() {
+    project
+        .add("dgrun.toml", "[[performance.thresholds]]", "files = ['**']", "percent = 5")
+        .add(
+            "performance/a.c",
+            "#include <stdio.h>",
+            "#define REPORT(name, ns) printf(\"dgrun-performance 1 user_ns=%d section=\" name \"\\n\", ns)",
+            "int main(void) {",
+            "  FILE *gcc = fopen(\"a-performance.sum\", \"w\");",
+            "  fputs(\"a.c\\tno tick\\t 0r 0u 0s 0mem 0pf\\n\", gcc);",
+            "  fputs(\"a.c\\tfew ticks\\t 3r 3u 0s 0mem 0pf\\n\", gcc);",
+            "  fputs(\"a.c\\tmany ticks\\t 90r 90u 0s 0mem 0pf\\n\", gcc);",
+            "  REPORT(\"tiny\", N * 100001);",
+            "  REPORT(\"small\", 1000001 + N * 100000);",
+            "  REPORT(\"steady\", 3000001);",
+            "  if (N == 1) REPORT(\"gone\", 3000001);",
+            "}");
+    Project.Run run = measure("--flags=-DN=4", "--against-flags=-DN=1", "--repeats=8");
+    assertThat(results())
+        .filteredOn(line -> line.endsWith("\""))
+        .containsExactlyInAnyOrder(
+            "UNTESTED: performance/a.c \"no tick\"",
+            "UNTESTED: performance/a.c \"few ticks\"",
+            "PASS: performance/a.c \"many ticks\"",
+            "UNTESTED: performance/a.c \"tiny\"",
+            "UNTESTED: performance/a.c \"small\"",
+            "PASS: performance/a.c \"steady\"");
+    assertThat(run.console())
+        .contains("4 sections too short", "missing from some of the samples (\"gone\")");
+  }
+
+  @Test
   void javaTestsAreComparedAcrossClassPaths() {
     Disk.replace(folder.resolve("old/cost"), "1000001");
     Disk.replace(folder.resolve("new/cost"), "9000000001");

@@ -5,7 +5,7 @@ package io.github.dgrun.testlib;
  *
  * <pre>{@code
  * Performance.reportPerformance("sort", () -> Collections.sort(list));
- * // dgrun-performance 1 real_ns=8113402 user_ns=10000000 system_ns=0 ... section=sort
+ * // dgrun-performance 1 real_ns=8113402 user_ns=8020117 system_ns=0 ... section=sort
  * }</pre>
  *
  * <p>The line goes to {@code System.out}, and a figure that is not known is left out.
@@ -19,6 +19,7 @@ public final class Performance {
   public static void reportPerformance(String section, Action block) {
     TimeCounter time = new TimeCounter();
     ResourceCounter resources = new ResourceCounter();
+    Throwables.run(() -> {}); // Loading that class is no part of the section.
     resources.start();
     time.start();
     Throwables.run(block);

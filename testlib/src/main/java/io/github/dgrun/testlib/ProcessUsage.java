@@ -16,7 +16,7 @@ final class ProcessUsage {
   private static final int SYSTEM_TICKS = 15;
 
   /** Linux reports in hundredths of a second, whatever its own timer does. */
-  private static final long NANOS_PER_TICK = 10_000_000;
+  static final long NANOS_PER_TICK = 10_000_000;
 
   private ProcessUsage() {}
 

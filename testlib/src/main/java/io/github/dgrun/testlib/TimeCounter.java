@@ -14,16 +14,27 @@ import java.util.OptionalLong;
  * long nanos = time.realNanos();
  * }</pre>
  *
- * <p>User and system time are the whole process's, compiler and collector included. They are known
- * on Linux, in steps of 10 ms. A counter is used from one thread, and read while it is stopped.
+ * <p>User and system time are known on Linux. Their sum is that of all Java threads, to the
+ * nanosecond. It is the whole process's, in steps of 10 ms, where a thread has ended or where the
+ * compiler and the collector have added more than 20 ms. A counter is used from one thread, and
+ * read while it is stopped.
  */
 public final class TimeCounter {
+  // Places in the list of gauges.
+  private static final int USER = 0;
+  private static final int SYSTEM = 1;
+  private static final int ENDED_THREADS = 2;
+  private static final int LIVE_THREADS = 3;
+  private static final int REAL = 4;
+
   private final Meters meters =
       new Meters(
           "TimeCounter",
           List.of(
               ProcessUsage::userNanos,
               ProcessUsage::systemNanos,
+              ThreadUsage::ended,
+              ThreadUsage::liveNanos,
               () -> OptionalLong.of(System.nanoTime())));
 
   /** A stopped counter. */
@@ -46,16 +57,39 @@ public final class TimeCounter {
 
   /** Processor time in user mode. */
   public OptionalLong userNanos() {
-    return meters.total(0);
+    OptionalLong total = processorNanos();
+    return total.isEmpty()
+        ? total
+        : OptionalLong.of(total.getAsLong() - systemNanos().orElseThrow());
   }
 
   /** Processor time in the kernel. */
   public OptionalLong systemNanos() {
-    return meters.total(1);
+    OptionalLong total = processorNanos();
+    return total.isEmpty()
+        ? total
+        : OptionalLong.of(Math.min(total.getAsLong(), meters.total(SYSTEM).orElseThrow()));
   }
 
   /** Elapsed time. */
   public long realNanos() {
-    return meters.total(2).orElseThrow();
+    return meters.total(REAL).orElseThrow();
+  }
+
+  /** The threads' fine clocks, unless they are known to have missed some of the work. */
+  private OptionalLong processorNanos() {
+    OptionalLong user = meters.total(USER);
+    OptionalLong system = meters.total(SYSTEM);
+    if (user.isEmpty() || system.isEmpty()) {
+      return OptionalLong.empty();
+    }
+    long process = user.getAsLong() + system.getAsLong();
+    OptionalLong threads = meters.total(LIVE_THREADS);
+    // User and system time can each be a step too high.
+    boolean whole =
+        threads.isPresent()
+            && meters.total(ENDED_THREADS).orElseThrow() == 0
+            && process - threads.getAsLong() <= 2 * ProcessUsage.NANOS_PER_TICK;
+    return whole ? threads : OptionalLong.of(process);
   }
 }

@@ -6,9 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -55,6 +60,54 @@ class PerformanceTest {
         .isBetween(
             before.toNanos(),
             ProcessHandle.current().info().totalCpuDuration().orElseThrow().toNanos());
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aBriefIntervalIsTimedFinelyOnAnyThreadThatLivesOn() throws Exception {
+    ExecutorService pool = Executors.newSingleThreadExecutor();
+    try {
+      for (Action work : List.<Action>of(() -> spin(2), () -> pool.submit(() -> spin(2)).get())) {
+        // The JIT, or a thread of another test that ends, can force one try onto the coarse clock.
+        assertThat(LongStream.range(0, 20).map(i -> processorNanos(work)))
+            .anyMatch(nanos -> nanos >= 2_000_000 && nanos % ProcessUsage.NANOS_PER_TICK != 0);
+      }
+    } finally {
+      pool.shutdown();
+    }
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void theWorkOfAThreadThatEndsIsCountedInSteps() {
+    for (int millis : List.of(1, 60)) {
+      long nanos =
+          processorNanos(
+              () -> {
+                Thread thread = new Thread(() -> spin(millis));
+                thread.start();
+                thread.join();
+              });
+      assertThat(nanos % ProcessUsage.NANOS_PER_TICK).isZero();
+      assertThat(nanos).isGreaterThanOrEqualTo((millis - 20) * 1_000_000L);
+    }
+  }
+
+  private static long processorNanos(Action work) {
+    TimeCounter time = new TimeCounter();
+    time.start();
+    Throwables.run(work);
+    time.stop();
+    return time.userNanos().orElseThrow() + time.systemNanos().orElseThrow();
+  }
+
+  /** Uses this much of the processor, however long that takes. */
+  private static void spin(int millis) {
+    ThreadMXBean clock = ManagementFactory.getThreadMXBean();
+    long end = clock.getCurrentThreadCpuTime() + millis * 1_000_000L;
+    while (clock.getCurrentThreadCpuTime() < end) {
+      Thread.onSpinWait();
+    }
   }
 
   @Test

@@ -23,7 +23,7 @@ import java.util.function.Consumer;
 final class Baseline {
   private final PerformanceSettings settings;
   private final Path file;
-  private final Map<String, Series> tests = new TreeMap<>();
+  private Map<String, Series> tests = new TreeMap<>();
   private Optional<String> time = Optional.empty();
   private Optional<String> damage = Optional.empty();
 
@@ -95,6 +95,11 @@ final class Baseline {
     return isCompared() && !tests.isEmpty()
         ? instruments().stream().filter(Setup.Instrument::countsInstructions).toList()
         : List.of(Setup.Instrument.PERF, Setup.Instrument.VALGRIND);
+  }
+
+  /** Gives its samples the names that these builds have. */
+  void rename(List<BuildName> builds) {
+    tests = BuildName.rename(tests, builds);
   }
 
   /** The samples to compare a build with. */

@@ -30,6 +30,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 
 /** One choice of compilers, flags and class path. */
 final class Configuration implements AutoCloseable {
@@ -69,16 +70,19 @@ final class Configuration implements AutoCloseable {
     return toolchains;
   }
 
-  List<Plan> plan(List<TestFile> tests, Workers workers) {
+  /** The plans of each test: one for each standard that it runs at. */
+  Map<TestFile, List<Plan>> plan(List<TestFile> tests, Workers workers) {
     // Each compiler is tried first, so that one that cannot start ends the run at once.
     tests.stream().map(TestFile::language).distinct().forEach(toolchains::target);
-    return new Planning(context, toolchains, Planner.Depth.AS_WRITTEN).plan(tests, workers);
+    return new Planning(context, toolchains, Planner.Depth.AS_WRITTEN)
+        .plan(tests, workers).stream()
+            .collect(Collectors.groupingBy(Plan::test, LinkedHashMap::new, Collectors.toList()));
   }
 
   /** The programs of a test that is to be run, by name. They are not built yet. */
-  Map<String, Program> programs(TestPlan plan, Meter meter) {
-    Map<String, Program> programs = new LinkedHashMap<>();
-    Variants.of(plan, context.profile().performance(), tools.natives().flags())
+  Map<BuildName, Program> programs(TestPlan plan, String standard, Meter meter) {
+    Map<BuildName, Program> programs = new LinkedHashMap<>();
+    Variants.of(plan, standard, context.profile().performance(), tools.natives().flags())
         .forEach(
             (name, variant) ->
                 programs.put(

@@ -10,6 +10,7 @@ import io.github.dgrun.internal.performance.meter.Meters;
 import io.github.dgrun.internal.performance.statistics.Change;
 import io.github.dgrun.internal.plan.Plan;
 import io.github.dgrun.internal.plan.TestPlan;
+import io.github.dgrun.internal.profile.PerformanceRules;
 import io.github.dgrun.internal.report.Wording;
 import io.github.dgrun.internal.result.Event;
 import io.github.dgrun.internal.result.Result;
@@ -28,11 +29,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Takes the selected tests through planning, building and measuring, and posts their results. */
 final class Measurement {
@@ -43,6 +44,11 @@ final class Measurement {
   private final Optional<Configuration> against;
   private final Workers workers;
   private final Map<TestFile, List<Benchmark>> benchmarks = new LinkedHashMap<>();
+  private final List<BuildName> names = new ArrayList<>();
+
+  /** What is skipped, is invalid or is not to be run, with the name of its finding. */
+  private final Map<TestFile, Map<Plan, String>> unmeasured = new HashMap<>();
+
   private final List<Finding> findings = new ArrayList<>();
 
   Measurement(
@@ -61,42 +67,37 @@ final class Measurement {
 
   /** What became of each build, sorted by name. */
   List<Finding> run(List<TestFile> tests) {
-    List<Plan> plans = current.plan(tests, workers);
-    Map<TestFile, Plan> otherPlans = new HashMap<>();
-    against.ifPresent(
-        other -> other.plan(tests, workers).forEach(plan -> otherPlans.put(plan.test(), plan)));
+    Map<TestFile, List<Plan>> plans = current.plan(tests, workers);
+    Map<TestFile, List<Plan>> otherPlans =
+        against.map(other -> other.plan(tests, workers)).orElse(Map.of());
     Meter meter = meter(tests);
     String triplet = current.toolchains().target(tests.get(0).language()).triplet();
     session.post(
         new Event.VariationStarted(
             current.context().variation().name(), triplet, true, plans.size()));
-    List<Plan> unmeasured = new ArrayList<>();
-    for (Plan plan : plans) {
-      Plan other = otherPlans.get(plan.test());
-      if (plan instanceof TestPlan test
-          && test.action() == Action.RUN
-          && !(other instanceof Plan.Invalid)) {
-        benchmarks.put(test.test(), benchmarks(test, other, meter));
-      } else {
-        unmeasured.add(other instanceof Plan.Invalid ? other : plan);
-      }
-    }
-    check(unmeasured);
+    plans.forEach((test, own) -> add(test, own, otherPlans.getOrDefault(test, List.of()), meter));
+    Map<Plan, TestReport> checked = check();
     List<Benchmark> all = benchmarks.values().stream().flatMap(List::stream).toList();
     workers.forEach(all, this::build);
     Map<Trial, List<Change>> changes =
         measure(all.stream().filter(one -> !one.hasEnded()).map(Benchmark::trial).toList());
-    benchmarks.forEach((test, own) -> report(test, own, changes));
+    benchmarks.forEach((test, own) -> report(test, own, checked, changes));
     return findings.stream().sorted(Comparator.comparing(Finding::name)).toList();
   }
 
-  /** The names of the builds of each file that was to be measured. */
+  /** The names of the builds that were to be measured. */
+  List<BuildName> names() {
+    return List.copyOf(names);
+  }
+
+  /** The names of the builds of each file that was to be measured at all of its standards. */
   Map<String, Set<String>> buildsByFile() {
-    Map<String, Set<String>> names = new HashMap<>();
-    benchmarks.forEach(
-        (test, own) ->
-            names.put(test.name(), own.stream().map(Benchmark::name).collect(Collectors.toSet())));
-    return names;
+    return benchmarks.entrySet().stream()
+        .filter(test -> !unmeasured.containsKey(test.getKey()))
+        .collect(
+            Collectors.toMap(
+                test -> test.getKey().name(),
+                test -> test.getValue().stream().map(Benchmark::name).collect(Collectors.toSet())));
   }
 
   private Meter meter(List<TestFile> tests) {
@@ -113,35 +114,72 @@ final class Measurement {
         current.context());
   }
 
-  private List<Benchmark> benchmarks(TestPlan plan, @Nullable Plan otherPlan, Meter meter) {
-    Map<String, Program> others =
-        otherPlan instanceof TestPlan other && other.action() == Action.RUN
-            ? against.orElseThrow().programs(other, meter)
-            : Map.of();
-    double threshold =
-        settings.thresholdFor(plan.test(), current.context().profile().performance());
+  /** Sorts the plans of one test into those to measure and those to check. */
+  private void add(TestFile test, List<Plan> plans, List<Plan> otherPlans, Meter meter) {
+    PerformanceRules rules = current.context().profile().performance();
+    List<TestPlan> runs = runs(plans);
+    boolean several = plans.size() > 1;
+    if (!runs.isEmpty() && several && Variants.namesStandard(test, rules)) {
+      runs = runs.subList(runs.size() - 1, runs.size());
+      several = false;
+    }
+    List<Plan> rest = new ArrayList<>(plans);
+    rest.removeAll(runs(plans));
+    otherPlans.stream()
+        .filter(other -> other instanceof Plan.Invalid && !plans.contains(other))
+        .forEach(rest::add);
+    for (Plan plan : rest) {
+      String name = new BuildName(test.name(), plans.size() > 1 ? standard(plan) : "").text();
+      unmeasured.computeIfAbsent(test, key -> new LinkedHashMap<>()).put(plan, name);
+    }
+    Map<BuildName, Program> programs = new LinkedHashMap<>();
+    Map<BuildName, Program> others = new HashMap<>();
+    for (TestPlan plan : runs) {
+      String standard = several ? standard(plan) : "";
+      programs.putAll(current.programs(plan, standard, meter));
+      runs(otherPlans).stream()
+          .filter(other -> plans.size() == 1 || other.label().equals(plan.label()))
+          .forEach(other -> others.putAll(against.orElseThrow().programs(other, standard, meter)));
+    }
+    names.addAll(programs.keySet());
+    baseline.rename(List.copyOf(programs.keySet()));
     List<Benchmark> own = new ArrayList<>();
-    current
-        .programs(plan, meter)
-        .forEach(
-            (name, program) ->
-                own.add(
-                    new Benchmark(
-                        name,
-                        program,
-                        Optional.ofNullable(others.get(name)),
-                        baseline.find(name),
-                        threshold)));
-    return own;
+    programs.forEach(
+        (name, program) ->
+            own.add(
+                new Benchmark(
+                    name.text(),
+                    program,
+                    Optional.ofNullable(others.get(name)),
+                    baseline.find(name.text()),
+                    settings.thresholdFor(test, rules))));
+    benchmarks.put(test, own);
   }
 
-  /** A test that is skipped, is invalid or is not to be run has the results that check gives. */
-  private void check(List<Plan> plans) {
+  private static List<TestPlan> runs(List<Plan> plans) {
+    return plans.stream()
+        .filter(TestPlan.class::isInstance)
+        .map(TestPlan.class::cast)
+        .filter(plan -> plan.action() == Action.RUN)
+        .toList();
+  }
+
+  /** What tells one of a test's several plans from the others. */
+  private static String standard(Plan plan) {
+    String name = plan.test().name();
+    String label =
+        plan instanceof TestPlan test
+            ? test.label()
+            : plan instanceof Plan.Skipped skipped ? skipped.label() : name;
+    return label.substring(name.length()).strip();
+  }
+
+  /** What is not measured has the results that check gives. */
+  private Map<Plan, TestReport> check() {
     TestRunner runner = new TestRunner(current.context(), current.toolchains());
-    for (TestReport report : workers.<Plan, TestReport>map(plans, runner::run)) {
-      findings.add(new Finding.Unmeasured(report.name(), report.verdict(), report.results()));
-      session.post(new Event.TestFinished(report));
-    }
+    List<Plan> plans = unmeasured.values().stream().flatMap(own -> own.keySet().stream()).toList();
+    return workers.map(plans, plan -> Map.entry(plan, runner.run(plan))).stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
   }
 
   private void build(Benchmark benchmark) {
@@ -172,10 +210,23 @@ final class Measurement {
     return workers.map(List.of(rounds), Rounds::run).get(0);
   }
 
-  private void report(TestFile test, List<Benchmark> own, Map<Trial, List<Change>> changes) {
+  private void report(
+      TestFile test,
+      List<Benchmark> own,
+      Map<Plan, TestReport> checked,
+      Map<Trial, List<Change>> changes) {
     Verdict noise = settings.has(Option.FAIL_ON_NOISE) ? Verdict.UNRESOLVED : Verdict.UNTESTED;
     List<Result> results = new ArrayList<>();
     List<Step> steps = new ArrayList<>();
+    unmeasured
+        .getOrDefault(test, Map.of())
+        .forEach(
+            (plan, name) -> {
+              TestReport part = Objects.requireNonNull(checked.get(plan));
+              findings.add(new Finding.Unmeasured(name, part.verdict(), part.results()));
+              results.addAll(part.results());
+              steps.addAll(part.steps());
+            });
     for (Benchmark benchmark : own) {
       Finding finding =
           benchmark.finding(changes.getOrDefault(benchmark.trial(), List.of()), current, against);
@@ -184,8 +235,8 @@ final class Measurement {
       if (finding instanceof Finding.Measured measured) {
         results.addAll(benchmark.program().results());
         results.addAll(Verdicts.of(measured, noise));
-      } else if (finding instanceof Finding.Unmeasured unmeasured) {
-        results.addAll(unmeasured.results());
+      } else if (finding instanceof Finding.Unmeasured ended) {
+        results.addAll(ended.results());
       }
     }
     session.post(

@@ -106,13 +106,14 @@ public final class PerformanceCheck {
         new Configuration('a', settings.tools(), profile, place.root(), session)) {
       Measurement measurement = new Measurement(settings, session, baseline, current, against);
       findings = measurement.run(tests);
-      publish(baseline.stale(measurement.buildsByFile()), session::post);
+      publish(measurement, session::post);
     } finally {
       against.ifPresent(Configuration::close);
     }
   }
 
-  private void publish(List<String> stale, Consumer<Event> events) {
+  private void publish(Measurement measurement, Consumer<Event> events) {
+    List<String> stale = baseline.stale(measurement.buildsByFile());
     Map<String, Series> tests = new TreeMap<>();
     Map<String, Series> against = new TreeMap<>();
     for (Finding.Measured test : measured().toList()) {
@@ -138,7 +139,14 @@ public final class PerformanceCheck {
     }
     List<RunRecord> kept =
         new History(settings.historyFolder())
-            .add(run, baseline::isAt, warning -> events.accept(Event.warning(warning)));
+            .add(run, baseline::isAt, warning -> events.accept(Event.warning(warning))).stream()
+                .map(
+                    old ->
+                        new RunRecord(
+                            old.time(),
+                            BuildName.rename(old.tests(), measurement.names()),
+                            old.against()))
+                .toList();
     Disk.replace(pageFile, Page.html(summary, kept));
     events.accept(Event.info("The plots are in " + Wording.path(pageFile)));
   }
@@ -165,7 +173,25 @@ public final class PerformanceCheck {
       warnings.add(
           Text.count(noisy, "program") + " too noisy to tell; a regression may be hidden there");
     }
+    for (Finding.Measured test : measured().toList()) {
+      warnAbout(test, test.tooShort(), "too short for the clock to show the threshold", warnings);
+      warnAbout(
+          test, test.uncompared(), "not compared: missing from some of the samples", warnings);
+    }
     return List.copyOf(warnings);
+  }
+
+  private static void warnAbout(
+      Finding test, List<String> sections, String problem, Set<String> warnings) {
+    if (!sections.isEmpty()) {
+      warnings.add(
+          "%s: %s %s (%s)"
+              .formatted(
+                  test.name(),
+                  Text.count(sections.size(), "section"),
+                  problem,
+                  sections.get(0) + (sections.size() > 1 ? ", ..." : "")));
+    }
   }
 
   /** What the run is compared with, in words. */

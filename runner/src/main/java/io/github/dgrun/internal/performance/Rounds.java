@@ -111,7 +111,7 @@ final class Rounds {
             case SUSPECT -> MOST_FOR_SUSPECT;
             case TOO_FEW -> forNoise;
             case NOISY -> matters ? forNoise : 0;
-            case REGRESSED, IMPROVED, UNCHANGED -> 0;
+            case REGRESSED, TOO_SHORT, IMPROVED, UNCHANGED -> 0;
           };
       times = Math.max(times, wanted);
     }

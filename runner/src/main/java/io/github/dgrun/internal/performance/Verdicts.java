@@ -49,6 +49,11 @@ final class Verdicts {
                   + change.metric().title()
                   + ", in this run or in the baseline; raise the budget or the repeats");
       case NOISY -> new Result(noise, name, new Reason.Stated("too noisy to tell: " + facts));
+      case TOO_SHORT ->
+          new Result(
+              Verdict.UNTESTED,
+              name,
+              new Reason.Stated("too short for its clock to tell: " + facts));
       case IMPROVED, UNCHANGED -> new Result(Verdict.PASS, name, new Reason.Held());
     };
   }

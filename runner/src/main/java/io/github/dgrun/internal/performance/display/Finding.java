@@ -7,6 +7,7 @@ import io.github.dgrun.internal.result.Result;
 import io.github.dgrun.internal.result.Verdict;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What became of one build of one test. */
 public sealed interface Finding {
@@ -24,6 +25,26 @@ public sealed interface Finding {
       implements Finding {
     public Optional<Change.Standing> standing() {
       return Change.worst(changes);
+    }
+
+    /** The titles of the sections whose clock could hide a regression. */
+    public List<String> tooShort() {
+      return changes.stream()
+          .filter(change -> change.standing() == Change.Standing.TOO_SHORT)
+          .map(change -> change.metric().title())
+          .toList();
+    }
+
+    /** The titles of the sections that some of the compared samples have and others lack. */
+    public List<String> uncompared() {
+      return before.stream()
+          .flatMap(old -> Stream.concat(series.samples().stream(), old.samples().stream()))
+          .flatMap(sample -> sample.sections().keySet().stream())
+          .distinct()
+          .map(section -> new Metric(Metric.Kind.SECTION_TIME, section))
+          .filter(metric -> change(metric).isEmpty())
+          .map(Metric::title)
+          .toList();
     }
 
     Optional<Change> change(Metric metric) {

@@ -141,7 +141,7 @@ public final class Page {
   private static Tone tone(Standing standing) {
     return switch (standing) {
       case REGRESSED, SUSPECT, TOO_FEW -> Tone.BAD;
-      case NOISY -> Tone.UNSURE;
+      case NOISY, TOO_SHORT -> Tone.UNSURE;
       case IMPROVED -> Tone.GOOD;
       case UNCHANGED -> Tone.PLAIN;
     };

@@ -28,6 +28,8 @@ public record Change(
     SUSPECT("UNCONFIRMED"),
     TOO_FEW("TOO FEW SAMPLES"),
     NOISY("too noisy"),
+    /** A section seems the same, but a change of the threshold would not have shown. */
+    TOO_SHORT("too short"),
     IMPROVED("improved"),
     UNCHANGED("unchanged");
 
@@ -55,6 +57,7 @@ public record Change(
     return changes.stream()
         .filter(change -> change.metric.isPrimary() || change.standing != Standing.NOISY)
         .map(Change::standing)
+        .filter(standing -> standing != Standing.TOO_SHORT)
         .min(Comparator.naturalOrder());
   }
 }

@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * Compares one test's samples, again and again as they grow. It remembers when each metric first
@@ -85,9 +84,7 @@ public final class Detector {
       if (!metric.isTime()) {
         return metric.equals(Metric.PEAK_MEMORY) ? LEAST_BYTES : 1;
       }
-      boolean ticks =
-          Stream.of(before, after)
-              .anyMatch(series -> Arrays.stream(series).allMatch(time -> time % TICK_NANOS == 0));
+      boolean ticks = isInTicks(before) || isInTicks(after);
       return ticks ? 2 * TICK_NANOS : LEAST_NANOS;
     }
 
@@ -125,7 +122,20 @@ public final class Detector {
           && (steady || shift.chanceBelow(drift.low() - margin) < SIGNIFICANCE)) {
         return Standing.IMPROVED;
       }
-      return range.high() < negligible ? Standing.UNCHANGED : Standing.NOISY;
+      if (range.high() >= negligible) {
+        return Standing.NOISY;
+      }
+      return metric.kind() == Metric.Kind.SECTION_TIME && !rulesOutTheThreshold(range)
+          ? Standing.TOO_SHORT
+          : Standing.UNCHANGED;
+    }
+
+    /** Equal readings prove nothing below the resolution, or about less than a clock's steps. */
+    private boolean rulesOutTheThreshold(Interval range) {
+      double length = Shift.median(before);
+      return length > resolution
+          && (resolution == LEAST_NANOS || length * threshold >= resolution)
+          && range.high() < Math.log1p(threshold);
     }
 
     /** Counts that repeat almost exactly need no ranks: their extremes are the interval. */
@@ -151,6 +161,11 @@ public final class Detector {
           .map(value -> Math.log(Math.max(value, resolution)))
           .toArray();
     }
+  }
+
+  /** Most will do: a Java section falls back on the coarse clock in some runs and not in others. */
+  private static boolean isInTicks(double[] times) {
+    return 2 * Arrays.stream(times).filter(time -> time % TICK_NANOS == 0).count() > times.length;
   }
 
   /** How much faster or slower the machine itself may have become. It includes no change. */
