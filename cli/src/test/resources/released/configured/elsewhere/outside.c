@@ -1,0 +1,1 @@
+#error not a test of this run

@@ -1,0 +1,2 @@
+// { dg-do assemble }
+int main(void) { return 1; }

@@ -1,0 +1,3 @@
+// { dg-do compile }
+// { dg-excess-errors "known" }
+#error more

@@ -1,0 +1,2 @@
+// { dg-do link }
+int main(void) { return 1; }

@@ -1,0 +1,2 @@
+// { dg-do preprocess }
+int main(void) { return 1; }

@@ -1,0 +1,2 @@
+// { dg-shouldfail "by design" }
+int main(void) { return 1; }

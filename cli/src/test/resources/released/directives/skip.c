@@ -1,0 +1,1 @@
+// { dg-skip-if "never" { *-*-* } }

@@ -1,0 +1,3 @@
+// { dg-do compile }
+// { dg-xfail-if "known" { *-*-* } }
+#error more

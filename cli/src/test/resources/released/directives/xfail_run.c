@@ -1,0 +1,2 @@
+// { dg-xfail-run-if "known" { *-*-* } }
+int main(void) { return 1; }

@@ -1,0 +1,3 @@
+// { dg-do compile }
+int a = missing;
+int b; // { dg-error "absent" }

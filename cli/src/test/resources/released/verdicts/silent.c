@@ -1,0 +1,2 @@
+// { dg-output "hello" }
+int main(void) { return 0; }

@@ -1,0 +1,2 @@
+// { dg-do run { xfail *-*-* } }
+int main(void) { return 0; }
