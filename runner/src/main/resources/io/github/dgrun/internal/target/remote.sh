@@ -10,9 +10,14 @@ stop() {
   read -r pid <"$top/pid" && { kill -9 "-$pid" || kill -9 "$pid"; }
 }
 
+# The server's process may be another user's, which refuses the signal and yet lives.
+connected() {
+  case $(LC_ALL=C && kill -0 "$PPID" 2>&1) in *[Nn]"o such process"*) return 1 ;; esac
+}
+
 # Ends the program at its limit, or when the connection has gone.
 (
-  while [ "$seconds" -gt 0 ] && kill -0 "$PPID"; do
+  while [ "$seconds" -gt 0 ] && connected; do
     sleep 1
     seconds=$((seconds - 1))
   done
