@@ -3,12 +3,15 @@ package io.github.dgrun.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dgrun.internal.base.Disk;
+import io.github.dgrun.internal.process.Command;
+import io.github.dgrun.internal.process.Processes;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Precompiled headers are used where they pay, and change no verdict. */
@@ -33,14 +36,15 @@ class PrecompiledHeaderTest {
                     "int f(int x) { { int x = 1; return x; } }"));
   }
 
-  private String logAfterComparing(String compiler) {
+  private String logAfterComparing(String compiler, String... flags) {
     Project.needs(compiler);
-    project.check("--cxx", compiler, "--plain");
+    String given = "--flags=" + String.join(" ", flags);
+    project.check("--cxx", compiler, given, "--plain");
     List<String> plain = project.results();
     assertThat(project.report("dgrun.log")).doesNotContain("prefix.h");
     // Without the history of that run, in which failures would come first.
     Disk.deleteTree(project.output);
-    project.check("--cxx", compiler, "-j", "1");
+    project.check("--cxx", compiler, given, "-j", "1");
     assertThat(project.results()).isEqualTo(plain).isNotEmpty();
     return project.report("dgrun.log");
   }
@@ -94,6 +98,57 @@ class PrecompiledHeaderTest {
     String log = logAfterComparing(compiler);
     assertThat(log.lines().filter(line -> line.contains(" -include "))).hasSize(12);
     assertThat(log).doesNotContain("FAIL", "did not build cleanly");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      g++     | -Wredundant-tags -Wmismatched-tags | class Tag;                      | struct Tag { };
+      clang++ | -Wall | class Idle { int unused; public: Idle(); }; | Idle::Idle() { }
+      clang++ | -O0   | #define OLD 1~#pragma clang deprecated(OLD) | int i = OLD;
+      """)
+  void aWarningThatNeedsBothHeaderAndTestIsKept(
+      String compiler, String flags, String header, String test, @TempDir Path folder) {
+    sharing(folder, header.split("~"));
+    eachTest(test);
+    assertThat(logAfterComparing(compiler, flags)).contains("FAIL: 5.cc").doesNotContain("PASS: ");
+  }
+
+  @Test
+  void aWrapperMayAddAnyFlag(@TempDir Path folder) {
+    Project.needs("g++");
+    sharing(folder, "class Tag;");
+    eachTest("struct Tag { };");
+    String wrapper = project.script("g++", "exec g++ -Wmismatched-tags \"$@\"");
+    assertThat(logAfterComparing(wrapper)).contains("FAIL: 5.cc").doesNotContain("PASS: ");
+  }
+
+  @Test
+  void theUsersOwnPrecompiledHeaderIsNotDisplaced(@TempDir Path folder) {
+    Project.needs("g++");
+    sharing(folder, "const bool fresh = false;");
+    assertThat(
+            Processes.run(Command.of("g++", "-xc++-header", "util/big.h").in(project.suite))
+                .succeeded())
+        .isTrue();
+    sharing(folder, "const bool fresh = true;");
+    eachTest("static_assert(fresh, \"\");");
+    assertThat(logAfterComparing("g++")).contains("FAIL: 5.cc").doesNotContain("PASS: ");
+  }
+
+  @Test
+  void commonFlagsKeepTheHeader(@TempDir Path folder) {
+    sharing(folder);
+    eachTest("int i;");
+    String log = logAfterComparing("g++", "-O2 -g -Wall -Wextra -Werror -D A=1 -fno-rtti -fPIC");
+    assertThat(log.lines().filter(line -> line.contains(" -include "))).hasSize(6);
+  }
+
+  private void eachTest(String code) {
+    IntStream.range(0, 6)
+        .forEach(i -> project.add(i + ".cc", "// { dg-do compile }", "#include <big.h>", code));
   }
 
   @Test

@@ -10,6 +10,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -54,7 +56,10 @@ public final class Digests {
     return Long.toHexString(first.getValue() << 32 | second.getValue()) + "." + length;
   }
 
-  /** The checksum of a file, or of a folder with all below it. Absence has one too. */
+  /**
+   * The checksum of a file and its permissions, or of a folder with all below it. Absence has one
+   * too.
+   */
   public String of(Path path) {
     return files.computeIfAbsent(path, key -> new Once<>(() -> compute(key))).get();
   }
@@ -86,10 +91,15 @@ public final class Digests {
       return ABSENT;
     }
     try (InputStream in = new FileInputStream(path.toFile())) {
-      return checksum(in);
+      return checksum(in) + mode(path);
     } catch (IOException e) {
       // Equal to nothing, so whatever depends on it is a miss.
       return Disk.uniqueName();
     }
+  }
+
+  private static String mode(Path file) throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(file, PosixFileAttributeView.class);
+    return view == null ? "" : PosixFilePermissions.toString(view.readAttributes().permissions());
   }
 }

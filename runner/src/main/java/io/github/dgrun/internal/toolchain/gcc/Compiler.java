@@ -13,6 +13,7 @@ import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -25,6 +26,7 @@ import java.util.stream.Stream;
  * @param libraryPath the folders that it has the linker search
  * @param frontEnd the program behind the driver, if it has one
  * @param macros a digest of its predefined macros, which tell its version and processor
+ * @param configured whether a specs file or the like gives it flags that no command line shows
  */
 record Compiler(
     Family family,
@@ -33,7 +35,8 @@ record Compiler(
     List<Path> includePath,
     List<Path> libraryPath,
     Optional<Path> frontEnd,
-    String macros) {
+    String macros,
+    boolean configured) {
 
   enum Family {
     GCC,
@@ -48,16 +51,38 @@ record Compiler(
               + "|error: unable to execute command: |PLEASE submit a bug report"
               + "|out of memory allocating |virtual memory exhausted)");
 
+  private static final Pattern CONFIGURED =
+      Pattern.compile(
+          "(?m)^(?:Reading specs from |Configuration file: |### CCC_OVERRIDE_OPTIONS)(.*)");
+
+  private static final Map<String, String> PROCESSORS =
+      Map.of(
+          "amd64",
+          "x86_64",
+          "arm64",
+          "aarch64",
+          "ppc",
+          "powerpc",
+          "ppc64",
+          "powerpc64",
+          "ppc64le",
+          "powerpc64le");
+
   /** Asks the compiler, in one process. */
-  static Compiler identify(List<String> command, Language language, ToolchainContext context) {
+  static Compiler identify(
+      List<String> command,
+      Language language,
+      Map<String, String> variables,
+      ToolchainContext context) {
     List<String> question =
         List.of("-w", "-E", "-dM", "-v", "-x", language == Language.C ? "c" : "c++", "-");
     Finished answer =
         Processes.run(
             ToolchainContext.command(
-                Lists.concat(command, question),
-                context.scratch(),
-                context.profile().rules().timeout()));
+                    Lists.concat(command, question),
+                    context.scratch(),
+                    context.profile().rules().timeout())
+                .withEnvironment(variables));
     if (answer.exit() instanceof Exit.Lost lost) {
       throw new CannotRunException(
           "cannot start the "
@@ -82,6 +107,9 @@ record Compiler(
     }
     Optional<String> clang = find(text, "#define __clang_major__ (\\d+)");
     Optional<String> gcc = find(text, "#define __GNUC__ (\\d+)");
+    Optional<Path> frontEnd = find(text, "(?m)^ \"?(/.*?)\"? (-E|-cc1) ").map(Path::of);
+    // GCC's build leaves a copy of the built-in specs beside the front end.
+    Optional<Path> ownSpecs = frontEnd.map(file -> file.resolveSibling("specs"));
     Compiler compiler =
         new Compiler(
             clang.isPresent() ? Family.CLANG : gcc.isPresent() ? Family.GCC : Family.UNKNOWN,
@@ -91,13 +119,17 @@ record Compiler(
             paths(
                 Stream.of(
                     find(text, "(?m)^LIBRARY_PATH=(.*)").orElse("").split(File.pathSeparator))),
-            find(text, "(?m)^ \"?(/.*?)\"? (-E|-cc1) ").map(Path::of),
+            frontEnd,
             Digests.name(
                 text.lines()
                     .filter(line -> line.startsWith("#define "))
                     .sorted()
                     .toList()
-                    .toString()));
+                    .toString()),
+            CONFIGURED
+                .matcher(text)
+                .results()
+                .anyMatch(found -> !ownSpecs.equals(Optional.of(Path.of(found.group(1))))));
     context
         .events()
         .accept(
@@ -107,13 +139,20 @@ record Compiler(
     return compiler;
   }
 
-  /** Debian's compilers leave out the vendor, which selectors like {@code *-*-linux*} need. */
+  /**
+   * The spelling that selectors are written for. Debian's compilers leave out the vendor, and Red
+   * Hat's and SUSE's the C library.
+   */
   static String canonical(String triplet) {
     String[] parts = triplet.split("-", 2);
-    if (parts.length < 2 || (parts[1].contains("-") && !parts[1].matches("(linux|kfreebsd)-.*"))) {
-      return triplet;
+    String processor = PROCESSORS.getOrDefault(parts[0], parts[0]);
+    String rest = (parts.length < 2 ? "none" : parts[1]).replaceFirst("(^|-)linux$", "$0-gnu");
+    if (rest.contains("-") && !rest.matches("(linux|kfreebsd)-.*")) {
+      return processor + "-" + rest;
     }
-    return parts[0] + (parts[0].matches("i.86|x86_64") ? "-pc-" : "-unknown-") + parts[1];
+    String vendor =
+        processor.matches("i.86|x86_64") ? "pc" : processor.startsWith("s390") ? "ibm" : "unknown";
+    return String.join("-", processor, vendor, rest);
   }
 
   /** With the folders that it passes over for now because they do not exist. */

@@ -1,21 +1,16 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import io.github.dgrun.internal.base.Disk;
 import io.github.dgrun.internal.base.Lists;
 import io.github.dgrun.internal.base.Once;
+import io.github.dgrun.internal.base.Text;
 import io.github.dgrun.internal.cache.Inputs;
 import io.github.dgrun.internal.directive.Action;
-import io.github.dgrun.internal.process.Command;
 import io.github.dgrun.internal.process.Finished;
 import io.github.dgrun.internal.process.Processes;
-import io.github.dgrun.internal.process.Programs;
 import io.github.dgrun.internal.toolchain.Artifacts;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -34,17 +29,17 @@ final class Dependencies {
   private static final String LIBRARIES = ".dgrun-libraries.d";
   private static final Pattern RULE_WORD =
       Pattern.compile("(?:\\\\[ #]|[^\\s\\\\]|\\\\(?![\\r\\n]))++");
-  private static final Pattern HAS_INCLUDE =
-      Pattern.compile("__has_include(?:_next)?\\s*\\(\\s*[<\"]([\\w./+-]+)");
-  private static final Pattern LOADED = Pattern.compile("(?m)(?:=> |^\\s+)(/.*) \\(0x");
+  private static final Pattern SCRIPT_SEARCH = Pattern.compile("\\b(SEARCH_DIR|INCLUDE)\\b");
   private static final List<String> INCLUDE_FLAGS =
       List.of("-I", "-isystem", "-iquote", "-idirafter");
 
   private final ToolchainContext context;
   private final Driver driver;
-  private final Once<List<Path>> compilingTools = new Once<>(this::compilingTools);
+  private final Once<Optional<List<Path>>> compilingTools = new Once<>(this::compilingTools);
   private final Once<Optional<List<Path>>> linkingTools = new Once<>(this::linkingTools);
-  private final Map<Path, List<String>> optionalHeaders = new ConcurrentHashMap<>();
+  private final Map<Path, SourceReads> reads = new ConcurrentHashMap<>();
+  private final Map<Path, Boolean> existing = new ConcurrentHashMap<>();
+  private final Map<Path, Boolean> hidingFiles = new ConcurrentHashMap<>();
 
   Dependencies(ToolchainContext context, Driver driver) {
     this.context = context;
@@ -52,18 +47,13 @@ final class Dependencies {
   }
 
   /** The settings that shape every build and that no input file shows. */
-  String identity() {
-    Stream<String> variables =
-        Stream.of(
-                "CPATH",
-                "C_INCLUDE_PATH",
-                "CPLUS_INCLUDE_PATH",
-                "LIBRARY_PATH",
-                "LD_RUN_PATH",
-                "COMPILER_PATH",
-                "GCC_EXEC_PREFIX")
-            .map(name -> name + "=" + System.getenv(name));
-    return driver.words() + driver.compiler().macros() + compilingTools.get() + variables.toList();
+  String identity(Action action) {
+    return driver.words()
+        + driver.compiler().macros()
+        + driver.compiler().includePath()
+        + compilingTools.get()
+        + (action.links() ? linkingTools.get() : "")
+        + Driver.SEARCH_VARIABLES.stream().map(driver::variable).toList();
   }
 
   /** Options that make a build write down what it reads, in its folder. */
@@ -97,45 +87,125 @@ final class Dependencies {
         : Optional.empty();
   }
 
-  /** The inputs of compiling a source that included these headers. */
-  Inputs ofCompiling(Path source, List<Path> headers, List<String> options) {
-    List<String> words = Lists.concat(driver.words(), options);
-    List<Path> system =
-        Lists.concat(driver.compiler().includePath(), folders(words, INCLUDE_FLAGS));
-    // A quoted include looks beside the file that has it.
-    Set<Path> search = new LinkedHashSet<>(system);
-    Set<Path> shared = new LinkedHashSet<>(compilingTools.get());
-    Set<Path> own = new LinkedHashSet<>();
-    for (Path file : Lists.concat(List.of(source), headers)) {
-      if (file.startsWith(context.scratch())) {
-        continue;
-      }
-      (file.equals(source) ? own : shared).add(file);
-      Path beside = file.resolveSibling("");
-      if (!file.startsWith("/usr")) {
-        search.add(beside);
-      }
-      for (String name : optionalHeaders.computeIfAbsent(file, Dependencies::optionalHeaders)) {
-        Lists.concat(system, List.of(beside)).forEach(folder -> shared.add(folder.resolve(name)));
+  /**
+   * Where the compiler would find a precompiled header of the user's for these sources. It takes
+   * one in place of the header, and then lists neither. Empty if there may be one.
+   */
+  Optional<List<Path>> absentPrecompiled(List<Path> sources, List<String> options, Path folder) {
+    List<String> words = Lists.concat(driver.flags(), options);
+    List<Path> search =
+        Lists.concat(
+            driver.compiler().includePath(),
+            values(words, INCLUDE_FLAGS).stream().map(name -> absolute(folder, name)).toList());
+    Set<Path> places = new LinkedHashSet<>();
+    for (Path source : sources) {
+      for (String name : SourceReads.included(source).toList()) {
+        if (name.isEmpty()) {
+          return Optional.empty();
+        }
+        places.add(source.resolveSibling(name + ".gch"));
+        search.forEach(place -> places.add(place.resolve(name + ".gch")));
       }
     }
-    shared.addAll(namedFiles(words));
-    return new Inputs(List.copyOf(own), List.copyOf(shared), List.of(List.copyOf(search)));
+    for (String name : values(words, List.of("-include"))) {
+      for (Path place : Lists.concat(List.of(folder), search)) {
+        places.addAll(List.of(place.resolve(name + ".gch"), place.resolve(name + ".pch")));
+      }
+    }
+    return places.stream()
+            .anyMatch(file -> existing.computeIfAbsent(file, key -> key.toFile().exists()))
+        ? Optional.empty()
+        : Optional.of(places.stream().filter(file -> !file.startsWith(context.scratch())).toList());
+  }
+
+  /** The inputs of compiling sources that included these headers, if all can be listed. */
+  Optional<Inputs> ofCompiling(
+      List<Path> sources, List<Path> headers, List<String> options, Path folder) {
+    List<String> words = Lists.concat(driver.words(), options);
+    Optional<List<Path>> precompiled = absentPrecompiled(sources, options, folder);
+    if (compilingTools.get().isEmpty()
+        || precompiled.isEmpty()
+        || !KnownOptions.haveListedInputs(driver.compilingFlags(), options)
+        || SourceReads.of(String.join(" ", values(words, List.of("-D")))).unlisted()) {
+      return Optional.empty();
+    }
+    List<Path> system =
+        Lists.concat(driver.compiler().includePath(), folders(words, INCLUDE_FLAGS));
+    Optional<List<Path>> asWritten =
+        beforeLinksWereFollowed(sources, headers, system, options, folder);
+    if (asWritten.isEmpty()) {
+      return Optional.empty();
+    }
+    // A quoted include looks beside the file that has it.
+    Set<Path> search = new LinkedHashSet<>(system);
+    Set<Path> shared = new LinkedHashSet<>(compilingTools.get().get());
+    Set<Path> own = new LinkedHashSet<>(precompiled.get());
+    for (Path file : Lists.concat(sources, headers, asWritten.get())) {
+      SourceReads read = reads.computeIfAbsent(file, SourceReads::of);
+      if (read.unlisted()) {
+        return Optional.empty();
+      }
+      boolean lasting = !file.startsWith(context.scratch());
+      Path beside = file.resolveSibling("");
+      if (lasting) {
+        (sources.contains(file) ? own : shared).add(file);
+      }
+      if (lasting && !file.startsWith("/usr/include") && !file.startsWith("/usr/lib")) {
+        search.add(beside);
+      }
+      for (String name : read.asked()) {
+        Lists.concat(system, lasting ? List.of(beside) : List.of())
+            .forEach(place -> shared.add(place.resolve(name)));
+      }
+    }
+    return Optional.of(
+        new Inputs(List.copyOf(own), List.copyOf(shared), List.of(List.copyOf(search))));
+  }
+
+  /**
+   * GCC lists a system header by its real path where that is shorter, which hides a link that may
+   * later lead elsewhere. It is asked again if the user has system folders or a header lies astray.
+   */
+  private Optional<List<Path>> beforeLinksWereFollowed(
+      List<Path> sources,
+      List<Path> headers,
+      List<Path> search,
+      List<String> options,
+      Path folder) {
+    List<Path> expected = Lists.concat(search, List.of(context.suite(), context.scratch()));
+    boolean doubtful =
+        Lists.concat(driver.flags(), options).stream()
+                .anyMatch(word -> word.matches("-(isystem|idirafter|isysroot|-sysroot).*"))
+            || !(driver.variable("C_INCLUDE_PATH") + driver.variable("CPLUS_INCLUDE_PATH"))
+                .isEmpty()
+            || headers.stream().anyMatch(file -> expected.stream().noneMatch(file::startsWith));
+    return doubtful && driver.compiler().family() == Compiler.Family.GCC
+        ? scanHeaders(
+            sources.stream().map(Path::toString).toList(),
+            Lists.concat(options, List.of("-fno-canonical-system-headers")),
+            folder)
+        : Optional.of(List.of());
   }
 
   /** The inputs of a link with {@link #recording}, if the linker could list them. */
   Optional<Inputs> ofLinking(List<String> options, Path folder) {
     Optional<String> rules = Artifacts.read(folder.resolve(LIBRARIES));
-    if (rules.isEmpty() || linkingTools.get().isEmpty()) {
+    if (rules.isEmpty()
+        || linkingTools.get().isEmpty()
+        || !KnownOptions.haveListedInputs(driver.flags(), options)) {
       return Optional.empty();
     }
     Set<Path> files = new LinkedHashSet<>(linkingTools.get().get());
+    Set<Path> found = new LinkedHashSet<>();
     // Linkers differ in how they escape the first rule, but all repeat each file as a rule of its
     // own.
     for (String line : rules.get().lines().skip(1).filter(text -> text.endsWith(":")).toList()) {
       Path file = absolute(folder, unescape(line.substring(0, line.length() - 1)));
-      if (!file.startsWith(context.scratch())) {
+      if (hidingFiles.computeIfAbsent(file, Dependencies::hidesFiles)) {
+        return Optional.empty();
+      } else if (!file.startsWith(context.scratch())) {
         files.add(file);
+        found.add(file.resolveSibling(""));
         // For -lname, a shared library and an archive can each take the other's place.
         String name = String.valueOf(file.getFileName());
         Stream.of(".so", ".a")
@@ -143,53 +213,50 @@ final class Dependencies {
                 ending -> files.add(file.resolveSibling(name.replaceFirst("\\.(a|so)$", ending))));
       }
     }
+    List<String> words = Lists.concat(driver.flags(), options);
     List<Path> search =
         Lists.concat(
-            folders(Lists.concat(driver.words(), options), List.of("-L")),
-            driver.compiler().libraryPath());
+            folders(Lists.concat(words, KnownOptions.linkerWords(words)), List.of("-L", "-B")),
+            Stream.of(driver.variable("LIBRARY_PATH").split(File.pathSeparator))
+                .map(Path::of)
+                .filter(Path::isAbsolute)
+                .toList(),
+            driver.compiler().libraryPath(),
+            List.copyOf(found));
     return Optional.of(
         new Inputs(
             List.of(),
             List.copyOf(files),
-            List.of(search.stream().map(path -> absolute(folder, path.toString())).toList())));
+            List.of(
+                search.stream()
+                    .map(path -> absolute(folder, path.toString()))
+                    .distinct()
+                    .toList())));
   }
 
-  /** The shared libraries that this machine loads for a program, if it can tell. */
-  Optional<Inputs> ofLoading(Command program) {
-    Finished listing =
-        Processes.run(
-            program.withInput(null).withArguments(List.of("ldd", program.arguments().get(0))));
-    if (!listing.succeeded() && !listing.text().contains("not a dynamic executable")) {
+  /** Not every linker lists a thin archive's members, and none the folders that a script adds. */
+  private static boolean hidesFiles(Path file) {
+    String head = ToolFiles.head(file);
+    return head.startsWith("!<thin>")
+        || (!head.isEmpty()
+            && !head.contains("\0")
+            && !head.startsWith("!<arch>")
+            && SCRIPT_SEARCH.matcher(Text.read(file)).find());
+  }
+
+  private Optional<List<Path>> compilingTools() {
+    if (!driver.isTransparent()) {
       return Optional.empty();
     }
-    List<Path> libraries =
-        LOADED
-            .matcher(listing.text())
-            .results()
-            .map(found -> Path.of(found.group(1)))
-            .filter(file -> !file.startsWith(context.scratch()))
-            .toList();
-    String variable =
-        program
-            .environment()
-            .getOrDefault("LD_LIBRARY_PATH", System.getenv().getOrDefault("LD_LIBRARY_PATH", ""));
-    Stream<Path> named =
-        Stream.of(variable.split(File.pathSeparator))
-            .filter(name -> name.startsWith("/"))
-            .map(Path::of);
-    List<Path> search =
-        Stream.concat(named, libraries.stream().map(file -> file.resolveSibling("")))
-            .distinct()
-            .toList();
-    return Optional.of(new Inputs(List.of(), libraries, List.of(search)));
-  }
-
-  private List<Path> compilingTools() {
-    Stream<String> command = driver.words().stream().takeWhile(word -> !word.startsWith("-"));
-    Stream<Path> programs =
-        Stream.concat(command, Stream.of(driver.tool("as")))
-            .flatMap(name -> Programs.find(name).stream());
-    return Stream.concat(programs, driver.compiler().frontEnd().stream()).toList();
+    List<Path> frontEnd = driver.compiler().frontEnd().stream().toList();
+    return ToolFiles.of(
+            Lists.concat(
+                List.of(driver.words().get(0), driver.tool("as")),
+                frontEnd.stream().map(Path::toString).toList()))
+        .map(
+            tools ->
+                Lists.concat(
+                    tools, frontEnd.stream().map(file -> file.resolveSibling("specs")).toList()));
   }
 
   private Optional<List<Path>> linkingTools() {
@@ -203,10 +270,14 @@ final class Dependencies {
         driver.words().stream()
             .filter(word -> word.startsWith("-fuse-ld="))
             .map(word -> "ld." + word.substring("-fuse-ld=".length()));
-    return Optional.of(
-        Stream.concat(Stream.of("ld", "collect2"), chosen)
-            .map(driver::tool)
-            .flatMap(name -> Programs.find(name).stream())
+    // The last two compile any object that was built for link-time optimisation.
+    Stream<String> beside =
+        driver.compiler().frontEnd().stream()
+            .flatMap(
+                file -> Stream.of(file.resolveSibling("lto-wrapper"), file.resolveSibling("lto1")))
+            .map(Path::toString);
+    return ToolFiles.of(
+        Stream.concat(Stream.concat(Stream.of("ld", "collect2"), chosen).map(driver::tool), beside)
             .toList());
   }
 
@@ -232,18 +303,6 @@ final class Dependencies {
     return Disk.normalized(path).orElse(path);
   }
 
-  /** Headers that a file only asks about leave no trace in the compiler's list while absent. */
-  private static List<String> optionalHeaders(Path file) {
-    try {
-      String text = Files.readString(file, ISO_8859_1);
-      return text.contains("__has_include")
-          ? HAS_INCLUDE.matcher(text).results().map(found -> found.group(1)).distinct().toList()
-          : List.of();
-    } catch (IOException e) {
-      return List.of();
-    }
-  }
-
   /** The values of flags that name folders, joined to the flag or not. */
   static List<String> values(List<String> words, List<String> flags) {
     List<String> values = new ArrayList<>();
@@ -259,25 +318,10 @@ final class Dependencies {
     return values;
   }
 
-  /** Whether headers are looked for relative to the working folder. */
-  static boolean searchesWorkingFolder(List<String> words) {
-    return values(words, INCLUDE_FLAGS).stream().anyMatch(name -> !new File(name).isAbsolute());
-  }
-
   private static List<Path> folders(List<String> words, List<String> flags) {
     return values(words, flags).stream()
         .filter(name -> new File(name).isAbsolute())
         .map(name -> absolute(Path.of("/"), name))
-        .toList();
-  }
-
-  /** Files that flags name, as in {@code @FILE}, {@code -specs=FILE} and {@code -fplugin=FILE}. */
-  private List<Path> namedFiles(List<String> words) {
-    return words.stream()
-        .map(word -> new File(word.replaceFirst("^(@|-[^=]*=)", "")))
-        .filter(file -> file.isAbsolute() && file.isFile())
-        .map(File::toPath)
-        .filter(file -> !file.startsWith(context.scratch()))
         .toList();
   }
 }

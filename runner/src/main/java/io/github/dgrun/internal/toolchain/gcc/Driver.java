@@ -3,17 +3,24 @@ package io.github.dgrun.internal.toolchain.gcc;
 import io.github.dgrun.internal.base.Lists;
 import io.github.dgrun.internal.base.Once;
 import io.github.dgrun.internal.directive.Action;
+import io.github.dgrun.internal.directive.Strictness;
 import io.github.dgrun.internal.process.Command;
 import io.github.dgrun.internal.process.Finished;
 import io.github.dgrun.internal.process.Processes;
 import io.github.dgrun.internal.process.Programs;
 import io.github.dgrun.internal.profile.NativeRules;
+import io.github.dgrun.internal.profile.OptionSet;
+import io.github.dgrun.internal.profile.Profile;
+import io.github.dgrun.internal.result.Event;
 import io.github.dgrun.internal.suite.Language;
 import io.github.dgrun.internal.target.Variation;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The compiler for one language with the flags of the whole run. It writes every command line. */
 final class Driver {
@@ -29,7 +36,23 @@ final class Driver {
   /** Other tests keep the cores busy, so mold's own threads and second process only add work. */
   private static final List<String> LEAN_MOLD = List.of("-Wl,--no-threads,--no-fork");
 
+  /** The variables that list folders for the compiler and the linker. */
+  static final List<String> SEARCH_VARIABLES =
+      List.of(
+          "CPATH",
+          "C_INCLUDE_PATH",
+          "CPLUS_INCLUDE_PATH",
+          "LIBRARY_PATH",
+          "LD_RUN_PATH",
+          "COMPILER_PATH",
+          "GCC_EXEC_PREFIX");
+
   private final ToolchainContext context;
+  private final RelativePaths configured;
+  private final Map<String, String> searchVariables;
+  private final Map<String, String> loaderVariables;
+  private final List<String> programs;
+  private final boolean transparent;
   private final Language language;
   private final Compiler compiler;
   private final List<String> start;
@@ -47,36 +70,85 @@ final class Driver {
     dependencies = new Once<>(() -> new Dependencies(context, this));
     NativeRules rules = context.profile().natives();
     Variation variation = context.variation();
+    boolean strict = context.profile().rules().strictness() == Strictness.STRICT;
+    RelativePaths typed = new RelativePaths(List.of(settings.base()));
+    configured = new RelativePaths(List.of(settings.base(), context.suite()));
+    searchVariables = typed.inVariables(SEARCH_VARIABLES);
+    loaderVariables = typed.inVariables(List.of("LD_LIBRARY_PATH"));
     List<String> harness =
         language == Language.CXX || rules.cxxOnly() ? variation.tools().harnessFlags() : List.of();
-    List<String> chosen =
+    List<String> own = configured.inCommand(settings.or(variation.tools()).compiler(language));
+    List<String> ofProfile =
+        fromProfile(
+            Lists.concat(
+                rules.flags(), language == Language.C ? rules.cFlags() : rules.cxxFlags()));
+    List<String> ofUser = typed.inFlags(Lists.concat(harness, settings.flags()));
+    List<String> ofVariation =
         Lists.concat(
-            context.expand(rules.flags()),
-            context.expand(language == Language.C ? rules.cFlags() : rules.cxxFlags()),
-            suited(Lists.concat(harness, settings.flags())));
-    boolean optimized = chosen.stream().anyMatch(flag -> flag.startsWith("-O"));
+            configured.inFlags(variation.flags()),
+            typed.inFlags(variation.permutation().flagsFor(Language.CXX)));
+    boolean optimized =
+        Lists.concat(strict ? own : List.of(), ofProfile, ofUser).stream()
+            .anyMatch(flag -> flag.startsWith("-O"));
     List<String> includes =
         rules.includeFolders().stream()
             .map(folder -> "-I" + context.suite().resolve(folder).normalize())
             .toList();
     List<String> command =
         Lists.concat(
-            settings.or(variation.tools()).compiler(language),
-            optimized ? List.of() : rules.fallbackFlags(),
-            chosen,
+            own,
+            optimized ? List.of() : fromProfile(rules.fallbackFlags()),
+            ofProfile,
+            suited(ofUser),
             // As under DejaGnu, these override the fallback's -O level and leave the rest of it.
-            suited(variation.nativeFlags()),
+            suited(ofVariation),
             includes,
             extraFlags);
-    compiler = Compiler.identify(command, language, context);
-    start = Lists.concat(command, compiler.plainMessages());
     linkFlags =
         Lists.concat(
             settings.linker() == null ? List.of() : List.of("-fuse-ld=" + settings.linker()),
             "mold".equals(settings.linker()) && !context.speed().plain() ? LEAN_MOLD : List.of(),
-            settings.linkFlags(),
-            variation.tools().linkFlags(),
-            context.expand(rules.linkFlags()));
+            typed.inFlags(settings.linkFlags()),
+            configured.inFlags(variation.tools().linkFlags()),
+            fromProfile(rules.linkFlags()));
+    FlagConflicts.refuse(Lists.concat(command, linkFlags), settings.linker());
+    if (strict) {
+      FlagConflicts.ignored(Lists.concat(own, ofProfile, ofUser, ofVariation), language)
+          .forEach(text -> context.events().accept(Event.warning(text)));
+    }
+    compiler = Compiler.identify(command, language, searchVariables, context);
+    start = Lists.concat(command, compiler.plainMessages());
+    programs = own.stream().takeWhile(word -> !word.startsWith("-")).toList();
+    transparent =
+        compiler.family() != Compiler.Family.UNKNOWN
+            && !compiler.configured()
+            && ToolFiles.isCompiler(programs);
+  }
+
+  /** Flags from the profile, as the compiler must get them. */
+  List<String> fromProfile(List<String> flags) {
+    return configured.inFlags(context.expand(flags));
+  }
+
+  /** A test's options, with the paths made absolute in those that the profile gave it. */
+  List<String> ofTest(List<String> options) {
+    List<String> result = new ArrayList<>(options);
+    Profile profile = context.profile();
+    Stream.of(
+            Stream.of(profile.natives().defaultOptions()),
+            profile.groups().stream().map(group -> group.options().flags()),
+            profile.optionSets().values().stream().map(OptionSet::flags))
+        .flatMap(lists -> lists)
+        .flatMap(flags -> Stream.of(flags, context.expand(flags)).distinct())
+        .forEach(
+            flags -> {
+              int at = flags.isEmpty() ? -1 : Collections.indexOfSubList(result, flags);
+              if (at >= 0) {
+                result.subList(at, at + flags.size()).clear();
+                result.addAll(at, fromProfile(flags));
+              }
+            });
+    return List.copyOf(result);
   }
 
   /** The flags that the user gave for this pass over the suite. */
@@ -85,14 +157,32 @@ final class Driver {
   }
 
   private List<String> suited(List<String> flags) {
-    return flags.stream().filter(flag -> suits(flag, language)).toList();
+    return flags.stream().filter(flag -> FlagConflicts.suits(flag, language)).toList();
   }
 
-  /** One set of flags serves both languages, but each compiler objects to the other's standard. */
-  private static boolean suits(String flag, Language language) {
-    boolean choosesLanguage =
-        flag.startsWith("-std=") || flag.startsWith("-stdlib=") || flag.equals("-nostdinc++");
-    return !choosesLanguage || flag.contains("++") == (language == Language.CXX);
+  /** Whether the compiler gets no flags but those seen here, which a wrapper could add to. */
+  boolean isTransparent() {
+    return transparent;
+  }
+
+  /** The words of {@link #words} after the compiler's name. */
+  List<String> flags() {
+    return Lists.concat(start.subList(programs.size(), start.size()), linkFlags);
+  }
+
+  /** The words of {@link #flags} that a build gets even if it does not link. */
+  List<String> compilingFlags() {
+    return start.subList(programs.size(), start.size());
+  }
+
+  /** The folders that a variable of {@link #SEARCH_VARIABLES} lists. */
+  String variable(String name) {
+    return searchVariables.getOrDefault(name, System.getenv().getOrDefault(name, ""));
+  }
+
+  /** What a program on this machine needs to find the libraries that the user named. */
+  Map<String, String> loaderVariables() {
+    return loaderVariables;
   }
 
   Compiler compiler() {
@@ -117,6 +207,7 @@ final class Driver {
     // What a killed compiler leaves behind goes away with the folder.
     return ToolchainContext.command(
             Lists.concat(start, arguments), folder, context.profile().rules().timeout())
+        .withEnvironment(searchVariables)
         .withEnvironment(Map.of("TMPDIR", folder.toString()))
         .withEnvironment(context.speed().plain() ? Map.of() : QUICK_HEAP);
   }

@@ -37,4 +37,14 @@ record Invocation(Language language, List<String> sources, List<String> options)
     }
     return new Invocation(language, List.copyOf(sources), List.copyOf(options));
   }
+
+  /** The {@code -x} that the test chose, with its value, or nothing. */
+  List<String> chosenLanguage() {
+    return sources.get(0).equals("-x") ? sources.subList(0, 2) : List.of();
+  }
+
+  /** As this driver must get it. */
+  Invocation by(Driver driver) {
+    return new Invocation(language, sources, driver.ofTest(options));
+  }
 }

@@ -15,37 +15,63 @@ import org.jspecify.annotations.Nullable;
  *
  * @param flags for every build; {@code dg-skip-if} sees them
  * @param linker the name for {@code -fuse-ld}
+ * @param base the folder that relative paths start from, in these flags and in the run's others
  */
 public record NativeSettings(
     List<String> cxx,
     List<String> cc,
     List<String> flags,
     List<String> linkFlags,
-    @Nullable String linker) {
+    @Nullable String linker,
+    Path base) {
   public static final NativeSettings DEFAULT =
       new NativeSettings(List.of(), List.of(), List.of(), List.of(), null);
 
-  /** From strings as a user writes them. */
+  /** For the folder that dgrun was started in. */
+  public NativeSettings(
+      List<String> cxx,
+      List<String> cc,
+      List<String> flags,
+      List<String> linkFlags,
+      @Nullable String linker) {
+    this(cxx, cc, flags, linkFlags, linker, Path.of("").toAbsolutePath());
+  }
+
+  /** From strings as a user writes them in the folder that dgrun was started in. */
   public static NativeSettings parse(
       @Nullable String cxx,
       @Nullable String cc,
       @Nullable String flags,
       @Nullable String linkFlags,
       @Nullable String linker) {
-    return new NativeSettings(
-        command(cxx),
-        command(cc),
-        ShellWords.splitSetting(flags),
-        ShellWords.splitSetting(linkFlags),
-        linker);
+    return parse(cxx, cc, flags, linkFlags, linker, Path.of(""));
   }
 
-  private static List<String> command(@Nullable String text) {
-    List<String> words =
-        text != null && Programs.find(text).isPresent()
-            ? List.of(text)
-            : ShellWords.splitSetting(text);
-    return TargetSettings.command(words, Path.of("").toAbsolutePath());
+  /** From strings whose relative paths start from the base. */
+  public static NativeSettings parse(
+      @Nullable String cxx,
+      @Nullable String cc,
+      @Nullable String flags,
+      @Nullable String linkFlags,
+      @Nullable String linker,
+      Path base) {
+    Path from = base.toAbsolutePath();
+    return new NativeSettings(
+        command(cxx, from),
+        command(cc, from),
+        ShellWords.splitSetting(flags),
+        ShellWords.splitSetting(linkFlags),
+        linker,
+        from);
+  }
+
+  private static List<String> command(@Nullable String text, Path base) {
+    // A program's path may hold blanks.
+    boolean whole =
+        text != null
+            && (Programs.find(text).isPresent() || Programs.find(base + "/" + text).isPresent());
+    return TargetSettings.command(
+        text != null && whole ? List.of(text) : ShellWords.splitSetting(text), base);
   }
 
   /** These settings, with a board's compilers where the user chose none. */
@@ -53,7 +79,7 @@ public record NativeSettings(
     BoardTools chosen = board.and(BoardTools.compiling(cxx, cc, List.of()));
     // This machine's C compiler must not stand in for a board's that is missing.
     List<String> c = chosen.cc().isEmpty() && cxx.isEmpty() ? sibling(board.cxx()) : chosen.cc();
-    return new NativeSettings(chosen.cxx(), c, flags, linkFlags, linker);
+    return new NativeSettings(chosen.cxx(), c, flags, linkFlags, linker, base);
   }
 
   /** The command that compiles a language. The C compiler defaults to the C++ one's sibling. */

@@ -82,12 +82,12 @@ final class Probes implements ProbedTarget.Prober {
     String product = Driver.product("probe", probe.action());
     Disk.replace(folder.resolve(source), probe.source());
     // A probe must not fail on the warnings that the user's flags turn on.
-    List<String> flags = Lists.concat(context.expand(probe.flags()), List.of("-w"));
+    List<String> flags = Lists.concat(driver.fromProfile(probe.flags()), List.of("-w"));
     // Only a success is kept, and a probe that runs is always run: a stale "no" would hide tests.
     // A mere condition is asked again sooner than its headers are checked.
     boolean keep = !context.speed().plain() && probe.action() != Action.PREPROCESS;
     Dependencies dependencies = driver.dependencies();
-    Supplier<String> key = () -> "probe " + probe + flags + dependencies.identity();
+    Supplier<String> key = () -> "probe " + probe + flags + dependencies.identity(probe.action());
     Optional<Cache.Entry> kept = keep ? context.cache().find(key.get()) : Optional.empty();
     if (kept.isPresent()) {
       kept.get().writeTo(folder.resolve(product));
@@ -109,7 +109,10 @@ final class Probes implements ProbedTarget.Prober {
       Optional<Inputs> compiled =
           dependencies
               .recordedHeaders(folder)
-              .map(headers -> dependencies.ofCompiling(folder.resolve(source), headers, flags));
+              .flatMap(
+                  headers ->
+                      dependencies.ofCompiling(
+                          List.of(folder.resolve(source)), headers, flags, folder));
       Optional<Inputs> linked =
           probe.action().links() ? dependencies.ofLinking(flags, folder) : Optional.of(Inputs.NONE);
       Inputs.all(List.of(compiled, linked))
@@ -126,6 +129,8 @@ final class Probes implements ProbedTarget.Prober {
                 Lists.concat(List.of("./probe.exe"), arguments),
                 folder,
                 context.profile().rules().timeout())
+            .withEnvironment(
+                board.isNative() ? drivers.apply(language).loaderVariables() : Map.of())
             .withEnvironment(context.profile().rules().environment());
     Finished process = context.logged("probe " + name, Step.Purpose.RUN, board.run(command, 0));
     Disk.deleteTree(folder);

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One precompiled header: built by a chore, and deleted when its last test has been built. */
@@ -24,6 +25,14 @@ final class SharedHeader {
   private static final int GROWTH = 45;
 
   private static final long DISK_LIMIT = 1536L << 20;
+
+  /**
+   * What {@link PrefixCheck} cannot see: through a prefix each header lies one level deeper, and
+   * the preprocessor keeps some pragmas to itself.
+   */
+  private static final Pattern UNCHECKED =
+      Pattern.compile(
+          "__INCLUDE_LEVEL__|GCC\\s+poison|include_alias|clang\\s+(poison|deprecated|final|restrict_expansion|max_tokens)");
 
   /** The header to include, and the files that it was made from. */
   record Ready(Path header, List<Path> sources) {}
@@ -94,13 +103,12 @@ final class SharedHeader {
     }
     return dependencies
         .recordedHeaders(folder)
-        .filter(files -> files.stream().noneMatch(SharedHeader::asksItsDepth))
+        .filter(files -> files.stream().noneMatch(SharedHeader::showsThePrefix))
         .map(files -> new Ready(header, files));
   }
 
-  /** Through a prefix, each header lies one level deeper. */
-  private static boolean asksItsDepth(Path file) {
-    return !file.startsWith("/usr/include") && Text.read(file).contains("__INCLUDE_LEVEL__");
+  private static boolean showsThePrefix(Path file) {
+    return !file.startsWith("/usr/include") && UNCHECKED.matcher(Text.read(file)).find();
   }
 
   private Command command(String header, List<String> goal) {

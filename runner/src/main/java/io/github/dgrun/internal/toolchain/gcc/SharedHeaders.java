@@ -35,10 +35,8 @@ final class SharedHeaders {
 
   private static final Pattern LINK_ONLY = Pattern.compile("-[lL].+|-Wl,.*|-static(-lib.*)?");
 
-  /** Options that put something before the test's includes, or that show how it was compiled. */
-  private static final Pattern UNFIT =
-      Pattern.compile(
-          "-(include|imacros|x|M|H$|v$|Wp,|Xclang|Xpreprocessor|save-temps|fmodule|fplugin|fdump|fsyntax-only|fprofile|ftest-coverage|-coverage|-include|-imacros|g3|ggdb3|[lL]$).*|@.*");
+  /** A test can turn on any warning for itself, whatever its options. */
+  private static final Pattern ENABLES_WARNING = Pattern.compile("diagnostic\\s+(warning|error)");
 
   private final ToolchainContext context;
   private final Function<Language, Driver> drivers;
@@ -131,13 +129,19 @@ final class SharedHeaders {
     }
     Driver driver = drivers.apply(Invocation.of(plan, context.profile().natives()).language());
     List<String> options =
-        plan.options().stream().filter(option -> !LINK_ONLY.matcher(option).matches()).toList();
-    List<String> words = Lists.concat(driver.words(), options);
+        driver.ofTest(plan.options()).stream()
+            .filter(option -> !LINK_ONLY.matcher(option).matches())
+            .toList();
     boolean fit =
-        driver.compiler().family() != Compiler.Family.UNKNOWN
-            && options.stream().allMatch(option -> option.startsWith("-"))
-            && words.stream().noneMatch(word -> UNFIT.matcher(word).matches())
-            && !Dependencies.searchesWorkingFolder(words);
+        driver.isTransparent()
+            && KnownOptions.suitPrecompiling(
+                driver.compiler().family(), Lists.concat(driver.compilingFlags(), options))
+            && !ENABLES_WARNING.matcher(plan.test().read()).find()
+            // After a prefix the compiler would no longer take the user's own precompiled header.
+            && driver
+                .dependencies()
+                .absentPrecompiled(List.of(plan.test().path()), options, context.scratch())
+                .isPresent();
     return fit ? Optional.of(new Setting(driver, options)) : Optional.empty();
   }
 }

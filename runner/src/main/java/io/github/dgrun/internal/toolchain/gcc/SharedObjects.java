@@ -45,8 +45,9 @@ final class SharedObjects {
   private Path build(SharedObject object) {
     Path folder = Disk.createFolder(context.scratch().resolve("shared-" + Disk.uniqueName()));
     List<String> source = List.of(context.suite().resolve(object.source()).toString());
-    List<String> flags = Lists.concat(List.of("-shared", "-fPIC"), context.expand(object.flags()));
     Driver driver = drivers.apply(Language.of(object.source()));
+    List<String> flags =
+        Lists.concat(List.of("-shared", "-fPIC"), driver.fromProfile(object.flags()));
     Finished process =
         context.prepare(
             object.file(), driver.build(Action.LINK, source, flags, object.file(), folder));

@@ -29,7 +29,6 @@ final class SupportLibrary {
   private final Function<Language, Driver> drivers;
   private final Path folder;
   private final List<Path> sources;
-  private final List<String> flags;
   private final List<Once<Made>> objects = new ArrayList<>();
   private final Once<Optional<Made>> kept = new Once<>(this::findKept);
   private final Once<Made> built = new Once<>(this::archive);
@@ -41,7 +40,6 @@ final class SupportLibrary {
     sources =
         List.copyOf(
             FileTree.matching(context.suite(), context.profile().natives().support()).values());
-    flags = context.expand(context.profile().natives().supportFlags());
     for (Path source : sources) {
       Path own = folder.resolve(Integer.toString(objects.size()));
       objects.add(new Once<>(() -> compile(source, own)));
@@ -75,11 +73,10 @@ final class SupportLibrary {
   String identity() {
     return "support "
         + sources
-        + flags
         + sources.stream()
             .map(this::driver)
             .distinct()
-            .map(driver -> driver.dependencies().identity())
+            .map(driver -> flags(driver) + driver.dependencies().identity(Action.ASSEMBLE))
             .toList();
   }
 
@@ -95,6 +92,10 @@ final class SupportLibrary {
 
   private Driver driver(Path source) {
     return drivers.apply(Language.of(source.toString()));
+  }
+
+  private List<String> flags(Driver driver) {
+    return driver.fromProfile(context.profile().natives().supportFlags());
   }
 
   private Optional<Made> findKept() {
@@ -116,6 +117,7 @@ final class SupportLibrary {
 
   private Made compile(Path source, Path own) {
     Dependencies dependencies = driver(source).dependencies();
+    List<String> flags = flags(driver(source));
     boolean recorded = !context.speed().plain() || context.speed().incremental();
     List<String> options =
         Lists.concat(flags, recorded ? dependencies.recording(Action.ASSEMBLE, flags) : List.of());
@@ -133,7 +135,7 @@ final class SupportLibrary {
         own.resolve(object),
         dependencies
             .recordedHeaders(own)
-            .map(headers -> dependencies.ofCompiling(source, headers, flags)));
+            .flatMap(headers -> dependencies.ofCompiling(List.of(source), headers, flags, own)));
   }
 
   private Made archive() {

@@ -6,6 +6,7 @@ import io.github.dgrun.internal.base.Lists;
 import io.github.dgrun.internal.cache.Inputs;
 import io.github.dgrun.internal.directive.Action;
 import io.github.dgrun.internal.plan.TestPlan;
+import io.github.dgrun.internal.process.Command;
 import io.github.dgrun.internal.process.Exit;
 import io.github.dgrun.internal.process.Finished;
 import io.github.dgrun.internal.process.Processes;
@@ -18,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -27,6 +29,8 @@ final class TestBuilds {
   private final Function<Language, Driver> drivers;
   private final SupportLibrary support;
   private final SharedHeaders headers;
+  private final Controls controls;
+  private final LoadedLibraries loaded;
 
   /** A run of the compiler, and what any precompiled header that it took was made from. */
   private record Compiled(Finished process, List<Path> precompiled) {}
@@ -36,6 +40,8 @@ final class TestBuilds {
     this.drivers = drivers;
     support = new SupportLibrary(context, drivers);
     headers = new SharedHeaders(context, drivers);
+    controls = new Controls(context);
+    loaded = new LoadedLibraries(context.scratch());
   }
 
   /** What must be built before some of these tests can be. */
@@ -48,13 +54,14 @@ final class TestBuilds {
   }
 
   Build build(TestPlan plan, Path folder) {
-    Invocation invocation = Invocation.of(plan, context.profile().natives());
+    Invocation invocation = invocation(plan);
     Driver driver = drivers.apply(invocation.language());
+    List<String> libraries = plan.action().links() ? support.arguments() : List.of();
     String product = Driver.product(plan.test().stem(), plan.action());
     List<String> options =
         Lists.concat(
             invocation.options(),
-            plan.action().links() ? support.arguments() : List.of(),
+            libraries,
             context.speed().incremental()
                 ? driver.dependencies().recording(plan.action(), invocation.options())
                 : List.of());
@@ -80,16 +87,28 @@ final class TestBuilds {
     if (process.exit() instanceof Exit.Lost lost) {
       throw new CannotRunException("cannot start the compiler: " + lost.cause());
     }
+    Optional<String> fault = Compiler.fault(process);
+    if (!process.succeeded() && fault.isEmpty() && controls.areNeededBy(plan)) {
+      controls.check(plan, driver, invocation, libraries, folder);
+    }
+    Command program =
+        ToolchainContext.program(plan, List.of("./" + product), folder)
+            .withEnvironment(
+                context.variation().board().isNative() ? driver.loaderVariables() : Map.of())
+            .withEnvironment(plan.environment());
     boolean made = Files.exists(folder.resolve(product));
     boolean idle =
         process.succeeded() && !made && driver.compiler().family() == Compiler.Family.UNKNOWN;
     return new Build(
         process,
-        idle ? Optional.of("made no " + product) : Compiler.fault(process),
-        made && plan.action().links()
-            ? Optional.of(ToolchainContext.program(plan, List.of("./" + product), folder))
-            : Optional.empty(),
+        idle ? Optional.of("made no " + product) : fault,
+        made && plan.action().links() ? Optional.of(program) : Optional.empty(),
         compiled.precompiled());
+  }
+
+  private Invocation invocation(TestPlan plan) {
+    Invocation written = Invocation.of(plan, context.profile().natives());
+    return written.by(drivers.apply(written.language()));
   }
 
   /** The build with a precompiled header, if there is one and the build said nothing at all. */
@@ -118,11 +137,13 @@ final class TestBuilds {
 
   String identity(TestPlan plan) {
     Driver driver = drivers.apply(Invocation.of(plan, context.profile().natives()).language());
-    return driver.dependencies().identity() + (plan.action().links() ? support.identity() : "");
+    return driver.dependencies().identity(plan.action())
+        + invocation(plan).options()
+        + (plan.action().links() ? support.identity() : "");
   }
 
   Optional<Inputs> inputs(TestPlan plan, Build build, Path folder) {
-    Invocation invocation = Invocation.of(plan, context.profile().natives());
+    Invocation invocation = invocation(plan);
     Dependencies dependencies = drivers.apply(invocation.language()).dependencies();
     // Each further source overwrites the compiler's list of headers.
     Optional<List<Path>> headersRead =
@@ -131,18 +152,19 @@ final class TestBuilds {
             : dependencies.scanHeaders(invocation.sources(), invocation.options(), folder);
     List<Optional<Inputs>> parts = new ArrayList<>();
     parts.add(
-        headersRead.map(
+        headersRead.flatMap(
             files ->
                 dependencies.ofCompiling(
-                    plan.test().path(),
+                    Lists.concat(List.of(plan.test().path()), plan.extraSources()),
                     Lists.concat(build.precompiled(), files),
-                    invocation.options())));
+                    invocation.options(),
+                    folder)));
     if (plan.action().links()) {
       parts.add(support.inputs().map(Inputs::allShared));
       parts.add(dependencies.ofLinking(invocation.options(), folder));
     }
     if (plan.action() == Action.RUN) {
-      build.program().ifPresent(program -> parts.add(dependencies.ofLoading(program)));
+      build.program().ifPresent(program -> parts.add(loaded.of(program)));
     }
     return Inputs.all(parts);
   }

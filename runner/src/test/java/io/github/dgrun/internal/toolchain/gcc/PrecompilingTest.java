@@ -71,6 +71,14 @@ class PrecompilingTest {
   @CsvSource({
     "x86_64-linux-gnu, x86_64-pc-linux-gnu",
     "aarch64-linux-gnu, aarch64-unknown-linux-gnu",
+    "x86_64-redhat-linux, x86_64-redhat-linux-gnu",
+    "x86_64-suse-linux, x86_64-suse-linux-gnu",
+    "ppc64le-redhat-linux, powerpc64le-redhat-linux-gnu",
+    "i686-linux, i686-pc-linux-gnu",
+    "s390x-linux-gnu, s390x-ibm-linux-gnu",
+    "x86_64-alpine-linux-musl, x86_64-alpine-linux-musl",
+    "arm64-apple-darwin23.1.0, aarch64-apple-darwin23.1.0",
+    "avr, avr-unknown-none",
     "arm-none-eabi, arm-none-eabi",
     "avr-elf, avr-unknown-elf"
   })

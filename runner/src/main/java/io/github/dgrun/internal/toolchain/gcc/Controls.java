@@ -1,0 +1,90 @@
+package io.github.dgrun.internal.toolchain.gcc;
+
+import io.github.dgrun.internal.base.BadTestException;
+import io.github.dgrun.internal.base.Disk;
+import io.github.dgrun.internal.base.Lists;
+import io.github.dgrun.internal.base.Once;
+import io.github.dgrun.internal.directive.Strictness;
+import io.github.dgrun.internal.plan.Expect;
+import io.github.dgrun.internal.plan.Expectations;
+import io.github.dgrun.internal.plan.TestPlan;
+import io.github.dgrun.internal.process.Finished;
+import io.github.dgrun.internal.suite.Language;
+import io.github.dgrun.internal.toolchain.ToolchainContext;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+
+/** Shows that a failure is the test's own, by building an empty program in the same way. */
+final class Controls {
+  private static final String STEM = "dgrun-empty";
+  private static final int MAX_LINES = 3;
+
+  /** Weak, because the flags may bring a {@code main} of their own. */
+  private static final String SOURCE =
+      """
+      #ifdef __ELF__
+      __attribute__((weak))
+      #endif
+      int main(void) { return 0; }
+      """;
+
+  private final ToolchainContext context;
+  private final Map<List<Object>, Once<Finished>> built = new ConcurrentHashMap<>();
+
+  Controls(ToolchainContext context) {
+    this.context = context;
+  }
+
+  /** Whether the test could be green for any failure of its build. */
+  boolean areNeededBy(TestPlan plan) {
+    Expectations expected = plan.expected();
+    return context.profile().rules().strictness() == Strictness.STRICT
+        && (expected.ending() == Expectations.Ending.ANYTHING_FAILS
+            || expected.ending() == Expectations.Ending.ANYTHING_MAY_FAIL
+            || expected.excess() == Expect.FAIL
+            || expected.build() == Expect.FAIL);
+  }
+
+  /**
+   * Builds in the test's folder, whose files the options may name.
+   *
+   * @throws BadTestException if nothing can be built in this way
+   */
+  void check(
+      TestPlan plan, Driver driver, Invocation invocation, List<String> libraries, Path folder) {
+    String source = STEM + (driver.language() == Language.C ? ".c" : ".cc");
+    String product = Driver.product(STEM, plan.action());
+    List<String> sources = Lists.concat(invocation.chosenLanguage(), List.of(source, "-x", "none"));
+    List<String> options = Lists.concat(invocation.options(), libraries);
+    List<Object> key =
+        List.of(plan.action(), sources, options, plan.extraFiles(), plan.finalCode().isEmpty());
+    Once<Finished> build =
+        new Once<>(
+            () -> {
+              Disk.replace(folder.resolve(source), SOURCE);
+              Finished process =
+                  context.prepare(
+                      "an empty program",
+                      driver.build(
+                          plan.action(),
+                          invocation.chosenLanguage().isEmpty() ? List.of(source) : sources,
+                          options,
+                          product,
+                          folder));
+              Disk.deleteTree(folder.resolve(source));
+              Disk.deleteTree(folder.resolve(product));
+              return process;
+            });
+    Finished control = built.computeIfAbsent(key, unused -> build).get();
+    if (!control.succeeded()) {
+      String said =
+          control.output().excerpt().lines().limit(MAX_LINES).collect(Collectors.joining("; "));
+      throw new BadTestException(
+          "even an empty program does not build with these flags: "
+              + (said.isBlank() ? "the compiler " + control.exit().describe() : said));
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package io.github.dgrun.internal.toolchain.gcc;
+
+import io.github.dgrun.internal.base.CannotRunException;
+import io.github.dgrun.internal.suite.Language;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The flags of a run that dgrun cannot hand on as they are. */
+final class FlagConflicts {
+  private static final Pattern C_ONLY = Pattern.compile("-std=((c|gnu)\\d[\\dxy]|iso9899:\\w+)");
+  private static final Pattern CXX_ONLY =
+      Pattern.compile("-std=(c|gnu)\\+\\+\\w+|-stdlib=.*|-nostdinc\\+\\+");
+
+  /** {@link Compiler#plainMessages} undoes these. */
+  private static final Pattern LAYOUT =
+      Pattern.compile(
+          "-f(message-length=[1-9].*|error-limit=[1-9].*|show-column|(caret|color)-diagnostics"
+              + "|diagnostics-(show-caret|fixit-info|color(=always)?))");
+
+  private FlagConflicts() {}
+
+  /** One set of flags serves both languages, but each compiler objects to the other's standard. */
+  static boolean suits(String flag, Language language) {
+    return !(language == Language.C ? CXX_ONLY : C_ONLY).matcher(flag).matches();
+  }
+
+  /** Refuses a flag that would lose to one of dgrun's own, or make a setting lose. */
+  static void refuse(List<String> flags, @Nullable String linker) {
+    for (String flag : KnownOptions.joined(flags)) {
+      if (flag.equals("-o") || flag.matches("--output(=.*)?")) {
+        throw new CannotRunException(
+            "the flag " + flag + " cannot be obeyed: dgrun names what each test builds");
+      } else if (linker != null
+          && flag.startsWith("-fuse-ld=")
+          && !flag.equals("-fuse-ld=" + linker)) {
+        throw new CannotRunException(
+            "the flag " + flag + " and the linker " + linker + " cannot both be obeyed");
+      }
+    }
+  }
+
+  /** A sentence for each flag that has no effect on this language. */
+  static Stream<String> ignored(List<String> flags, Language language) {
+    boolean hasOwn = flags.stream().anyMatch(flag -> isStandard(flag) && suits(flag, language));
+    String name = language == Language.C ? "C" : "C++";
+    return Stream.concat(
+        flags.stream()
+            .filter(flag -> !hasOwn && isStandard(flag) && !suits(flag, language))
+            .map(flag -> flag + " is ignored for " + name + ": it is another language's standard"),
+        flags.stream()
+            .filter(flag -> LAYOUT.matcher(flag).matches())
+            .map(flag -> flag + " is ignored for " + name + ": dgrun reads every message, plain"));
+  }
+
+  private static boolean isStandard(String flag) {
+    return flag.startsWith("-std=");
+  }
+}

@@ -1,0 +1,218 @@
+package io.github.dgrun.internal.toolchain.gcc;
+
+import io.github.dgrun.internal.base.CannotRunException;
+import io.github.dgrun.internal.base.Lists;
+import io.github.dgrun.internal.base.Text;
+import io.github.dgrun.internal.process.Programs;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Makes the paths in flags absolute, because compilers run in each test's own folder. A path that
+ * leads nowhere stays as it is: it may name a file of the test's, or one on a search path.
+ *
+ * @param bases the folders that a relative path may start from, in order
+ */
+record RelativePaths(List<Path> bases) {
+  private static final int MAX_NESTING = 32;
+
+  /** Options that add a folder to a search, and so may be repeated. */
+  private static final String SEARCH =
+      "-(?:[ILFB]|isystem(?:-after)?|iquote|idirafter|cxx-isystem|iframework"
+          + "|-include-directory(?:-after)?=?|-library-(?:directory|path)=?|-prefix=?)";
+
+  private static final String RUN_PATH = "--?rpath(?:-link)?=?|-R";
+
+  private static final String READ =
+      "--?(?:include-pch|include|imacros|isysroot|sysroot|iprefix|include-prefix|specs|script"
+          + "|config|gcc-toolchain|resource-dir|ivfsoverlay|version-script|dynamic-list)=?|-T"
+          + "|-f(?:plugin|profile-(?:instr-|sample-)?use|auto-profile|prebuilt-module-path"
+          + "|sanitize-(?:black|ignore)list|module-(?:file|mapper))=|-iplugindir=|--ld-path=";
+
+  /** Folders that are made when they are first written to. */
+  private static final String MADE = "-fprofile-(?:dir|generate)=";
+
+  /** Options whose value is a mere name, or a file that each test writes for itself. */
+  private static final String NO_PATH =
+      "-[DUl]|-(?:[xoeuzhmy]|M[FTQ]|arch|target|-param|mllvm|framework|dumpbase|dumpdir|aux-info"
+          + "|iwithprefix(?:before)?|f[a-z]+-prefix-map|fopt-info[a-z-]*|fdump-[\\w-]*"
+          + "|-?(?:soname|Map|wrap|defsym|entry|undefined|exclude-libs|library|out-implib"
+          + "|dependency-file))=?";
+
+  private static final Pattern JOINED =
+      Pattern.compile(
+          "(?s)(-[DUl]|" + String.join("|", SEARCH, RUN_PATH, READ, "-[\\w+-]+=") + "|)(.*)");
+
+  private static final Pattern TAKES_NEXT =
+      Pattern.compile(String.join("|", SEARCH, RUN_PATH, READ, NO_PATH));
+
+  private static final Pattern RESPONSE_WORD =
+      Pattern.compile(
+          "(?s)(?:\\\\.|'(?:\\\\.|[^'\\\\])*+'|\"(?:\\\\.|[^\"\\\\])*+\"|[^\\s\\\\])++");
+  private static final Pattern QUOTED =
+      Pattern.compile("(?s)\\\\(.)|'((?:\\\\.|[^'\\\\])*+)'|\"((?:\\\\.|[^\"\\\\])*+)\"");
+
+  private static final Map<String, String> PASSERS =
+      Map.of("-Wl", "-Xlinker", "-Wa", "-Xassembler", "-Wp", "-Xpreprocessor");
+
+  /** A compiler's command, in which a launcher may come before the compiler. */
+  List<String> inCommand(List<String> words) {
+    List<String> programs = words.stream().takeWhile(word -> !word.matches("[-@].*")).toList();
+    return Lists.concat(
+        programs.stream()
+            .map(word -> !word.contains("/") && Programs.find(word).isPresent() ? word : file(word))
+            .toList(),
+        inFlags(words.subList(programs.size(), words.size())));
+  }
+
+  /** Response files are replaced by their words, which may hold paths too. */
+  List<String> inFlags(List<String> flags) {
+    List<String> words = expanded(flags, 0);
+    List<String> result = new ArrayList<>();
+    // The linker, say, reads its own arguments in a row, however many flags bring them.
+    Map<String, String> waiting = new HashMap<>();
+    for (int i = 0; i < words.size(); i++) {
+      String word = words.get(i);
+      List<String> parts = List.of(word.split(",", -1));
+      String passer = PASSERS.get(parts.get(0));
+      if (passer != null && parts.size() > 1) {
+        List<String> passed = forTool(passer, parts.subList(1, parts.size()), waiting);
+        result.addAll(
+            passed.stream().anyMatch(part -> part.contains(","))
+                ? eachAfter(passer, passed)
+                : List.of(parts.get(0) + "," + String.join(",", passed)));
+      } else if ((PASSERS.containsValue(word) || word.equals("-Xclang")) && i + 1 < words.size()) {
+        i++;
+        result.addAll(eachAfter(word, forTool(word, List.of(words.get(i)), waiting)));
+      } else {
+        result.addAll(forTool("", List.of(word), waiting));
+      }
+    }
+    return List.copyOf(result);
+  }
+
+  /** Those of these variables that list a relative folder, with their new values. */
+  Map<String, String> inVariables(List<String> names) {
+    Map<String, String> changed = new HashMap<>();
+    for (String name : names) {
+      String value = System.getenv().getOrDefault(name, "");
+      if (!folderList(value).equals(value)) {
+        changed.put(name, folderList(value));
+      }
+    }
+    return changed;
+  }
+
+  private static List<String> eachAfter(String flag, List<String> words) {
+    return words.stream().flatMap(word -> Stream.of(flag, word)).toList();
+  }
+
+  /** The map holds, for each tool, the option whose value comes next. */
+  private List<String> forTool(String tool, List<String> words, Map<String, String> waiting) {
+    List<String> result = new ArrayList<>();
+    for (String word : expanded(words, 0)) {
+      String option = waiting.remove(tool);
+      Matcher joined = JOINED.matcher(word);
+      if (option != null) {
+        List<String> repeated = eachAfter(option, values(option, word));
+        result.addAll(repeated.subList(1, repeated.size()));
+      } else if (TAKES_NEXT.matcher(word).matches() && !word.endsWith("=")) {
+        waiting.put(tool, word);
+        result.add(word);
+      } else if (joined.matches()) {
+        values(joined.group(1), joined.group(2))
+            .forEach(value -> result.add(joined.group(1) + value));
+      }
+    }
+    return result;
+  }
+
+  private List<String> values(String option, String value) {
+    if (option.matches(RUN_PATH)) {
+      return List.of(folderList(value));
+    } else if (option.matches(NO_PATH) || value.isEmpty() || new File(value).isAbsolute()) {
+      return List.of(value);
+    } else if (option.matches(MADE)) {
+      return List.of(bases.get(0) + File.separator + value);
+    } else if (option.equals("-B") && value.contains("/")) {
+      // It may end in the first part of the tools' names.
+      return folders(value, file -> file.exists() || new File(file.getParent()).exists());
+    } else if (option.matches(SEARCH)) {
+      return folders(value, File::exists);
+    } else if (option.isEmpty() || option.matches("--?(include|imacros)=?")) {
+      return List.of(file(value));
+    }
+    // The value of an unknown option is a path if it looks like one and leads somewhere.
+    boolean path = option.matches(READ) || value.contains("/") || value.contains(".");
+    return List.of(path ? found(value, File::exists).findFirst().orElse(value) : value);
+  }
+
+  private String folderList(String list) {
+    return Stream.of(list.split(File.pathSeparator, -1))
+        .flatMap(folder -> folders(folder, File::exists).stream())
+        .collect(Collectors.joining(File.pathSeparator));
+  }
+
+  /** A dot also goes on meaning the test's own folder, where its data files are. */
+  private List<String> folders(String name, Predicate<File> fits) {
+    List<String> found = found(name, fits).toList();
+    return found.isEmpty() || name.matches("\\./?") ? Lists.concat(List.of(name), found) : found;
+  }
+
+  private String file(String name) {
+    return found(name, File::isFile).findFirst().orElse(name);
+  }
+
+  private Stream<String> found(String name, Predicate<File> fits) {
+    return name.isEmpty() || new File(name).isAbsolute()
+        ? Stream.empty()
+        : bases.stream()
+            .distinct()
+            .map(base -> base + File.separator + name)
+            .filter(path -> fits.test(new File(path)));
+  }
+
+  private List<String> expanded(List<String> words, int depth) {
+    List<String> result = new ArrayList<>();
+    for (String word : words) {
+      File file = new File(word.startsWith("@") ? file(word.substring(1)) : "");
+      if (!file.isAbsolute() || !file.isFile()) {
+        result.add(word);
+      } else if (depth == MAX_NESTING) {
+        throw new CannotRunException("the response file " + file + " includes itself");
+      } else {
+        result.addAll(expanded(responseWords(Text.read(file.toPath())), depth + 1));
+      }
+    }
+    return result;
+  }
+
+  /** Unlike a shell, a compiler lets a backslash escape anything, even between quotes. */
+  private static List<String> responseWords(String text) {
+    return RESPONSE_WORD
+        .matcher(text)
+        .results()
+        .map(
+            word ->
+                QUOTED
+                    .matcher(word.group())
+                    .replaceAll(
+                        piece ->
+                            Matcher.quoteReplacement(
+                                piece.group(1) != null
+                                    ? piece.group(1)
+                                    : piece
+                                        .group(piece.group(2) != null ? 2 : 3)
+                                        .replaceAll("(?s)\\\\(.)", "$1"))))
+        .toList();
+  }
+}

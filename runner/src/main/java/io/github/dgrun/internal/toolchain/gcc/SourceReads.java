@@ -1,0 +1,65 @@
+package io.github.dgrun.internal.toolchain.gcc;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * What a source has the tools read that may be missing from the compiler's list of headers.
+ *
+ * @param asked the headers of {@code __has_include}, which leave no trace while they are absent
+ * @param unlisted whether it reads something that cannot be named, such as the time
+ */
+record SourceReads(List<String> asked, boolean unlisted) {
+  private static final Pattern HAS_INCLUDE =
+      Pattern.compile("__has_include(?:_next)?\\s*\\(\\s*[<\"]([^>\"\\n\\x00]+)");
+  private static final Pattern ASKS_BY_MACRO =
+      Pattern.compile("__has_include(?<!define __has_include)(_next)?\\s*\\(\\s*[^<\"\\s]");
+  private static final Pattern ASSEMBLER_INCLUDE = Pattern.compile("\\.include(\\s|\\\\t)*\\\\?\"");
+  private static final Pattern EMBED = Pattern.compile("#\\s*embed\\b|__has_embed");
+  private static final Pattern DEPENDENCY = Pattern.compile("GCC\\s+dependency");
+  private static final List<String> UNLISTED =
+      List.of("incbin", "INCBIN", "__DATE__", "__TIME__", "__TIMESTAMP__", "pch_preprocess");
+
+  private static final Pattern INCLUDE =
+      Pattern.compile("(?m)(?:^|\\*/)[ \t]*#[ \t]*include\\b[ \t]*(?:[<\"]([^>\"\\n\\x00]+))?");
+
+  static SourceReads of(Path file) {
+    return of(text(file));
+  }
+
+  /** Plain searches come first, since this reads every header of the standard library. */
+  static SourceReads of(String text) {
+    boolean asks = text.contains("__has_include");
+    return new SourceReads(
+        asks
+            ? HAS_INCLUDE.matcher(text).results().map(found -> found.group(1)).distinct().toList()
+            : List.of(),
+        UNLISTED.stream().anyMatch(text::contains)
+            || (asks && ASKS_BY_MACRO.matcher(text).find())
+            || (text.contains(".include") && ASSEMBLER_INCLUDE.matcher(text).find())
+            || (text.contains("embed") && EMBED.matcher(text).find())
+            || (text.contains("dependency") && DEPENDENCY.matcher(text).find()));
+  }
+
+  /** The names in a source's own {@code #include} lines; an empty one where a macro gives it. */
+  static Stream<String> included(Path source) {
+    return INCLUDE
+        .matcher(text(source).replaceFirst("^\\xef\\xbb\\xbf", ""))
+        .results()
+        .map(found -> found.group(1) == null ? "" : found.group(1));
+  }
+
+  private static String text(Path file) {
+    try {
+      return Files.readString(file, ISO_8859_1);
+    } catch (IOException e) {
+      return "";
+    }
+  }
+}
