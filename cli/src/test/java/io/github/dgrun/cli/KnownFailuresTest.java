@@ -82,4 +82,13 @@ class KnownFailuresTest extends ProjectTest {
         .isEqualTo(2);
     assertThat(manifest).hasContent("# empty");
   }
+
+  @Test
+  void theHeadingsAreThoseOfTheRunsOwnSummary() {
+    String entry = "Running target unix\nFAIL: sub/bad.c execution test\n";
+    assertThat(check("\t\t=== dgrun tests ===\n" + entry).exitCode()).isZero();
+    Project.Run run = check("\t\t=== gcc tests ===\n" + entry);
+    assertThat(run.exitCode()).isEqualTo(1);
+    assertThat(run.console()).contains("1 known failure under the heading of another tool");
+  }
 }

@@ -14,9 +14,16 @@ import java.util.regex.Pattern;
  * @param state the word before the colon
  * @param name what follows it, as {@link #canonical} writes it
  * @param lastDay the last day on which the entry excuses anything
+ * @param headings those above it, which say of which runs it speaks
  */
 record Entry(
-    String state, String name, boolean flaky, Optional<LocalDate> lastDay, Path file, int line) {
+    String state,
+    String name,
+    boolean flaky,
+    Optional<LocalDate> lastDay,
+    Headings headings,
+    Path file,
+    int line) {
   private static final Pattern FIRST_GAP = Pattern.compile("\\s+");
 
   /** GCC's script does not count the blanks around a result's first word, and writes just one. */

@@ -2,6 +2,7 @@ package io.github.dgrun.internal.known;
 
 import io.github.dgrun.internal.base.CannotRunException;
 import io.github.dgrun.internal.base.Disk;
+import io.github.dgrun.internal.base.Text;
 import io.github.dgrun.internal.plan.Planner;
 import io.github.dgrun.internal.result.Event;
 import io.github.dgrun.internal.result.TestReport;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,14 +30,30 @@ public final class KnownFailures {
   }
 
   private final Path shared;
+  private final String tool;
   private final Mode mode;
   private final Planner.Depth depth;
   private final LocalDate today;
   private final Map<String, Manifest> manifests = new LinkedHashMap<>();
+  private final Set<Entry> ofOtherRuns = new LinkedHashSet<>();
+
+  /**
+   * For a run whose tool is not known, so that no entry under a tool's heading excuses anything.
+   */
+  public KnownFailures(
+      Path shared, Mode mode, List<String> variations, Planner.Depth depth, LocalDate today) {
+    this(shared, mode, "", variations, depth, today);
+  }
 
   /** Reads every manifest, so that a mistake in one shows before any test runs. */
   public KnownFailures(
-      Path shared, Mode mode, List<String> variations, Planner.Depth depth, LocalDate today) {
+      Path shared,
+      Mode mode,
+      String tool,
+      List<String> variations,
+      Planner.Depth depth,
+      LocalDate today) {
+    this.tool = tool;
     this.shared = shared;
     this.mode = mode;
     this.depth = depth;
@@ -51,8 +69,15 @@ public final class KnownFailures {
       if (mode == Mode.UPDATE) {
         files.forEach(ManifestWriter::checkEditable);
       }
-      manifests.put(variation, new Manifest(ManifestReader.read(files), today));
+      Headings run = Headings.of(tool, variation);
+      List<Entry> entries = ManifestReader.read(files, run);
+      ofOtherRuns.addAll(entries);
+      manifests.put(
+          variation,
+          new Manifest(
+              entries.stream().filter(entry -> entry.headings().admit(run)).toList(), today));
     }
+    manifests.values().forEach(manifest -> manifest.entries().forEach(ofOtherRuns::remove));
   }
 
   /** For {@code known.xfail} and {@code unix/-m32}, {@code known.unix_-m32.xfail}. */
@@ -84,6 +109,14 @@ public final class KnownFailures {
   /** Ends a complete run: updates the files if asked to, and reports the entries to look at. */
   public void finish(Consumer<Event> events) {
     Set<Entry> removed = mode == Mode.UPDATE ? update(events) : Set.of();
+    if (!ofOtherRuns.isEmpty()) {
+      events.accept(
+          Event.info(
+              "Passed over: %s under the heading of another tool, target or driver, from %s on."
+                  .formatted(
+                      Text.count(ofOtherRuns.size(), "known failure"),
+                      ofOtherRuns.iterator().next().place())));
+    }
     List<Entry> entries =
         manifests.values().stream()
             .flatMap(manifest -> manifest.entries().stream())
@@ -129,14 +162,14 @@ public final class KnownFailures {
     if (!Files.exists(shared)) {
       Disk.replace(shared, "");
     }
-    ManifestWriter.update(shared, stale, everywhere).ifPresent(events);
+    ManifestWriter.update(shared, tool, stale, everywhere).ifPresent(events);
     removed.addAll(stale);
     manifests.forEach(
         (variation, manifest) -> {
           Set<String> own = new TreeSet<>(manifest.unlisted());
           own.removeAll(everywhere);
           List<Entry> ownStale = stale(manifest, fileOf(variation));
-          ManifestWriter.update(fileOf(variation), ownStale, own).ifPresent(events);
+          ManifestWriter.update(fileOf(variation), tool, ownStale, own).ifPresent(events);
           removed.addAll(ownStale);
         });
     return removed;

@@ -32,32 +32,40 @@ final class ManifestReader {
 
   private final List<Entry> entries = new ArrayList<>();
   private final Set<Path> open = new HashSet<>();
+  private final Headings run;
 
   /** A line of a manifest, without the blanks around it. */
-  private record Line(Path file, int number, String text) {
+  private record Line(Path file, int number, String text, Headings headings) {
     CannotRunException wrong(String problem) {
       return CannotRunException.at(file, number, problem + Lookalikes.hint(text));
     }
   }
 
-  private ManifestReader() {}
+  private ManifestReader(Headings run) {
+    this.run = run;
+  }
 
-  static List<Entry> read(List<Path> files) {
-    ManifestReader reader = new ManifestReader();
-    files.forEach(reader::readFile);
+  /** Every entry, those of other runs too. Only a removal that speaks of this run is made. */
+  static List<Entry> read(List<Path> files, Headings run) {
+    ManifestReader reader = new ManifestReader(run);
+    files.forEach(file -> reader.readFile(file, Headings.NONE));
     return List.copyOf(reader.entries);
   }
 
-  private void readFile(Path file) {
+  private void readFile(Path file, Headings outer) {
+    Headings headings = outer;
     List<String> lines = Text.read(file).lines().toList();
     open.add(real(file));
     for (int number = 1; number <= lines.size(); number++) {
-      Line line = new Line(file, number, lines.get(number - 1).strip());
+      Line line = new Line(file, number, lines.get(number - 1).strip(), headings);
       Matcher command = COMMAND.matcher(line.text());
       if (line.text().isEmpty() || line.text().startsWith("#")) {
         continue;
       }
-      if (!command.matches()) {
+      Optional<Headings> next = headings.after(line.text());
+      if (next.isPresent()) {
+        headings = next.get();
+      } else if (!command.matches()) {
         entries.add(entry(line.text(), line));
       } else if (command.group(1).equals("include")) {
         include(command.group(2), line);
@@ -80,11 +88,12 @@ final class ManifestReader {
     } else if (open.contains(real(included))) {
       throw line.wrong(name + " would include itself");
     }
-    readFile(included);
+    readFile(included, line.headings());
   }
 
   private void remove(Entry unwanted, Line line) {
-    if (!entries.removeIf(entry -> entry.text().equals(unwanted.text()))) {
+    if (line.headings().admit(run)
+        && !entries.removeIf(entry -> entry.text().equals(unwanted.text()))) {
       throw line.wrong("no earlier line lists " + unwanted.text());
     }
   }
@@ -94,7 +103,7 @@ final class ManifestReader {
     if (!result.matches()) {
       throw line.wrong(
           "expected a result such as \"FAIL: a.cc execution test\", @include FILE, @remove RESULT"
-              + " or a # comment");
+              + ", a .sum file's heading or a # comment");
     }
     String state = result.group(2);
     if (!STATES.contains(state)) {
@@ -113,7 +122,13 @@ final class ManifestReader {
       }
     }
     return new Entry(
-        state, Entry.canonical(result.group(3)), flaky, lastDay, line.file(), line.number());
+        state,
+        Entry.canonical(result.group(3)),
+        flaky,
+        lastDay,
+        line.headings(),
+        line.file(),
+        line.number());
   }
 
   private static LocalDate date(String text, Line line) {

@@ -38,7 +38,8 @@ final class ManifestWriter {
   }
 
   /** Changes the file if there is anything to change, and then says what it did. */
-  static Optional<Event> update(Path file, List<Entry> stale, Collection<String> added) {
+  static Optional<Event> update(
+      Path file, String tool, List<Entry> stale, Collection<String> added) {
     if (stale.isEmpty() && added.isEmpty()) {
       return Optional.empty();
     }
@@ -55,7 +56,10 @@ final class ManifestWriter {
         lines.add(old.lines().get(number - 1));
       }
     }
-    added.forEach(text -> lines.add(old.newLine(text)));
+    boolean hasHeadings =
+        lines.stream().anyMatch(line -> Headings.NONE.after(line.text().strip()).isPresent());
+    (hasHeadings && !added.isEmpty() ? Headings.section(tool, added) : added)
+        .forEach(text -> lines.add(old.newLine(text)));
     Disk.replace(file, old.with(lines));
     StringBuilder text = new StringBuilder("Updated " + Wording.path(file) + ":");
     stale.forEach(entry -> text.append("\n  - ").append(entry.text()));

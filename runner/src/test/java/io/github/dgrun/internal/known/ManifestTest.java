@@ -50,7 +50,12 @@ class ManifestTest {
   private KnownFailures open(String text, KnownFailures.Mode mode, String... variations) {
     Disk.replace(folder.resolve("k.xfail"), text);
     return new KnownFailures(
-        folder.resolve("k.xfail"), mode, List.of(variations), Planner.Depth.AS_WRITTEN, TODAY);
+        folder.resolve("k.xfail"),
+        mode,
+        "demo",
+        List.of(variations),
+        Planner.Depth.AS_WRITTEN,
+        TODAY);
   }
 
   private boolean excuses(String text, String... results) {
@@ -146,5 +151,35 @@ class ManifestTest {
     } finally {
       Disk.deleteTree(folder);
     }
+  }
+
+  @Test
+  void headingsSayOfWhichRunAnEntrySpeaks() {
+    Disk.replace(folder.resolve("more.xfail"), "FAIL: a.cc x\n");
+    Map.of(
+            "\t\t=== demo tests ===\n\nRunning demo:demo-dg/conformance.exp ...\nFAIL: a.cc x",
+                true,
+            "Running target unix\nRunning /src/demo-dg/conformance.exp ...\nFAIL: a.cc x", true,
+            "=== g++ tests ===\n=== Results Summary ===\nFAIL: a.cc x", true,
+            "FAIL: a.cc x\n=== g++ tests ===\n@remove FAIL: a.cc x", true,
+            "=== g++ tests ===\nRunning target unix\nFAIL: *", false,
+            "=== g++ tests ===\n=== g++ Summary for sim ===\nFAIL: a.cc x", false,
+            "=== g++ tests ===\n@include more.xfail", false,
+            "=== demo tests ===\nRunning target unix/-m32\nFAIL: a.cc x", false,
+            "=== demo tests ===\nRunning demo:demo-abi/abi.exp ...\nFAIL: a.cc x", false)
+        .forEach(
+            (text, excused) ->
+                assertThat(excuses(text, "FAIL: a.cc x")).as(text).isEqualTo(excused));
+  }
+
+  @Test
+  void anUpdateAddsNothingUnderAnotherToolsHeading() {
+    String theirs = "\t\t=== g++ tests ===\nFAIL: a.cc old\n";
+    KnownFailures known = open(theirs, KnownFailures.Mode.UPDATE, "unix");
+    known.settle(report("unix", "PASS: a.cc old", "FAIL: a.cc new"));
+    known.finish(event -> {});
+    String updated = Text.read(folder.resolve("k.xfail"));
+    assertThat(updated).startsWith(theirs);
+    assertThat(excuses(updated, "FAIL: a.cc new")).isTrue();
   }
 }
