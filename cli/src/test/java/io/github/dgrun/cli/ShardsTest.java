@@ -7,6 +7,7 @@ import io.github.dgrun.internal.base.Lists;
 import io.github.dgrun.internal.base.Text;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -146,5 +147,78 @@ class ShardsTest extends ProjectTest {
     assertRefused(shard("x", "1/2", "--slurm", "2"), "not both");
     assertRefused(project.check("--slurm", "0"), "from 1 to");
     assertRefused(project.check("--slurm", "2", "--bless"), "leave out Slurm");
+  }
+
+  @Test
+  void refusesAShardWhoseTestsWereTamperedWith() {
+    Stream.of("a.c", "b.c", "e\u0001 f.c").forEach(name -> project.add(name, COMPILES, "int a;"));
+    project.add("c.c", COMPILES, "broken").add("d.c", COMPILES, "int d;");
+    shard("1", "1/2");
+    shard("2", "2/2");
+    String first = Text.read(Path.of(place("1"), "results.jsonl"));
+    String second = Text.read(Path.of(place("2"), "results.jsonl"));
+    String passes = testLine(first, "a.c");
+    String fails = testLine(first, "c.c");
+    String ofSecond = testLine(second, "b.c");
+    assertThat(merge("1", "2").exitCode()).isEqualTo(1);
+
+    // With totals to match, so that only the tests themselves show it.
+    String green = first.replace("\"PASS\":2,\"FAIL\":1", "\"PASS\":3");
+    Map.of(
+            first.replace(fails, passes), "the run had the results",
+            first.replace(fails, fails.replace("\"failed\":true", "\"failed\":false")),
+                "c.c is at odds",
+            first.replace(fails, fails.replace("[{\"verdict\":\"FAIL", "[{\"verdict\":\"PASS")),
+                "c.c is at odds",
+            green.replace(fails, passes), "a.c is in it twice",
+            green.replace(fails, ofSecond), "b.c is in shard 1/2 too",
+            green.replace(fails, passes.replaceFirst("a\\.c", "c.c")),
+                "c.c has another test's result",
+            green.replace(fails, passes.replace("a.c", "z.c")), "a test has another name",
+            green.replace(fails, passes.replace("\"unix\"", "\"sim\"")), "under another variation",
+            first
+                    .replace(fails, "")
+                    .replace("3,\"results\":{\"PASS\":2,\"FAIL\":1", "2,\"results\":{\"PASS\":2"),
+                "it was given 3 tests on unix, but holds 2")
+        .forEach(
+            (text, complaint) -> {
+              Disk.replace(Path.of(place("x"), "results.jsonl"), text);
+              assertRefused(merge("x", "2"), complaint);
+            });
+
+    // The first release did not record which shard has which test.
+    String old = first.replaceFirst(",\"9 the shard of each test[^}]*", "");
+    assertThat(old).isNotEqualTo(first);
+    Disk.replace(Path.of(place("x"), "results.jsonl"), old);
+    assertThat(merge("x", "2").exitCode()).isEqualTo(1);
+  }
+
+  private static String testLine(String results, String test) {
+    return results
+        .lines()
+        .filter(line -> line.contains("\"name\":\"" + test + "\""))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  @Test
+  void jobsAreWatchedAndCancelledOnTheClustersThatTookThem() {
+    project.add("a.c", SKIPPED);
+    // Each job is lost at once, and each further try goes to the other cluster.
+    project.script("bin/sbatch", "for try; do :; done", "echo \"7$try;c$((try % 2))\"");
+    for (String program : List.of("squeue", "scancel")) {
+      project.script("bin/" + program, "echo " + program + " \"$@\" >>calls");
+    }
+    Project.Run run =
+        Shell.dgrun(
+            project.suite,
+            Map.of("PATH", folder.resolve("bin") + ":" + System.getenv("PATH")),
+            "check",
+            "--slurm=1",
+            "--slurm-options=--clusters=c0,c1");
+    assertRefused(run, "as Slurm job 71 on c1", "lost 3 times");
+    List<String> calls = Text.read(project.suite.resolve("calls")).lines().toList();
+    assertThat(calls.get(0)).startsWith("squeue").endsWith(" --clusters=c1");
+    assertThat(calls.get(calls.size() - 1)).startsWith("scancel").endsWith(" --clusters=c0,c1");
   }
 }

@@ -18,7 +18,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** The goal {@code merge}. It holds one test in memory at a time. */
+/**
+ * The goal {@code merge}. It holds the tests' names in memory, and one test's results at a time.
+ */
 public final class Merge {
   private final List<ShardResults> shards;
 

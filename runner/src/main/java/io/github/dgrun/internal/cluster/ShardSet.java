@@ -1,6 +1,7 @@
 package io.github.dgrun.internal.cluster;
 
 import io.github.dgrun.internal.base.CannotRunException;
+import io.github.dgrun.internal.shard.Split;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -51,6 +52,7 @@ final class ShardSet {
                   missing,
                   count - byIndex.size() > MAX_NAMED ? ", ..." : ""));
     }
+    Roll.call(shards);
     return shards.stream().sorted(Comparator.comparingInt(shard -> shard.shard().index())).toList();
   }
 
@@ -61,6 +63,7 @@ final class ShardSet {
     }
     SortedSet<String> facts = new TreeSet<>(one.whole().keySet());
     facts.addAll(other.whole().keySet());
+    facts.removeIf(fact -> fact.startsWith(Split.DEAL));
     for (String fact : facts) {
       String ones = one.whole().getOrDefault(fact, "none");
       String others = other.whole().getOrDefault(fact, "none");

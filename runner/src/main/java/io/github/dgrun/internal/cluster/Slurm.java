@@ -12,17 +12,24 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Slurm's commands, for the jobs of one run. Those share a name that no other job has. */
 final class Slurm {
   private static final Pattern QUEUED = Pattern.compile("(?m)^(\\d{1,9}) ([A-Z_]+)$");
-  private static final Pattern JOB = Pattern.compile("(?m)^(\\d+)(;.*)?$");
+  private static final Pattern JOB = Pattern.compile("(?m)^(\\d+)(?:;(\\S+))?$");
 
   private final String name = "dgrun-" + Disk.uniqueName();
   private final Path folder;
   private final List<String> options;
+
+  /**
+   * Where sbatch said that it put jobs. Other commands look only at the local cluster unless told.
+   */
+  private final Set<String> clusters = new TreeSet<>();
 
   /** Writes the job script. It leaves a status file only if the command ended by itself. */
   Slurm(Path folder, List<String> command, List<String> options) {
@@ -63,13 +70,26 @@ final class Slurm {
             Integer.toString(attempt));
     Finished sbatch = Processes.run(command(Lists.concat(List.of("sbatch"), options, own)));
     Matcher job = JOB.matcher(textOf(sbatch));
-    return job.find() ? job.group(1) : name;
+    if (!job.find()) {
+      return name;
+    } else if (job.group(2) == null) {
+      return job.group(1);
+    }
+    clusters.add(job.group(2));
+    return job.group(1) + " on " + job.group(2);
+  }
+
+  /** The command, for the jobs of this run. */
+  private List<String> onJobs(String... command) {
+    return Lists.concat(
+        List.of(command),
+        List.of("--name=" + name),
+        clusters.isEmpty() ? List.of() : List.of("--clusters=" + String.join(",", clusters)));
   }
 
   /** The state, such as RUNNING, of each shard that has not ended. */
   Map<Integer, String> queue() {
-    List<String> arguments =
-        List.of("squeue", "--noheader", "--array", "--all", "--name=" + name, "--format=%K %T");
+    List<String> arguments = onJobs("squeue", "--noheader", "--array", "--all", "--format=%K %T");
     // A user's defaults for squeue could hide these jobs.
     Map<String, String> filters = new HashMap<>();
     System.getenv().keySet().stream()
@@ -89,7 +109,7 @@ final class Slurm {
   }
 
   List<String> cancellation() {
-    return List.of("scancel", "--name=" + name);
+    return onJobs("scancel");
   }
 
   /** With the environment as it is, since jobs inherit it. */

@@ -15,7 +15,9 @@ import io.github.dgrun.internal.result.Totals;
 import io.github.dgrun.internal.result.Verdict;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /**
@@ -149,6 +151,13 @@ public final class ResultsReader implements AutoCloseable {
           "the run had %s tests, but the file holds %s"
               .formatted(line.number("tests"), totals.tests()));
     }
+    Map<String, String> counted = new TreeMap<>();
+    totals.results().forEach((verdict, count) -> counted.put(verdict.name(), count.toString()));
+    if (!line.table("results").equals(counted)) {
+      throw line.problem(
+          "the run had the results %s, but the file holds %s"
+              .formatted(line.table("results"), counted));
+    }
     return new Event.RunFinished(totals, line.optionalText("incomplete"));
   }
 
@@ -164,6 +173,10 @@ public final class ResultsReader implements AutoCloseable {
             line.flag("reused") ? TestReport.Origin.REUSED : TestReport.Origin.THIS_RUN,
             line.has("earlierFailures") ? results(line, "earlierFailures") : List.of(),
             line.has("keptFolder") ? Optional.of(line.path("keptFolder")) : Optional.empty());
+    if (line.constant("verdict", Verdict.class) != test.verdict()
+        || line.flag("failed") != test.failed()) {
+      throw line.problem("the verdict of " + test.name() + " is at odds with its results");
+    }
     totals.add(test);
     return new Event.TestFinished(test);
   }

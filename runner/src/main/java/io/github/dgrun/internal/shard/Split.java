@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The tests that fall to this process, and the facts by which {@code merge} knows its fellows. */
 public final class Split {
+  /** With a variation's name, the fact that says which shard has which test. Old shards lack it. */
+  public static final String DEAL = "9 the shard of each test on ";
+
   private final @Nullable Shard shard;
   private final Path suite;
   private final SortedMap<String, Integer> shards = new TreeMap<>();
@@ -67,11 +70,20 @@ public final class Split {
     facts.put(
         "8 the tests left out of " + variation.name(),
         digest(plans.stream().map(plan -> plan.test().name())));
+    SortedMap<String, Integer> dealt = new TreeMap<>();
+    plans.forEach(
+        plan -> dealt.put(plan.test().name(), shards.getOrDefault(plan.test().name(), 1)));
+    facts.put(DEAL + variation.name(), deal(dealt));
     events.accept(new Event.Sharded(shard.index(), shard.count(), new TreeMap<>(facts)));
     int index = shard.index();
     return plans.stream()
         .filter(plan -> shards.getOrDefault(plan.test().name(), 1) == index)
         .toList();
+  }
+
+  /** The value of the fact {@link #DEAL}, given each test's shard. */
+  public static String deal(SortedMap<String, Integer> shards) {
+    return digest(shards.entrySet().stream().map(test -> test.getValue() + " " + test.getKey()));
   }
 
   /** Each machine may have the checkout somewhere else. */
