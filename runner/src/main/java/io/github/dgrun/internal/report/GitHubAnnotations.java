@@ -1,17 +1,20 @@
 package io.github.dgrun.internal.report;
 
+import io.github.dgrun.internal.base.Text;
 import io.github.dgrun.internal.result.Event;
 import io.github.dgrun.internal.result.Result;
 import io.github.dgrun.internal.result.TestReport;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /** Failures as workflow commands, which GitHub Actions shows at their lines in a pull request. */
 final class GitHubAnnotations implements Consumer<Event> {
-  /** GitHub shows no more than this for one job. */
-  private static final int LIMIT = 50;
+  /** GitHub shows no more than this many of each level for one step. */
+  private static final int LIMIT = 10;
 
   private static final int MAX_PER_TEST = 3;
   private static final int MAX_LENGTH = 2000;
@@ -19,7 +22,7 @@ final class GitHubAnnotations implements Consumer<Event> {
   private final Event.RunStarted run;
   private final Screen screen;
   private final Path workspace;
-  private int written;
+  private final Map<String, Integer> counts = new TreeMap<>();
 
   /** Paths are given from {@code workspace}, the root of the checkout. */
   GitHubAnnotations(Event.RunStarted run, Screen screen, Path workspace) {
@@ -62,6 +65,16 @@ final class GitHubAnnotations implements Consumer<Event> {
             test.results().stream().filter(Result::fails).limit(MAX_PER_TEST).toList();
         annotate("error", test.verdict().name(), test, failing);
       }
+    } else if (event instanceof Event.RunFinished) {
+      counts.forEach(this::sayTheRest);
+    }
+  }
+
+  private void sayTheRest(String level, int count) {
+    if (count > LIMIT) {
+      screen.bare(
+          "::notice title=dgrun::GitHub shows %s %ss for a step; the log has %s."
+              .formatted(LIMIT, level, Text.count(count - LIMIT, "more " + level)));
     }
   }
 
@@ -70,8 +83,8 @@ final class GitHubAnnotations implements Consumer<Event> {
         state + " " + test.name() + (run.variations().size() > 1 ? " on " + test.variation() : "");
     Path file = test.file().startsWith(workspace) ? workspace.relativize(test.file()) : test.file();
     for (Result result : results) {
-      if (written++ >= LIMIT) {
-        return;
+      if (counts.merge(level, 1, Integer::sum) > LIMIT) {
+        continue;
       }
       Explanation why = Wording.explain(result);
       String message = String.join("\n", why.lines());

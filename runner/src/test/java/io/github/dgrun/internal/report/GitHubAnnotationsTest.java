@@ -2,9 +2,12 @@ package io.github.dgrun.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.dgrun.internal.result.Reason;
+import io.github.dgrun.internal.result.Verdict;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -38,5 +41,24 @@ class GitHubAnnotationsTest {
     assertThat(runs.report(runs.everyKind()).console)
         .isNotEmpty()
         .noneMatch(line -> line.startsWith("::"));
+  }
+
+  @Test
+  void thoseThatGitHubWouldHideAreCounted(@TempDir Path folder) {
+    Runs runs = new Runs(folder);
+    runs.environment = Map.of("GITHUB_ACTIONS", "true");
+    for (int failures : List.of(10, 13)) {
+      runs.console.clear();
+      runs.report(
+          IntStream.range(0, failures)
+              .mapToObj(n -> runs.test("unix", n + ".c", Verdict.FAIL, new Reason.NoProgram(), ""))
+              .toList());
+      assertThat(runs.console).filteredOn(line -> line.startsWith("::error")).hasSize(10);
+      assertThat(
+              runs.console.stream()
+                  .filter(line -> line.startsWith("::notice"))
+                  .map(line -> line.replaceFirst(".* has ", "")))
+          .isEqualTo(failures == 10 ? List.of() : List.of("3 more errors."));
+    }
   }
 }
