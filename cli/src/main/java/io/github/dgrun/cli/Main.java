@@ -66,6 +66,7 @@ public final class Main {
         parser.usage(terminal.err());
         return Outcome.Status.NOT_RUN.exitCode();
       }
+      RepeatedFlags.settle(parsed.subcommand(), terminal);
       Outcome outcome =
           ((Goal) parsed.subcommand().commandSpec().userObject())
               .run(terminal, parsed.subcommand());
@@ -96,6 +97,7 @@ public final class Main {
     return parser
         .setExpandAtFiles(false)
         .setOverwrittenOptionsAllowed(true)
+        .setAllowOptionsAsOptionParameters(true)
         .setAllowSubcommandsAsOptionParameters(true);
   }
 

@@ -149,4 +149,36 @@ class RuntestTest extends ProjectTest {
     assertThat(run.exitCode()).as(run.console()).isZero();
     assertThat(results()).hasSize(2);
   }
+
+  @Test
+  void joinsListsAndLeavesTheirValuesAlone() {
+    project.add("a.c", "// { dg-do compile }", "int a = ONE + TWO;");
+    Project.Run run =
+        project.goal(
+            "runtest",
+            "--tool_opts",
+            "-DONE",
+            "--tool_opts=-DTWO",
+            "--ignore",
+            "-jh.exp",
+            "-j2",
+            "-j=1");
+    assertThat(run.exitCode()).as(run.console()).isZero();
+    assertThat(run.console()).contains("--jobs takes one value, but is given 2 and 1");
+    assertThat(project.goal("runtest", "--all", "--help").console())
+        .contains("Usage: dgrun runtest");
+  }
+
+  @Test
+  void theVariableSaysHowManyJobs() {
+    project.add("a.c", "// { dg-do compile }");
+    Map.of("runtest", "--jobs 0", "check", "-j0")
+        .forEach(
+            (goal, flags) ->
+                assertThat(
+                        Shell.dgrun(project.suite, Map.of("RUNTESTFLAGS", flags), goal).console())
+                    .contains("the number of jobs must be at least 1, not 0"));
+    assertThat(project.goal("runtest", "--jobs=few").console())
+        .contains("--jobs must be a whole number, not few");
+  }
 }

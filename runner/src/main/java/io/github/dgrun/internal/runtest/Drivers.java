@@ -1,6 +1,7 @@
 package io.github.dgrun.internal.runtest;
 
 import io.github.dgrun.internal.base.CannotRunException;
+import io.github.dgrun.internal.base.NothingSelectedException;
 import io.github.dgrun.internal.base.ShellWords;
 import io.github.dgrun.internal.profile.Profile;
 import io.github.dgrun.internal.run.SuiteSettings;
@@ -92,7 +93,7 @@ final class Drivers {
       names.addAll(found);
     }
     if (names.isEmpty()) {
-      throw new CannotRunException(
+      throw new NothingSelectedException(
           "no test in " + place.root() + " matches " + String.join(" ", patterns));
     }
     return new Selection(

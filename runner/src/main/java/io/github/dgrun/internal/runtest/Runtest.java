@@ -159,7 +159,18 @@ public final class Runtest {
     List<Outcome> outcomes = new ArrayList<>();
     if (drivers.isWanted(Drivers.CONFORMANCE)) {
       Selection selection = drivers.narrow(given.selection(), place, profile, screen::warning);
-      outcomes.add(check.apply(given.with(place, selection, targets), frontend));
+      CheckSettings settings =
+          new CheckSettings(
+              place,
+              selection,
+              given.tools(),
+              targets,
+              given.shards(),
+              given.depth(),
+              given.speed(),
+              given.loop(),
+              arguments.jobs().orElse(given.jobs()));
+      outcomes.add(check.apply(settings, frontend));
     }
     if (checksAbi) {
       Path output = outcomes.isEmpty() ? place.output() : place.output().resolve(AbiGoal.SUBFOLDER);
@@ -188,6 +199,7 @@ public final class Runtest {
   }
 
   private void nameTheRest(SuiteSettings place, Profile profile) {
+    arguments.overridden().forEach(frontend.screen()::warning);
     Map<String, List<String>> rest = site.unused();
     rest.merge("the command line", arguments.ignoredOptions(), (a, b) -> Lists.concat(a, b));
     if (goal == Goal.RUNTEST) {

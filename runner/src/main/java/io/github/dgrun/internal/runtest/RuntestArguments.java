@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * The arguments of DejaGnu's {@code runtest}.
@@ -19,16 +20,19 @@ import java.util.TreeMap;
  * @param options by full name, without dashes; an option that takes no value has the empty one
  * @param drivers the patterns for each {@code .exp} file that is named
  * @param others every word but those that name drivers
+ * @param overridden a sentence for each value that a later one replaced
  */
 public record RuntestArguments(
     Map<String, String> options,
     Map<String, String> variables,
     Map<String, List<String>> drivers,
     int verbosity,
-    List<String> others) {
+    List<String> others,
+    List<String> overridden) {
 
   private static final Set<String> WITH_VALUE =
       Set.of(
+          "jobs",
           "tool",
           "srcdir",
           "outdir",
@@ -57,6 +61,16 @@ public record RuntestArguments(
   private static final Set<String> IGNORED =
       Set.of("strace", "mail", "debug", "xml", "log_dialog", "reboot");
 
+  /** These hold lists, so the values of several are joined. */
+  private static final Set<String> LISTS = Set.of("target_board", "tool_opts", "ignore");
+
+  /** A makefile gives these before the user's own arguments, which replace them as in DejaGnu. */
+  private static final Set<String> LAST_WINS = Set.of("tool", "srcdir", "outdir", "objdir", "jobs");
+
+  /** These cannot be shortened: their starts belong to other options. */
+  private static final Map<String, String> QUESTIONS =
+      Map.of("-h", "help", "--help", "help", "-V", "version", "--version", "version");
+
   private static final Map<String, String> SHORT =
       Map.of("v", "verbose", "a", "all", "to", "tool", "ta", "target");
 
@@ -65,10 +79,11 @@ public record RuntestArguments(
     Map<String, String> variables = new TreeMap<>();
     Map<String, List<String>> drivers = new TreeMap<>();
     List<String> others = new ArrayList<>();
+    List<String> overridden = new ArrayList<>();
     int verbosity = 0;
     for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
       String word = rest.next();
-      String[] parts = word.split("=", 2);
+      String[] parts = word.replaceFirst("^-j(?=\\d)", "-j=").split("=", 2);
       String value = parts.length > 1 ? parts[1] : "";
       if (!word.startsWith("-") && parts[0].endsWith(".exp")) {
         drivers.merge(parts[0], patterns(value), (a, b) -> Lists.concat(a, b));
@@ -77,6 +92,8 @@ public record RuntestArguments(
       others.add(word);
       if (word.matches("-vv+")) {
         verbosity += word.length() - 1;
+      } else if (QUESTIONS.containsKey(word)) {
+        options.put(QUESTIONS.get(word), "");
       } else if (word.startsWith("-")) {
         String name = fullName(parts[0]);
         if (WITH_VALUE.contains(name) && parts.length == 1) {
@@ -87,15 +104,38 @@ public record RuntestArguments(
           others.add(value);
         }
         verbosity += name.equals("verbose") ? 1 : 0;
-        options.put(name, value);
+        options.merge(name, value, (first, second) -> both(name, first, second, overridden));
       } else if (parts.length > 1 && parts[0].matches("[A-Za-z_]\\w*")) {
-        variables.put(parts[0], value);
+        variables.merge(
+            parts[0], value, (first, second) -> last(parts[0], first, second, overridden));
       } else {
         throw new CannotRunException(
             "runtest does not take " + word + "; to choose tests, write conformance.exp=" + word);
       }
     }
-    return new RuntestArguments(options, variables, drivers, verbosity, others);
+    return new RuntestArguments(options, variables, drivers, verbosity, others, overridden);
+  }
+
+  private static String both(String name, String first, String second, List<String> overridden) {
+    if (first.equals(second) || IGNORED.contains(name)) {
+      return second;
+    } else if (LISTS.contains(name)) {
+      return first + " " + second;
+    } else if (LAST_WINS.contains(name)) {
+      return last("--" + name, first, second, overridden);
+    }
+    throw new CannotRunException(repeated("--" + name, first, second));
+  }
+
+  private static String last(String name, String first, String second, List<String> overridden) {
+    if (!first.equals(second)) {
+      overridden.add(repeated(name, first, second) + "; the last counts");
+    }
+    return second;
+  }
+
+  private static String repeated(String name, String first, String second) {
+    return name + " takes one value, but is given " + first + " and " + second;
   }
 
   private static List<String> patterns(String list) {
@@ -137,7 +177,17 @@ public record RuntestArguments(
         allVariables,
         drivers.isEmpty() ? base.drivers : drivers,
         Math.max(verbosity, base.verbosity),
-        others);
+        others,
+        Stream.concat(base.overridden.stream(), overridden.stream()).distinct().toList());
+  }
+
+  /** How many tests run at once, if these arguments say. */
+  Optional<Integer> jobs() {
+    try {
+      return option("jobs").map(Integer::valueOf);
+    } catch (NumberFormatException e) {
+      throw new CannotRunException("--jobs must be a whole number, not " + options.get("jobs"), e);
+    }
   }
 
   Optional<String> option(String name) {
