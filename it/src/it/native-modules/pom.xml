@@ -10,10 +10,38 @@
   <modules>
     <module>first</module>
     <module>second</module>
+    <module>library</module>
+    <module>client</module>
+    <module>without-plugin</module>
   </modules>
+
+  <properties>
+    <maven.compiler.release>17</maven.compiler.release>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+  </properties>
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <version>3.3.1</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>3.14.1</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.5.4</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <version>3.4.2</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
+      </plugin>
       <plugin>
         <groupId>io.github.dgrun</groupId>
         <artifactId>dgrun-maven-plugin</artifactId>
@@ -26,6 +54,7 @@
         <executions>
           <execution>
             <goals>
+              <goal>lint</goal>
               <goal>check</goal>
             </goals>
           </execution>

@@ -8,6 +8,7 @@ import io.github.dgrun.internal.run.SuiteSettings;
 import io.github.dgrun.internal.runtest.Runtest;
 import io.github.dgrun.internal.suite.TestFile;
 import io.github.dgrun.internal.toolchain.Speed;
+import java.util.List;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -38,12 +39,12 @@ public class CheckMojo extends TargetMojo {
   }
 
   @Override
-  Outcome run(SuiteSettings suite, Screen screen) {
+  Outcome run(SuiteSettings suite, List<String> patterns, Screen screen) {
     return Runtest.check(
         new CheckSettings(
             suite,
-            selection(suite, interactive ? TestFile.Kind.INTERACTIVE : TestFile.Kind.NORMAL),
-            tools(),
+            selection(patterns, interactive ? TestFile.Kind.INTERACTIVE : TestFile.Kind.NORMAL),
+            freshTools(suite),
             targets(),
             cluster().shards(suite.output()),
             depth(),
@@ -53,6 +54,6 @@ public class CheckMojo extends TargetMojo {
         frontend(screen),
         runtestFlags(),
         base(),
-        (settings, frontend) -> cluster().check(settings, frontend, this::sameCommand));
+        (settings, frontend) -> cluster().check(settings, frontend, () -> sameCommand(patterns)));
   }
 }

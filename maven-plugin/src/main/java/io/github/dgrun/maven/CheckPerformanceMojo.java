@@ -9,6 +9,7 @@ import io.github.dgrun.internal.run.SuiteSettings;
 import io.github.dgrun.internal.run.ToolSettings;
 import io.github.dgrun.internal.suite.TestFile;
 import java.io.File;
+import java.util.List;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
@@ -84,12 +85,12 @@ public final class CheckPerformanceMojo extends RunMojo {
   @Nullable String againstJvmFlags;
 
   @Override
-  Outcome run(SuiteSettings suite, Screen screen) {
-    ToolSettings own = tools();
+  Outcome run(SuiteSettings suite, List<String> patterns, Screen screen) {
+    ToolSettings own = freshTools(suite);
     return PerformanceCheck.run(
         new PerformanceSettings(
             suite,
-            selection(suite, TestFile.Kind.PERFORMANCE),
+            selection(patterns, TestFile.Kind.PERFORMANCE),
             own,
             new Against(
                     againstCxx,

@@ -5,7 +5,8 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.TreeMap;
 import org.apache.maven.execution.MavenExecutionRequest;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,7 @@ abstract class ClusterMojo extends LoopMojo {
   }
 
   /** A command that runs this goal alone, on this module, as it is configured now. */
-  List<String> sameCommand() {
+  List<String> sameCommand(List<String> patterns) {
     MavenExecutionRequest request = session.getRequest();
     String home = System.getProperty("maven.home");
     List<String> words = new ArrayList<>();
@@ -50,13 +51,13 @@ abstract class ClusterMojo extends LoopMojo {
     addFile(words, "-f", project.getFile());
     addFile(words, "-s", request.getUserSettingsFile());
     addFile(words, "-gs", request.getGlobalSettingsFile());
-    Stream.concat(
-            request.getActiveProfiles().stream(),
-            request.getInactiveProfiles().stream().map(profile -> "!" + profile))
-        .forEach(profile -> words.add("-P" + profile));
-    session.getUserProperties().forEach((name, value) -> words.add("-D" + name + "=" + value));
+    words.addAll(again().profiles());
+    Map<Object, Object> given = new TreeMap<>(session.getUserProperties());
+    // The other patterns are for other modules.
+    given.computeIfPresent("dgrun.test", (name, all) -> String.join(",", patterns));
+    given.forEach((name, value) -> words.add("-D" + name + "=" + value));
     words.add("-Dmaven.repo.local=" + session.getLocalRepository().getBasedir());
-    words.add(goal());
+    words.add(again().goal());
     return words;
   }
 

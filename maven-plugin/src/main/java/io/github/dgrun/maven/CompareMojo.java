@@ -24,6 +24,11 @@ public final class CompareMojo extends DgrunMojo {
   File newSum;
 
   @Override
+  boolean isForEachModule() {
+    return false;
+  }
+
+  @Override
   Outcome run(Screen screen) {
     return Compare.run(oldSum.toPath(), newSum.toPath(), screen);
   }

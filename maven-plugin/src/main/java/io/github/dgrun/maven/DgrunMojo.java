@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.lifecycle.LifecycleExecutor;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
@@ -51,11 +53,22 @@ abstract class DgrunMojo extends AbstractMojo {
   @Parameter(property = "maven.test.failure.ignore")
   boolean testFailureIgnore;
 
+  @Inject LifecycleExecutor lifecycleExecutor;
+
   abstract Outcome run(Screen screen);
+
+  /** Whether each module has work of its own for the goal. */
+  boolean isForEachModule() {
+    return true;
+  }
 
   @Override
   public final void execute() throws MojoExecutionException, MojoFailureException {
-    if (skip || skipTests || skipAllTests) {
+    Modules modules = new Modules(session, execution, lifecycleExecutor);
+    if (isForEachModule() && modules.areMeant()) {
+      modules.runInEach();
+      return;
+    } else if (skip || skipTests || skipAllTests) {
       getLog().info("Tests are skipped.");
       return;
     }

@@ -27,7 +27,12 @@ public final class LintMojo extends SuiteMojo {
   List<String> allow = new ArrayList<>();
 
   @Override
-  Outcome run(SuiteSettings suite, Screen screen) {
-    return Lint.run(suite, RunMojo.patterns(test, suite), allow, screen);
+  @Nullable String test() {
+    return test;
+  }
+
+  @Override
+  Outcome run(SuiteSettings suite, List<String> patterns, Screen screen) {
+    return Lint.run(suite, patterns, allow, screen);
   }
 }

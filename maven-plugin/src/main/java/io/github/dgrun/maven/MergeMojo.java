@@ -20,6 +20,11 @@ public final class MergeMojo extends DgrunMojo {
   int verbose;
 
   @Override
+  boolean isForEachModule() {
+    return false;
+  }
+
+  @Override
   Outcome run(Screen screen) {
     return Merge.run(shards.stream().map(base()::resolve).toList(), output(), screen, verbose);
   }

@@ -1,12 +1,11 @@
 package io.github.dgrun.maven;
 
 import io.github.dgrun.internal.report.Screen;
-import io.github.dgrun.internal.report.Wording;
 import io.github.dgrun.internal.result.Outcome;
 import io.github.dgrun.internal.run.SuiteSettings;
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
@@ -20,17 +19,22 @@ abstract class SuiteMojo extends DgrunMojo {
   @Parameter(property = "dgrun.tool")
   @Nullable String tool;
 
-  abstract Outcome run(SuiteSettings suite, Screen screen);
+  abstract Outcome run(SuiteSettings suite, List<String> patterns, Screen screen);
 
   @Override
   final Outcome run(Screen screen) {
     Path root = srcdir == null ? base().resolve("src/test/dg") : srcdir.toPath();
-    // A suite that the user named must exist, or a slip of the pen would make the build green.
-    boolean optional = hasProject() && (srcdir == null || !project.getModules().isEmpty());
-    if (optional && !Files.exists(root)) {
-      screen.info("No suite in " + Wording.path(root) + "; skipped.");
-      return Outcome.passed("skipped");
-    }
-    return run(new SuiteSettings(root, output(), tool), screen);
+    SuiteSettings suite = new SuiteSettings(root, output(), tool);
+    return new ModuleSelection(session, project, execution, witness())
+        .run(suite, srcdir, test(), screen, patterns -> run(suite, patterns, screen));
+  }
+
+  /** The patterns as the user wrote them, if the goal takes any. */
+  @Nullable String test() {
+    return null;
+  }
+
+  Demands.Witness witness() {
+    return Demands.Witness.READS_TESTS;
   }
 }

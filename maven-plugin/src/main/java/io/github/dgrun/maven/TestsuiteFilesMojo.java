@@ -4,6 +4,7 @@ import io.github.dgrun.internal.report.Screen;
 import io.github.dgrun.internal.result.Outcome;
 import io.github.dgrun.internal.run.SuiteSettings;
 import io.github.dgrun.internal.run.TestsuiteFiles;
+import java.util.List;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 
@@ -15,7 +16,7 @@ import org.apache.maven.plugins.annotations.Mojo;
     threadSafe = true)
 public final class TestsuiteFilesMojo extends ToolMojo {
   @Override
-  Outcome run(SuiteSettings suite, Screen screen) {
+  Outcome run(SuiteSettings suite, List<String> patterns, Screen screen) {
     return TestsuiteFiles.run(suite, tools(), screen);
   }
 }

@@ -1,0 +1,5 @@
+public class Asks {
+  public static void main(String[] args) {
+    assert library.Answer.get() == 42;
+  }
+}

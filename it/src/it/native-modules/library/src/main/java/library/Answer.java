@@ -1,0 +1,7 @@
+package library;
+
+public class Answer {
+  public static int get() {
+    return 42;
+  }
+}
