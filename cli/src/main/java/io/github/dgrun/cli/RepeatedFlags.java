@@ -26,6 +26,7 @@ final class RepeatedFlags {
           "--timings",
           "--slurm",
           "--history",
+          "--repeats",
           "--budget");
 
   private RepeatedFlags() {}
