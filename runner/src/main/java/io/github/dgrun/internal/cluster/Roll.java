@@ -12,7 +12,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 /** Finds out whether each test of a run is in its own shard, once, with its own results. */
 final class Roll {
   /** By a variation's place in the run, and then by test: the shard that holds it. */
-  private final Map<Integer, SortedMap<String, Integer>> holders = new HashMap<>();
+  private final Map<Integer, NavigableMap<String, Integer>> holders = new HashMap<>();
 
   private final Map<Integer, String> deals = new HashMap<>();
 
@@ -40,7 +40,7 @@ final class Roll {
     shards.forEach(roll::requireTheDeal);
   }
 
-  private SortedMap<String, Integer> tests(int pass) {
+  private NavigableMap<String, Integer> tests(int pass) {
     return holders.computeIfAbsent(pass, unused -> new TreeMap<>());
   }
 
