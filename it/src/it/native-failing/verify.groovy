@@ -2,7 +2,7 @@ def text = { name -> new File(basedir, name).text }
 def log = text('build.log')
 assert text('red/dgrun.sum').contains('FAIL: fails.c execution test')
 assert log.contains('fails.c: the program exited with status 3')
-assert log.contains('again:  mvn dgrun:check -Ddgrun.outdir=red -Ddgrun.test=fails.c')
+assert log.contains('again:  mvn test-compile dgrun:check -Ddgrun.outdir=red -Ddgrun.test=fails.c')
 assert text('ignored/dgrun.sum').contains('FAIL: fails.c execution test')
 assert !new File(basedir, 'skipped').exists()
 assert log.contains('nothing matches no test')

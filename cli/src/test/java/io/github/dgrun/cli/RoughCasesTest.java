@@ -18,7 +18,9 @@ class RoughCasesTest {
   void everyCaseGetsItsVerdictAndItsExplanation(@TempDir Path folder) {
     Project.needs("g++");
     Project project = new Project(folder);
-    String console = Processes.run(project.process(List.of("--srcdir", CASES.toString()))).text();
+    List<String> arguments =
+        List.of("check", "--srcdir", CASES.toString(), "--outdir", project.output.toString());
+    String console = Processes.run(Shell.command(arguments)).text();
     List<String> results = project.results();
     for (String row : Text.read(CASES.resolve("expected.tsv")).lines().skip(1).toList()) {
       String[] fields = row.split("\t", -1);

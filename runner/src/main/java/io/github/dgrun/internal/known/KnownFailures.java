@@ -37,14 +37,6 @@ public final class KnownFailures {
   private final Map<String, Manifest> manifests = new LinkedHashMap<>();
   private final Set<Entry> ofOtherRuns = new LinkedHashSet<>();
 
-  /**
-   * For a run whose tool is not known, so that no entry under a tool's heading excuses anything.
-   */
-  public KnownFailures(
-      Path shared, Mode mode, List<String> variations, Planner.Depth depth, LocalDate today) {
-    this(shared, mode, "", variations, depth, today);
-  }
-
   /** Reads every manifest, so that a mistake in one shows before any test runs. */
   public KnownFailures(
       Path shared,

@@ -54,6 +54,7 @@ public final class EditLoop {
                     new KnownFailures(
                         file.toAbsolutePath(),
                         mode,
+                        run.name(),
                         run.variations(),
                         depth,
                         LocalDate.now(ZoneId.systemDefault())));

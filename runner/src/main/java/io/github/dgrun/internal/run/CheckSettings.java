@@ -28,11 +28,4 @@ public record CheckSettings(
       speed = new Speed(speed.plain(), false);
     }
   }
-
-  /** These settings with the parts that DejaGnu's arguments can change. */
-  public CheckSettings with(
-      SuiteSettings otherSuite, Selection otherSelection, TargetSettings otherTargets) {
-    return new CheckSettings(
-        otherSuite, otherSelection, tools, otherTargets, shards, depth, speed, loop, jobs);
-  }
 }
