@@ -92,6 +92,19 @@ class BlessTest extends ProjectTest {
   }
 
   @Test
+  void anErrorInAHeaderIsPinnedToTheLineThatCausesIt() {
+    project.add(
+        "m.h", "#define BAD(x) int x = absent;", "template<class T> int f() { return T::v; }");
+    assertThat(blessed("a.cc", COMPILE + "#include \"m.h\"\nBAD(i)\nint j = f<int>();\n"))
+        .contains("BAD(i) // { dg-error ", "f<int>(); // { dg-error \"required from here\" }");
+    project.add("forced.h", "#error forced");
+    refused(
+        "no line of the test",
+        "b.cc",
+        COMPILE + "// { dg-options {-include " + project.suite.resolve("forced.h") + "} }\n");
+  }
+
+  @Test
   void anEmptyCommentIsUsed() {
     assertThat(blessed("a.cc", COMPILE + "#error e // \n"))
         .endsWith("#error e // { dg-error \"#error e\" }\n");

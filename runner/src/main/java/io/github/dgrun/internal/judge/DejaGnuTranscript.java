@@ -43,31 +43,30 @@ final class DejaGnuTranscript implements Transcript {
       occurrences = new Occurrences(all, keys);
     }
 
-    /** Removes the lines that match. Each match holds the key, and starts in the key's reach. */
-    Optional<String> remove(TclRegex whole, String key, OptionalInt lineBreaks) {
-      List<String> removed = new ArrayList<>();
+    /** The lines that a match could touch, given that it holds the key. */
+    private List<Integer> window(String key, OptionalInt lineBreaks) {
+      Set<Integer> window = new TreeSet<>();
       for (int index : occurrences.of(key)) {
         if (!left.containsKey(index)) {
           continue;
         } else if (lineBreaks.isEmpty()) {
-          removeFrom(List.copyOf(left.keySet()), whole, removed);
-          break;
+          return List.copyOf(left.keySet());
         }
-        long size = lineBreaks.getAsInt() + 1L;
-        Set<Integer> window = new TreeSet<>();
         for (NavigableMap<Integer, String> side :
             List.of(left.headMap(index, true).descendingMap(), left.tailMap(index, true))) {
           Iterator<Integer> outwards = side.keySet().iterator();
-          for (int n = 0; n < size && outwards.hasNext(); n++) {
+          for (int n = 0; n <= lineBreaks.getAsInt() && outwards.hasNext(); n++) {
             window.add(outwards.next());
           }
         }
-        removeFrom(List.copyOf(window), whole, removed);
       }
-      return removed.stream().findFirst();
+      return List.copyOf(window);
     }
 
-    private void removeFrom(List<Integer> window, TclRegex whole, List<String> removed) {
+    /** Removes the lines that match, and gives the first match. */
+    Optional<String> remove(TclRegex whole, String key, OptionalInt lineBreaks) {
+      List<Integer> window = window(key, lineBreaks);
+      List<String> removed = new ArrayList<>();
       String text = text(window);
       int line = 0;
       int lineStart = 0;
@@ -86,6 +85,7 @@ final class DejaGnuTranscript implements Transcript {
           lineStart = text.indexOf('\n', lineStart) + 1;
         }
       }
+      return removed.stream().findFirst();
     }
 
     void stripLeading() {

@@ -25,15 +25,18 @@ public final class DiagnosticParser {
   private static final Pattern CHAIN =
       Pattern.compile("(?s)(In file included from| +from| +inlined from .*' at) (.*:\\d+)[:,]");
 
-  /** Lines with no place: totals, and the source excerpts that a test's options may turn on. */
+  /** Lines with no place: totals, gold's context, and source excerpts if a test turns them on. */
   private static final Pattern ASIDE =
       Pattern.compile(
           "(?s)compilation terminated( due to -\\S+)?\\.|\\S+: (all|some) warnings being treated as errors"
               + "|\\d+ (warning|error)s?( and \\d+ errors?)? generated\\."
+              + "|\\S+: \\S+: previous definition here"
               + "| +inlined from .*|of module \\S+, imported at .*| +[\\d+]* \\|.*");
 
+  private static final Pattern LINKER = Pattern.compile("(\\S+[-/])?ld[.\\w]*: ");
+
   /** A linker or another tool, which starts a line with its own name or with a place. */
-  private static final Pattern SPEAKER = Pattern.compile("(\\S*[/:]\\S*|(\\S+-)?ld[.\\w]*): ");
+  private static final Pattern SPEAKER = Pattern.compile("\\S*[/:]\\S*: |" + LINKER);
 
   /** How a compiler ends a message that it has finished. */
   private static final Pattern ENDED =
@@ -102,7 +105,11 @@ public final class DiagnosticParser {
     } else if (!java && ASIDE.matcher(line).matches()) {
       return at("", Kind.CONTEXT, line, line);
     }
-    int own = ownPrefix(path, line);
+    // With debugging information, GNU ld puts its own name before the file's.
+    int afterName = line.indexOf(' ') + 1;
+    boolean named =
+        line.startsWith(": " + path + ":", afterName - 2) && LINKER.matcher(line).lookingAt();
+    int own = named ? afterName + path.length() : ownPrefix(path, line);
     Matcher mark = MARK.matcher(line);
     if (!mark.find(own)) {
       int end = line.indexOf(": ", own);
@@ -126,7 +133,6 @@ public final class DiagnosticParser {
     return new Diagnostic(kind, file, line, isTest(file), text, words);
   }
 
-  /** With debugging information, GNU ld puts its own name before the file's. */
   private boolean isTest(String file) {
     return file.equals(path)
         || file.endsWith(": " + path)

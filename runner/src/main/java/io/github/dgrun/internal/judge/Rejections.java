@@ -21,7 +21,6 @@ final class Rejections {
       Pattern.compile(
           "^ fatal error: (.*: (No such file or directory|Permission denied)|.*' (file )?not found"
               + "|cannot open file )"
-              + "|\\[compiler\\.err\\.(doesnt\\.exist|cant\\.access|module\\.not\\.found)\\]$"
               + "|location: package \\S+ \\[compiler\\.err\\.cant\\.resolve");
   private static final Pattern UNDEFINED = Pattern.compile("(?i)undefined (reference|symbol)");
   private static final Pattern NO_MAIN =
@@ -67,7 +66,7 @@ final class Rejections {
     boolean inSource = said.inTest() || (said.line().isPresent() && !said.file().startsWith("<"));
     return MISSING_INPUT.matcher(said.words()).find()
         || (!inSource
-            && !said.words().endsWith("previous definition here")
+            && !said.words().endsWith("[compiler.err.proc.messager]")
             && Stream.of(UNDEFINED, DUPLICATE, TOTAL).noneMatch(form -> holds(said, form)));
   }
 
