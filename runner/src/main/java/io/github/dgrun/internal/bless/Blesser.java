@@ -217,9 +217,10 @@ public final class Blesser {
         && trial.seen().program.map(Finished::succeeded).orElse(true)) {
       throw new Refusal("it is a negative test, and nothing rejects it any more");
     } else if (!trial.report().verdict().isAsExpected()) {
+      Verdict verdict = trial.report().verdict();
       Result worst =
           trial.report().results().stream()
-              .filter(result -> result.verdict() == trial.report().verdict())
+              .filter(result -> result.verdict() == verdict)
               .findFirst()
               .orElseThrow();
       throw new Refusal("even with new directives, " + Wording.explain(worst).headline());
