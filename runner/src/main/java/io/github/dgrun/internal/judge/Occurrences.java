@@ -21,8 +21,8 @@ final class Occurrences {
     wanted.forEach(
         string -> {
           Node node = root;
-          for (char c : string.toCharArray()) {
-            node = node.next.computeIfAbsent(c, key -> new Node());
+          for (int i = 0; i < string.length(); i++) {
+            node = node.next.computeIfAbsent(string.charAt(i), key -> new Node());
           }
           node.holders = holders.computeIfAbsent(string, key -> new ArrayList<>());
         });
