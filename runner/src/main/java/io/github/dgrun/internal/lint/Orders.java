@@ -29,7 +29,8 @@ final class Orders {
     for (Directive later : directives) {
       List<String> texts = new ArrayList<>();
       if (later.kind() == DirectiveKind.DO) {
-        deciding.removeIf(other -> undoneByDo(other, later).map(texts::add).isPresent());
+        deciding.forEach(other -> undoneByDo(other, later).ifPresent(texts::add));
+        deciding.removeIf(other -> undoneByDo(other, later).isPresent());
       } else if (later.kind() == DirectiveKind.OPTIONS) {
         if (appliesEverywhere(later, 1)) {
           adding.addAll(setting);
