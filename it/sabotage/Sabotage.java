@@ -277,6 +277,10 @@ public class Sabotage {
       settings.merge(key, value, (a, b) -> a + (key.equals("classpath") ? ":" : " ") + b);
     }
 
+    String moduleOf(Specimen specimen) {
+      return modules.get(specimens.indexOf(specimen) % modules.size());
+    }
+
     Path place(String module, String path) {
       if (path.startsWith("suite/")) {
         return root.resolve(module).resolve(suite).resolve(path.substring("suite/".length()));
@@ -289,7 +293,7 @@ public class Sabotage {
 
     /** Writes the files that differ, and returns their top folders. */
     Set<String> write(Specimen specimen, String label) throws IOException {
-      String module = modules.get(specimens.indexOf(specimen) % modules.size());
+      String module = moduleOf(specimen);
       Set<String> folders = new HashSet<>();
       for (String path : specimen.files().keySet()) {
         String text = specimen.text(path, label);
@@ -670,20 +674,29 @@ public class Sabotage {
       for (Path file : files) {
         Files.deleteIfExists(file);
       }
-      boolean refused = specimens.stream().map(Specimen::test).noneMatch(seen.red()::contains);
-      List<String> escaped =
-          specimens.stream()
-              .filter(upset.affects())
-              .map(Specimen::test)
-              .filter(test -> seen.green().contains(test) || !refused && !seen.red().contains(test))
-              .toList();
-      String escape = "";
-      if (seen.exit() == 0) {
-        escape = "exit 0";
-      } else if (refused && !seen.greenReports().isEmpty()) {
-        escape = "refused, but these are green: " + seen.greenReports();
-      } else if (!escaped.isEmpty()) {
-        escape = "not red: " + escaped;
+      String escape = seen.exit() == 0 ? "exit 0" : "";
+      // In a reactor, one module may be refused while another runs.
+      for (String module : project.modules) {
+        List<Specimen> own =
+            specimens.stream().filter(each -> project.moduleOf(each).equals(module)).toList();
+        List<String> notRed =
+            own.stream()
+                .filter(upset.affects())
+                .map(Specimen::test)
+                .filter(test -> !seen.red().contains(test))
+                .toList();
+        List<Path> green =
+            seen.greenReports().stream()
+                .filter(report -> module.equals(".") || report.startsWith(module))
+                .toList();
+        boolean refused = own.stream().map(Specimen::test).noneMatch(seen.red()::contains);
+        if (escape.isEmpty() && !notRed.isEmpty()) {
+          if (!refused) {
+            escape = "not red: " + notRed;
+          } else if (!green.isEmpty()) {
+            escape = "no test is red, and these reports are green: " + green;
+          }
+        }
       }
       runs.add(new Judged(upset.label(), "the whole run", escape));
     }
