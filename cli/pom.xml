@@ -19,9 +19,29 @@
       <artifactId>dgrun-runner</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.github.dgrun</groupId>
+      <artifactId>dgrun-abi</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.dgrun</groupId>
+      <artifactId>dgrun-performance</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.dgrun</groupId>
+      <artifactId>dgrun-runner</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.4.1</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -76,7 +96,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.5.1</version>
             <executions>
               <execution>
                 <phase>prepare-package</phase>

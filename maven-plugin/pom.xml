@@ -24,6 +24,14 @@
       <artifactId>dgrun-runner</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.github.dgrun</groupId>
+      <artifactId>dgrun-abi</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.dgrun</groupId>
+      <artifactId>dgrun-performance</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.maven</groupId>
       <artifactId>maven-plugin-api</artifactId>
       <version>3.8.7</version>
@@ -52,6 +60,31 @@
 
   <build>
     <plugins>
+      <!-- The mojos are written from the schema of settings. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>src/main/java/io/github/dgrun/maven/MojoSources.java</argument>
+                <argument>${project.build.directory}/generated-sources/mojos</argument>
+              </arguments>
+              <sourceRoot>${project.build.directory}/generated-sources/mojos</sourceRoot>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-plugin-plugin</artifactId>
         <version>3.15.1</version>

@@ -1,6 +1,6 @@
 package io.github.dgrun.cli;
 
-import io.github.dgrun.internal.base.Disk;
+import io.github.dgrun.internal.support.Disk;
 import java.nio.file.Path;
 import picocli.AutoComplete;
 
@@ -9,6 +9,6 @@ public final class Completion {
   private Completion() {}
 
   public static void main(String[] arguments) {
-    Disk.replace(Path.of(arguments[0]), AutoComplete.bash("dgrun", Main.parser("")));
+    Disk.replace(Path.of(arguments[0]), AutoComplete.bash("dgrun", Main.parser(Main.goals(), "")));
   }
 }

@@ -1,53 +1,40 @@
 package io.github.dgrun.cli;
 
-import io.github.dgrun.internal.base.CannotRunException;
-import io.github.dgrun.internal.base.Resources;
-import io.github.dgrun.internal.base.Spelling;
-import io.github.dgrun.internal.profile.Profiles;
-import io.github.dgrun.internal.result.Outcome;
-import io.github.dgrun.internal.run.Faults;
-import io.github.dgrun.internal.run.Shutdown;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.function.Supplier;
+import io.github.dgrun.internal.abi.AbiGoal;
+import io.github.dgrun.internal.config.Settings;
+import io.github.dgrun.internal.config.profile.Profiles;
+import io.github.dgrun.internal.engine.Faults;
+import io.github.dgrun.internal.engine.Shutdown;
+import io.github.dgrun.internal.goal.Goal;
+import io.github.dgrun.internal.goal.Goals;
+import io.github.dgrun.internal.model.Outcome;
+import io.github.dgrun.internal.performance.PerformanceCheck;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Resources;
+import io.github.dgrun.internal.support.Spelling;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code dgrun} command. */
-@Command(
-    name = "dgrun",
-    description = "Runs suites of one-file tests whose comments say what must happen.",
-    mixinStandardHelpOptions = true,
-    versionProvider = Main.Version.class,
-    scope = ScopeType.INHERIT,
-    sortOptions = false,
-    abbreviateSynopsis = true,
-    usageHelpAutoWidth = true,
-    exitCodeListHeading = "%nExit codes:%n",
-    exitCodeList = {
-      "0:nothing unexpected",
-      "1:a FAIL, XPASS or UNRESOLVED",
-      "2:the run could not be made"
-    })
 public final class Main {
   private Main() {}
 
-  private static Map<String, Supplier<Goal>> goals() {
-    Map<String, Supplier<Goal>> goals = new LinkedHashMap<>();
-    goals.put("check", CheckCommand::new);
-    goals.put("check-compile", CheckCompileCommand::new);
-    goals.put("check-abi", CheckAbiCommand::new);
-    goals.put("check-performance", CheckPerformanceCommand::new);
-    goals.put("compare", CompareCommand::new);
-    goals.put("merge", MergeCommand::new);
-    goals.put("lint", LintCommand::new);
-    goals.put("testsuite-files", TestsuiteFilesCommand::new);
-    goals.put("runtest", RuntestCommand::new);
-    return goals;
+  static List<Goal> goals() {
+    return List.of(
+        Goals.CHECK,
+        Goals.CHECK_COMPILE,
+        AbiGoal.GOAL.doing(Release::check),
+        PerformanceCheck.GOAL,
+        Goals.COMPARE,
+        Goals.MERGE,
+        Goals.LINT,
+        Goals.TESTSUITE_FILES);
   }
 
   public static void main(String[] arguments) {
@@ -55,50 +42,95 @@ public final class Main {
     Shutdown.exit(run(Terminal.system(), arguments));
   }
 
-  static int run(Terminal terminal, String... arguments) {
-    CommandLine parser = parser(arguments.length == 0 ? "" : arguments[0]);
-    parser.setOut(terminal.out()).setErr(terminal.err());
-    try {
-      CommandLine.ParseResult parsed = parser.parseArgs(arguments);
-      if (CommandLine.printHelpIfRequested(parsed)) {
-        return 0;
-      } else if (!parsed.hasSubcommand()) {
-        parser.usage(terminal.err());
-        return Outcome.Status.NOT_RUN.exitCode();
-      }
-      RepeatedFlags.settle(parsed.subcommand(), terminal);
-      Outcome outcome =
-          ((Goal) parsed.subcommand().commandSpec().userObject())
-              .run(terminal, parsed.subcommand());
-      if (outcome.status() != Outcome.Status.PASSED) {
-        terminal.complain(outcome.message());
-      }
-      return outcome.status().exitCode();
-    } catch (ParameterException e) {
-      terminal.complain(usageError(e));
-    } catch (CannotRunException e) {
-      terminal.complain(String.valueOf(e.getMessage()));
-    } catch (RuntimeException | OutOfMemoryError e) {
-      terminal.complain(Faults.describe(e));
-    }
-    return Outcome.Status.NOT_RUN.exitCode();
+  /** What the user typed to start dgrun. */
+  static String launcher() {
+    return System.getProperty("dgrun.launcher", "dgrun");
   }
 
-  /** Reading every goal's flags takes time, so a goal that is named is the only one read. */
-  static CommandLine parser(String first) {
-    CommandLine parser = new CommandLine(new Main());
-    Map<String, Supplier<Goal>> goals = goals();
-    goals.forEach(
-        (name, goal) -> {
-          if (name.equals(first) || !goals.containsKey(first)) {
-            parser.addSubcommand(name, goal.get());
-          }
-        });
-    return parser
+  static int run(Terminal terminal, String... arguments) {
+    Outcome outcome;
+    try {
+      outcome =
+          arguments.length > 0 && arguments[0].equals(RuntestCommand.NAME)
+              ? RuntestCommand.run(List.of(arguments).subList(1, arguments.length), terminal)
+              : runGoal(terminal, arguments);
+    } catch (CannotRunException e) {
+      outcome = new Outcome(Outcome.Status.NOT_RUN, String.valueOf(e.getMessage()));
+    } catch (RuntimeException | OutOfMemoryError e) {
+      outcome = new Outcome(Outcome.Status.NOT_RUN, Faults.describe(e));
+    }
+    if (outcome.status() != Outcome.Status.PASSED) {
+      terminal.complain(outcome.message());
+    }
+    return outcome.status().exitCode();
+  }
+
+  private static Outcome runGoal(Terminal terminal, String... arguments) {
+    CommandLine parser = parser(arguments.length == 0 ? "" : arguments[0], terminal);
+    ParseResult parsed = parser.parseArgs(arguments);
+    if (CommandLine.printHelpIfRequested(parsed)) {
+      return Outcome.passed("no test was run");
+    }
+    Optional<String> mistake =
+        Stream.concat(Stream.of(parsed), parsed.subcommands().stream())
+            .flatMap(part -> part.errors().stream())
+            .findFirst()
+            .map(
+                error ->
+                    error instanceof ParameterException misuse
+                        ? usageError(misuse)
+                        : error.getMessage());
+    if (parsed.hasSubcommand()
+        && parsed.subcommand().commandSpec().userObject() instanceof GoalCommand command) {
+      Settings settings = command.read(parsed.subcommand());
+      if (mistake.isEmpty()) {
+        return command.run(settings, terminal, List.of(arguments));
+      }
+      command.goal().withdrawReports(settings);
+    } else if (mistake.isEmpty()) {
+      parser.usage(terminal.err());
+    }
+    throw new CannotRunException(mistake.orElse("name a goal"));
+  }
+
+  static CommandLine parser(String first, Terminal terminal) {
+    return parser(goals(), first).setOut(terminal.out()).setErr(terminal.err());
+  }
+
+  /** To prepare every goal's flags takes time, so a goal that is named is the only one prepared. */
+  static CommandLine parser(List<Goal> goals, String first) {
+    CommandSpec root = withHelp(CommandSpec.create().name("dgrun"));
+    root.usageMessage()
+        .description("Runs suites of one-file tests whose comments say what must happen.");
+    boolean named = goals.stream().anyMatch(goal -> goal.name().equals(first));
+    for (Goal goal : goals) {
+      if (!named || goal.name().equals(first)) {
+        root.addSubcommand(goal.name(), withHelp(new GoalCommand(goal).spec()));
+      }
+    }
+    root.addSubcommand(RuntestCommand.NAME, withHelp(RuntestCommand.spec()));
+    return new CommandLine(root)
         .setExpandAtFiles(false)
         .setOverwrittenOptionsAllowed(true)
         .setAllowOptionsAsOptionParameters(true)
         .setAllowSubcommandsAsOptionParameters(true);
+  }
+
+  private static CommandSpec withHelp(CommandSpec spec) {
+    spec.mixinStandardHelpOptions(true).version("dgrun " + Resources.version());
+    // The output folder must be known even where another flag is wrong.
+    spec.parser().collectErrors(true);
+    spec.usageMessage()
+        .sortOptions(false)
+        .abbreviateSynopsis(true)
+        .autoWidth(true)
+        .exitCodeListHeading("%nExit codes:%n")
+        .exitCodeList(
+            CommandLine.Model.UsageMessageSpec.keyValuesMap(
+                "0:nothing unexpected",
+                "1:a FAIL, XPASS or UNRESOLVED",
+                "2:the run could not be made"));
+    return spec;
   }
 
   private static String usageError(ParameterException e) {
@@ -108,17 +140,9 @@ public final class Main {
       if (word.startsWith("-")) {
         return "unknown flag " + word + Spelling.suggestion(word, command.optionsMap().keySet());
       } else if (command.parent() == null) {
-        return "unknown goal " + word + Spelling.suggestion(word, goals().keySet());
+        return "unknown goal " + word + Spelling.suggestion(word, command.subcommands().keySet());
       }
     }
     return e.getMessage() + "; see " + command.qualifiedName() + " --help";
-  }
-
-  /** Answers {@code --version}. */
-  static final class Version implements CommandLine.IVersionProvider {
-    @Override
-    public String[] getVersion() {
-      return new String[] {"dgrun " + Resources.version()};
-    }
   }
 }

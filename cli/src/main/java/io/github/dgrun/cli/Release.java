@@ -1,28 +1,42 @@
 package io.github.dgrun.cli;
 
+import io.github.dgrun.internal.abi.AbiGoal;
 import io.github.dgrun.internal.abi.AbiSettings;
-import io.github.dgrun.internal.base.CannotRunException;
-import io.github.dgrun.internal.base.Disk;
-import io.github.dgrun.internal.process.Command;
-import io.github.dgrun.internal.process.Finished;
-import io.github.dgrun.internal.process.Processes;
+import io.github.dgrun.internal.config.Settings;
+import io.github.dgrun.internal.model.Outcome;
+import io.github.dgrun.internal.report.Frontend;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.process.Command;
+import io.github.dgrun.internal.support.process.Finished;
+import io.github.dgrun.internal.support.process.Processes;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** A released jar in a temporary folder. Maven fetches it, as it knows the user's repositories. */
 record Release(Path folder, Path jar) implements AutoCloseable {
   private static final String COPY = "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy";
 
-  /** GROUP:ARTIFACT[:EXTENSION[:CLASSIFIER]]:VERSION, unless a file has that name. */
-  static boolean isNamedBy(String baseline) {
-    return AbiSettings.isCoordinates(baseline) && !new File(baseline).exists();
+  /** Runs {@code check-abi}, with the baseline fetched first if it is a release. */
+  static Outcome check(Settings settings, Frontend frontend) {
+    Optional<String> coordinates = AbiSettings.release(settings);
+    if (coordinates.isEmpty()) {
+      return AbiGoal.GOAL.action().apply(settings, frontend);
+    }
+    try (Release release = fetch(coordinates.get())) {
+      return AbiGoal.GOAL
+          .action()
+          .apply(settings.with(AbiSettings.BASELINE, release.jar().toString()), frontend);
+    }
   }
 
-  static Release fetch(String coordinates) {
+  /** From GROUP:ARTIFACT[:EXTENSION[:CLASSIFIER]]:VERSION. */
+  private static Release fetch(String coordinates) {
     // The dependency plugin wants the version third.
     List<String> parts = new ArrayList<>(List.of(coordinates.split(":", -1)));
     parts.add(2, parts.remove(parts.size() - 1));

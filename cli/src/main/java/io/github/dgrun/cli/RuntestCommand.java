@@ -1,64 +1,51 @@
 package io.github.dgrun.cli;
 
-import io.github.dgrun.internal.base.Lists;
-import io.github.dgrun.internal.base.ShellWords;
+import io.github.dgrun.internal.config.Schema;
+import io.github.dgrun.internal.goal.runtest.Runtest;
+import io.github.dgrun.internal.goal.runtest.RuntestArguments;
+import io.github.dgrun.internal.model.Outcome;
 import io.github.dgrun.internal.report.Frontend;
-import io.github.dgrun.internal.result.Outcome;
-import io.github.dgrun.internal.runtest.Runtest;
-import io.github.dgrun.internal.runtest.RuntestArguments;
-import io.github.dgrun.internal.tcl.TclWords;
-import java.util.ArrayList;
+import io.github.dgrun.internal.report.ReportFiles;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.ShellWords;
+import io.github.dgrun.internal.tcl.syntax.TclWords;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Stack;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParseResult;
 
 /** {@code dgrun runtest}. The runner reads DejaGnu's arguments, because Maven takes them too. */
-@Command(
-    name = "runtest",
-    preprocessor = RuntestCommand.TakeAll.class,
-    description = {
-      "Runs the suite, given the arguments of DejaGnu's runtest:",
-      "--tool, --srcdir, --outdir, --objdir, --target_board, --tool_opts, --ignore, --all, -v,"
-          + " NAME=VALUE, conformance.exp=PATTERNS and abi.exp.",
-      "-j N or --jobs N says how many tests run at once. Default: one for each core."
-    })
-final class RuntestCommand implements Goal {
-  private final List<String> words = new ArrayList<>();
+final class RuntestCommand {
+  static final String NAME = "runtest";
 
-  /** Keeps every word from picocli, which would find its own flags in values such as -hard. */
-  static final class TakeAll implements CommandLine.IParameterPreprocessor {
-    @Override
-    @SuppressWarnings("JdkObsolete")
-    public boolean preprocess(
-        Stack<String> rest, CommandSpec command, ArgSpec unused, Map<String, Object> info) {
-      while (!rest.isEmpty()) {
-        ((RuntestCommand) command.userObject()).words.add(rest.pop());
-      }
-      return false;
-    }
+  private RuntestCommand() {}
+
+  /** For the help alone: picocli would find its own flags in values such as {@code -hard}. */
+  static CommandSpec spec() {
+    CommandSpec spec = CommandSpec.create();
+    spec.usageMessage()
+        .description(
+            "Runs the suite, given the arguments of DejaGnu's runtest:",
+            "--tool, --srcdir, --outdir, --objdir, --target_board, --tool_opts, --ignore, --all, -v,"
+                + " NAME=VALUE, conformance.exp=PATTERNS and abi.exp.");
+    return spec.addOption(GoalCommand.option(Schema.JOBS));
   }
 
-  @Override
-  public Outcome run(Terminal terminal, ParseResult parsed) {
-    RuntestArguments arguments = RuntestArguments.parse(words);
-    if (arguments.options().containsKey("help")) {
-      parsed.commandSpec().commandLine().usage(terminal.out());
-      return Outcome.passed("no test was run");
-    } else if (arguments.options().containsKey("version")) {
-      parsed.commandSpec().commandLine().printVersionHelp(terminal.out());
-      return Outcome.passed("no test was run");
+  static Outcome run(List<String> words, Terminal terminal) {
+    RuntestArguments arguments = parse(words);
+    for (String question : List.of("help", "version")) {
+      if (arguments.options().containsKey(question)) {
+        CommandLine.printHelpIfRequested(
+            Main.parser(NAME, terminal).parseArgs(NAME, "--" + question));
+        return Outcome.passed("no test was run");
+      }
     }
-    CheckCommand defaults = CommandLine.populateCommand(new CheckCommand());
-    List<String> again =
-        Lists.concat(
-            List.of(System.getProperty("dgrun.launcher", "dgrun"), "runtest"), arguments.others());
+    List<String> again = Lists.concat(List.of(Main.launcher(), NAME), arguments.others());
     return Runtest.run(
-        defaults.settings(),
+        GoalCommand.NO_SETTINGS,
         arguments,
         new Frontend(
             terminal,
@@ -66,6 +53,19 @@ final class RuntestCommand implements Goal {
             test ->
                 ShellWords.join(
                     Lists.concat(again, List.of("conformance.exp=" + pattern(test.name()))))));
+  }
+
+  /** Arguments that are refused leave no reports in the output folder that they seem to name. */
+  private static RuntestArguments parse(List<String> words) {
+    try {
+      return RuntestArguments.parse(words);
+    } catch (CannotRunException e) {
+      Matcher outdir =
+          Pattern.compile("(?s).*\0--outdir[=\0]([^\0]*).*")
+              .matcher("\0" + String.join("\0", words));
+      ReportFiles.withdraw(Path.of(outdir.matches() ? outdir.group(1) : ""));
+      throw e;
+    }
   }
 
   /** A name as a glob that is the only element of a Tcl list. */

@@ -2,6 +2,7 @@ package io.github.dgrun.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.dgrun.internal.config.Environment;
 import io.github.dgrun.internal.report.Screen;
 import java.io.PrintWriter;
 import java.util.regex.Pattern;
@@ -21,12 +22,14 @@ final class Terminal implements Screen {
     this.out = out;
     this.err = err;
     this.live = live;
-    coloured = live && System.getenv().getOrDefault("NO_COLOR", "").isEmpty();
+    coloured = live && Environment.all().getOrDefault("NO_COLOR", "").isEmpty();
   }
 
   static Terminal system() {
     boolean live =
-        isTerminal() && !"dumb".equals(System.getenv("TERM")) && System.getenv("CI") == null;
+        isTerminal()
+            && !"dumb".equals(Environment.all().get("TERM"))
+            && Environment.all().get("CI") == null;
     return new Terminal(
         new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), live);
   }

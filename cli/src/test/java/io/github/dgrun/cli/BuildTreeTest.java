@@ -2,10 +2,12 @@ package io.github.dgrun.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dgrun.internal.base.Disk;
-import io.github.dgrun.internal.base.Text;
-import io.github.dgrun.internal.process.Command;
-import io.github.dgrun.internal.process.Processes;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Text;
+import io.github.dgrun.internal.support.process.Command;
+import io.github.dgrun.internal.support.process.Processes;
+import io.github.dgrun.internal.testing.Project;
+import io.github.dgrun.internal.testing.ProjectTest;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -16,7 +18,7 @@ class BuildTreeTest extends ProjectTest {
   private Path built;
 
   BuildTreeTest() {
-    super("g++", "readelf", "tclsh");
+    super(Cli.LAUNCHER, "g++", "readelf", "tclsh");
   }
 
   @BeforeEach
@@ -84,7 +86,7 @@ class BuildTreeTest extends ProjectTest {
         """
             .formatted(project.suite, here, baseline.getParent()));
 
-    Project.Run run = Shell.dgrun(here, Map.of(), "runtest");
+    Project.Run run = Cli.LAUNCHER.dgrun(here, Map.of(), "runtest");
 
     assertThat(run.exitCode()).as(run.console()).isZero();
     assertThat(Text.read(here.resolve("libstdc++.sum"))).contains("PASS: std/a.cc execution test");

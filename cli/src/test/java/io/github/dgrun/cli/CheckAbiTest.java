@@ -2,10 +2,12 @@ package io.github.dgrun.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dgrun.internal.base.Lists;
-import io.github.dgrun.internal.process.Command;
-import io.github.dgrun.internal.process.Finished;
-import io.github.dgrun.internal.process.Processes;
+import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.process.Command;
+import io.github.dgrun.internal.support.process.Finished;
+import io.github.dgrun.internal.support.process.Processes;
+import io.github.dgrun.internal.testing.Project;
+import io.github.dgrun.internal.testing.ProjectTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -17,7 +19,7 @@ import org.junit.jupiter.api.condition.OS;
 @EnabledOnOs(value = OS.LINUX, disabledReason = "needs a toolchain that makes ELF files")
 class CheckAbiTest extends ProjectTest {
   CheckAbiTest() {
-    super("g++", "readelf", "c++filt");
+    super(Cli.LAUNCHER, "g++", "readelf", "c++filt");
   }
 
   private String library(String name, String source) {

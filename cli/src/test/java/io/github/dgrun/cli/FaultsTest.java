@@ -4,13 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.github.dgrun.internal.base.Disk;
-import io.github.dgrun.internal.base.Lists;
-import io.github.dgrun.internal.base.Text;
-import io.github.dgrun.internal.process.Command;
-import io.github.dgrun.internal.process.Finished;
-import io.github.dgrun.internal.process.Processes;
-import io.github.dgrun.internal.suite.TestFile;
+import io.github.dgrun.internal.discovery.TestSource;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.Text;
+import io.github.dgrun.internal.support.process.Command;
+import io.github.dgrun.internal.support.process.Finished;
+import io.github.dgrun.internal.support.process.Processes;
+import io.github.dgrun.internal.testing.Project;
+import io.github.dgrun.internal.testing.ProjectTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +31,7 @@ class FaultsTest extends ProjectTest {
   private static final String NO_LOADER = "-Wl,--dynamic-linker=/no/such/loader";
 
   FaultsTest() {
-    super("gcc");
+    super(Cli.LAUNCHER, "gcc");
   }
 
   private static void await(String what, BooleanSupplier condition) throws InterruptedException {
@@ -219,8 +221,8 @@ class FaultsTest extends ProjectTest {
           .containsExactly("PASS: a.c (test for excess errors)", "PASS: a.c execution test");
       String sum = project.output.resolve("dgrun.sum").toString();
       String merged = folder.resolve("merged").toString();
-      assertThat(Project.dgrun("compare", sum, sum).exitCode()).isEqualTo(2);
-      assertThat(Project.dgrun("merge", "--outdir", merged, project.output.toString()).exitCode())
+      assertThat(Cli.dgrun("compare", sum, sum).exitCode()).isEqualTo(2);
+      assertThat(Cli.dgrun("merge", "--outdir", merged, project.output.toString()).exitCode())
           .isEqualTo(2);
       if (!signal.equals("KILL")) {
         assertThat(project.report("dgrun.sum"))
@@ -243,7 +245,7 @@ class FaultsTest extends ProjectTest {
     project
         .add("-dash.c", MAIN)
         .add("it's \"q\" $x/a b.c", MAIN)
-        .add("huge.c", " ".repeat(TestFile.MAX_BYTES));
+        .add("huge.c", " ".repeat(TestSource.MAX_BYTES));
     Files.write(project.suite.resolve("wide.c"), MAIN.getBytes(UTF_16));
     Files.createSymbolicLink(project.suite.resolve("loop"), project.suite);
     Files.createSymbolicLink(project.suite.resolve("self.c"), Path.of("self.c"));

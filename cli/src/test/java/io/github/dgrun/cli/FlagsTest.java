@@ -2,6 +2,8 @@ package io.github.dgrun.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.dgrun.internal.testing.Project;
+import io.github.dgrun.internal.testing.ProjectTest;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -10,7 +12,7 @@ import picocli.CommandLine.Model.OptionSpec;
 /** No value on the command line is lost, or taken for a flag. */
 class FlagsTest extends ProjectTest {
   FlagsTest() {
-    super("gcc");
+    super(Cli.LAUNCHER, "gcc");
   }
 
   @Test
@@ -26,7 +28,7 @@ class FlagsTest extends ProjectTest {
             "--tool_exec", "runtest")
         .forEach(
             (flag, goal) -> {
-              Project.Run run = Project.dgrun(goal, flag, "1/2", flag + "=2/2");
+              Project.Run run = Cli.dgrun(goal, flag, "1/2", flag + "=2/2");
               assertThat(run.console())
                   .contains(flag + " takes one value, but is given 1/2 and 2/2");
               assertThat(run.exitCode()).isEqualTo(2);
@@ -48,7 +50,7 @@ class FlagsTest extends ProjectTest {
   void anyValueMayLookLikeAFlag() {
     for (String goal : List.of("check", "check-performance", "lint", "merge")) {
       for (OptionSpec option :
-          Main.parser(goal).getSubcommands().get(goal).getCommandSpec().options()) {
+          Main.parser(Main.goals(), goal).getSubcommands().get(goal).getCommandSpec().options()) {
         if (option.arity().max() == 0
             || option.auxiliaryTypes()[0].getSimpleName().matches("int|Integer|Double")) {
           continue;
@@ -59,7 +61,7 @@ class FlagsTest extends ProjectTest {
           for (String[] words :
               List.of(new String[] {goal, flag, value}, new String[] {goal, flag + "=" + value})) {
             assertThat(
-                    Main.parser(goal)
+                    Main.parser(Main.goals(), goal)
                         .parseArgs(words)
                         .subcommand()
                         .matchedOption(flag)
@@ -69,5 +71,13 @@ class FlagsTest extends ProjectTest {
         }
       }
     }
+  }
+
+  @Test
+  void aMisspeltFlagOrGoalGetsTheNearestValidOne() {
+    assertThat(project.check("--incremantal"))
+        .isEqualTo(
+            new Project.Run(2, "dgrun: unknown flag --incremantal; did you mean --incremental?\n"));
+    assertThat(Cli.dgrun("chekc").console()).contains("did you mean check?");
   }
 }

@@ -2,12 +2,13 @@ package io.github.dgrun.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dgrun.internal.base.Text;
-import io.github.dgrun.internal.directive.DirectiveKind;
+import io.github.dgrun.internal.config.Setting;
+import io.github.dgrun.internal.config.profile.Profile;
+import io.github.dgrun.internal.config.profile.Profiles;
+import io.github.dgrun.internal.model.DirectiveKind;
 import io.github.dgrun.internal.plan.ScanCommands;
-import io.github.dgrun.internal.profile.Profile;
-import io.github.dgrun.internal.profile.Profiles;
-import io.github.dgrun.internal.suite.FileTree;
+import io.github.dgrun.internal.support.FileTree;
+import io.github.dgrun.internal.support.Text;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -60,7 +61,7 @@ class ManualTest {
 
   @Test
   void everyGoalAndFlag() {
-    Map<String, CommandLine> goals = Main.parser("").getSubcommands();
+    Map<String, CommandLine> goals = Main.parser(Main.goals(), "").getSubcommands();
     assertDocumented(goals.keySet());
     assertDocumented(
         goals.values().stream()
@@ -73,7 +74,14 @@ class ManualTest {
   @Test
   void everyMavenProperty() {
     assertDocumented(
-        inSources("maven-plugin/src/main/java/**/*.java", "property\\s*=\\s*\"([^\"]+)\""));
+        Main.goals().stream()
+            .flatMap(goal -> goal.settings().stream())
+            .map(Setting::property)
+            .toList());
+    assertDocumented(
+        inSources(
+            "maven-plugin/src/main/java/**/MojoSources.java",
+            "onOff\\(\\s*\"\\w+\",\\s*\"([^\"]+)\""));
   }
 
   @Test

@@ -1,9 +1,10 @@
 package io.github.dgrun.cli;
 
-import static io.github.dgrun.cli.Project.dgrun;
+import static io.github.dgrun.cli.Cli.dgrun;
 import static io.github.dgrun.cli.Released.exits;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.dgrun.internal.testing.ProjectTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -21,7 +22,7 @@ class ReleasedCommandLineTest extends ProjectTest {
   private static final String UNKNOWN = "--zzzzzzzz";
 
   ReleasedCommandLineTest() {
-    super("cc");
+    super(Cli.LAUNCHER, "cc");
   }
 
   /**

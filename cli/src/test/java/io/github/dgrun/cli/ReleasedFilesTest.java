@@ -1,11 +1,13 @@
 package io.github.dgrun.cli;
 
-import static io.github.dgrun.cli.Project.dgrun;
+import static io.github.dgrun.cli.Cli.dgrun;
 import static io.github.dgrun.cli.Released.exits;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.github.dgrun.internal.testing.Project;
+import io.github.dgrun.internal.testing.ProjectTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +20,7 @@ import org.junit.jupiter.api.Test;
 /** Opens the files that the release wrote, which are under {@code released/stored}. */
 class ReleasedFilesTest extends ProjectTest {
   ReleasedFilesTest() {
-    super("cc", "g++");
+    super(Cli.LAUNCHER, "cc", "g++");
   }
 
   private Path stored(String name) throws IOException {

@@ -3,6 +3,7 @@ package io.github.dgrun.cli;
 import static io.github.dgrun.cli.Released.exits;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.dgrun.internal.testing.ProjectTest;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,7 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Suites written for the release. Each {@code expected.sum} has the results that it gave. */
 class ReleasedSuitesTest extends ProjectTest {
   ReleasedSuitesTest() {
-    super("cc", "g++");
+    super(Cli.LAUNCHER, "cc", "g++");
   }
 
   @Test

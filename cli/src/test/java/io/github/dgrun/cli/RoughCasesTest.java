@@ -2,9 +2,10 @@ package io.github.dgrun.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dgrun.internal.base.Text;
-import io.github.dgrun.internal.process.Processes;
-import io.github.dgrun.internal.result.Verdict;
+import io.github.dgrun.internal.model.Verdict;
+import io.github.dgrun.internal.support.Text;
+import io.github.dgrun.internal.support.process.Processes;
+import io.github.dgrun.internal.testing.Project;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -17,10 +18,10 @@ class RoughCasesTest {
   @Test
   void everyCaseGetsItsVerdictAndItsExplanation(@TempDir Path folder) {
     Project.needs("g++");
-    Project project = new Project(folder);
+    Project project = new Project(folder, Cli.LAUNCHER);
     List<String> arguments =
         List.of("check", "--srcdir", CASES.toString(), "--outdir", project.output.toString());
-    String console = Processes.run(Shell.command(arguments)).text();
+    String console = Processes.run(Cli.LAUNCHER.command(arguments)).text();
     List<String> results = project.results();
     for (String row : Text.read(CASES.resolve("expected.tsv")).lines().skip(1).toList()) {
       String[] fields = row.split("\t", -1);

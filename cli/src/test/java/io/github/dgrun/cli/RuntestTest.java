@@ -2,8 +2,11 @@ package io.github.dgrun.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dgrun.internal.base.Disk;
-import io.github.dgrun.internal.base.Text;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Text;
+import io.github.dgrun.internal.testing.Project;
+import io.github.dgrun.internal.testing.ProjectTest;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -11,7 +14,7 @@ import org.junit.jupiter.api.Test;
 class RuntestTest extends ProjectTest {
 
   RuntestTest() {
-    super("gcc", "g++");
+    super(Cli.LAUNCHER, "gcc", "g++");
   }
 
   private void write(String name, String... lines) {
@@ -98,7 +101,7 @@ class RuntestTest extends ProjectTest {
         "set_board_info gcc,timeout 900",
         "set_board_info needs_status_wrapper 1");
 
-    Project.Run run = Shell.dgrun(folder, Map.of("DEJAGNU", "etc/global.exp"), "runtest");
+    Project.Run run = Cli.LAUNCHER.dgrun(folder, Map.of("DEJAGNU", "etc/global.exp"), "runtest");
 
     assertThat(run.exitCode()).as(run.console()).isZero();
     assertThat(results()).hasSize(4);
@@ -144,7 +147,7 @@ class RuntestTest extends ProjectTest {
             "RUNTESTFLAGS",
             "--outdir=. --target_board='unix{-DGIVEN=1,-DGIVEN=2}' conformance.exp=a.c");
 
-    Project.Run run = Shell.dgrun(folder, flags, "check", "--srcdir=suite");
+    Project.Run run = Cli.LAUNCHER.dgrun(folder, flags, "check", "--srcdir=suite");
 
     assertThat(run.exitCode()).as(run.console()).isZero();
     assertThat(results()).hasSize(2);
@@ -176,9 +179,40 @@ class RuntestTest extends ProjectTest {
         .forEach(
             (goal, flags) ->
                 assertThat(
-                        Shell.dgrun(project.suite, Map.of("RUNTESTFLAGS", flags), goal).console())
-                    .contains("the number of jobs must be at least 1, not 0"));
+                        Cli.LAUNCHER
+                            .dgrun(project.suite, Map.of("RUNTESTFLAGS", flags), goal)
+                            .console())
+                    .contains("--jobs must be a whole number of at least 1, not 0"));
     assertThat(project.goal("runtest", "--jobs=few").console())
-        .contains("--jobs must be a whole number, not few");
+        .contains("--jobs must be a whole number of at least 1, not few");
+  }
+
+  @Test
+  void processesThatShareAFolderRunEachTestOnceInEveryPass() {
+    project.add("shared/a.c", "// { dg-do preprocess }").add("shared/b.c", "#error broken");
+    project.add("shared/skipped.c", "// { dg-do preprocess { target none-*-* } }");
+    Map<String, String> environment =
+        Map.of(
+            "GCC_RUNTEST_PARALLELIZE_DIR", Disk.createFolder(folder.resolve("claims")).toString());
+    List<Project.Run> runs = new ArrayList<>();
+    for (String pattern : List.of("a.c", "*.c", "*.c")) {
+      runs.add(
+          Cli.LAUNCHER.dgrun(
+              folder,
+              environment,
+              "runtest",
+              "--srcdir=" + project.suite.resolve("shared"),
+              "--outdir=part" + runs.size(),
+              "--target_board=unix{-O0,-O1}",
+              "conformance.exp=" + pattern));
+    }
+    assertThat(runs).extracting(Project.Run::exitCode).containsExactly(0, 1, 0);
+    assertThat(Project.results(Text.read(folder.resolve("part0/dgrun.sum")))).hasSize(2);
+    assertThat(Text.read(folder.resolve("part1/dgrun.sum")))
+        .contains("b.c", "skipped.c")
+        .doesNotContain("a.c");
+    assertThat(runs.get(2).console()).contains("Left out: 3 tests (taken by another process");
+    assertThat(Text.read(folder.resolve("part2/TEST-dgrun.xml")))
+        .contains("tests=\"0\" errors=\"0\"");
   }
 }

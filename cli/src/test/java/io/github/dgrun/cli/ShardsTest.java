@@ -2,9 +2,11 @@ package io.github.dgrun.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dgrun.internal.base.Disk;
-import io.github.dgrun.internal.base.Lists;
-import io.github.dgrun.internal.base.Text;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.Text;
+import io.github.dgrun.internal.testing.Project;
+import io.github.dgrun.internal.testing.ProjectTest;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +18,7 @@ class ShardsTest extends ProjectTest {
   private static final String SKIPPED = "// { dg-do run { target nonesuch-*-* } }";
 
   ShardsTest() {
-    super("gcc");
+    super(Cli.LAUNCHER, "gcc");
   }
 
   private Project.Run shard(String name, String shard, String... more) {
@@ -29,7 +31,7 @@ class ShardsTest extends ProjectTest {
   }
 
   private Project.Run merge(String... names) {
-    return Project.dgrun(
+    return Cli.dgrun(
         Stream.concat(
                 Stream.of("merge", "--outdir", project.output.toString()),
                 Stream.of(names).map(this::place))
@@ -103,7 +105,7 @@ class ShardsTest extends ProjectTest {
     assertRefused(merge("1", "2", "1"), "shard 1/2 is repeated");
     assertRefused(merge("1", "absent"), "absent: no such file");
     assertRefused(
-        Project.dgrun("merge", "--outdir", place("1"), place("1"), place("2")), "would replace");
+        Cli.dgrun("merge", "--outdir", place("1"), place("1"), place("2")), "would replace");
 
     String results = Text.read(Path.of(place("2"), "results.jsonl"));
     Disk.replace(Path.of(place("x"), "results.jsonl"), results.substring(0, results.length() - 9));
@@ -145,8 +147,9 @@ class ShardsTest extends ProjectTest {
     assertRefused(shard("x", "0/2"), "count from 1 to 2");
     assertRefused(shard("x", "two"), "written I/N");
     assertRefused(shard("x", "1/2", "--slurm", "2"), "not both");
-    assertRefused(project.check("--slurm", "0"), "from 1 to");
-    assertRefused(project.check("--slurm", "2", "--bless"), "leave out Slurm");
+    assertRefused(project.check("--slurm", "0"), "at least 1");
+    assertRefused(
+        project.check("--slurm", "2", "--bless"), "give --slurm or --bless, but not both");
   }
 
   @Test
@@ -210,7 +213,7 @@ class ShardsTest extends ProjectTest {
       project.script("bin/" + program, "echo " + program + " \"$@\" >>calls");
     }
     Project.Run run =
-        Shell.dgrun(
+        Cli.LAUNCHER.dgrun(
             project.suite,
             Map.of("PATH", folder.resolve("bin") + ":" + System.getenv("PATH")),
             "check",

@@ -2,7 +2,8 @@ package io.github.dgrun.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dgrun.internal.base.Disk;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.testing.ProjectTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** An output folder never speaks for a run that was not made, and never costs the user a file. */
@@ -18,7 +20,7 @@ class StaleEvidenceTest extends ProjectTest {
       List.of("dgrun.sum", "dgrun.log", "TEST-dgrun.xml", "index.html", "results.jsonl");
 
   StaleEvidenceTest() {
-    super("gcc");
+    super(Cli.LAUNCHER, "gcc");
   }
 
   @BeforeEach
@@ -27,10 +29,33 @@ class StaleEvidenceTest extends ProjectTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"absent.c", "--tool=absent", "--target_board=absent", "--files=absent"})
+  @ValueSource(
+      strings = {
+        "absent.c",
+        "--tool=absent",
+        "--target_board=absent",
+        "--files=absent",
+        "--jobs=0",
+        "--no-such-flag",
+        "--cxx"
+      })
   void aRunThatCannotStartWithdrawsTheLastReports(String fault) {
     assertThat(project.check().exitCode()).isZero();
     assertThat(project.check(fault).exitCode()).isEqualTo(2);
+    REPORTS.forEach(name -> assertThat(project.output.resolve(name)).doesNotExist());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "merge, absent",
+    "runtest, --no-such-flag",
+    "runtest, absent.exp",
+    "check-abi, --library=absent"
+  })
+  void soDoesEveryOtherGoalThatWritesThem(String goal, String fault) {
+    assertThat(project.check().exitCode()).isZero();
+    assertThat(Cli.dgrun(goal, "--outdir", project.output.toString(), fault).exitCode())
+        .isEqualTo(2);
     REPORTS.forEach(name -> assertThat(project.output.resolve(name)).doesNotExist());
   }
 

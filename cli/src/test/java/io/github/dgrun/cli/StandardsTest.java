@@ -2,6 +2,8 @@ package io.github.dgrun.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.dgrun.internal.testing.Project;
+import io.github.dgrun.internal.testing.ProjectTest;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -11,7 +13,7 @@ import org.junit.jupiter.api.Test;
 class StandardsTest extends ProjectTest {
 
   StandardsTest() {
-    super("gcc", "g++");
+    super(Cli.LAUNCHER, "gcc", "g++");
   }
 
   @BeforeEach
@@ -68,7 +70,7 @@ class StandardsTest extends ProjectTest {
     add("a", "dg-do compile { target c++14 }");
     Map<String, String> list = Map.of("GLIBCXX_TESTSUITE_STDS", "11,20");
 
-    Shell.dgrun(project.suite, list, "check", "--outdir", project.output.toString());
+    Cli.LAUNCHER.dgrun(project.suite, list, "check", "--outdir", project.output.toString());
     assertThat(results())
         .containsExactly("UNSUPPORTED: a.cc  -std=gnu++11", "PASS: a.cc  -std=gnu++20");
 

@@ -1,30 +1,27 @@
 package io.github.dgrun.junit;
 
-import io.github.dgrun.internal.base.CannotRunException;
-import io.github.dgrun.internal.base.Resources;
-import io.github.dgrun.internal.cache.Digests;
-import io.github.dgrun.internal.loop.LoopSettings;
+import io.github.dgrun.internal.config.Schema;
+import io.github.dgrun.internal.config.Setting;
+import io.github.dgrun.internal.config.Settings;
+import io.github.dgrun.internal.goal.Goal;
+import io.github.dgrun.internal.goal.Goals;
+import io.github.dgrun.internal.goal.check.Check;
+import io.github.dgrun.internal.goal.check.CheckRequest;
+import io.github.dgrun.internal.goal.check.Claims;
+import io.github.dgrun.internal.model.Event;
+import io.github.dgrun.internal.model.Outcome;
+import io.github.dgrun.internal.model.Reason;
+import io.github.dgrun.internal.model.TestReport;
+import io.github.dgrun.internal.model.Verdict;
 import io.github.dgrun.internal.plan.Planner;
 import io.github.dgrun.internal.report.FailureText;
 import io.github.dgrun.internal.report.Frontend;
-import io.github.dgrun.internal.report.ResultsReader;
 import io.github.dgrun.internal.report.Screen;
-import io.github.dgrun.internal.result.Event;
-import io.github.dgrun.internal.result.Outcome;
-import io.github.dgrun.internal.result.Reason;
-import io.github.dgrun.internal.result.TestReport;
-import io.github.dgrun.internal.result.Verdict;
-import io.github.dgrun.internal.run.Check;
-import io.github.dgrun.internal.run.CheckSettings;
-import io.github.dgrun.internal.run.SuiteSettings;
-import io.github.dgrun.internal.run.ToolSettings;
-import io.github.dgrun.internal.shard.ShardSettings;
-import io.github.dgrun.internal.suite.Selection;
-import io.github.dgrun.internal.suite.TestFile;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.Resources;
+import io.github.dgrun.internal.support.cache.Digests;
 import io.github.dgrun.internal.target.TargetSettings;
-import io.github.dgrun.internal.toolchain.Speed;
-import io.github.dgrun.internal.toolchain.gcc.NativeSettings;
-import io.github.dgrun.internal.toolchain.javac.JavaSettings;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,12 +32,20 @@ import java.util.List;
 import java.util.Properties;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicTest;
 
 /** One run of a suite, whose settings are properties and whose results become JUnit's. */
 record SuiteRun(Path suite, List<String> patterns, Properties properties) {
+  /** One pass on this machine, whatever {@code RUNTESTFLAGS} and {@code CXXFLAGS} say. */
+  private static final Goal GOAL =
+      Goals.CHECK.doing(
+          (settings, frontend) ->
+              Check.run(
+                  new CheckRequest(
+                      settings, TargetSettings.DEFAULT, Planner.Depth.AS_WRITTEN, Claims.NONE),
+                  frontend));
+
   /** JUnit reports the failures, so only warnings are printed. */
   private static final class Warnings implements Screen {
     @Override
@@ -56,21 +61,22 @@ record SuiteRun(Path suite, List<String> patterns, Properties properties) {
   }
 
   Stream<DynamicTest> tests() {
+    List<TestReport> reports = new ArrayList<>();
     Frontend frontend =
         new Frontend(
-            new Warnings(), 0, test -> "Dgrun.tests(\"%s\", \"%s\")".formatted(suite, test.name()));
-    Outcome outcome = Check.run(settings(), frontend);
+                new Warnings(),
+                0,
+                test -> "Dgrun.tests(\"%s\", \"%s\")".formatted(suite, test.name()))
+            .withListener(
+                event -> {
+                  if (event instanceof Event.TestFinished finished) {
+                    reports.add(finished.report());
+                  }
+                });
+    Outcome outcome = GOAL.run(settings(), frontend);
     if (outcome.status() == Outcome.Status.NOT_RUN) {
       throw new CannotRunException(outcome.message());
     }
-    List<TestReport> reports = new ArrayList<>();
-    ResultsReader.read(
-        output().resolve("results.jsonl"),
-        event -> {
-          if (event instanceof Event.TestFinished finished) {
-            reports.add(finished.report());
-          }
-        });
     return reports.stream()
         .sorted(Comparator.comparing(TestReport::name))
         .map(
@@ -96,31 +102,21 @@ record SuiteRun(Path suite, List<String> patterns, Properties properties) {
                 .collect(Collectors.joining("", Verdict.UNSUPPORTED + ": ", "")));
   }
 
-  private CheckSettings settings() {
-    String jdk = get("jdk");
-    String jobs = get("jobs");
-    return new CheckSettings(
-        new SuiteSettings(suite, output(), get("tool")),
-        Selection.of(TestFile.Kind.NORMAL, patterns),
-        new ToolSettings(
-            NativeSettings.parse(
-                get("cxx"), get("cc"), get("flags"), get("ldflags"), get("linker")),
-            JavaSettings.parse(
-                jdk == null ? null : Path.of(jdk),
-                classPath(),
-                get("processorPath"),
-                get("javacFlags"),
-                get("jvmFlags"))),
-        TargetSettings.DEFAULT,
-        ShardSettings.WHOLE,
-        Planner.Depth.AS_WRITTEN,
-        new Speed(Boolean.parseBoolean(get("plain")), false),
-        LoopSettings.DEFAULT,
-        jobs == null ? Runtime.getRuntime().availableProcessors() : Integer.parseInt(jobs));
-  }
-
-  private @Nullable String get(String name) {
-    return properties.getProperty("dgrun." + name);
+  /** Maven hands its properties to JUnit too, so those that choose tests are not read here. */
+  private Settings settings() {
+    Settings settings = new Settings(Path.of(""), Setting::property);
+    for (Setting<?> setting :
+        Lists.<Setting<?>>concat(
+            Schema.TOOLS.members(), List.of(Schema.TOOL, Schema.PLAIN, Schema.JOBS))) {
+      settings =
+          settings.with(
+              setting, Stream.ofNullable(properties.getProperty(setting.property())).toList());
+    }
+    return settings
+        .with(Schema.SRCDIR, suite)
+        .with(Schema.OUTDIR, output())
+        .with(Schema.PATTERNS, patterns)
+        .with(Schema.CLASSPATH, Lists.concat(ownClassPath(), settings.texts(Schema.CLASSPATH)));
   }
 
   /** A folder for each selection, since JUnit may run factories at the same time. */
@@ -132,14 +128,12 @@ record SuiteRun(Path suite, List<String> patterns, Properties properties) {
   }
 
   /** This JVM's libraries, without dgrun. Build tools also list folders that they never made. */
-  private String classPath() {
-    Stream<String> own =
-        Stream.of("jdk.module.path", "java.class.path")
-            .flatMap(name -> Stream.of(properties.getProperty(name, "").split(File.pathSeparator)))
-            .filter(entry -> !entry.isEmpty() && Files.exists(Path.of(entry)))
-            .filter(entry -> !isOriginOf(Dgrun.class, entry) && !isOriginOf(Check.class, entry));
-    return Stream.concat(own, Stream.ofNullable(get("classpath")))
-        .collect(Collectors.joining(File.pathSeparator));
+  private List<String> ownClassPath() {
+    return Stream.of("jdk.module.path", "java.class.path")
+        .flatMap(name -> Stream.of(properties.getProperty(name, "").split(File.pathSeparator)))
+        .filter(entry -> !entry.isEmpty() && Files.exists(Path.of(entry)))
+        .filter(entry -> !isOriginOf(Dgrun.class, entry) && !isOriginOf(Check.class, entry))
+        .toList();
   }
 
   private static boolean isOriginOf(Class<?> type, String entry) {

@@ -1,45 +1,40 @@
 package io.github.dgrun.maven;
 
-import io.github.dgrun.internal.base.Lists;
-import io.github.dgrun.internal.base.ShellWords;
-import io.github.dgrun.internal.report.Wording;
+import io.github.dgrun.internal.config.Setting;
+import io.github.dgrun.internal.goal.Goal;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.ShellWords;
 import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.apache.maven.execution.MavenExecutionRequest;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
 
-/** The command that builds what one test needs, and runs that test again. */
+/** Commands that repeat this execution. */
 record AgainCommand(MavenSession session, MavenProject project, MojoExecution execution) {
-  /**
-   * Properties that choose among tests or rewrite files, which a command that names one test must
-   * not repeat.
-   */
-  private static final Set<String> CHOOSING =
-      Set.of(
-          "dgrun.test",
-          "dgrun.files",
-          "dgrun.includes",
-          "dgrun.excludes",
-          "dgrun.shard",
-          "dgrun.timings",
-          "dgrun.slurm",
-          "dgrun.slurmOptions",
-          "dgrun.rerunFailed",
-          "dgrun.updateKnownFailures",
-          "dgrun.bless");
-
-  String of(String test) {
+  /** The command that builds what one test needs, and runs that test again. */
+  String of(String test, Goal goal) {
+    List<String> choosing =
+        goal.settings().stream()
+            .filter(setting -> setting.is(Setting.Trait.NOT_AGAIN))
+            .map(Setting::property)
+            .toList();
     List<String> words = new ArrayList<>(List.of("mvn"));
     File pom = session.getRequest().getPom();
     if (project.getFile() != null
         && pom != null
         && !pom.equals(new File("pom.xml").getAbsoluteFile())) {
-      words.addAll(List.of("-f", Wording.path(pom.toPath())));
+      words.addAll(List.of("-f", Disk.shortPath(pom.toPath())));
     }
     // The settings turn their own profiles on again.
     profiles().stream()
@@ -54,14 +49,14 @@ record AgainCommand(MavenSession session, MavenProject project, MojoExecution ex
     words.add(goal());
     Properties given = session.getUserProperties();
     given.stringPropertyNames().stream()
-        .filter(name -> name.startsWith("dgrun.") && !CHOOSING.contains(name))
+        .filter(name -> name.startsWith("dgrun.") && !choosing.contains(name))
         .sorted()
         .forEach(name -> words.add("-D" + name + "=" + given.getProperty(name)));
     return ShellWords.join(Lists.concat(words, List.of("-Ddgrun.test=" + test)));
   }
 
   /** The arguments that turn profiles on and off. */
-  List<String> profiles() {
+  private List<String> profiles() {
     return Stream.concat(
             session.getRequest().getActiveProfiles().stream(),
             session.getRequest().getInactiveProfiles().stream().map(profile -> "!" + profile))
@@ -70,7 +65,7 @@ record AgainCommand(MavenSession session, MavenProject project, MojoExecution ex
   }
 
   /** This goal as a command line names it. */
-  String goal() {
+  private String goal() {
     // An execution's own configuration applies only when it is named.
     boolean configured = !Set.of("default", "default-cli").contains(execution.getExecutionId());
     // Maven looks the prefix up in the first module of the build, which may be any of them.
@@ -83,5 +78,34 @@ record AgainCommand(MavenSession session, MavenProject project, MojoExecution ex
         + ":"
         + execution.getGoal()
         + (configured ? "@" + execution.getExecutionId() : "");
+  }
+
+  /** A command that runs this goal alone, on this module, as it is configured now. */
+  List<String> forSlurm(List<String> patterns) {
+    MavenExecutionRequest request = session.getRequest();
+    String home = System.getProperty("maven.home");
+    List<String> words = new ArrayList<>();
+    words.add(home == null ? "mvn" : Path.of(home, "bin", "mvn").toString());
+    words.addAll(List.of("-B", "-N"));
+    if (request.isOffline()) {
+      words.add("-o");
+    }
+    addFile(words, "-f", project.getFile());
+    addFile(words, "-s", request.getUserSettingsFile());
+    addFile(words, "-gs", request.getGlobalSettingsFile());
+    words.addAll(profiles());
+    Map<Object, Object> given = new TreeMap<>(session.getUserProperties());
+    // The other patterns are for other modules.
+    given.computeIfPresent("dgrun.test", (name, all) -> String.join(",", patterns));
+    given.forEach((name, value) -> words.add("-D" + name + "=" + value));
+    words.add("-Dmaven.repo.local=" + session.getLocalRepository().getBasedir());
+    words.add(goal());
+    return words;
+  }
+
+  private static void addFile(List<String> words, String flag, @Nullable File file) {
+    if (file != null && file.isFile()) {
+      words.addAll(List.of(flag, file.getAbsolutePath()));
+    }
   }
 }

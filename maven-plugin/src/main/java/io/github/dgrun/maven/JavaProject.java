@@ -1,8 +1,8 @@
 package io.github.dgrun.maven;
 
-import io.github.dgrun.internal.base.CannotRunException;
-import io.github.dgrun.internal.base.Lists;
-import io.github.dgrun.internal.suite.FileTree;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.FileTree;
+import io.github.dgrun.internal.support.Lists;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package io.github.dgrun.maven;
 
-import io.github.dgrun.internal.base.Spelling;
+import io.github.dgrun.internal.support.Spelling;
 import java.util.List;
 import java.util.Properties;
 import java.util.Set;

@@ -1,13 +1,15 @@
 package io.github.dgrun.maven;
 
-import io.github.dgrun.internal.base.NothingSelectedException;
+import io.github.dgrun.internal.config.Environment;
+import io.github.dgrun.internal.config.Schema;
+import io.github.dgrun.internal.config.SuiteSettings;
+import io.github.dgrun.internal.discovery.Selection;
+import io.github.dgrun.internal.goal.runtest.Runtest;
+import io.github.dgrun.internal.model.Outcome;
+import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.report.Screen;
-import io.github.dgrun.internal.report.Wording;
-import io.github.dgrun.internal.result.Outcome;
-import io.github.dgrun.internal.run.SuiteSettings;
-import io.github.dgrun.internal.runtest.Runtest;
-import io.github.dgrun.internal.suite.Selection;
-import io.github.dgrun.internal.suite.TestFile;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.NothingSelectedException;
 import java.io.File;
 import java.nio.file.Files;
 import java.util.List;
@@ -26,11 +28,11 @@ import org.jspecify.annotations.Nullable;
 final class ModuleSelection {
   private static final List<String> NARROWING =
       List.of(
-          "dgrun.rerunFailed",
-          "dgrun.includes",
-          "dgrun.excludes",
-          "dgrun.interactive",
-          "dgrun.runtestflags",
+          Schema.RERUN_FAILED.property(),
+          Schema.INCLUDES.property(),
+          Schema.EXCLUDES.property(),
+          Schema.INTERACTIVE.property(),
+          Schema.RUNTEST_FLAGS.property(),
           Runtest.VARIABLE);
 
   private final MavenSession session;
@@ -75,7 +77,7 @@ final class ModuleSelection {
         project.getFile() != null
             && (srcdir == null || suiteForAll || !project.getModules().isEmpty());
     if (optional && !exists) {
-      return skip("No suite in " + Wording.path(suite.root()), asked, screen);
+      return skip("No suite in " + Disk.shortPath(suite.root()), asked, screen);
     }
     List<String> patterns =
         test != null && !test.isBlank() && new File(suite.root().toFile(), test).exists()
@@ -89,7 +91,7 @@ final class ModuleSelection {
             ? patterns
             : patterns.stream().filter(pattern -> matches(pattern, suite)).toList();
     if (own.isEmpty() && !asked.isEmpty()) {
-      return skip(test + " matches no test in " + Wording.path(suite.root()), asked, screen);
+      return skip(test + " matches no test in " + Disk.shortPath(suite.root()), asked, screen);
     }
     try {
       Outcome outcome = goal.apply(own);
@@ -138,7 +140,7 @@ final class ModuleSelection {
   /** Few suites have performance tests, so to ask for them by name is to select. */
   private boolean isNarrowed() {
     return witness == Demands.Witness.BUILDS_TESTS
-        && (System.getenv(Runtest.VARIABLE) != null
+        && (Environment.all().get(Runtest.VARIABLE) != null
             || NARROWING.stream()
                 .anyMatch(name -> !given.getProperty(name, "false").equals("false"))
             || (execution.getSource() == MojoExecution.Source.CLI

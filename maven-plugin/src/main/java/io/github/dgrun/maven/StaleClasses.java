@@ -1,9 +1,9 @@
 package io.github.dgrun.maven;
 
-import io.github.dgrun.internal.base.CannotRunException;
-import io.github.dgrun.internal.report.Wording;
-import io.github.dgrun.internal.suite.FileTree;
-import io.github.dgrun.internal.suite.Globs;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.FileTree;
+import io.github.dgrun.internal.support.Globs;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
@@ -44,8 +44,8 @@ record StaleClasses(MavenSession session, MavenProject project, ProjectBuilder b
           throw new CannotRunException(
               "%s has changed since %s was built; put test-compile before the goal%s"
                   .formatted(
-                      Wording.path(changed.get()),
-                      Wording.path(library),
+                      Disk.shortPath(changed.get()),
+                      Disk.shortPath(library),
                       module.equals(project)
                           ? ""
                           : ", in the top folder, and with -am if you give -pl"));
@@ -129,7 +129,7 @@ record StaleClasses(MavenSession session, MavenProject project, ProjectBuilder b
       Path copies = library.resolve(Objects.requireNonNullElse(resource.getTargetPath(), ""));
       for (Path file : taken(resource)) {
         Path copy = copies.resolve(root.relativize(file));
-        if (Files.isRegularFile(copy) && !resource.isFiltering()
+        if ((Files.isRegularFile(copy) && !resource.isFiltering())
             ? differ(file, copy)
             : time(file) > built) {
           return Optional.of(file);

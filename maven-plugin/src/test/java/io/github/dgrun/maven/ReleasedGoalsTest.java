@@ -21,7 +21,12 @@ class ReleasedGoalsTest {
     assertThat(Files.readAllLines(Path.of("src/test/resources/released-goals.txt")))
         .filteredOn(line -> !line.startsWith("#"))
         .isNotEmpty()
-        .allMatch(line -> built.stream().anyMatch(now -> covers(now, List.of(line.split(" ")))));
+        .allMatch(line -> built.stream().anyMatch(now -> covers(now, words(line))));
+  }
+
+  /** A pom cannot tell an int from an Integer. */
+  private static List<String> words(String line) {
+    return List.of(line.replace("type=int ", "type=java.lang.Integer ").split(" "));
   }
 
   /** The first two words say what a line is about. */

@@ -1,10 +1,10 @@
 package io.github.dgrun.internal.judge;
 
-import io.github.dgrun.internal.base.BadTestException;
-import io.github.dgrun.internal.directive.DirectiveKind;
+import io.github.dgrun.internal.model.DirectiveKind;
+import io.github.dgrun.internal.model.ExpectedMessage;
 import io.github.dgrun.internal.plan.Expectations;
-import io.github.dgrun.internal.plan.ExpectedMessage;
-import io.github.dgrun.internal.tcl.TclRegex;
+import io.github.dgrun.internal.support.BadTestException;
+import io.github.dgrun.internal.tcl.regex.TclRegex;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;

@@ -2,8 +2,8 @@ package io.github.dgrun.internal.judge;
 
 import io.github.dgrun.internal.judge.Diagnostic.Group;
 import io.github.dgrun.internal.judge.Diagnostic.Kind;
+import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.plan.TestPlan;
-import io.github.dgrun.internal.suite.Language;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

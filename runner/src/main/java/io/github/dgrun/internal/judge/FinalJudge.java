@@ -1,10 +1,10 @@
 package io.github.dgrun.internal.judge;
 
-import io.github.dgrun.internal.plan.Scan;
+import io.github.dgrun.internal.model.Reason;
+import io.github.dgrun.internal.model.Scan;
+import io.github.dgrun.internal.model.Verdict;
 import io.github.dgrun.internal.plan.TestPlan;
-import io.github.dgrun.internal.result.Reason;
-import io.github.dgrun.internal.result.Verdict;
-import io.github.dgrun.internal.tcl.TclRegex;
+import io.github.dgrun.internal.tcl.regex.TclRegex;
 import io.github.dgrun.internal.toolchain.FinalStep;
 import java.util.Optional;
 import java.util.OptionalInt;

@@ -2,11 +2,11 @@ package io.github.dgrun.internal.judge;
 
 import io.github.dgrun.internal.judge.Diagnostic.Group;
 import io.github.dgrun.internal.judge.Diagnostic.Kind;
+import io.github.dgrun.internal.model.Reason;
 import io.github.dgrun.internal.plan.TestPlan;
-import io.github.dgrun.internal.process.Exit;
-import io.github.dgrun.internal.process.Finished;
-import io.github.dgrun.internal.process.Output;
-import io.github.dgrun.internal.result.Reason;
+import io.github.dgrun.internal.support.process.Exit;
+import io.github.dgrun.internal.support.process.Finished;
+import io.github.dgrun.internal.support.process.Output;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;

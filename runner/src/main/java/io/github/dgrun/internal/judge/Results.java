@@ -1,10 +1,10 @@
 package io.github.dgrun.internal.judge;
 
-import io.github.dgrun.internal.plan.Expect;
+import io.github.dgrun.internal.model.Expect;
+import io.github.dgrun.internal.model.Reason;
+import io.github.dgrun.internal.model.Result;
+import io.github.dgrun.internal.model.Verdict;
 import io.github.dgrun.internal.plan.TestPlan;
-import io.github.dgrun.internal.result.Reason;
-import io.github.dgrun.internal.result.Result;
-import io.github.dgrun.internal.result.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,9 +1,9 @@
 package io.github.dgrun.internal.judge;
 
 import io.github.dgrun.internal.plan.TestPlan;
-import io.github.dgrun.internal.process.Finished;
-import io.github.dgrun.internal.process.SanitizerReports;
-import io.github.dgrun.internal.tcl.TclRegex;
+import io.github.dgrun.internal.support.process.Finished;
+import io.github.dgrun.internal.support.process.SanitizerReports;
+import io.github.dgrun.internal.tcl.regex.TclRegex;
 import io.github.dgrun.internal.toolchain.Build;
 import java.util.LinkedHashSet;
 import java.util.Optional;

@@ -1,12 +1,12 @@
 package io.github.dgrun.internal.judge;
 
-import io.github.dgrun.internal.directive.DirectiveKind;
 import io.github.dgrun.internal.judge.Diagnostic.Group;
 import io.github.dgrun.internal.judge.Diagnostic.Kind;
-import io.github.dgrun.internal.plan.ExpectedMessage;
+import io.github.dgrun.internal.model.DirectiveKind;
+import io.github.dgrun.internal.model.ExpectedMessage;
 import io.github.dgrun.internal.plan.TestPlan;
-import io.github.dgrun.internal.tcl.LinePruner;
-import io.github.dgrun.internal.tcl.TclRegex;
+import io.github.dgrun.internal.tcl.regex.LinePruner;
+import io.github.dgrun.internal.tcl.regex.TclRegex;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.github.dgrun.internal.judge;
 
-import io.github.dgrun.internal.plan.ExpectedMessage;
+import io.github.dgrun.internal.model.ExpectedMessage;
 import java.util.Optional;
 import java.util.stream.Stream;
 

@@ -1,12 +1,13 @@
 package io.github.dgrun.internal.plan;
 
-import io.github.dgrun.internal.base.BadTestException;
-import io.github.dgrun.internal.base.Text;
-import io.github.dgrun.internal.directive.Directive;
-import io.github.dgrun.internal.directive.Selector;
+import io.github.dgrun.internal.model.Directive;
+import io.github.dgrun.internal.model.Expect;
+import io.github.dgrun.internal.model.Selector;
+import io.github.dgrun.internal.support.BadTestException;
+import io.github.dgrun.internal.support.Text;
 import io.github.dgrun.internal.target.Conditions;
-import io.github.dgrun.internal.tcl.TclRegex;
-import io.github.dgrun.internal.tcl.TclSyntaxException;
+import io.github.dgrun.internal.tcl.regex.TclRegex;
+import io.github.dgrun.internal.tcl.syntax.TclSyntaxException;
 import java.util.Optional;
 import java.util.regex.Pattern;
 

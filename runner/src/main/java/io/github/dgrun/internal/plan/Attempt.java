@@ -1,13 +1,14 @@
 package io.github.dgrun.internal.plan;
 
-import io.github.dgrun.internal.base.BadTestException;
-import io.github.dgrun.internal.base.Spelling;
-import io.github.dgrun.internal.directive.Action;
-import io.github.dgrun.internal.directive.Directive;
-import io.github.dgrun.internal.directive.DirectiveKind;
-import io.github.dgrun.internal.directive.Selector;
-import io.github.dgrun.internal.directive.Selectors;
-import io.github.dgrun.internal.profile.Requirement;
+import io.github.dgrun.internal.config.profile.Requirement;
+import io.github.dgrun.internal.model.Action;
+import io.github.dgrun.internal.model.Directive;
+import io.github.dgrun.internal.model.DirectiveKind;
+import io.github.dgrun.internal.model.Expect;
+import io.github.dgrun.internal.model.Selector;
+import io.github.dgrun.internal.model.Selectors;
+import io.github.dgrun.internal.support.BadTestException;
+import io.github.dgrun.internal.support.Spelling;
 import io.github.dgrun.internal.target.Conditions;
 import io.github.dgrun.internal.target.Target;
 import java.util.List;

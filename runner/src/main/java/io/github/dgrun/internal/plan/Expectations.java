@@ -1,6 +1,8 @@
 package io.github.dgrun.internal.plan;
 
-import io.github.dgrun.internal.directive.DirectiveKind;
+import io.github.dgrun.internal.model.DirectiveKind;
+import io.github.dgrun.internal.model.Expect;
+import io.github.dgrun.internal.model.ExpectedMessage;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.plan;
 
+import io.github.dgrun.internal.model.Scan;
 import java.util.List;
 
 /** What the test's {@code dg-final} directives come to. */

@@ -1,8 +1,9 @@
 package io.github.dgrun.internal.plan;
 
-import io.github.dgrun.internal.directive.Directive;
+import io.github.dgrun.internal.model.Directive;
+import io.github.dgrun.internal.model.Scan;
 import io.github.dgrun.internal.target.Conditions;
-import io.github.dgrun.internal.tcl.TclWords;
+import io.github.dgrun.internal.tcl.syntax.TclWords;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,11 +1,12 @@
 package io.github.dgrun.internal.plan;
 
-import io.github.dgrun.internal.base.BadTestException;
-import io.github.dgrun.internal.base.Spelling;
-import io.github.dgrun.internal.directive.Directive;
-import io.github.dgrun.internal.directive.DirectiveKind;
-import io.github.dgrun.internal.directive.Directives;
-import io.github.dgrun.internal.plan.ExpectedMessage.Place;
+import io.github.dgrun.internal.model.Directive;
+import io.github.dgrun.internal.model.DirectiveKind;
+import io.github.dgrun.internal.model.Directives;
+import io.github.dgrun.internal.model.ExpectedMessage;
+import io.github.dgrun.internal.model.ExpectedMessage.Place;
+import io.github.dgrun.internal.support.BadTestException;
+import io.github.dgrun.internal.support.Spelling;
 import io.github.dgrun.internal.target.Conditions;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,20 +1,25 @@
 package io.github.dgrun.internal.plan;
 
-import io.github.dgrun.internal.base.BadTestException;
-import io.github.dgrun.internal.suite.TestFile;
+import io.github.dgrun.internal.model.TestCase;
+import io.github.dgrun.internal.model.TestFile;
+import io.github.dgrun.internal.support.BadTestException;
 import java.util.OptionalInt;
 
-/** What is to become of one test. */
+/** What is to become of one test case. */
 public sealed interface Plan permits TestPlan, Plan.Skipped, Plan.Invalid {
-  TestFile test();
+  TestCase testCase();
+
+  default TestFile test() {
+    return testCase().file();
+  }
 
   /** It does not apply to this target. */
-  record Skipped(TestFile test, String label, String reason) implements Plan {}
+  record Skipped(TestCase testCase, String label, String reason) implements Plan {}
 
   /** It cannot be understood. */
-  record Invalid(TestFile test, OptionalInt line, String cause) implements Plan {
-    public static Invalid of(TestFile test, BadTestException fault) {
-      return new Invalid(test, fault.line(), fault.problem());
+  record Invalid(TestCase testCase, OptionalInt line, String cause) implements Plan {
+    public static Invalid of(TestCase testCase, BadTestException fault) {
+      return new Invalid(testCase, fault.line(), fault.problem());
     }
   }
 }

@@ -1,22 +1,24 @@
 package io.github.dgrun.internal.plan;
 
-import io.github.dgrun.internal.base.BadTestException;
-import io.github.dgrun.internal.base.Lists;
-import io.github.dgrun.internal.base.Spelling;
-import io.github.dgrun.internal.directive.Action;
-import io.github.dgrun.internal.directive.Directive;
-import io.github.dgrun.internal.directive.Selector;
-import io.github.dgrun.internal.directive.Selectors;
+import io.github.dgrun.internal.config.profile.OptionSet;
+import io.github.dgrun.internal.config.profile.Profile;
+import io.github.dgrun.internal.model.Action;
+import io.github.dgrun.internal.model.Directive;
+import io.github.dgrun.internal.model.Expect;
+import io.github.dgrun.internal.model.Language;
+import io.github.dgrun.internal.model.Selector;
+import io.github.dgrun.internal.model.Selectors;
+import io.github.dgrun.internal.model.TestCase;
+import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.plan.Expectations.Ending;
 import io.github.dgrun.internal.plan.Expectations.ExpectedOutput;
-import io.github.dgrun.internal.profile.OptionSet;
-import io.github.dgrun.internal.profile.Profile;
-import io.github.dgrun.internal.suite.Globs;
-import io.github.dgrun.internal.suite.Language;
-import io.github.dgrun.internal.suite.TestFile;
+import io.github.dgrun.internal.support.BadTestException;
+import io.github.dgrun.internal.support.Globs;
+import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.Spelling;
 import io.github.dgrun.internal.target.Conditions;
 import io.github.dgrun.internal.target.Target;
-import io.github.dgrun.internal.tcl.TclWords;
+import io.github.dgrun.internal.tcl.syntax.TclWords;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -34,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 final class PlanBuilder {
   private static final Pattern VARIABLE_NAME = Pattern.compile("[A-Za-z_]\\w*");
 
+  private final TestCase testCase;
   private final TestFile test;
   private final Messages messages;
   private final Profile profile;
@@ -56,8 +59,13 @@ final class PlanBuilder {
   private String suffix = "";
 
   PlanBuilder(
-      TestFile test, Messages messages, Profile profile, Target target, List<String> groupFlags) {
-    this.test = test;
+      TestCase testCase,
+      Messages messages,
+      Profile profile,
+      Target target,
+      List<String> groupFlags) {
+    this.testCase = testCase;
+    test = testCase.file();
     this.messages = messages;
     this.profile = profile;
     this.target = target;
@@ -194,7 +202,7 @@ final class PlanBuilder {
         joined -> Arguments.at(joined.line(), () -> Arguments.pattern(joined.pattern())));
     FinalCode finalCode = Finals.plan(finals, conditions());
     if (attempt.skipReason().isPresent()) {
-      return new Plan.Skipped(test, label + suffix, attempt.skipReason().get());
+      return new Plan.Skipped(testCase, label + suffix, attempt.skipReason().get());
     }
     boolean cutShort =
         depth == Planner.Depth.COMPILE_ONLY && attempt.action().compareTo(Action.COMPILE) > 0;
@@ -204,7 +212,7 @@ final class PlanBuilder {
       ending = ending == Ending.ANYTHING_FAILS ? Ending.ANYTHING_MAY_FAIL : Ending.NOT_REACHED;
     }
     return new TestPlan(
-        test,
+        testCase,
         label,
         action,
         conditions().options(),

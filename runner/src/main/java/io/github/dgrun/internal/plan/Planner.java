@@ -1,16 +1,17 @@
 package io.github.dgrun.internal.plan;
 
-import io.github.dgrun.internal.base.BadTestException;
-import io.github.dgrun.internal.base.Lists;
-import io.github.dgrun.internal.directive.Directive;
-import io.github.dgrun.internal.directive.DirectiveKind;
-import io.github.dgrun.internal.directive.Directives;
-import io.github.dgrun.internal.directive.Strictness;
-import io.github.dgrun.internal.profile.OptionSet;
-import io.github.dgrun.internal.profile.Profile;
-import io.github.dgrun.internal.suite.Globs;
-import io.github.dgrun.internal.suite.Language;
-import io.github.dgrun.internal.suite.TestFile;
+import io.github.dgrun.internal.config.profile.OptionSet;
+import io.github.dgrun.internal.config.profile.Profile;
+import io.github.dgrun.internal.model.Directive;
+import io.github.dgrun.internal.model.DirectiveKind;
+import io.github.dgrun.internal.model.Directives;
+import io.github.dgrun.internal.model.Language;
+import io.github.dgrun.internal.model.Strictness;
+import io.github.dgrun.internal.model.TestCase;
+import io.github.dgrun.internal.model.TestFile;
+import io.github.dgrun.internal.support.BadTestException;
+import io.github.dgrun.internal.support.Globs;
+import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.target.Conditions;
 import io.github.dgrun.internal.target.Target;
 import java.util.Comparator;
@@ -36,41 +37,54 @@ public final class Planner {
     groupFiles = profile.groups().stream().map(group -> new Globs(group.files())).toList();
   }
 
-  /** Plans one test, given its text and the directives found in that. */
-  public Plan plan(TestFile test, String source, Directives directives, Target target) {
-    return plan(test, source, directives, target, List.of());
+  /** Plans one test case, given its file's text and the directives found in that. */
+  public Plan plan(TestCase testCase, String source, Directives directives, Target target) {
+    return plan(testCase, source, directives, target, List.of());
   }
 
   /** A plan for each standard that the harness chooses. A group's tests keep the group's flags. */
   public List<Plan> plans(
-      TestFile test, String source, Directives directives, Target target, Standards standards) {
+      TestCase file, String source, Directives directives, Target target, Standards standards) {
+    TestFile test = file.file();
     if (standards.isOff()
         || test.language() == Language.JAVA
         || (test.language() == Language.C && !profile.natives().cxxOnly())
         || !groupFlags(test, target).isEmpty()) {
-      return List.of(plan(test, source, directives, target));
+      return List.of(plan(file, source, directives, target));
     }
     // GCC's harness joins two lists of flags into a result's name, even when they are empty.
     return standards.choose(directives).stream()
-        .map(flags -> Lists.concat(List.of(""), flags.isEmpty() ? List.of("") : flags))
-        .map(flags -> plan(test, source, directives, target, flags))
+        .map(
+            flags ->
+                plan(
+                    file.at(flags),
+                    source,
+                    directives,
+                    target,
+                    Lists.concat(List.of(""), flags.isEmpty() ? List.of("") : flags)))
         .distinct()
         .toList();
   }
 
   private Plan plan(
-      TestFile test, String source, Directives directives, Target target, List<String> standard) {
+      TestCase testCase,
+      String source,
+      Directives directives,
+      Target target,
+      List<String> standard) {
+    TestFile test = testCase.file();
     boolean strict = profile.rules().strictness() == Strictness.STRICT;
     Optional<Directives.Problem> problem =
         Lists.concat(directives.malformed(), strict ? directives.ignored() : List.of()).stream()
             .min(Comparator.comparingInt(Directives.Problem::line));
     if (problem.isPresent()) {
-      return new Plan.Invalid(test, OptionalInt.of(problem.get().line()), problem.get().text());
+      return new Plan.Invalid(
+          testCase.wholeFile(), OptionalInt.of(problem.get().line()), problem.get().text());
     }
     try {
       PlanBuilder builder =
           new PlanBuilder(
-              test,
+              testCase,
               new Messages(directives, source),
               profile,
               target,
@@ -85,7 +99,7 @@ public final class Planner {
           depth,
           mustFail ? Expectations.Ending.ANYTHING_FAILS : Expectations.Ending.SUCCESS);
     } catch (BadTestException e) {
-      return Plan.Invalid.of(test, e);
+      return Plan.Invalid.of(testCase.wholeFile(), e);
     }
   }
 

@@ -1,9 +1,10 @@
 package io.github.dgrun.internal.plan;
 
-import io.github.dgrun.internal.base.BadTestException;
-import io.github.dgrun.internal.base.Spelling;
-import io.github.dgrun.internal.directive.Selector;
-import io.github.dgrun.internal.directive.Selectors;
+import io.github.dgrun.internal.model.Scan;
+import io.github.dgrun.internal.model.Selector;
+import io.github.dgrun.internal.model.Selectors;
+import io.github.dgrun.internal.support.BadTestException;
+import io.github.dgrun.internal.support.Spelling;
 import io.github.dgrun.internal.target.Conditions;
 import java.util.ArrayDeque;
 import java.util.Collections;

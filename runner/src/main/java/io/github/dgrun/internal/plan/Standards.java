@@ -1,11 +1,11 @@
 package io.github.dgrun.internal.plan;
 
-import io.github.dgrun.internal.base.CannotRunException;
-import io.github.dgrun.internal.base.Lists;
-import io.github.dgrun.internal.base.Text;
-import io.github.dgrun.internal.directive.DirectiveKind;
-import io.github.dgrun.internal.directive.Directives;
-import io.github.dgrun.internal.profile.StandardRules;
+import io.github.dgrun.internal.config.profile.StandardRules;
+import io.github.dgrun.internal.model.DirectiveKind;
+import io.github.dgrun.internal.model.Directives;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.Text;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

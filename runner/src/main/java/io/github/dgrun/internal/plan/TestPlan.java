@@ -1,7 +1,7 @@
 package io.github.dgrun.internal.plan;
 
-import io.github.dgrun.internal.directive.Action;
-import io.github.dgrun.internal.suite.TestFile;
+import io.github.dgrun.internal.model.Action;
+import io.github.dgrun.internal.model.TestCase;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param input the file that it reads as standard input
  */
 public record TestPlan(
-    TestFile test,
+    TestCase testCase,
     String label,
     Action action,
     List<String> options,

@@ -1,10 +1,12 @@
 package io.github.dgrun.internal.report;
 
-import io.github.dgrun.internal.base.Text;
-import io.github.dgrun.internal.result.Event;
-import io.github.dgrun.internal.result.TestReport;
-import io.github.dgrun.internal.result.Totals;
-import io.github.dgrun.internal.result.Verdict;
+import io.github.dgrun.internal.model.Event;
+import io.github.dgrun.internal.model.TestReport;
+import io.github.dgrun.internal.model.Totals;
+import io.github.dgrun.internal.model.Verdict;
+import io.github.dgrun.internal.model.Wording;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Text;
 import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.Locale;
@@ -34,27 +36,26 @@ public final class ConsoleReport implements Consumer<Event> {
     this.run = run;
     this.frontend = frontend;
     screen = frontend.screen();
-    progress = new Progress(screen, 0);
+    progress = new Progress(frontend, 0);
   }
 
   @Override
   public void accept(Event event) {
     if (event instanceof Event.VariationStarted started) {
-      progress = new Progress(screen, started.tests());
+      progress = new Progress(frontend, started.tests());
       screen.info(
           "Running %s of %s on %s (%s)"
               .formatted(
                   Text.count(started.tests(), "test"),
-                  Wording.path(run.suite()),
+                  Disk.shortPath(run.suite()),
                   started.name(),
                   started.triplet()));
     } else if (event instanceof Event.TestFinished finished) {
       show(finished.report());
     } else if (event instanceof Event.Prepared prepared && frontend.verbosity() >= 2) {
       print(Wording.step(prepared.step()), screen::info);
-    } else if (event instanceof Event.Notice notice
-        && (notice.level() != Event.Level.TRACE || frontend.verbosity() >= 1)) {
-      show(notice);
+    } else if (event instanceof Event.Notice) {
+      frontend.notices().accept(event);
     } else if (event instanceof Event.Omitted omitted) {
       leftOut.add(omitted.asNotice());
     } else if (event instanceof Event.RunFinished finished) {
@@ -63,10 +64,6 @@ public final class ConsoleReport implements Consumer<Event> {
       return;
     }
     progress.show();
-  }
-
-  private void show(Event.Notice notice) {
-    print(notice.text(), notice.level() == Event.Level.WARNING ? screen::warning : screen::info);
   }
 
   private void show(TestReport report) {
@@ -82,7 +79,7 @@ public final class ConsoleReport implements Consumer<Event> {
       String why = Wording.explain(report.earlierFailures().get(0)).headline();
       print("FLAKY  " + title + ": passed on a retry, after " + why, screen::warning);
     }
-    report.keptFolder().ifPresent(folder -> print("Kept " + Wording.path(folder), screen::info));
+    report.keptFolder().ifPresent(folder -> print("Kept " + Disk.shortPath(folder), screen::info));
     if (report.failed()) {
       failed.put(title, report.verdict());
       print(String.join("\n", FailureText.lines(report, title, frontend)), screen::error);
@@ -97,7 +94,7 @@ public final class ConsoleReport implements Consumer<Event> {
     if (failed.size() > MAX_RECAP) {
       screen.error("and " + (failed.size() - MAX_RECAP) + " more");
     }
-    leftOut.forEach(this::show);
+    leftOut.forEach(frontend.notices());
     if (!totals.skips().isEmpty()) {
       screen.info("Skipped:");
       totals.skips().entrySet().stream()
@@ -123,7 +120,7 @@ public final class ConsoleReport implements Consumer<Event> {
     if (totals.flakyTests() > 0) {
       screen.warning("Flaky: " + Text.count(totals.flakyTests(), "test"));
     }
-    screen.info("Reports are in " + Wording.path(run.output()));
+    screen.info("Reports are in " + Disk.shortPath(run.output()));
   }
 
   private static void print(String text, Consumer<String> sink) {

@@ -1,8 +1,11 @@
 package io.github.dgrun.internal.report;
 
-import io.github.dgrun.internal.base.Lists;
-import io.github.dgrun.internal.result.Result;
-import io.github.dgrun.internal.result.TestReport;
+import io.github.dgrun.internal.model.Explanation;
+import io.github.dgrun.internal.model.Result;
+import io.github.dgrun.internal.model.TestReport;
+import io.github.dgrun.internal.model.Wording;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +24,7 @@ public final class FailureText {
     lines.add(report.verdict() + "  " + title + "  (" + Wording.duration(report.elapsed()) + ")");
     List<Result> unexpected = report.results().stream().filter(Result::fails).toList();
     String source = frontend.source().apply(report);
-    String path = Wording.path(report.file());
+    String path = Disk.shortPath(report.file());
     for (Result result : unexpected.subList(0, Math.min(MAX_RESULTS, unexpected.size()))) {
       Explanation why = Wording.explain(result);
       lines.addAll(

@@ -1,7 +1,7 @@
 package io.github.dgrun.internal.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.github.dgrun.internal.base.CannotRunException;
+import io.github.dgrun.internal.support.CannotRunException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -1,9 +1,11 @@
 package io.github.dgrun.internal.report;
 
-import io.github.dgrun.internal.base.Text;
-import io.github.dgrun.internal.result.Event;
-import io.github.dgrun.internal.result.Result;
-import io.github.dgrun.internal.result.TestReport;
+import io.github.dgrun.internal.model.Event;
+import io.github.dgrun.internal.model.Explanation;
+import io.github.dgrun.internal.model.Result;
+import io.github.dgrun.internal.model.TestReport;
+import io.github.dgrun.internal.model.Wording;
+import io.github.dgrun.internal.support.Text;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;

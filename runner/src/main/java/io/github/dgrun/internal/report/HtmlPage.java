@@ -1,12 +1,14 @@
 package io.github.dgrun.internal.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import io.github.dgrun.internal.base.Resources;
-import io.github.dgrun.internal.result.Event;
-import io.github.dgrun.internal.result.Outcome;
-import io.github.dgrun.internal.result.Result;
-import io.github.dgrun.internal.result.TestReport;
-import io.github.dgrun.internal.result.Totals;
+import io.github.dgrun.internal.model.Event;
+import io.github.dgrun.internal.model.Outcome;
+import io.github.dgrun.internal.model.Result;
+import io.github.dgrun.internal.model.TestReport;
+import io.github.dgrun.internal.model.Totals;
+import io.github.dgrun.internal.model.Verdict;
+import io.github.dgrun.internal.model.Wording;
+import io.github.dgrun.internal.support.Resources;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -61,9 +63,10 @@ final class HtmlPage implements Consumer<Event> {
   }
 
   private static String row(TestReport test) {
+    Verdict worst = test.verdict();
     String note =
         test.results().stream()
-            .filter(result -> result.verdict() == test.verdict())
+            .filter(result -> result.verdict() == worst)
             .filter(result -> !result.verdict().isAsExpected())
             .findFirst()
             .map(result -> Wording.explain(result).summary())

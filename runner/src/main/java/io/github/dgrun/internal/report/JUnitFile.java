@@ -1,10 +1,11 @@
 package io.github.dgrun.internal.report;
 
-import io.github.dgrun.internal.result.Event;
-import io.github.dgrun.internal.result.Outcome;
-import io.github.dgrun.internal.result.Result;
-import io.github.dgrun.internal.result.TestReport;
-import io.github.dgrun.internal.result.Verdict;
+import io.github.dgrun.internal.model.Event;
+import io.github.dgrun.internal.model.Outcome;
+import io.github.dgrun.internal.model.Result;
+import io.github.dgrun.internal.model.TestReport;
+import io.github.dgrun.internal.model.Verdict;
+import io.github.dgrun.internal.model.Wording;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;

@@ -1,30 +1,28 @@
 package io.github.dgrun.internal.report;
 
-import io.github.dgrun.internal.result.TestReport;
-import io.github.dgrun.internal.result.Totals;
+import io.github.dgrun.internal.model.TestReport;
+import io.github.dgrun.internal.model.Totals;
+import io.github.dgrun.internal.model.Wording;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 
-/** A live line on a terminal, and elsewhere a line now and then. */
+/** How many tests are done, and how long the rest will take. */
 final class Progress {
-  private static final Duration LIVE_INTERVAL = Duration.ofMillis(200);
-  private static final Duration LOG_INTERVAL = Duration.ofSeconds(30);
 
   private static final int PACE_TESTS = 300;
 
-  private final Screen screen;
+  private final StatusReport status;
   private final int total;
   private final Totals totals = new Totals();
   private final long start = System.nanoTime();
-  private long lastShown = start;
 
   /** When the latest tests ended. The longest run first, so only these tell the pace. */
   private final Deque<Long> ends = new ArrayDeque<>(List.of(start));
 
-  Progress(Screen screen, int total) {
-    this.screen = screen;
+  Progress(Frontend frontend, int total) {
+    status = new StatusReport(frontend);
     this.total = total;
   }
 
@@ -40,11 +38,10 @@ final class Progress {
   }
 
   void show() {
-    long now = System.nanoTime();
-    if (now - lastShown < (screen.isLive() ? LIVE_INTERVAL : LOG_INTERVAL).toNanos()) {
+    if (!status.isDue()) {
       return;
     }
-    lastShown = now;
+    long now = System.nanoTime();
     Duration elapsed = Duration.ofNanos(now - start);
     String line =
         "["
@@ -63,10 +60,6 @@ final class Progress {
               + Wording.duration(each.multipliedBy(Math.max(0, total - totals.tests())))
               + " left";
     }
-    if (screen.isLive()) {
-      screen.status(line);
-    } else {
-      screen.info(line);
-    }
+    status.show(line, "");
   }
 }

@@ -1,8 +1,11 @@
 package io.github.dgrun.internal.report;
 
-import io.github.dgrun.internal.base.Disk;
-import io.github.dgrun.internal.base.OwnFiles;
-import io.github.dgrun.internal.profile.Profiles;
+import io.github.dgrun.internal.config.profile.Profiles;
+import io.github.dgrun.internal.engine.OutputFolder;
+import io.github.dgrun.internal.model.Event;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.OwnFiles;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -24,8 +27,20 @@ public final class ReportFiles {
     return Files.exists(results) || !Files.exists(withdrawn) ? results : withdrawn;
   }
 
-  /** Removes the reports of dgrun's earlier runs. */
-  public static void withdraw(Path output) {
+  /** For a run that could not be made, lest an earlier run's reports be taken for its own. */
+  public static void withdraw(Path folder) {
+    if (!Files.exists(folder.resolve(OwnFiles.LOCK))) {
+      return;
+    }
+    try (OutputFolder unused = OutputFolder.open(folder)) {
+      remove(folder);
+    } catch (CannotRunException e) {
+      // Another run is writing the reports, or the folder is read-only. The first cause matters
+      // more.
+    }
+  }
+
+  private static void remove(Path output) {
     Profiles.builtInNames().stream()
         .flatMap(profile -> names(profile).stream())
         .map(output::resolve)
@@ -41,7 +56,7 @@ public final class ReportFiles {
   }
 
   /** Frees the names that a run is about to write to. */
-  static void makeRoom(Path output, String profile, Consumer<String> warnings) {
+  static void makeRoom(Path output, String profile, Consumer<Event> warnings) {
     names(profile).forEach(name -> makeRoom(output.resolve(name), warnings));
     Optional.of(output.resolve(LAST_RESULTS))
         .filter(OwnFiles::isReport)
@@ -49,7 +64,7 @@ public final class ReportFiles {
   }
 
   /** Renames a file that has a report's name, but that dgrun did not write. */
-  public static void makeRoom(Path file, Consumer<String> warnings) {
+  public static void makeRoom(Path file, Consumer<Event> warnings) {
     if (!Files.isRegularFile(file) || file.toFile().length() == 0 || OwnFiles.isReport(file)) {
       return;
     }
@@ -59,8 +74,9 @@ public final class ReportFiles {
     }
     Disk.move(file, saved);
     warnings.accept(
-        "dgrun did not write %s, and a report takes its place; it is now %s"
-            .formatted(Wording.path(file), saved.getFileName()));
+        Event.warning(
+            "dgrun did not write %s, and a report takes its place; it is now %s"
+                .formatted(Disk.shortPath(file), saved.getFileName())));
   }
 
   private static List<String> names(String profile) {

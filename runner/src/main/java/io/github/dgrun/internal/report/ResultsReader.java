@@ -3,16 +3,17 @@ package io.github.dgrun.internal.report;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.github.dgrun.internal.base.CannotRunException;
-import io.github.dgrun.internal.base.Lines;
-import io.github.dgrun.internal.process.Exit;
-import io.github.dgrun.internal.result.Event;
-import io.github.dgrun.internal.result.Reason;
-import io.github.dgrun.internal.result.Result;
-import io.github.dgrun.internal.result.Step;
-import io.github.dgrun.internal.result.TestReport;
-import io.github.dgrun.internal.result.Totals;
-import io.github.dgrun.internal.result.Verdict;
+import io.github.dgrun.internal.model.Event;
+import io.github.dgrun.internal.model.Reason;
+import io.github.dgrun.internal.model.Result;
+import io.github.dgrun.internal.model.Step;
+import io.github.dgrun.internal.model.TestCase;
+import io.github.dgrun.internal.model.TestReport;
+import io.github.dgrun.internal.model.Totals;
+import io.github.dgrun.internal.model.Verdict;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Lines;
+import io.github.dgrun.internal.support.process.Exit;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +53,7 @@ public final class ResultsReader implements AutoCloseable {
     }
   }
 
-  /** Passes on every event of the file, from {@link Event.RunStarted} onwards. */
+  /** PassList on every event of the file, from {@link Event.RunStarted} onwards. */
   public static void read(Path file, Consumer<Event> listener) {
     try (ResultsReader reader = new ResultsReader(file)) {
       listener.accept(reader.run());
@@ -164,9 +165,7 @@ public final class ResultsReader implements AutoCloseable {
   private Event test(Fields line) {
     TestReport test =
         new TestReport(
-            line.text("variation"),
-            line.text("name"),
-            line.path("file"),
+            TestCase.of(line.text("name"), line.path("file"), line.text("variation")),
             results(line, "results"),
             line.objects("steps").stream().map(ResultsReader::step).toList(),
             line.millis("millis"),

@@ -2,8 +2,8 @@ package io.github.dgrun.internal.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.dgrun.internal.base.CannotRunException;
-import io.github.dgrun.internal.base.Disk;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Disk;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;

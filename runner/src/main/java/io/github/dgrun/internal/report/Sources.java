@@ -1,7 +1,7 @@
 package io.github.dgrun.internal.report;
 
-import io.github.dgrun.internal.base.Text;
-import io.github.dgrun.internal.result.TestReport;
+import io.github.dgrun.internal.model.TestReport;
+import io.github.dgrun.internal.support.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

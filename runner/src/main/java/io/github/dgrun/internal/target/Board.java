@@ -1,7 +1,7 @@
 package io.github.dgrun.internal.target;
 
-import io.github.dgrun.internal.process.Command;
-import io.github.dgrun.internal.process.Finished;
+import io.github.dgrun.internal.support.process.Command;
+import io.github.dgrun.internal.support.process.Finished;
 import java.util.Set;
 
 /** A place that runs programs. */

@@ -1,9 +1,9 @@
 package io.github.dgrun.internal.target;
 
-import io.github.dgrun.internal.base.CannotRunException;
-import io.github.dgrun.internal.base.ShellWords;
-import io.github.dgrun.internal.tcl.TclSyntaxException;
-import io.github.dgrun.internal.tcl.TclWords;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.ShellWords;
+import io.github.dgrun.internal.tcl.syntax.TclSyntaxException;
+import io.github.dgrun.internal.tcl.syntax.TclWords;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;

@@ -1,6 +1,6 @@
 package io.github.dgrun.internal.target;
 
-import io.github.dgrun.internal.base.Lists;
+import io.github.dgrun.internal.support.Lists;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;

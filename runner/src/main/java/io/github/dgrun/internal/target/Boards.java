@@ -1,9 +1,9 @@
 package io.github.dgrun.internal.target;
 
-import io.github.dgrun.internal.base.CannotRunException;
-import io.github.dgrun.internal.base.Lists;
-import io.github.dgrun.internal.base.Spelling;
-import io.github.dgrun.internal.profile.BoardRules;
+import io.github.dgrun.internal.config.profile.BoardRules;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.Spelling;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;

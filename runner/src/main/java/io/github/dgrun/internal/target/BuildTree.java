@@ -1,13 +1,14 @@
 package io.github.dgrun.internal.target;
 
-import io.github.dgrun.internal.base.CannotRunException;
-import io.github.dgrun.internal.base.Disk;
-import io.github.dgrun.internal.base.Lists;
-import io.github.dgrun.internal.base.ShellWords;
-import io.github.dgrun.internal.process.Command;
-import io.github.dgrun.internal.process.Finished;
-import io.github.dgrun.internal.process.Processes;
-import io.github.dgrun.internal.profile.BuildTreeRules;
+import io.github.dgrun.internal.config.Environment;
+import io.github.dgrun.internal.config.profile.BuildTreeRules;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.ShellWords;
+import io.github.dgrun.internal.support.process.Command;
+import io.github.dgrun.internal.support.process.Finished;
+import io.github.dgrun.internal.support.process.Processes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -80,7 +81,7 @@ public record BuildTree(Path folder, BuildTreeRules rules) {
             .filter(Files::isDirectory)
             .map(Path::toString)
             .toList();
-    String inherited = System.getenv().getOrDefault("LD_LIBRARY_PATH", "");
+    String inherited = Environment.all().getOrDefault("LD_LIBRARY_PATH", "");
     List<String> path =
         Lists.concat(libraries, inherited.isEmpty() ? List.of() : List.of(inherited));
     return new BoardTools(

@@ -1,11 +1,11 @@
 package io.github.dgrun.internal.target;
 
-import io.github.dgrun.internal.base.BadTestException;
-import io.github.dgrun.internal.base.Lists;
-import io.github.dgrun.internal.base.Spelling;
-import io.github.dgrun.internal.directive.Condition;
-import io.github.dgrun.internal.profile.Requirement;
-import io.github.dgrun.internal.tcl.TclGlob;
+import io.github.dgrun.internal.config.profile.Requirement;
+import io.github.dgrun.internal.model.Condition;
+import io.github.dgrun.internal.support.BadTestException;
+import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.Spelling;
+import io.github.dgrun.internal.tcl.syntax.TclGlob;
 import java.util.List;
 import java.util.stream.Stream;
 

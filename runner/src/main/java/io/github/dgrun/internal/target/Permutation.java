@@ -1,8 +1,8 @@
 package io.github.dgrun.internal.target;
 
-import io.github.dgrun.internal.base.CannotRunException;
-import io.github.dgrun.internal.base.ShellWords;
-import io.github.dgrun.internal.suite.Language;
+import io.github.dgrun.internal.model.Language;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.ShellWords;
 import java.util.List;
 import java.util.Map;
 

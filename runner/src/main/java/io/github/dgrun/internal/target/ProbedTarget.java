@@ -1,12 +1,13 @@
 package io.github.dgrun.internal.target;
 
-import io.github.dgrun.internal.base.BadTestException;
-import io.github.dgrun.internal.base.CannotRunException;
-import io.github.dgrun.internal.base.Lists;
-import io.github.dgrun.internal.base.Once;
-import io.github.dgrun.internal.base.Spelling;
-import io.github.dgrun.internal.profile.Profiles;
-import io.github.dgrun.internal.profile.Requirement;
+import io.github.dgrun.internal.config.Environment;
+import io.github.dgrun.internal.config.profile.Profiles;
+import io.github.dgrun.internal.config.profile.Requirement;
+import io.github.dgrun.internal.support.BadTestException;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.Once;
+import io.github.dgrun.internal.support.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -109,7 +110,7 @@ public final class ProbedTarget implements Target {
     } else if (requirement instanceof Requirement.Derived derived) {
       return new Conditions(this, options).hold(derived.condition());
     } else if (requirement instanceof Requirement.Variable variable) {
-      return !System.getenv().getOrDefault(variable.name(), "").isEmpty();
+      return !Environment.all().getOrDefault(variable.name(), "").isEmpty();
     } else if (requirement instanceof Requirement.BoardTrait trait) {
       return board.traits().contains(trait.name());
     }

@@ -1,9 +1,9 @@
 package io.github.dgrun.internal.target;
 
-import io.github.dgrun.internal.base.Lists;
-import io.github.dgrun.internal.process.Command;
-import io.github.dgrun.internal.process.Finished;
-import io.github.dgrun.internal.process.Processes;
+import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.process.Command;
+import io.github.dgrun.internal.support.process.Finished;
+import io.github.dgrun.internal.support.process.Processes;
 import java.util.List;
 import java.util.Set;
 

@@ -1,14 +1,14 @@
 package io.github.dgrun.internal.target;
 
-import io.github.dgrun.internal.base.Disk;
-import io.github.dgrun.internal.base.Lists;
-import io.github.dgrun.internal.base.Resources;
-import io.github.dgrun.internal.base.ShellWords;
-import io.github.dgrun.internal.process.Command;
-import io.github.dgrun.internal.process.Exit;
-import io.github.dgrun.internal.process.Finished;
-import io.github.dgrun.internal.process.Output;
-import io.github.dgrun.internal.process.Processes;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.Resources;
+import io.github.dgrun.internal.support.ShellWords;
+import io.github.dgrun.internal.support.process.Command;
+import io.github.dgrun.internal.support.process.Exit;
+import io.github.dgrun.internal.support.process.Finished;
+import io.github.dgrun.internal.support.process.Output;
+import io.github.dgrun.internal.support.process.Processes;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;

@@ -1,11 +1,13 @@
 package io.github.dgrun.internal.target;
 
-import io.github.dgrun.internal.base.Lists;
-import io.github.dgrun.internal.base.ShellWords;
-import io.github.dgrun.internal.profile.Overlay;
+import io.github.dgrun.internal.config.Environment;
+import io.github.dgrun.internal.config.Schema;
+import io.github.dgrun.internal.config.Settings;
+import io.github.dgrun.internal.config.profile.Overlay;
+import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.ShellWords;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,21 +29,15 @@ public record TargetSettings(
   public static final TargetSettings DEFAULT =
       new TargetSettings(List.of(), List.of(), BoardTools.NONE, List.of(), null, List.of());
 
-  /** From strings as a user writes them, and the variable {@code CXXFLAGS}. */
-  public static TargetSettings parse(
-      List<String> boards,
-      List<String> permutations,
-      @Nullable Path buildFolder,
-      Map<String, String> environment) {
+  /** From the settings, and the variable {@code CXXFLAGS}. */
+  public static TargetSettings of(Settings settings) {
     return new TargetSettings(
-        boards,
-        permutations.stream().map(Permutation::parse).distinct().toList(),
+        settings.all(Schema.BOARDS),
+        settings.all(Schema.PERMUTE).stream().map(Permutation::parse).distinct().toList(),
         BoardTools.compiling(
-            List.of(),
-            List.of(),
-            ShellWords.splitSetting(environment.getOrDefault("CXXFLAGS", ""))),
+            List.of(), List.of(), ShellWords.splitSetting(Environment.find("CXXFLAGS").orElse(""))),
         List.of(),
-        buildFolder,
+        settings.path(Schema.OBJDIR).orElse(null),
         List.of());
   }
 

@@ -1,7 +1,8 @@
 package io.github.dgrun.internal.target;
 
-import io.github.dgrun.internal.base.Lists;
-import io.github.dgrun.internal.suite.Language;
+import io.github.dgrun.internal.model.Language;
+import io.github.dgrun.internal.model.Pass;
+import io.github.dgrun.internal.support.Lists;
 import java.util.List;
 
 /**
@@ -12,6 +13,11 @@ import java.util.List;
  */
 public record Variation(
     String name, Board board, BoardTools tools, List<String> flags, Permutation permutation) {
+  public Pass pass() {
+    int permuted = permutation.flags().stream().mapToInt(flag -> 1 + flag.length()).sum();
+    return Pass.named(name.substring(0, name.length() - permuted)).permuted(permutation.flags());
+  }
+
   public static Variation local() {
     return new Variation("unix", new LocalBoard(), BoardTools.NONE, List.of(), Permutation.NONE);
   }

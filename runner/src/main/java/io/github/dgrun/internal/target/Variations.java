@@ -1,9 +1,9 @@
 package io.github.dgrun.internal.target;
 
-import io.github.dgrun.internal.base.CannotRunException;
-import io.github.dgrun.internal.base.Lists;
-import io.github.dgrun.internal.profile.BuildTreeRules;
-import io.github.dgrun.internal.profile.Profile;
+import io.github.dgrun.internal.config.profile.BuildTreeRules;
+import io.github.dgrun.internal.config.profile.Profile;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Lists;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,9 +1,9 @@
 package io.github.dgrun.internal.toolchain;
 
-import io.github.dgrun.internal.base.BadTestException;
-import io.github.dgrun.internal.base.CannotRunException;
-import io.github.dgrun.internal.process.Output;
-import io.github.dgrun.internal.process.OutputCollector;
+import io.github.dgrun.internal.support.BadTestException;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.process.Output;
+import io.github.dgrun.internal.support.process.OutputCollector;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

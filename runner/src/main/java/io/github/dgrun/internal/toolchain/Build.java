@@ -1,7 +1,7 @@
 package io.github.dgrun.internal.toolchain;
 
-import io.github.dgrun.internal.process.Command;
-import io.github.dgrun.internal.process.Finished;
+import io.github.dgrun.internal.support.process.Command;
+import io.github.dgrun.internal.support.process.Finished;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

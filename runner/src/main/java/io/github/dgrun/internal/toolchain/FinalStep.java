@@ -1,7 +1,7 @@
 package io.github.dgrun.internal.toolchain;
 
-import io.github.dgrun.internal.plan.Scan;
-import io.github.dgrun.internal.result.Verdict;
+import io.github.dgrun.internal.model.Scan;
+import io.github.dgrun.internal.model.Verdict;
 import java.util.Optional;
 
 /** One thing that a test's {@code dg-final} code did. */

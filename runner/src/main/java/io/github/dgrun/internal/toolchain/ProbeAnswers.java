@@ -1,8 +1,8 @@
 package io.github.dgrun.internal.toolchain;
 
-import io.github.dgrun.internal.base.BadTestException;
-import io.github.dgrun.internal.process.Exit;
-import io.github.dgrun.internal.process.Finished;
+import io.github.dgrun.internal.support.BadTestException;
+import io.github.dgrun.internal.support.process.Exit;
+import io.github.dgrun.internal.support.process.Finished;
 
 /**
  * Tells a probe's "no" from a fault: "no" skips tests, and so would let the fault pass for green.

@@ -1,11 +1,11 @@
 package io.github.dgrun.internal.toolchain;
 
-import io.github.dgrun.internal.cache.Inputs;
-import io.github.dgrun.internal.plan.Scan;
+import io.github.dgrun.internal.model.Language;
+import io.github.dgrun.internal.model.Scan;
 import io.github.dgrun.internal.plan.TestPlan;
-import io.github.dgrun.internal.process.Command;
-import io.github.dgrun.internal.process.Finished;
-import io.github.dgrun.internal.suite.Language;
+import io.github.dgrun.internal.support.cache.Inputs;
+import io.github.dgrun.internal.support.process.Command;
+import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.target.Target;
 import java.nio.file.Path;
 import java.util.List;

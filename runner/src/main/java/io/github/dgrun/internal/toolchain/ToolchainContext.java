@@ -1,13 +1,13 @@
 package io.github.dgrun.internal.toolchain;
 
-import io.github.dgrun.internal.cache.Cache;
+import io.github.dgrun.internal.config.profile.Profile;
+import io.github.dgrun.internal.model.Event;
+import io.github.dgrun.internal.model.Step;
 import io.github.dgrun.internal.plan.TestPlan;
-import io.github.dgrun.internal.process.Command;
-import io.github.dgrun.internal.process.Finished;
-import io.github.dgrun.internal.process.Processes;
-import io.github.dgrun.internal.profile.Profile;
-import io.github.dgrun.internal.result.Event;
-import io.github.dgrun.internal.result.Step;
+import io.github.dgrun.internal.support.cache.Cache;
+import io.github.dgrun.internal.support.process.Command;
+import io.github.dgrun.internal.support.process.Finished;
+import io.github.dgrun.internal.support.process.Processes;
 import io.github.dgrun.internal.target.Variation;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -2,24 +2,26 @@ package io.github.dgrun.internal.judge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dgrun.internal.base.Disk;
-import io.github.dgrun.internal.directive.DirectiveScanner;
-import io.github.dgrun.internal.directive.Directives;
-import io.github.dgrun.internal.directive.Syntax;
+import io.github.dgrun.internal.config.profile.Profile;
+import io.github.dgrun.internal.config.profile.Profiles;
+import io.github.dgrun.internal.model.Directives;
+import io.github.dgrun.internal.model.Pass;
+import io.github.dgrun.internal.model.Reason;
+import io.github.dgrun.internal.model.Result;
+import io.github.dgrun.internal.model.TestCase;
+import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.plan.Expectations;
 import io.github.dgrun.internal.plan.Planner;
 import io.github.dgrun.internal.plan.TestPlan;
-import io.github.dgrun.internal.process.Command;
-import io.github.dgrun.internal.process.Exit;
-import io.github.dgrun.internal.process.Finished;
-import io.github.dgrun.internal.process.Output;
-import io.github.dgrun.internal.profile.Profile;
-import io.github.dgrun.internal.profile.Profiles;
-import io.github.dgrun.internal.result.Reason;
-import io.github.dgrun.internal.result.Result;
-import io.github.dgrun.internal.suite.TestFile;
+import io.github.dgrun.internal.plan.directive.DirectiveScanner;
+import io.github.dgrun.internal.plan.directive.Syntax;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.process.Command;
+import io.github.dgrun.internal.support.process.Exit;
+import io.github.dgrun.internal.support.process.Finished;
+import io.github.dgrun.internal.support.process.Output;
 import io.github.dgrun.internal.target.FixedTarget;
-import io.github.dgrun.internal.tcl.TclRegex;
+import io.github.dgrun.internal.tcl.regex.TclRegex;
 import io.github.dgrun.internal.toolchain.Build;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -60,7 +62,11 @@ class TranscriptsTest {
     Directives directives = DirectiveScanner.scan(source, Syntax.C, profile.rules().strictness());
     return (TestPlan)
         new Planner(profile, Planner.Depth.AS_WRITTEN)
-            .plan(TEST, source, directives, FixedTarget.with(profile.requirements()));
+            .plan(
+                new TestCase(TEST, Pass.LOCAL),
+                source,
+                directives,
+                FixedTarget.with(profile.requirements()));
   }
 
   private List<Result> judge(String profileName, String source, String output) {

@@ -2,16 +2,19 @@ package io.github.dgrun.internal.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dgrun.internal.directive.Action;
-import io.github.dgrun.internal.directive.Condition;
-import io.github.dgrun.internal.directive.DirectiveScanner;
-import io.github.dgrun.internal.directive.Strictness;
-import io.github.dgrun.internal.directive.Syntax;
-import io.github.dgrun.internal.plan.ExpectedMessage.OwnLine;
-import io.github.dgrun.internal.profile.Profile;
-import io.github.dgrun.internal.profile.Profiles;
-import io.github.dgrun.internal.profile.Requirement;
-import io.github.dgrun.internal.suite.TestFile;
+import io.github.dgrun.internal.config.profile.Profile;
+import io.github.dgrun.internal.config.profile.Profiles;
+import io.github.dgrun.internal.config.profile.Requirement;
+import io.github.dgrun.internal.model.Action;
+import io.github.dgrun.internal.model.Condition;
+import io.github.dgrun.internal.model.ExpectedMessage;
+import io.github.dgrun.internal.model.ExpectedMessage.OwnLine;
+import io.github.dgrun.internal.model.Pass;
+import io.github.dgrun.internal.model.Strictness;
+import io.github.dgrun.internal.model.TestCase;
+import io.github.dgrun.internal.model.TestFile;
+import io.github.dgrun.internal.plan.directive.DirectiveScanner;
+import io.github.dgrun.internal.plan.directive.Syntax;
 import io.github.dgrun.internal.target.FixedTarget;
 import io.github.dgrun.internal.target.Target;
 import java.nio.file.Path;
@@ -45,7 +48,11 @@ class PlannerTest {
         Stream.of(directives).map(text -> "// { " + text + " }\n").collect(Collectors.joining());
     TestFile test = new TestFile("t.cc", Path.of("t.cc").toAbsolutePath(), TestFile.Kind.NORMAL);
     return new Planner(PROFILE, Planner.Depth.AS_WRITTEN)
-        .plan(test, source, DirectiveScanner.scan(source, Syntax.C, Strictness.STRICT), TARGET);
+        .plan(
+            new TestCase(test, Pass.LOCAL),
+            source,
+            DirectiveScanner.scan(source, Syntax.C, Strictness.STRICT),
+            TARGET);
   }
 
   @ParameterizedTest

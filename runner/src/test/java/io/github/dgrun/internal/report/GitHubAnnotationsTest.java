@@ -2,8 +2,8 @@ package io.github.dgrun.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dgrun.internal.result.Reason;
-import io.github.dgrun.internal.result.Verdict;
+import io.github.dgrun.internal.model.Reason;
+import io.github.dgrun.internal.model.Verdict;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -3,7 +3,7 @@ package io.github.dgrun.internal.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.github.dgrun.internal.process.Programs;
+import io.github.dgrun.internal.support.process.Programs;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -2,9 +2,9 @@ package io.github.dgrun.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dgrun.internal.base.Disk;
-import io.github.dgrun.internal.result.Reason;
-import io.github.dgrun.internal.result.Verdict;
+import io.github.dgrun.internal.model.Reason;
+import io.github.dgrun.internal.model.Verdict;
+import io.github.dgrun.internal.support.Disk;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.dgrun.internal.base.CannotRunException;
-import io.github.dgrun.internal.base.Disk;
-import io.github.dgrun.internal.result.Event;
-import io.github.dgrun.internal.result.TestReport;
+import io.github.dgrun.internal.model.Event;
+import io.github.dgrun.internal.model.TestReport;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Disk;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,15 +1,16 @@
 package io.github.dgrun.internal.report;
 
-import io.github.dgrun.internal.base.Disk;
-import io.github.dgrun.internal.base.Text;
-import io.github.dgrun.internal.process.Exit;
-import io.github.dgrun.internal.result.Event;
-import io.github.dgrun.internal.result.Reason;
-import io.github.dgrun.internal.result.Result;
-import io.github.dgrun.internal.result.Step;
-import io.github.dgrun.internal.result.TestReport;
-import io.github.dgrun.internal.result.Totals;
-import io.github.dgrun.internal.result.Verdict;
+import io.github.dgrun.internal.model.Event;
+import io.github.dgrun.internal.model.Reason;
+import io.github.dgrun.internal.model.Result;
+import io.github.dgrun.internal.model.Step;
+import io.github.dgrun.internal.model.TestCase;
+import io.github.dgrun.internal.model.TestReport;
+import io.github.dgrun.internal.model.Totals;
+import io.github.dgrun.internal.model.Verdict;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Text;
+import io.github.dgrun.internal.support.process.Exit;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -41,13 +42,10 @@ final class Runs {
         new Step(
             Step.Purpose.BUILD, "cc " + name, new Exit.Status(1), output, Duration.ofMillis(7), 0);
     return new TestReport(
-        variation,
-        name,
-        suite.resolve(name),
+        TestCase.of(name, suite.resolve(name), variation),
         List.of(new Result(verdict, name + " (check)", reason)),
         List.of(step),
-        Duration.ofMillis(name.length()),
-        TestReport.Origin.THIS_RUN);
+        Duration.ofMillis(name.length()));
   }
 
   TestReport pass(String variation, String name) {
@@ -73,9 +71,7 @@ final class Runs {
         test("unix", "a/<i>,odd.c", Verdict.UNRESOLVED, new Reason.Stated(JUNK), ""),
         known.withResults(List.of(known.results().get(0).asKnownFailure())),
         new TestReport(
-            "unix",
-            flaky.name(),
-            flaky.file(),
+            flaky.testCase(),
             flaky.results(),
             List.of(
                 new Step(

@@ -3,7 +3,7 @@ package io.github.dgrun.internal.target;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.dgrun.internal.base.CannotRunException;
+import io.github.dgrun.internal.support.CannotRunException;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

@@ -1,6 +1,6 @@
 package io.github.dgrun.internal.target;
 
-import io.github.dgrun.internal.profile.Requirement;
+import io.github.dgrun.internal.config.profile.Requirement;
 import java.util.List;
 import java.util.Map;
 

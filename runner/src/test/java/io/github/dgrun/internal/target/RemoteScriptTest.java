@@ -2,10 +2,10 @@ package io.github.dgrun.internal.target;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dgrun.internal.base.Disk;
-import io.github.dgrun.internal.base.Resources;
-import io.github.dgrun.internal.process.Command;
-import io.github.dgrun.internal.process.Processes;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Resources;
+import io.github.dgrun.internal.support.process.Command;
+import io.github.dgrun.internal.support.process.Processes;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

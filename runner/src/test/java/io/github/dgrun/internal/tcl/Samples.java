@@ -6,28 +6,28 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Seeded random input. For a longer search, set tcl.seed and tcl.cases. */
-final class Samples {
+public final class Samples {
   private static final int CASES = Integer.getInteger("tcl.cases", 4000);
 
   private final Random random = new Random(Long.getLong("tcl.seed", 1));
 
-  List<List<String>> cases(Supplier<List<String>> one) {
+  public List<List<String>> cases(Supplier<List<String>> one) {
     return Stream.generate(one).limit(CASES).toList();
   }
 
-  int below(int bound) {
+  public int below(int bound) {
     return random.nextInt(bound);
   }
 
-  String oneOf(String... choices) {
+  public String oneOf(String... choices) {
     return choices[below(choices.length)];
   }
 
-  String joined(int maxCount, String... pieces) {
+  public String joined(int maxCount, String... pieces) {
     return repeated(maxCount, () -> oneOf(pieces));
   }
 
-  String repeated(int maxCount, Supplier<String> piece) {
+  public String repeated(int maxCount, Supplier<String> piece) {
     StringBuilder text = new StringBuilder();
     for (int count = below(maxCount + 1); count > 0; count--) {
       text.append(piece.get());

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.github.dgrun.internal.tcl.syntax.TclSyntaxException;
+import io.github.dgrun.internal.tcl.syntax.TclWords;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +16,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Puts a batch of cases to one real tclsh, and compares its answers with ours. */
-final class Tclsh {
+public final class Tclsh {
   private static final String REJECTED = "rejected";
 
   private static final String DRIVER =
@@ -42,7 +44,7 @@ final class Tclsh {
 
   private final Path folder;
 
-  Tclsh(Path folder) {
+  public Tclsh(Path folder) {
     this.folder = folder;
   }
 
@@ -50,7 +52,7 @@ final class Tclsh {
    * Checks that {@code ours} gives each case the list that the Tcl procedure {@code answer} in
    * {@code script} gives it, and that both reject the same cases.
    */
-  void assertAgrees(
+  public void assertAgrees(
       String script, List<List<String>> cases, Function<List<String>, List<String>> ours)
       throws IOException, InterruptedException {
     List<String> answers = ask(script, cases);

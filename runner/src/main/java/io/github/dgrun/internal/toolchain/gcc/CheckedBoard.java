@@ -1,16 +1,16 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
-import io.github.dgrun.internal.base.BadTestException;
-import io.github.dgrun.internal.base.Disk;
-import io.github.dgrun.internal.base.Once;
-import io.github.dgrun.internal.directive.Action;
-import io.github.dgrun.internal.process.Command;
-import io.github.dgrun.internal.process.Exit;
-import io.github.dgrun.internal.process.Finished;
-import io.github.dgrun.internal.process.Output;
-import io.github.dgrun.internal.profile.TestRules;
-import io.github.dgrun.internal.result.Step;
-import io.github.dgrun.internal.suite.Language;
+import io.github.dgrun.internal.config.profile.TestRules;
+import io.github.dgrun.internal.model.Action;
+import io.github.dgrun.internal.model.Language;
+import io.github.dgrun.internal.model.Step;
+import io.github.dgrun.internal.support.BadTestException;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Once;
+import io.github.dgrun.internal.support.process.Command;
+import io.github.dgrun.internal.support.process.Exit;
+import io.github.dgrun.internal.support.process.Finished;
+import io.github.dgrun.internal.support.process.Output;
 import io.github.dgrun.internal.target.Board;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.nio.file.Path;

@@ -1,14 +1,14 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
-import io.github.dgrun.internal.base.CannotRunException;
-import io.github.dgrun.internal.base.Lists;
-import io.github.dgrun.internal.base.ShellWords;
-import io.github.dgrun.internal.cache.Digests;
-import io.github.dgrun.internal.process.Exit;
-import io.github.dgrun.internal.process.Finished;
-import io.github.dgrun.internal.process.Processes;
-import io.github.dgrun.internal.result.Event;
-import io.github.dgrun.internal.suite.Language;
+import io.github.dgrun.internal.model.Event;
+import io.github.dgrun.internal.model.Language;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.ShellWords;
+import io.github.dgrun.internal.support.cache.Digests;
+import io.github.dgrun.internal.support.process.Exit;
+import io.github.dgrun.internal.support.process.Finished;
+import io.github.dgrun.internal.support.process.Processes;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.io.File;
 import java.nio.file.Path;

@@ -1,15 +1,15 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
-import io.github.dgrun.internal.base.BadTestException;
-import io.github.dgrun.internal.base.Disk;
-import io.github.dgrun.internal.base.Lists;
-import io.github.dgrun.internal.base.Once;
-import io.github.dgrun.internal.directive.Strictness;
-import io.github.dgrun.internal.plan.Expect;
+import io.github.dgrun.internal.model.Expect;
+import io.github.dgrun.internal.model.Language;
+import io.github.dgrun.internal.model.Strictness;
 import io.github.dgrun.internal.plan.Expectations;
 import io.github.dgrun.internal.plan.TestPlan;
-import io.github.dgrun.internal.process.Finished;
-import io.github.dgrun.internal.suite.Language;
+import io.github.dgrun.internal.support.BadTestException;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.Once;
+import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.nio.file.Path;
 import java.util.List;

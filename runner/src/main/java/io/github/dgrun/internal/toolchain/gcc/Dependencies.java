@@ -1,13 +1,13 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
-import io.github.dgrun.internal.base.Disk;
-import io.github.dgrun.internal.base.Lists;
-import io.github.dgrun.internal.base.Once;
-import io.github.dgrun.internal.base.Text;
-import io.github.dgrun.internal.cache.Inputs;
-import io.github.dgrun.internal.directive.Action;
-import io.github.dgrun.internal.process.Finished;
-import io.github.dgrun.internal.process.Processes;
+import io.github.dgrun.internal.model.Action;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.Once;
+import io.github.dgrun.internal.support.Text;
+import io.github.dgrun.internal.support.cache.Inputs;
+import io.github.dgrun.internal.support.process.Finished;
+import io.github.dgrun.internal.support.process.Processes;
 import io.github.dgrun.internal.toolchain.Artifacts;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.io.File;

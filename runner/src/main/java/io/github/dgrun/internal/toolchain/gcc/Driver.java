@@ -1,18 +1,19 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
-import io.github.dgrun.internal.base.Lists;
-import io.github.dgrun.internal.base.Once;
-import io.github.dgrun.internal.directive.Action;
-import io.github.dgrun.internal.directive.Strictness;
-import io.github.dgrun.internal.process.Command;
-import io.github.dgrun.internal.process.Finished;
-import io.github.dgrun.internal.process.Processes;
-import io.github.dgrun.internal.process.Programs;
-import io.github.dgrun.internal.profile.NativeRules;
-import io.github.dgrun.internal.profile.OptionSet;
-import io.github.dgrun.internal.profile.Profile;
-import io.github.dgrun.internal.result.Event;
-import io.github.dgrun.internal.suite.Language;
+import io.github.dgrun.internal.config.Environment;
+import io.github.dgrun.internal.config.profile.NativeRules;
+import io.github.dgrun.internal.config.profile.OptionSet;
+import io.github.dgrun.internal.config.profile.Profile;
+import io.github.dgrun.internal.model.Action;
+import io.github.dgrun.internal.model.Event;
+import io.github.dgrun.internal.model.Language;
+import io.github.dgrun.internal.model.Strictness;
+import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.Once;
+import io.github.dgrun.internal.support.process.Command;
+import io.github.dgrun.internal.support.process.Finished;
+import io.github.dgrun.internal.support.process.Processes;
+import io.github.dgrun.internal.support.process.Programs;
 import io.github.dgrun.internal.target.Variation;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.nio.file.Path;
@@ -29,7 +30,7 @@ final class Driver {
    * link by GNU ld. Other C libraries ignore it, and a test's own program never gets it.
    */
   private static final Map<String, String> QUICK_HEAP =
-      System.getenv("GLIBC_TUNABLES") == null
+      Environment.all().get("GLIBC_TUNABLES") == null
           ? Map.of("GLIBC_TUNABLES", "glibc.malloc.hugetlb=1:glibc.malloc.top_pad=16777216")
           : Map.of();
 
@@ -177,7 +178,7 @@ final class Driver {
 
   /** The folders that a variable of {@link #SEARCH_VARIABLES} lists. */
   String variable(String name) {
-    return searchVariables.getOrDefault(name, System.getenv().getOrDefault(name, ""));
+    return searchVariables.getOrDefault(name, Environment.all().getOrDefault(name, ""));
   }
 
   /** What a program on this machine needs to find the libraries that the user named. */

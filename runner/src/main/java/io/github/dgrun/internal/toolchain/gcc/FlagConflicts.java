@@ -1,7 +1,7 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
-import io.github.dgrun.internal.base.CannotRunException;
-import io.github.dgrun.internal.suite.Language;
+import io.github.dgrun.internal.model.Language;
+import io.github.dgrun.internal.support.CannotRunException;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;

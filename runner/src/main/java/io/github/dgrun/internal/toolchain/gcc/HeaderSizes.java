@@ -1,10 +1,10 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
-import io.github.dgrun.internal.base.Disk;
-import io.github.dgrun.internal.base.Lists;
-import io.github.dgrun.internal.process.Finished;
-import io.github.dgrun.internal.process.Processes;
-import io.github.dgrun.internal.suite.Language;
+import io.github.dgrun.internal.model.Language;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.process.Finished;
+import io.github.dgrun.internal.support.process.Processes;
 import io.github.dgrun.internal.toolchain.gcc.SharedHeader.Setting;
 import java.nio.file.Path;
 import java.util.HashMap;

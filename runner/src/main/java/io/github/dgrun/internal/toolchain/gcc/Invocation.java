@@ -1,8 +1,8 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
+import io.github.dgrun.internal.config.profile.NativeRules;
+import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.plan.TestPlan;
-import io.github.dgrun.internal.profile.NativeRules;
-import io.github.dgrun.internal.suite.Language;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

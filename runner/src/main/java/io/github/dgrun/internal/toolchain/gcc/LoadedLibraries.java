@@ -2,11 +2,12 @@ package io.github.dgrun.internal.toolchain.gcc;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.github.dgrun.internal.base.Lists;
-import io.github.dgrun.internal.cache.Inputs;
-import io.github.dgrun.internal.process.Command;
-import io.github.dgrun.internal.process.Finished;
-import io.github.dgrun.internal.process.Processes;
+import io.github.dgrun.internal.config.Environment;
+import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.cache.Inputs;
+import io.github.dgrun.internal.support.process.Command;
+import io.github.dgrun.internal.support.process.Finished;
+import io.github.dgrun.internal.support.process.Processes;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -61,7 +62,7 @@ final class LoadedLibraries {
     String variable =
         program
             .environment()
-            .getOrDefault("LD_LIBRARY_PATH", System.getenv().getOrDefault("LD_LIBRARY_PATH", ""));
+            .getOrDefault("LD_LIBRARY_PATH", Environment.all().getOrDefault("LD_LIBRARY_PATH", ""));
     Stream<Path> searched =
         Stream.concat(
                 Stream.of(variable), SEARCHED.matcher(text).results().map(found -> found.group(1)))

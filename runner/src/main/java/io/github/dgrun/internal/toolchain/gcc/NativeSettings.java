@@ -1,8 +1,10 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
-import io.github.dgrun.internal.base.ShellWords;
-import io.github.dgrun.internal.process.Programs;
-import io.github.dgrun.internal.suite.Language;
+import io.github.dgrun.internal.config.Schema;
+import io.github.dgrun.internal.config.Settings;
+import io.github.dgrun.internal.model.Language;
+import io.github.dgrun.internal.support.ShellWords;
+import io.github.dgrun.internal.support.process.Programs;
 import io.github.dgrun.internal.target.BoardTools;
 import io.github.dgrun.internal.target.TargetSettings;
 import java.nio.file.Path;
@@ -24,45 +26,16 @@ public record NativeSettings(
     List<String> linkFlags,
     @Nullable String linker,
     Path base) {
-  public static final NativeSettings DEFAULT =
-      new NativeSettings(List.of(), List.of(), List.of(), List.of(), null);
 
-  /** For the folder that dgrun was started in. */
-  public NativeSettings(
-      List<String> cxx,
-      List<String> cc,
-      List<String> flags,
-      List<String> linkFlags,
-      @Nullable String linker) {
-    this(cxx, cc, flags, linkFlags, linker, Path.of("").toAbsolutePath());
-  }
-
-  /** From strings as a user writes them in the folder that dgrun was started in. */
-  public static NativeSettings parse(
-      @Nullable String cxx,
-      @Nullable String cc,
-      @Nullable String flags,
-      @Nullable String linkFlags,
-      @Nullable String linker) {
-    return parse(cxx, cc, flags, linkFlags, linker, Path.of(""));
-  }
-
-  /** From strings whose relative paths start from the base. */
-  public static NativeSettings parse(
-      @Nullable String cxx,
-      @Nullable String cc,
-      @Nullable String flags,
-      @Nullable String linkFlags,
-      @Nullable String linker,
-      Path base) {
-    Path from = base.toAbsolutePath();
+  public static NativeSettings of(Settings settings) {
+    Path base = settings.base().toAbsolutePath();
     return new NativeSettings(
-        command(cxx, from),
-        command(cc, from),
-        ShellWords.splitSetting(flags),
-        ShellWords.splitSetting(linkFlags),
-        linker,
-        from);
+        command(settings.find(Schema.CXX).orElse(null), base),
+        command(settings.find(Schema.CC).orElse(null), base),
+        settings.words(Schema.FLAGS),
+        settings.words(Schema.LDFLAGS),
+        settings.find(Schema.LINKER).orElse(null),
+        base);
   }
 
   private static List<String> command(@Nullable String text, Path base) {

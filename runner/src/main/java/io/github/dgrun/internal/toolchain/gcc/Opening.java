@@ -1,6 +1,6 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
-import io.github.dgrun.internal.base.Text;
+import io.github.dgrun.internal.support.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -1,9 +1,10 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
-import io.github.dgrun.internal.base.CannotRunException;
-import io.github.dgrun.internal.base.Lists;
-import io.github.dgrun.internal.base.Text;
-import io.github.dgrun.internal.process.Programs;
+import io.github.dgrun.internal.config.Environment;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.Text;
+import io.github.dgrun.internal.support.process.Programs;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -104,7 +105,7 @@ record RelativePaths(List<Path> bases) {
   Map<String, String> inVariables(List<String> names) {
     Map<String, String> changed = new HashMap<>();
     for (String name : names) {
-      String value = System.getenv().getOrDefault(name, "");
+      String value = Environment.all().getOrDefault(name, "");
       if (!folderList(value).equals(value)) {
         changed.put(name, folderList(value));
       }

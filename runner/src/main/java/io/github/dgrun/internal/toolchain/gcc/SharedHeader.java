@@ -1,14 +1,14 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
-import io.github.dgrun.internal.base.Disk;
-import io.github.dgrun.internal.base.Lists;
-import io.github.dgrun.internal.base.Text;
-import io.github.dgrun.internal.directive.Action;
+import io.github.dgrun.internal.model.Action;
+import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.plan.TestPlan;
-import io.github.dgrun.internal.process.Command;
-import io.github.dgrun.internal.process.Finished;
-import io.github.dgrun.internal.process.Processes;
-import io.github.dgrun.internal.suite.Language;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.Text;
+import io.github.dgrun.internal.support.process.Command;
+import io.github.dgrun.internal.support.process.Finished;
+import io.github.dgrun.internal.support.process.Processes;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,11 +1,12 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
-import io.github.dgrun.internal.base.Lists;
-import io.github.dgrun.internal.directive.Action;
-import io.github.dgrun.internal.plan.Expect;
+import io.github.dgrun.internal.discovery.TestSource;
+import io.github.dgrun.internal.model.Action;
+import io.github.dgrun.internal.model.Expect;
+import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.plan.Expectations;
 import io.github.dgrun.internal.plan.TestPlan;
-import io.github.dgrun.internal.suite.Language;
+import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.toolchain.Job;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import io.github.dgrun.internal.toolchain.gcc.SharedHeader.Setting;
@@ -136,7 +137,7 @@ final class SharedHeaders {
         driver.isTransparent()
             && KnownOptions.suitPrecompiling(
                 driver.compiler().family(), Lists.concat(driver.compilingFlags(), options))
-            && !ENABLES_WARNING.matcher(plan.test().read()).find()
+            && !ENABLES_WARNING.matcher(TestSource.read(plan.test())).find()
             // After a prefix the compiler would no longer take the user's own precompiled header.
             && driver
                 .dependencies()

@@ -1,14 +1,15 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
-import io.github.dgrun.internal.base.BadTestException;
-import io.github.dgrun.internal.base.Disk;
-import io.github.dgrun.internal.base.Lists;
-import io.github.dgrun.internal.base.Once;
-import io.github.dgrun.internal.directive.Action;
+import io.github.dgrun.internal.config.profile.SharedObject;
+import io.github.dgrun.internal.discovery.TestSource;
+import io.github.dgrun.internal.model.Action;
+import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.plan.TestPlan;
-import io.github.dgrun.internal.process.Finished;
-import io.github.dgrun.internal.profile.SharedObject;
-import io.github.dgrun.internal.suite.Language;
+import io.github.dgrun.internal.support.BadTestException;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.Once;
+import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,7 +34,9 @@ final class SharedObjects {
 
   /** The names of those that a test mentions. */
   List<String> neededBy(TestPlan plan) {
-    return built.keySet().stream().filter(file -> plan.test().read().contains(file)).toList();
+    return built.keySet().stream()
+        .filter(file -> TestSource.read(plan.test()).contains(file))
+        .toList();
   }
 
   void supply(TestPlan plan, Path folder) {

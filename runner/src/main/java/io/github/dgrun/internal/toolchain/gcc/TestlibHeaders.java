@@ -1,10 +1,10 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
-import io.github.dgrun.internal.base.Disk;
-import io.github.dgrun.internal.base.Resources;
-import io.github.dgrun.internal.base.Text;
-import io.github.dgrun.internal.cache.Cache;
-import io.github.dgrun.internal.cache.Digests;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Resources;
+import io.github.dgrun.internal.support.Text;
+import io.github.dgrun.internal.support.cache.Cache;
+import io.github.dgrun.internal.support.cache.Digests;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;

@@ -2,10 +2,10 @@ package io.github.dgrun.internal.toolchain.gcc;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.github.dgrun.internal.base.Lists;
-import io.github.dgrun.internal.process.Command;
-import io.github.dgrun.internal.process.Processes;
-import io.github.dgrun.internal.process.Programs;
+import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.process.Command;
+import io.github.dgrun.internal.support.process.Processes;
+import io.github.dgrun.internal.support.process.Programs;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

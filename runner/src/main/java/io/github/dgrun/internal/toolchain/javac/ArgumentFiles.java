@@ -1,8 +1,8 @@
 package io.github.dgrun.internal.toolchain.javac;
 
-import io.github.dgrun.internal.base.BadTestException;
-import io.github.dgrun.internal.base.CannotRunException;
-import io.github.dgrun.internal.base.Text;
+import io.github.dgrun.internal.support.BadTestException;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

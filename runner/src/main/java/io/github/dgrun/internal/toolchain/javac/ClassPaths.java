@@ -1,7 +1,7 @@
 package io.github.dgrun.internal.toolchain.javac;
 
-import io.github.dgrun.internal.base.Disk;
-import io.github.dgrun.internal.base.Text;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Text;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;

@@ -1,7 +1,7 @@
 package io.github.dgrun.internal.toolchain.javac;
 
-import io.github.dgrun.internal.process.Exit;
-import io.github.dgrun.internal.process.Finished;
+import io.github.dgrun.internal.support.process.Exit;
+import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.testlib.internal.TestMain;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -17,11 +17,11 @@ public final class JavaPermutation {
   private JavaPermutation() {}
 
   /** The settings with these flags. Whatever javac does not know is the JVM's. */
-  public static JavaSettings apply(JavaSettings settings, List<String> given) {
+  public static JavaSettings apply(JavaSettings settings, List<String> given, Path base) {
     if (given.isEmpty()) {
       return settings;
     }
-    List<String> flags = OptionPaths.ofRun(given, Path.of(""));
+    List<String> flags = OptionPaths.ofRun(given, base);
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     List<String> javac = new ArrayList<>();
     List<String> jvm = new ArrayList<>();

@@ -1,15 +1,15 @@
 package io.github.dgrun.internal.toolchain.javac;
 
-import io.github.dgrun.internal.base.BadTestException;
-import io.github.dgrun.internal.base.Disk;
-import io.github.dgrun.internal.base.Lists;
-import io.github.dgrun.internal.base.Once;
-import io.github.dgrun.internal.directive.Action;
-import io.github.dgrun.internal.process.Command;
-import io.github.dgrun.internal.process.Finished;
-import io.github.dgrun.internal.profile.Requirement;
-import io.github.dgrun.internal.result.Event;
-import io.github.dgrun.internal.result.Step;
+import io.github.dgrun.internal.config.profile.Requirement;
+import io.github.dgrun.internal.model.Action;
+import io.github.dgrun.internal.model.Event;
+import io.github.dgrun.internal.model.Step;
+import io.github.dgrun.internal.support.BadTestException;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.Once;
+import io.github.dgrun.internal.support.process.Command;
+import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.target.ProbedTarget;
 import io.github.dgrun.internal.toolchain.Build;
 import io.github.dgrun.internal.toolchain.ProbeAnswers;

@@ -1,8 +1,8 @@
 package io.github.dgrun.internal.toolchain.javac;
 
-import io.github.dgrun.internal.directive.Condition;
-import io.github.dgrun.internal.profile.Profile;
-import io.github.dgrun.internal.profile.Requirement;
+import io.github.dgrun.internal.config.profile.Profile;
+import io.github.dgrun.internal.config.profile.Requirement;
+import io.github.dgrun.internal.model.Condition;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

@@ -1,8 +1,9 @@
 package io.github.dgrun.internal.toolchain.javac;
 
-import io.github.dgrun.internal.base.CannotRunException;
-import io.github.dgrun.internal.base.Lists;
-import io.github.dgrun.internal.base.ShellWords;
+import io.github.dgrun.internal.config.Schema;
+import io.github.dgrun.internal.config.Settings;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Lists;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
@@ -25,34 +26,15 @@ public record JavaSettings(
     List<Path> processorPath,
     List<String> javacFlags,
     List<String> jvmFlags) {
-  public static final JavaSettings DEFAULT =
-      new JavaSettings(null, List.of(), List.of(), List.of(), List.of());
 
-  /** From strings as a user writes them in the current folder. */
-  public static JavaSettings parse(
-      @Nullable Path jdk,
-      @Nullable String classPath,
-      @Nullable String processorPath,
-      @Nullable String javacFlags,
-      @Nullable String jvmFlags) {
-    return parse(Path.of(""), jdk, classPath, processorPath, javacFlags, jvmFlags);
-  }
-
-  /** From strings as a user writes them, with relative paths that start from {@code base}. */
-  public static JavaSettings parse(
-      Path base,
-      @Nullable Path jdk,
-      @Nullable String classPath,
-      @Nullable String processorPath,
-      @Nullable String javacFlags,
-      @Nullable String jvmFlags) {
-    Path start = base.toAbsolutePath();
+  public static JavaSettings of(Settings settings) {
+    Path base = settings.base().toAbsolutePath();
     return new JavaSettings(
-        jdk == null ? null : start.resolve(jdk),
-        entries(classPath, start, "class path"),
-        entries(processorPath, start, "processor path"),
-        OptionPaths.ofRun(ShellWords.splitSetting(javacFlags), start),
-        OptionPaths.ofRun(ShellWords.splitSetting(jvmFlags), start));
+        settings.path(Schema.JDK).map(Path::toAbsolutePath).orElse(null),
+        entries(settings.find(Schema.CLASSPATH).orElse(""), base, "class path"),
+        entries(settings.find(Schema.PROCESSOR_PATH).orElse(""), base, "processor path"),
+        OptionPaths.ofRun(settings.words(Schema.JAVAC_FLAGS), base),
+        OptionPaths.ofRun(settings.words(Schema.JVM_FLAGS), base));
   }
 
   /** These settings with further flags, such as a variation's. */
@@ -66,9 +48,9 @@ public record JavaSettings(
   }
 
   /** As for the java command, an entry that ends in a star stands for a folder's jars. */
-  private static List<Path> entries(@Nullable String text, Path base, String what) {
+  private static List<Path> entries(String text, Path base, String what) {
     List<Path> entries = new ArrayList<>();
-    for (String entry : text == null ? new String[0] : text.split(File.pathSeparator, -1)) {
+    for (String entry : text.split(File.pathSeparator, -1)) {
       boolean allJars = ClassPaths.isWildcard(entry);
       try {
         Path path = base.resolve(entry.substring(0, entry.length() - (allJars ? 1 : 0)));

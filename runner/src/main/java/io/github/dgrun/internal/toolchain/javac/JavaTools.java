@@ -1,11 +1,11 @@
 package io.github.dgrun.internal.toolchain.javac;
 
-import io.github.dgrun.internal.base.CannotRunException;
-import io.github.dgrun.internal.base.Disk;
-import io.github.dgrun.internal.base.Lists;
-import io.github.dgrun.internal.base.Once;
-import io.github.dgrun.internal.directive.Action;
-import io.github.dgrun.internal.suite.FileTree;
+import io.github.dgrun.internal.model.Action;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.FileTree;
+import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.Once;
 import io.github.dgrun.internal.toolchain.Build;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import io.github.dgrun.internal.toolchain.javac.guest.CompileServer;

@@ -1,13 +1,13 @@
 package io.github.dgrun.internal.toolchain.javac;
 
-import io.github.dgrun.internal.base.CannotRunException;
-import io.github.dgrun.internal.base.Disk;
-import io.github.dgrun.internal.base.Lists;
-import io.github.dgrun.internal.process.Command;
-import io.github.dgrun.internal.process.Exit;
-import io.github.dgrun.internal.process.Output;
-import io.github.dgrun.internal.process.Resident;
-import io.github.dgrun.internal.process.Residents;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.process.Command;
+import io.github.dgrun.internal.support.process.Exit;
+import io.github.dgrun.internal.support.process.Output;
+import io.github.dgrun.internal.support.process.Resident;
+import io.github.dgrun.internal.support.process.Residents;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import io.github.dgrun.internal.toolchain.javac.guest.CompileServer;
 import io.github.dgrun.internal.toolchain.javac.guest.CompileServer.Mode;

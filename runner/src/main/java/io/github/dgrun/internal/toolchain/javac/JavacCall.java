@@ -2,16 +2,16 @@ package io.github.dgrun.internal.toolchain.javac;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.dgrun.internal.base.BadTestException;
-import io.github.dgrun.internal.base.CannotRunException;
-import io.github.dgrun.internal.base.Disk;
-import io.github.dgrun.internal.base.Lists;
-import io.github.dgrun.internal.base.Text;
-import io.github.dgrun.internal.directive.Action;
-import io.github.dgrun.internal.process.Exit;
-import io.github.dgrun.internal.process.Finished;
-import io.github.dgrun.internal.process.Output;
-import io.github.dgrun.internal.process.Resident;
+import io.github.dgrun.internal.model.Action;
+import io.github.dgrun.internal.support.BadTestException;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.Text;
+import io.github.dgrun.internal.support.process.Exit;
+import io.github.dgrun.internal.support.process.Finished;
+import io.github.dgrun.internal.support.process.Output;
+import io.github.dgrun.internal.support.process.Resident;
 import io.github.dgrun.internal.toolchain.Build;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import io.github.dgrun.internal.toolchain.javac.guest.CompileServer;

@@ -3,8 +3,8 @@ package io.github.dgrun.internal.toolchain.javac;
 import static io.github.dgrun.internal.toolchain.javac.OptionPaths.CLASS_PATH;
 import static io.github.dgrun.internal.toolchain.javac.OptionPaths.PROCESSOR_PATH;
 
-import io.github.dgrun.internal.base.BadTestException;
-import io.github.dgrun.internal.base.Lists;
+import io.github.dgrun.internal.support.BadTestException;
+import io.github.dgrun.internal.support.Lists;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;

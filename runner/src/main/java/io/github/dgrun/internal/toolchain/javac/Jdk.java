@@ -1,9 +1,9 @@
 package io.github.dgrun.internal.toolchain.javac;
 
-import io.github.dgrun.internal.base.CannotRunException;
-import io.github.dgrun.internal.base.Lists;
-import io.github.dgrun.internal.process.Command;
-import io.github.dgrun.internal.process.Programs;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.process.Command;
+import io.github.dgrun.internal.support.process.Programs;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.io.File;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package io.github.dgrun.internal.toolchain.javac;
 
-import io.github.dgrun.internal.base.CannotRunException;
-import io.github.dgrun.internal.process.Resident;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.process.Resident;
 import io.github.dgrun.internal.toolchain.javac.guest.CompileServer;
 import java.time.Duration;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.github.dgrun.internal.toolchain.javac;
 
-import io.github.dgrun.internal.base.CannotRunException;
-import io.github.dgrun.internal.base.Lists;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.toolchain.javac.guest.Loaders;
 import java.io.IOException;
 import java.net.URLClassLoader;

@@ -1,7 +1,7 @@
 package io.github.dgrun.internal.toolchain.javac;
 
-import io.github.dgrun.internal.base.BadTestException;
-import io.github.dgrun.internal.base.CannotRunException;
+import io.github.dgrun.internal.support.BadTestException;
+import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.toolchain.javac.guest.Loaders;
 import java.io.IOException;
 import java.io.InputStream;

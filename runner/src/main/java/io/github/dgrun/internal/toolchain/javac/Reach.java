@@ -1,6 +1,6 @@
 package io.github.dgrun.internal.toolchain.javac;
 
-import io.github.dgrun.internal.base.Once;
+import io.github.dgrun.internal.support.Once;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -1,10 +1,10 @@
 package io.github.dgrun.internal.toolchain.javac;
 
-import io.github.dgrun.internal.base.CannotRunException;
-import io.github.dgrun.internal.base.Disk;
-import io.github.dgrun.internal.base.Resources;
-import io.github.dgrun.internal.cache.Cache;
-import io.github.dgrun.internal.cache.Digests;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Resources;
+import io.github.dgrun.internal.support.cache.Cache;
+import io.github.dgrun.internal.support.cache.Digests;
 import io.github.dgrun.internal.toolchain.javac.guest.CompileServer;
 import io.github.dgrun.testlib.Verify;
 import java.io.ByteArrayOutputStream;

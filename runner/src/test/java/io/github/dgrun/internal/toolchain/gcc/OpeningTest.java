@@ -2,7 +2,7 @@ package io.github.dgrun.internal.toolchain.gcc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dgrun.internal.base.Disk;
+import io.github.dgrun.internal.support.Disk;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -3,8 +3,8 @@ package io.github.dgrun.internal.toolchain.gcc;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.dgrun.internal.base.Disk;
-import io.github.dgrun.internal.base.ShellWords;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.ShellWords;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;

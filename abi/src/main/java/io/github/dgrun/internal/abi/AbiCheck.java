@@ -1,0 +1,155 @@
+package io.github.dgrun.internal.abi;
+
+import io.github.dgrun.internal.abi.elf.ElfCheck;
+import io.github.dgrun.internal.abi.finding.BaselineText;
+import io.github.dgrun.internal.abi.finding.Comparison;
+import io.github.dgrun.internal.abi.jar.Exclusions;
+import io.github.dgrun.internal.abi.jar.JarCheck;
+import io.github.dgrun.internal.config.profile.AbiRules;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Text;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Sees that the two files belong together, and compares them or writes the baseline. */
+public final class AbiCheck {
+  private final AbiSettings settings;
+  private final Supplier<AbiRules> rules;
+  private final FileKind kind;
+
+  /** The rules are asked for only if the library is native, as reading a profile takes time. */
+  public AbiCheck(AbiSettings settings, Supplier<AbiRules> rules) {
+    this.settings = settings;
+    this.rules = rules;
+    kind = FileKind.of(settings.library());
+    if (kind != FileKind.ELF && kind != FileKind.JAR) {
+      throw new CannotRunException(
+          settings.library()
+              + " is "
+              + kind.description()
+              + "; the library must be an ELF shared library or a jar");
+    }
+    if (kind == FileKind.ELF && !settings.exclusions().equals(Exclusions.NONE)) {
+      throw new CannotRunException(
+          "packages and annotations can be excluded only from a jar, and "
+              + settings.library()
+              + " is an ELF file");
+    }
+  }
+
+  public AbiReport compare() {
+    Path baseline = settings.baseline();
+    if (Files.notExists(baseline)) {
+      throw new CannotRunException(
+          "cannot read the baseline "
+              + baseline
+              + ": no such file; --update (in Maven, -Ddgrun.update) writes it");
+    }
+    FileKind baselineKind = FileKind.of(baseline);
+    if (baselineKind == FileKind.EMPTY) {
+      throw new CannotRunException("the baseline " + baseline + " is empty");
+    } else if (baselineKind != kind && baselineKind != FileKind.TEXT) {
+      throw mismatch(baselineKind.description());
+    } else if (settings.has(AbiSettings.Option.ABIDIFF) && baselineKind != FileKind.ELF) {
+      throw new CannotRunException(
+          (settings.headers().isEmpty() ? "" : "headers are for abidiff; ")
+              + "abidiff compares two ELF libraries, and the baseline "
+              + baseline
+              + " is "
+              + baselineKind.description());
+    }
+    List<Acceptance> accepted = settings.accepted().map(Acceptance::read).orElse(List.of());
+    return AbiReport.of(
+        settings,
+        baselineKind == kind ? againstLibrary(baseline) : againstText(baseline),
+        accepted);
+  }
+
+  private Comparison againstLibrary(Path older) {
+    if (kind == FileKind.JAR) {
+      return jar().against(older);
+    }
+    return settings.has(AbiSettings.Option.ABIDIFF)
+        ? elf().withLayoutsAgainst(older, settings.headers())
+        : elf().against(older);
+  }
+
+  private Comparison againstText(Path file) {
+    BaselineText text = readText(file);
+    if (kind == FileKind.ELF) {
+      return elf().against(text);
+    }
+    text.requireWhole();
+    if (text.kind().isEmpty()) {
+      throw new CannotRunException(
+          file + " is not a jar's baseline: it has no line \"# dgrun-abi jar 1\"");
+    }
+    return jar().against(text);
+  }
+
+  /** Writes the baseline, and says whether that changed it. Only a baseline is ever overwritten. */
+  public boolean update() {
+    Path file = settings.baseline();
+    FileKind present = Files.exists(file) ? FileKind.of(file) : FileKind.EMPTY;
+    if (present != FileKind.EMPTY && present != FileKind.TEXT) {
+      throw new CannotRunException(
+          "will not overwrite "
+              + file
+              + ", which is "
+              + present.description()
+              + "; only a text baseline can be updated");
+    }
+    Optional<BaselineText> old =
+        present == FileKind.TEXT ? Optional.of(readText(file)) : Optional.empty();
+    if (old.isPresent()
+        && old.get().kind().isEmpty()
+        && !old.get().lines().isEmpty()
+        && !ElfCheck.isPlainList(old.get())) {
+      throw new CannotRunException(
+          "will not overwrite "
+              + file
+              + ", which is not a baseline; delete it, or name another file");
+    }
+    String text = kind == FileKind.JAR ? jar().baseline() : elf().baseline(old);
+    if (old.isPresent() && Text.read(file).equals(text)) {
+      return false;
+    }
+    Disk.replace(file, text);
+    return true;
+  }
+
+  private BaselineText readText(Path file) {
+    BaselineText text = BaselineText.read(file);
+    String expected = kind == FileKind.JAR ? JarCheck.KIND : ElfCheck.KIND;
+    String found =
+        text.kind().orElseGet(() -> ElfCheck.isPlainList(text) ? ElfCheck.KIND : expected);
+    if (!found.equals(expected)) {
+      throw mismatch("a text baseline of the kind \"" + found + "\"");
+    }
+    return text;
+  }
+
+  private CannotRunException mismatch(String baselineKind) {
+    return new CannotRunException(
+        "the library "
+            + settings.library()
+            + " is "
+            + kind.description()
+            + ", but the baseline "
+            + settings.baseline()
+            + " is "
+            + baselineKind);
+  }
+
+  private JarCheck jar() {
+    return new JarCheck(settings.library(), settings.exclusions(), settings.classpath());
+  }
+
+  private ElfCheck elf() {
+    return new ElfCheck(settings.library(), rules.get());
+  }
+}

@@ -1,0 +1,157 @@
+package io.github.dgrun.internal.abi;
+
+import io.github.dgrun.internal.abi.finding.Finding;
+import io.github.dgrun.internal.abi.finding.Rule;
+import io.github.dgrun.internal.abi.finding.Severity;
+import io.github.dgrun.internal.report.Screen;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Text;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+
+/**
+ * A report for people: the harmless first, so that what failed is what stays on the screen.
+ *
+ * @param limit how many findings of each standing to show
+ */
+record AbiConsoleReport(AbiReport report, AbiGoal.Spellings spellings, Screen screen, int limit) {
+  static final int SCREENFUL = 50;
+
+  void print() {
+    AbiSettings settings = report.settings();
+    screen.info("Checking " + path(settings.library()) + " against " + path(settings.baseline()));
+    show(AbiReport.Standing.HARMLESS, screen::info);
+    show(AbiReport.Standing.ACCEPTED, screen::info);
+    show(AbiReport.Standing.WARNS, screen::info);
+    show(AbiReport.Standing.UNKNOWN, screen::error);
+    show(AbiReport.Standing.FAILS, screen::error);
+    report.stale().forEach(stale -> screen.error("XPASS  " + Wording.stale(stale)));
+    screen.info("");
+    report.comparison().counts().ifPresent(counts -> Wording.counts(counts).forEach(screen::info));
+    int accepted = report.count(AbiReport.Standing.ACCEPTED);
+    String totals =
+        "Checked "
+            + Text.count(
+                report.comparison().checked(),
+                report.comparison().counts().isPresent() ? "symbol" : "declaration")
+            + ": "
+            + Text.count(report.count(Severity.BREAK), "break")
+            + ", "
+            + Text.count(report.count(Severity.RISK), "risk")
+            + ", "
+            + Text.count(report.count(Severity.ADDITION), "addition")
+            + (accepted == 0 ? "" : "; " + accepted + " accepted");
+    if (report.count(AbiReport.Standing.WARNS) > 0) {
+      screen.warning(totals);
+    } else {
+      screen.info(totals);
+    }
+    screen.info(
+        "Semantic version: "
+            + (report.count(Severity.UNCHECKED) > 0 ? "at least " : "")
+            + "a "
+            + report.step().name().toLowerCase(Locale.ROOT)
+            + " step");
+    if (report.count(AbiReport.Standing.FAILS) > 0) {
+      screen.info(
+          "To accept one change, put its \"accept\" line, with a reason, into "
+              + settings.accepted().map(AbiConsoleReport::path).orElse(spellings.accepted())
+              + ".");
+      screen.info(
+          FileKind.of(settings.baseline()) == FileKind.TEXT
+              ? "To accept them all, run again with "
+                  + spellings.update()
+                  + " and commit the baseline."
+              : "To accept them all, release this library and make it the baseline.");
+    }
+  }
+
+  private void show(AbiReport.Standing standing, Consumer<String> sink) {
+    List<AbiReport.Judged> all =
+        report.findings().stream()
+            .filter(judged -> judged.standing() == standing)
+            .sorted(
+                Comparator.comparing(judged -> judged.finding().severity() == Severity.ADDITION))
+            .toList();
+    for (AbiReport.Judged judged : all.subList(0, Math.min(limit, all.size()))) {
+      List<String> lines = explain(judged);
+      sink.accept(label(judged) + "  " + printable(lines.get(0)));
+      lines.subList(1, lines.size()).forEach(line -> sink.accept("  " + printable(line)));
+    }
+    if (all.size() > limit) {
+      sink.accept("and " + (all.size() - limit) + " more; see the log");
+    }
+  }
+
+  private static String label(AbiReport.Judged judged) {
+    return switch (judged.standing()) {
+      case FAILS -> "FAIL";
+      case ACCEPTED -> "XFAIL";
+      case UNKNOWN -> "UNRESOLVED";
+      case WARNS -> "RISK";
+      case HARMLESS -> judged.finding().severity() == Severity.ADDITION ? "new" : "note";
+    };
+  }
+
+  /** What changed, who is hurt, and how it is accepted. */
+  static List<String> explain(AbiReport.Judged judged) {
+    Finding finding = judged.finding();
+    boolean demangled = !finding.readable().equals(finding.subject());
+    List<String> lines = new ArrayList<>(List.of(Wording.change(finding)));
+    if (demangled && judged.standing() != AbiReport.Standing.FAILS) {
+      lines.add("symbol:  " + finding.subject());
+    }
+    if (finding.rule() == Rule.LAYOUT_CHANGED) {
+      finding.after().lines().forEach(line -> lines.add("         " + line));
+    }
+    if (finding.caveat().isPresent()) {
+      lines.add("but:     " + Wording.caveat(finding.caveat().get()));
+    } else if (!Wording.harm(finding).isEmpty()) {
+      lines.add("hurts:   " + Wording.harm(finding));
+    }
+    judged.acceptance().ifPresent(acceptance -> lines.add("reason:  " + acceptance.reason()));
+    if (judged.standing() == AbiReport.Standing.FAILS) {
+      lines.add("accept:  " + Wording.acceptance(finding));
+    }
+    return lines;
+  }
+
+  /** The whole in a sentence. */
+  static String verdict(AbiReport report) {
+    String library = path(report.settings().library());
+    String baseline = path(report.settings().baseline());
+    int failures = report.count(AbiReport.Standing.FAILS);
+    if (failures > 0) {
+      return library + " has " + Text.count(failures, "incompatible change") + " since " + baseline;
+    } else if (!report.stale().isEmpty()) {
+      return Wording.stale(report.stale().get(0));
+    } else if (!report.passed()) {
+      return report.comparison().counts().isPresent()
+          ? "layouts were not compared: debug information is missing"
+          : library + " cannot be judged: a supertype is not on the class path";
+    }
+    return library
+        + " has no break since "
+        + baseline
+        + (report.count(AbiReport.Standing.ACCEPTED) > 0 ? " that was not accepted" : "");
+  }
+
+  static String path(Path file) {
+    return Disk.shortPath(file.toAbsolutePath());
+  }
+
+  /**
+   * A name in a binary may hold anything, and must not move the cursor or forge a line of the log.
+   */
+  private static String printable(String line) {
+    char[] characters = line.toCharArray();
+    for (int i = 0; i < characters.length; i++) {
+      characters[i] = Character.isISOControl(characters[i]) ? '?' : characters[i];
+    }
+    return new String(characters);
+  }
+}

@@ -1,0 +1,98 @@
+package io.github.dgrun.internal.abi;
+
+import io.github.dgrun.internal.abi.jar.Exclusions;
+import io.github.dgrun.internal.config.SuiteSettings;
+import io.github.dgrun.internal.engine.PassList;
+import io.github.dgrun.internal.goal.runtest.Driver;
+import io.github.dgrun.internal.model.Outcome;
+import io.github.dgrun.internal.support.ShellWords;
+import io.github.dgrun.internal.target.BuildTree;
+import io.github.dgrun.internal.target.TargetSettings;
+import io.github.dgrun.internal.target.Variation;
+import io.github.dgrun.internal.target.Variations;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Stands in for {@code abi.exp}: checks each multilib of a build tree against its baseline. */
+public final class AbiDriver implements Driver {
+  private static final String BASELINE = "baseline_symbols.txt";
+
+  @Override
+  public String name() {
+    return "abi.exp";
+  }
+
+  @Override
+  public Optional<String> obstacle(Context context) {
+    // Both are asked for first, so that they never count as ignored.
+    Optional<Path> baselines = baselines(context);
+    subfolderQuestion(context);
+    Optional<BuildTree> tree = context.tree().filter(built -> built.rules().library().isPresent());
+    if (tree.isEmpty()) {
+      return Optional.of(
+          "it needs a library's build folder; for an installed library use check-abi");
+    } else if (baselines.filter(Files::isDirectory).isEmpty()) {
+      return Optional.of("site.exp has no baseline_dir that is a folder");
+    }
+    return tree.map(AbiDriver::library).filter(Files::notExists).map(file -> "there is no " + file);
+  }
+
+  private static Optional<Path> baselines(Context context) {
+    return context.site().apply("baseline_dir").map(context.request().settings().base()::resolve);
+  }
+
+  /** The compiler's option that prints a multilib's folder among the baselines. */
+  private static List<String> subfolderQuestion(Context context) {
+    return ShellWords.splitSetting(context.site().apply("baseline_subdir_switch").orElse(""));
+  }
+
+  private static Path library(BuildTree built) {
+    return built.folder().resolve(built.rules().library().orElseThrow());
+  }
+
+  /** An outcome for each library. Those after the first report into numbered folders. */
+  @Override
+  public List<Outcome> run(Context context) {
+    SuiteSettings place = SuiteSettings.of(context.request().settings());
+    TargetSettings targets = context.request().targets();
+    Path folder = baselines(context).orElseThrow();
+    List<String> question = subfolderQuestion(context);
+    Map<Path, Path> libraries = new LinkedHashMap<>();
+    for (Variation variation :
+        Variations.of(targets, new PassList(place, targets).profile(), place.root())) {
+      BuildTree built = context.tree().orElseThrow().multilib(variation.flags());
+      Path own = question.isEmpty() ? folder : folder.resolve(built.askCompiler(question));
+      libraries.put(
+          library(built), (Files.exists(own.resolve(BASELINE)) ? own : folder).resolve(BASELINE));
+    }
+    List<Outcome> outcomes = new ArrayList<>();
+    libraries.forEach(
+        (library, baseline) -> {
+          Path output =
+              outcomes.isEmpty()
+                  ? place.output()
+                  : place.output().resolve(AbiGoal.SUBFOLDER + "-" + (outcomes.size() + 1));
+          outcomes.add(
+              AbiGoal.run(
+                  new AbiSettings(
+                      library,
+                      baseline,
+                      Optional.empty(),
+                      Exclusions.NONE,
+                      List.of(),
+                      List.of(),
+                      Set.of()),
+                  new SuiteSettings(place.root(), output, place.profile()),
+                  context.frontend(),
+                  new AbiGoal.Spellings(
+                      "check-abi --update", "a file named by check-abi --accepted")));
+        });
+    return outcomes;
+  }
+}

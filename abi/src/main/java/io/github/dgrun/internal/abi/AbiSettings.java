@@ -1,0 +1,139 @@
+package io.github.dgrun.internal.abi;
+
+import io.github.dgrun.internal.abi.jar.Exclusions;
+import io.github.dgrun.internal.config.Setting;
+import io.github.dgrun.internal.config.SettingGroup;
+import io.github.dgrun.internal.config.Settings;
+import io.github.dgrun.internal.support.CannotRunException;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * What to check.
+ *
+ * @param baseline a text baseline, or the older library
+ * @param accepted the list of accepted breaks
+ * @param classpath where a jar's supertypes are, beside the JDK
+ * @param headers the folders of an ELF library's public headers
+ */
+public record AbiSettings(
+    Path library,
+    Path baseline,
+    Optional<Path> accepted,
+    Exclusions exclusions,
+    List<Path> classpath,
+    List<Path> headers,
+    Set<Option> options) {
+  static final SettingGroup GROUP = new SettingGroup();
+
+  public static final Setting<Path> LIBRARY =
+      GROUP.path(
+          "library",
+          "--library FILE",
+          "The ELF shared library or the jar. In Maven, the project's artifact.",
+          Setting.Trait.REQUIRED);
+  public static final Setting<String> BASELINE =
+      GROUP.text(
+          "baseline",
+          "--baseline FILE",
+          "A text baseline, the older library, or a release's GROUP:ARTIFACT:VERSION.",
+          Setting.Trait.REQUIRED);
+  static final Setting<Boolean> UPDATE =
+      GROUP.onOff("update", "--update", "Write the text baseline, and compare nothing.");
+  public static final Setting<Path> ACCEPTED =
+      GROUP.path(
+          "accepted",
+          "--accepted FILE",
+          "Breaks to accept, each with its reason. In Maven, src/test/abi/accepted.txt.");
+  static final Setting<Boolean> FAIL_ON_RISK =
+      GROUP.onOff(
+          "failOnRisk",
+          "--fail-on-risk",
+          "Fail on changes that still link too, such as a changed constant.");
+  static final Setting<Boolean> ABIDIFF =
+      GROUP.onOff(
+          "abidiff", "--abidiff", "ELF: have libabigail compare layouts, from debug information.");
+  static final Setting<String> HEADERS =
+      GROUP.text(
+          Setting.Kind.LIST,
+          "headers",
+          "--headers DIR",
+          "ELF: the public headers; types that they keep opaque may change. Implies abidiff.");
+  static final Setting<String> EXCLUDE_PACKAGES =
+      GROUP.text(
+          Setting.Kind.LIST,
+          "excludePackages",
+          "--exclude-package GLOB",
+          "Jars: leave out a package and those below it.",
+          Setting.Trait.COMMAS);
+  static final Setting<String> EXCLUDE_ANNOTATIONS =
+      GROUP.text(
+          Setting.Kind.LIST,
+          "excludeAnnotations",
+          "--exclude-annotation NAME",
+          "Jars: leave out what has this annotation.",
+          Setting.Trait.COMMAS);
+  public static final Setting<String> CLASSPATH =
+      GROUP.text(
+          Setting.Kind.CLASS_PATH,
+          "classpath",
+          "--classpath CP",
+          "Jars: where supertypes from other libraries are.",
+          Setting.Trait.NOT_IN_MAVEN);
+
+  /** What is done only on request. */
+  public enum Option {
+    /** Write the baseline, and compare nothing. */
+    UPDATE,
+    /** Have abidiff compare layouts too. */
+    ABIDIFF,
+    /** Count risks as breaks. */
+    FAIL_ON_RISK
+  }
+
+  static AbiSettings of(Settings given) {
+    Set<Option> options = EnumSet.noneOf(Option.class);
+    Map.of(UPDATE, Option.UPDATE, ABIDIFF, Option.ABIDIFF, FAIL_ON_RISK, Option.FAIL_ON_RISK)
+        .entrySet()
+        .stream()
+        .filter(pair -> given.isOn(pair.getKey()))
+        .forEach(pair -> options.add(pair.getValue()));
+    return new AbiSettings(
+        given.path(LIBRARY).orElseThrow(),
+        given.base().resolve(given.find(BASELINE).orElseThrow()),
+        given.path(ACCEPTED),
+        new Exclusions(given.all(EXCLUDE_PACKAGES), given.all(EXCLUDE_ANNOTATIONS)),
+        Stream.of(given.find(CLASSPATH).orElse("").split(File.pathSeparator))
+            .filter(entry -> !entry.isEmpty())
+            .map(given.base()::resolve)
+            .toList(),
+        given.all(HEADERS).stream().map(given.base()::resolve).toList(),
+        options);
+  }
+
+  /** The release that the baseline names, unless a file has that name. The front end fetches it. */
+  public static Optional<String> release(Settings given) {
+    Optional<String> release =
+        given
+            .find(BASELINE)
+            .filter(text -> text.matches("[\\w.+-]+(:[\\w.+-]+){2,4}"))
+            .filter(text -> !Files.exists(given.base().resolve(text)));
+    if (release.isPresent() && given.isOn(UPDATE)) {
+      throw new CannotRunException(
+          "only a text baseline can be updated, and " + release.get() + " is a release");
+    }
+    return release;
+  }
+
+  public boolean has(Option option) {
+    // Headers serve only to compare layouts, so naming them asks for that.
+    return options.contains(option) || (option == Option.ABIDIFF && !headers.isEmpty());
+  }
+}

@@ -1,0 +1,116 @@
+package io.github.dgrun.internal.abi.elf;
+
+import io.github.dgrun.internal.abi.finding.Finding;
+import io.github.dgrun.internal.abi.finding.Rule;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.process.Command;
+import io.github.dgrun.internal.support.process.Exit;
+import io.github.dgrun.internal.support.process.Finished;
+import io.github.dgrun.internal.support.process.Processes;
+import io.github.dgrun.internal.support.process.Programs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Changes of layout and signature, which only debug information shows, from libabigail. */
+final class Abidiff {
+  private static final int ERROR_BITS = 0b11;
+  private static final int LARGEST_STATUS = 0b1111;
+  private static final Pattern CHANGED = Pattern.compile("  \\[C] '(.*?)'");
+  private static final Pattern SOME_CHANGED =
+      Pattern.compile("changes summary: .*\\b[1-9]\\d* Changed");
+
+  private Abidiff() {}
+
+  static List<Finding> compare(Path baseline, Path library, List<Path> headers) {
+    if (Programs.find("abidiff").isEmpty()) {
+      throw new CannotRunException(
+          "abidiff is not on PATH; install libabigail (Debian: abigail-tools)");
+    }
+    List<Finding> unchecked =
+        Stream.of(baseline, library)
+            .distinct()
+            .filter(file -> !Readelf.hasDebugInformation(file))
+            .map(file -> Finding.of(Rule.LAYOUT_UNCHECKED, file.toString()))
+            .toList();
+    if (!unchecked.isEmpty()) {
+      return unchecked;
+    }
+    String older = baseline.toAbsolutePath().toString();
+    String newer = library.toAbsolutePath().toString();
+    Set<String> opaque =
+        headers.isEmpty()
+            ? Set.of()
+            : OpaqueTypes.of(headers, run("abidw", older) + run("abidw", newer));
+    try {
+      Path rules = Files.createTempFile("dgrun-", ".abignore");
+      try {
+        Files.write(
+            rules,
+            opaque.stream()
+                .map(name -> "[suppress_type]\n  name_regexp = (^|::)" + name + "$")
+                .toList());
+        // Every function that a changed type reaches is listed, so that accepting one hides no
+        // other.
+        return parse(
+            run(
+                "abidiff",
+                "--no-default-suppression",
+                "--no-added-syms",
+                "--redundant",
+                "--suppressions",
+                rules.toString(),
+                older,
+                newer));
+      } finally {
+        Files.delete(rules);
+      }
+    } catch (IOException e) {
+      throw CannotRunException.io("write into", Path.of(System.getProperty("java.io.tmpdir")), e);
+    }
+  }
+
+  private static String run(String... words) {
+    Finished finished = Processes.run(Command.of(words).withTimeout(Duration.ofMinutes(30)));
+    if (!(finished.exit() instanceof Exit.Status status)
+        || status.code() > LARGEST_STATUS
+        || (status.code() & ERROR_BITS) != 0) {
+      throw new CannotRunException(
+          words[0] + " " + finished.exit().describe() + "\n" + finished.output().excerpt());
+    }
+    if (!finished.output().whole()) {
+      throw new CannotRunException("the output of " + words[0] + " is too long to read");
+    }
+    return finished.text();
+  }
+
+  /** Removed symbols and the SONAME are left out: the symbol rules report those. */
+  static List<Finding> parse(String report) {
+    List<Finding> findings = new ArrayList<>();
+    List<String> lines = report.lines().toList();
+    for (int i = 0; i < lines.size(); i++) {
+      Matcher changed = CHANGED.matcher(lines.get(i));
+      if (changed.lookingAt()) {
+        String detail =
+            lines.subList(i + 1, lines.size()).stream()
+                .takeWhile(line -> line.startsWith("    "))
+                .map(line -> line.substring(4))
+                .collect(Collectors.joining("\n"));
+        findings.add(Finding.of(Rule.LAYOUT_CHANGED, changed.group(1), "", detail));
+      }
+    }
+    if (findings.isEmpty() && SOME_CHANGED.matcher(report).find()) {
+      // A report in a form that is not known here must not pass.
+      findings.add(Finding.of(Rule.LAYOUT_CHANGED, "library", "", report.strip()));
+    }
+    return findings;
+  }
+}

@@ -1,0 +1,246 @@
+package io.github.dgrun.internal.abi.elf;
+
+import io.github.dgrun.internal.abi.finding.Caveat;
+import io.github.dgrun.internal.abi.finding.Comparison;
+import io.github.dgrun.internal.abi.finding.Finding;
+import io.github.dgrun.internal.abi.finding.Glob;
+import io.github.dgrun.internal.abi.finding.Rule;
+import io.github.dgrun.internal.abi.finding.Severity;
+import io.github.dgrun.internal.abi.finding.SymbolCounts;
+import io.github.dgrun.internal.config.profile.AbiRules;
+import io.github.dgrun.internal.support.Text;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The rules for symbols. */
+final class SymbolComparison {
+  private final Exports baseline;
+  private final Exports library;
+  private final AbiRules rules;
+  private final Map<String, List<Symbol>> oldByName;
+  private final Map<String, List<Symbol>> newByName;
+  private final Set<String> oldVersions;
+  private final Set<String> newVersions;
+  private final boolean wasVersioned;
+  private final boolean strict;
+  private final Supplier<Map<String, Symbol>> readNeeded;
+  private @Nullable Map<String, Symbol> needed;
+  private final List<Finding> findings = new ArrayList<>();
+  private final Set<String> added = new HashSet<>();
+
+  private SymbolComparison(
+      Exports baseline, Exports library, AbiRules rules, Supplier<Map<String, Symbol>> readNeeded) {
+    this.readNeeded = readNeeded;
+    this.baseline = baseline;
+    this.library = library;
+    this.rules = rules;
+    oldByName = baseline.byName();
+    newByName = library.byName();
+    oldVersions = baseline.versions();
+    newVersions = library.versions();
+    wasVersioned = baseline.isVersioned();
+    // GCC's abi_check excuses nothing, and a standard library's instantiations are its interface.
+    strict =
+        rules.plainBaseline()
+            || baseline.origin() == Exports.Origin.PLAIN_LIST
+            || baseline.soname().orElse("").matches("lib(std)?c\\+\\+.*");
+  }
+
+  static Comparison compare(
+      Exports baseline, Exports library, AbiRules rules, Supplier<Map<String, Symbol>> needed) {
+    return new SymbolComparison(baseline, library, rules, needed).run();
+  }
+
+  private Comparison run() {
+    List<String> notBuilt =
+        rules.optionalVersions().stream()
+            .filter(family -> hasAny(oldVersions, family) && !hasAny(newVersions, family))
+            .toList();
+    notBuilt.forEach(family -> findings.add(Finding.of(Rule.VERSIONS_NOT_BUILT, family)));
+    int checked = 0;
+    for (Symbol old : baseline.symbols().values()) {
+      String version = old.looksLikeLabel() ? old.name() : old.version();
+      if (notBuilt.stream().noneMatch(family -> Glob.matches(family, version))) {
+        checked++;
+        lookFor(old);
+      }
+    }
+    for (Symbol symbol : library.symbols().values()) {
+      if (!baseline.symbols().containsKey(symbol.key())) {
+        admit(symbol);
+      }
+    }
+    SymbolCounts counts =
+        new SymbolCounts(
+            added.size(),
+            count(
+                Set.of(Rule.SYMBOL_MISSING, Rule.VERSION_MISSING, Rule.SYMBOL_VERSION_DROPPED)
+                    ::contains),
+            count(rule -> rule == Rule.SYMBOL_UNDESIGNATED),
+            count(rule -> rule.severity() == Severity.BREAK));
+    if (baseline.soname().isPresent() && !baseline.soname().equals(library.soname())) {
+      String soname = baseline.soname().get();
+      findings.add(
+          0, Finding.of(Rule.SONAME_CHANGED, soname, soname, library.soname().orElse("none")));
+    }
+    return new Comparison(findings, checked, Optional.of(counts));
+  }
+
+  private static boolean hasAny(Set<String> versions, String family) {
+    return versions.stream().anyMatch(version -> Glob.matches(family, version));
+  }
+
+  private int count(Predicate<Rule> counted) {
+    return (int)
+        findings.stream()
+            .filter(finding -> finding.caveat().isEmpty() && counted.test(finding.rule()))
+            .map(Finding::subject)
+            .distinct()
+            .count();
+  }
+
+  private void lookFor(Symbol old) {
+    List<Symbol> namesakes = newByName.getOrDefault(old.name(), List.of());
+    Optional<Symbol> current =
+        namesakes.stream().filter(symbol -> symbol.use() == Symbol.Use.DEFAULT).findFirst();
+    Symbol now = library.symbols().get(old.key());
+    if (now == null && old.version().isEmpty()) {
+      // A program that asks for no version is content with the default one.
+      now = current.orElse(null);
+    }
+    if (now != null) {
+      compareShape(old, now);
+      if (old.use() == Symbol.Use.DEFAULT && current.isEmpty()) {
+        findings.add(Finding.of(Rule.SYMBOL_RETIRED, old.key()));
+      }
+    } else if (namesakes.isEmpty()) {
+      findings.add(missing(old));
+    } else {
+      boolean moved =
+          namesakes.stream().anyMatch(symbol -> !baseline.symbols().containsKey(symbol.key()));
+      findings.add(
+          excused(
+              old,
+              Finding.of(
+                  moved ? Rule.SYMBOL_VERSION_CHANGED : Rule.SYMBOL_VERSION_DROPPED,
+                  old.key(),
+                  versionOf(old),
+                  namesakes.stream()
+                      .map(SymbolComparison::versionOf)
+                      .collect(Collectors.joining(", ")))));
+    }
+  }
+
+  private Finding missing(Symbol old) {
+    if (wasVersioned && old.looksLikeLabel()) {
+      Finding finding = Finding.of(Rule.VERSION_MISSING, old.key());
+      boolean empty =
+          baseline.symbols().values().stream()
+              .noneMatch(symbol -> symbol.version().equals(old.name()));
+      return empty && !strict ? finding.but(Caveat.EMPTY_VERSION) : finding;
+    }
+    Finding finding = excused(old, Finding.of(Rule.SYMBOL_MISSING, old.key()));
+    if (strict || finding.caveat().isPresent()) {
+      return finding;
+    }
+    needed = needed == null ? readNeeded.get() : needed;
+    Symbol moved = needed.get(old.key());
+    if (moved == null) {
+      return finding;
+    }
+    compareShape(old, moved);
+    return finding.but(Caveat.IN_NEEDED_LIBRARY);
+  }
+
+  private Finding excused(Symbol symbol, Finding finding) {
+    return !strict && symbol.linkage() == Symbol.Linkage.INSTANTIATION
+        ? finding.but(Caveat.STANDARD_INSTANTIATION)
+        : finding;
+  }
+
+  private static String versionOf(Symbol symbol) {
+    return symbol.version().isEmpty() ? "no version" : symbol.version();
+  }
+
+  private void compareShape(Symbol old, Symbol now) {
+    if (old.kind() != now.kind()) {
+      findings.add(
+          Finding.of(Rule.SYMBOL_TYPE_CHANGED, old.key(), old.kind().name(), now.kind().name()));
+    } else if (old.size() != now.size()) {
+      findings.add(
+          Finding.of(
+              Rule.SYMBOL_SIZE_CHANGED,
+              old.key(),
+              Text.count(old.size(), "byte"),
+              Text.count(now.size(), "byte")));
+    }
+    if (old.visibility() == Symbol.Visibility.DEFAULT
+        && now.visibility() == Symbol.Visibility.PROTECTED) {
+      findings.add(Finding.of(Rule.SYMBOL_MADE_PROTECTED, old.key()));
+    }
+  }
+
+  private void admit(Symbol symbol) {
+    if (symbol.looksLikeLabel()) {
+      // A version harms nobody until a symbol goes into it.
+      if (!oldVersions.contains(symbol.name())) {
+        add(symbol);
+      }
+      return;
+    }
+    List<Symbol> namesakes = oldByName.getOrDefault(symbol.name(), List.of());
+    if (namesakes.stream()
+        .anyMatch(old -> !old.version().isEmpty() && !library.symbols().containsKey(old.key()))) {
+      // The other end of a move, which is reported already.
+      return;
+    }
+    Optional<Rule> objection = objection(symbol);
+    if (!namesakes.isEmpty()) {
+      findings.add(Finding.of(Rule.SYMBOL_VERSION_ADDED, symbol.key()));
+    } else if (symbol.kind() == Symbol.Kind.TLS && (objection.isEmpty() || mayBeUnlisted(symbol))) {
+      findings.add(Finding.of(Rule.SYMBOL_UNDESIGNATED, symbol.key()));
+      return;
+    } else {
+      add(symbol);
+    }
+    objection.ifPresent(
+        rule ->
+            findings.add(
+                excused(
+                    symbol,
+                    Finding.of(
+                        rule,
+                        symbol.key(),
+                        symbol.version(),
+                        String.join(", ", rules.openVersions())))));
+  }
+
+  private boolean mayBeUnlisted(Symbol threadLocal) {
+    return baseline.origin() == Exports.Origin.PLAIN_LIST
+        && oldVersions.contains(threadLocal.version());
+  }
+
+  private void add(Symbol symbol) {
+    added.add(symbol.name());
+    findings.add(Finding.of(Rule.ADDED, symbol.key()));
+  }
+
+  private Optional<Rule> objection(Symbol symbol) {
+    if (symbol.version().isEmpty()) {
+      return wasVersioned ? Optional.of(Rule.SYMBOL_WITHOUT_VERSION) : Optional.empty();
+    }
+    boolean open =
+        rules.openVersions().isEmpty()
+            ? !oldVersions.contains(symbol.version())
+            : rules.openVersions().stream().anyMatch(glob -> Glob.matches(glob, symbol.version()));
+    return open ? Optional.empty() : Optional.of(Rule.SYMBOL_IN_CLOSED_VERSION);
+  }
+}

@@ -1,0 +1,59 @@
+package io.github.dgrun.internal.abi;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.dgrun.internal.abi.finding.Finding;
+import io.github.dgrun.internal.abi.finding.Severity;
+import io.github.dgrun.internal.abi.jar.Exclusions;
+import io.github.dgrun.internal.config.profile.AbiRules;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Short ways to run the check. */
+final class Checks {
+  private Checks() {}
+
+  static AbiSettings settings(Path baseline, Path library, AbiSettings.Option... options) {
+    return new AbiSettings(
+        library,
+        baseline,
+        Optional.empty(),
+        Exclusions.NONE,
+        List.of(),
+        List.of(),
+        Set.of(options));
+  }
+
+  static AbiCheck check(AbiSettings settings) {
+    return new AbiCheck(settings, () -> AbiRules.DEFAULT);
+  }
+
+  static AbiReport compare(Path baseline, Path library, AbiSettings.Option... options) {
+    return check(settings(baseline, library, options)).compare();
+  }
+
+  static Path textBaseline(Path library) {
+    Path text = library.resolveSibling(library.getFileName() + ".txt");
+    check(settings(text, library)).update();
+    return text;
+  }
+
+  /** Compares with the older library, and sees that its text baseline gives the same findings. */
+  static AbiReport compareBothWays(Path older, Path library) {
+    AbiReport report = compare(older, library);
+    assertThat(compare(textBaseline(older), library).comparison()).isEqualTo(report.comparison());
+    return report;
+  }
+
+  /** The ids of the breaks and risks. */
+  static List<String> problems(AbiReport report) {
+    return report.comparison().findings().stream()
+        .filter(
+            finding ->
+                finding.severity() != Severity.ADDITION && finding.severity() != Severity.NOTE)
+        .map(Finding::id)
+        .toList();
+  }
+}

@@ -1,0 +1,130 @@
+package io.github.dgrun.cli;
+
+import io.github.dgrun.internal.config.Schema;
+import io.github.dgrun.internal.config.Setting;
+import io.github.dgrun.internal.config.Settings;
+import io.github.dgrun.internal.goal.Goal;
+import io.github.dgrun.internal.model.Outcome;
+import io.github.dgrun.internal.report.Frontend;
+import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.ShellWords;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** A goal as a subcommand, with a flag or an operand for each of its settings. */
+record GoalCommand(Goal goal) {
+  /** Relative paths start from the current folder, and messages name flags. */
+  static final Settings NO_SETTINGS = new Settings(Path.of(""), Setting::longFlag);
+
+  CommandSpec spec() {
+    CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
+    spec.usageMessage().description(goal.description());
+    for (Setting<?> setting : settings()) {
+      if (setting.flags().isEmpty()) {
+        String place =
+            setting.takesSeveral() ? "0..*" : Integer.toString(spec.positionalParameters().size());
+        spec.addPositional(
+            PositionalParamSpec.builder()
+                .index(place)
+                .arity(setting.takesSeveral() ? "0..*" : "1")
+                .type(setting.takesSeveral() ? String[].class : String.class)
+                .paramLabel(setting.label())
+                .description(setting.help())
+                .userObject(setting)
+                .build());
+      } else {
+        spec.addOption(option(setting));
+      }
+    }
+    return spec;
+  }
+
+  private List<Setting<?>> settings() {
+    return goal.settings().stream().filter(setting -> !setting.usage().isEmpty()).toList();
+  }
+
+  static OptionSpec option(Setting<?> setting) {
+    OptionSpec.Builder option =
+        OptionSpec.builder(setting.flags().toArray(String[]::new))
+            .description(setting.help() + (setting.takesSeveral() ? " Repeatable." : ""))
+            .userObject(setting);
+    if (setting.takesValue()) {
+      option
+          .type(String[].class)
+          .paramLabel(setting.label())
+          .splitRegex(setting.is(Setting.Trait.COMMAS) ? "," : "");
+    } else if (setting.kind() == Setting.Kind.LEVEL) {
+      option.type(boolean[].class).arity("0");
+    } else {
+      option.type(boolean.class);
+    }
+    return option.build();
+  }
+
+  /** What the user typed, as far as it could be parsed. */
+  Settings read(ParseResult arguments) {
+    Settings settings =
+        NO_SETTINGS.with(
+            Schema.SLURM_TASK,
+            Stream.ofNullable(System.getProperty(Schema.SLURM_TASK.name())).toList());
+    for (ArgSpec argument : arguments.matchedArgs()) {
+      if (argument.userObject() instanceof Setting<?> setting) {
+        settings = settings.with(setting, texts(argument.getValue()));
+      }
+    }
+    return settings;
+  }
+
+  private static List<String> texts(@Nullable Object value) {
+    if (value instanceof String[] several) {
+      return List.of(several);
+    }
+    Object one = value instanceof boolean[] times ? times.length : value;
+    return Stream.ofNullable(one).map(String::valueOf).toList();
+  }
+
+  Outcome run(Settings settings, Terminal terminal, List<String> arguments) {
+    return goal.run(
+        settings,
+        new Frontend(terminal, 0, test -> again(settings, test.name()))
+            .withSameCommand(() -> sameCommand(arguments)));
+  }
+
+  /** The command that runs one test as this run did. */
+  private String again(Settings given, String test) {
+    List<String> words = new ArrayList<>(List.of(Main.launcher(), goal.name()));
+    for (Setting<?> setting : settings()) {
+      if (!setting.is(Setting.Trait.NOT_AGAIN) && !setting.flags().isEmpty()) {
+        given.texts(setting).stream()
+            .filter(text -> setting.takesValue() || !text.equals("false"))
+            .forEach(
+                text -> words.add(setting.longFlag() + (setting.takesValue() ? "=" + text : "")));
+      }
+    }
+    if (settings().contains(Schema.PATTERNS)) {
+      words.add(test.startsWith("-") ? "./" + test : test);
+    }
+    return ShellWords.join(words);
+  }
+
+  /**
+   * The command of this process. The launcher is left out, lest each job of Slurm's rebuild the
+   * jar.
+   */
+  private static List<String> sameCommand(List<String> arguments) {
+    return Lists.concat(
+        List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()),
+        ManagementFactory.getRuntimeMXBean().getInputArguments(),
+        List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()),
+        arguments);
+  }
+}

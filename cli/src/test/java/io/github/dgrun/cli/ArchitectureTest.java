@@ -1,0 +1,148 @@
+package io.github.dgrun.cli;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import io.github.dgrun.internal.report.Screen;
+import io.github.dgrun.internal.support.FileTree;
+import io.github.dgrun.internal.support.Text;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.Test;
+
+/** Holds the shape that docs/architecture.md describes, over the main code of every module. */
+class ArchitectureTest {
+  private static final String ROOT = "io.github.dgrun.internal.";
+  private static final List<String> MODULES = List.of("runner", "abi", "performance", "cli");
+
+  /** A package may use only those before it. The last two are modules of their own. */
+  private static final List<String> ORDER =
+      List.of(
+          "support",
+          "tcl",
+          "model",
+          "config",
+          "discovery",
+          "target",
+          "plan",
+          "toolchain",
+          "judge",
+          "engine",
+          "report",
+          "goal",
+          "abi",
+          "performance");
+
+  private static final JavaClasses MAIN =
+      new ClassFileImporter()
+          .importPaths(
+              MODULES.stream().map(module -> Path.of("..", module, "target/classes")).toList());
+
+  private static String[] packages(List<String> names) {
+    return names.stream().map(name -> ROOT + name + "..").toArray(String[]::new);
+  }
+
+  /** The outermost classes that make such an access, less those that run in a test's own JVM. */
+  private static List<String> accessing(Predicate<JavaAccess<?>> kind) {
+    return MAIN.stream()
+        .filter(type -> type.getAccessesFromSelf().stream().anyMatch(kind))
+        .map(
+            type ->
+                type.getName()
+                    .replaceFirst("\\$.*", "")
+                    .replace(ROOT, "")
+                    .replace("io.github.dgrun.", ""))
+        .filter(name -> !name.contains(".guest."))
+        .distinct()
+        .toList();
+  }
+
+  private static boolean is(JavaAccess<?> access, Class<?> owner, String members) {
+    return access.getTargetOwner().isEquivalentTo(owner) && access.getName().matches(members);
+  }
+
+  @Test
+  void aPackageUsesOnlyThoseBeforeIt() {
+    assertThat(MAIN.that(resideInAPackage(ROOT + ".")).stream().map(JavaClass::getPackageName))
+        .allMatch(name -> ORDER.contains(name.substring(ROOT.length()).split("\\.")[0]));
+    for (int place = 0; place + 1 < ORDER.size(); place++) {
+      noClasses()
+          .that()
+          .resideInAnyPackage(packages(ORDER.subList(place, place + 1)))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(packages(ORDER.subList(place + 1, ORDER.size())))
+          .check(MAIN);
+    }
+  }
+
+  @Test
+  void theirPartsFormNoCycle() {
+    slices().matching(ROOT + "(*).(*)..").should().beFreeOfCycles().check(MAIN);
+  }
+
+  @Test
+  void threeFilesAtMostReadTheEnvironment() {
+    assertThat(
+            accessing(
+                access ->
+                    is(access, System.class, "getenv")
+                        || is(access, ProcessBuilder.class, "environment")))
+        .hasSizeBetween(1, 3)
+        .allMatch(name -> name.equals("config.Environment") || name.startsWith("support.process."));
+  }
+
+  @Test
+  void onlyReportsAndFrontEndsPrint() {
+    assertThat(
+            accessing(
+                access ->
+                    is(access, System.class, "out|err")
+                        || access.getName().equals("printStackTrace")))
+        .containsExactly("cli.Terminal");
+    assertThat(accessing(access -> is(access, Screen.class, "info|warning|error|bare|status")))
+        .isNotEmpty()
+        .allMatch(name -> name.matches("(report|cli)\\..*|.*Report"));
+  }
+
+  @Test
+  void onlyTheProcessPackageStartsOrStopsProcesses() {
+    assertThat(
+            accessing(
+                access ->
+                    is(access, ProcessBuilder.class, ".*")
+                        || is(access, Process.class, ".*")
+                        || is(access, Runtime.class, "exec")))
+        .isNotEmpty()
+        .allMatch(name -> name.startsWith("support.process."));
+  }
+
+  @Test
+  void theModelAndParsingAndJudgingDoNoInputOrOutput() {
+    assertThat(
+            accessing(
+                access ->
+                    access
+                        .getTargetOwner()
+                        .getName()
+                        .matches(
+                            "java\\.io\\.File.*|java\\.nio\\.file\\.Files|.*\\.(Disk|Processes)")))
+        .isNotEmpty()
+        .noneMatch(
+            name -> name.matches("(model|tcl\\.syntax|tcl\\.regex|plan\\.directive|judge)\\..*"));
+  }
+
+  @Test
+  void noCodeOfTheRunnerNamesTheSuiteOfAProfile() {
+    assertThat(FileTree.matching(Path.of("../runner/src/main/java"), List.of("**")).values())
+        .isNotEmpty()
+        .noneMatch(file -> Text.read(file).contains("libstdc++"));
+  }
+}

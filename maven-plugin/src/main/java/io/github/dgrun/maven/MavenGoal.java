@@ -1,0 +1,158 @@
+package io.github.dgrun.maven;
+
+import io.github.dgrun.internal.abi.AbiGoal;
+import io.github.dgrun.internal.abi.AbiSettings;
+import io.github.dgrun.internal.config.Schema;
+import io.github.dgrun.internal.config.Setting;
+import io.github.dgrun.internal.config.Settings;
+import io.github.dgrun.internal.config.SuiteSettings;
+import io.github.dgrun.internal.goal.Goal;
+import io.github.dgrun.internal.model.Outcome;
+import io.github.dgrun.internal.report.Frontend;
+import io.github.dgrun.internal.report.Screen;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Lists;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugin.descriptor.PluginDescriptor;
+import org.apache.maven.plugin.logging.Log;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One execution of a goal: from a mojo's parameters to settings, and from the outcome to Maven's
+ * exceptions.
+ *
+ * @param values by the name of the setting or of Maven's own parameter; null where it is not set
+ */
+record MavenGoal(Goal goal, MavenBuild build, Map<String, @Nullable Object> values, Log log) {
+  void execute() throws MojoExecutionException, MojoFailureException {
+    Modules modules = new Modules(build.session(), build.execution(), build.lifecycle());
+    if (takes(Schema.SRCDIR) && modules.areMeant()) {
+      modules.runInEach();
+      return;
+    } else if (isOn("skip") || isOn("skipTests") || isOn("skipAllTests")) {
+      log.info("Tests are skipped.");
+      return;
+    }
+    warnOfMisspellings();
+    Settings settings = settings();
+    Outcome outcome;
+    try {
+      outcome = run(settings, new MavenScreen(log));
+    } catch (CannotRunException e) {
+      goal.withdrawReports(settings);
+      throw new MojoExecutionException(e.getMessage());
+    }
+    if (outcome.status() == Outcome.Status.NOT_RUN) {
+      throw new MojoExecutionException(outcome.message());
+    } else if (outcome.status() == Outcome.Status.FAILED && isOn("testFailureIgnore")) {
+      log.error(outcome.message());
+    } else if (outcome.status() == Outcome.Status.FAILED) {
+      throw new MojoFailureException(outcome.message());
+    }
+  }
+
+  private boolean takes(Setting<?> setting) {
+    return goal.settings().contains(setting);
+  }
+
+  private boolean isOn(String parameter) {
+    return Boolean.TRUE.equals(values.get(parameter));
+  }
+
+  private List<String> texts(String parameter) {
+    Object value = values.get(parameter);
+    Stream<?> each = value instanceof List<?> list ? list.stream() : Stream.ofNullable(value);
+    return each.filter(Objects::nonNull)
+        .map(String::valueOf)
+        .filter(text -> !text.isBlank())
+        .toList();
+  }
+
+  private Settings settings() {
+    Settings settings = new Settings(build.base(), MavenGoal::spell);
+    for (Setting<?> setting : goal.settings()) {
+      settings = settings.with(setting, texts(setting.name()));
+    }
+    Path output = settings.path(Schema.OUTDIR).orElse(build.defaultOutput());
+    String task = build.session().getUserProperties().getProperty(Schema.SLURM_TASK.name());
+    return settings
+        .with(
+            Schema.SRCDIR, settings.path(Schema.SRCDIR).orElse(build.base().resolve("src/test/dg")))
+        .with(
+            Schema.OUTDIR, takes(AbiSettings.LIBRARY) ? output.resolve(AbiGoal.SUBFOLDER) : output)
+        .with(Schema.PERMUTE, Lists.concat(texts("permutations"), settings.texts(Schema.PERMUTE)))
+        .with(Schema.SLURM_TASK, Stream.ofNullable(task).toList());
+  }
+
+  private static String spell(Setting<?> setting) {
+    return "-D"
+        + setting.property()
+        + (setting.equals(AbiSettings.ACCEPTED) ? ", by default " + AbiProject.ACCEPTED : "");
+  }
+
+  private Outcome run(Settings settings, Screen screen) {
+    if (takes(AbiSettings.LIBRARY)) {
+      return new AbiProject(build).run(settings, new Frontend(screen, 0, test -> "mvn verify"));
+    }
+    AgainCommand again = new AgainCommand(build.session(), build.project(), build.execution());
+    Frontend frontend = new Frontend(screen, 0, test -> again.of(test.name(), goal));
+    if (!takes(Schema.SRCDIR)) {
+      return goal.run(settings, frontend);
+    }
+    Demands.Witness witness =
+        takes(Schema.JOBS) ? Demands.Witness.BUILDS_TESTS : Demands.Witness.READS_TESTS;
+    return new ModuleSelection(build.session(), build.project(), build.execution(), witness)
+        .run(
+            SuiteSettings.of(settings),
+            (File) values.get(Schema.SRCDIR.name()),
+            (String) values.get(Schema.PATTERNS.name()),
+            screen,
+            patterns ->
+                goal.run(
+                    forModule(settings, patterns),
+                    frontend.withSameCommand(() -> again.forSlurm(patterns))));
+  }
+
+  /** The settings with this module's part of the patterns, and with what its project gives Java. */
+  private Settings forModule(Settings given, List<String> patterns) {
+    Settings settings = given.with(Schema.PATTERNS, patterns);
+    if (!patterns.isEmpty()) {
+      // As with Surefire, naming tests overrides the project's includes and excludes.
+      settings = settings.with(Schema.INCLUDES, List.of()).with(Schema.EXCLUDES, List.of());
+    }
+    if (takes(Schema.JDK)) {
+      Map<String, String> wanted = new HashMap<>();
+      if (values.get("jdkToolchain") instanceof Map<?, ?> toolchain) {
+        toolchain.forEach((key, value) -> wanted.put(String.valueOf(key), String.valueOf(value)));
+      }
+      settings = new ProjectTools(build).addTo(settings, wanted);
+    }
+    if (takes(Schema.JOBS)) {
+      new ProjectTools(build).refuseStaleClasses(settings);
+    }
+    return settings;
+  }
+
+  private void warnOfMisspellings() {
+    PluginDescriptor plugin = build.execution().getMojoDescriptor().getPluginDescriptor();
+    Misspellings found = new Misspellings(plugin);
+    // Each is said once in a build, however many goals and modules share the setting.
+    Map<String, Object> said =
+        build.session().getPluginContext(plugin, build.session().getTopLevelProject());
+    Stream.of(
+            found.inConfiguration(build.execution().getPlugin()),
+            found.inProperties(
+                build.session().getUserProperties(), build.project().getProperties()))
+        .flatMap(List::stream)
+        .filter(warning -> said.putIfAbsent(warning, true) == null)
+        .forEach(log::warn);
+  }
+}

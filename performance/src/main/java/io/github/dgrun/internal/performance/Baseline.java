@@ -1,0 +1,154 @@
+package io.github.dgrun.internal.performance;
+
+import io.github.dgrun.internal.model.Event;
+import io.github.dgrun.internal.performance.sample.RunFile;
+import io.github.dgrun.internal.performance.sample.RunRecord;
+import io.github.dgrun.internal.performance.sample.Series;
+import io.github.dgrun.internal.performance.sample.Setup;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Disk;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/** The stored samples that a run compares with, or updates. */
+final class Baseline {
+  private final PerformanceSettings settings;
+  private final Path file;
+  private Map<String, Series> tests = new TreeMap<>();
+  private Optional<String> time = Optional.empty();
+  private Optional<String> damage = Optional.empty();
+
+  /** Reads it at once, so that a bad one is known before anything is built. */
+  Baseline(PerformanceSettings settings) {
+    this.settings = settings;
+    Path given = settings.given().path(PerformanceSettings.BASELINE).orElse(null);
+    String usual = settings.has(PerformanceSettings.INSTRUCTIONS) ? "instructions" : "performance";
+    file =
+        given == null
+            ? settings.suite().root().resolve(usual + "-baseline.json")
+            : given.toAbsolutePath();
+    if (Files.isDirectory(file)) {
+      throw new CannotRunException("the baseline " + file + " is a folder");
+    } else if (Files.exists(file) && settings.against().isEmpty()) {
+      read();
+    } else if (given != null && !settings.has(PerformanceSettings.UPDATE)) {
+      throw new CannotRunException(
+          "there is no baseline at "
+              + file
+              + "; record one with "
+              + settings.given().spell(PerformanceSettings.UPDATE));
+    }
+  }
+
+  private void read() {
+    try {
+      RunRecord record = RunFile.read(file);
+      tests.putAll(record.tests());
+      time = Optional.of(record.time());
+    } catch (CannotRunException e) {
+      if (!settings.has(PerformanceSettings.UPDATE)) {
+        throw e;
+      }
+      damage = Optional.of(String.valueOf(e.getMessage()));
+    }
+    boolean counts = settings.has(PerformanceSettings.INSTRUCTIONS);
+    if (isCompared()
+        && !tests.isEmpty()
+        && instruments().stream().noneMatch(meter -> meter.countsInstructions() == counts)) {
+      throw new CannotRunException(
+          "the baseline %s holds %s; run %s %s"
+              .formatted(
+                  file,
+                  counts ? "times" : "instruction counts",
+                  counts ? "without" : "with",
+                  settings.given().spell(PerformanceSettings.INSTRUCTIONS)));
+    }
+  }
+
+  private List<Setup.Instrument> instruments() {
+    return tests.values().stream().map(series -> series.setup().meter()).distinct().toList();
+  }
+
+  boolean isCompared() {
+    return time.isPresent() && !settings.has(PerformanceSettings.UPDATE);
+  }
+
+  boolean isAt(Path other) {
+    try {
+      return Files.isSameFile(file, other);
+    } catch (IOException e) {
+      return file.normalize().equals(other.toAbsolutePath().normalize());
+    }
+  }
+
+  String describe() {
+    return "the baseline " + Disk.shortPath(file) + time.map(when -> " of " + when).orElse("");
+  }
+
+  /** Two counters disagree by more than a regression, so the baseline's is kept to. */
+  List<Setup.Instrument> counters() {
+    return isCompared() && !tests.isEmpty()
+        ? instruments().stream().filter(Setup.Instrument::countsInstructions).toList()
+        : List.of(Setup.Instrument.PERF, Setup.Instrument.VALGRIND);
+  }
+
+  /** Gives its samples the names that these builds have. */
+  void rename(List<BuildName> builds) {
+    tests = BuildName.rename(tests, builds);
+  }
+
+  /** The samples to compare a build with. */
+  Optional<Series> find(String name) {
+    return Optional.ofNullable(tests.get(name))
+        .filter(series -> isCompared())
+        .filter(
+            series ->
+                series.setup().meter().countsInstructions()
+                    == settings.has(PerformanceSettings.INSTRUCTIONS));
+  }
+
+  /** The builds that it has and the suite has no more, given the builds that this run planned. */
+  List<String> stale(Map<String, Set<String>> buildsByFile) {
+    return tests.entrySet().stream()
+        .filter(
+            entry -> {
+              String test = entry.getValue().file();
+              Set<String> builds = buildsByFile.get(test);
+              return builds == null
+                  ? !new File(settings.suite().root().toFile(), test).exists()
+                  : !builds.contains(entry.getKey());
+            })
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  /**
+   * Records what was measured. Tests that were not selected, or that failed, keep their samples.
+   */
+  void update(RunRecord run, List<String> stale, Consumer<Event> events) {
+    if (run.tests().isEmpty()) {
+      events.accept(Event.warning("nothing was measured, so the baseline is not written"));
+      return;
+    }
+    damage.ifPresent(cause -> events.accept(Event.warning("replacing the baseline: " + cause)));
+    stale.forEach(tests::remove);
+    tests.putAll(run.tests());
+    RunFile.write(file, new RunRecord(run.time(), tests, Map.of()), Map.of());
+    events.accept(
+        Event.info(
+            "Wrote %s: %s measured, %s kept, %s removed."
+                .formatted(
+                    Disk.shortPath(file),
+                    run.tests().size(),
+                    tests.size() - run.tests().size(),
+                    stale.size())));
+  }
+}

@@ -1,0 +1,248 @@
+package io.github.dgrun.internal.performance;
+
+import io.github.dgrun.internal.config.profile.PerformanceRules;
+import io.github.dgrun.internal.engine.Session;
+import io.github.dgrun.internal.engine.Workers;
+import io.github.dgrun.internal.model.Action;
+import io.github.dgrun.internal.model.Event;
+import io.github.dgrun.internal.model.Pass;
+import io.github.dgrun.internal.model.Result;
+import io.github.dgrun.internal.model.Step;
+import io.github.dgrun.internal.model.TestCase;
+import io.github.dgrun.internal.model.TestFile;
+import io.github.dgrun.internal.model.TestReport;
+import io.github.dgrun.internal.model.Verdict;
+import io.github.dgrun.internal.model.Wording;
+import io.github.dgrun.internal.performance.display.Finding;
+import io.github.dgrun.internal.performance.meter.Machine;
+import io.github.dgrun.internal.performance.meter.Meter;
+import io.github.dgrun.internal.performance.meter.Meters;
+import io.github.dgrun.internal.performance.statistics.Change;
+import io.github.dgrun.internal.plan.Plan;
+import io.github.dgrun.internal.plan.TestPlan;
+import io.github.dgrun.internal.support.Text;
+import io.github.dgrun.internal.toolchain.gcc.NativeSettings;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Takes the selected tests through planning, building and measuring, and posts their results. */
+final class Measurement {
+  private final PerformanceSettings settings;
+  private final Session session;
+  private final Baseline baseline;
+  private final Configuration current;
+  private final Optional<Configuration> against;
+  private final Workers workers;
+  private final Map<TestFile, List<Benchmark>> benchmarks = new LinkedHashMap<>();
+  private final List<BuildName> names = new ArrayList<>();
+
+  /** What is skipped, is invalid or is not to be run, with the name of its finding. */
+  private final Map<TestFile, Map<Plan, String>> unmeasured = new HashMap<>();
+
+  private final List<Finding> findings = new ArrayList<>();
+
+  Measurement(
+      PerformanceSettings settings,
+      Session session,
+      Baseline baseline,
+      Configuration current,
+      Optional<Configuration> against) {
+    this.settings = settings;
+    this.session = session;
+    this.baseline = baseline;
+    this.current = current;
+    this.against = against;
+    workers = new Workers(session, settings.given());
+  }
+
+  /** What became of each build, sorted by name. */
+  List<Finding> run(List<TestFile> tests) {
+    Map<TestFile, List<Plan>> plans = current.plan(tests, workers);
+    Map<TestFile, List<Plan>> otherPlans =
+        against.map(other -> other.plan(tests, workers)).orElse(Map.of());
+    Meter meter = meter(tests);
+    String triplet = current.triplet(tests.get(0));
+    session.post(
+        new Event.VariationStarted(
+            current.context().variation().name(), triplet, true, plans.size()));
+    plans.forEach((test, own) -> add(test, own, otherPlans.getOrDefault(test, List.of()), meter));
+    Map<Plan, TestReport> checked = check();
+    List<Benchmark> all = benchmarks.values().stream().flatMap(List::stream).toList();
+    workers.forEach(all, this::build);
+    Map<Trial, List<Change>> changes =
+        measure(all.stream().filter(one -> !one.hasEnded()).map(Benchmark::trial).toList());
+    benchmarks.forEach((test, own) -> report(test, own, checked, changes));
+    return findings.stream().sorted(Comparator.comparing(Finding::name)).toList();
+  }
+
+  /** The names of the builds that were to be measured. */
+  List<BuildName> names() {
+    return List.copyOf(names);
+  }
+
+  /** The names of the builds of each file that was to be measured at all of its standards. */
+  Map<String, Set<String>> buildsByFile() {
+    return benchmarks.entrySet().stream()
+        .filter(test -> !unmeasured.containsKey(test.getKey()))
+        .collect(
+            Collectors.toMap(
+                test -> test.getKey().name(),
+                test -> test.getValue().stream().map(Benchmark::name).collect(Collectors.toSet())));
+  }
+
+  private Meter meter(List<TestFile> tests) {
+    if (settings.has(PerformanceSettings.INSTRUCTIONS)) {
+      return Meters.forInstructions(baseline.counters(), current.context());
+    }
+    NativeSettings natives = settings.tools().natives();
+    return Meters.forTime(
+        Stream.concat(
+                Stream.of("cc", "gcc", "clang", "c++").map(name -> List.of(name)),
+                Stream.of(natives.cc(), natives.cxx()).filter(command -> !command.isEmpty()))
+            .toList(),
+        tests.stream().map(TestFile::language).collect(Collectors.toSet()),
+        current.context());
+  }
+
+  /** Sorts the plans of one test into those to measure and those to check. */
+  private void add(TestFile test, List<Plan> plans, List<Plan> otherPlans, Meter meter) {
+    PerformanceRules rules = current.context().profile().performance();
+    List<TestPlan> runs = runs(plans);
+    boolean several = plans.size() > 1;
+    if (!runs.isEmpty() && several && Variants.namesStandard(test, rules)) {
+      runs = runs.subList(runs.size() - 1, runs.size());
+      several = false;
+    }
+    List<Plan> rest = new ArrayList<>(plans);
+    rest.removeAll(runs(plans));
+    otherPlans.stream()
+        .filter(other -> other instanceof Plan.Invalid && !plans.contains(other))
+        .forEach(rest::add);
+    for (Plan plan : rest) {
+      String name = new BuildName(test.name(), plans.size() > 1 ? standard(plan) : "").text();
+      unmeasured.computeIfAbsent(test, key -> new LinkedHashMap<>()).put(plan, name);
+    }
+    Map<BuildName, Program> programs = new LinkedHashMap<>();
+    Map<BuildName, Program> others = new HashMap<>();
+    for (TestPlan plan : runs) {
+      String standard = several ? standard(plan) : "";
+      programs.putAll(current.programs(plan, standard, meter));
+      runs(otherPlans).stream()
+          .filter(other -> plans.size() == 1 || other.testCase().equals(plan.testCase()))
+          .forEach(other -> others.putAll(against.orElseThrow().programs(other, standard, meter)));
+    }
+    names.addAll(programs.keySet());
+    baseline.rename(List.copyOf(programs.keySet()));
+    List<Benchmark> own = new ArrayList<>();
+    programs.forEach(
+        (name, program) ->
+            own.add(
+                new Benchmark(
+                    name.text(),
+                    program,
+                    Optional.ofNullable(others.get(name)),
+                    baseline.find(name.text()),
+                    settings.thresholdFor(test, rules))));
+    benchmarks.put(test, own);
+  }
+
+  private static List<TestPlan> runs(List<Plan> plans) {
+    return plans.stream()
+        .filter(TestPlan.class::isInstance)
+        .map(TestPlan.class::cast)
+        .filter(plan -> plan.action() == Action.RUN)
+        .toList();
+  }
+
+  /** What tells one of a test's several plans from the others. */
+  private static String standard(Plan plan) {
+    return String.join(" ", plan.testCase().standard());
+  }
+
+  /** What is not measured has the results that check gives. */
+  private Map<Plan, TestReport> check() {
+
+    List<Plan> plans = unmeasured.values().stream().flatMap(own -> own.keySet().stream()).toList();
+    return workers
+        .map(plans, plan -> Map.entry(plan, current.executor().execute(plan).report()))
+        .stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+  }
+
+  private void build(Benchmark benchmark) {
+    benchmark.program().build();
+    if (!benchmark.hasEnded()) {
+      benchmark.other().ifPresent(Program::build);
+    }
+  }
+
+  private Map<Trial, List<Change>> measure(List<Trial> trials) {
+    if (trials.isEmpty()) {
+      return Map.of();
+    }
+    Duration budget = settings.budgetFor(trials.size());
+    session.post(
+        Event.info(
+            "Measuring %s, %s each, within %s."
+                .formatted(
+                    Text.count(trials.size(), "program"),
+                    Text.count(settings.samples(), "time"),
+                    Wording.duration(budget))));
+    Rounds rounds =
+        new Rounds(
+            trials,
+            new Rounds.Limits(settings.samples(), budget, System::nanoTime, Machine::load),
+            sentence -> session.post(Event.info(sentence)));
+    // On a worker, so that this thread can report and be interrupted.
+    return workers.map(List.of(rounds), Rounds::run).get(0);
+  }
+
+  private void report(
+      TestFile test,
+      List<Benchmark> own,
+      Map<Plan, TestReport> checked,
+      Map<Trial, List<Change>> changes) {
+    Verdict noise =
+        settings.has(PerformanceSettings.FAIL_ON_NOISE) ? Verdict.UNRESOLVED : Verdict.UNTESTED;
+    List<Result> results = new ArrayList<>();
+    List<Step> steps = new ArrayList<>();
+    unmeasured
+        .getOrDefault(test, Map.of())
+        .forEach(
+            (plan, name) -> {
+              TestReport part = Objects.requireNonNull(checked.get(plan));
+              findings.add(new Finding.Unmeasured(name, part.verdict(), part.results()));
+              results.addAll(part.results());
+              steps.addAll(part.steps());
+            });
+    for (Benchmark benchmark : own) {
+      Finding finding =
+          benchmark.finding(changes.getOrDefault(benchmark.trial(), List.of()), current, against);
+      findings.add(finding);
+      steps.addAll(benchmark.steps());
+      if (finding instanceof Finding.Measured measured) {
+        results.addAll(benchmark.program().results());
+        results.addAll(Verdicts.of(measured, noise));
+      } else if (finding instanceof Finding.Unmeasured ended) {
+        results.addAll(ended.results());
+      }
+    }
+    session.post(
+        new Event.TestFinished(
+            new TestReport(
+                new TestCase(test, Pass.LOCAL),
+                results,
+                steps,
+                steps.stream().map(Step::elapsed).reduce(Duration.ZERO, Duration::plus))));
+  }
+}

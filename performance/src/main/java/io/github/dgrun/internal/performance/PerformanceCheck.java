@@ -1,0 +1,225 @@
+package io.github.dgrun.internal.performance;
+
+import io.github.dgrun.internal.config.Schema;
+import io.github.dgrun.internal.config.SuiteSettings;
+import io.github.dgrun.internal.config.profile.Profile;
+import io.github.dgrun.internal.discovery.Selection;
+import io.github.dgrun.internal.discovery.Suite;
+import io.github.dgrun.internal.discovery.TestLists;
+import io.github.dgrun.internal.engine.Session;
+import io.github.dgrun.internal.goal.Goal;
+import io.github.dgrun.internal.model.Event;
+import io.github.dgrun.internal.model.Outcome;
+import io.github.dgrun.internal.model.Pass;
+import io.github.dgrun.internal.model.TestFile;
+import io.github.dgrun.internal.performance.display.ConsoleTable;
+import io.github.dgrun.internal.performance.display.Finding;
+import io.github.dgrun.internal.performance.display.GccColumns;
+import io.github.dgrun.internal.performance.display.Page;
+import io.github.dgrun.internal.performance.display.Summary;
+import io.github.dgrun.internal.performance.meter.Sections;
+import io.github.dgrun.internal.performance.sample.History;
+import io.github.dgrun.internal.performance.sample.RunFile;
+import io.github.dgrun.internal.performance.sample.RunRecord;
+import io.github.dgrun.internal.performance.sample.Series;
+import io.github.dgrun.internal.performance.statistics.Change;
+import io.github.dgrun.internal.report.Frontend;
+import io.github.dgrun.internal.report.ReportFiles;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Text;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** The goal {@code check-performance}. */
+public final class PerformanceCheck {
+  public static final Goal GOAL =
+      new Goal(
+          "check-performance",
+          "Measures the performance tests, and looks for regressions.",
+          List.of(
+              Schema.SUITE,
+              Schema.OUTPUT,
+              Schema.NAMES,
+              Schema.SELECTION,
+              Schema.CONSOLE,
+              Schema.TOOLS,
+              PerformanceSettings.GROUP),
+          (settings, frontend) ->
+              new PerformanceCheck(new PerformanceSettings(settings)).run(frontend),
+          settings -> Optional.of(PerformanceSettings.reports(settings)));
+
+  private final PerformanceSettings settings;
+  private final SuiteSettings place;
+  private final Profile profile;
+  private final Baseline baseline;
+  private final Path samplesFile;
+  private final Path pageFile;
+  private final Path columnsFile;
+  private List<Finding> findings = List.of();
+
+  private PerformanceCheck(PerformanceSettings settings) {
+    this.settings = settings;
+    place = settings.suite();
+    profile = place.loadProfile();
+    baseline = new Baseline(settings);
+    samplesFile = place.output().resolve("performance.json");
+    pageFile = place.output().resolve("performance.html");
+    columnsFile = place.output().resolve(profile.name() + Sections.GCC_ENDING);
+    if (Stream.of(samplesFile, pageFile, columnsFile).anyMatch(baseline::isAt)) {
+      throw new CannotRunException(
+          "this run's reports would overwrite "
+              + baseline.describe()
+              + "; keep it under another name");
+    }
+  }
+
+  private Outcome run(Frontend frontend) {
+    Suite suite = Suite.scan(place.root(), profile.layout(), place.output());
+    List<TestFile> tests =
+        Selection.of(TestFile.Kind.PERFORMANCE, settings.given())
+            .select(suite, new TestLists(place.output()), frontend.notices());
+    Outcome outcome =
+        frontend.report(
+            new Event.RunStarted(
+                profile.name(),
+                place.root(),
+                PerformanceSettings.reports(settings.given()),
+                List.of(Pass.LOCAL.name())),
+            session -> run(tests, session));
+    if (outcome.status() != Outcome.Status.PASSED) {
+      return outcome;
+    } else if (measured().findAny().isEmpty()) {
+      return new Outcome(
+          Outcome.Status.NOT_RUN, "nothing was measured: no selected test ran to its end");
+    } else if (opponent().isPresent() && measured().allMatch(test -> test.before().isEmpty())) {
+      return new Outcome(
+          Outcome.Status.NOT_RUN,
+          "nothing was compared: no selected test is in " + opponent().get());
+    }
+    return outcome;
+  }
+
+  private void run(List<TestFile> tests, Session session) {
+    // A run that is cut short must not leave the last one's figures in its place.
+    Stream.of(samplesFile, pageFile).forEach(file -> ReportFiles.makeRoom(file, session::post));
+    Stream.of(samplesFile, pageFile, columnsFile).forEach(Disk::deleteFile);
+    Optional<Configuration> against =
+        settings
+            .against()
+            .map(tools -> new Configuration('b', tools, profile, place.root(), session));
+    try (Configuration current =
+        new Configuration('a', settings.tools(), profile, place.root(), session)) {
+      Measurement measurement = new Measurement(settings, session, baseline, current, against);
+      findings = measurement.run(tests);
+      publish(measurement, session::post);
+    } finally {
+      against.ifPresent(Configuration::close);
+    }
+  }
+
+  private void publish(Measurement measurement, Consumer<Event> events) {
+    List<String> stale = baseline.stale(measurement.buildsByFile());
+    Map<String, Series> tests = new TreeMap<>();
+    Map<String, Series> against = new TreeMap<>();
+    for (Finding.Measured test : measured().toList()) {
+      tests.put(test.name(), test.series());
+      test.before()
+          .filter(series -> settings.against().isPresent())
+          .ifPresent(series -> against.put(test.name(), series));
+    }
+    RunRecord run =
+        new RunRecord(Instant.now().truncatedTo(ChronoUnit.MILLIS).toString(), tests, against);
+    List<String> warnings = warnings(stale);
+    Summary summary = new Summary(opponent(), findings, warnings);
+    events.accept(Event.info(ConsoleTable.text(summary)));
+    warnings.forEach(warning -> events.accept(Event.warning(warning)));
+    RunFile.write(samplesFile, run, summary.forJson());
+    Disk.replace(columnsFile, GccColumns.text(measured().toList()));
+    if (settings.has(PerformanceSettings.UPDATE)) {
+      baseline.update(run, stale, events);
+    } else if (opponent().isEmpty()) {
+      events.accept(
+          Event.info(
+              "There is no baseline to compare with; %s records one."
+                  .formatted(settings.given().spell(PerformanceSettings.UPDATE))));
+    }
+    List<RunRecord> kept =
+        new History(settings.historyFolder())
+            .add(run, baseline::isAt, warning -> events.accept(Event.warning(warning))).stream()
+                .map(
+                    old ->
+                        new RunRecord(
+                            old.time(),
+                            BuildName.rename(old.tests(), measurement.names()),
+                            old.against()))
+                .toList();
+    Disk.replace(pageFile, Page.html(summary, kept));
+    events.accept(Event.info("The plots are in " + Disk.shortPath(pageFile)));
+  }
+
+  private List<String> warnings(List<String> stale) {
+    Set<String> warnings = new LinkedHashSet<>();
+    if (baseline.isCompared()) {
+      for (Finding.Measured test : measured().toList()) {
+        test.before()
+            .ifPresent(old -> warnings.addAll(test.series().setup().differencesFrom(old.setup())));
+      }
+      stale.forEach(name -> warnings.add("the baseline has " + name + ", but the suite does not"));
+    }
+    long fresh = measured().filter(test -> test.before().isEmpty()).count();
+    if (fresh > 0 && opponent().isPresent()) {
+      warnings.add(
+          Text.count(fresh, "program") + " not compared: missing from " + opponent().get());
+    }
+    long noisy =
+        measured()
+            .filter(test -> test.standing().equals(Optional.of(Change.Standing.NOISY)))
+            .count();
+    if (noisy > 0) {
+      warnings.add(
+          Text.count(noisy, "program") + " too noisy to tell; a regression may be hidden there");
+    }
+    for (Finding.Measured test : measured().toList()) {
+      warnAbout(test, test.tooShort(), "too short for the clock to show the threshold", warnings);
+      warnAbout(
+          test, test.uncompared(), "not compared: missing from some of the samples", warnings);
+    }
+    return List.copyOf(warnings);
+  }
+
+  private static void warnAbout(
+      Finding test, List<String> sections, String problem, Set<String> warnings) {
+    if (!sections.isEmpty()) {
+      warnings.add(
+          "%s: %s %s (%s)"
+              .formatted(
+                  test.name(),
+                  Text.count(sections.size(), "section"),
+                  problem,
+                  sections.get(0) + (sections.size() > 1 ? ", ..." : "")));
+    }
+  }
+
+  /** What the run is compared with, in words. */
+  private Optional<String> opponent() {
+    return settings.against().isPresent()
+        ? Optional.of("the other configuration")
+        : Optional.of(baseline).filter(Baseline::isCompared).map(Baseline::describe);
+  }
+
+  private Stream<Finding.Measured> measured() {
+    return findings.stream()
+        .filter(Finding.Measured.class::isInstance)
+        .map(Finding.Measured.class::cast);
+  }
+}

@@ -1,0 +1,146 @@
+package io.github.dgrun.internal.performance;
+
+import io.github.dgrun.internal.engine.Faults;
+import io.github.dgrun.internal.engine.StagedExecutor;
+import io.github.dgrun.internal.engine.Stages;
+import io.github.dgrun.internal.judge.Judge;
+import io.github.dgrun.internal.model.Result;
+import io.github.dgrun.internal.model.Step;
+import io.github.dgrun.internal.performance.meter.Meter;
+import io.github.dgrun.internal.performance.meter.Sections;
+import io.github.dgrun.internal.performance.sample.Sample;
+import io.github.dgrun.internal.performance.sample.Setup;
+import io.github.dgrun.internal.plan.TestPlan;
+import io.github.dgrun.internal.support.BadTestException;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.process.Command;
+import io.github.dgrun.internal.support.process.Finished;
+import io.github.dgrun.internal.support.process.Output;
+import io.github.dgrun.internal.toolchain.Build;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** One build of one test. Each run of it is judged as {@code check} would, and gives a sample. */
+final class Program {
+  private final TestPlan plan;
+  private final StagedExecutor executor;
+  private final Meter meter;
+  private Optional<Stages> stages = Optional.empty();
+  private List<Result> results = List.of();
+  private boolean ended;
+
+  Program(TestPlan plan, StagedExecutor executor, Meter meter) {
+    this.plan = plan;
+    this.executor = executor;
+    this.meter = meter;
+  }
+
+  TestPlan plan() {
+    return plan;
+  }
+
+  Setup.Instrument instrument() {
+    return meter.instrument();
+  }
+
+  Optional<Build> built() {
+    return stages.flatMap(Stages::built);
+  }
+
+  /** Whether it failed or skipped itself, and so gives no more samples. */
+  boolean hasEnded() {
+    return ended;
+  }
+
+  /** Those of its last run. */
+  List<Result> results() {
+    return results;
+  }
+
+  List<Step> steps() {
+    return stages.map(Stages::steps).orElse(List.of());
+  }
+
+  /** The build's folder is moved aside, so that every run starts from a copy of it. */
+  void build() {
+    endUnlessPresent(
+        () -> {
+          Stages started = executor.start(plan);
+          stages = Optional.of(started);
+          Optional<Command> program = started.build().program();
+          if (program.isEmpty()) {
+            results = started.judge();
+          }
+          Disk.move(started.folder(), pristine(started));
+          return program;
+        });
+  }
+
+  private static Path pristine(Stages built) {
+    return Path.of(built.folder() + ".built");
+  }
+
+  /** Runs it once. There is no sample if it has ended, now or before. */
+  Optional<Sample> sample() {
+    return ended ? Optional.empty() : endUnlessPresent(() -> run(stages.orElseThrow()));
+  }
+
+  private Optional<Sample> run(Stages built) {
+    Path figures = Disk.createFolder(Path.of(built.folder() + ".figures"));
+    try {
+      copy(pristine(built), built.folder());
+      Finished run =
+          built.run(arguments -> meter.wrap(arguments, figures), Output.LIMIT_BYTES).orElseThrow();
+      results = built.judge();
+      boolean passed = run.succeeded() && results.stream().noneMatch(Result::fails);
+      return passed ? Optional.of(read(run, built.folder(), figures)) : Optional.empty();
+    } finally {
+      Disk.deleteTree(built.folder());
+      Disk.deleteTree(figures);
+    }
+  }
+
+  private Sample read(Finished run, Path folder, Path figures) {
+    if (instrument().countsInstructions()) {
+      // The times that a test reports are those of the counter as much as its own.
+      return new Sample(meter.read(run, figures), Map.of());
+    } else if (!run.output().whole()) {
+      throw new BadTestException(Output.tooLarge("the program's output"));
+    }
+    return new Sample(meter.read(run, figures), Sections.read(run.text(), folder));
+  }
+
+  private <T> Optional<T> endUnlessPresent(Supplier<Optional<T>> work) {
+    Optional<T> value =
+        Faults.contain(
+            plan.testCase(),
+            work,
+            invalid -> {
+              results = List.of(Judge.invalid(invalid));
+              return Optional.empty();
+            });
+    ended = value.isEmpty();
+    return value;
+  }
+
+  private static void copy(Path source, Path target) {
+    try {
+      Disk.createFolder(target);
+      for (Path entry : Disk.children(source)) {
+        if (Files.isDirectory(entry)) {
+          copy(entry, target.resolve(entry.getFileName()));
+        } else {
+          Disk.copy(entry, target.resolve(entry.getFileName()));
+        }
+      }
+    } catch (IOException e) {
+      throw CannotRunException.io("read", source, e);
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package io.github.dgrun.internal.performance;
+
+import io.github.dgrun.internal.model.Reason;
+import io.github.dgrun.internal.model.Result;
+import io.github.dgrun.internal.model.Verdict;
+import io.github.dgrun.internal.performance.display.Finding;
+import io.github.dgrun.internal.performance.display.Numbers;
+import io.github.dgrun.internal.performance.statistics.Change;
+import io.github.dgrun.internal.performance.statistics.Change.Standing;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** Turns what was measured into the results that every report has. */
+final class Verdicts {
+  private Verdicts() {}
+
+  static Result outOfTime(String name) {
+    return unresolved(name + " measurement", "the budget ran out before it was run");
+  }
+
+  static Result otherFailed(String name) {
+    return unresolved(
+        name + " comparison", "it fails in the configuration that it is compared with");
+  }
+
+  /** A result for each change; noise has the given verdict where it hides a primary metric. */
+  static List<Result> of(Finding.Measured finding, Verdict noise) {
+    // Measuring stops at the first regression, which leaves the test's other suspects open.
+    boolean regressed = finding.standing().equals(Optional.of(Standing.REGRESSED));
+    return finding.changes().stream()
+        .filter(change -> !regressed || change.standing() != Standing.SUSPECT)
+        .filter(change -> change.metric().isPrimary() || change.standing() != Standing.NOISY)
+        .map(change -> of(finding.name() + " " + change.metric().title(), change, noise))
+        .toList();
+  }
+
+  private static Result of(String name, Change change, Verdict noise) {
+    String facts = Numbers.sentence(change);
+    return switch (change.standing()) {
+      case REGRESSED -> new Result(Verdict.FAIL, name, new Reason.Stated("regressed: " + facts));
+      case SUSPECT ->
+          unresolved(
+              name, facts + ", but too few samples confirm it; raise the budget or the repeats");
+      case TOO_FEW ->
+          unresolved(
+              name,
+              "too few samples to compare "
+                  + change.metric().title()
+                  + ", in this run or in the baseline; raise the budget or the repeats");
+      case NOISY -> new Result(noise, name, new Reason.Stated("too noisy to tell: " + facts));
+      case TOO_SHORT ->
+          new Result(
+              Verdict.UNTESTED,
+              name,
+              new Reason.Stated("too short for its clock to tell: " + facts));
+      case IMPROVED, UNCHANGED -> new Result(Verdict.PASS, name, new Reason.Held());
+    };
+  }
+
+  private static Result unresolved(String name, String cause) {
+    return new Result(Verdict.UNRESOLVED, name, new Reason.NotJudged(OptionalInt.empty(), cause));
+  }
+}

@@ -1,0 +1,93 @@
+package io.github.dgrun.internal.performance.display;
+
+import io.github.dgrun.internal.performance.sample.Metric;
+import io.github.dgrun.internal.performance.statistics.Change;
+import io.github.dgrun.internal.support.Text;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The table of changes, with a heading for each test and a row for each of its metrics. */
+public final class ConsoleTable {
+  private static final int MAX_QUIET_SECTIONS = 8;
+  private static final int MAX_TITLE = 48;
+  private static final Row HEADING =
+      new Row("", "before", "now", "change", "95% interval", "verdict");
+
+  private ConsoleTable() {}
+
+  public static String text(Summary summary) {
+    Map<Finding, List<Row>> rows = new LinkedHashMap<>();
+    summary.findings().forEach(finding -> rows.put(finding, rows(finding)));
+    int width =
+        rows.values().stream()
+            .flatMap(List::stream)
+            .mapToInt(row -> title(row).length())
+            .max()
+            .orElse(1);
+    StringBuilder text = new StringBuilder("\n");
+    summary
+        .opponent()
+        .ifPresent(
+            opponent ->
+                text.append("Compared with ")
+                    .append(opponent)
+                    .append(":\n")
+                    .append(line(HEADING, width, summary)));
+    rows.forEach(
+        (finding, own) -> {
+          text.append(finding.name()).append(": ").append(finding.verdictWords());
+          if (finding instanceof Finding.Measured test) {
+            text.append(" (")
+                .append(Text.count(test.series().samples().size(), "sample"))
+                .append(')');
+          }
+          text.append('\n');
+          own.forEach(row -> text.append(line(row, width, summary)));
+        });
+    return text.append('\n').toString();
+  }
+
+  private static List<Row> rows(Finding finding) {
+    if (!(finding instanceof Finding.Measured test)) {
+      return List.of();
+    }
+    List<Row> rows = new ArrayList<>();
+    int quiet = 0;
+    for (Metric metric : Metric.of(test.series().samples())) {
+      boolean notable =
+          test.change(metric)
+              .filter(change -> change.standing() != Change.Standing.UNCHANGED)
+              .isPresent();
+      if (notable || metric.kind() != Metric.Kind.SECTION_TIME || ++quiet <= MAX_QUIET_SECTIONS) {
+        rows.add(Row.of(test, metric));
+      }
+    }
+    if (quiet > MAX_QUIET_SECTIONS) {
+      rows.add(
+          new Row("and " + (quiet - MAX_QUIET_SECTIONS) + " more on the page", "", "", "", "", ""));
+    }
+    return rows;
+  }
+
+  /** Long names of sections tend to differ at their ends. */
+  private static String title(Row row) {
+    String title = row.metric();
+    int half = MAX_TITLE / 2;
+    return title.length() <= MAX_TITLE
+        ? title
+        : title.substring(0, half - 3) + "..." + title.substring(title.length() - half);
+  }
+
+  private static String line(Row row, int width, Summary summary) {
+    String title = title(row) + " ".repeat(Math.max(0, width - title(row).length()));
+    String line =
+        summary.opponent().isEmpty()
+            ? "  %s  %10s".formatted(title, row.now())
+            : "  %s  %10s  %10s  %7s  %18s  %s"
+                .formatted(
+                    title, row.before(), row.now(), row.change(), row.interval(), row.verdict());
+    return line.stripTrailing() + "\n";
+  }
+}

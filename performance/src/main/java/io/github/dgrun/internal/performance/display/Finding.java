@@ -1,0 +1,67 @@
+package io.github.dgrun.internal.performance.display;
+
+import io.github.dgrun.internal.model.Result;
+import io.github.dgrun.internal.model.Verdict;
+import io.github.dgrun.internal.performance.sample.Metric;
+import io.github.dgrun.internal.performance.sample.Series;
+import io.github.dgrun.internal.performance.statistics.Change;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What became of one build of one test. */
+public sealed interface Finding {
+  String name();
+
+  /** A word or two for it. */
+  String verdictWords();
+
+  /**
+   * It ran every time.
+   *
+   * @param before what it was compared with
+   */
+  record Measured(String name, Series series, Optional<Series> before, List<Change> changes)
+      implements Finding {
+    public Optional<Change.Standing> standing() {
+      return Change.worst(changes);
+    }
+
+    /** The titles of the sections whose clock could hide a regression. */
+    public List<String> tooShort() {
+      return changes.stream()
+          .filter(change -> change.standing() == Change.Standing.TOO_SHORT)
+          .map(change -> change.metric().title())
+          .toList();
+    }
+
+    /** The titles of the sections that some of the compared samples have and others lack. */
+    public List<String> uncompared() {
+      return before.stream()
+          .flatMap(old -> Stream.concat(series.samples().stream(), old.samples().stream()))
+          .flatMap(sample -> sample.sections().keySet().stream())
+          .distinct()
+          .map(section -> new Metric(Metric.Kind.SECTION_TIME, section))
+          .filter(metric -> change(metric).isEmpty())
+          .map(Metric::title)
+          .toList();
+    }
+
+    Optional<Change> change(Metric metric) {
+      return changes.stream().filter(change -> change.metric().equals(metric)).findFirst();
+    }
+
+    @Override
+    public String verdictWords() {
+      return standing().map(Change.Standing::words).orElse("measured");
+    }
+  }
+
+  /** It failed, was skipped, or is not a test that runs. */
+  record Unmeasured(String name, Verdict verdict, List<Result> results) implements Finding {
+    @Override
+    public String verdictWords() {
+      return verdict + ", not measured";
+    }
+  }
+}

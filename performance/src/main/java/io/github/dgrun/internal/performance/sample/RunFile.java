@@ -1,0 +1,105 @@
+package io.github.dgrun.internal.performance.sample;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Text;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Reads and writes a {@link RunRecord} as JSON. */
+public final class RunFile {
+  private static final String FORMAT = "dgrun-performance";
+  private static final int VERSION = 1;
+
+  private static final JsonMapper JSON =
+      JsonMapper.builder()
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+          .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
+          .enable(DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
+          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+          .build();
+
+  private RunFile() {}
+
+  /** Writes the record, followed by fields that are for other programs and are never read back. */
+  public static void write(Path file, RunRecord run, Map<String, ?> extras) {
+    ObjectNode tree = JSON.createObjectNode().put("format", FORMAT).put("version", VERSION);
+    tree.setAll(JSON.<ObjectNode>valueToTree(run));
+    tree.setAll(JSON.<ObjectNode>valueToTree(extras));
+    DefaultPrettyPrinter layout =
+        new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter(" ", "\n"));
+    try {
+      Disk.replace(file, JSON.writer(layout).writeValueAsString(tree) + "\n");
+    } catch (IOException e) {
+      throw CannotRunException.io("write", file, e);
+    }
+  }
+
+  public static RunRecord read(Path file) {
+    String text = Text.read(file);
+    try {
+      checkHeader(file, JSON.readTree(text));
+    } catch (JacksonException e) {
+      // After its first clause the parser speaks of its own settings.
+      String cause = e.getOriginalMessage().split(": | \\(| in [A-Z]", 2)[0];
+      throw damaged(file, e, "it is not valid JSON: " + cause);
+    }
+    try {
+      return JSON.readValue(text, RunRecord.class);
+    } catch (JacksonException e) {
+      throw damaged(file, e, problem(e));
+    }
+  }
+
+  private static void checkHeader(Path file, JsonNode tree) {
+    JsonNode version = tree.path("version");
+    if (tree.isMissingNode()) {
+      throw new CannotRunException(file + ": the file is empty");
+    } else if (!FORMAT.equals(tree.path("format").textValue())) {
+      throw new CannotRunException(
+          file + ": it is no record of check-performance: its \"format\" is not " + FORMAT);
+    } else if (!version.isNumber() || version.doubleValue() < 1) {
+      throw new CannotRunException(file + ": the file is damaged: \"version\" is not 1 or more");
+    } else if (version.doubleValue() > VERSION) {
+      throw new CannotRunException(
+          "%s: its format, version %s, is newer than this dgrun reads (%s); use a newer dgrun"
+              .formatted(file, version, VERSION));
+    }
+  }
+
+  private static String problem(JacksonException fault) {
+    List<String> path = new ArrayList<>();
+    if (fault instanceof JsonMappingException mapping) {
+      for (JsonMappingException.Reference step : mapping.getPath()) {
+        path.add(Objects.requireNonNullElse(step.getFieldName(), String.valueOf(step.getIndex())));
+      }
+    }
+    String cause =
+        fault instanceof ValueInstantiationException
+                && fault.getCause() instanceof IllegalArgumentException refusal
+            ? refusal.getMessage()
+            : "a value is missing or of the wrong kind";
+    return cause + (path.isEmpty() ? "" : ", at " + String.join(" > ", path));
+  }
+
+  private static CannotRunException damaged(Path file, JacksonException fault, String problem) {
+    int line = fault.getLocation() == null ? 1 : Math.max(1, fault.getLocation().getLineNr());
+    return CannotRunException.at(file, line, "the file is damaged: " + problem);
+  }
+}

@@ -1,0 +1,317 @@
+package io.github.dgrun.internal.performance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.github.dgrun.internal.goal.Goals;
+import io.github.dgrun.internal.performance.sample.Metric;
+import io.github.dgrun.internal.performance.sample.RunFile;
+import io.github.dgrun.internal.performance.sample.RunRecord;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.Text;
+import io.github.dgrun.internal.support.process.Programs;
+import io.github.dgrun.internal.testing.Launcher;
+import io.github.dgrun.internal.testing.Project;
+import io.github.dgrun.internal.testing.ProjectTest;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/**
+ * The whole goal with real programs. No clock decides: the programs print their sections' times,
+ * and a huge threshold keeps the process's own times out of the verdict.
+ */
+class CheckPerformanceTest extends ProjectTest {
+  private static final String REPORTS_ITS_COST =
+      """
+      #include <stdio.h>
+      int main(void) { printf("dgrun-performance 1 user_ns=%lld section=<fill>\\n", COST * 1000001LL); }
+      """;
+
+  CheckPerformanceTest() {
+    super(Launcher.of(PerformanceCheck.GOAL, Goals.CHECK), "cc", "g++");
+  }
+
+  private Project.Run measure(String... arguments) {
+    List<String> quick = List.of("--repeats=4", "--threshold=100000");
+    return project.goal(
+        "check-performance", Lists.concat(quick, List.of(arguments)).toArray(String[]::new));
+  }
+
+  private List<String> results() {
+    return Project.results(project.report("performance/dgrun.sum"));
+  }
+
+  private RunRecord samples() {
+    return RunFile.read(project.output.resolve("performance.json"));
+  }
+
+  @Test
+  void aBaselineIsRecordedComparedWithAndKept() {
+    project.add("performance/a.c", REPORTS_ITS_COST).add("performance/b.c", "int main(void) {}");
+    Path baseline = project.suite.resolve("performance-baseline.json");
+    assertThat(measure("--flags=-DCOST=1", "--update").exitCode()).isZero();
+    String recorded = Text.read(baseline);
+    assertThat(recorded).contains("-DCOST=1", "\"machine\"", "\"compiler\"");
+
+    Project.Run slower = measure("--flags=-DCOST=9000", "performance/a.c");
+    assertThat(slower.exitCode()).isEqualTo(1);
+    assertThat(slower.console())
+        .contains(
+            "recorded with other flags", "\"<fill>\" went from 1.000 ms to 9.000 s", "REGRESSED");
+    assertThat(results()).contains("FAIL: performance/a.c \"<fill>\"");
+    assertThat(Text.read(baseline)).isEqualTo(recorded);
+    assertThat(project.report("performance.html"))
+        .contains("&lt;fill&gt;", "Across 2 kept runs")
+        .doesNotContain("<fill>");
+    assertThat(project.report("dgrun-performance.sum"))
+        .contains(
+            "%-25s\t%-25s\t   0r  900u    0s         0mem    0pf \n".formatted("a.c", "<fill>"));
+    assertThat(project.output.resolve("dgrun.sum")).doesNotExist();
+
+    assertThat(measure("--flags=-DCOST=9000", "--update", "performance/a.c").console())
+        .contains("1 measured, 1 kept, 0 removed");
+    Disk.replace(
+        baseline, Text.read(baseline).replaceAll("(\"(machine|compiler)\" : \")", "$1Older "));
+    Project.Run same = measure("--flags=-DCOST=9000", "performance/a.c");
+    assertThat(same.exitCode()).as(same.console()).isZero();
+    assertThat(same.console())
+        .contains("on another machine: \"Older", "with another compiler: \"Older");
+
+    assertThat(measure("--instructions", "--baseline=" + baseline).console())
+        .contains("holds times");
+    project.add("performance/c.c", "int main(void) {}");
+    assertThat(measure("performance/c.c"))
+        .matches(run -> run.exitCode() == 2 && run.console().contains("nothing was compared"));
+  }
+
+  @Test
+  void aBadBaselineStopsTheRunAndIsLeftAlone() {
+    project.add("performance/a.c", "int main(void) {}");
+    Path baseline = folder.resolve("base.json");
+    assertThat(measure("--baseline=" + baseline).console()).contains("there is no baseline at");
+    Disk.replace(baseline, "{\n\"format\": ");
+    Project.Run run = measure("--baseline=" + baseline);
+    assertThat(run.exitCode()).isEqualTo(2);
+    assertThat(run.console()).contains("base.json:2: the file is damaged");
+    assertThat(baseline).hasContent("{\n\"format\": ");
+    assertThat(measure("--baseline=" + baseline, "--update").exitCode()).isZero();
+    assertThat(RunFile.read(baseline).tests()).containsOnlyKeys("performance/a.c");
+
+    Disk.copy(baseline, project.output.resolve("performance.json"));
+    assertThat(measure("--baseline=" + project.output.resolve("performance.json")).console())
+        .contains("would overwrite the baseline");
+  }
+
+  @Test
+  void whatFailsToBuildOrRunIsAFailure() {
+    project
+        .add("performance/unbuilt.c", "int main(void) { return nothing; }")
+        .add("performance/crashes.c", "#include <stdlib.h>", "int main(void) { abort(); }")
+        .add(
+            "performance/later.c",
+            "#include <stdio.h>",
+            "int main(void) { return !fopen(\"" + folder.resolve("once") + "\", \"wx\"); }")
+        .add(
+            "performance/fresh.c",
+            "#include <stdio.h>",
+            "int main(void) { return !fopen(\"once\", \"wx\"); }")
+        .add("performance/other.c", "int main(void) { return STATUS; }");
+    Project.Run run = measure("--flags=-DSTATUS=0", "--against-flags=-DSTATUS=3");
+    assertThat(run.exitCode()).isEqualTo(1);
+    assertThat(run.console()).contains("(SIGABRT)", "performance/unbuilt.c: FAIL, not measured");
+    assertThat(results())
+        .contains(
+            "FAIL: performance/crashes.c execution test",
+            "FAIL: performance/other.c execution test (other configuration)",
+            "PASS: performance/fresh.c execution test")
+        .anyMatch(line -> line.startsWith("FAIL: performance/later.c execution test"));
+    assertThat(samples().tests()).containsOnlyKeys("performance/fresh.c");
+  }
+
+  @Test
+  void peakMemoryIsTheTestsOwnAndItsDoublingIsFound() {
+    project
+        .add(
+            "performance/a.c",
+            "static volatile char block[MIB << 20];",
+            "int main(void) { for (int i = 0; i < MIB << 20; i += 1024) block[i] = 1; }")
+        .add("dgrun.toml", "[[performance.thresholds]]", "files = ['**/a.c']", "percent = 50");
+    assertThat(measure("--flags=-DMIB=16", "--against-flags=-DMIB=8").exitCode()).isEqualTo(1);
+    assertThat(
+            Arrays.stream(
+                Metric.PEAK_MEMORY.values(samples().against().get("performance/a.c").samples())))
+        .allMatch(bytes -> bytes > 7 << 20 && bytes < 14 << 20);
+    assertThat(results()).contains("FAIL: performance/a.c peak memory");
+  }
+
+  @Test
+  void twoPercentMoreInstructionsAreFound() {
+    assumeTrue(Programs.find("valgrind").isPresent(), "valgrind is not installed");
+    project.add(
+        "performance/a.c", "int main(void) { for (volatile int i = 0; i < N * 30000; i++) {} }");
+    project.goal(
+        "check-performance",
+        "--instructions",
+        "--repeats=2",
+        "--flags=-DN=102",
+        "--against-flags=-DN=100");
+    assertThat(results()).contains("FAIL: performance/a.c instructions");
+  }
+
+  @Test
+  void gccsMarkersChooseTheBuilds() {
+    project
+        .add(
+            "dgrun.toml",
+            "extends = 'libstdc++'",
+            "[native]",
+            "support = []",
+            "[suite]",
+            "data-files = []")
+        .add("performance/plain.cc", "static_assert(__cplusplus == 201103, \"\");", "int main() {}")
+        .add(
+            "performance/marked.cc",
+            "// The standard: STD=gnu++17",
+            "// Both ways: TEST_B",
+            "static_assert(__cplusplus == 201703);",
+            "#if defined NOTHREAD == defined _REENTRANT",
+            "#error one or the other",
+            "#endif",
+            "#ifdef TEST_S1",
+            "int main() {}",
+            "#elif defined TEST_T2",
+            "int main() {}",
+            "#elif defined TEST_B",
+            "int main() {}",
+            "#endif");
+    Project.Run run = measure("--repeats=1");
+    assertThat(run.exitCode()).as(run.console()).isZero();
+    assertThat(samples().tests())
+        .containsOnlyKeys(
+            "performance/plain.cc",
+            "performance/marked.cc TEST_B",
+            "performance/marked.cc TEST_B thread",
+            "performance/marked.cc TEST_S1",
+            "performance/marked.cc TEST_T2 thread");
+    assertThat(project.report("libstdc++-performance.sum").lines())
+        .hasSize(5)
+        .allMatch(line -> line.matches("\\S+ *\t.*\t +\\d+r +\\d+u +\\d+s +\\d+mem +\\d+pf "));
+  }
+
+  @Test
+  void everyStandardIsJudgedAndComparedWithItself() {
+    project
+        .add("dgrun.toml", "[standards]", "always = ['14', '17']")
+        .add("performance/crashes.cc", "int main() { return __cplusplus == 201402; }")
+        .add("performance/newer.cc", "// { dg-do run { target c++17 } }", "int main() {}")
+        .add(
+            "performance/slower.cc",
+            "#define COST (__cplusplus == 201402 ? OLDEST : 9000)",
+            REPORTS_ITS_COST);
+    Project.Run run = measure("--flags=-DOLDEST=9000", "--against-flags=-DOLDEST=1");
+    assertThat(run.exitCode()).isEqualTo(1);
+    assertThat(results())
+        .as(run.console())
+        .contains(
+            "FAIL: performance/crashes.cc  -std=gnu++14 execution test",
+            "PASS: performance/crashes.cc  -std=gnu++17 execution test",
+            "UNSUPPORTED: performance/newer.cc  -std=gnu++14",
+            "FAIL: performance/slower.cc -std=gnu++14 \"<fill>\"",
+            "PASS: performance/slower.cc -std=gnu++17 \"<fill>\"");
+    assertThat(samples().tests()).containsKey("performance/newer.cc -std=gnu++17");
+    assertThat(project.report("performance/results.jsonl").lines())
+        .filteredOn(line -> line.contains("\"performance/newer.cc\""))
+        .hasSize(1);
+  }
+
+  @Test
+  void noMarkedBuildIsLost() {
+    project
+        .add(
+            "dgrun.toml",
+            "[standards]",
+            "always = ['14', '17']",
+            "[performance]",
+            "standard-marker = ' STD='",
+            "builds = [{ marker = 'WAY_.', flags = ['-D{marker}=1'], label = 'way' }]")
+        .add(
+            "performance/a.cc",
+            "// WAY_A and WAY_B share a line and a label. STD=c++11",
+            "int main() {",
+            "#ifndef WAY_A",
+            "  return 1;",
+            "#endif",
+            "}");
+    assertThat(measure("--repeats=1").exitCode()).isEqualTo(1);
+    assertThat(results())
+        .filteredOn(line -> line.endsWith("execution test"))
+        .containsExactlyInAnyOrder(
+            "PASS: performance/a.cc way execution test",
+            "FAIL: performance/a.cc way (-DWAY_B=1) execution test");
+  }
+
+  @Test
+  void aSectionThatItsClockCannotJudgeIsNotUnchanged() {
+    project
+        .add("dgrun.toml", "[[performance.thresholds]]", "files = ['**']", "percent = 5")
+        .add(
+            "performance/a.c",
+            "#include <stdio.h>",
+            "#define REPORT(name, ns) printf(\"dgrun-performance 1 user_ns=%d section=\" name \"\\n\", ns)",
+            "int main(void) {",
+            "  FILE *gcc = fopen(\"a-performance.sum\", \"w\");",
+            "  fputs(\"a.c\\tno tick\\t 0r 0u 0s 0mem 0pf\\n\", gcc);",
+            "  fputs(\"a.c\\tfew ticks\\t 3r 3u 0s 0mem 0pf\\n\", gcc);",
+            "  fputs(\"a.c\\tmany ticks\\t 90r 90u 0s 0mem 0pf\\n\", gcc);",
+            "  REPORT(\"tiny\", N * 100001);",
+            "  REPORT(\"small\", 1000001 + N * 100000);",
+            "  REPORT(\"steady\", 3000001);",
+            "  if (N == 1) REPORT(\"gone\", 3000001);",
+            "}");
+    Project.Run run = measure("--flags=-DN=4", "--against-flags=-DN=1", "--repeats=8");
+    assertThat(results())
+        .filteredOn(line -> line.endsWith("\""))
+        .containsExactlyInAnyOrder(
+            "UNTESTED: performance/a.c \"no tick\"",
+            "UNTESTED: performance/a.c \"few ticks\"",
+            "PASS: performance/a.c \"many ticks\"",
+            "UNTESTED: performance/a.c \"tiny\"",
+            "UNTESTED: performance/a.c \"small\"",
+            "PASS: performance/a.c \"steady\"");
+    assertThat(run.console())
+        .contains("4 sections too short", "missing from some of the samples (\"gone\")");
+  }
+
+  @Test
+  void javaTestsAreComparedAcrossClassPaths() {
+    Disk.replace(folder.resolve("old/cost"), "1000001");
+    Disk.replace(folder.resolve("new/cost"), "9000000001");
+    project.add(
+        "performance/Cost.java",
+        "public class Cost { public static void main(String[] words) throws Exception {",
+        "  String cost = new String(Cost.class.getResourceAsStream(\"/cost\").readAllBytes());",
+        "  System.out.println(\"dgrun-performance 1 user_ns=\".concat(cost).concat(\" section=s\"));",
+        "} }");
+    Project.Run run =
+        measure(
+            "--classpath=" + folder.resolve("new"), "--against-classpath=" + folder.resolve("old"));
+    assertThat(results()).as(run.console()).contains("FAIL: performance/Cost.java \"s\"");
+    assertThat(samples().tests().get("performance/Cost.java").setup().compiler())
+        .contains(String.valueOf(Runtime.version().feature()));
+  }
+
+  @Test
+  void aRunThatMeasuresNothingIsNotGreen() {
+    project.add(
+        "performance/a.c",
+        "#include <stdio.h>",
+        "int main(void) { puts(\"dgrun-unsupported: no\"); return 77; }");
+    assertThat(measure().exitCode()).isEqualTo(2);
+    assertThat(measure("--repeats=0").console()).contains("repeats must be from 1");
+    assertThat(measure("--against-flags=-O1", "--update").console())
+        .contains("neither reads nor updates");
+  }
+}

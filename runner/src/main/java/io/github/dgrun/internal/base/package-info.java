@@ -1,5 +1,0 @@
-/** Small pieces that every other package may use. Like all of {@code internal}, not an API. */
-@NullMarked
-package io.github.dgrun.internal.base;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,52 @@
+package io.github.dgrun.internal.config.profile;
+
+import io.github.dgrun.internal.support.Text;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * All that dgrun knows about a kind of suite.
+ *
+ * @param name the built-in profile's name, which the reports take
+ * @param text the files it was read from, for telling whether it changed
+ * @param optionSets what {@code dg-add-options} may name
+ */
+public record Profile(
+    String name,
+    String text,
+    SuiteLayout layout,
+    TestRules rules,
+    NativeRules natives,
+    JavaRules java,
+    TargetRules targets,
+    AbiRules abi,
+    PerformanceRules performance,
+    List<Fixture> fixtures,
+    List<TestGroup> groups,
+    Map<String, OptionSet> optionSets,
+    Map<String, Requirement> requirements) {
+
+  static Profile read(String name, String text, Table table, Path suite) {
+    Function<String, Optional<String>> files =
+        file -> Optional.of(suite.resolve(file)).filter(Files::isRegularFile).map(Text::read);
+    TestRules rules = table.table("tests", tests -> TestRules.read(tests, files));
+    return new Profile(
+        name,
+        text + rules.pruneScript().map(PruneScript::toString).orElse(""),
+        table.table("suite", SuiteLayout::read),
+        rules,
+        table.table("native", NativeRules::read),
+        table.table("java", JavaRules::read),
+        TargetRules.read(table),
+        table.table("abi", AbiRules::read),
+        table.table("performance", PerformanceRules::read),
+        table.tableList("fixtures", Fixture::read),
+        table.tableList("groups", TestGroup::read),
+        table.tables("options", OptionSet::read),
+        Requirement.readAll(table));
+  }
+}

@@ -1,0 +1,87 @@
+package io.github.dgrun.internal.config.profile;
+
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.Resources;
+import io.github.dgrun.internal.support.Spelling;
+import io.github.dgrun.internal.support.Text;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the files of a profile and stacks them. */
+public final class Profiles {
+  public static final String FILE_NAME = "dgrun.toml";
+
+  public static final String DEFAULT = "dgrun";
+  private static final int FORMAT_VERSION = 1;
+  private static final String FOLDER = "internal/profile/";
+
+  private Profiles() {}
+
+  /**
+   * The profile of a suite.
+   *
+   * @param builtIn the built-in profile to start from, in place of the one that the suite names
+   */
+  public static Profile load(Path suite, @Nullable String builtIn) {
+    return load(suite, builtIn, List.of());
+  }
+
+  /** The profile of a suite, with further settings on top. */
+  public static Profile load(Path suite, @Nullable String builtIn, List<Overlay> overlays) {
+    Path file = suite.resolve(FILE_NAME);
+    List<Layer> own = new ArrayList<>();
+    String name = builtIn;
+    if (Files.exists(file)) {
+      Layer layer = Layer.parse(file.toString(), Text.read(file));
+      own.add(layer);
+      Table table = new Table(own);
+      if (table.positive("version").orElse(FORMAT_VERSION) > FORMAT_VERSION) {
+        throw table.error("version", "is newer than this dgrun reads (" + FORMAT_VERSION + ")");
+      }
+      Optional<String> parent = table.oneOf("extends", builtInNames());
+      name = name == null ? parent.orElse(null) : name;
+    }
+    String base = name == null ? DEFAULT : name;
+    List<Layer> layers =
+        Lists.concat(builtInLayers(base), own, overlays.stream().map(Overlay::layer).toList());
+    String text = layers.stream().map(Layer::text).collect(Collectors.joining("\0"));
+    return new Table(layers)
+        .read(
+            table -> {
+              table.positive("version");
+              table.string("extends");
+              return Profile.read(base, text, table, suite);
+            });
+  }
+
+  /** Loads the TOML reader in the background. That takes as long as reading the command line. */
+  public static void warmUp() {
+    Thread thread = new Thread(() -> stack(DEFAULT), "dgrun-warm-up");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  public static List<String> builtInNames() {
+    return Resources.text(FOLDER + "names.txt").lines().toList();
+  }
+
+  private static List<Layer> builtInLayers(String name) {
+    if (!builtInNames().contains(name)) {
+      throw new CannotRunException(
+          "there is no profile named " + name + Spelling.suggestion(name, builtInNames()));
+    }
+    return stack(name);
+  }
+
+  private static List<Layer> stack(String name) {
+    Layer layer = Layer.parse(name + ".toml", Resources.text(FOLDER + name + ".toml"));
+    Optional<String> parent = new Table(List.of(layer)).string("extends");
+    return Lists.concat(parent.map(Profiles::stack).orElse(List.of()), List.of(layer));
+  }
+}

@@ -1,0 +1,118 @@
+package io.github.dgrun.internal.config.profile;
+
+import io.github.dgrun.internal.model.Action;
+import io.github.dgrun.internal.model.Condition;
+import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.tcl.syntax.TclGlob;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** An entry of {@code [requirements]}: how to find out whether a target has something. */
+public sealed interface Requirement {
+  /** Stands, in a probe, for the argument of {@code dg-require-NAME}. */
+  String ARGUMENT = "{argument}";
+
+  /**
+   * Holds when the source gets through the action without a message.
+   *
+   * @param needsCxx whether it is C++ whatever the language of the test that asks
+   * @param testOptions globs for the options of the asking test that the probe is built with
+   */
+  record Probe(
+      Action action,
+      String source,
+      boolean needsCxx,
+      List<String> flags,
+      List<String> arguments,
+      List<String> testOptions)
+      implements Requirement {
+
+    /** This probe as one test asks it. */
+    public Probe asked(String argument, List<String> options) {
+      List<String> passed =
+          options.stream()
+              .filter(
+                  option -> testOptions.stream().anyMatch(glob -> TclGlob.matches(glob, option)))
+              .toList();
+      return new Probe(
+          action,
+          source.replace(ARGUMENT, argument),
+          needsCxx,
+          Lists.concat(passed, flags),
+          arguments.stream().map(word -> word.replace(ARGUMENT, argument)).toList(),
+          List.of());
+    }
+
+    public boolean takesArgument() {
+      return source.contains(ARGUMENT) || arguments.stream().anyMatch(a -> a.contains(ARGUMENT));
+    }
+  }
+
+  /** Holds when a selector over triplets and other requirements does. */
+  record Derived(Condition condition) implements Requirement {}
+
+  /** Holds when an environment variable is set and not empty. */
+  record Variable(String name) implements Requirement {}
+
+  /** Holds when the board has a trait, such as being a simulator. */
+  record BoardTrait(String name) implements Requirement {}
+
+  /** Hyphens and underscores are the same in a requirement's name. */
+  static String canonical(String name) {
+    return name.replace('-', '_');
+  }
+
+  static Map<String, Requirement> readAll(Table profile) {
+    Map<String, Requirement> all = new TreeMap<>();
+    profile
+        .tables("requirements", Requirement::read)
+        .forEach(
+            (name, requirement) -> all.merge(canonical(name), requirement, (own, builtIn) -> own));
+    return Collections.unmodifiableMap(all);
+  }
+
+  private static Requirement read(Table table) {
+    boolean cxx = table.oneOf("language", List.of("c++")).isPresent();
+    List<String> flags = table.strings("flags");
+    List<String> arguments = table.strings("arguments");
+    List<String> options = table.strings("test-options");
+    String includes =
+        table.strings("headers").stream()
+            .map(header -> "#include <" + header + ">\n")
+            .collect(Collectors.joining());
+    BiFunction<Action, String, Requirement> probe =
+        (action, source) ->
+            new Probe(action, includes + source + "\n", cxx, flags, arguments, options);
+    List<Requirement> ways =
+        Stream.<Optional<? extends Requirement>>of(
+                table
+                    .string("condition")
+                    .map(
+                        test ->
+                            probe.apply(
+                                Action.PREPROCESS, "#if !(" + test + ")\n#error no\n#endif")),
+                table.string("compiles").map(source -> probe.apply(Action.ASSEMBLE, source)),
+                table.string("links").map(source -> probe.apply(Action.LINK, source)),
+                table.string("runs").map(source -> probe.apply(Action.RUN, source)),
+                OptionSet.condition(table, "target").map(Derived::new),
+                table.string("variable").map(Variable::new),
+                table.string("board").map(BoardTrait::new))
+            .<Requirement>flatMap(Optional::stream)
+            .toList();
+    // A misspelt key is the likelier mistake, so it is reported first.
+    table.read(Function.identity());
+    if (ways.size() != 1) {
+      throw table.error(
+          "condition",
+          "or one of compiles, links, runs, target, variable and board must be given, and only one");
+    }
+    return ways.get(0);
+  }
+}

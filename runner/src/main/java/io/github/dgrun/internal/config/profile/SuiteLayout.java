@@ -1,0 +1,82 @@
+package io.github.dgrun.internal.config.profile;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The {@code [suite]} table: which files are tests, and what their names mean.
+ *
+ * @param folders globs for the top-level folders that hold tests; without any, all do
+ * @param reserved patterns for the places that hold other things than tests
+ * @param wholeWords whether the word of a naming convention counts only where it stands alone
+ * @param markers the words of {@code needs} for which a marker file is written
+ * @param needs for a word in a test's path, the requirement without which it is left out
+ * @param refusals for a requirement, why the suite cannot be run on a target that has it
+ */
+public record SuiteLayout(
+    List<String> folders,
+    List<String> include,
+    List<String> exclude,
+    List<String> reserved,
+    String dataFolder,
+    List<String> dataFiles,
+    String interactiveWord,
+    String performanceWord,
+    String negativeWord,
+    boolean wholeWords,
+    List<String> markers,
+    Map<String, String> needs,
+    Map<String, String> refusals) {
+
+  static SuiteLayout read(Table table) {
+    return new SuiteLayout(
+        table.strings("folders"),
+        table.strings("include"),
+        table.allStrings("exclude"),
+        table.strings("reserved"),
+        table.required("data-folder"),
+        table.strings("data-files"),
+        table.required("interactive"),
+        table.required("performance"),
+        table.required("negative"),
+        table.flag("whole-words"),
+        table.strings("markers"),
+        table.stringMap("needs"),
+        table.stringMap("refuse"));
+  }
+
+  /** Whether a file's name, without its folders, says that the test must fail. */
+  public boolean isNegative(String fileName) {
+    return hasWord(fileName, negativeWord);
+  }
+
+  /** Whether a path follows a naming convention; the empty word turns a convention off. */
+  public boolean hasWord(String path, String word) {
+    if (word.isEmpty()) {
+      return false;
+    }
+    for (int at = path.indexOf(word); at >= 0; at = path.indexOf(word, at + 1)) {
+      if (!wholeWords || (isEdge(path, at, word) && isEdge(path, at + word.length(), word))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * A word stops where letters do. One with a capital, as in {@code MapNegTest}, also at the next
+   * capital.
+   */
+  private static boolean isEdge(String path, int at, String word) {
+    if (at == 0 || at == path.length()) {
+      return true;
+    }
+    char before = path.charAt(at - 1);
+    char after = path.charAt(at);
+    return !Character.isLetter(before)
+        || !Character.isLetter(after)
+        || (Character.isUpperCase(word.charAt(0))
+            && Character.isLowerCase(before)
+            && Character.isUpperCase(after));
+  }
+}

@@ -1,0 +1,50 @@
+package io.github.dgrun.internal.config.profile;
+
+import io.github.dgrun.internal.model.Action;
+import io.github.dgrun.internal.model.Strictness;
+import io.github.dgrun.internal.support.Lists;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * The {@code [tests]} table: how tests are read and judged.
+ *
+ * @param noise lines of compiler output that are dropped before anything is matched
+ * @param prune lines that a directive may match, but that are never excess errors
+ * @param pruneScript the suite's own rules, which stand in for the built-in ones
+ * @param ignoredVariables globs for the environment variables that {@code --incremental} overlooks
+ */
+public record TestRules(
+    Action action,
+    Duration timeout,
+    Strictness strictness,
+    List<String> noise,
+    List<String> prune,
+    Optional<PruneScript> pruneScript,
+    Map<String, String> environment,
+    List<String> ignoredVariables) {
+
+  static TestRules read(Table table, Function<String, Optional<String>> suiteFiles) {
+    boolean strict = table.flag("strict");
+    Optional<PruneScript> script =
+        table
+            .string("prune-script")
+            .filter(name -> !strict)
+            .flatMap(suiteFiles)
+            .map(PruneScript::read);
+    List<String> noise = table.patterns("dejagnu-noise");
+    List<String> prune = table.patterns("dejagnu-prune");
+    return new TestRules(
+        Action.named(table.oneOf("action", Action.words()).orElseThrow()).orElseThrow(),
+        Duration.ofSeconds(table.positive("timeout").orElseThrow()),
+        strict ? Strictness.STRICT : Strictness.DEJAGNU,
+        Lists.concat(table.patterns("noise"), strict ? List.of() : noise),
+        Lists.concat(table.patterns("prune"), strict || script.isPresent() ? List.of() : prune),
+        script,
+        table.stringMap("environment"),
+        table.allStrings("ignored-variables"));
+  }
+}

@@ -1,7 +1,0 @@
-package io.github.dgrun.internal.directive;
-
-/** What to do where DejaGnu lets a test pass that checks less than its author meant. */
-public enum Strictness {
-  STRICT,
-  DEJAGNU
-}

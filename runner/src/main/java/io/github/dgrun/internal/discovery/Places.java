@@ -1,0 +1,41 @@
+package io.github.dgrun.internal.discovery;
+
+import io.github.dgrun.internal.model.TestFile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Some files and folders of a suite, by their paths from its root. */
+final class Places {
+  private final Set<String> names;
+  private final Set<String> onTheWay;
+
+  Places(List<String> names) {
+    this.names = Set.copyOf(names);
+    onTheWay = withFolders(names.stream());
+  }
+
+  /** Whether a path leads to one of them, or lies in one. */
+  boolean touch(String name) {
+    return onTheWay.contains(name) || withFolders(name).stream().anyMatch(names::contains);
+  }
+
+  boolean allHoldOneOf(List<TestFile> tests) {
+    return withFolders(tests.stream().map(TestFile::name)).containsAll(names);
+  }
+
+  private static Set<String> withFolders(Stream<String> names) {
+    return names.flatMap(name -> withFolders(name).stream()).collect(Collectors.toSet());
+  }
+
+  /** The path and each folder above it, up to the root, whose path is empty. */
+  private static List<String> withFolders(String name) {
+    List<String> paths = new ArrayList<>(List.of("", name));
+    for (int slash = name.indexOf('/'); slash >= 0; slash = name.indexOf('/', slash + 1)) {
+      paths.add(name.substring(0, slash));
+    }
+    return paths;
+  }
+}

@@ -1,0 +1,203 @@
+package io.github.dgrun.internal.discovery;
+
+import io.github.dgrun.internal.config.Schema;
+import io.github.dgrun.internal.config.Settings;
+import io.github.dgrun.internal.config.profile.SuiteLayout;
+import io.github.dgrun.internal.model.Event;
+import io.github.dgrun.internal.model.LeftOut;
+import io.github.dgrun.internal.model.TestFile;
+import io.github.dgrun.internal.support.FileTree;
+import io.github.dgrun.internal.support.Globs;
+import io.github.dgrun.internal.support.NothingSelectedException;
+import io.github.dgrun.internal.tcl.syntax.TclGlob;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which tests of a suite the user asks for.
+ *
+ * @param patterns files, folders or globs, of which each must match a test
+ * @param list a file that names the tests, in place of an edited list in the output folder
+ */
+public record Selection(
+    TestFile.Kind kind,
+    List<String> patterns,
+    @Nullable Path list,
+    List<String> includes,
+    List<String> excludes) {
+
+  public static Selection of(TestFile.Kind kind, Settings settings) {
+    return new Selection(
+        kind,
+        settings.all(Schema.PATTERNS),
+        settings.path(Schema.FILES).orElse(null),
+        settings.all(Schema.INCLUDES),
+        settings.all(Schema.EXCLUDES));
+  }
+
+  public static Selection of(TestFile.Kind kind, List<String> patterns) {
+    return new Selection(kind, patterns, null, List.of(), List.of());
+  }
+
+  /**
+   * As much of a suite as this selection needs. Listing a large one takes longer than a test does,
+   * so where only files and folders are named, the rest is not looked at.
+   */
+  public Suite scan(Path root, SuiteLayout layout, Path output) {
+    if (!patterns.isEmpty()
+        && patterns.stream().noneMatch(Selection::isGlob)
+        && list == null
+        && new TestLists(output).edited(kind).isEmpty()) {
+      Places places = new Places(patterns.stream().map(name -> insideSuite(name, root)).toList());
+      Suite part = new SuiteScanner(root, layout, output).scan(places::touch);
+      // A name that finds nothing is answered with the nearest in the whole suite.
+      if (places.allHoldOneOf(part.tests())) {
+        return part;
+      }
+    }
+    return Suite.scan(root, layout, output);
+  }
+
+  /** Whether the patterns name a test of this suite. With several suites, each need not. */
+  public boolean matches(Path root, SuiteLayout layout) {
+    try {
+      return !matching(Suite.scan(root, layout, root)).isEmpty();
+    } catch (NothingSelectedException e) {
+      return false;
+    }
+  }
+
+  /**
+   * The selected tests, sorted by name. To select none is an error.
+   *
+   * @param account is told of all else that the patterns cover, rule by rule
+   */
+  public List<TestFile> select(Suite suite, TestLists lists, Consumer<Event> account) {
+    Consumer<LeftOut> leftOut =
+        files ->
+            Optional.of(files)
+                .filter(some -> !some.names().isEmpty())
+                .map(Event.Omitted::new)
+                .ifPresent(account);
+    List<TestFile> asked = matching(suite);
+    Predicate<String> covered = covered(suite.root());
+    suite.leftOut().forEach(files -> leftOut.accept(files.only(covered)));
+    for (TestFile.Kind other : TestFile.Kind.values()) {
+      if (other != kind) {
+        leftOut.accept(
+            LeftOut.tests(
+                other.noun(),
+                "see " + other.command(),
+                asked.stream().filter(test -> test.kind() == other).toList()));
+      }
+    }
+    List<TestFile> tests = asked.stream().filter(test -> test.kind() == kind).toList();
+    Path listFile = list == null ? lists.edited(kind).orElse(null) : list;
+    if (listFile != null) {
+      Set<TestFile> listed = new HashSet<>(TestLists.read(listFile, suite));
+      String rule = (list == null ? "not in the edited list " : "not in the list ") + listFile;
+      tests = keep(tests, listed::contains, rule, leftOut);
+    }
+    Globs included = new Globs(includes.isEmpty() ? List.of("**") : includes);
+    Globs excluded = new Globs(excludes);
+    tests = keep(tests, test -> included.test(test.name()), "not matched by the includes", leftOut);
+    tests = keep(tests, test -> !excluded.test(test.name()), "matched by the excludes", leftOut);
+    if (tests.isEmpty()) {
+      throw new NothingSelectedException("no " + kind.noun() + " is selected in " + suite.root());
+    }
+    return tests;
+  }
+
+  private static List<TestFile> keep(
+      List<TestFile> tests, Predicate<TestFile> wanted, String rule, Consumer<LeftOut> leftOut) {
+    leftOut.accept(LeftOut.tests("test", rule, tests.stream().filter(wanted.negate()).toList()));
+    return tests.stream().filter(wanted).toList();
+  }
+
+  /** Whether the user asks for a file, be it a test or not. */
+  private Predicate<String> covered(Path root) {
+    Places places = new Places(patterns.stream().map(name -> insideSuite(name, root)).toList());
+    List<String> globs =
+        patterns.stream().filter(Selection::isGlob).flatMap(glob -> globs(glob).stream()).toList();
+    return name ->
+        patterns.isEmpty()
+            || places.touch(name)
+            || globs.stream().anyMatch(glob -> TclGlob.matches(glob, name));
+  }
+
+  private static boolean isGlob(String pattern) {
+    return pattern.matches("(?s).*[*?\\[\\\\].*");
+  }
+
+  private static List<String> globs(String pattern) {
+    return List.of(pattern, pattern + "/*", pattern.replace("**/", ""));
+  }
+
+  /** The tests of every kind that the patterns name. */
+  public List<TestFile> matching(Suite suite) {
+    if (patterns.isEmpty()) {
+      return suite.tests();
+    }
+    SortedMap<String, TestFile> byName = new TreeMap<>();
+    suite.tests().forEach(test -> byName.put(test.name(), test));
+    SortedMap<String, TestFile> matched = new TreeMap<>();
+    for (String pattern : patterns) {
+      Map<String, TestFile> found = find(pattern, byName);
+      if (found.isEmpty()) {
+        found = find(insideSuite(pattern, suite.root()), byName);
+      }
+      if (found.isEmpty()) {
+        throw new NothingSelectedException(
+            pattern
+                + " matches no test in "
+                + suite.root()
+                + suite.whyNoTest(insideSuite(pattern, suite.root())));
+      }
+      matched.putAll(found);
+    }
+    return List.copyOf(matched.values());
+  }
+
+  /** A name is taken literally first, so that a file with brackets in its name can be asked for. */
+  private static Map<String, TestFile> find(String pattern, SortedMap<String, TestFile> byName) {
+    TestFile file = byName.get(pattern);
+    if (file != null) {
+      return Map.of(pattern, file);
+    }
+    // '0' is the character after '/'.
+    Map<String, TestFile> folder =
+        pattern.isEmpty() ? byName : byName.subMap(pattern + "/", pattern + "0");
+    if (!folder.isEmpty()) {
+      return folder;
+    }
+    List<String> globs = globs(pattern);
+    return byName.values().stream()
+        .filter(test -> globs.stream().anyMatch(glob -> TclGlob.matches(glob, test.name())))
+        .collect(Collectors.toMap(TestFile::name, test -> test));
+  }
+
+  /** A path as a shell completes it, or as Windows writes it, turned into one from the root. */
+  static String insideSuite(String text, Path root) {
+    String slashed = text.replace('\\', '/');
+    try {
+      Path fromHere = Path.of(slashed).toAbsolutePath().normalize();
+      Path fromRoot = root.resolve(slashed).normalize();
+      Path path = fromHere.startsWith(root) && !Files.exists(fromRoot) ? fromHere : fromRoot;
+      return path.startsWith(root) ? FileTree.name(root, path) : slashed;
+    } catch (InvalidPathException e) {
+      return slashed;
+    }
+  }
+}

@@ -1,0 +1,142 @@
+package io.github.dgrun.internal.discovery;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.github.dgrun.internal.config.profile.Profiles;
+import io.github.dgrun.internal.config.profile.SuiteLayout;
+import io.github.dgrun.internal.model.LeftOut;
+import io.github.dgrun.internal.model.TestFile;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.FileTree;
+import io.github.dgrun.internal.support.Globs;
+import io.github.dgrun.internal.support.OwnFiles;
+import io.github.dgrun.internal.tcl.syntax.TclGlob;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** Sorts every file below a suite's root into a test, or a file that a named rule leaves out. */
+final class SuiteScanner {
+  private static final int BYTES_SEARCHED = 1 << 20;
+  private static final Pattern DIRECTIVE =
+      Pattern.compile("(?m)(?://|/\\*|^[ \\t]*\\*)[^\\n{]{0,200}\\{\\s*dg-[a-z]");
+
+  private final Path root;
+  private final SuiteLayout layout;
+  private final Path output;
+  private final Globs included;
+  private final Globs includedInAnyCase;
+  private final Globs excluded;
+  private final Map<String, Globs> reserved = new LinkedHashMap<>();
+  private final List<TestFile> tests = new ArrayList<>();
+  private final Map<String, LeftOut> leftOut = new TreeMap<>();
+
+  SuiteScanner(Path root, SuiteLayout layout, Path output) {
+    if (!Files.isDirectory(root)) {
+      throw new CannotRunException("there is no suite at " + root + ": it is not a folder");
+    }
+    this.root = root;
+    this.layout = layout;
+    this.output = output;
+    included = new Globs(layout.include());
+    includedInAnyCase = new Globs(layout.include().stream().map(SuiteScanner::lowerCase).toList());
+    excluded = new Globs(layout.exclude());
+    layout.reserved().forEach(glob -> reserved.put(glob, new Globs(List.of(glob))));
+  }
+
+  /** Looks only at the files and folders that pass a test. */
+  Suite scan(Predicate<String> wanted) {
+    FileTree.list(root, folder -> wanted.test(folder) && enter(folder), wanted).forEach(this::sort);
+    return new Suite(root, List.copyOf(tests), List.copyOf(leftOut.values()));
+  }
+
+  private boolean enter(String folder) {
+    Path path = root.resolve(folder);
+    if (OwnFiles.isOutput(path, output)) {
+      return false;
+    }
+    // A place that holds no tests is entered only to be counted, so it need not be readable.
+    Optional<String> rule =
+        unwanted(folder).or(() -> noPlaceForTests(folder).filter(why -> !Files.isReadable(path)));
+    rule.ifPresent(why -> filesOf(why).names().add(folder + "/"));
+    return rule.isEmpty();
+  }
+
+  private void sort(String name, Path file) {
+    Optional<String> unwanted = unwanted(name);
+    Optional<String> place = noPlaceForTests(name);
+    boolean special = Files.exists(file) && !Files.isRegularFile(file);
+    if (unwanted.isEmpty() && place.isEmpty() && !special && included.test(name)) {
+      tests.add(new TestFile(name, file, kind(name)));
+    } else if (!name.equals(Profiles.FILE_NAME) && !OwnFiles.isOutput(file, output)) {
+      LeftOut files =
+          filesOf(
+              unwanted
+                  .or(() -> place)
+                  .orElse(special ? "not a regular file" : "not matched by suite.include"));
+      files.names().add(name);
+      // A folder of data can be large, so there only what is named like a test is read.
+      boolean suspect = place.isEmpty() || includedInAnyCase.test(lowerCase(name));
+      if (unwanted.isEmpty() && !special && suspect && hasDirective(file)) {
+        files.withDirectives().add(name);
+      }
+    }
+  }
+
+  /** The rule by which the user, or a tool that leaves files like {@code .#a.cc}, means no test. */
+  private Optional<String> unwanted(String name) {
+    if (name.startsWith(".", name.lastIndexOf('/') + 1)) {
+      return Optional.of("the name starts with a dot");
+    }
+    return excluded.test(name) ? Optional.of("matched by suite.exclude") : Optional.empty();
+  }
+
+  private Optional<String> noPlaceForTests(String name) {
+    String top = name.split("/", 2)[0];
+    if (!layout.folders().isEmpty()
+        && layout.folders().stream().noneMatch(glob -> TclGlob.matches(glob, top))) {
+      return Optional.of("outside suite.folders");
+    }
+    return reserved.entrySet().stream()
+        .filter(place -> place.getValue().test(name))
+        .map(place -> place.getKey() + " is in suite.reserved")
+        .findFirst();
+  }
+
+  private LeftOut filesOf(String rule) {
+    return leftOut.computeIfAbsent(
+        rule, key -> new LeftOut("file", rule, new ArrayList<>(), new ArrayList<>()));
+  }
+
+  private static boolean hasDirective(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      String text = new String(in.readNBytes(BYTES_SEARCHED), ISO_8859_1);
+      return text.contains("dg-") && DIRECTIVE.matcher(text).find();
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  private TestFile.Kind kind(String name) {
+    if (layout.hasWord(name, layout.interactiveWord())) {
+      return TestFile.Kind.INTERACTIVE;
+    }
+    return layout.hasWord(name, layout.performanceWord())
+        ? TestFile.Kind.PERFORMANCE
+        : TestFile.Kind.NORMAL;
+  }
+
+  private static String lowerCase(String text) {
+    return text.toLowerCase(Locale.ROOT);
+  }
+}

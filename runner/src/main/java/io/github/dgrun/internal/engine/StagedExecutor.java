@@ -1,0 +1,86 @@
+package io.github.dgrun.internal.engine;
+
+import io.github.dgrun.internal.judge.Judge;
+import io.github.dgrun.internal.model.Result;
+import io.github.dgrun.internal.model.TestReport;
+import io.github.dgrun.internal.plan.Plan;
+import io.github.dgrun.internal.plan.TestPlan;
+import io.github.dgrun.internal.support.cache.Inputs;
+import io.github.dgrun.internal.support.process.Output;
+import io.github.dgrun.internal.toolchain.ToolchainContext;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/** Makes one try at a test: takes it through its stages in a fresh folder, and has it judged. */
+public final class StagedExecutor implements Executor {
+  private final ToolchainContext context;
+  private final Toolchains toolchains;
+  private final WorkFolders folders;
+  private final KeptFolders kept;
+  private final Judge judge;
+
+  StagedExecutor(
+      ToolchainContext context, Toolchains toolchains, WorkFolders folders, KeptFolders kept) {
+    this.context = context;
+    this.toolchains = toolchains;
+    this.folders = folders;
+    this.kept = kept;
+    judge = new Judge(context.profile().rules());
+  }
+
+  /** The test's stages, for a caller that runs its program many times. */
+  public Stages start(TestPlan plan) {
+    return new Stages(
+        plan, toolchains.of(plan.test().language()), judge, context.suite(), folders.create(plan));
+  }
+
+  @Override
+  public Execution execute(Plan plan) {
+    if (plan instanceof Plan.Skipped skipped) {
+      return unbuilt(plan, Judge.skipped(skipped));
+    } else if (plan instanceof Plan.Invalid invalid) {
+      return unbuilt(plan, Judge.invalid(invalid));
+    }
+    return Faults.contain(plan.testCase(), () -> attempt((TestPlan) plan), this::execute);
+  }
+
+  private static Execution unbuilt(Plan plan, Result result) {
+    TestReport report = new TestReport(plan.testCase(), List.of(result), List.of(), Duration.ZERO);
+    return new Execution(report, Optional.empty(), Optional.empty(), Optional.empty());
+  }
+
+  private Execution attempt(TestPlan plan) {
+    long start = System.nanoTime();
+    Stages stages = start(plan);
+    try {
+      List<Result> results =
+          Faults.contain(
+              plan.testCase(),
+              () -> {
+                stages.build();
+                // Output that nothing will be matched against needs only its head and tail.
+                stages.run(
+                    UnaryOperator.identity(),
+                    plan.expected().output().isPresent() ? Output.LIMIT_BYTES : 0);
+                return stages.judge();
+              },
+              invalid -> List.of(Judge.invalid(invalid)));
+      boolean reusable =
+          context.speed().incremental()
+              && results.stream().allMatch(result -> result.verdict().isAsExpected());
+      Optional<Inputs> inputs = reusable ? stages.inputs() : Optional.empty();
+      TestReport report =
+          new TestReport(
+              plan.testCase(),
+              results,
+              stages.steps(),
+              Duration.ofNanos(System.nanoTime() - start));
+      return new Execution(
+          kept.keep(report, stages.folder()), stages.built(), stages.lastRun(), inputs);
+    } finally {
+      folders.release(stages.folder());
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package io.github.dgrun.internal.engine;
+
+import io.github.dgrun.internal.model.Language;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.Once;
+import io.github.dgrun.internal.target.Target;
+import io.github.dgrun.internal.target.Variation;
+import io.github.dgrun.internal.toolchain.Toolchain;
+import io.github.dgrun.internal.toolchain.ToolchainContext;
+import io.github.dgrun.internal.toolchain.gcc.NativeToolchain;
+import io.github.dgrun.internal.toolchain.javac.JavaPermutation;
+import io.github.dgrun.internal.toolchain.javac.JavaToolchain;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Supplier;
+
+/** One variation's toolchains. Each is set up when the first test needs it. */
+final class Toolchains implements AutoCloseable {
+  private final Once<Toolchain> natives;
+  private final Once<Toolchain> java;
+  private final Queue<Toolchain> opened = new ConcurrentLinkedQueue<>();
+
+  private final List<String> givenCxxFlags;
+
+  public Toolchains(ToolchainContext context, ToolSettings settings) {
+    Variation variation = context.variation();
+    givenCxxFlags =
+        Lists.concat(
+            variation.tools().cxx(),
+            settings.natives().cxx(),
+            variation.tools().harnessFlags(),
+            settings.natives().flags(),
+            variation.nativeFlags());
+    Disk.createFolder(context.scratch());
+    natives = lazily(() -> new NativeToolchain(context, settings.natives()));
+    List<String> permuted = context.variation().permutation().flagsFor(Language.JAVA);
+    java =
+        lazily(
+            () ->
+                new JavaToolchain(
+                    context,
+                    JavaPermutation.apply(settings.java(), permuted, settings.natives().base())));
+  }
+
+  private Once<Toolchain> lazily(Supplier<Toolchain> create) {
+    return new Once<>(
+        () -> {
+          Toolchain toolchain = create.get();
+          opened.add(toolchain);
+          return toolchain;
+        });
+  }
+
+  /** The words that the user adds to every C++ command, by whichever setting. */
+  List<String> givenCxxFlags() {
+    return givenCxxFlags;
+  }
+
+  public Toolchain of(Language language) {
+    return (language == Language.JAVA ? java : natives).get();
+  }
+
+  public Target target(Language language) {
+    return of(language).target(language);
+  }
+
+  @Override
+  public void close() {
+    opened.forEach(Toolchain::close);
+  }
+}

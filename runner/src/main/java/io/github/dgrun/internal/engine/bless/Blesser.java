@@ -1,0 +1,226 @@
+package io.github.dgrun.internal.engine.bless;
+
+import com.github.difflib.DiffUtils;
+import com.github.difflib.UnifiedDiffUtils;
+import io.github.dgrun.internal.engine.Execution;
+import io.github.dgrun.internal.engine.Executor;
+import io.github.dgrun.internal.engine.Planning;
+import io.github.dgrun.internal.judge.Judge;
+import io.github.dgrun.internal.model.Action;
+import io.github.dgrun.internal.model.DirectiveKind;
+import io.github.dgrun.internal.model.Directives;
+import io.github.dgrun.internal.model.Event;
+import io.github.dgrun.internal.model.Reason;
+import io.github.dgrun.internal.model.Result;
+import io.github.dgrun.internal.model.Strictness;
+import io.github.dgrun.internal.model.TestFile;
+import io.github.dgrun.internal.model.TestReport;
+import io.github.dgrun.internal.model.Verdict;
+import io.github.dgrun.internal.model.Wording;
+import io.github.dgrun.internal.plan.Plan;
+import io.github.dgrun.internal.plan.Planner;
+import io.github.dgrun.internal.plan.TestPlan;
+import io.github.dgrun.internal.plan.directive.DirectiveScanner;
+import io.github.dgrun.internal.plan.directive.Syntax;
+import io.github.dgrun.internal.support.BadTestException;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.RawLines;
+import io.github.dgrun.internal.support.Text;
+import io.github.dgrun.internal.support.process.Exit;
+import io.github.dgrun.internal.support.process.Finished;
+import io.github.dgrun.internal.tcl.regex.MatchLimitException;
+import io.github.dgrun.internal.toolchain.Build;
+import io.github.dgrun.internal.toolchain.ToolchainContext;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Runs tests, and blesses those whose directives differ from what happened. */
+public final class Blesser implements Executor {
+  /** Edits can move lines that messages and output mention, so one round may call for another. */
+  private static final int MAX_ROUNDS = 4;
+
+  /** One try at one text of a test. */
+  private record Trial(RawLines text, Directives directives, Plan plan, Execution execution) {
+    byte[] bytes() {
+      return text.with(text.lines());
+    }
+
+    TestReport report() {
+      return execution.report();
+    }
+  }
+
+  private final Executor inner;
+  private final ToolchainContext context;
+  private final Planning planning;
+  private final Judge judge;
+  private final Strictness strictness;
+
+  public Blesser(Executor inner, ToolchainContext context, Planning planning) {
+    this.inner = inner;
+    this.context = context;
+    this.planning = planning;
+    judge = new Judge(context.profile().rules());
+    strictness = context.profile().rules().strictness();
+  }
+
+  /** The report is of the file as it is left. */
+  @Override
+  public Execution execute(Plan plan) {
+    if (!(plan instanceof TestPlan)) {
+      return inner.execute(plan);
+    }
+    TestFile test = plan.test();
+    byte[] bytes = RawLines.bytesOf(test.path());
+    if (plans(test, Text.normalize(bytes)).size() == 1) {
+      return bless(test, attempt(test, bytes));
+    }
+    Execution execution = inner.execute(plan);
+    if (execution.report().failed()) {
+      warn(test, "it runs at several standards, and each would undo the others; choose one");
+    }
+    return execution;
+  }
+
+  private void warn(TestFile test, String why) {
+    context.events().accept(Event.warning(Disk.shortPath(test.path()) + ": not blessed: " + why));
+  }
+
+  private List<Plan> plans(TestFile test, String source) {
+    return planning.plans(
+        test, source, DirectiveScanner.scan(source, Syntax.of(test.name()), strictness));
+  }
+
+  private Execution bless(TestFile test, Trial first) {
+    byte[] written = first.bytes();
+    boolean blessed = false;
+    try {
+      Trial trial = first;
+      for (int round = 0; ; round++) {
+        byte[] next = edit(trial);
+        if (Arrays.equals(next, written)) {
+          break;
+        } else if (round == MAX_ROUNDS) {
+          throw new Refusal("what it prints differs from run to run");
+        }
+        replace(test, written, next);
+        written = next;
+        trial = attempt(test, next);
+      }
+      if (!Arrays.equals(written, first.bytes())) {
+        accept(trial);
+        blessed = true;
+        context.events().accept(Event.info(diff(test, first.bytes(), written)));
+        return trial.execution();
+      } else if (first.report().failed()) {
+        throw new Refusal("no dg-error, dg-warning or dg-output would mend it");
+      }
+    } catch (Refusal | BadTestException | MatchLimitException e) {
+      warn(test, String.valueOf(e.getMessage()));
+    } finally {
+      if (!blessed && !Arrays.equals(written, first.bytes()) && holds(test, written)) {
+        Disk.replace(test.path(), first.bytes());
+      }
+    }
+    return first.execution();
+  }
+
+  private Trial attempt(TestFile test, byte[] bytes) {
+    String source = Text.normalize(bytes);
+    Directives directives = DirectiveScanner.scan(source, Syntax.of(test.name()), strictness);
+    Plan plan = plans(test, source).get(0);
+
+    return new Trial(RawLines.of(bytes), directives, plan, inner.execute(plan));
+  }
+
+  /** The text after one round: its messages, or once those are right, its output. */
+  private byte[] edit(Trial trial) {
+    if (!(trial.plan() instanceof TestPlan plan)
+        || trial.execution().build().isEmpty()
+        || isListed(trial.report())) {
+      return trial.bytes();
+    }
+    Build build = trial.execution().build().get();
+    Optional<Finished> program = trial.execution().program();
+    if (build.fault().isPresent()) {
+      throw new Refusal("the compiler " + build.fault().get());
+    }
+    Optional<Exit> crash =
+        program
+            .map(Finished::exit)
+            .filter(exit -> !(exit instanceof Exit.Status status) || status.signalled());
+    if (crash.isPresent() && trial.report().failed()) {
+      throw new Refusal("the program " + crash.get().describe());
+    }
+    Draft draft = new Draft(trial.bytes(), plan.test(), strictness);
+    Literals literals =
+        new Literals(
+            List.of(context.suite(), context.scratch(), build.compiler().command().folder()));
+    new MessageEdits(plan, draft, literals, strictness)
+        .apply(trial.directives().all(), build, judge.judgeBuild(plan, build));
+    if (!Arrays.equals(draft.bytes(), trial.bytes())) {
+      if (plan.action() == Action.RUN && program.isEmpty()) {
+        throw new Refusal(
+            "it is to be run, but does not build; if it should not, add { dg-do compile }");
+      }
+    } else if (program.isPresent() && crash.isEmpty() && needsOutput(trial, program.get())) {
+      OutputEdits.apply(draft, trial.directives().all(), program.get().output(), literals);
+    }
+    return draft.bytes();
+  }
+
+  /** A known failure is a bug that someone means to fix, and must not become what is expected. */
+  private static boolean isListed(TestReport report) {
+    return report.results().stream()
+        .anyMatch(result -> result.listing() == Result.Listing.KNOWN_FAILURE);
+  }
+
+  private static boolean needsOutput(Trial trial, Finished program) {
+    if (trial.directives().of(DirectiveKind.OUTPUT).isEmpty()) {
+      return trial.report().verdict() == Verdict.PASS && !program.text().isEmpty();
+    }
+    return trial.report().results().stream()
+        .anyMatch(result -> result.fails() && result.reason() instanceof Reason.WrongOutput);
+  }
+
+  private void accept(Trial trial) {
+    TestFile test = trial.plan().test();
+    if (context.profile().layout().isNegative(test.fileName())
+        && !Planner.statesFailure(trial.directives())
+        && trial.execution().program().map(Finished::succeeded).orElse(true)) {
+      throw new Refusal("it is a negative test, and nothing rejects it any more");
+    } else if (!trial.report().verdict().isAsExpected()) {
+      Verdict verdict = trial.report().verdict();
+      Result worst =
+          trial.report().results().stream()
+              .filter(result -> result.verdict() == verdict)
+              .findFirst()
+              .orElseThrow();
+      throw new Refusal("even with new directives, " + Wording.explain(worst).headline());
+    }
+  }
+
+  private static void replace(TestFile test, byte[] before, byte[] after) {
+    if (!Files.isWritable(test.path())) {
+      throw new Refusal("the file is read-only");
+    } else if (!holds(test, before)) {
+      throw new Refusal("the file was changed while it ran");
+    }
+    Disk.replace(test.path(), after);
+  }
+
+  private static boolean holds(TestFile test, byte[] bytes) {
+    return Files.exists(test.path()) && Arrays.equals(RawLines.bytesOf(test.path()), bytes);
+  }
+
+  private static String diff(TestFile test, byte[] before, byte[] after) {
+    String path = Disk.shortPath(test.path());
+    List<String> old = Text.normalize(before).lines().toList();
+    List<String> lines =
+        UnifiedDiffUtils.generateUnifiedDiff(
+            path, path, old, DiffUtils.diff(old, Text.normalize(after).lines().toList()), 1);
+    return "Blessed " + test.name() + ":\n" + String.join("\n", lines);
+  }
+}

@@ -1,0 +1,207 @@
+package io.github.dgrun.internal.engine.known;
+
+import io.github.dgrun.internal.config.Schema;
+import io.github.dgrun.internal.config.Settings;
+import io.github.dgrun.internal.engine.Execution;
+import io.github.dgrun.internal.engine.Executor;
+import io.github.dgrun.internal.model.Event;
+import io.github.dgrun.internal.model.Pass;
+import io.github.dgrun.internal.model.TestReport;
+import io.github.dgrun.internal.plan.Planner;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Text;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** The manifests of one run: the file that the user names, and one beside it for each variation. */
+public final class KnownFailures {
+  /** Whether a run only reads the manifests. */
+  enum Mode {
+    READ,
+    UPDATE
+  }
+
+  private final Path shared;
+  private final String tool;
+  private final Mode mode;
+  private final Planner.Depth depth;
+  private final LocalDate today;
+  private final Map<Pass, Manifest> manifests = new LinkedHashMap<>();
+  private final Set<Entry> ofOtherRuns = new LinkedHashSet<>();
+
+  /** Reads every manifest that the settings name, so that a mistake shows before any test runs. */
+  public static Optional<KnownFailures> of(
+      Settings settings, String tool, List<Pass> passes, Planner.Depth depth) {
+    Mode mode = settings.isOn(Schema.UPDATE_KNOWN_FAILURES) ? Mode.UPDATE : Mode.READ;
+    return settings
+        .path(Schema.KNOWN_FAILURES)
+        .map(
+            file ->
+                new KnownFailures(
+                    file.toAbsolutePath(),
+                    mode,
+                    tool,
+                    passes,
+                    depth,
+                    LocalDate.now(ZoneId.systemDefault())));
+  }
+
+  KnownFailures(
+      Path shared,
+      Mode mode,
+      String tool,
+      List<Pass> variations,
+      Planner.Depth depth,
+      LocalDate today) {
+    this.tool = tool;
+    this.shared = shared;
+    this.mode = mode;
+    this.depth = depth;
+    this.today = today;
+    if (mode == Mode.READ && !Files.exists(shared)) {
+      throw new CannotRunException(
+          "there is no manifest of known failures at "
+              + shared
+              + "; --update-known-failures writes one");
+    }
+    for (Pass variation : variations) {
+      List<Path> files = Stream.of(shared, fileOf(variation)).filter(Files::exists).toList();
+      if (mode == Mode.UPDATE) {
+        files.forEach(ManifestWriter::checkEditable);
+      }
+      Headings run = Headings.of(tool, variation.name());
+      List<Entry> entries = ManifestReader.read(files, run);
+      ofOtherRuns.addAll(entries);
+      manifests.put(
+          variation,
+          new Manifest(
+              entries.stream().filter(entry -> entry.headings().admit(run)).toList(), today));
+    }
+    manifests.values().forEach(manifest -> manifest.entries().forEach(ofOtherRuns::remove));
+  }
+
+  /** For {@code known.xfail} and {@code unix/-m32}, {@code known.unix_-m32.xfail}. */
+  private Path fileOf(Pass variation) {
+    String name = String.valueOf(shared.getFileName());
+    int ending = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
+    return shared.resolveSibling(
+        name.substring(0, ending)
+            + "."
+            + variation.name().replaceAll("[^\\w.+=-]", "_")
+            + name.substring(ending));
+  }
+
+  private Manifest manifest(TestReport report) {
+    return Objects.requireNonNull(manifests.get(report.testCase().pass()));
+  }
+
+  /** Marks the listed failures of each try, so that they are neither retried nor blessed. */
+  public Executor around(Executor inner) {
+    return plan -> {
+      Execution execution = inner.execute(plan);
+      return execution.with(mark(execution.report()));
+    };
+  }
+
+  TestReport mark(TestReport report) {
+    return manifest(report).mark(report);
+  }
+
+  /** Takes a file's last report, and gives the one to show. */
+  public TestReport settle(TestReport last) {
+    TestReport report = mark(last);
+    manifest(report).record(report, depth);
+    return mode == Mode.UPDATE ? manifest(report).markUnlisted(report) : report;
+  }
+
+  /** Ends a complete run: updates the files if asked to, and reports the entries to look at. */
+  public void finish(Consumer<Event> events) {
+    Set<Entry> removed = mode == Mode.UPDATE ? update(events) : Set.of();
+    if (!ofOtherRuns.isEmpty()) {
+      events.accept(
+          Event.info(
+              "Passed over: %s under the heading of another tool, target or driver, from %s on."
+                  .formatted(
+                      Text.count(ofOtherRuns.size(), "known failure"),
+                      ofOtherRuns.iterator().next().place())));
+    }
+    List<Entry> entries =
+        manifests.values().stream()
+            .flatMap(manifest -> manifest.entries().stream())
+            .distinct()
+            .toList();
+    for (Entry entry : entries) {
+      List<String> passing =
+          manifests.entrySet().stream()
+              .filter(variation -> variation.getValue().nowPasses(entry))
+              .map(variation -> variation.getKey().name())
+              .toList();
+      if (removed.contains(entry)) {
+        continue;
+      }
+      if (entry.hasExpired(today)) {
+        events.accept(
+            Event.warning(
+                "%s: expired after %s: %s"
+                    .formatted(entry.place(), entry.lastDay().orElseThrow(), entry.text())));
+      }
+      if (!passing.isEmpty()) {
+        String where = manifests.size() > 1 ? " on " + String.join(", ", passing) : "";
+        events.accept(Event.warning(entry.place() + ": now passes" + where + ": " + entry.text()));
+      }
+    }
+  }
+
+  /** A run on other boards alone says nothing of this machine, so it leaves the shared file be. */
+  private Set<Entry> update(Consumer<Event> events) {
+    Set<Entry> removed = new HashSet<>();
+    Set<String> everywhere = new TreeSet<>();
+    Manifest local = manifests.get(Pass.LOCAL);
+    List<Entry> stale = List.of();
+    if (local != null) {
+      everywhere.addAll(local.unlisted());
+      manifests.values().forEach(manifest -> everywhere.retainAll(manifest.unlisted()));
+      stale =
+          stale(local, shared).stream()
+              .filter(
+                  entry -> manifests.values().stream().allMatch(other -> other.nowPasses(entry)))
+              .toList();
+    }
+    if (!Files.exists(shared)) {
+      Disk.replace(shared, "");
+    }
+    ManifestWriter.update(shared, tool, stale, everywhere).ifPresent(events);
+    removed.addAll(stale);
+    manifests.forEach(
+        (variation, manifest) -> {
+          Set<String> own = new TreeSet<>(manifest.unlisted());
+          own.removeAll(everywhere);
+          List<Entry> ownStale = stale(manifest, fileOf(variation));
+          ManifestWriter.update(fileOf(variation), tool, ownStale, own).ifPresent(events);
+          removed.addAll(ownStale);
+        });
+    return removed;
+  }
+
+  /** A glob may stand for tests that this run left out, so only its author can drop it. */
+  private static List<Entry> stale(Manifest manifest, Path file) {
+    return manifest.entries().stream()
+        .filter(
+            entry -> entry.file().equals(file) && !entry.hasWildcard() && manifest.nowPasses(entry))
+        .toList();
+  }
+}

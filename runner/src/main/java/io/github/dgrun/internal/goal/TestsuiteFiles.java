@@ -1,0 +1,106 @@
+package io.github.dgrun.internal.goal;
+
+import io.github.dgrun.internal.config.Settings;
+import io.github.dgrun.internal.config.SuiteSettings;
+import io.github.dgrun.internal.config.profile.Profile;
+import io.github.dgrun.internal.discovery.Suite;
+import io.github.dgrun.internal.discovery.TestLists;
+import io.github.dgrun.internal.engine.OutputFolder;
+import io.github.dgrun.internal.engine.TestBed;
+import io.github.dgrun.internal.engine.ToolSettings;
+import io.github.dgrun.internal.model.Condition;
+import io.github.dgrun.internal.model.Event;
+import io.github.dgrun.internal.model.Language;
+import io.github.dgrun.internal.model.Outcome;
+import io.github.dgrun.internal.model.TestFile;
+import io.github.dgrun.internal.report.Frontend;
+import io.github.dgrun.internal.support.BadTestException;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Text;
+import io.github.dgrun.internal.target.Conditions;
+import io.github.dgrun.internal.target.Target;
+import io.github.dgrun.internal.target.Variation;
+import io.github.dgrun.internal.toolchain.Speed;
+import io.github.dgrun.internal.toolchain.ToolchainContext;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The goal {@code testsuite-files}: writes the three lists and the markers. */
+public final class TestsuiteFiles {
+  private TestsuiteFiles() {}
+
+  public static Outcome run(Settings settings, Frontend frontend) {
+    SuiteSettings place = SuiteSettings.of(settings);
+    Consumer<Event> notices = frontend.notices();
+    Profile profile = place.loadProfile();
+    Suite suite = Suite.scan(place.root(), profile.layout(), place.output());
+    if (suite.tests().isEmpty()) {
+      throw new CannotRunException("there is no test in " + place.root());
+    }
+    try (OutputFolder output = OutputFolder.open(place.output())) {
+      ToolchainContext context =
+          new ToolchainContext(
+              profile,
+              place.root(),
+              Variation.local(),
+              output.scratch(),
+              Speed.DEFAULT,
+              output.cache(),
+              event -> {});
+      try (TestBed bed = new TestBed(context, ToolSettings.of(settings))) {
+        Set<Language> languages =
+            suite.tests().stream().map(TestFile::language).collect(Collectors.toSet());
+        Target target =
+            bed.target(
+                Stream.of(Language.CXX, Language.C)
+                    .filter(languages::contains)
+                    .findFirst()
+                    .orElse(Language.JAVA));
+        for (String word : profile.layout().markers()) {
+          mark(
+              place.output().resolve("testsuite_" + word),
+              profile.layout().needs().getOrDefault(word, ""),
+              target);
+        }
+      }
+      TestLists lists = new TestLists(place.output());
+      for (TestFile.Kind kind : TestFile.Kind.values()) {
+        lists
+            .write(suite, kind)
+            .ifPresent(
+                backup ->
+                    notices.accept(
+                        Event.warning("your edited list is now " + Disk.shortPath(backup))));
+        notices.accept(
+            Event.info(
+                Disk.shortPath(lists.file(kind))
+                    + ": "
+                    + Text.count(suite.of(kind).size(), "test")));
+      }
+    }
+    return Outcome.passed("the lists are written");
+  }
+
+  /** A marker exists just when the target has what the tests of that name need. */
+  private static void mark(Path marker, String requirement, Target target) {
+    try {
+      if (requirement.isEmpty()
+          || new Conditions(target, List.of()).hold(new Condition.Has(requirement))) {
+        Disk.replace(marker, "");
+      } else {
+        Files.deleteIfExists(marker);
+      }
+    } catch (BadTestException e) {
+      throw new CannotRunException(e.problem(), e);
+    } catch (IOException e) {
+      throw CannotRunException.io("delete", marker, e);
+    }
+  }
+}

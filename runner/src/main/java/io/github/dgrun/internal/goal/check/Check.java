@@ -1,0 +1,203 @@
+package io.github.dgrun.internal.goal.check;
+
+import io.github.dgrun.internal.config.Schema;
+import io.github.dgrun.internal.config.Settings;
+import io.github.dgrun.internal.config.SuiteSettings;
+import io.github.dgrun.internal.discovery.Selection;
+import io.github.dgrun.internal.discovery.Suite;
+import io.github.dgrun.internal.discovery.TestLists;
+import io.github.dgrun.internal.engine.Executor;
+import io.github.dgrun.internal.engine.FailureLimit;
+import io.github.dgrun.internal.engine.History;
+import io.github.dgrun.internal.engine.KeptFolders;
+import io.github.dgrun.internal.engine.PassList;
+import io.github.dgrun.internal.engine.PermutationCheck;
+import io.github.dgrun.internal.engine.Planning;
+import io.github.dgrun.internal.engine.Repeats;
+import io.github.dgrun.internal.engine.ResultCache;
+import io.github.dgrun.internal.engine.Retries;
+import io.github.dgrun.internal.engine.Scheduler;
+import io.github.dgrun.internal.engine.Session;
+import io.github.dgrun.internal.engine.TestBed;
+import io.github.dgrun.internal.engine.ToolSettings;
+import io.github.dgrun.internal.engine.Workers;
+import io.github.dgrun.internal.engine.bless.Blesser;
+import io.github.dgrun.internal.engine.known.KnownFailures;
+import io.github.dgrun.internal.model.Event;
+import io.github.dgrun.internal.model.Language;
+import io.github.dgrun.internal.model.Outcome;
+import io.github.dgrun.internal.model.TestFile;
+import io.github.dgrun.internal.model.TestReport;
+import io.github.dgrun.internal.plan.Plan;
+import io.github.dgrun.internal.plan.Planner;
+import io.github.dgrun.internal.report.Frontend;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.target.Variation;
+import io.github.dgrun.internal.toolchain.ToolchainContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Selects the tests, and for each pass plans them and hands them to the engine. */
+public final class Check {
+  private final CheckRequest request;
+  private final Settings settings;
+  private final SuiteSettings place;
+  private final ToolSettings tools;
+  private final PassList passes;
+  private final List<TestFile> tests;
+  private final List<Variation> variations;
+  private final Split split;
+  private final Optional<KnownFailures> known;
+  private final FailureLimit limit;
+  private final PermutationCheck permutations = new PermutationCheck();
+
+  /** Reads all that can be wrong, and the last run's results, before any report is opened. */
+  private Check(CheckRequest request, Consumer<Event> account) {
+    this.request = request;
+    settings = request.settings();
+    place = SuiteSettings.of(settings);
+    tools = ToolSettings.of(settings);
+    passes = new PassList(place, request.targets());
+    Selection selection =
+        Selection.of(
+            settings.isOn(Schema.INTERACTIVE) ? TestFile.Kind.INTERACTIVE : TestFile.Kind.NORMAL,
+            settings);
+    Suite suite = selection.scan(place.root(), passes.profile().layout(), place.output());
+    List<TestFile> asked = selection.select(suite, new TestLists(place.output()), account);
+    tests =
+        settings.isOn(Schema.RERUN_FAILED)
+            ? LastFailures.among(asked, place.output(), account)
+            : asked;
+    variations = passes.variations(tests);
+    passes.notices(tests).forEach(account);
+    if (settings.isOn(Schema.BLESS) && variations.size() > 1) {
+      throw new CannotRunException("bless on one variation at a time: each would undo the others");
+    }
+    split = new Split(request, place.root(), tests, request.depth() + " " + tools);
+    known =
+        KnownFailures.of(
+            settings,
+            passes.profile().name(),
+            variations.stream().map(Variation::pass).toList(),
+            request.depth());
+    limit = new FailureLimit(settings.find(Schema.MAX_FAILURES).orElse(Integer.MAX_VALUE));
+  }
+
+  public static Outcome run(CheckRequest request, Frontend frontend) {
+    List<Event> account = new ArrayList<>();
+    Check check;
+    try {
+      check = new Check(request, account::add);
+    } catch (CannotRunException e) {
+      account.forEach(frontend.notices());
+      throw e;
+    }
+    return check.run(account, frontend);
+  }
+
+  private Outcome run(List<Event> account, Frontend frontend) {
+    Event.RunStarted run =
+        new Event.RunStarted(
+            passes.profile().name(),
+            place.root(),
+            CheckRequest.reportFolder(settings).orElse(place.output()),
+            variations.stream().map(Variation::name).toList());
+    Consumer<Session> work =
+        session -> {
+          account.forEach(session::post);
+          variations.forEach(variation -> plan(variation, session));
+        };
+    if (settings.isOn(Schema.LIST_ONLY)) {
+      PlanListing listing = new PlanListing(frontend.notices());
+      return listing.outcome(Session.run(run, () -> List.of(listing), work));
+    }
+    return limit.outcome(frontend.report(run, work.andThen(this::finish)));
+  }
+
+  private void plan(Variation variation, Session session) {
+    Workers workers = new Workers(session, settings);
+    List<TestFile> files = passes.tests(variation, tests);
+    try (TestBed bed =
+        new TestBed(
+            session.context(
+                Disk.uniqueName(),
+                passes.profile(variation),
+                place.root(),
+                variation,
+                request.speed()),
+            tools)) {
+      Planning planning = bed.planning(request.depth());
+      List<Plan> plans = split.own(variation, planning.plan(files, workers), session::post);
+      Language first = files.stream().map(TestFile::language).sorted().findFirst().orElseThrow();
+      session.post(
+          new Event.VariationStarted(
+              variation.name(),
+              bed.target(first).triplet(),
+              variation.board().isNative(),
+              (int) plans.stream().map(Plan::test).distinct().count()));
+      if (settings.isOn(Schema.LIST_ONLY)) {
+        session.post(PlanListing.of(variation.name(), plans));
+      } else {
+        execute(plans, bed, planning, workers);
+      }
+    }
+  }
+
+  private void execute(List<Plan> plans, TestBed bed, Planning planning, Workers workers) {
+    Session session = workers.session();
+    History history = new History(bed.context());
+    session.listen(history);
+    permutations.start(bed.context().variation().pass());
+    new Scheduler(bed, history, executor(bed, planning, history), report -> finish(report, session))
+        .run(plans, test -> request.claims().take(test.name()), workers);
+    permutations.summary().ifPresent(session::post);
+  }
+
+  /** The executor, in its decorators from the innermost outwards. */
+  private Executor executor(TestBed bed, Planning planning, History history) {
+    ToolchainContext context = bed.context();
+    Executor executor =
+        bed.executor(
+            new KeptFolders(
+                request.keep(),
+                CheckRequest.reportFolder(settings).orElseThrow(),
+                context.variation().pass()));
+    if (known.isPresent()) {
+      executor = known.get().around(executor);
+    }
+    if (settings.isOn(Schema.BLESS)) {
+      executor = new Blesser(executor, context, planning);
+    }
+    executor = new Retries(executor, settings.find(Schema.RETRIES).orElse(0));
+    executor = new Repeats(executor, settings.find(Schema.REPEAT).orElse(1), context.events());
+    executor = limit.around(executor);
+    return context.speed().incremental() ? new ResultCache(executor, bed, history) : executor;
+  }
+
+  /** Takes a file's report through the checks that may amend it, and on to the listeners. */
+  private void finish(TestReport report, Session session) {
+    if (request.depth() == Planner.Depth.COMPILE_ONLY && !report.verdict().isUnexpected()) {
+      report.steps().stream()
+          .filter(step -> !step.output().isBlank())
+          .forEach(
+              step ->
+                  session.post(
+                      Event.info(report.name() + ":\n" + step.output().indent(2).stripTrailing())));
+    }
+    TestReport compared = permutations.check(report);
+    TestReport settled = known.map(manifests -> manifests.settle(compared)).orElse(compared);
+    limit.count(settled);
+    session.post(new Event.TestFinished(settled));
+  }
+
+  private void finish(Session session) {
+    known.ifPresent(manifests -> manifests.finish(session::post));
+    if (request.claims().areShared()) {
+      session.totals().markAsShard();
+      request.claims().account().ifPresent(session::post);
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package io.github.dgrun.internal.goal.check;
+
+import io.github.dgrun.internal.config.Schema;
+import io.github.dgrun.internal.config.Setting;
+import io.github.dgrun.internal.config.Settings;
+import io.github.dgrun.internal.config.SuiteSettings;
+import io.github.dgrun.internal.plan.Planner;
+import io.github.dgrun.internal.report.ReportFiles;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.target.TargetSettings;
+import io.github.dgrun.internal.toolchain.Speed;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * All that a run of {@code check} is asked to do.
+ *
+ * @param targets the boards and permutations of the settings, with what DejaGnu's variables add
+ */
+public record CheckRequest(
+    Settings settings, TargetSettings targets, Planner.Depth depth, Claims claims) {
+  /** In the output folder, for the reports of Slurm's jobs. It stays until the next such run. */
+  public static final String SLURM_FOLDER = ".dgrun-shards";
+
+  public CheckRequest {
+    refuseTogether(settings, Schema.SHARD, Schema.SLURM);
+    Stream.of(Schema.UPDATE_KNOWN_FAILURES, Schema.RETRIES, Schema.REPEAT)
+        .forEach(other -> refuseTogether(settings, Schema.BLESS, other));
+    Stream.of(Schema.LIST_ONLY, Schema.BLESS, Schema.UPDATE_KNOWN_FAILURES)
+        .forEach(other -> refuseTogether(settings, Schema.SLURM, other));
+    if (isUsed(settings, Schema.SLURM_OPTIONS)
+        && !isUsed(settings, Schema.SLURM)
+        && !isUsed(settings, Schema.SHARD)) {
+      throw new CannotRunException(
+          settings.spell(Schema.SLURM_OPTIONS) + " needs " + settings.spell(Schema.SLURM));
+    } else if (settings.isOn(Schema.UPDATE_KNOWN_FAILURES)
+        && !isUsed(settings, Schema.KNOWN_FAILURES)) {
+      throw new CannotRunException(
+          "to update the known failures, name their file with "
+              + settings.spell(Schema.KNOWN_FAILURES));
+    } else if (settings.isOn(Schema.BLESS) && depth == Planner.Depth.COMPILE_ONLY) {
+      throw new CannotRunException(
+          "only check can bless: check-compile does not see all that happens");
+    }
+  }
+
+  public CheckRequest with(Settings others) {
+    return new CheckRequest(others, targets, depth, claims);
+  }
+
+  private static void refuseTogether(Settings settings, Setting<?> one, Setting<?> other) {
+    if (isUsed(settings, one) && isUsed(settings, other)) {
+      throw new CannotRunException(
+          "give %s or %s, but not both".formatted(settings.spell(one), settings.spell(other)));
+    }
+  }
+
+  /** Whether a setting has a value that changes anything. */
+  private static boolean isUsed(Settings settings, Setting<?> setting) {
+    Object idle = setting.equals(Schema.REPEAT) ? 1 : setting.equals(Schema.RETRIES) ? 0 : false;
+    return settings.find(setting).filter(value -> !value.equals(idle)).isPresent();
+  }
+
+  /**
+   * Where the reports go. A Slurm job only reads the output folder, and a listing writes nothing.
+   */
+  public static Optional<Path> reportFolder(Settings settings) {
+    Path output = SuiteSettings.outputOf(settings);
+    return Optional.of(
+            slurmTask(settings)
+                .map(task -> output.resolve(SLURM_FOLDER).resolve(task))
+                .orElse(output))
+        .filter(folder -> !settings.isOn(Schema.LIST_ONLY));
+  }
+
+  /** {@code SHARD.TRY}, if this process is a job of Slurm's. */
+  public static Optional<String> slurmTask(Settings settings) {
+    return settings.find(Schema.SLURM_TASK).filter(task -> !settings.texts(Schema.SLURM).isEmpty());
+  }
+
+  /** The part of the run that this process does, if it does not do all. */
+  Optional<Shard> shard() {
+    return slurmTask(settings)
+        .map(
+            task ->
+                task.replaceFirst("\\..*", "") + "/" + settings.find(Schema.SLURM).orElseThrow())
+        .or(() -> settings.find(Schema.SHARD))
+        .map(Shard::parse);
+  }
+
+  /** The earlier results to balance shards by. Slurm's jobs take the last run's. */
+  Optional<Path> timings() {
+    Path last = ReportFiles.lastResults(SuiteSettings.outputOf(settings));
+    return settings
+        .path(Schema.TIMINGS)
+        .or(() -> slurmTask(settings).map(task -> last).filter(Files::isRegularFile));
+  }
+
+  /**
+   * An earlier result cannot stand in for a test that is to be repeated, blessed or looked into.
+   */
+  Speed speed() {
+    boolean fresh =
+        isUsed(settings, Schema.REPEAT)
+            || settings.isOn(Schema.BLESS)
+            || keep() != Schema.Keep.NONE;
+    return new Speed(settings.isOn(Schema.PLAIN), settings.isOn(Schema.INCREMENTAL) && !fresh);
+  }
+
+  Schema.Keep keep() {
+    return settings.find(Schema.KEEP_WORK).orElse(Schema.Keep.NONE);
+  }
+}

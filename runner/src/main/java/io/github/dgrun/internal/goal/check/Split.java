@@ -1,0 +1,113 @@
+package io.github.dgrun.internal.goal.check;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.dgrun.internal.config.profile.Profiles;
+import io.github.dgrun.internal.discovery.TestSource;
+import io.github.dgrun.internal.model.Event;
+import io.github.dgrun.internal.model.TestFile;
+import io.github.dgrun.internal.plan.Plan;
+import io.github.dgrun.internal.support.BadTestException;
+import io.github.dgrun.internal.support.Resources;
+import io.github.dgrun.internal.support.Text;
+import io.github.dgrun.internal.target.Variation;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
+
+/** The tests that fall to this process, and the facts by which {@code merge} knows its fellows. */
+public final class Split {
+  /** With a variation's name, the fact that says which shard has which test. Old shards lack it. */
+  public static final String DEAL = "9 the shard of each test on ";
+
+  private final @Nullable Shard shard;
+  private final Path suite;
+  private final SortedMap<String, Integer> shards = new TreeMap<>();
+
+  /** Numbered, so that the first one to differ is the cause and not an effect of it. */
+  private final SortedMap<String, String> facts = new TreeMap<>();
+
+  /**
+   * Reads the timings, so it must come before the reports are opened.
+   *
+   * @param choices the settings that can change a result, as text
+   */
+  Split(CheckRequest request, Path suite, List<TestFile> tests, String choices) {
+    this.suite = suite;
+    shard = request.shard().orElse(null);
+    if (shard == null) {
+      return;
+    }
+    List<String> names = tests.stream().map(TestFile::name).toList();
+    Map<String, Long> timings = request.timings().map(Balance::timings).orElse(Map.of());
+    shards.putAll(Balance.assign(names, timings, shard.count()));
+    Path profile = suite.resolve(Profiles.FILE_NAME);
+    facts.put("1 dgrun's version", Resources.version());
+    facts.put(
+        "2 the selected tests", Text.count(names.size(), "test") + ", " + digest(names.stream()));
+    facts.put("3 the text of the tests", digest(tests.stream().map(Split::text)));
+    facts.put(
+        "4 " + Profiles.FILE_NAME,
+        Files.exists(profile) ? digest(Stream.of(Text.read(profile))) : "none");
+    facts.put("5 the compilers and flags", portable(choices));
+    facts.put("6 the timings", digest(shards.values().stream().map(String::valueOf)));
+  }
+
+  /** This shard's part of a variation's plans. It tells the reports what the whole was. */
+  public List<Plan> own(Variation variation, List<Plan> plans, Consumer<Event> events) {
+    if (shard == null) {
+      return plans;
+    }
+    facts.put("7 the flags of " + variation.name(), portable(variation.flags().toString()));
+    facts.put(
+        "8 the tests left out of " + variation.name(),
+        digest(plans.stream().map(plan -> plan.test().name())));
+    SortedMap<String, Integer> dealt = new TreeMap<>();
+    plans.forEach(
+        plan -> dealt.put(plan.test().name(), shards.getOrDefault(plan.test().name(), 1)));
+    facts.put(DEAL + variation.name(), deal(dealt));
+    events.accept(new Event.Sharded(shard.index(), shard.count(), new TreeMap<>(facts)));
+    int index = shard.index();
+    return plans.stream()
+        .filter(plan -> shards.getOrDefault(plan.test().name(), 1) == index)
+        .toList();
+  }
+
+  /** The value of the fact {@link #DEAL}, given each test's shard. */
+  public static String deal(SortedMap<String, Integer> shards) {
+    return digest(shards.entrySet().stream().map(test -> test.getValue() + " " + test.getKey()));
+  }
+
+  /** Each machine may have the checkout somewhere else. */
+  private String portable(String text) {
+    String result = text;
+    for (Path folder :
+        List.of(suite, Path.of("").toAbsolutePath(), Path.of(System.getProperty("user.home")))) {
+      result = folder.getParent() == null ? result : result.replace(folder.toString(), "...");
+    }
+    return result;
+  }
+
+  private static String text(TestFile test) {
+    try {
+      return TestSource.read(test);
+    } catch (BadTestException e) {
+      return "";
+    }
+  }
+
+  /** It guards against slips, not against forgery. */
+  private static String digest(Stream<String> texts) {
+    CRC32 sum = new CRC32();
+    texts.forEachOrdered(text -> sum.update((text + "\0").getBytes(UTF_8)));
+    return "checksum " + HexFormat.of().toHexDigits((int) sum.getValue());
+  }
+}

@@ -1,0 +1,191 @@
+package io.github.dgrun.internal.goal.cluster;
+
+import io.github.dgrun.internal.config.Schema;
+import io.github.dgrun.internal.config.Settings;
+import io.github.dgrun.internal.config.SuiteSettings;
+import io.github.dgrun.internal.engine.OutputFolder;
+import io.github.dgrun.internal.engine.PassList;
+import io.github.dgrun.internal.engine.Shutdown;
+import io.github.dgrun.internal.goal.check.Check;
+import io.github.dgrun.internal.goal.check.CheckRequest;
+import io.github.dgrun.internal.goal.check.Shard;
+import io.github.dgrun.internal.model.Event;
+import io.github.dgrun.internal.model.Outcome;
+import io.github.dgrun.internal.report.Frontend;
+import io.github.dgrun.internal.report.ReportFiles;
+import io.github.dgrun.internal.report.StatusReport;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.ShellWords;
+import io.github.dgrun.internal.support.Text;
+import io.github.dgrun.internal.support.process.Programs;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+
+/** Submits the shards as a job array, watches it, submits a lost shard again, and merges. */
+public final class SlurmRun {
+
+  private static final int MAX_TRIES = 3;
+
+  /** A network file system can be slow to show a job's last files. */
+  private static final int LOOKS_UNTIL_LOST = 3;
+
+  private static final Duration FIRST_PAUSE = Duration.ofMillis(500);
+  private static final Duration LONGEST_PAUSE = Duration.ofSeconds(10);
+
+  private static final Duration CONTROLLER_OUTAGE = Duration.ofMinutes(10);
+
+  private final CheckRequest request;
+  private final SuiteSettings place;
+  private final Frontend frontend;
+  private final Consumer<Event> notices;
+  private final StatusReport status;
+  private final int count;
+  private final Path folder;
+  private final SortedMap<Integer, Attempt> open = new TreeMap<>();
+  private final List<ShardResults> finished = new ArrayList<>();
+  private int finishedTests;
+
+  private SlurmRun(CheckRequest request, Frontend frontend, int count) {
+    this.request = request;
+    this.frontend = frontend;
+    this.count = count;
+    place = SuiteSettings.of(request.settings());
+    notices = frontend.notices();
+    status = new StatusReport(frontend);
+    folder = place.output().resolve(CheckRequest.SLURM_FOLDER);
+  }
+
+  /**
+   * Runs the tests through Slurm if the user asks for that, unless this process is one of its jobs.
+   */
+  public static Outcome orHere(CheckRequest request, Frontend frontend) {
+    Settings settings = request.settings();
+    Optional<Integer> shards = settings.find(Schema.SLURM);
+    if (shards.isEmpty() || CheckRequest.slurmTask(settings).isPresent()) {
+      return Check.run(request, frontend);
+    }
+    return new SlurmRun(request, frontend, new Shard(1, shards.get()).count())
+        .run(frontend.sameCommand().get(), settings.words(Schema.SLURM_OPTIONS));
+  }
+
+  private Outcome run(List<String> command, List<String> options) {
+    for (String program : List.of("sbatch", "squeue", "scancel")) {
+      if (Programs.find(program).isEmpty()) {
+        throw new CannotRunException("Slurm's " + program + " is not on the PATH");
+      }
+    }
+
+    String profile = new PassList(place, request.targets()).profile().name();
+    try (Shutdown shutdown = new Shutdown()) {
+      Optional<String> cutShort;
+      ReportFiles.withdraw(place.output());
+      try (OutputFolder unused = OutputFolder.open(place.output())) {
+        Disk.deleteTree(folder);
+        cutShort = attend(new Slurm(folder, command, options), shutdown);
+      }
+      open.values().forEach(attempt -> attempt.results().ifPresent(finished::add));
+      List<String> variations = finished.isEmpty() ? List.of() : finished.get(0).run().variations();
+      return Merge.replay(
+          new Event.RunStarted(profile, place.root(), place.output(), variations),
+          cutShort.isEmpty() ? ShardSet.whole(finished) : finished,
+          cutShort,
+          frontend);
+    }
+  }
+
+  /** Returns when every shard has finished, or with the reason why one will not. */
+  private Optional<String> attend(Slurm slurm, Shutdown shutdown) {
+    String cause;
+    try {
+      String job = slurm.submit("1-" + count, 1);
+      notices.accept(
+          Event.info("Submitted " + Text.count(count, "shard") + " as Slurm job " + job));
+      for (int shard = 1; shard <= count; shard++) {
+        open.put(shard, new Attempt(folder, shard, 1));
+      }
+      watch(slurm, shutdown);
+      return Optional.empty();
+    } catch (CancellationException e) {
+      cause = "it was interrupted";
+    } catch (CannotRunException e) {
+      cause = String.valueOf(e.getMessage());
+    }
+    if (!slurm.cancel()) {
+      notices.accept(
+          Event.warning(
+              "jobs may be left; to cancel them: " + ShellWords.join(slurm.cancellation())));
+    }
+    return Optional.of(cause);
+  }
+
+  private void watch(Slurm slurm, Shutdown shutdown) {
+    long start = System.nanoTime();
+    long lastAnswer = start;
+    while (!open.isEmpty()) {
+      // The longer a run has taken, the less a prompt answer is worth the controller's time.
+      Duration pause = FIRST_PAUSE.plusNanos((System.nanoTime() - start) / 20);
+      shutdown.pause(Collections.min(List.of(pause, LONGEST_PAUSE)));
+      Map<Integer, String> queue;
+      try {
+        queue = slurm.queue();
+        lastAnswer = System.nanoTime();
+      } catch (CannotRunException e) {
+        if (System.nanoTime() - lastAnswer > CONTROLLER_OUTAGE.toNanos()) {
+          throw e;
+        }
+        notices.accept(Event.warning(String.valueOf(e.getMessage()).replace('\n', ' ')));
+        continue;
+      }
+      for (Attempt attempt : List.copyOf(open.values())) {
+        attempt.absences = queue.containsKey(attempt.shard) ? 0 : attempt.absences + 1;
+        if (attempt.absences > 0) {
+          settle(attempt, slurm);
+        }
+      }
+      show(queue);
+    }
+  }
+
+  /** Decides what becomes of a try whose job has left the queue. */
+  private void settle(Attempt attempt, Slurm slurm) {
+    String shard = "shard " + attempt.shard + "/" + count;
+    Optional<ShardResults> results = attempt.ended() ? attempt.results() : Optional.empty();
+    if (results.isPresent() && results.get().unfinished().isEmpty()) {
+      finished.add(results.get());
+      finishedTests += attempt.testsDone();
+      open.remove(attempt.shard);
+    } else if (attempt.absences < LOOKS_UNTIL_LOST) {
+      return;
+    } else if (attempt.ended()) {
+      throw new CannotRunException(shard + " could not be run to its end" + attempt.lastWords());
+    } else if (attempt.number == MAX_TRIES) {
+      throw new CannotRunException(
+          shard + " was lost " + MAX_TRIES + " times" + attempt.lastWords());
+    } else {
+      String job = slurm.submit(Integer.toString(attempt.shard), attempt.number + 1);
+      notices.accept(Event.warning(shard + " was lost; submitted it again as job " + job));
+      open.put(attempt.shard, new Attempt(folder, attempt.shard, attempt.number + 1));
+    }
+  }
+
+  private void show(Map<Integer, String> queue) {
+    int tests = finishedTests + open.values().stream().mapToInt(Attempt::testsDone).sum();
+    String shards =
+        "shards: %s done, %s running, %s waiting"
+            .formatted(
+                finished.size(),
+                Collections.frequency(queue.values(), "RUNNING"),
+                Collections.frequency(queue.values(), "PENDING"));
+    status.show(Text.count(tests, "test") + " done; " + shards, shards);
+  }
+}

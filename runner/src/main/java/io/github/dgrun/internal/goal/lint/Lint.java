@@ -1,0 +1,80 @@
+package io.github.dgrun.internal.goal.lint;
+
+import io.github.dgrun.internal.config.Schema;
+import io.github.dgrun.internal.config.Settings;
+import io.github.dgrun.internal.config.SuiteSettings;
+import io.github.dgrun.internal.config.profile.Profile;
+import io.github.dgrun.internal.discovery.Selection;
+import io.github.dgrun.internal.discovery.Suite;
+import io.github.dgrun.internal.model.Event;
+import io.github.dgrun.internal.model.Language;
+import io.github.dgrun.internal.model.Outcome;
+import io.github.dgrun.internal.model.TestFile;
+import io.github.dgrun.internal.plan.Planner;
+import io.github.dgrun.internal.report.Frontend;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Text;
+import io.github.dgrun.internal.toolchain.javac.JavaRequirements;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** The goal {@code lint}. It writes no file. */
+public final class Lint {
+  private Lint() {}
+
+  /** Checks the tests of every kind that the patterns name, or all of them. */
+  public static Outcome run(Settings settings, Frontend frontend) {
+    SuiteSettings place = SuiteSettings.of(settings);
+    Consumer<Event> notices = frontend.notices();
+    Set<Rule> off =
+        settings.all(Schema.ALLOW).stream().map(Rule::named).collect(Collectors.toSet());
+    Profile profile = place.loadProfile();
+    List<TestFile> tests =
+        Selection.of(TestFile.Kind.NORMAL, settings)
+            .matching(Suite.scan(place.root(), profile.layout(), place.output()));
+    if (tests.isEmpty()) {
+      throw new CannotRunException("no test is selected in " + place.root());
+    }
+    Planner planner = new Planner(profile, Planner.Depth.AS_WRITTEN);
+    AssumedTarget natives = new AssumedTarget(profile.requirements());
+    AssumedTarget java = new AssumedTarget(JavaRequirements.withoutJdk(profile));
+    List<List<String>> lines =
+        tests.parallelStream()
+            .map(
+                test ->
+                    new TestLint(
+                            test,
+                            profile,
+                            planner,
+                            test.language() == Language.JAVA ? java : natives)
+                        .find().stream()
+                            .filter(finding -> !off.contains(finding.rule()))
+                            .map(finding -> line(test, finding))
+                            .toList())
+            .filter(found -> !found.isEmpty())
+            .toList();
+    lines.forEach(found -> found.stream().map(Event::info).forEach(notices));
+    if (lines.isEmpty()) {
+      notices.accept(Event.info("No mistakes in " + Text.count(tests.size(), "test") + "."));
+      return Outcome.passed("no mistakes");
+    }
+    return new Outcome(
+        Outcome.Status.FAILED,
+        "%s in %s of %s"
+            .formatted(
+                Text.count(lines.stream().mapToInt(List::size).sum(), "mistake"),
+                lines.size(),
+                Text.count(tests.size(), "test")));
+  }
+
+  /** A test's text must not move the cursor or start a line of its own. */
+  private static String line(TestFile test, Finding finding) {
+    return "%s:%s: %s [%s]"
+        .formatted(
+            Disk.shortPath(test.path()), finding.line(), finding.text(), finding.rule().word())
+        .replaceAll("\\p{Cc}", "\uFFFD");
+  }
+}

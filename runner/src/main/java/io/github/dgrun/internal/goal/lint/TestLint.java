@@ -1,0 +1,172 @@
+package io.github.dgrun.internal.goal.lint;
+
+import io.github.dgrun.internal.config.profile.Profile;
+import io.github.dgrun.internal.discovery.TestSource;
+import io.github.dgrun.internal.model.Action;
+import io.github.dgrun.internal.model.Directive;
+import io.github.dgrun.internal.model.DirectiveKind;
+import io.github.dgrun.internal.model.Directives;
+import io.github.dgrun.internal.model.Pass;
+import io.github.dgrun.internal.model.TestCase;
+import io.github.dgrun.internal.model.TestFile;
+import io.github.dgrun.internal.plan.Plan;
+import io.github.dgrun.internal.plan.Planner;
+import io.github.dgrun.internal.plan.TestPlan;
+import io.github.dgrun.internal.plan.directive.DirectiveScanner;
+import io.github.dgrun.internal.plan.directive.Syntax;
+import io.github.dgrun.internal.support.BadTestException;
+import io.github.dgrun.internal.tcl.syntax.TclSyntaxException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/** The mistakes in one test. */
+final class TestLint {
+  private static final Set<DirectiveKind> SKIPPING =
+      Set.of(
+          DirectiveKind.DO,
+          DirectiveKind.REQUIRE,
+          DirectiveKind.REQUIRE_EFFECTIVE_TARGET,
+          DirectiveKind.SKIP_IF);
+  private static final Set<DirectiveKind> ABOUT_THE_RUN =
+      Set.of(
+          DirectiveKind.OUTPUT,
+          DirectiveKind.SHOULDFAIL,
+          DirectiveKind.XFAIL_RUN_IF,
+          DirectiveKind.RUN_OPTIONS,
+          DirectiveKind.SET_TARGET_ENV_VAR);
+
+  /** One line may hide the next mistake, but a generated file must not cost a plan for each. */
+  private static final int MAX_PLANS = 100;
+
+  private final TestFile test;
+  private final Profile profile;
+  private final Planner planner;
+  private final AssumedTarget target;
+  private final List<Finding> findings = new ArrayList<>();
+
+  TestLint(TestFile test, Profile profile, Planner planner, AssumedTarget target) {
+    this.test = test;
+    this.profile = profile;
+    this.planner = planner;
+    this.target = target;
+  }
+
+  List<Finding> find() {
+    try {
+      check(TestSource.read(test));
+    } catch (BadTestException e) {
+      addInvalid(e.line().orElse(1), e.problem());
+    } catch (TclSyntaxException e) {
+      addInvalid(1, String.valueOf(e.getMessage()));
+    }
+    return findings.stream().distinct().sorted(Comparator.comparingInt(Finding::line)).toList();
+  }
+
+  private void check(String source) {
+    Directives scanned =
+        DirectiveScanner.scan(source, Syntax.of(test.name()), profile.rules().strictness());
+    scanned.malformed().forEach(problem -> addInvalid(problem.line(), problem.text()));
+    scanned
+        .ignored()
+        .forEach(
+            problem -> findings.add(new Finding(problem.line(), Rule.IGNORED, problem.text())));
+    List<Directive> sound = new ArrayList<>(scanned.all());
+    if (plan(source, sound, UnaryOperator.identity()) instanceof Plan.Invalid) {
+      return;
+    }
+    // What a skipped test or an unmet selector hides would be a mistake on another target.
+    if (!(plan(source, sound, TestLint::unconditional) instanceof TestPlan plan)) {
+      return;
+    }
+    findings.addAll(Orders.find(sound, target));
+    findings.addAll(Duplicates.find(sound, plan));
+    // With a directive unread, what the test does and pins is not known.
+    if (sound.size() == scanned.all().size() && scanned.malformed().isEmpty()) {
+      checkPurpose(scanned);
+    }
+  }
+
+  /** Plans a view of the directives, reporting and dropping each line that the planner refuses. */
+  private Plan plan(String source, List<Directive> sound, UnaryOperator<List<Directive>> view) {
+    // A missing input has a rule of its own.
+    TestFile plain = new TestFile(test.name(), test.path(), TestFile.Kind.NORMAL);
+    for (int round = 1; ; round++) {
+      Plan plan =
+          planner.plan(
+              new TestCase(plain, Pass.LOCAL),
+              source,
+              new Directives(view.apply(sound), List.of(), List.of(), List.of()),
+              target);
+      if (!(plan instanceof Plan.Invalid invalid)) {
+        return plan;
+      }
+      int line = invalid.line().orElse(1);
+      addInvalid(line, invalid.cause());
+      if (!sound.removeIf(directive -> directive.line() == line) || round == MAX_PLANS) {
+        return plan;
+      }
+    }
+  }
+
+  private static List<Directive> unconditional(List<Directive> directives) {
+    return directives.stream()
+        .filter(directive -> !SKIPPING.contains(directive.kind()))
+        .map(
+            directive -> {
+              if (!Duplicates.MESSAGES.contains(directive.kind()) || !directive.has(2)) {
+                return directive;
+              }
+              List<String> arguments = new ArrayList<>(directive.arguments());
+              arguments.set(2, "target *-*-*");
+              return new Directive(
+                  directive.kind(),
+                  directive.name(),
+                  arguments,
+                  directive.line(),
+                  directive.start(),
+                  directive.end());
+            })
+        .toList();
+  }
+
+  private void checkPurpose(Directives directives) {
+    List<Directive> actions = directives.of(DirectiveKind.DO);
+    boolean mayRun =
+        actions.isEmpty()
+            ? profile.rules().action() == Action.RUN
+            : actions.stream().anyMatch(action -> action.argument(0).equals(Action.RUN.word()));
+    if (!mayRun) {
+      directives.all().stream()
+          .filter(directive -> ABOUT_THE_RUN.contains(directive.kind()))
+          .forEach(
+              directive ->
+                  findings.add(
+                      new Finding(
+                          directive.line(),
+                          Rule.NEVER_RUNS,
+                          directive.name() + " has no effect, because the test is never run")));
+    } else if (test.kind() == TestFile.Kind.INTERACTIVE && !Files.isRegularFile(test.inputFile())) {
+      findings.add(
+          new Finding(
+              1,
+              Rule.NO_INPUT,
+              "an interactive test needs its input, " + test.inputFile().getFileName()));
+    }
+    if (profile.layout().isNegative(test.fileName()) && !Planner.statesFailure(directives)) {
+      findings.add(
+          new Finding(
+              1,
+              Rule.UNPINNED,
+              "a negative test, but no directive says how it fails; add dg-error or dg-shouldfail"));
+    }
+  }
+
+  private void addInvalid(int line, String cause) {
+    findings.add(
+        new Finding(line, cause.startsWith("unknown ") ? Rule.UNKNOWN : Rule.MALFORMED, cause));
+  }
+}

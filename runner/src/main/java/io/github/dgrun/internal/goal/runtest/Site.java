@@ -1,0 +1,187 @@
+package io.github.dgrun.internal.goal.runtest;
+
+import io.github.dgrun.internal.model.Event;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Resources;
+import io.github.dgrun.internal.support.Text;
+import io.github.dgrun.internal.support.process.Command;
+import io.github.dgrun.internal.support.process.Finished;
+import io.github.dgrun.internal.support.process.Processes;
+import io.github.dgrun.internal.support.process.Programs;
+import io.github.dgrun.internal.tcl.syntax.TclWords;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * What DejaGnu's site files and board files set. It keeps track of what has been asked for, so that
+ * the rest can be named.
+ */
+final class Site {
+  private record Setting(String file, String value) {}
+
+  private final Map<String, Setting> settings = new TreeMap<>();
+  private final List<BoardFile> boards = new ArrayList<>();
+  private final Set<String> used = new HashSet<>();
+
+  private Site() {}
+
+  /** The site files that there are, in the order in which DejaGnu reads them. */
+  static List<Path> files(Path here, Path objdir, Map<String, String> environment) {
+    List<Path> files =
+        new ArrayList<>(List.of(here.resolve("site.exp"), objdir.resolve("site.exp")));
+    String global = environment.getOrDefault("DEJAGNU", "");
+    if (!global.isEmpty()) {
+      if (!Files.isRegularFile(here.resolve(global))) {
+        throw new CannotRunException("DEJAGNU names " + global + ", which is not a file");
+      }
+      files.add(here.resolve(global));
+    }
+    if (environment.containsKey("HOME")) {
+      files.add(Path.of(environment.get("HOME"), ".dejagnurc"));
+    }
+    return files.stream().map(Path::normalize).distinct().filter(Files::isRegularFile).toList();
+  }
+
+  /**
+   * Has tclsh evaluate the files, and then the file of each board that has one.
+   *
+   * @param given Tcl variables to start with
+   * @param boards a Tcl list; if it is empty, the files' {@code target_list} counts
+   */
+  static Site read(
+      List<Path> files,
+      Map<String, String> given,
+      String boards,
+      Path here,
+      Consumer<Event> notices) {
+    Site site = new Site();
+    if (files.isEmpty()) {
+      return site;
+    }
+    String start =
+        "namespace eval ::dgrun {}\nset ::dgrun::files %s\nset ::dgrun::given %s\nset ::dgrun::boards %s\n"
+            .formatted(
+                list(files.stream().map(Path::toString)),
+                list(
+                    given.entrySet().stream()
+                        .flatMap(each -> Stream.of(each.getKey(), each.getValue()))),
+                TclWords.quote(boards));
+    List<String> answer = evaluate(start, files, here, notices);
+    if (answer.get(0).equals("error")) {
+      throw new CannotRunException(answer.get(1));
+    }
+    pairs(answer.get(1))
+        .forEach(
+            (name, found) -> {
+              List<String> parts = TclWords.list(found);
+              site.settings.put(name, new Setting(parts.get(0), parts.get(1)));
+            });
+    pairs(answer.get(2))
+        .forEach(
+            (name, found) -> {
+              List<String> parts = TclWords.list(found);
+              site.boards.add(new BoardFile(name, parts.get(0), pairs(parts.get(1)), here));
+            });
+    return site;
+  }
+
+  private static List<String> evaluate(
+      String start, List<Path> files, Path here, Consumer<Event> notices) {
+    Path shell =
+        Programs.findTclsh()
+            .orElseThrow(
+                () ->
+                    new CannotRunException(
+                        "reading " + files.get(0) + " needs tclsh, which is not on the PATH"));
+    Path folder =
+        Disk.createFolder(
+            Path.of(System.getProperty("java.io.tmpdir"), "dgrun-" + Disk.uniqueName()));
+    try {
+      Path answer = folder.resolve("answer");
+      Path script = folder.resolve("site.tcl");
+      Disk.replace(
+          script,
+          start
+              + "set ::dgrun::answer "
+              + TclWords.quote(answer.toString())
+              + "\n"
+              + Resources.text("internal/runtest/site.tcl"));
+      Finished process =
+          Processes.run(
+              Command.of(shell.toString(), "-encoding", "utf-8", script.toString())
+                  .in(here)
+                  .withEnvironment(Map.of("LC_ALL", "C.UTF-8")));
+      process.output().excerpt().lines().map(Event::info).forEach(notices);
+      if (!Files.exists(answer)) {
+        throw new CannotRunException(
+            "tclsh "
+                + process.exit().describe()
+                + " before it had read "
+                + files
+                + " and the board files");
+      }
+      return TclWords.list(Text.read(answer));
+    } finally {
+      Disk.deleteTree(folder);
+    }
+  }
+
+  private static String list(Stream<String> words) {
+    return words.map(TclWords::quote).collect(Collectors.joining(" ", "[list ", "]"));
+  }
+
+  private static Map<String, String> pairs(String dictionary) {
+    List<String> words = TclWords.list(dictionary);
+    Map<String, String> pairs = new TreeMap<>();
+    for (int i = 0; i + 1 < words.size(); i += 2) {
+      pairs.put(words.get(i), words.get(i + 1));
+    }
+    return pairs;
+  }
+
+  /** Puts a variable of the command line on top of the files'. */
+  void override(String name, String value) {
+    settings.put(name, new Setting("the command line", value));
+  }
+
+  /** A variable, or {@code env(NAME)} for one of the environment. */
+  Optional<String> take(String name) {
+    used.add(name);
+    return Optional.ofNullable(settings.get(name)).map(Setting::value);
+  }
+
+  /** The last of these that is set and not blank. */
+  Optional<String> takeLast(String... names) {
+    return Stream.of(names)
+        .flatMap(name -> take(name).stream())
+        .filter(value -> !value.isBlank())
+        .reduce((a, b) -> b);
+  }
+
+  List<BoardFile> boards() {
+    return boards;
+  }
+
+  /** For each file, what it sets that nothing has asked for. */
+  Map<String, List<String>> unused() {
+    Map<String, List<String>> names = new TreeMap<>();
+    settings.forEach(
+        (name, setting) -> {
+          if (!used.contains(name)) {
+            names.computeIfAbsent(setting.file(), file -> new ArrayList<>()).add(name);
+          }
+        });
+    return names;
+  }
+}

@@ -1,4 +1,0 @@
-package io.github.dgrun.internal.lint;
-
-/** A mistake at a line of a test. One about the whole test is at its first line. */
-record Finding(int line, Rule rule, String text) {}

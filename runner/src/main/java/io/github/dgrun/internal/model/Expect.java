@@ -1,0 +1,7 @@
+package io.github.dgrun.internal.model;
+
+/** Whether a check is known to fail. */
+public enum Expect {
+  PASS,
+  FAIL
+}

@@ -1,0 +1,54 @@
+package io.github.dgrun.internal.model;
+
+import io.github.dgrun.internal.support.process.Exit;
+import java.util.List;
+import java.util.OptionalInt;
+
+/** Why a result is what it is. Long texts are already cut to a head and a tail. */
+public sealed interface Reason {
+  /** The check held. */
+  record Held() implements Reason {}
+
+  /** The test does not apply; tests with the same text are counted together. */
+  record Skipped(String why) implements Reason {}
+
+  /** The test, or the harness on its behalf, could not do what was asked. */
+  record NotJudged(OptionalInt line, String cause) implements Reason {}
+
+  /** An expected message is absent; {@code nearby} is what the compiler said in its place. */
+  record MessageMissing(ExpectedMessage expected, List<String> nearby) implements Reason {}
+
+  /** A forbidden message is there. */
+  record MessageSeen(ExpectedMessage forbidden, String text) implements Reason {}
+
+  /** The compiler said things that no directive accounts for. */
+  record ExcessMessages(String text) implements Reason {}
+
+  /** The compiler crashed, hung, or failed without a word. */
+  record CompilerFault(String what, String output) implements Reason {}
+
+  /** The build made nothing to run. */
+  record NoProgram() implements Reason {}
+
+  /** The program did not end as it should. */
+  record WrongExit(Exit exit, String output) implements Reason {}
+
+  /** A sanitizer reported what the test does not expect, starting with this line. */
+  record SanitizerReport(String finding, String output) implements Reason {}
+
+  /** A negative test was built, and run if it asks for that, without failing. */
+  record NotRejected() implements Reason {}
+
+  /** The program's output does not match the {@code dg-output} that starts at the line. */
+  record WrongOutput(int line, String pattern, String output) implements Reason {}
+
+  /** A scan found its pattern this many times, which is not what it wants. */
+  record WrongCount(Scan scan, int found) implements Reason {}
+
+  /** Any of the other reasons, read back from a results file in the words that it had. */
+  record Recorded(OptionalInt line, String headline, String lead, String evidence)
+      implements Reason {}
+
+  /** Something other than the judge, such as Tcl code, gave the verdict with these words. */
+  record Stated(String text) implements Reason {}
+}

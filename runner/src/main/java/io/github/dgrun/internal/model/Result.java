@@ -1,0 +1,36 @@
+package io.github.dgrun.internal.model;
+
+/**
+ * One line of a {@code .sum} file, and why it is so.
+ *
+ * @param name what follows the verdict on that line
+ */
+public record Result(Verdict verdict, String name, Reason reason, Listing listing) {
+  /** Whether a manifest of known failures excuses a result. Its verdict and line stay the same. */
+  public enum Listing {
+    UNLISTED,
+    KNOWN_FAILURE
+  }
+
+  public Result {
+    // A line break in a name would forge a further result.
+    name = name.replace("\n", "\\n").replace("\r", "\\r");
+  }
+
+  public Result(Verdict verdict, String name, Reason reason) {
+    this(verdict, name, reason, Listing.UNLISTED);
+  }
+
+  public Result asKnownFailure() {
+    return new Result(verdict, name, reason, Listing.KNOWN_FAILURE);
+  }
+
+  /** Whether it makes the run red. */
+  public boolean fails() {
+    return verdict.isUnexpected() && listing == Listing.UNLISTED;
+  }
+
+  public String line() {
+    return verdict + ": " + name;
+  }
+}

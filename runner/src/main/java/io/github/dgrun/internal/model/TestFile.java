@@ -1,0 +1,54 @@
+package io.github.dgrun.internal.model;
+
+import java.nio.file.Path;
+
+/**
+ * One test.
+ *
+ * @param name its path inside the suite, with forward slashes
+ */
+public record TestFile(String name, Path path, Kind kind) {
+
+  /** Which of the three lists a test is in. */
+  public enum Kind {
+    NORMAL("test", "check"),
+    INTERACTIVE("interactive test", "--interactive"),
+    PERFORMANCE("performance test", "check-performance");
+
+    private final String noun;
+    private final String command;
+
+    Kind(String noun, String command) {
+      this.noun = noun;
+      this.command = command;
+    }
+
+    public String noun() {
+      return noun;
+    }
+
+    /** What runs tests of this kind. */
+    public String command() {
+      return command;
+    }
+  }
+
+  public Language language() {
+    return Language.of(name);
+  }
+
+  public String fileName() {
+    return name.substring(name.lastIndexOf('/') + 1);
+  }
+
+  /** The file's name without its ending. */
+  public String stem() {
+    String file = fileName();
+    return file.contains(".") ? file.substring(0, file.lastIndexOf('.')) : file;
+  }
+
+  /** The file that an interactive test reads. */
+  public Path inputFile() {
+    return path.resolveSibling(stem() + ".in");
+  }
+}

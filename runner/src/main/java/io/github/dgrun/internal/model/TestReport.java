@@ -1,0 +1,109 @@
+package io.github.dgrun.internal.model;
+
+import io.github.dgrun.internal.support.Lists;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * All that became of one test case.
+ *
+ * @param earlierFailures the unexpected results of tries before the one that gave {@code results}
+ * @param keptFolder where its working folder is, if that was kept
+ */
+public record TestReport(
+    TestCase testCase,
+    List<Result> results,
+    List<Step> steps,
+    Duration elapsed,
+    Origin origin,
+    List<Result> earlierFailures,
+    Optional<Path> keptFolder) {
+
+  /** Where the results come from. */
+  public enum Origin {
+    THIS_RUN,
+    REUSED
+  }
+
+  /** The report of a single try. */
+  public TestReport(TestCase testCase, List<Result> results, List<Step> steps, Duration elapsed) {
+    this(testCase, results, steps, elapsed, Origin.THIS_RUN, List.of(), Optional.empty());
+  }
+
+  public static TestReport reused(TestCase testCase, List<Result> results) {
+    return new TestReport(
+        testCase, results, List.of(), Duration.ZERO, Origin.REUSED, List.of(), Optional.empty());
+  }
+
+  /** The test's path inside the suite. */
+  public String name() {
+    return testCase.name();
+  }
+
+  public Path file() {
+    return testCase.file().path();
+  }
+
+  /** The name of its pass. */
+  public String variation() {
+    return testCase.pass().name();
+  }
+
+  public TestReport withResults(List<Result> others) {
+    return new TestReport(testCase, others, steps, elapsed, origin, earlierFailures, keptFolder);
+  }
+
+  public TestReport withKeptFolder(Path folder) {
+    return new TestReport(
+        testCase, results, steps, elapsed, origin, earlierFailures, Optional.of(folder));
+  }
+
+  /** One report for this file, of which the other is a run at a further standard. */
+  public TestReport and(TestReport other) {
+    return new TestReport(
+        testCase.wholeFile(),
+        Lists.concat(results, other.results),
+        Lists.concat(steps, other.steps),
+        elapsed.plus(other.elapsed),
+        origin == other.origin ? origin : Origin.THIS_RUN,
+        Lists.concat(earlierFailures, other.earlierFailures),
+        keptFolder.or(other::keptFolder));
+  }
+
+  /** This report in place of an earlier try's, of which the time and the failures are kept. */
+  public TestReport after(TestReport earlier) {
+    boolean hadFailures = earlier.failed() || !earlier.earlierFailures.isEmpty();
+    return new TestReport(
+        testCase,
+        results,
+        hadFailures ? Lists.concat(earlier.steps, steps) : steps,
+        elapsed.plus(earlier.elapsed),
+        origin,
+        Lists.concat(
+            earlier.earlierFailures,
+            earlier.results.stream().filter(Result::fails).toList(),
+            earlierFailures),
+        keptFolder.or(earlier::keptFolder));
+  }
+
+  /** Whether it makes the run red. */
+  public boolean failed() {
+    return results.isEmpty() || results.stream().anyMatch(Result::fails);
+  }
+
+  /** Whether it has unexpected results, all of which are listed as known failures. */
+  public boolean isKnownFailure() {
+    return verdict().isUnexpected() && !failed();
+  }
+
+  /** Whether it failed, and then passed on a retry. */
+  public boolean isFlaky() {
+    return !earlierFailures.isEmpty() && !verdict().isUnexpected();
+  }
+
+  public Verdict verdict() {
+    return Verdict.worst(results.stream().map(Result::verdict).toList());
+  }
+}

@@ -1,0 +1,132 @@
+package io.github.dgrun.internal.model;
+
+import io.github.dgrun.internal.support.Text;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** The words for reasons and steps, which all reports share. */
+public final class Wording {
+  private Wording() {}
+
+  public static Explanation explain(Result result) {
+    Reason reason = result.reason();
+    if (reason instanceof Reason.Skipped skipped) {
+      return Explanation.of(skipped.why());
+    } else if (reason instanceof Reason.NotJudged notJudged) {
+      return Explanation.of(notJudged.cause()).at(notJudged.line());
+    } else if (reason instanceof Reason.MessageMissing missing) {
+      return missing(missing);
+    } else if (reason instanceof Reason.MessageSeen seen) {
+      return Explanation.of("no message may match " + quoted(seen.forbidden().pattern()))
+          .at(place(seen.forbidden()))
+          .showing("the compiler said:", seen.text());
+    } else if (reason instanceof Reason.ExcessMessages excess) {
+      return Explanation.of("no directive expects these messages")
+          .showing("the compiler said:", excess.text());
+    } else if (reason instanceof Reason.CompilerFault fault) {
+      return Explanation.of("the compiler " + fault.what()).showing("it said:", fault.output());
+    } else if (reason instanceof Reason.NoProgram) {
+      return Explanation.of("the build made no program to run");
+    } else if (reason instanceof Reason.WrongExit wrong) {
+      return Explanation.of(
+              "the program "
+                  + wrong.exit().describe()
+                  + (wrong.exit().succeeded() ? ", but should fail" : ""))
+          .showing("it printed:", wrong.output());
+    } else if (reason instanceof Reason.SanitizerReport report) {
+      return Explanation.of("a sanitizer reported: " + report.finding())
+          .showing("the program printed:", report.output());
+    } else if (reason instanceof Reason.NotRejected) {
+      return Explanation.of("a negative test must fail to build or run, but nothing rejected it");
+    } else if (reason instanceof Reason.WrongOutput wrong) {
+      return Explanation.of("expected output matching " + quoted(wrong.pattern()))
+          .at(wrong.line())
+          .showing("the program printed:", wrong.output().isBlank() ? "(nothing)" : wrong.output());
+    } else if (reason instanceof Reason.WrongCount wrong) {
+      Scan scan = wrong.scan();
+      String wanted =
+          scan.wanted() instanceof Scan.Times times
+              ? Integer.toString(times.count())
+              : scan.wanted() instanceof Scan.Present ? "at least 1" : "0";
+      return Explanation.of(
+              "%s found %s %s, and wants %s"
+                  .formatted(
+                      scan.command(),
+                      quoted(scan.pattern()),
+                      Text.count(wrong.found(), "time"),
+                      wanted))
+          .at(scan.line());
+    } else if (reason instanceof Reason.Recorded old) {
+      return new Explanation(old.line(), old.headline(), old.lead(), old.evidence());
+    } else if (reason instanceof Reason.Stated stated) {
+      return Explanation.of(stated.text());
+    }
+    return Explanation.of(
+        result.verdict().isUnexpected()
+            ? "passed, though marked as an expected failure: " + result.name()
+            : "passed");
+  }
+
+  private static Explanation missing(Reason.MessageMissing missing) {
+    ExpectedMessage expected = missing.expected();
+    String kind =
+        switch (expected.kind()) {
+          case ERROR -> "an error";
+          case WARNING -> "a warning";
+          case NOTE -> "a note";
+          default -> "a message";
+        };
+    String headline = "expected " + kind + " matching " + quoted(expected.pattern());
+    if (expected.line().isEmpty()) {
+      return Explanation.of(headline + " on any line")
+          .at(place(expected))
+          .showing("the compiler said:", String.join("\n", missing.nearby()));
+    }
+    String marker = ":" + expected.line().getAsInt() + ":";
+    String nearby =
+        missing.nearby().stream()
+            .map(line -> line.substring(line.indexOf(marker) + marker.length()).strip())
+            .collect(Collectors.joining("\n"));
+    return Explanation.of(headline)
+        .at(place(expected))
+        .showing("the compiler said, on that line:", nearby.isEmpty() ? "(nothing)" : nearby);
+  }
+
+  private static int place(ExpectedMessage message) {
+    return message.line().orElse(message.directiveLine());
+  }
+
+  private static String quoted(String pattern) {
+    return '"' + pattern.replace("\n", "\\n").replace("\r", "\\r") + '"';
+  }
+
+  /** A command with its output and its end, as the log has it. */
+  public static String step(Step step) {
+    StringBuilder text =
+        new StringBuilder(
+            step.purpose() == Step.Purpose.RUN ? "Executing on target: " : "Executing on host: ");
+    text.append(step.command()).append('\n');
+    // Indented, so that no tool that reads the log takes a test's output for a result.
+    step.output().lines().forEach(line -> text.append("  ").append(line).append('\n'));
+    if (!step.exit().succeeded()) {
+      text.append(step.purpose() == Step.Purpose.BUILD ? "compiler " : "program ")
+          .append(step.exit().describe())
+          .append('\n');
+    }
+    if (step.strays() > 0) {
+      text.append("stopped ")
+          .append(step.strays())
+          .append(step.strays() == 1 ? " child process" : " child processes")
+          .append(" that the program left running\n");
+    }
+    return text.toString();
+  }
+
+  /** Such as "0.4 s" or "3 min 20 s". */
+  public static String duration(Duration time) {
+    return time.toMinutes() == 0
+        ? String.format(Locale.ROOT, "%.1f s", time.toMillis() / 1000.0)
+        : time.toMinutes() + " min " + time.toSecondsPart() + " s";
+  }
+}

@@ -1,0 +1,194 @@
+package io.github.dgrun.internal.support.process;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A process that stays to answer requests, from one thread or several.
+ *
+ * <p>Its input is a secret mark and then the requests, each a number and a list of words. It
+ * answers by writing its output, and then a line of the mark, the request's number, a status, and
+ * {@code more} or {@code last}. So whatever it writes, by whatever means, is part of an answer, and
+ * nothing that it prints by chance can pass for one.
+ */
+public final class Resident implements AutoCloseable {
+  private static final Duration LAST_OUTPUT = Duration.ofSeconds(2);
+
+  /** What came of a request. */
+  public sealed interface Reply {
+    Exit exit();
+
+    Output output();
+  }
+
+  /** The process finished the request. */
+  public record Answered(Exit exit, Output output) implements Reply {}
+
+  /** The process ended, was stopped at the request's time limit, or never started. */
+  public record Unanswered(Exit exit, Output output) implements Reply {}
+
+  private final String mark = "\u0001" + Long.toHexString(ThreadLocalRandom.current().nextLong());
+  private final Map<Integer, CompletableFuture<Reply>> waiting = new HashMap<>();
+  private final ProcessGroup group;
+  private final DataOutputStream requests;
+  private int lastNumber;
+  private @Nullable Reply end;
+  private volatile boolean spent;
+  private volatile int outputLimit = Output.LIMIT_BYTES;
+  private @Nullable OutputCollector collector;
+
+  /** Starts the process. The command's own time limit is not used. */
+  public Resident(Command command) throws IOException {
+    group = ProcessGroup.start(command);
+    requests = new DataOutputStream(group.process().getOutputStream());
+    write(mark);
+    daemon(this::read);
+    daemon(this::watch);
+  }
+
+  private static void daemon(Runnable work) {
+    Thread thread = new Thread(work, "dgrun-resident");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  /** Whether it will take another request. */
+  public boolean isUsable() {
+    return !spent;
+  }
+
+  /** Waits for the answer. At the time limit the process is stopped, for all who use it. */
+  public Reply ask(List<String> words, Duration timeout, int keptBytes) {
+    outputLimit = keptBytes;
+    CompletableFuture<Reply> answer = send(words);
+    try {
+      Reply reply;
+      try {
+        reply = answer.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
+      } catch (TimeoutException e) {
+        close();
+        reply = new Unanswered(new Exit.TimedOut(timeout), answer.get().output());
+      }
+      if (ProcessGroup.shuttingDown()) {
+        throw new CancellationException();
+      }
+      return reply;
+    } catch (InterruptedException e) {
+      close();
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    } catch (ExecutionException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private CompletableFuture<Reply> send(List<String> words) {
+    CompletableFuture<Reply> answer = new CompletableFuture<>();
+    int number;
+    synchronized (this) {
+      if (end != null) {
+        return CompletableFuture.completedFuture(end);
+      }
+      number = ++lastNumber;
+      waiting.put(number, answer);
+    }
+    synchronized (requests) {
+      try {
+        requests.writeInt(number);
+        requests.writeInt(words.size());
+        for (String word : words) {
+          write(word);
+        }
+        requests.flush();
+      } catch (IOException e) {
+        // It has ended, and the reader will say how.
+      }
+    }
+    return answer;
+  }
+
+  private void write(String word) throws IOException {
+    byte[] bytes = word.getBytes(UTF_8);
+    requests.writeInt(bytes.length);
+    requests.write(bytes);
+  }
+
+  private void read() {
+    MarkedLines lines = new MarkedLines(mark, this::collect, this::answer);
+    try (InputStream in = group.process().getInputStream()) {
+      lines.read(in);
+    } catch (IOException e) {
+      // The pipe was closed under the reader; what was read until then stands.
+    }
+    finish();
+  }
+
+  /** A child that outlives the process can hold its output open for ever. */
+  private void watch() {
+    try {
+      group.process().waitFor();
+      spent = true;
+      Thread.sleep(LAST_OUTPUT.toMillis());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    finish();
+  }
+
+  private synchronized void collect(byte[] chunk) {
+    if (collector == null) {
+      collector = new OutputCollector(outputLimit);
+    }
+    collector.add(chunk);
+  }
+
+  private synchronized Output takeOutput() {
+    Output output = collector == null ? Output.EMPTY : collector.output();
+    collector = null;
+    return output;
+  }
+
+  private synchronized void answer(String line) {
+    String[] fields = line.strip().split(" ", -1);
+    if (fields[2].equals("last")) {
+      spent = true;
+    }
+    Reply reply = new Answered(new Exit.Status(Integer.parseInt(fields[1])), takeOutput());
+    CompletableFuture<Reply> answer = waiting.remove(Integer.parseInt(fields[0]));
+    if (answer != null) {
+      answer.complete(reply);
+    }
+  }
+
+  private void finish() {
+    spent = true;
+    Exit exit = new Exit.Status(group.process().onExit().join().exitValue());
+    synchronized (this) {
+      Reply reply = end == null ? new Unanswered(exit, takeOutput()) : end;
+      end = reply;
+      waiting.values().forEach(answer -> answer.complete(reply));
+      waiting.clear();
+    }
+  }
+
+  /** Stops the process and all that it started. */
+  @Override
+  public void close() {
+    spent = true;
+    group.stop();
+  }
+}

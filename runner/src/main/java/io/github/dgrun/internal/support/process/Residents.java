@@ -1,0 +1,88 @@
+package io.github.dgrun.internal.support.process;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** Starts {@link Resident}s as they are needed, and replaces those that are spent. */
+public final class Residents implements AutoCloseable {
+  private final Supplier<Command> command;
+  private final int requestsAtOnce;
+  private final Deque<Resident> withRoom = new ArrayDeque<>();
+  private final Map<Resident, Integer> busy = new HashMap<>();
+
+  /**
+   * Starts nothing yet.
+   *
+   * @param requestsAtOnce how many requests one process may be working on
+   */
+  public Residents(Supplier<Command> command, int requestsAtOnce) {
+    this.command = command;
+    this.requestsAtOnce = requestsAtOnce;
+  }
+
+  /** Puts one request to a process that serves no other. */
+  public static Resident.Reply askOnce(Command command, List<String> words) {
+    try (Residents own = new Residents(() -> command, 1)) {
+      return own.ask(words, command.timeout(), Output.LIMIT_BYTES);
+    }
+  }
+
+  public Resident.Reply ask(List<String> words, Duration timeout, int outputLimit) {
+    Resident resident;
+    try {
+      resident = take();
+    } catch (IOException | IllegalArgumentException e) {
+      return new Resident.Unanswered(new Exit.Lost(String.valueOf(e.getMessage())), Output.EMPTY);
+    }
+    try {
+      return resident.ask(words, timeout, outputLimit);
+    } finally {
+      release(resident);
+    }
+  }
+
+  private synchronized Resident take() throws IOException {
+    while (!withRoom.isEmpty() && !withRoom.getFirst().isUsable()) {
+      retireIfIdle(withRoom.removeFirst());
+    }
+    if (withRoom.isEmpty()) {
+      withRoom.add(new Resident(command.get()));
+    }
+    Resident resident = withRoom.getFirst();
+    if (busy.merge(resident, 1, Integer::sum) == requestsAtOnce) {
+      withRoom.removeFirst();
+    }
+    return resident;
+  }
+
+  private synchronized void release(Resident resident) {
+    busy.computeIfPresent(resident, (key, count) -> count - 1);
+    withRoom.remove(resident);
+    if (resident.isUsable()) {
+      // The one used last is the warmest.
+      withRoom.addFirst(resident);
+    } else {
+      retireIfIdle(resident);
+    }
+  }
+
+  private void retireIfIdle(Resident resident) {
+    if (busy.remove(resident, 0)) {
+      resident.close();
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    new ArrayList<>(busy.keySet()).forEach(Resident::close);
+    busy.clear();
+    withRoom.clear();
+  }
+}

@@ -1,0 +1,21 @@
+package io.github.dgrun.internal.support.process;
+
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Finds the first line of each report that a sanitizer of GCC or Clang wrote. */
+public final class SanitizerReports {
+  /** A report may start in the middle of a line of the program's own. */
+  private static final Pattern START =
+      Pattern.compile(
+          "(:\\d+|<unknown>|\\+0x\\p{XDigit}+\\)): runtime error: "
+              + "|==\\d+== ?(ERROR|WARNING): \\w+Sanitizer: |WARNING: ThreadSanitizer: ");
+
+  private SanitizerReports() {}
+
+  public static Stream<String> in(String text) {
+    return text.contains(": runtime error: ") || text.contains("Sanitizer: ")
+        ? text.lines().filter(line -> START.matcher(line).find())
+        : Stream.empty();
+  }
+}
