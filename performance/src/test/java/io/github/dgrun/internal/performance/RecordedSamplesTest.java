@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 
 /**
  * The detector on CPU times of unchanged code from a busy machine. Each line of the file is one
- * test of it/performance-detector: microseconds, in the pairs in which they were taken.
+ * test of it/benchmark/detector: microseconds, in the pairs in which they were taken.
  */
 class RecordedSamplesTest {
   private static final List<long[]> RECORDED =

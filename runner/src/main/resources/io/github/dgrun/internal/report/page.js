@@ -233,5 +233,5 @@ drawHeader();
 drawStates();
 drawLists();
 readAddress();
-// For it/benchmark-reports: how long the page took to open.
+// For it/benchmark/reports: how long the page took to open.
 document.body.dataset.readyMillis = Math.round(performance.now());

@@ -1,4 +1,4 @@
-/* Ten short workloads for it/performance-detector. TEST chooses one. The test that PLANTED names
+/* Ten short workloads for it/benchmark/detector. TEST chooses one. The test that PLANTED names
    does MORE_WORK percent more rounds, and touches MORE_PAGES more pages. */
 #include <math.h>
 #include <stdio.h>
