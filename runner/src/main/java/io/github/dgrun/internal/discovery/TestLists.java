@@ -3,7 +3,6 @@ package io.github.dgrun.internal.discovery;
 import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
-import io.github.dgrun.internal.support.Lookalikes;
 import io.github.dgrun.internal.support.Text;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -75,7 +74,7 @@ public final class TestLists {
                     line,
                     entry
                         + " is not a test of the suite"
-                        + Lookalikes.hint(entry)
+                        + Text.oddCharacter(entry)
                         + suite.whyNoTest(name));
               }
               listed.add(name);

@@ -91,6 +91,18 @@ public final class Text {
     return text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text;
   }
 
+  /**
+   * Words to add to a complaint about a line. They name its first character that is neither ASCII
+   * nor a letter, since pasted text brings spaces and quotes that look like the plain ones.
+   */
+  public static String oddCharacter(String line) {
+    return line.codePoints()
+        .filter(c -> c > 127 && !Character.isLetterOrDigit(c))
+        .mapToObj(c -> " (the line has U+%04X %s)".formatted(c, Character.getName(c)))
+        .findFirst()
+        .orElse("");
+  }
+
   /** "1 test", "2 tests". */
   public static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.toml.TomlMapper;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Lists;
-import io.github.dgrun.internal.support.Lookalikes;
+import io.github.dgrun.internal.support.Text;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -24,7 +24,7 @@ record Layer(String file, String text, List<String> path, JsonNode node) {
       return new Layer(file, text, List.of(), TOML.readTree(text));
     } catch (JacksonException e) {
       int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNr());
-      String hint = text.lines().skip(line - 1).findFirst().map(Lookalikes::hint).orElse("");
+      String hint = text.lines().skip(line - 1).findFirst().map(Text::oddCharacter).orElse("");
       throw CannotRunException.at(file, line, "not valid TOML: " + e.getOriginalMessage() + hint);
     }
   }

@@ -1,7 +1,6 @@
 package io.github.dgrun.internal.engine.known;
 
 import io.github.dgrun.internal.support.CannotRunException;
-import io.github.dgrun.internal.support.Lookalikes;
 import io.github.dgrun.internal.support.Text;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,7 +36,7 @@ final class ManifestReader {
   /** A line of a manifest, without the blanks around it. */
   private record Line(Path file, int number, String text, Headings headings) {
     CannotRunException wrong(String problem) {
-      return CannotRunException.at(file, number, problem + Lookalikes.hint(text));
+      return CannotRunException.at(file, number, problem + Text.oddCharacter(text));
     }
   }
 

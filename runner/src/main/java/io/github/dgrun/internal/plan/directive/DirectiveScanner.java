@@ -7,7 +7,6 @@ import io.github.dgrun.internal.model.Directives.Problem;
 import io.github.dgrun.internal.model.Selectors;
 import io.github.dgrun.internal.model.Strictness;
 import io.github.dgrun.internal.support.BadTestException;
-import io.github.dgrun.internal.support.Lookalikes;
 import io.github.dgrun.internal.support.Spelling;
 import io.github.dgrun.internal.support.Text;
 import io.github.dgrun.internal.tcl.syntax.TclSyntaxException;
@@ -32,6 +31,7 @@ public final class DirectiveScanner {
       Pattern.compile("(?<![\\w-])dg[-_][\\w+-]{1,100}+", Pattern.CASE_INSENSITIVE);
   private static final Pattern DEJAGNU_NAME = Pattern.compile("dg-[-a-z]+");
   private static final Pattern STRICT_NAME = Pattern.compile("dg-[\\w+-]+");
+  private static final Pattern CURLY_QUOTE = Pattern.compile("[\\p{Pi}\\p{Pf}]");
 
   private final Pattern wellSpelt;
   private final List<Directive> directives = new ArrayList<>();
@@ -104,8 +104,8 @@ public final class DirectiveScanner {
           return;
         }
       } else if ((lexer != null || comment < name.start()) && isNearMiss(line, name)) {
-        String rest = Lookalikes.withPlainSpaces(line.substring(name.end()));
-        ignored.add(new Problem(number, advice(name.group(), rest) + Lookalikes.hint(line)));
+        String rest = line.substring(name.end()).replaceAll("[\\p{Z}\\p{Cf}]", " ");
+        ignored.add(new Problem(number, advice(name.group(), rest) + Text.oddCharacter(line)));
         return;
       }
     }
@@ -124,6 +124,13 @@ public final class DirectiveScanner {
     }
     if (!isBlank(line.charAt(close - 1))) {
       throw new BadTestException(name + " needs a space before its closing brace");
+    }
+    for (String word : arguments) {
+      // Tcl would take a curly quote for part of the word, and dg-bogus would then match nothing.
+      if (CURLY_QUOTE.matcher(word).lookingAt()
+          && (line.contains(" " + word) || line.contains("\t" + word))) {
+        throw new BadTestException(name + " needs straight quotes" + Text.oddCharacter(word));
+      }
     }
     kind.checkCount(name, arguments.size());
     return new Directive(kind, name, arguments, number, open, close + 1);
@@ -197,7 +204,10 @@ public final class DirectiveScanner {
   }
 
   private static int previousVisible(String line, int from) {
-    return previous(line, from, c -> isBlank(c) || Lookalikes.isBlank(c));
+    return previous(
+        line,
+        from,
+        c -> isBlank(c) || Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT);
   }
 
   private static int previous(String line, int from, IntPredicate passedOver) {
