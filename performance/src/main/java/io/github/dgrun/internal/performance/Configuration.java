@@ -23,7 +23,7 @@ import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Processes;
 import io.github.dgrun.internal.target.Variation;
 import io.github.dgrun.internal.toolchain.Build;
-import io.github.dgrun.internal.toolchain.Speed;
+import io.github.dgrun.internal.toolchain.Shortcuts;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -35,7 +35,7 @@ import java.util.stream.Collectors;
 /** One choice of compilers, flags and class path. */
 final class Configuration implements AutoCloseable {
   /** A shortcut in building could change the code that is measured. */
-  private static final Speed PLAIN = new Speed(true, false);
+  private static final Shortcuts PLAIN = new Shortcuts(true, false);
 
   private final ToolSettings tools;
   private final TestBed bed;

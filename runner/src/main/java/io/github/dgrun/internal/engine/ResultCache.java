@@ -114,6 +114,6 @@ public final class ResultCache implements Executor {
         .keySet()
         .removeIf(name -> ignored.stream().anyMatch(glob -> TclGlob.matches(glob, name)));
     return Digests.name(
-        context.profile().text() + context.variation() + context.speed() + environment);
+        context.profile().text() + context.variation() + context.shortcuts() + environment);
   }
 }

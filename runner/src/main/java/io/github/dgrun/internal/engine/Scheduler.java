@@ -63,13 +63,13 @@ public final class Scheduler {
     }
     workers.forEach(
         order(
-            bed.context().speed().incremental() ? notRecalled(tests, workers) : tests,
+            bed.context().shortcuts().incremental() ? notRecalled(tests, workers) : tests,
             workers.count()),
         job -> {
           if (job instanceof Job.Test test) {
             execute.accept(test.plan());
-          } else if (job instanceof Job.Chore chore) {
-            chore.work().run();
+          } else if (job instanceof Job.Preparation preparation) {
+            preparation.work().run();
           }
         });
   }

@@ -6,7 +6,7 @@ import io.github.dgrun.internal.model.Outcome;
 import io.github.dgrun.internal.model.Totals;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.target.Variation;
-import io.github.dgrun.internal.toolchain.Speed;
+import io.github.dgrun.internal.toolchain.Shortcuts;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -71,13 +71,13 @@ public final class Session {
 
   /** What the toolchains of a pass work with, in a scratch folder of this name. */
   public ToolchainContext context(
-      String folder, Profile profile, Path suite, Variation variation, Speed speed) {
+      String folder, Profile profile, Path suite, Variation variation, Shortcuts shortcuts) {
     return new ToolchainContext(
         profile,
         suite,
         variation,
         output.scratch().resolve(folder),
-        speed,
+        shortcuts,
         output.cache(),
         this::post);
   }

@@ -68,7 +68,7 @@ public final class StagedExecutor implements Executor {
               },
               invalid -> List.of(Judge.invalid(invalid)));
       boolean reusable =
-          context.speed().incremental()
+          context.shortcuts().incremental()
               && results.stream().allMatch(result -> result.verdict().isAsExpected());
       Optional<Inputs> inputs = reusable ? stages.inputs() : Optional.empty();
       TestReport report =

@@ -3,6 +3,7 @@ package io.github.dgrun.internal.engine;
 import io.github.dgrun.internal.judge.Judge;
 import io.github.dgrun.internal.model.Action;
 import io.github.dgrun.internal.model.Result;
+import io.github.dgrun.internal.model.Stage;
 import io.github.dgrun.internal.model.Step;
 import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.support.cache.Inputs;
@@ -78,7 +79,11 @@ public final class Stages {
 
   /** All that the stages read, if each of them can say. */
   Optional<Inputs> inputs() {
-    return build.flatMap(made -> toolchain.inputs(plan, made, folder));
+    return Inputs.all(Stage.upTo(plan.action()).stream().map(this::inputs).toList());
+  }
+
+  Optional<Inputs> inputs(Stage stage) {
+    return build.flatMap(made -> toolchain.inputs(stage, plan, made, folder));
   }
 
   public Path folder() {

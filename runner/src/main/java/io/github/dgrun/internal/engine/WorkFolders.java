@@ -40,7 +40,7 @@ final class WorkFolders {
     Path folder = Disk.createFolder(context.scratch().resolve("t" + counter.incrementAndGet()));
     Map<String, Path> files = files(plan);
     // DataCopies, not links: tests write to their data files.
-    if (files.isEmpty() || context.speed().plain()) {
+    if (files.isEmpty() || context.shortcuts().plain()) {
       files.forEach((name, source) -> Disk.copy(source, folder.resolve(name)));
       return folder;
     }

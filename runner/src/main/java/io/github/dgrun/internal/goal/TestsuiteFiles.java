@@ -21,7 +21,7 @@ import io.github.dgrun.internal.support.Text;
 import io.github.dgrun.internal.target.Conditions;
 import io.github.dgrun.internal.target.Target;
 import io.github.dgrun.internal.target.Variation;
-import io.github.dgrun.internal.toolchain.Speed;
+import io.github.dgrun.internal.toolchain.Shortcuts;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -51,7 +51,7 @@ public final class TestsuiteFiles {
               place.root(),
               Variation.local(),
               output.scratch(),
-              Speed.DEFAULT,
+              Shortcuts.DEFAULT,
               output.cache(),
               event -> {});
       try (TestBed bed = new TestBed(context, ToolSettings.of(settings))) {

@@ -8,5 +8,5 @@ public sealed interface Job {
   record Test(TestPlan plan) implements Job {}
 
   /** Work that tests profit from, but need not wait for. */
-  record Chore(Runnable work) implements Job {}
+  record Preparation(Runnable work) implements Job {}
 }

@@ -2,6 +2,7 @@ package io.github.dgrun.internal.toolchain;
 
 import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.model.Scan;
+import io.github.dgrun.internal.model.Stage;
 import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.support.cache.Inputs;
 import io.github.dgrun.internal.support.process.Command;
@@ -17,7 +18,7 @@ public interface Toolchain extends AutoCloseable {
   Target target(Language language);
 
   /**
-   * The order in which to work, with any chores that speed the tests up.
+   * The order in which to work, with any preparations that speed the tests up.
    *
    * @param plans the most urgent first
    */
@@ -34,10 +35,11 @@ public interface Toolchain extends AutoCloseable {
   /** The text that a scan searches, if the test produced it. Files are read by the caller. */
   Optional<String> scanned(Scan scan, TestPlan plan, Path folder);
 
-  /** Everything that the test's results depend on beside its plan, if that is known. */
-  default Optional<Inputs> inputs(TestPlan plan, Build build, Path folder) {
-    return Optional.empty();
-  }
+  /**
+   * The files that one stage of a built test reads, beside what the stage before it made. Empty if
+   * they are not all known.
+   */
+  Optional<Inputs> inputs(Stage stage, TestPlan plan, Build build, Path folder);
 
   /** The settings, such as flags, that a test's results depend on and that are in no file. */
   default String identity(TestPlan plan) {

@@ -26,7 +26,7 @@ public record ToolchainContext(
     Path suite,
     Variation variation,
     Path scratch,
-    Speed speed,
+    Shortcuts shortcuts,
     Cache cache,
     Consumer<Event> events) {
 

@@ -127,7 +127,7 @@ public final class Check {
                 passes.profile(variation),
                 place.root(),
                 variation,
-                request.speed()),
+                request.shortcuts()),
             tools)) {
       Planning planning = bed.planning(request.depth());
       List<Plan> plans = split.own(variation, planning.plan(files, workers), session::post);
@@ -174,7 +174,7 @@ public final class Check {
     executor = new Retries(executor, settings.find(Schema.RETRIES).orElse(0));
     executor = new Repeats(executor, settings.find(Schema.REPEAT).orElse(1), context.events());
     executor = limit.around(executor);
-    return context.speed().incremental() ? new ResultCache(executor, bed, history) : executor;
+    return context.shortcuts().incremental() ? new ResultCache(executor, bed, history) : executor;
   }
 
   /** Takes a file's report through the checks that may amend it, and on to the listeners. */

@@ -8,7 +8,7 @@ import io.github.dgrun.internal.plan.Planner;
 import io.github.dgrun.internal.report.ReportFiles;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.target.TargetSettings;
-import io.github.dgrun.internal.toolchain.Speed;
+import io.github.dgrun.internal.toolchain.Shortcuts;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -101,12 +101,12 @@ public record CheckRequest(
   /**
    * An earlier result cannot stand in for a test that is to be repeated, blessed or looked into.
    */
-  Speed speed() {
+  Shortcuts shortcuts() {
     boolean fresh =
         isUsed(settings, Schema.REPEAT)
             || settings.isOn(Schema.BLESS)
             || keep() != Schema.Keep.NONE;
-    return new Speed(settings.isOn(Schema.PLAIN), settings.isOn(Schema.INCREMENTAL) && !fresh);
+    return new Shortcuts(settings.isOn(Schema.PLAIN), settings.isOn(Schema.INCREMENTAL) && !fresh);
   }
 
   Schema.Keep keep() {

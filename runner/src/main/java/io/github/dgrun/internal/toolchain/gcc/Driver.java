@@ -108,7 +108,9 @@ final class Driver {
     linkFlags =
         Lists.concat(
             settings.linker() == null ? List.of() : List.of("-fuse-ld=" + settings.linker()),
-            "mold".equals(settings.linker()) && !context.speed().plain() ? LEAN_MOLD : List.of(),
+            "mold".equals(settings.linker()) && !context.shortcuts().plain()
+                ? LEAN_MOLD
+                : List.of(),
             typed.inFlags(settings.linkFlags()),
             configured.inFlags(variation.tools().linkFlags()),
             fromProfile(rules.linkFlags()));
@@ -210,7 +212,7 @@ final class Driver {
             Lists.concat(start, arguments), folder, context.profile().rules().timeout())
         .withEnvironment(searchVariables)
         .withEnvironment(Map.of("TMPDIR", folder.toString()))
-        .withEnvironment(context.speed().plain() ? Map.of() : QUICK_HEAP);
+        .withEnvironment(context.shortcuts().plain() ? Map.of() : QUICK_HEAP);
   }
 
   /** A build. Options follow the sources, so that the libraries among them are searched in time. */

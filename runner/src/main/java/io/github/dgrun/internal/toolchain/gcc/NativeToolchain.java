@@ -4,6 +4,7 @@ import io.github.dgrun.internal.config.profile.NativeRules;
 import io.github.dgrun.internal.model.Action;
 import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.model.Scan;
+import io.github.dgrun.internal.model.Stage;
 import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.Lists;
@@ -38,6 +39,7 @@ public final class NativeToolchain implements Toolchain {
   private final Map<Language, Board> boards = new EnumMap<>(Language.class);
   private final TestBuilds builds;
   private final SharedObjects sharedObjects;
+  private final LoadedLibraries loaded;
 
   public NativeToolchain(ToolchainContext context, NativeSettings settings) {
     this.context = context;
@@ -55,9 +57,10 @@ public final class NativeToolchain implements Toolchain {
               board,
               Driver.userFlags(settings, context),
               context.expand(rules().defaultOptions()),
-              new Probes(context, board, this::driver, language)));
+              new NativeProbes(context, board, this::driver, language)));
     }
     builds = new TestBuilds(context, this::driver);
+    loaded = new LoadedLibraries(context.scratch());
     sharedObjects = new SharedObjects(context, this::driver);
   }
 
@@ -90,7 +93,7 @@ public final class NativeToolchain implements Toolchain {
   @Override
   public List<Job> arrange(List<TestPlan> plans, int workers) {
     List<Job> tests =
-        context.speed().plain()
+        context.shortcuts().plain()
             ? Toolchain.super.arrange(plans, workers)
             : builds.arrange(plans, workers);
     return Lists.concat(builds.preparations(plans), tests);
@@ -102,12 +105,20 @@ public final class NativeToolchain implements Toolchain {
   }
 
   @Override
-  public Optional<Inputs> inputs(TestPlan plan, Build build, Path folder) {
+  public Optional<Inputs> inputs(Stage stage, TestPlan plan, Build build, Path folder) {
+    return switch (stage) {
+      case COMPILE -> builds.compileInputs(plan, build, folder);
+      case LINK -> builds.linkInputs(plan, folder);
+      case RUN -> runInputs(plan, build);
+    };
+  }
+
+  private Optional<Inputs> runInputs(TestPlan plan, Build build) {
     // What a simulator or another machine holds is not known here.
-    boolean unknown =
-        plan.action() == Action.RUN
-            && (!context.variation().board().isNative() || !sharedObjects.neededBy(plan).isEmpty());
-    return unknown ? Optional.empty() : builds.inputs(plan, build, folder);
+    if (!context.variation().board().isNative() || !sharedObjects.neededBy(plan).isEmpty()) {
+      return Optional.empty();
+    }
+    return build.program().map(loaded::of).orElse(Optional.of(Inputs.NONE));
   }
 
   @Override
@@ -118,7 +129,7 @@ public final class NativeToolchain implements Toolchain {
   @Override
   public Finished run(TestPlan plan, Command program, int outputLimit) {
     sharedObjects.supply(plan, program.folder());
-    Board board = boards.get(Invocation.of(plan, rules()).language());
+    Board board = boards.get(TestArguments.of(plan, rules()).language());
     return Objects.requireNonNull(board).run(program, outputLimit);
   }
 

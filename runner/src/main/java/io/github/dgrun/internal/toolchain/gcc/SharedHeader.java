@@ -19,7 +19,9 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** One precompiled header: built by a chore, and deleted when its last test has been built. */
+/**
+ * One precompiled header: built by a preparation, and deleted when its last test has been built.
+ */
 final class SharedHeader {
   /** A precompiled header is at most about this many times the size of what it was made from. */
   private static final int GROWTH = 45;

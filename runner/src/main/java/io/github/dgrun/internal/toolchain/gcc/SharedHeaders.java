@@ -73,7 +73,7 @@ final class SharedHeaders {
             jobs.add(tests.remove());
           }
           if (key instanceof SharedHeader header) {
-            jobs.add(new Job.Chore(header::build));
+            jobs.add(new Job.Preparation(header::build));
           }
           members.forEach(plan -> tests.add(new Job.Test(plan)));
         });
@@ -128,7 +128,7 @@ final class SharedHeaders {
         || plan.action() == Action.PREPROCESS) {
       return Optional.empty();
     }
-    Driver driver = drivers.apply(Invocation.of(plan, context.profile().natives()).language());
+    Driver driver = drivers.apply(TestArguments.of(plan, context.profile().natives()).language());
     List<String> options =
         driver.ofTest(plan.options()).stream()
             .filter(option -> !LINK_ONLY.matcher(option).matches())

@@ -47,11 +47,11 @@ final class SupportLibrary {
   }
 
   /** Compiles the sources ahead of the first link, so that no worker stands waiting for one. */
-  List<Job> chores() {
+  List<Job> preparations() {
     return objects.stream()
         .<Job>map(
             object ->
-                new Job.Chore(
+                new Job.Preparation(
                     () -> {
                       if (kept.get().isEmpty()) {
                         object.start();
@@ -100,7 +100,7 @@ final class SupportLibrary {
 
   private Optional<Made> findKept() {
     Optional<Cache.Entry> entry =
-        context.speed().plain() ? Optional.empty() : context.cache().find(identity());
+        context.shortcuts().plain() ? Optional.empty() : context.cache().find(identity());
     entry.ifPresent(
         found -> {
           found.writeTo(archiveFile());
@@ -118,7 +118,7 @@ final class SupportLibrary {
   private Made compile(Path source, Path own) {
     Dependencies dependencies = driver(source).dependencies();
     List<String> flags = flags(driver(source));
-    boolean recorded = !context.speed().plain() || context.speed().incremental();
+    boolean recorded = !context.shortcuts().plain() || context.shortcuts().incremental();
     List<String> options =
         Lists.concat(flags, recorded ? dependencies.recording(Action.ASSEMBLE, flags) : List.of());
     String object = source.getFileName() + ".o";
@@ -149,7 +149,7 @@ final class SupportLibrary {
         "the support library");
     Optional<Inputs> inputs = Inputs.all(members.stream().map(Made::inputs).toList());
     inputs
-        .filter(known -> !context.speed().plain())
+        .filter(known -> !context.shortcuts().plain())
         .ifPresent(known -> context.cache().put(identity(), known, archiveFile()));
     return new Made(archiveFile(), inputs);
   }

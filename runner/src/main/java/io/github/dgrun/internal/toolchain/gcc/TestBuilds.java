@@ -1,6 +1,5 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
-import io.github.dgrun.internal.model.Action;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.plan.TestPlan;
@@ -17,7 +16,6 @@ import io.github.dgrun.internal.toolchain.Job;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,8 +27,7 @@ final class TestBuilds {
   private final Function<Language, Driver> drivers;
   private final SupportLibrary support;
   private final SharedHeaders headers;
-  private final Controls controls;
-  private final LoadedLibraries loaded;
+  private final EmptyProgramCheck controls;
 
   /** A run of the compiler, and what any precompiled header that it took was made from. */
   private record Compiled(Finished process, List<Path> precompiled) {}
@@ -40,13 +37,14 @@ final class TestBuilds {
     this.drivers = drivers;
     support = new SupportLibrary(context, drivers);
     headers = new SharedHeaders(context, drivers);
-    controls = new Controls(context);
-    loaded = new LoadedLibraries(context.scratch());
+    controls = new EmptyProgramCheck(context);
   }
 
   /** What must be built before some of these tests can be. */
   List<Job> preparations(List<TestPlan> plans) {
-    return plans.stream().anyMatch(plan -> plan.action().links()) ? support.chores() : List.of();
+    return plans.stream().anyMatch(plan -> plan.action().links())
+        ? support.preparations()
+        : List.of();
   }
 
   List<Job> arrange(List<TestPlan> plans, int workers) {
@@ -54,16 +52,16 @@ final class TestBuilds {
   }
 
   Build build(TestPlan plan, Path folder) {
-    Invocation invocation = invocation(plan);
-    Driver driver = drivers.apply(invocation.language());
+    TestArguments arguments = arguments(plan);
+    Driver driver = drivers.apply(arguments.language());
     List<String> libraries = plan.action().links() ? support.arguments() : List.of();
     String product = Driver.product(plan.test().stem(), plan.action());
     List<String> options =
         Lists.concat(
-            invocation.options(),
+            arguments.options(),
             libraries,
-            context.speed().incremental()
-                ? driver.dependencies().recording(plan.action(), invocation.options())
+            context.shortcuts().incremental()
+                ? driver.dependencies().recording(plan.action(), arguments.options())
                 : List.of());
     Function<List<String>, Finished> compile =
         first ->
@@ -71,7 +69,7 @@ final class TestBuilds {
                 driver
                     .build(
                         plan.action(),
-                        invocation.sources(),
+                        arguments.sources(),
                         Lists.concat(first, options),
                         product,
                         folder)
@@ -89,7 +87,7 @@ final class TestBuilds {
     }
     Optional<String> fault = Compiler.fault(process);
     if (!process.succeeded() && fault.isEmpty() && controls.areNeededBy(plan)) {
-      controls.check(plan, driver, invocation, libraries, folder);
+      controls.check(plan, driver, arguments, libraries, folder);
     }
     Command program =
         ToolchainContext.program(plan, List.of("./" + product), folder)
@@ -106,8 +104,8 @@ final class TestBuilds {
         compiled.precompiled());
   }
 
-  private Invocation invocation(TestPlan plan) {
-    Invocation written = Invocation.of(plan, context.profile().natives());
+  private TestArguments arguments(TestPlan plan) {
+    TestArguments written = TestArguments.of(plan, context.profile().natives());
     return written.by(drivers.apply(written.language()));
   }
 
@@ -136,36 +134,35 @@ final class TestBuilds {
   }
 
   String identity(TestPlan plan) {
-    Driver driver = drivers.apply(Invocation.of(plan, context.profile().natives()).language());
+    Driver driver = drivers.apply(TestArguments.of(plan, context.profile().natives()).language());
     return driver.dependencies().identity(plan.action())
-        + invocation(plan).options()
+        + arguments(plan).options()
         + (plan.action().links() ? support.identity() : "");
   }
 
-  Optional<Inputs> inputs(TestPlan plan, Build build, Path folder) {
-    Invocation invocation = invocation(plan);
-    Dependencies dependencies = drivers.apply(invocation.language()).dependencies();
+  Optional<Inputs> compileInputs(TestPlan plan, Build build, Path folder) {
+    TestArguments arguments = arguments(plan);
+    Dependencies dependencies = drivers.apply(arguments.language()).dependencies();
     // Each further source overwrites the compiler's list of headers.
     Optional<List<Path>> headersRead =
         plan.extraSources().isEmpty()
             ? dependencies.recordedHeaders(folder)
-            : dependencies.scanHeaders(invocation.sources(), invocation.options(), folder);
-    List<Optional<Inputs>> parts = new ArrayList<>();
-    parts.add(
-        headersRead.flatMap(
-            files ->
-                dependencies.ofCompiling(
-                    Lists.concat(List.of(plan.test().path()), plan.extraSources()),
-                    Lists.concat(build.precompiled(), files),
-                    invocation.options(),
-                    folder)));
-    if (plan.action().links()) {
-      parts.add(support.inputs().map(Inputs::allShared));
-      parts.add(dependencies.ofLinking(invocation.options(), folder));
-    }
-    if (plan.action() == Action.RUN) {
-      build.program().ifPresent(program -> parts.add(loaded.of(program)));
-    }
-    return Inputs.all(parts);
+            : dependencies.scanHeaders(arguments.sources(), arguments.options(), folder);
+    return headersRead.flatMap(
+        files ->
+            dependencies.ofCompiling(
+                Lists.concat(List.of(plan.test().path()), plan.extraSources()),
+                Lists.concat(build.precompiled(), files),
+                arguments.options(),
+                folder));
+  }
+
+  Optional<Inputs> linkInputs(TestPlan plan, Path folder) {
+    TestArguments arguments = arguments(plan);
+    Dependencies dependencies = drivers.apply(arguments.language()).dependencies();
+    return Inputs.all(
+        List.of(
+            support.inputs().map(Inputs::allShared),
+            dependencies.ofLinking(arguments.options(), folder)));
   }
 }

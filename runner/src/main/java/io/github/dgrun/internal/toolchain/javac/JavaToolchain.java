@@ -5,6 +5,7 @@ import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Expect;
 import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.model.Scan;
+import io.github.dgrun.internal.model.Stage;
 import io.github.dgrun.internal.plan.Expectations;
 import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.support.BadTestException;
@@ -39,7 +40,7 @@ import java.util.stream.Stream;
 public final class JavaToolchain implements Toolchain {
   private final ToolchainContext context;
   private final JavaTools tools;
-  private final Reach reach;
+  private final PoolingCheck pooling;
   private final Once<Optional<List<Path>>> libraries;
   private final Once<Target> target = new Once<>(this::findTarget);
 
@@ -50,7 +51,7 @@ public final class JavaToolchain implements Toolchain {
   public JavaToolchain(ToolchainContext context, JavaSettings settings) {
     this.context = context;
     tools = new JavaTools(context, settings);
-    reach = new Reach(() -> tools.libraries().classPath());
+    pooling = new PoolingCheck(() -> tools.libraries().classPath());
     libraries =
         new Once<>(
             () ->
@@ -133,7 +134,7 @@ public final class JavaToolchain implements Toolchain {
     } else if (plan.expected().ending() != Expectations.Ending.SUCCESS) {
       return Optional.of("it is meant to fail");
     }
-    return reach.doubt(classes);
+    return pooling.doubt(classes);
   }
 
   @Override
@@ -144,7 +145,7 @@ public final class JavaToolchain implements Toolchain {
   }
 
   private Finished runFresh(TestPlan plan, Command program, int outputLimit) {
-    FreshRun run = tools.launcher().runFresh(program, outputLimit);
+    FreshJvmRun run = tools.launcher().runFresh(program, outputLimit);
     Expectations expected = plan.expected();
     boolean anyFailureWouldDo =
         expected.execution() != Expect.PASS
@@ -196,23 +197,32 @@ public final class JavaToolchain implements Toolchain {
   }
 
   @Override
-  public Optional<Inputs> inputs(TestPlan plan, Build build, Path folder) {
-    List<String> jvmOptions = Lists.concat(tools.settings().jvmFlags(), plan.runOptions());
-    // The run's wildcards and argument files are spelled out in its identity; a test's are not.
-    if (plan.options().stream().anyMatch(word -> word.startsWith("@") || word.contains("*"))
-        || !jvmOptions.stream().allMatch(JavaToolchain::loadsNothing)
-        || Jdk.isSteeredBy(plan.environment())) {
-      return Optional.empty();
-    }
+  public Optional<Inputs> inputs(Stage stage, TestPlan plan, Build build, Path folder) {
     JavacCall call = call(plan, folder);
+    List<String> jvmOptions = Lists.concat(tools.settings().jvmFlags(), plan.runOptions());
+    return switch (stage) {
+      // The run's wildcards and argument files are spelled out in its identity; a test's are not.
+      case COMPILE ->
+          call.options().arePortable()
+                  && plan.options().stream().noneMatch(word -> word.matches("(?s)@.*|.*\\*.*"))
+              ? inputs(call.sources(), call.options().words(), call)
+              : Optional.empty();
+      case LINK -> Optional.of(Inputs.NONE);
+      case RUN ->
+          jvmOptions.stream().allMatch(JavaToolchain::loadsNothing)
+                  && !Jdk.isSteeredBy(plan.environment())
+              ? inputs(List.of(), jvmOptions, call)
+              : Optional.empty();
+    };
+  }
+
+  /** The sources, the files that the options name, the class path and the JDK. */
+  private Optional<Inputs> inputs(List<Path> sources, List<String> options, JavacCall call) {
     List<Path> named =
-        Lists.concat(call.options().words(), jvmOptions).stream()
-            .flatMap(option -> OptionPaths.namedBy(option).stream())
-            .toList();
+        options.stream().flatMap(word -> OptionPaths.namedBy(word).stream()).toList();
     List<Path> own = Lists.concat(call.options().classPath(), call.options().processorPath());
-    if (!call.options().arePortable()
-        || !named.stream().allMatch(Files::isRegularFile)
-        || own.stream().anyMatch(entry -> entry.startsWith(folder))) {
+    if (!named.stream().allMatch(Files::isRegularFile)
+        || own.stream().anyMatch(entry -> entry.startsWith(call.folder()))) {
       return Optional.empty();
     }
     List<Path> others =
@@ -223,7 +233,7 @@ public final class JavaToolchain implements Toolchain {
             List.of(Resources.origin(Verify.class)));
     return Inputs.all(
         Stream.of(libraries.get(), ClassPaths.searched(own), Optional.of(others))
-            .map(files -> files.map(shared -> Inputs.of(call.sources(), shared)))
+            .map(files -> files.map(shared -> Inputs.of(sources, shared)))
             .toList());
   }
 
@@ -240,6 +250,6 @@ public final class JavaToolchain implements Toolchain {
   @Override
   public void close() {
     tools.close();
-    reach.close();
+    pooling.close();
   }
 }

@@ -129,7 +129,7 @@ final class JavaTools implements AutoCloseable {
 
   /** Is quicker, but the classes may differ in their bytes from those of the javac command. */
   Build compileWarm(JavacCall call) {
-    return context.speed().plain()
+    return context.shortcuts().plain()
         ? compile(call)
         : call.run(javac, jdk, CompileServer.Verb.COMPILE_WARM);
   }

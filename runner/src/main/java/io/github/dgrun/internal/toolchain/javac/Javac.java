@@ -94,7 +94,7 @@ final class Javac implements AutoCloseable {
       Path folder,
       Duration timeout,
       Runnable reset) {
-    if (mode != Mode.SINGLE && !context.speed().plain()) {
+    if (mode != Mode.SINGLE && !context.shortcuts().plain()) {
       Resident.Reply reply =
           (mode == Mode.SHARED ? shared : serial).ask(words, timeout, Output.LIMIT_BYTES);
       if (reply.exit() instanceof Exit.TimedOut

@@ -107,21 +107,21 @@ final class Launcher implements AutoCloseable {
 
   /** Whether the run's own flags, such as an agent or a heap limit, leave a JVM fit to share. */
   boolean canPool() {
-    return !context.speed().plain()
+    return !context.shortcuts().plain()
         && !context.profile().rules().environment().containsKey("LC_ALL")
         && !Jdk.isSteeredBy(context.profile().rules().environment())
         && flags.stream().allMatch(Jdk::isOwnProperty);
   }
 
   /** Runs a command that ends in {@link #arguments}, and asks the JVM how far it came. */
-  FreshRun runFresh(Command command, int outputLimit) {
+  FreshJvmRun runFresh(Command command, int outputLimit) {
     Path notes = context.scratch().resolve("jvm-" + Disk.uniqueName()).toAbsolutePath();
     Disk.replace(notes, "");
     try {
       Finished run =
           Processes.runProgram(
               command.withEnvironment(Map.of(TestMain.NOTES, notes.toString())), outputLimit);
-      return new FreshRun(
+      return new FreshJvmRun(
           new Finished(command, run.exit(), run.output(), run.elapsed(), run.strays()),
           Text.read(notes).lines().toList());
     } finally {

@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A test's part of the compiler's command line. */
-record Invocation(Language language, List<String> sources, List<String> options) {
-  static Invocation of(TestPlan plan, NativeRules rules) {
+record TestArguments(Language language, List<String> sources, List<String> options) {
+  static TestArguments of(TestPlan plan, NativeRules rules) {
     Language language = rules.cxxOnly() ? Language.CXX : plan.test().language();
     List<String> options = new ArrayList<>(plan.options());
     List<String> sources = new ArrayList<>(List.of(plan.test().path().toString()));
@@ -35,7 +35,7 @@ record Invocation(Language language, List<String> sources, List<String> options)
                 : List.of(extra.toString()));
       }
     }
-    return new Invocation(language, List.copyOf(sources), List.copyOf(options));
+    return new TestArguments(language, List.copyOf(sources), List.copyOf(options));
   }
 
   /** The {@code -x} that the test chose, with its value, or nothing. */
@@ -44,7 +44,7 @@ record Invocation(Language language, List<String> sources, List<String> options)
   }
 
   /** As this driver must get it. */
-  Invocation by(Driver driver) {
-    return new Invocation(language, sources, driver.ofTest(options));
+  TestArguments by(Driver driver) {
+    return new TestArguments(language, sources, driver.ofTest(options));
   }
 }

@@ -18,7 +18,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 
 /** Shows that a failure is the test's own, by building an empty program in the same way. */
-final class Controls {
+final class EmptyProgramCheck {
   private static final String STEM = "dgrun-empty";
   private static final int MAX_LINES = 3;
 
@@ -34,7 +34,7 @@ final class Controls {
   private final ToolchainContext context;
   private final Map<List<Object>, Once<Finished>> built = new ConcurrentHashMap<>();
 
-  Controls(ToolchainContext context) {
+  EmptyProgramCheck(ToolchainContext context) {
     this.context = context;
   }
 
@@ -54,11 +54,11 @@ final class Controls {
    * @throws BadTestException if nothing can be built in this way
    */
   void check(
-      TestPlan plan, Driver driver, Invocation invocation, List<String> libraries, Path folder) {
+      TestPlan plan, Driver driver, TestArguments arguments, List<String> libraries, Path folder) {
     String source = STEM + (driver.language() == Language.C ? ".c" : ".cc");
     String product = Driver.product(STEM, plan.action());
-    List<String> sources = Lists.concat(invocation.chosenLanguage(), List.of(source, "-x", "none"));
-    List<String> options = Lists.concat(invocation.options(), libraries);
+    List<String> sources = Lists.concat(arguments.chosenLanguage(), List.of(source, "-x", "none"));
+    List<String> options = Lists.concat(arguments.options(), libraries);
     List<Object> key =
         List.of(plan.action(), sources, options, plan.extraFiles(), plan.finalCode().isEmpty());
     Once<Finished> build =
@@ -70,7 +70,7 @@ final class Controls {
                       "an empty program",
                       driver.build(
                           plan.action(),
-                          invocation.chosenLanguage().isEmpty() ? List.of(source) : sources,
+                          arguments.chosenLanguage().isEmpty() ? List.of(source) : sources,
                           options,
                           product,
                           folder));

@@ -6,6 +6,6 @@ package io.github.dgrun.internal.toolchain;
  * @param plain whether every test is built and run by the plain commands, with nothing kept
  * @param incremental whether to reuse passing results whose inputs have not changed
  */
-public record Speed(boolean plain, boolean incremental) {
-  public static final Speed DEFAULT = new Speed(false, false);
+public record Shortcuts(boolean plain, boolean incremental) {
+  public static final Shortcuts DEFAULT = new Shortcuts(false, false);
 }

@@ -20,7 +20,7 @@ import java.util.zip.ZipEntry;
 import org.objectweb.asm.Opcodes;
 
 /** Follows a test's classes through the class path, looking for a reason not to share a JVM. */
-final class Reach implements AutoCloseable {
+final class PoolingCheck implements AutoCloseable {
   /** They read files and stacks only to word a failure, and do so alike in any JVM. */
   private static final Set<String> TRUSTED =
       Set.of("io/github/dgrun/testlib/Verify", "io/github/dgrun/testlib/Skip");
@@ -37,7 +37,7 @@ final class Reach implements AutoCloseable {
   private final Map<ClassFile.Member, Boolean> allowed = new ConcurrentHashMap<>();
   private final Map<Path, JarFile> jars = new ConcurrentHashMap<>();
 
-  Reach(Supplier<List<Path>> classPath) {
+  PoolingCheck(Supplier<List<Path>> classPath) {
     this.classPath = new Once<>(() -> ClassPaths.searched(classPath.get()));
   }
 
@@ -61,17 +61,17 @@ final class Reach implements AutoCloseable {
 
   private Finding examine(ClassFile type) {
     for (ClassFile.Member member : type.uses()) {
-      if (!allowed.computeIfAbsent(member, HarmlessApi::mayUse)) {
+      if (!allowed.computeIfAbsent(member, PoolableApi::mayUse)) {
         return Finding.doubt(type.name() + " uses " + member.owner() + "." + member.name());
       }
     }
     for (String named : type.types()) {
-      if (!HarmlessApi.mayName(named)) {
+      if (!PoolableApi.mayName(named)) {
         return Finding.doubt(type.name() + " uses " + named);
       }
     }
     for (String caught : type.catchable()) {
-      if (!HarmlessApi.mayCatch(caught)) {
+      if (!PoolableApi.mayCatch(caught)) {
         return Finding.doubt(type.name() + " may catch " + caught);
       }
     }
@@ -82,7 +82,7 @@ final class Reach implements AutoCloseable {
     return new Finding(
         Optional.empty(),
         type.types().stream()
-            .filter(name -> !HarmlessApi.isJdk(name) && !TRUSTED.contains(name))
+            .filter(name -> !PoolableApi.isJdk(name) && !TRUSTED.contains(name))
             .toList());
   }
 

@@ -26,7 +26,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Builds and runs the probes of requirements with the real compiler, on the real board. */
-final class Probes implements ProbedTarget.Prober {
+final class NativeProbes implements ProbedTarget.Prober {
   private final ToolchainContext context;
   private final Function<Language, Driver> drivers;
   private final Board board;
@@ -34,7 +34,7 @@ final class Probes implements ProbedTarget.Prober {
   private final LinePruner noise;
   private final Map<Requirement.Probe, Once<Optional<Path>>> built = new ConcurrentHashMap<>();
 
-  Probes(
+  NativeProbes(
       ToolchainContext context,
       Board board,
       Function<Language, Driver> drivers,
@@ -85,7 +85,7 @@ final class Probes implements ProbedTarget.Prober {
     List<String> flags = Lists.concat(driver.fromProfile(probe.flags()), List.of("-w"));
     // Only a success is kept, and a probe that runs is always run: a stale "no" would hide tests.
     // A mere condition is asked again sooner than its headers are checked.
-    boolean keep = !context.speed().plain() && probe.action() != Action.PREPROCESS;
+    boolean keep = !context.shortcuts().plain() && probe.action() != Action.PREPROCESS;
     Dependencies dependencies = driver.dependencies();
     Supplier<String> key = () -> "probe " + probe + flags + dependencies.identity(probe.action());
     Optional<Cache.Entry> kept = keep ? context.cache().find(key.get()) : Optional.empty();

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** A JVM that has ended, and the notes that {@link TestMain} made in it. */
-record FreshRun(Finished process, List<String> notes) {
+record FreshJvmRun(Finished process, List<String> notes) {
   private static final int LINES_OF_CAUSE = 3;
 
   /** The run, which counts only if it reached the test, and fails if any thread did. */

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
  * The parts of the JDK through which code can neither change its JVM nor tell it from a fresh one:
  * no files, threads, reflection, properties, defaults or ways to exit. What is not listed is out.
  */
-final class HarmlessApi {
+final class PoolableApi {
   private static final Pattern JDK =
       Pattern.compile("(java|javax|jdk|sun|com/sun|org/w3c|org/xml|org/ietf|netscape)/.*");
 
@@ -66,7 +66,7 @@ final class HarmlessApi {
       Pattern.compile(
           "java/lang/(Throwable|(Runtime|ClassCast)?Exception|(?!AssertionError)\\w*Error)");
 
-  private HarmlessApi() {}
+  private PoolableApi() {}
 
   private static Set<String> words(String text) {
     return Set.of(text.split(" "));
