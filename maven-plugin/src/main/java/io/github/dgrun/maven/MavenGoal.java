@@ -70,10 +70,11 @@ record MavenGoal(Goal goal, MavenBuild build, Map<String, @Nullable Object> valu
   private List<String> texts(String parameter) {
     Object value = values.get(parameter);
     Stream<?> each = value instanceof List<?> list ? list.stream() : Stream.ofNullable(value);
-    return each.filter(Objects::nonNull)
-        .map(String::valueOf)
-        .filter(text -> !text.isBlank())
-        .toList();
+    return each.filter(Objects::nonNull).map(String::valueOf).toList();
+  }
+
+  private List<String> notBlank(Setting<String> setting) {
+    return texts(setting.name()).stream().filter(text -> !text.isBlank()).toList();
   }
 
   private Settings settings() {
@@ -88,7 +89,8 @@ record MavenGoal(Goal goal, MavenBuild build, Map<String, @Nullable Object> valu
             Schema.SRCDIR, settings.path(Schema.SRCDIR).orElse(build.base().resolve("src/test/dg")))
         .with(
             Schema.OUTDIR, takes(AbiSettings.LIBRARY) ? output.resolve(AbiGoal.SUBFOLDER) : output)
-        .with(Schema.PERMUTE, Lists.concat(texts("permutations"), settings.texts(Schema.PERMUTE)))
+        .with(Schema.BOARDS, notBlank(Schema.BOARDS))
+        .with(Schema.PERMUTE, Lists.concat(texts("permutations"), notBlank(Schema.PERMUTE)))
         .with(Schema.SLURM_TASK, Stream.ofNullable(task).toList());
   }
 

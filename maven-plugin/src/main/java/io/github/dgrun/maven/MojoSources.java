@@ -135,7 +135,11 @@ public final class MojoSources {
     for (Field field : fields) {
       declarations.append(
           "\n  /** %s */\n  @Parameter(%s)\n  %s %s;\n"
-              .formatted(field.help(), field.attributes(), field.type(), field.name()));
+              .formatted(
+                  field.help().replace("*/", "*&#47;"),
+                  field.attributes(),
+                  field.type(),
+                  field.name()));
       values.append("    values.put(\"%s\", %s);\n".formatted(field.key(), field.name()));
     }
     // The other modules of a parallel build would disturb what is measured.

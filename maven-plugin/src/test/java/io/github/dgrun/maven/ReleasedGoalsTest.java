@@ -21,12 +21,7 @@ class ReleasedGoalsTest {
     assertThat(Files.readAllLines(Path.of("src/test/resources/released-goals.txt")))
         .filteredOn(line -> !line.startsWith("#"))
         .isNotEmpty()
-        .allMatch(line -> built.stream().anyMatch(now -> covers(now, words(line))));
-  }
-
-  /** A pom cannot tell an int from an Integer. */
-  private static List<String> words(String line) {
-    return List.of(line.replace("type=int ", "type=java.lang.Integer ").split(" "));
+        .allMatch(line -> built.stream().anyMatch(now -> covers(now, List.of(line.split(" ")))));
   }
 
   /** The first two words say what a line is about. */
@@ -53,6 +48,8 @@ class ReleasedGoalsTest {
                   goal,
                   name,
                   "type=" + text(parameter, "type"),
+                  // A pom that gave an int can give an Integer.
+                  "type=" + text(parameter, "type").replace("java.lang.Integer", "int"),
                   "alias=" + text(parameter, "alias"),
                   "required=" + text(parameter, "required"),
                   "property=" + (value == null ? "" : value.getValue()),

@@ -6,10 +6,10 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -77,11 +77,8 @@ public final class Settings {
   /** The value, if one was given. For a path, use {@link #path}. */
   public <T> Optional<T> find(Setting<T> setting) {
     Optional<String> separator = separator(setting);
-    if (separator.isPresent() && !texts(setting).isEmpty()) {
-      return Optional.of(
-          setting
-              .parser()
-              .apply(String.join(separator.get(), new LinkedHashSet<>(texts(setting)))));
+    if (separator.isPresent() && Set.copyOf(texts(setting)).size() > 1) {
+      return Optional.of(setting.parser().apply(String.join(separator.get(), texts(setting))));
     }
     return all(setting).stream().reduce((earlier, later) -> later);
   }
