@@ -10,13 +10,13 @@ import io.github.dgrun.internal.judge.Judge;
 import io.github.dgrun.internal.model.Pass;
 import io.github.dgrun.internal.model.Selectors;
 import io.github.dgrun.internal.model.Strictness;
+import io.github.dgrun.internal.model.Syntax;
 import io.github.dgrun.internal.model.TestCase;
 import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.plan.Plan;
 import io.github.dgrun.internal.plan.Planner;
 import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.plan.directive.DirectiveScanner;
-import io.github.dgrun.internal.plan.directive.Syntax;
 import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Text;
@@ -31,6 +31,7 @@ import io.github.dgrun.internal.tcl.regex.MatchLimitException;
 import io.github.dgrun.internal.tcl.regex.TclRegex;
 import io.github.dgrun.internal.tcl.syntax.TclSyntaxException;
 import io.github.dgrun.internal.toolchain.Build;
+import io.github.dgrun.internal.toolchain.ScanCommands;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,7 +42,8 @@ import java.util.Optional;
 /** Entry points for {@code it/fuzz}. Any exception but a clear refusal is a finding. */
 public final class FuzzTargets {
   private static final Profile PROFILE = Profiles.load(Path.of("no-such-suite"), null);
-  private static final Planner PLANNER = new Planner(PROFILE, Planner.Depth.AS_WRITTEN);
+  private static final Planner PLANNER =
+      new Planner(PROFILE, Planner.Depth.AS_WRITTEN, ScanCommands::parse);
   private static final Judge JUDGE = new Judge(PROFILE.rules());
   private static final Target TARGET = FixedTarget.with(PROFILE.requirements());
   private static final Build BUILD =

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.dgrun.internal.config.Setting;
 import io.github.dgrun.internal.config.profile.Profile;
 import io.github.dgrun.internal.config.profile.Profiles;
-import io.github.dgrun.internal.model.DirectiveKind;
-import io.github.dgrun.internal.plan.ScanCommands;
+import io.github.dgrun.internal.plan.DirectiveTable;
 import io.github.dgrun.internal.support.FileTree;
 import io.github.dgrun.internal.support.Text;
+import io.github.dgrun.internal.toolchain.ScanCommands;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -54,7 +54,7 @@ class ManualTest {
 
   @Test
   void everyDirectiveAndScan() {
-    assertDocumented(DirectiveKind.words());
+    assertDocumented(DirectiveTable.words());
     assertDocumented(
         ScanCommands.names().stream().map(name -> name.replaceFirst("-(not|times)$", "")).toList());
   }

@@ -4,19 +4,19 @@ import io.github.dgrun.internal.config.Environment;
 import io.github.dgrun.internal.config.profile.NativeRules;
 import io.github.dgrun.internal.discovery.TestSource;
 import io.github.dgrun.internal.model.Condition;
-import io.github.dgrun.internal.model.DirectiveKind;
-import io.github.dgrun.internal.model.Directives;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Language;
+import io.github.dgrun.internal.model.Language.Trait;
 import io.github.dgrun.internal.model.LeftOut;
 import io.github.dgrun.internal.model.Strictness;
 import io.github.dgrun.internal.model.TestCase;
 import io.github.dgrun.internal.model.TestFile;
+import io.github.dgrun.internal.plan.Directives;
 import io.github.dgrun.internal.plan.Plan;
 import io.github.dgrun.internal.plan.Planner;
+import io.github.dgrun.internal.plan.SetUpDirective;
 import io.github.dgrun.internal.plan.Standards;
 import io.github.dgrun.internal.plan.directive.DirectiveScanner;
-import io.github.dgrun.internal.plan.directive.Syntax;
 import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
@@ -24,6 +24,7 @@ import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.target.Conditions;
 import io.github.dgrun.internal.target.Target;
 import io.github.dgrun.internal.tcl.syntax.TclWords;
+import io.github.dgrun.internal.toolchain.ScanCommands;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -52,7 +53,7 @@ public final class Planning {
   Planning(ToolchainContext context, Toolchains toolchains, Planner.Depth depth) {
     this.context = context;
     this.toolchains = toolchains;
-    planner = new Planner(context.profile(), depth);
+    planner = new Planner(context.profile(), depth, ScanCommands::parse);
     Consumer<String> warnings = warning -> context.events().accept(Event.warning(warning));
     standards =
         withGivenStandard(
@@ -121,7 +122,7 @@ public final class Planning {
 
   private void refuseUnfitTarget(List<TestFile> tests) {
     Optional<Language> language =
-        tests.stream().map(TestFile::language).filter(one -> one != Language.JAVA).findFirst();
+        tests.stream().map(TestFile::language).filter(one -> one.has(Trait.NATIVE)).findFirst();
     if (language.isEmpty()) {
       return;
     }
@@ -156,7 +157,7 @@ public final class Planning {
     }
     String source = TestSource.read(test);
     Strictness strictness = context.profile().rules().strictness();
-    Directives directives = DirectiveScanner.scan(source, Syntax.of(test.name()), strictness);
+    Directives directives = DirectiveScanner.scan(source, test.language().syntax(), strictness);
     for (Directives.Problem problem :
         strictness == Strictness.DEJAGNU
             ? directives.ignored()
@@ -168,7 +169,7 @@ public final class Planning {
     List<Path> namedSources =
         plans.get(0) instanceof Plan.Invalid
             ? List.of()
-            : directives.of(DirectiveKind.ADDITIONAL_SOURCES).stream()
+            : directives.of(SetUpDirective.ADDITIONAL_SOURCES).stream()
                 .flatMap(directive -> TclWords.list(directive.argument(0)).stream())
                 .map(name -> test.path().resolveSibling(name).normalize())
                 .toList();
@@ -177,10 +178,12 @@ public final class Planning {
 
   /** The plans of a file that has this text. */
   public List<Plan> plans(TestFile test, String source, Directives directives) {
-    return test.language() == Language.JAVA && !context.variation().board().isNative()
-        ? List.of(new Plan.Skipped(caseOf(test), test.name(), "Java runs only on this machine"))
-        : planner.plans(
-            caseOf(test), source, directives, toolchains.target(test.language()), standards);
+    Language language = test.language();
+    if (!language.has(Trait.NATIVE) && !context.variation().board().isNative()) {
+      String why = language + " runs only on this machine";
+      return List.of(new Plan.Skipped(caseOf(test), test.name(), why));
+    }
+    return planner.plans(caseOf(test), source, directives, toolchains.target(language), standards);
   }
 
   private TestCase caseOf(TestFile test) {

@@ -4,6 +4,7 @@ import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Once;
+import io.github.dgrun.internal.support.Registry;
 import io.github.dgrun.internal.target.Target;
 import io.github.dgrun.internal.target.Variation;
 import io.github.dgrun.internal.toolchain.Toolchain;
@@ -11,15 +12,29 @@ import io.github.dgrun.internal.toolchain.ToolchainContext;
 import io.github.dgrun.internal.toolchain.gcc.NativeToolchain;
 import io.github.dgrun.internal.toolchain.javac.JavaPermutation;
 import io.github.dgrun.internal.toolchain.javac.JavaToolchain;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 
 /** One variation's toolchains. Each is set up when the first test needs it. */
 final class Toolchains implements AutoCloseable {
-  private final Once<Toolchain> natives;
-  private final Once<Toolchain> java;
+  /** How to set up the toolchain that languages know by this name. */
+  record Maker(String name, BiFunction<ToolchainContext, ToolSettings, Toolchain> make) {}
+
+  static final Registry<Maker> ALL =
+      new Registry<>(
+          Maker::name,
+          List.of(
+              new Maker(
+                  "native", (context, tools) -> new NativeToolchain(context, tools.natives())),
+              new Maker("java", Toolchains::java)));
+
+  private final Map<String, Once<Toolchain>> byName = new HashMap<>();
   private final Queue<Toolchain> opened = new ConcurrentLinkedQueue<>();
 
   private final List<String> givenCxxFlags;
@@ -34,14 +49,14 @@ final class Toolchains implements AutoCloseable {
             settings.natives().flags(),
             variation.nativeFlags());
     Disk.createFolder(context.scratch());
-    natives = lazily(() -> new NativeToolchain(context, settings.natives()));
+    ALL.stream()
+        .forEach(one -> byName.put(one.name, lazily(() -> one.make.apply(context, settings))));
+  }
+
+  private static Toolchain java(ToolchainContext context, ToolSettings settings) {
     List<String> permuted = context.variation().permutation().flagsFor(Language.JAVA);
-    java =
-        lazily(
-            () ->
-                new JavaToolchain(
-                    context,
-                    JavaPermutation.apply(settings.java(), permuted, settings.natives().base())));
+    return new JavaToolchain(
+        context, JavaPermutation.apply(settings.java(), permuted, settings.natives().base()));
   }
 
   private Once<Toolchain> lazily(Supplier<Toolchain> create) {
@@ -59,7 +74,7 @@ final class Toolchains implements AutoCloseable {
   }
 
   public Toolchain of(Language language) {
-    return (language == Language.JAVA ? java : natives).get();
+    return Objects.requireNonNull(byName.get(language.toolchain()), language.toolchain()).get();
   }
 
   public Target target(Language language) {

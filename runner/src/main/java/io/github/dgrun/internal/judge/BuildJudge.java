@@ -1,7 +1,6 @@
 package io.github.dgrun.internal.judge;
 
 import io.github.dgrun.internal.config.profile.TestRules;
-import io.github.dgrun.internal.model.DirectiveKind;
 import io.github.dgrun.internal.model.Expect;
 import io.github.dgrun.internal.model.ExpectedMessage;
 import io.github.dgrun.internal.model.Reason;
@@ -10,14 +9,13 @@ import io.github.dgrun.internal.model.Verdict;
 import io.github.dgrun.internal.plan.Expectations;
 import io.github.dgrun.internal.plan.Expectations.Ending;
 import io.github.dgrun.internal.plan.TestPlan;
+import io.github.dgrun.internal.support.process.Artifacts;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Output;
 import io.github.dgrun.internal.tcl.regex.LinePruner;
-import io.github.dgrun.internal.toolchain.Artifacts;
 import io.github.dgrun.internal.toolchain.Build;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 
 /** Judges the compiler's output: first each expected message, then whatever is left over. */
 final class BuildJudge {
@@ -43,7 +41,7 @@ final class BuildJudge {
     return Artifacts.whole(build.compiler().output(), "the compiler's output").replace("\r", "");
   }
 
-  void judge(TestPlan plan, Build build, Results results) {
+  void judge(TestPlan plan, Build build, ResultList results) {
     Finished compiler = build.compiler();
     Expectations expected = plan.expected();
     boolean strict = rules.strictness() == Strictness.STRICT;
@@ -53,13 +51,10 @@ final class BuildJudge {
             ? new StrictTranscript(plan, output, !compiler.succeeded(), noise, pruner)
             : new DejaGnuTranscript(expected, noise.prune(whole(build)), text -> prune(plan, text));
     expected.messages().forEach(message -> record(plan, message, transcript, results));
-    Optional<String> fault =
-        build
-            .fault()
-            .or(
-                () ->
-                    Optional.of(compiler.exit().describe())
-                        .filter(exit -> !compiler.succeeded() && transcript.showsNoFailure()));
+    Optional<String> fault = build.fault();
+    if (fault.isEmpty() && !compiler.succeeded() && transcript.showsNoFailure()) {
+      fault = Optional.of(compiler.exit().describe());
+    }
     if (fault.isPresent()) {
       // No directive excuses this: a compiler that died has not checked the test.
       results.add(
@@ -69,28 +64,24 @@ final class BuildJudge {
     String excess = transcript.excess();
     Optional<String> setUp =
         expected.excess() == Expect.FAIL || expected.build() == Expect.FAIL
-            ? Rejections.brokenSetUp(output).filter(excess::contains)
+            ? FailureCauses.brokenSetUp(output).filter(excess::contains)
             : Optional.empty();
     if (setUp.isPresent()) {
-      results.add(Verdict.UNRESOLVED, EXCESS, Rejections.unproven(setUp.get()));
+      results.add(Verdict.UNRESOLVED, EXCESS, FailureCauses.unproven(setUp.get()));
     } else if (excess.isEmpty()
         && expected.excess() == Expect.FAIL
         && expected.ending() == Ending.NOT_REACHED) {
       results.add(Verdict.UNTESTED, EXCESS, new Reason.Skipped("may come from the link"));
     } else {
-      results.check(
-          EXCESS,
-          expected.excess(),
-          Optional.of(excess)
-              .filter(text -> !text.isEmpty())
-              .map(text -> new Reason.ExcessMessages(Output.excerpt(text))));
+      Reason otherwise = new Reason.ExcessMessages(Output.excerpt(excess));
+      results.check(EXCESS, expected.excess(), excess.isEmpty(), otherwise);
     }
   }
 
   private static void record(
-      TestPlan plan, ExpectedMessage message, Transcript transcript, Results results) {
+      TestPlan plan, ExpectedMessage message, Transcript transcript, ResultList results) {
     Optional<String> seen = transcript.take(message);
-    String name = name(message);
+    String name = message.resultName();
     if (message.forbidden()) {
       results.check(
           name,
@@ -104,26 +95,6 @@ final class BuildJudge {
       List<String> near = transcript.near(message).limit(MAX_NEARBY).map(Output::excerpt).toList();
       results.check(name, message.expect(), Optional.of(new Reason.MessageMissing(message, near)));
     }
-  }
-
-  static String name(ExpectedMessage message) {
-    String subject =
-        switch (message.kind()) {
-          case ERROR -> "errors";
-          case BOGUS -> "bogus messages";
-          case BUILD -> "build failure";
-          default -> "warnings";
-        };
-    OptionalInt line =
-        message.kind() == DirectiveKind.BUILD
-            ? OptionalInt.of(message.directiveLine())
-            : message.line();
-    return message.comment()
-        + " (test for "
-        + subject
-        + ", line "
-        + (line.isPresent() ? line.getAsInt() : "")
-        + ")";
   }
 
   private String prune(TestPlan plan, String output) {

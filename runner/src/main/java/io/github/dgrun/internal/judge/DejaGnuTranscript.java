@@ -1,6 +1,5 @@
 package io.github.dgrun.internal.judge;
 
-import io.github.dgrun.internal.model.DirectiveKind;
 import io.github.dgrun.internal.model.ExpectedMessage;
 import io.github.dgrun.internal.plan.Expectations;
 import io.github.dgrun.internal.support.BadTestException;
@@ -35,12 +34,12 @@ final class DejaGnuTranscript implements Transcript {
   private static final class Lines {
     final List<String> all;
     final NavigableMap<Integer, String> left = new TreeMap<>();
-    final Occurrences occurrences;
+    final SubstringIndex occurrences;
 
     Lines(String text, Stream<String> keys) {
       all = text.lines().toList();
       all.forEach(line -> left.put(left.size(), line));
-      occurrences = new Occurrences(all, keys);
+      occurrences = new SubstringIndex(all, keys);
     }
 
     /** The lines that a match could touch, given that it holds the key. */
@@ -119,7 +118,7 @@ final class DejaGnuTranscript implements Transcript {
   }
 
   private static String place(ExpectedMessage message) {
-    if (message.kind() == DirectiveKind.BUILD) {
+    if (message.kind() == ExpectedMessage.Kind.BUILD) {
       // DejaGnu looks for the bare number of a dg-build's own line.
       return Integer.toString(message.directiveLine());
     }

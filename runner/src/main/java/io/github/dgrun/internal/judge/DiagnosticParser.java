@@ -44,12 +44,14 @@ public final class DiagnosticParser {
 
   private final TestPlan plan;
   private final String path;
-  private final boolean java;
+
+  /** Only native tools print lines of context, and messages of several lines. */
+  private final boolean nativeTools;
 
   private DiagnosticParser(TestPlan plan) {
     this.plan = plan;
     path = plan.test().path().toString();
-    java = plan.test().language() == Language.JAVA;
+    nativeTools = plan.test().language().has(Language.Trait.NATIVE);
   }
 
   public static List<Group> parse(TestPlan plan, String output) {
@@ -87,7 +89,7 @@ public final class DiagnosticParser {
 
   /** A message has more lines if it quotes a string of the user's, or if lld or mold says it. */
   private boolean continues(Diagnostic message, String previous, String line) {
-    return !java
+    return nativeTools
         && (line.startsWith(">>> ")
             || (message.line().isPresent()
                 && message.kind() != Kind.CONTEXT
@@ -99,10 +101,10 @@ public final class DiagnosticParser {
 
   private Diagnostic read(String line) {
     Matcher chain = CHAIN.matcher(line);
-    if (!java && chain.matches()) {
+    if (nativeTools && chain.matches()) {
       Kind kind = chain.group(1).endsWith("from") ? Kind.INCLUDE : Kind.CONTEXT;
       return at(chain.group(2), kind, line, chain.group(1));
-    } else if (!java && ASIDE.matcher(line).matches()) {
+    } else if (nativeTools && ASIDE.matcher(line).matches()) {
       return at("", Kind.CONTEXT, line, line);
     }
     // With debugging information, GNU ld puts its own name before the file's.
@@ -116,7 +118,7 @@ public final class DiagnosticParser {
       return at(
           line.substring(0, Math.max(0, end)), Kind.UNLABELLED, line, line.substring(end + 1));
     }
-    Kind kind = java ? Kind.UNLABELLED : Kind.CONTEXT;
+    Kind kind = nativeTools ? Kind.CONTEXT : Kind.UNLABELLED;
     for (Kind labelled : List.of(Kind.ERROR, Kind.WARNING, Kind.NOTE)) {
       kind = mark.group(labelled.name().toLowerCase(Locale.ROOT)) == null ? kind : labelled;
     }

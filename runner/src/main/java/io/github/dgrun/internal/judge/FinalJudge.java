@@ -13,7 +13,7 @@ import java.util.OptionalInt;
 final class FinalJudge {
   private FinalJudge() {}
 
-  static void judge(TestPlan plan, FinalStep step, Results results) {
+  static void judge(TestPlan plan, FinalStep step, ResultList results) {
     if (step instanceof FinalStep.Scanned scanned) {
       judgeScan(scanned.scan(), scanned.text(), results);
     } else if (step instanceof FinalStep.Said said) {
@@ -33,34 +33,17 @@ final class FinalJudge {
     }
   }
 
-  private static void judgeScan(Scan scan, Optional<String> text, Results results) {
-    String printable = scan.pattern().replace("\\", "\\\\").replace("\t", "\\t");
-    String name =
-        scan.command()
-            + " "
-            + printable
-            + (scan.wanted() instanceof Scan.Times times ? " " + times.count() : "");
+  private static void judgeScan(Scan scan, Optional<String> text, ResultList results) {
+    String name = scan.resultName();
     if (text.isEmpty()) {
       String missing = scan.file().isEmpty() ? "nothing for it to search" : "no " + scan.file();
-      results.add(
-          Verdict.UNRESOLVED,
-          name,
-          new Reason.NotJudged(
-              OptionalInt.of(scan.line()), scan.command() + ": the test made " + missing));
+      results.notJudged(name, scan.line(), scan.command() + ": the test made " + missing);
       return;
     }
     TclRegex pattern = TclRegex.compile(scan.pattern());
     int found =
-        scan.wanted() instanceof Scan.Present
-            ? (pattern.foundIn(text.get()) ? 1 : 0)
-            : pattern.count(text.get());
-    int wanted =
-        scan.wanted() instanceof Scan.Times times
-            ? times.count()
-            : scan.wanted() instanceof Scan.Present ? 1 : 0;
-    results.check(
-        name,
-        scan.expect(),
-        found == wanted ? Optional.empty() : Optional.of(new Reason.WrongCount(scan, found)));
+        scan.count().isPresent() ? pattern.count(text.get()) : pattern.foundIn(text.get()) ? 1 : 0;
+    boolean held = found == scan.count().orElse(1);
+    results.check(name, scan.expect(), held, new Reason.WrongCount(scan, found));
   }
 }

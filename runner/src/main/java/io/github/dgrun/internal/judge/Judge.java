@@ -3,7 +3,6 @@ package io.github.dgrun.internal.judge;
 import io.github.dgrun.internal.config.profile.TestRules;
 import io.github.dgrun.internal.model.Action;
 import io.github.dgrun.internal.model.Expect;
-import io.github.dgrun.internal.model.ExpectedMessage;
 import io.github.dgrun.internal.model.Reason;
 import io.github.dgrun.internal.model.Result;
 import io.github.dgrun.internal.model.Strictness;
@@ -64,14 +63,15 @@ public final class Judge {
    */
   public List<Result> judge(
       TestPlan plan, Build build, Optional<Finished> program, List<FinalStep> finalSteps) {
-    Results results = new Results(plan);
+    ResultList results = new ResultList(plan);
     Ending ending = plan.expected().ending();
     boolean negative = ending == Ending.ANYTHING_FAILS || ending == Ending.ANYTHING_MAY_FAIL;
     if (negative && build.fault().isEmpty() && !build.compiler().succeeded()) {
-      Rejections.notOwn(plan, BuildJudge.parse(plan, build))
+      FailureCauses.notOwn(plan, BuildJudge.parse(plan, build))
           .ifPresentOrElse(
-              cause -> results.add(Verdict.UNRESOLVED, REJECTION, Rejections.unproven(cause)),
+              cause -> results.add(Verdict.UNRESOLVED, REJECTION, FailureCauses.unproven(cause)),
               () -> results.check(REJECTION, Expect.PASS, Optional.empty()));
+      judgeChecks(plan, build, program, results);
       return results.list();
     }
     buildJudge.judge(plan, build, results);
@@ -89,20 +89,23 @@ public final class Judge {
     }
     if (program.flatMap(Judge::skipReason).isEmpty()) {
       finalSteps.forEach(step -> FinalJudge.judge(plan, step, results));
+      judgeChecks(plan, build, program, results);
     }
     return results.list();
   }
 
-  /** The results for the compiler's messages alone, even where any failure would do. */
-  public List<Result> judgeBuild(TestPlan plan, Build build) {
-    Results results = new Results(plan);
-    buildJudge.judge(plan, build, results);
-    return results.list();
+  private static void judgeChecks(
+      TestPlan plan, Build build, Optional<Finished> program, ResultList results) {
+    for (Expectations.Check check : plan.expected().checks()) {
+      results.check(check.name(), check.expect(), check.failure(build.compiler(), program));
+    }
   }
 
-  /** What follows the test's label in the name of a message's result. */
-  public static String resultName(ExpectedMessage message) {
-    return BuildJudge.name(message);
+  /** The results for the compiler's messages alone, even where any failure would do. */
+  public List<Result> judgeBuild(TestPlan plan, Build build) {
+    ResultList results = new ResultList(plan);
+    buildJudge.judge(plan, build, results);
+    return results.list();
   }
 
   private static Optional<String> skipReason(Finished run) {
@@ -111,7 +114,7 @@ public final class Judge {
         : Optional.empty();
   }
 
-  private void judgeRun(TestPlan plan, Build build, Finished run, Results results) {
+  private void judgeRun(TestPlan plan, Build build, Finished run, ResultList results) {
     Expectations expected = plan.expected();
     boolean mustFail = expected.ending() != Ending.SUCCESS;
     Optional<String> finding =
@@ -122,7 +125,7 @@ public final class Judge {
       return;
     }
     Exit exit =
-        Rejections.refusal(run)
+        FailureCauses.refusal(run)
             .filter(cause -> mustFail || (strict && expected.execution() == Expect.FAIL))
             .<Exit>map(Exit.Lost::new)
             .orElse(run.exit());
@@ -130,7 +133,7 @@ public final class Judge {
     boolean doubtful =
         strict
             && mustFail
-            && Rejections.comesFromOutside(exit)
+            && FailureCauses.comesFromOutside(exit)
             && (expected.output().isEmpty() || exit instanceof Exit.TimedOut);
     if (exit instanceof Exit.Lost || doubtful) {
       String cause = "the program " + exit.describe();
@@ -139,7 +142,7 @@ public final class Judge {
           EXECUTION,
           exit instanceof Exit.Lost
               ? new Reason.NotJudged(OptionalInt.empty(), cause)
-              : Rejections.unproven(cause));
+              : FailureCauses.unproven(cause));
       return;
     }
     boolean negative = expected.ending() == Ending.ANYTHING_FAILS;
@@ -155,22 +158,15 @@ public final class Judge {
               ? new Reason.NotRejected()
               : new Reason.WrongExit(exit, run.output().excerpt());
     }
-    results.check(
-        negative ? REJECTION : EXECUTION,
-        expected.execution(),
-        held ? Optional.empty() : Optional.of(reason));
+    results.check(negative ? REJECTION : EXECUTION, expected.execution(), held, reason);
     if (held) {
       expected.output().ifPresent(wanted -> judgeOutput(wanted, run.output(), results));
     }
   }
 
-  private static void judgeOutput(ExpectedOutput wanted, Output output, Results results) {
+  private static void judgeOutput(ExpectedOutput wanted, Output output, ResultList results) {
     if (!output.whole()) {
-      results.add(
-          Verdict.UNRESOLVED,
-          OUTPUT,
-          new Reason.NotJudged(
-              OptionalInt.of(wanted.line()), Output.tooLarge("the program's output")));
+      results.notJudged(OUTPUT, wanted.line(), Output.tooLarge("the program's output"));
       return;
     }
     TclRegex pattern = TclRegex.compile(wanted.pattern());
@@ -178,12 +174,7 @@ public final class Judge {
     boolean matches =
         pattern.foundIn(text)
             || (text.contains("\r\n") && pattern.foundIn(text.replace("\r\n", "\n")));
-    results.check(
-        OUTPUT,
-        wanted.expect(),
-        matches
-            ? Optional.empty()
-            : Optional.of(
-                new Reason.WrongOutput(wanted.line(), wanted.pattern(), output.excerpt())));
+    Reason otherwise = new Reason.WrongOutput(wanted.line(), wanted.pattern(), output.excerpt());
+    results.check(OUTPUT, wanted.expect(), matches, otherwise);
   }
 }

@@ -2,7 +2,6 @@ package io.github.dgrun.internal.judge;
 
 import io.github.dgrun.internal.judge.Diagnostic.Group;
 import io.github.dgrun.internal.judge.Diagnostic.Kind;
-import io.github.dgrun.internal.model.DirectiveKind;
 import io.github.dgrun.internal.model.ExpectedMessage;
 import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.tcl.regex.LinePruner;
@@ -45,7 +44,7 @@ final class StrictTranscript implements Transcript {
   private final Map<OptionalInt, List<Entry>> byLine;
   private final List<String> errors;
   private final Map<String, TclRegex> patterns = new HashMap<>();
-  private final Occurrences occurrences;
+  private final SubstringIndex occurrences;
   private boolean failureExpected;
 
   StrictTranscript(
@@ -64,7 +63,7 @@ final class StrictTranscript implements Transcript {
     errors =
         entries().filter(entry -> isError(entry.said)).map(entry -> entry.said.text()).toList();
     occurrences =
-        new Occurrences(
+        new SubstringIndex(
             output.stream().map(Group::text).toList(),
             Stream.concat(
                     plan.expected().messages().stream()
@@ -120,7 +119,7 @@ final class StrictTranscript implements Transcript {
   }
 
   /** A note or a line of context stands for an error only if it belongs to one. */
-  private boolean fits(DirectiveKind directive, Entry entry) {
+  private boolean fits(ExpectedMessage.Kind directive, Entry entry) {
     return switch (directive) {
       case ERROR -> isError(entry.group.head());
       case WARNING -> entry.said.kind() != Kind.ERROR;

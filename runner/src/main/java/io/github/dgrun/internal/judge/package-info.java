@@ -1,6 +1,6 @@
 /**
  * Compares what a test expects with what happened, and gives results with DejaGnu's names, each
- * with its reason. The logic of expected failures lives in {@code Results} alone. No I/O happens
+ * with its reason. The logic of expected failures lives in {@code ResultList} alone. No I/O happens
  * here.
  */
 @NullMarked

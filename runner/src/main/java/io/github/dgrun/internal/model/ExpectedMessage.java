@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.model;
 
+import java.util.Locale;
 import java.util.OptionalInt;
 
 /**
@@ -8,12 +9,21 @@ import java.util.OptionalInt;
  * @param directiveLine where the test says so
  */
 public record ExpectedMessage(
-    DirectiveKind kind,
-    String pattern,
-    String comment,
-    Place place,
-    int directiveLine,
-    Expect expect) {
+    Kind kind, String pattern, String comment, Place place, int directiveLine, Expect expect) {
+
+  /** The directive that states it. */
+  public enum Kind {
+    ERROR,
+    WARNING,
+    MESSAGE,
+    NOTE,
+    BOGUS,
+    BUILD;
+
+    public String directive() {
+      return "dg-" + name().toLowerCase(Locale.ROOT);
+    }
+  }
 
   /** Where the message must point. */
   public sealed interface Place {}
@@ -36,7 +46,21 @@ public record ExpectedMessage(
         : OptionalInt.empty();
   }
 
+  /** What follows the test's label in the name of its result. */
+  public String resultName() {
+    String subject =
+        switch (kind) {
+          case ERROR -> "errors";
+          case BOGUS -> "bogus messages";
+          case BUILD -> "build failure";
+          default -> "warnings";
+        };
+    OptionalInt line = kind == Kind.BUILD ? OptionalInt.of(directiveLine) : line();
+    String number = line.isPresent() ? Integer.toString(line.getAsInt()) : "";
+    return comment + " (test for " + subject + ", line " + number + ")";
+  }
+
   public boolean forbidden() {
-    return kind == DirectiveKind.BOGUS || kind == DirectiveKind.BUILD;
+    return kind == Kind.BOGUS || kind == Kind.BUILD;
   }
 }

@@ -39,14 +39,13 @@ public final class Selectors {
   }
 
   /** The condition of {@code dg-skip-if} and its kin: targets, then options with and without. */
-  public static Condition conditionWithOptions(Directive directive) {
-    List<Condition> parts = new ArrayList<>(List.of(condition(directive.argument(1))));
-    List<List<String>> with = optionSets(TclWords.list(directive.argument(2)));
+  public static Condition conditionWithOptions(String targets, String included, String excluded) {
+    List<Condition> parts = new ArrayList<>(List.of(condition(targets)));
+    List<List<String>> with = optionSets(TclWords.list(included));
     if (!with.isEmpty() && !with.contains(List.of("*"))) {
       parts.add(new Condition.Options(with));
     }
-    parts.add(
-        new Condition.Not(new Condition.Options(optionSets(TclWords.list(directive.argument(3))))));
+    parts.add(new Condition.Not(new Condition.Options(optionSets(TclWords.list(excluded)))));
     return new Condition.All(parts);
   }
 

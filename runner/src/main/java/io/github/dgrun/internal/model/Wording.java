@@ -45,17 +45,9 @@ public final class Wording {
           .showing("the program printed:", wrong.output().isBlank() ? "(nothing)" : wrong.output());
     } else if (reason instanceof Reason.WrongCount wrong) {
       Scan scan = wrong.scan();
-      String wanted =
-          scan.wanted() instanceof Scan.Times times
-              ? Integer.toString(times.count())
-              : scan.wanted() instanceof Scan.Present ? "at least 1" : "0";
-      return Explanation.of(
-              "%s found %s %s, and wants %s"
-                  .formatted(
-                      scan.command(),
-                      quoted(scan.pattern()),
-                      Text.count(wrong.found(), "time"),
-                      wanted))
+      String wanted = scan.count().isPresent() ? "" + scan.count().getAsInt() : "at least 1";
+      String found = quoted(scan.pattern()) + " " + Text.count(wrong.found(), "time");
+      return Explanation.of(scan.command() + " found " + found + ", and wants " + wanted)
           .at(scan.line());
     } else if (reason instanceof Reason.Recorded old) {
       return new Explanation(old.line(), old.headline(), old.lead(), old.evidence());

@@ -1,6 +1,5 @@
 package io.github.dgrun.internal.plan;
 
-import io.github.dgrun.internal.model.Directive;
 import io.github.dgrun.internal.model.Expect;
 import io.github.dgrun.internal.model.Selector;
 import io.github.dgrun.internal.support.BadTestException;
@@ -12,14 +11,15 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** The kinds of argument that several directives take. */
-final class Arguments {
+public final class Arguments {
+  private static final Pattern NAME = Pattern.compile("[A-Za-z_]\\w*");
   private static final Pattern WHOLE_NUMBER = Pattern.compile("\\d{1,9}");
   private static final Pattern DECIMAL = Pattern.compile("\\d{1,6}(\\.\\d*)?|\\.\\d+");
 
   private Arguments() {}
 
   /** What to expect of the directive here, or nothing where it does not apply. */
-  static Optional<Expect> select(Selector selector, Conditions conditions) {
+  public static Optional<Expect> select(Selector selector, Conditions conditions) {
     selector.xfail().stream()
         .flatMap(Conditions::names)
         .forEach(name -> conditions.known(name, "effective target"));
@@ -30,16 +30,11 @@ final class Arguments {
         selector.xfail().map(conditions::hold).orElse(false) ? Expect.FAIL : Expect.PASS);
   }
 
-  /** Whether a directive that cannot fail applies; its selector is its second argument. */
-  static boolean applies(Directive directive, Conditions conditions) {
-    Selector selector = directive.selector(1);
-    if (selector.xfail().isPresent()) {
-      throw new BadTestException(directive.name() + " takes a target selector, not xfail");
-    }
-    return select(selector, conditions).isPresent();
+  static boolean isName(String text) {
+    return NAME.matcher(text).matches();
   }
 
-  static String pattern(String pattern) {
+  public static String pattern(String pattern) {
     try {
       TclRegex.compile(pattern);
       return pattern;
@@ -49,7 +44,7 @@ final class Arguments {
     }
   }
 
-  static int wholeNumber(String text) {
+  public static int wholeNumber(String text) {
     if (!WHOLE_NUMBER.matcher(text.strip()).matches()) {
       throw new BadTestException("\"" + text + "\" is not a whole number");
     }

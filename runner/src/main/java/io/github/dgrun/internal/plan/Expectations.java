@@ -1,10 +1,12 @@
 package io.github.dgrun.internal.plan;
 
-import io.github.dgrun.internal.model.DirectiveKind;
 import io.github.dgrun.internal.model.Expect;
 import io.github.dgrun.internal.model.ExpectedMessage;
+import io.github.dgrun.internal.model.Reason;
+import io.github.dgrun.internal.support.process.Finished;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * What must happen to a test.
@@ -13,6 +15,7 @@ import java.util.Optional;
  * @param prunes patterns for lines of compiler output that are not excess errors
  * @param build from {@code dg-xfail-if}; as in DejaGnu, it falls on the build's first result
  * @param excess from {@code dg-excess-errors}
+ * @param checks further results, which any directive may add
  * @param suffix follows each result's name
  */
 public record Expectations(
@@ -24,11 +27,12 @@ public record Expectations(
     Expect execution,
     Ending ending,
     Optional<ExpectedOutput> output,
+    List<Check> checks,
     String suffix) {
 
   /** A test that checks one note means to check them all. */
   public boolean checksNotes() {
-    return messages.stream().anyMatch(message -> message.kind() == DirectiveKind.NOTE);
+    return messages.stream().anyMatch(message -> message.kind() == ExpectedMessage.Kind.NOTE);
   }
 
   /** How the test must end. */
@@ -46,5 +50,23 @@ public record Expectations(
   }
 
   /** The joined patterns of {@code dg-output}, and the line of the first. */
-  public record ExpectedOutput(String pattern, Expect expect, int line) {}
+  public record ExpectedOutput(String pattern, Expect expect, int line) {
+    static Optional<ExpectedOutput> join(List<ExpectedOutput> parts) {
+      String pattern = parts.stream().map(part -> part.pattern).collect(Collectors.joining());
+      boolean known = parts.stream().anyMatch(part -> part.expect == Expect.FAIL);
+      Expect expect = known ? Expect.FAIL : Expect.PASS;
+      return parts.stream().findFirst().map(one -> new ExpectedOutput(pattern, expect, one.line));
+    }
+  }
+
+  /** One more thing that must hold. It reads no file, since the cache would not know of that. */
+  public interface Check {
+    /** What follows the test's label in the result's name. */
+    String name();
+
+    Expect expect();
+
+    /** Why it does not hold, given the build and the run, if there was one. */
+    Optional<Reason> failure(Finished compiler, Optional<Finished> program);
+  }
 }

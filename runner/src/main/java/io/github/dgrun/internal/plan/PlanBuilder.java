@@ -1,11 +1,9 @@
 package io.github.dgrun.internal.plan;
 
-import io.github.dgrun.internal.config.profile.OptionSet;
 import io.github.dgrun.internal.config.profile.Profile;
 import io.github.dgrun.internal.model.Action;
-import io.github.dgrun.internal.model.Directive;
 import io.github.dgrun.internal.model.Expect;
-import io.github.dgrun.internal.model.Language;
+import io.github.dgrun.internal.model.ExpectedMessage;
 import io.github.dgrun.internal.model.Selector;
 import io.github.dgrun.internal.model.Selectors;
 import io.github.dgrun.internal.model.TestCase;
@@ -13,12 +11,9 @@ import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.plan.Expectations.Ending;
 import io.github.dgrun.internal.plan.Expectations.ExpectedOutput;
 import io.github.dgrun.internal.support.BadTestException;
-import io.github.dgrun.internal.support.Globs;
 import io.github.dgrun.internal.support.Lists;
-import io.github.dgrun.internal.support.Spelling;
 import io.github.dgrun.internal.target.Conditions;
 import io.github.dgrun.internal.target.Target;
-import io.github.dgrun.internal.tcl.syntax.TclWords;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -32,183 +27,111 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The state of one test's plan while its directives are applied in order. */
-final class PlanBuilder {
-  private static final Pattern VARIABLE_NAME = Pattern.compile("[A-Za-z_]\\w*");
+/** One test's plan while its directives change it, one after another. */
+public final class PlanBuilder {
+  /** After {@code #line}, the compiler may call the test by another name. */
+  private static final Pattern RENAMES =
+      Pattern.compile("(?m)^[ \t]*#[ \t]*(?:line[ \t]+)?\\d+[ \t]+\"(.*?)\"");
 
   private final TestCase testCase;
-  private final TestFile test;
-  private final Messages messages;
-  private final Profile profile;
-  private final Target target;
   private final List<String> groupFlags;
-  private final String label;
-  private final Attempt attempt;
-  private final List<String> options;
-  private final List<String> runOptions = new ArrayList<>();
-  private final Map<String, Integer> extraSources = new LinkedHashMap<>();
-  private final Map<String, Integer> extraFiles = new LinkedHashMap<>();
-  private final List<String> prunes = new ArrayList<>();
-  private final List<Directive> xfailIfs = new ArrayList<>();
-  private final Map<String, String> environment;
-  private double seconds;
-  private double factor = 1;
-  private Expect excess = Expect.PASS;
-  private boolean shouldFail;
-  private @Nullable ExpectedOutput output;
-  private String suffix = "";
+  private final List<Expectations.Check> checks = new ArrayList<>();
+  final TestFile test;
+  final Profile profile;
+  final Target target;
+  final Map<String, Integer> namedLines;
+  final Map<String, String> environment;
+  final List<String> runOptions = new ArrayList<>();
+  final Map<String, Integer> extraSources = new LinkedHashMap<>();
+  final Map<String, Integer> extraFiles = new LinkedHashMap<>();
+  final List<ExpectedMessage> messages = new ArrayList<>();
+  final List<ExpectedOutput> outputs = new ArrayList<>();
+  final List<String> prunes = new ArrayList<>();
+  final List<Directive> xfailIfs = new ArrayList<>();
+  final List<Directive> finals = new ArrayList<>();
+  List<String> options;
+  Action action;
+  boolean actionChosen;
+  @Nullable String skipReason;
+  double seconds;
+  double timeoutFactor = 1;
+  Expect excess = Expect.PASS;
+  Expect execution = Expect.PASS;
+  boolean shouldFail;
+  String suffix = "";
 
   PlanBuilder(
       TestCase testCase,
-      Messages messages,
+      Directives directives,
       Profile profile,
       Target target,
       List<String> groupFlags) {
     this.testCase = testCase;
-    test = testCase.file();
-    this.messages = messages;
     this.profile = profile;
     this.target = target;
-    this.groupFlags = groupFlags.stream().filter(flag -> !flag.isEmpty()).toList();
-    label = String.join(" ", Lists.concat(List.of(test.name()), groupFlags));
-    attempt = new Attempt(profile.rules().action());
+    this.groupFlags = groupFlags;
+    test = testCase.file();
+    namedLines = MessageDirective.namedLines(directives);
+    action = profile.rules().action();
     options = new ArrayList<>(target.defaultOptions());
     environment = new TreeMap<>(profile.rules().environment());
     seconds = (double) profile.rules().timeout().toSeconds();
   }
 
-  private Conditions conditions() {
-    return new Conditions(target, Lists.concat(groupFlags, options));
+  /** The target, as seen with the options so far. */
+  Conditions conditions() {
+    List<String> given = groupFlags.stream().filter(flag -> !flag.isEmpty()).toList();
+    return new Conditions(target, Lists.concat(given, options));
   }
 
-  void apply(Directive directive) {
-    Conditions conditions = conditions();
-    String first = directive.argument(0);
-    switch (directive.kind()) {
-      case DO -> attempt.doAction(directive, conditions);
-      case REQUIRE_EFFECTIVE_TARGET -> attempt.requireTarget(directive, conditions);
-      case REQUIRE -> attempt.requireNamed(directive, conditions);
-      case SKIP_IF -> attempt.skipIf(directive, conditions);
-      case XFAIL_RUN_IF -> attempt.xfailRunIf(directive, conditions);
-      case XFAIL_IF -> {
-        // Its targets are asked now, but its options only when all of them are known.
-        if (conditions.hold(Selectors.condition(directive.argument(1)))) {
-          xfailIfs.add(directive);
-        }
-      }
-      case SHOULDFAIL -> shouldFail |= attempt.holds(directive, conditions);
-      case ERROR, WARNING, MESSAGE, NOTE, BOGUS, BUILD -> messages.add(directive, conditions);
-      case PRUNE_OUTPUT -> prunes.add(Arguments.pattern(first));
-      case EXCESS_ERRORS -> expectExcess(directive.selector(1), conditions);
-      case OUTPUT ->
-          Arguments.select(directive.selector(1), conditions)
-              .ifPresent(expect -> addOutput(directive, expect));
-      case ADD_OPTIONS -> directive.arguments().forEach(this::addOptionSet);
-      case SET_TARGET_ENV_VAR -> setVariable(first, directive.argument(1));
-      case PRMS_ID -> suffix = first.equals("0") ? "" : " (PRMS " + first + ")";
-      case LINE, FINAL -> {}
-      case OPTIONS,
-          ADDITIONAL_OPTIONS,
-          RUN_OPTIONS,
-          ADDITIONAL_SOURCES,
-          ADDITIONAL_FILES,
-          TIMEOUT,
-          TIMEOUT_FACTOR -> {
-        if (Arguments.applies(directive, conditions)) {
-          set(directive, first);
-        }
-      }
-    }
+  Optional<Expect> select(Selector selector) {
+    return selector.equals(Selector.ABSENT)
+        ? Optional.of(Expect.PASS)
+        : Arguments.select(selector, conditions());
   }
 
-  private void set(Directive directive, String value) {
-    switch (directive.kind()) {
-      case OPTIONS -> {
-        options.clear();
-        options.addAll(TclWords.list(value));
-      }
-      case ADDITIONAL_OPTIONS -> options.addAll(TclWords.list(value));
-      case RUN_OPTIONS -> {
-        if (test.language() != Language.JAVA) {
-          throw new BadTestException(
-              "dg-run-options is for Java tests: it holds options for the JVM");
-        }
-        runOptions.addAll(TclWords.list(value));
-      }
-      case ADDITIONAL_SOURCES ->
-          TclWords.list(value).forEach(name -> extraSources.put(name, directive.line()));
-      case ADDITIONAL_FILES ->
-          TclWords.list(value).stream()
-              .filter(name -> !isData(name))
-              .forEach(name -> extraFiles.put(name, directive.line()));
-      case TIMEOUT -> seconds = Arguments.positiveNumber(value);
-      case TIMEOUT_FACTOR -> factor = Arguments.positiveNumber(value);
-      default -> throw new IllegalArgumentException(directive.name());
+  /** Whether a directive that cannot fail applies; its selector is its second argument. */
+  boolean applies(Directive directive) {
+    Selector selector = directive.selector(1);
+    if (selector.xfail().isPresent()) {
+      throw new BadTestException(directive.name() + " takes a target selector, not xfail");
     }
+    return select(selector).isPresent();
   }
 
-  /** Newer GCC suites name the files of the data folder, which every program has anyway. */
-  private boolean isData(String name) {
-    if (!name.matches("[\\w.+-]+") || Files.exists(test.path().resolveSibling(name))) {
-      return false;
-    }
-    Path suite = test.path().resolveSibling("../".repeat(Path.of(test.name()).getNameCount() - 1));
-    return new Globs(profile.layout().dataFiles()).test(name)
-        && Files.isRegularFile(
-            suite.normalize().resolve(profile.layout().dataFolder()).resolve(name));
+  /** Whether a conditional directive takes effect; none does in a test that is skipped so far. */
+  boolean holds(Directive directive) {
+    return (!directive.has(1)
+            || conditions()
+                .hold(
+                    Selectors.conditionWithOptions(
+                        directive.argument(1), directive.argument(2), directive.argument(3))))
+        && skipReason == null;
   }
 
-  /** Here {@code target} and {@code xfail} mean the same. */
-  private void expectExcess(Selector selector, Conditions conditions) {
-    Expect needed = selector.xfail().isPresent() ? Expect.FAIL : Expect.PASS;
-    if (Arguments.select(selector, conditions).equals(Optional.of(needed))) {
-      excess = Expect.FAIL;
-    }
+  void skip(String reason) {
+    skipReason = reason;
+    actionChosen = false;
+    execution = Expect.PASS;
   }
 
-  private void addOutput(Directive directive, Expect expect) {
-    output =
-        output == null
-            ? new ExpectedOutput(directive.argument(0), expect, directive.line())
-            : new ExpectedOutput(
-                output.pattern() + directive.argument(0),
-                expect == Expect.FAIL ? expect : output.expect(),
-                output.line());
+  /** Adds a result. It must be a record, because a plan's text is the key of its cached results. */
+  <T extends Record & Expectations.Check> void expect(T check) {
+    checks.add(check);
   }
 
-  private void addOptionSet(String name) {
-    OptionSet set = profile.optionSets().get(name);
-    if (set == null) {
-      throw new BadTestException(
-          "unknown set of options "
-              + name
-              + Spelling.suggestion(name, profile.optionSets().keySet()));
+  Plan finish(String source, FinalCode.ScanParser scans, Planner.Depth depth, Ending byName) {
+    String label = String.join(" ", Lists.concat(List.of(test.name()), groupFlags));
+    Optional<ExpectedOutput> output = ExpectedOutput.join(outputs);
+    output.ifPresent(all -> Arguments.at(all.line(), () -> Arguments.pattern(all.pattern())));
+    FinalCode finalCode = FinalCode.of(finals, scans, conditions());
+    if (skipReason != null) {
+      return new Plan.Skipped(testCase, label + suffix, skipReason);
     }
-    if (conditions().hold(set.target())) {
-      options.addAll(set.flags());
-    }
-  }
-
-  private void setVariable(String name, String value) {
-    if (!VARIABLE_NAME.matcher(name).matches() || value.contains("\0")) {
-      throw new BadTestException("\"" + name + "\" cannot be set as an environment variable");
-    }
-    environment.put(name, value);
-  }
-
-  Plan finish(List<Directive> finals, Planner.Depth depth, Ending byName) {
-    Optional<ExpectedOutput> expectedOutput = Optional.ofNullable(output);
-    expectedOutput.ifPresent(
-        joined -> Arguments.at(joined.line(), () -> Arguments.pattern(joined.pattern())));
-    FinalCode finalCode = Finals.plan(finals, conditions());
-    if (attempt.skipReason().isPresent()) {
-      return new Plan.Skipped(testCase, label + suffix, attempt.skipReason().get());
-    }
-    boolean cutShort =
-        depth == Planner.Depth.COMPILE_ONLY && attempt.action().compareTo(Action.COMPILE) > 0;
-    Action action = cutShort ? Action.COMPILE : attempt.action();
+    boolean cutShort = depth == Planner.Depth.COMPILE_ONLY && action.compareTo(Action.COMPILE) > 0;
     Ending ending = shouldFail ? Ending.PROGRAM_FAILS : byName;
     if (cutShort) {
+      action = Action.COMPILE;
       ending = ending == Ending.ANYTHING_FAILS ? Ending.ANYTHING_MAY_FAIL : Ending.NOT_REACHED;
     }
     return new TestPlan(
@@ -221,32 +144,25 @@ final class PlanBuilder {
         existing(extraFiles),
         Collections.unmodifiableMap(environment),
         action == Action.RUN ? input() : null,
-        Duration.ofMillis((long) Math.ceil(seconds * factor * 1000)),
+        Duration.ofMillis((long) Math.ceil(seconds * timeoutFactor * 1000)),
         new Expectations(
-            messages.expected(),
-            messages.aliases(),
+            List.copyOf(messages),
+            RENAMES.matcher(source).results().map(found -> found.group(1)).distinct().toList(),
             List.copyOf(prunes),
-            build(),
+            expectedOfBuild(),
             excess,
-            attempt.execution(),
+            execution,
             ending,
-            expectedOutput,
+            output,
+            cutShort ? List.of() : List.copyOf(checks),
             suffix),
-        cutShort ? FinalCode.none() : finalCode);
+        cutShort ? new FinalCode.Scans(List.of()) : finalCode);
   }
 
-  private Expect build() {
-    List<Directive> holding = new ArrayList<>();
-    for (Directive directive : xfailIfs) {
-      Arguments.at(
-          directive.line(),
-          () -> {
-            if (attempt.holds(directive, conditions())) {
-              holding.add(directive);
-            }
-          });
-    }
-    return holding.isEmpty() ? Expect.PASS : Expect.FAIL;
+  private Expect expectedOfBuild() {
+    List<Boolean> holding = new ArrayList<>();
+    xfailIfs.forEach(xfail -> Arguments.at(xfail.line(), () -> holding.add(holds(xfail))));
+    return holding.contains(true) ? Expect.FAIL : Expect.PASS;
   }
 
   private @Nullable Path input() {

@@ -2,13 +2,11 @@ package io.github.dgrun.internal.plan;
 
 import io.github.dgrun.internal.config.profile.OptionSet;
 import io.github.dgrun.internal.config.profile.Profile;
-import io.github.dgrun.internal.model.Directive;
-import io.github.dgrun.internal.model.DirectiveKind;
-import io.github.dgrun.internal.model.Directives;
-import io.github.dgrun.internal.model.Language;
+import io.github.dgrun.internal.model.Language.Trait;
 import io.github.dgrun.internal.model.Strictness;
 import io.github.dgrun.internal.model.TestCase;
 import io.github.dgrun.internal.model.TestFile;
+import io.github.dgrun.internal.plan.Expectations.Ending;
 import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.Globs;
 import io.github.dgrun.internal.support.Lists;
@@ -29,11 +27,13 @@ public final class Planner {
 
   private final Profile profile;
   private final Depth depth;
+  private final FinalCode.ScanParser scans;
   private final List<Globs> groupFiles;
 
-  public Planner(Profile profile, Depth depth) {
+  public Planner(Profile profile, Depth depth, FinalCode.ScanParser scans) {
     this.profile = profile;
     this.depth = depth;
+    this.scans = scans;
     groupFiles = profile.groups().stream().map(group -> new Globs(group.files())).toList();
   }
 
@@ -46,10 +46,9 @@ public final class Planner {
   public List<Plan> plans(
       TestCase file, String source, Directives directives, Target target, Standards standards) {
     TestFile test = file.file();
-    if (standards.isOff()
-        || test.language() == Language.JAVA
-        || (test.language() == Language.C && !profile.natives().cxxOnly())
-        || !groupFlags(test, target).isEmpty()) {
+    boolean compiledAsCxx =
+        test.language().has(profile.natives().cxxOnly() ? Trait.NATIVE : Trait.CXX_STANDARDS);
+    if (standards.isOff() || !compiledAsCxx || !groupFlags(test, target).isEmpty()) {
       return List.of(plan(file, source, directives, target));
     }
     // GCC's harness joins two lists of flags into a result's name, even when they are empty.
@@ -82,37 +81,18 @@ public final class Planner {
           testCase.wholeFile(), OptionalInt.of(problem.get().line()), problem.get().text());
     }
     try {
-      PlanBuilder builder =
-          new PlanBuilder(
-              testCase,
-              new Messages(directives, source),
-              profile,
-              target,
-              Lists.concat(groupFlags(test, target), standard));
+      List<String> flags = Lists.concat(groupFlags(test, target), standard);
+      PlanBuilder builder = new PlanBuilder(testCase, directives, profile, target, flags);
       for (Directive directive : directives.all()) {
-        Arguments.at(directive.line(), () -> builder.apply(directive));
+        Arguments.at(directive.line(), () -> directive.kind().apply(directive, builder));
       }
       boolean mustFail =
-          strict && profile.layout().isNegative(test.fileName()) && !statesFailure(directives);
-      return builder.finish(
-          directives.of(DirectiveKind.FINAL),
-          depth,
-          mustFail ? Expectations.Ending.ANYTHING_FAILS : Expectations.Ending.SUCCESS);
+          strict && profile.layout().isNegative(test.fileName()) && !directives.stateFailure();
+      Ending byName = mustFail ? Ending.ANYTHING_FAILS : Ending.SUCCESS;
+      return builder.finish(source, scans, depth, byName);
     } catch (BadTestException e) {
       return Plan.Invalid.of(testCase.wholeFile(), e);
     }
-  }
-
-  /** Whether a test says how it is to fail, on this target or another. */
-  public static boolean statesFailure(Directives directives) {
-    return directives.all().stream()
-        .anyMatch(
-            directive ->
-                switch (directive.kind()) {
-                  case ERROR, WARNING, EXCESS_ERRORS, XFAIL_IF, XFAIL_RUN_IF, SHOULDFAIL -> true;
-                  case DO -> directive.selector(1).xfail().isPresent();
-                  default -> false;
-                });
   }
 
   private List<String> groupFlags(TestFile test, Target target) {

@@ -1,8 +1,6 @@
 package io.github.dgrun.internal.plan;
 
 import io.github.dgrun.internal.config.profile.StandardRules;
-import io.github.dgrun.internal.model.DirectiveKind;
-import io.github.dgrun.internal.model.Directives;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Text;
@@ -87,15 +85,15 @@ public record Standards(List<String> known, List<String> always, Map<String, Str
   List<List<String>> choose(Directives directives) {
     boolean own =
         Lists.concat(
-                directives.of(DirectiveKind.OPTIONS),
-                directives.of(DirectiveKind.ADDITIONAL_OPTIONS))
+                directives.of(SetUpDirective.OPTIONS),
+                directives.of(SetUpDirective.ADDITIONAL_OPTIONS))
             .stream()
             .anyMatch(directive -> directive.argument(0).matches("(?s).*-std=\\w+\\+\\+.*"));
     if (own) {
       return List.of(List.of());
     }
     boolean strict =
-        directives.of(DirectiveKind.ADD_OPTIONS).stream()
+        directives.of(SetUpDirective.ADD_OPTIONS).stream()
             .anyMatch(directive -> directive.arguments().contains("strict_std"));
     String prefix = strict ? "-std=c++" : "-std=gnu++";
     return (always.isEmpty() ? needed(directives) : always)
@@ -109,10 +107,10 @@ public record Standards(List<String> known, List<String> always, Map<String, Str
   private List<String> needed(Directives directives) {
     Set<String> named =
         Stream.concat(
-                directives.of(DirectiveKind.DO).stream()
+                directives.of(SkipDirective.DO).stream()
                     .map(
                         directive -> directive.argument(1).strip().replaceFirst("^target\\s+", "")),
-                directives.of(DirectiveKind.REQUIRE_EFFECTIVE_TARGET).stream()
+                directives.of(SkipDirective.REQUIRE_EFFECTIVE_TARGET).stream()
                     .map(directive -> directive.argument(0)))
             .filter(text -> text.startsWith("c++") && text.length() >= 5)
             .map(text -> text.substring(3, 5))

@@ -4,28 +4,27 @@ import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.ShellWords;
 import java.util.List;
-import java.util.Map;
 
-/** Flags that should change no result, and the languages that get them. */
-public record Permutation(List<Language> languages, List<String> flags) {
-  public static final Permutation NONE = new Permutation(List.of(Language.values()), List.of());
+/** Flags that should change no result, and the toolchain that gets them; if it is empty, all do. */
+public record Permutation(String toolchain, List<String> flags) {
+  public static final Permutation NONE = new Permutation("", List.of());
 
-  private static final Map<String, List<Language>> PREFIXES =
-      Map.of("native:", List.of(Language.C, Language.CXX), "java:", List.of(Language.JAVA));
-
-  /** From {@code FLAGS}, {@code native:FLAGS} or {@code java:FLAGS}. */
+  /** From {@code FLAGS}, or {@code TOOLCHAIN:FLAGS} as in {@code java:-Xint}. */
   public static Permutation parse(String text) {
-    String prefix = text.substring(0, text.indexOf(':') + 1);
-    List<Language> languages = PREFIXES.get(prefix);
-    List<String> flags =
-        ShellWords.splitSetting(languages == null ? text : text.substring(prefix.length()));
+    String prefix = text.substring(0, Math.max(0, text.indexOf(':')));
+    boolean named = !Language.builtBy(prefix).isEmpty();
+    List<String> flags = ShellWords.splitSetting(text.substring(named ? prefix.length() + 1 : 0));
     if (flags.isEmpty()) {
       throw new CannotRunException("a permutation needs at least one flag");
     }
-    return new Permutation(languages == null ? NONE.languages : languages, flags);
+    return new Permutation(named ? prefix : "", flags);
+  }
+
+  public List<Language> languages() {
+    return toolchain.isEmpty() ? Language.ALL.stream().toList() : Language.builtBy(toolchain);
   }
 
   public List<String> flagsFor(Language language) {
-    return languages.contains(language) ? flags : List.of();
+    return languages().contains(language) ? flags : List.of();
   }
 }

@@ -1,7 +1,6 @@
 package io.github.dgrun.internal.toolchain;
 
 import io.github.dgrun.internal.model.Language;
-import io.github.dgrun.internal.model.Scan;
 import io.github.dgrun.internal.model.Stage;
 import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.support.cache.Inputs;
@@ -31,9 +30,6 @@ public interface Toolchain extends AutoCloseable {
 
   /** Runs what was built, keeping this many bytes of its output whole. */
   Finished run(TestPlan plan, Command program, int outputLimit);
-
-  /** The text that a scan searches, if the test produced it. Files are read by the caller. */
-  Optional<String> scanned(Scan scan, TestPlan plan, Path folder);
 
   /**
    * The files that one stage of a built test reads, beside what the stage before it made. Empty if

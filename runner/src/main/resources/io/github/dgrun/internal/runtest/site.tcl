@@ -1,5 +1,5 @@
-# Evaluates site files and board files with stand-ins for DejaGnu's commands, and writes down what
-# they set. Site sets ::dgrun::files, given, boards and answer before this.
+# Evaluates site files and board files with stand-ins for DejaGnu's commands, and reports what
+# they set. Site sets ::dgrun::files, given and boards before this.
 namespace eval ::dgrun {
   variable origin {}
   variable described {}
@@ -138,12 +138,9 @@ namespace eval ::dgrun {
     if {[regexp {\(file "([^\n]*)" line (\d+)\)} [dict get $details -errorinfo] -> file line]} {
       set problem "$file:$line: $problem"
     }
-    set result [list error $problem]
+    send error $problem
   } else {
-    set result [list ok $origin $described]
+    dict for {name found} $origin { send setting $name {*}$found }
+    foreach name [lsort [dict keys $described]] { send board $name {*}[dict get $described $name] }
   }
-  set out [open $answer w]
-  fconfigure $out -encoding utf-8
-  puts $out $result
-  close $out
 }

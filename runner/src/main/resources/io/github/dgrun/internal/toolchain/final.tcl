@@ -1,31 +1,19 @@
 # The surroundings of a test's dg-final code. dgrun sets the dgrun_* variables before this runs.
-# Verdicts go to a file, in hexadecimal, so that nothing the code prints can be taken for one.
-set dgrun_channel [open .dg-final.out w]
-fconfigure $dgrun_channel -buffering line -translation lf
 set dgrun_xfail 0
-
-proc dgrun_send {args} {
-  set fields {}
-  foreach word $args {
-    binary scan [encoding convertto utf-8 $word] H* hex
-    lappend fields $hex
-  }
-  puts $::dgrun_channel [join $fields ,]
-}
 
 proc dgrun_verdict {verdict text} {
   if {$::dgrun_xfail && $verdict in {PASS FAIL}} {
     set verdict X$verdict
   }
   set ::dgrun_xfail 0
-  dgrun_send verdict $verdict $text
+  ::dgrun::send verdict $verdict $text
 }
 
 foreach dgrun_word {pass fail xpass xfail unresolved untested unsupported} {
   interp alias {} $dgrun_word {} dgrun_verdict [string toupper $dgrun_word]
 }
 foreach dgrun_word $dgrun_scans {
-  interp alias {} $dgrun_word {} dgrun_send $dgrun_word
+  interp alias {} $dgrun_word {} ::dgrun::send $dgrun_word
 }
 foreach {dgrun_word dgrun_answer} $dgrun_targets {
   proc check_effective_target_$dgrun_word {} [list return $dgrun_answer]
@@ -33,7 +21,7 @@ foreach {dgrun_word dgrun_answer} $dgrun_targets {
 
 proc kpass {bug text} { dgrun_verdict KPASS "$text (PRMS $bug)" }
 proc kfail {bug text} { dgrun_verdict KFAIL "$text (PRMS: $bug)" }
-proc perror {text args} { dgrun_send error $text }
+proc perror {text args} { ::dgrun::send error $text }
 proc warning {text args} { puts "warning: $text" }
 proc note {text} { puts "note: $text" }
 proc send_log {args} { puts -nonewline [lindex $args end] }
@@ -55,6 +43,5 @@ proc dgrun_call {name prog} { dgrun_body $prog }
 proc dgrun_body {args} $dgrun_code
 
 if {[catch {dgrun_call $dgrun_name $dgrun_file} dgrun_problem]} {
-  dgrun_send error $dgrun_problem
+  ::dgrun::send error $dgrun_problem
 }
-dgrun_send done

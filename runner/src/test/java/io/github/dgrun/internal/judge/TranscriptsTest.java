@@ -4,17 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dgrun.internal.config.profile.Profile;
 import io.github.dgrun.internal.config.profile.Profiles;
-import io.github.dgrun.internal.model.Directives;
 import io.github.dgrun.internal.model.Pass;
 import io.github.dgrun.internal.model.Reason;
 import io.github.dgrun.internal.model.Result;
+import io.github.dgrun.internal.model.Syntax;
 import io.github.dgrun.internal.model.TestCase;
 import io.github.dgrun.internal.model.TestFile;
+import io.github.dgrun.internal.plan.Directives;
 import io.github.dgrun.internal.plan.Expectations;
 import io.github.dgrun.internal.plan.Planner;
 import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.plan.directive.DirectiveScanner;
-import io.github.dgrun.internal.plan.directive.Syntax;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Exit;
@@ -23,6 +23,7 @@ import io.github.dgrun.internal.support.process.Output;
 import io.github.dgrun.internal.target.FixedTarget;
 import io.github.dgrun.internal.tcl.regex.TclRegex;
 import io.github.dgrun.internal.toolchain.Build;
+import io.github.dgrun.internal.toolchain.ScanCommands;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -61,7 +62,7 @@ class TranscriptsTest {
   private TestPlan plan(Profile profile, String source) {
     Directives directives = DirectiveScanner.scan(source, Syntax.C, profile.rules().strictness());
     return (TestPlan)
-        new Planner(profile, Planner.Depth.AS_WRITTEN)
+        new Planner(profile, Planner.Depth.AS_WRITTEN, ScanCommands::parse)
             .plan(
                 new TestCase(TEST, Pass.LOCAL),
                 source,

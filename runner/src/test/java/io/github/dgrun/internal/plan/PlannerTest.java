@@ -11,12 +11,13 @@ import io.github.dgrun.internal.model.ExpectedMessage;
 import io.github.dgrun.internal.model.ExpectedMessage.OwnLine;
 import io.github.dgrun.internal.model.Pass;
 import io.github.dgrun.internal.model.Strictness;
+import io.github.dgrun.internal.model.Syntax;
 import io.github.dgrun.internal.model.TestCase;
 import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.plan.directive.DirectiveScanner;
-import io.github.dgrun.internal.plan.directive.Syntax;
 import io.github.dgrun.internal.target.FixedTarget;
 import io.github.dgrun.internal.target.Target;
+import io.github.dgrun.internal.toolchain.ScanCommands;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -47,7 +48,7 @@ class PlannerTest {
     String source =
         Stream.of(directives).map(text -> "// { " + text + " }\n").collect(Collectors.joining());
     TestFile test = new TestFile("t.cc", Path.of("t.cc").toAbsolutePath(), TestFile.Kind.NORMAL);
-    return new Planner(PROFILE, Planner.Depth.AS_WRITTEN)
+    return new Planner(PROFILE, Planner.Depth.AS_WRITTEN, ScanCommands::parse)
         .plan(
             new TestCase(test, Pass.LOCAL),
             source,

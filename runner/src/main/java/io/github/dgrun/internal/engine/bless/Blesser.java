@@ -7,8 +7,6 @@ import io.github.dgrun.internal.engine.Executor;
 import io.github.dgrun.internal.engine.Planning;
 import io.github.dgrun.internal.judge.Judge;
 import io.github.dgrun.internal.model.Action;
-import io.github.dgrun.internal.model.DirectiveKind;
-import io.github.dgrun.internal.model.Directives;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Reason;
 import io.github.dgrun.internal.model.Result;
@@ -17,11 +15,11 @@ import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.model.TestReport;
 import io.github.dgrun.internal.model.Verdict;
 import io.github.dgrun.internal.model.Wording;
+import io.github.dgrun.internal.plan.Directives;
+import io.github.dgrun.internal.plan.OutcomeDirective;
 import io.github.dgrun.internal.plan.Plan;
-import io.github.dgrun.internal.plan.Planner;
 import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.plan.directive.DirectiveScanner;
-import io.github.dgrun.internal.plan.directive.Syntax;
 import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.RawLines;
@@ -90,7 +88,7 @@ public final class Blesser implements Executor {
 
   private List<Plan> plans(TestFile test, String source) {
     return planning.plans(
-        test, source, DirectiveScanner.scan(source, Syntax.of(test.name()), strictness));
+        test, source, DirectiveScanner.scan(source, test.language().syntax(), strictness));
   }
 
   private Execution bless(TestFile test, Trial first) {
@@ -129,7 +127,7 @@ public final class Blesser implements Executor {
 
   private Trial attempt(TestFile test, byte[] bytes) {
     String source = Text.normalize(bytes);
-    Directives directives = DirectiveScanner.scan(source, Syntax.of(test.name()), strictness);
+    Directives directives = DirectiveScanner.scan(source, test.language().syntax(), strictness);
     Plan plan = plans(test, source).get(0);
 
     return new Trial(RawLines.of(bytes), directives, plan, inner.execute(plan));
@@ -154,21 +152,21 @@ public final class Blesser implements Executor {
     if (crash.isPresent() && trial.report().failed()) {
       throw new Refusal("the program " + crash.get().describe());
     }
-    Draft draft = new Draft(trial.bytes(), plan.test(), strictness);
+    EditedSource edited = new EditedSource(trial.bytes(), plan.test(), strictness);
     Literals literals =
         new Literals(
             List.of(context.suite(), context.scratch(), build.compiler().command().folder()));
-    new MessageEdits(plan, draft, literals, strictness)
+    new MessageEdits(plan, edited, literals, strictness)
         .apply(trial.directives().all(), build, judge.judgeBuild(plan, build));
-    if (!Arrays.equals(draft.bytes(), trial.bytes())) {
+    if (!Arrays.equals(edited.bytes(), trial.bytes())) {
       if (plan.action() == Action.RUN && program.isEmpty()) {
         throw new Refusal(
             "it is to be run, but does not build; if it should not, add { dg-do compile }");
       }
     } else if (program.isPresent() && crash.isEmpty() && needsOutput(trial, program.get())) {
-      OutputEdits.apply(draft, trial.directives().all(), program.get().output(), literals);
+      OutputEdits.apply(edited, trial.directives().all(), program.get().output(), literals);
     }
-    return draft.bytes();
+    return edited.bytes();
   }
 
   /** A known failure is a bug that someone means to fix, and must not become what is expected. */
@@ -178,7 +176,7 @@ public final class Blesser implements Executor {
   }
 
   private static boolean needsOutput(Trial trial, Finished program) {
-    if (trial.directives().of(DirectiveKind.OUTPUT).isEmpty()) {
+    if (trial.directives().of(OutcomeDirective.OUTPUT).isEmpty()) {
       return trial.report().verdict() == Verdict.PASS && !program.text().isEmpty();
     }
     return trial.report().results().stream()
@@ -188,7 +186,7 @@ public final class Blesser implements Executor {
   private void accept(Trial trial) {
     TestFile test = trial.plan().test();
     if (context.profile().layout().isNegative(test.fileName())
-        && !Planner.statesFailure(trial.directives())
+        && !trial.directives().stateFailure()
         && trial.execution().program().map(Finished::succeeded).orElse(true)) {
       throw new Refusal("it is a negative test, and nothing rejects it any more");
     } else if (!trial.report().verdict().isAsExpected()) {

@@ -2,12 +2,12 @@ package io.github.dgrun.internal.engine.bless;
 
 import io.github.dgrun.internal.judge.Diagnostic;
 import io.github.dgrun.internal.judge.DiagnosticParser;
-import io.github.dgrun.internal.model.Directive;
-import io.github.dgrun.internal.model.DirectiveKind;
 import io.github.dgrun.internal.model.ExpectedMessage;
+import io.github.dgrun.internal.model.ExpectedMessage.Kind;
 import io.github.dgrun.internal.model.Reason;
 import io.github.dgrun.internal.model.Result;
 import io.github.dgrun.internal.model.Strictness;
+import io.github.dgrun.internal.plan.Directive;
 import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.toolchain.Build;
 import java.util.ArrayList;
@@ -20,22 +20,23 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Brings a draft's {@code dg-error} and {@code dg-warning} into line with a build. */
+/** Brings a test's {@code dg-error} and {@code dg-warning} into line with a build. */
 final class MessageEdits {
   /** A message that is part of another comes after it, or its directive would take both. */
-  private static final Comparator<Message> ORDER =
-      Comparator.comparingInt((Message message) -> message.line().orElse(Integer.MAX_VALUE))
+  private static final Comparator<UnexpectedMessage> ORDER =
+      Comparator.comparingInt(
+              (UnexpectedMessage message) -> message.line().orElse(Integer.MAX_VALUE))
           .thenComparingInt(message -> -message.text().length());
 
   private final TestPlan plan;
-  private final Draft draft;
+  private final EditedSource edited;
   private final Literals literals;
   private final Strictness strictness;
   private final List<ExpectedMessage> staying;
 
-  MessageEdits(TestPlan plan, Draft draft, Literals literals, Strictness strictness) {
+  MessageEdits(TestPlan plan, EditedSource edited, Literals literals, Strictness strictness) {
     this.plan = plan;
-    this.draft = draft;
+    this.edited = edited;
     this.literals = literals;
     this.strictness = strictness;
     staying = new ArrayList<>(plan.expected().messages());
@@ -44,25 +45,25 @@ final class MessageEdits {
   /**
    * Makes the edits.
    *
-   * @param directives the test's, in the order of the draft's
+   * @param directives the test's, in the order of those in the edited text
    * @param results the judge's, for the build alone
    */
   void apply(List<Directive> directives, Build build, List<Result> results) {
-    List<Message> fresh = new ArrayList<>(unexpected(build, results));
-    Set<Integer> edited = new HashSet<>();
+    List<UnexpectedMessage> fresh = new ArrayList<>(unexpected(build, results));
+    Set<Integer> renewed = new HashSet<>();
     for (Result result : results) {
       if (result.fails()
           && result.reason() instanceof Reason.MessageMissing missing
-          && (missing.expected().kind() == DirectiveKind.ERROR
-              || missing.expected().kind() == DirectiveKind.WARNING)) {
+          && (missing.expected().kind() == Kind.ERROR
+              || missing.expected().kind() == Kind.WARNING)) {
         ExpectedMessage stale = missing.expected();
         IntStream.range(0, directives.size())
-            .filter(index -> states(directives.get(index), stale) && !edited.contains(index))
+            .filter(index -> states(directives.get(index), stale) && !renewed.contains(index))
             .findFirst()
             .ifPresent(
                 index -> {
-                  edited.add(index);
-                  renew(draft.directives().get(index), stale, fresh);
+                  renewed.add(index);
+                  renew(edited.directives().get(index), stale, fresh);
                 });
       }
     }
@@ -70,48 +71,49 @@ final class MessageEdits {
         staying.stream()
             .map(old -> name(old.kind(), old.line(), old.comment()))
             .collect(Collectors.toCollection(HashSet::new));
-    for (Message message : fresh) {
+    for (UnexpectedMessage message : fresh) {
       // The comment is all that tells two results of one line apart.
       String comment = "";
       for (int n = 2; !names.add(name(message.kind(), message.line(), comment)); n++) {
         comment = "message " + n;
       }
       if (message.line().isPresent()) {
-        draft.addFor(message.line().getAsInt(), message.kind(), word(message), comment);
+        edited.addFor(
+            message.line().getAsInt(), message.kind().directive(), word(message), comment);
       } else {
-        draft.addForAnyLine(message.kind(), word(message), comment);
+        edited.addForAnyLine(message.kind().directive(), word(message), comment);
       }
     }
   }
 
-  private static String name(DirectiveKind kind, OptionalInt line, String comment) {
-    return (kind == DirectiveKind.ERROR) + " " + line + " " + comment;
+  private static String name(Kind kind, OptionalInt line, String comment) {
+    return (kind == Kind.ERROR) + " " + line + " " + comment;
   }
 
   private static boolean states(Directive directive, ExpectedMessage message) {
     return directive.line() == message.directiveLine()
-        && directive.kind() == message.kind()
+        && directive.name().equals(message.kind().directive())
         && directive.argument(0).equals(message.pattern());
   }
 
   /** A directive whose line has a new message takes that; any other goes. */
-  private void renew(Directive directive, ExpectedMessage stale, List<Message> fresh) {
-    Optional<Message> heir =
+  private void renew(Directive directive, ExpectedMessage stale, List<UnexpectedMessage> fresh) {
+    Optional<UnexpectedMessage> successor =
         fresh.stream().filter(message -> message.line().equals(stale.line())).findFirst();
-    if (heir.isPresent()) {
-      fresh.remove(heir.get());
-      draft.change(directive, heir.get().kind(), word(heir.get()));
+    if (successor.isPresent()) {
+      fresh.remove(successor.get());
+      edited.change(directive, successor.get().kind().directive(), word(successor.get()));
     } else {
       staying.remove(stale);
-      draft.remove(directive);
+      edited.remove(directive);
     }
   }
 
-  private String word(Message message) {
+  private String word(UnexpectedMessage message) {
     return Literals.word(literals.pattern(message.text()));
   }
 
-  private List<Message> unexpected(Build build, List<Result> results) {
+  private List<UnexpectedMessage> unexpected(Build build, List<Result> results) {
     // A result holds only the ends of a long text; the next round takes what lies between.
     Set<String> excess = new HashSet<>();
     Set<ExpectedMessage> stale = new HashSet<>();
@@ -122,39 +124,42 @@ final class MessageEdits {
         stale.add(missing.expected());
       }
     }
-    Set<OptionalInt> pinned =
+    Set<OptionalInt> expectedLines =
         staying.stream()
             .filter(message -> !message.forbidden() && !stale.contains(message))
             .map(ExpectedMessage::line)
             .collect(Collectors.toSet());
-    List<Message> found = new ArrayList<>();
-    String pinnedFile = "";
+    List<UnexpectedMessage> found = new ArrayList<>();
+    String fileWithCause = "";
     for (Diagnostic.Group group : DiagnosticParser.parse(plan, build.compiler().text())) {
       Diagnostic head = group.head();
       boolean fresh = isIn(excess, head) && head.kind() != Diagnostic.Kind.NOTE;
-      Message message = Message.of(head, build, strictness);
+      UnexpectedMessage message = UnexpectedMessage.of(head, build, strictness);
       if (fresh) {
         found.add(message);
       }
       // DejaGnu counts the context that its rules do not know.
       group.all().stream()
           .filter(said -> said.kind() == Diagnostic.Kind.CONTEXT && isIn(excess, said))
-          .forEach(said -> found.add(Message.of(said, build, strictness).as(message.kind())));
+          .forEach(
+              said -> found.add(UnexpectedMessage.of(said, build, strictness).as(message.kind())));
       boolean inHeader =
           !head.inTest() && head.line().isPresent() && head.kind() != Diagnostic.Kind.UNLABELLED;
       boolean error = head.kind() == Diagnostic.Kind.ERROR;
       if (inHeader && (fresh || (error && !stale.isEmpty()))) {
         Optional<Diagnostic> cause = cause(group);
         cause
-            .filter(said -> !pinned.contains(said.line()))
-            .ifPresent(said -> found.add(Message.of(said, build, strictness).as(message.kind())));
+            .filter(said -> !expectedLines.contains(said.line()))
+            .ifPresent(
+                said ->
+                    found.add(UnexpectedMessage.of(said, build, strictness).as(message.kind())));
         // A compiler gives the context once for a run of messages.
         if (cause.isPresent()) {
-          pinnedFile = head.file();
+          fileWithCause = head.file();
         } else if (fresh
             && error
             && strictness == Strictness.STRICT
-            && !head.file().equals(pinnedFile)) {
+            && !head.file().equals(fileWithCause)) {
           throw new Refusal("no line of the test is named as the cause of " + head.text());
         }
       }
@@ -163,9 +168,9 @@ final class MessageEdits {
     return found.stream()
         .map(
             message ->
-                draft.hasLine(message.line().orElse(1))
+                edited.hasLine(message.line().orElse(1))
                     ? message
-                    : new Message(message.kind(), OptionalInt.empty(), message.text()))
+                    : new UnexpectedMessage(message.kind(), OptionalInt.empty(), message.text()))
         // To DejaGnu an error and a warning with the same words are one message.
         .filter(
             message ->

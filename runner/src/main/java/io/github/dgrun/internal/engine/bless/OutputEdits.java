@@ -1,7 +1,7 @@
 package io.github.dgrun.internal.engine.bless;
 
-import io.github.dgrun.internal.model.Directive;
-import io.github.dgrun.internal.model.DirectiveKind;
+import io.github.dgrun.internal.plan.Directive;
+import io.github.dgrun.internal.plan.OutcomeDirective;
 import io.github.dgrun.internal.support.process.Output;
 import io.github.dgrun.internal.tcl.regex.TclRegex;
 import io.github.dgrun.internal.tcl.syntax.TclSyntaxException;
@@ -19,8 +19,9 @@ final class OutputEdits {
 
   private OutputEdits() {}
 
-  /** The directives are the test's, in the order of the draft's. */
-  static void apply(Draft draft, List<Directive> directives, Output output, Literals literals) {
+  /** The directives are the test's, in the order of those in the edited text. */
+  static void apply(
+      EditedSource edited, List<Directive> directives, Output output, Literals literals) {
     String text = output.text().replace("\r\n", "\n");
     List<String> lines = List.of(text.split("(?<=\n)(?!\\z)", -1));
     if (!output.whole() || text.length() > MAX_CHARS || lines.size() > MAX_LINES) {
@@ -33,7 +34,7 @@ final class OutputEdits {
     }
     List<String> unused =
         old.stream().map(OutputEdits::unanchored).collect(Collectors.toCollection(ArrayList::new));
-    List<Directive> slots = outputs(draft.directives());
+    List<Directive> slots = outputs(edited.directives());
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i);
       // The author's own pattern for a line may allow for times or addresses.
@@ -45,19 +46,19 @@ final class OutputEdits {
               + (i + 1 == lines.size() ? "$" : "");
       String word = Literals.word(pattern);
       if (slots.isEmpty()) {
-        draft.addLast(DirectiveKind.OUTPUT.word() + " " + word);
+        edited.addLast(OutcomeDirective.OUTPUT.word() + " " + word);
       } else if (i >= slots.size()) {
-        draft.addAfter(slots.get(slots.size() - 1), DirectiveKind.OUTPUT.word() + " " + word);
+        edited.addAfter(slots.get(slots.size() - 1), OutcomeDirective.OUTPUT.word() + " " + word);
       } else if (!Literals.word(old.get(i).argument(0)).equals(word)) {
-        draft.change(slots.get(i), DirectiveKind.OUTPUT, word);
+        edited.change(slots.get(i), OutcomeDirective.OUTPUT.word(), word);
       }
     }
-    slots.stream().skip(lines.size()).forEach(draft::remove);
+    slots.stream().skip(lines.size()).forEach(edited::remove);
   }
 
   private static List<Directive> outputs(List<Directive> directives) {
     return directives.stream()
-        .filter(directive -> directive.kind() == DirectiveKind.OUTPUT)
+        .filter(directive -> directive.kind() == OutcomeDirective.OUTPUT)
         .toList();
   }
 

@@ -15,6 +15,7 @@ import io.github.dgrun.internal.report.Frontend;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Text;
+import io.github.dgrun.internal.toolchain.ScanCommands;
 import io.github.dgrun.internal.toolchain.javac.JavaRequirements;
 import java.util.List;
 import java.util.Set;
@@ -38,7 +39,7 @@ public final class Lint {
     if (tests.isEmpty()) {
       throw new CannotRunException("no test is selected in " + place.root());
     }
-    Planner planner = new Planner(profile, Planner.Depth.AS_WRITTEN);
+    Planner planner = new Planner(profile, Planner.Depth.AS_WRITTEN, ScanCommands::parse);
     AssumedTarget natives = new AssumedTarget(profile.requirements());
     AssumedTarget java = new AssumedTarget(JavaRequirements.withoutJdk(profile));
     List<List<String>> lines =
@@ -49,10 +50,10 @@ public final class Lint {
                             test,
                             profile,
                             planner,
-                            test.language() == Language.JAVA ? java : natives)
+                            test.language().has(Language.Trait.NATIVE) ? natives : java)
                         .find().stream()
-                            .filter(finding -> !off.contains(finding.rule()))
-                            .map(finding -> line(test, finding))
+                            .filter(mistake -> !off.contains(mistake.rule()))
+                            .map(mistake -> line(test, mistake))
                             .toList())
             .filter(found -> !found.isEmpty())
             .toList();
@@ -71,10 +72,10 @@ public final class Lint {
   }
 
   /** A test's text must not move the cursor or start a line of its own. */
-  private static String line(TestFile test, Finding finding) {
+  private static String line(TestFile test, Mistake mistake) {
     return "%s:%s: %s [%s]"
         .formatted(
-            Disk.shortPath(test.path()), finding.line(), finding.text(), finding.rule().word())
+            Disk.shortPath(test.path()), mistake.line(), mistake.text(), mistake.rule().word())
         .replaceAll("\\p{Cc}", "\uFFFD");
   }
 }

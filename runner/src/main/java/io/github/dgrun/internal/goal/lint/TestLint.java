@@ -3,42 +3,27 @@ package io.github.dgrun.internal.goal.lint;
 import io.github.dgrun.internal.config.profile.Profile;
 import io.github.dgrun.internal.discovery.TestSource;
 import io.github.dgrun.internal.model.Action;
-import io.github.dgrun.internal.model.Directive;
-import io.github.dgrun.internal.model.DirectiveKind;
-import io.github.dgrun.internal.model.Directives;
 import io.github.dgrun.internal.model.Pass;
 import io.github.dgrun.internal.model.TestCase;
 import io.github.dgrun.internal.model.TestFile;
+import io.github.dgrun.internal.plan.Directive;
+import io.github.dgrun.internal.plan.Directives;
+import io.github.dgrun.internal.plan.MessageDirective;
 import io.github.dgrun.internal.plan.Plan;
 import io.github.dgrun.internal.plan.Planner;
+import io.github.dgrun.internal.plan.SkipDirective;
 import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.plan.directive.DirectiveScanner;
-import io.github.dgrun.internal.plan.directive.Syntax;
 import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.tcl.syntax.TclSyntaxException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /** The mistakes in one test. */
 final class TestLint {
-  private static final Set<DirectiveKind> SKIPPING =
-      Set.of(
-          DirectiveKind.DO,
-          DirectiveKind.REQUIRE,
-          DirectiveKind.REQUIRE_EFFECTIVE_TARGET,
-          DirectiveKind.SKIP_IF);
-  private static final Set<DirectiveKind> ABOUT_THE_RUN =
-      Set.of(
-          DirectiveKind.OUTPUT,
-          DirectiveKind.SHOULDFAIL,
-          DirectiveKind.XFAIL_RUN_IF,
-          DirectiveKind.RUN_OPTIONS,
-          DirectiveKind.SET_TARGET_ENV_VAR);
-
   /** One line may hide the next mistake, but a generated file must not cost a plan for each. */
   private static final int MAX_PLANS = 100;
 
@@ -46,7 +31,7 @@ final class TestLint {
   private final Profile profile;
   private final Planner planner;
   private final AssumedTarget target;
-  private final List<Finding> findings = new ArrayList<>();
+  private final List<Mistake> mistakes = new ArrayList<>();
 
   TestLint(TestFile test, Profile profile, Planner planner, AssumedTarget target) {
     this.test = test;
@@ -55,7 +40,7 @@ final class TestLint {
     this.target = target;
   }
 
-  List<Finding> find() {
+  List<Mistake> find() {
     try {
       check(TestSource.read(test));
     } catch (BadTestException e) {
@@ -63,17 +48,14 @@ final class TestLint {
     } catch (TclSyntaxException e) {
       addInvalid(1, String.valueOf(e.getMessage()));
     }
-    return findings.stream().distinct().sorted(Comparator.comparingInt(Finding::line)).toList();
+    return mistakes.stream().distinct().sorted(Comparator.comparingInt(Mistake::line)).toList();
   }
 
   private void check(String source) {
     Directives scanned =
-        DirectiveScanner.scan(source, Syntax.of(test.name()), profile.rules().strictness());
+        DirectiveScanner.scan(source, test.language().syntax(), profile.rules().strictness());
     scanned.malformed().forEach(problem -> addInvalid(problem.line(), problem.text()));
-    scanned
-        .ignored()
-        .forEach(
-            problem -> findings.add(new Finding(problem.line(), Rule.IGNORED, problem.text())));
+    scanned.ignored().forEach(problem -> add(problem.line(), Rule.IGNORED, problem.text()));
     List<Directive> sound = new ArrayList<>(scanned.all());
     if (plan(source, sound, UnaryOperator.identity()) instanceof Plan.Invalid) {
       return;
@@ -82,9 +64,9 @@ final class TestLint {
     if (!(plan(source, sound, TestLint::unconditional) instanceof TestPlan plan)) {
       return;
     }
-    findings.addAll(Orders.find(sound, target));
-    findings.addAll(Duplicates.find(sound, plan));
-    // With a directive unread, what the test does and pins is not known.
+    mistakes.addAll(OrderMistakes.find(sound, target));
+    mistakes.addAll(DuplicateNames.find(sound, plan));
+    // With a directive unread, what the test does and expects is not known.
     if (sound.size() == scanned.all().size() && scanned.malformed().isEmpty()) {
       checkPurpose(scanned);
     }
@@ -114,10 +96,10 @@ final class TestLint {
 
   private static List<Directive> unconditional(List<Directive> directives) {
     return directives.stream()
-        .filter(directive -> !SKIPPING.contains(directive.kind()))
+        .filter(directive -> !(directive.kind() instanceof SkipDirective))
         .map(
             directive -> {
-              if (!Duplicates.MESSAGES.contains(directive.kind()) || !directive.has(2)) {
+              if (!(directive.kind() instanceof MessageDirective) || !directive.has(2)) {
                 return directive;
               }
               List<String> arguments = new ArrayList<>(directive.arguments());
@@ -134,39 +116,35 @@ final class TestLint {
   }
 
   private void checkPurpose(Directives directives) {
-    List<Directive> actions = directives.of(DirectiveKind.DO);
+    List<Directive> actions = directives.of(SkipDirective.DO);
     boolean mayRun =
         actions.isEmpty()
             ? profile.rules().action() == Action.RUN
             : actions.stream().anyMatch(action -> action.argument(0).equals(Action.RUN.word()));
     if (!mayRun) {
+      String text = " has no effect, because the test is never run";
       directives.all().stream()
-          .filter(directive -> ABOUT_THE_RUN.contains(directive.kind()))
-          .forEach(
-              directive ->
-                  findings.add(
-                      new Finding(
-                          directive.line(),
-                          Rule.NEVER_RUNS,
-                          directive.name() + " has no effect, because the test is never run")));
+          .filter(directive -> directive.kind().needsRun())
+          .forEach(directive -> add(directive.line(), Rule.NEVER_RUNS, directive.name() + text));
     } else if (test.kind() == TestFile.Kind.INTERACTIVE && !Files.isRegularFile(test.inputFile())) {
-      findings.add(
-          new Finding(
-              1,
-              Rule.NO_INPUT,
-              "an interactive test needs its input, " + test.inputFile().getFileName()));
+      add(
+          1,
+          Rule.NO_INPUT,
+          "an interactive test needs its input, " + test.inputFile().getFileName());
     }
-    if (profile.layout().isNegative(test.fileName()) && !Planner.statesFailure(directives)) {
-      findings.add(
-          new Finding(
-              1,
-              Rule.UNPINNED,
-              "a negative test, but no directive says how it fails; add dg-error or dg-shouldfail"));
+    if (profile.layout().isNegative(test.fileName()) && !directives.stateFailure()) {
+      add(
+          1,
+          Rule.UNPINNED,
+          "a negative test, but no directive says how it fails; add dg-error or dg-shouldfail");
     }
   }
 
   private void addInvalid(int line, String cause) {
-    findings.add(
-        new Finding(line, cause.startsWith("unknown ") ? Rule.UNKNOWN : Rule.MALFORMED, cause));
+    add(line, cause.startsWith("unknown ") ? Rule.UNKNOWN : Rule.MALFORMED, cause);
+  }
+
+  private void add(int line, Rule rule, String text) {
+    mistakes.add(new Mistake(line, rule, text));
   }
 }

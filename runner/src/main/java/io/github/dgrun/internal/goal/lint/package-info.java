@@ -1,7 +1,7 @@
 /**
  * Finds mistakes in directives without starting any program. {@code TestLint} asks the real scanner
  * and planner, on a target that has everything, so that lint and a run agree on what is malformed;
- * {@code Orders} and {@code Duplicates} hold the rules that a run never checks.
+ * {@code OrderMistakes} and {@code DuplicateNames} hold the rules that a run never checks.
  */
 @NullMarked
 package io.github.dgrun.internal.goal.lint;

@@ -1,18 +1,17 @@
 package io.github.dgrun.internal.goal.runtest;
 
 import io.github.dgrun.internal.model.Event;
+import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
-import io.github.dgrun.internal.support.Resources;
-import io.github.dgrun.internal.support.Text;
 import io.github.dgrun.internal.support.process.Command;
-import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Processes;
-import io.github.dgrun.internal.support.process.Programs;
+import io.github.dgrun.internal.tcl.bridge.TclScript;
 import io.github.dgrun.internal.tcl.syntax.TclWords;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -69,76 +68,52 @@ final class Site {
     if (files.isEmpty()) {
       return site;
     }
-    String start =
-        "namespace eval ::dgrun {}\nset ::dgrun::files %s\nset ::dgrun::given %s\nset ::dgrun::boards %s\n"
-            .formatted(
-                list(files.stream().map(Path::toString)),
-                list(
-                    given.entrySet().stream()
-                        .flatMap(each -> Stream.of(each.getKey(), each.getValue()))),
-                TclWords.quote(boards));
-    List<String> answer = evaluate(start, files, here, notices);
-    if (answer.get(0).equals("error")) {
-      throw new CannotRunException(answer.get(1));
+    Map<String, String> variables = new HashMap<>();
+    variables.put("::dgrun::files", list(files.stream().map(Path::toString)));
+    variables.put(
+        "::dgrun::given",
+        list(given.keySet().stream().flatMap(name -> Stream.of(name, given.get(name)))));
+    variables.put("::dgrun::boards", boards);
+    TclScript.Reply reply = evaluate(variables, "reading " + files.get(0), here);
+    reply.process().output().excerpt().lines().map(Event::info).forEach(notices);
+    if (!reply.ended()) {
+      String exit = reply.process().exit().describe();
+      throw new CannotRunException(
+          "tclsh " + exit + " before it had read " + files + " and the board files");
     }
-    pairs(answer.get(1))
-        .forEach(
-            (name, found) -> {
-              List<String> parts = TclWords.list(found);
-              site.settings.put(name, new Setting(parts.get(0), parts.get(1)));
-            });
-    pairs(answer.get(2))
-        .forEach(
-            (name, found) -> {
-              List<String> parts = TclWords.list(found);
-              site.boards.add(new BoardFile(name, parts.get(0), pairs(parts.get(1)), here));
-            });
+    for (List<String> words : reply.answers()) {
+      String name = words.get(1);
+      switch (words.get(0)) {
+        case "setting" -> site.settings.put(name, new Setting(words.get(2), words.get(3)));
+        case "board" ->
+            site.boards.add(new BoardFile(name, words.get(2), pairs(words.get(3)), here));
+        default -> throw new CannotRunException(words.get(1));
+      }
+    }
     return site;
   }
 
-  private static List<String> evaluate(
-      String start, List<Path> files, Path here, Consumer<Event> notices) {
-    Path shell =
-        Programs.findTclsh()
-            .orElseThrow(
-                () ->
-                    new CannotRunException(
-                        "reading " + files.get(0) + " needs tclsh, which is not on the PATH"));
+  private static TclScript.Reply evaluate(
+      Map<String, String> variables, String purpose, Path here) {
     Path folder =
         Disk.createFolder(
             Path.of(System.getProperty("java.io.tmpdir"), "dgrun-" + Disk.uniqueName()));
+    Command tclsh = Command.of().in(here).withEnvironment(Map.of("LC_ALL", "C.UTF-8"));
     try {
-      Path answer = folder.resolve("answer");
-      Path script = folder.resolve("site.tcl");
-      Disk.replace(
-          script,
-          start
-              + "set ::dgrun::answer "
-              + TclWords.quote(answer.toString())
-              + "\n"
-              + Resources.text("internal/runtest/site.tcl"));
-      Finished process =
-          Processes.run(
-              Command.of(shell.toString(), "-encoding", "utf-8", script.toString())
-                  .in(here)
-                  .withEnvironment(Map.of("LC_ALL", "C.UTF-8")));
-      process.output().excerpt().lines().map(Event::info).forEach(notices);
-      if (!Files.exists(answer)) {
-        throw new CannotRunException(
-            "tclsh "
-                + process.exit().describe()
-                + " before it had read "
-                + files
-                + " and the board files");
-      }
-      return TclWords.list(Text.read(answer));
+      return new TclScript("internal/runtest/site.tcl", variables)
+          .run(
+              purpose,
+              folder.resolve("site.tcl"),
+              words -> Processes.run(tclsh.withArguments(words)));
+    } catch (BadTestException e) {
+      throw new CannotRunException(e.problem(), e);
     } finally {
       Disk.deleteTree(folder);
     }
   }
 
   private static String list(Stream<String> words) {
-    return words.map(TclWords::quote).collect(Collectors.joining(" ", "[list ", "]"));
+    return words.map(TclWords::quote).collect(Collectors.joining(" "));
   }
 
   private static Map<String, String> pairs(String dictionary) {

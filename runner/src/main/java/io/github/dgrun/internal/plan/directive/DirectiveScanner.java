@@ -1,13 +1,14 @@
 package io.github.dgrun.internal.plan.directive;
 
-import io.github.dgrun.internal.model.Directive;
-import io.github.dgrun.internal.model.DirectiveKind;
-import io.github.dgrun.internal.model.Directives;
-import io.github.dgrun.internal.model.Directives.Problem;
 import io.github.dgrun.internal.model.Selectors;
 import io.github.dgrun.internal.model.Strictness;
+import io.github.dgrun.internal.model.Syntax;
+import io.github.dgrun.internal.plan.Directive;
+import io.github.dgrun.internal.plan.DirectiveKind;
+import io.github.dgrun.internal.plan.DirectiveTable;
+import io.github.dgrun.internal.plan.Directives;
+import io.github.dgrun.internal.plan.Directives.Problem;
 import io.github.dgrun.internal.support.BadTestException;
-import io.github.dgrun.internal.support.Spelling;
 import io.github.dgrun.internal.support.Text;
 import io.github.dgrun.internal.tcl.syntax.TclSyntaxException;
 import io.github.dgrun.internal.tcl.syntax.TclWords;
@@ -33,6 +34,7 @@ public final class DirectiveScanner {
   private static final Pattern STRICT_NAME = Pattern.compile("dg-[\\w+-]+");
   private static final Pattern CURLY_QUOTE = Pattern.compile("[\\p{Pi}\\p{Pf}]");
 
+  private final Syntax syntax;
   private final Pattern wellSpelt;
   private final List<Directive> directives = new ArrayList<>();
   private final List<Problem> malformed = new ArrayList<>();
@@ -42,7 +44,8 @@ public final class DirectiveScanner {
   /** Absent where, as in DejaGnu, a directive may stand anywhere. */
   private final @Nullable Lexer lexer;
 
-  private DirectiveScanner(@Nullable Lexer lexer) {
+  private DirectiveScanner(Syntax syntax, @Nullable Lexer lexer) {
+    this.syntax = syntax;
     this.lexer = lexer;
     wellSpelt = lexer == null ? DEJAGNU_NAME : STRICT_NAME;
   }
@@ -50,7 +53,8 @@ public final class DirectiveScanner {
   /** Scans text whose lines end in {@code \n}. */
   public static Directives scan(String text, Syntax syntax, Strictness strictness) {
     DirectiveScanner scanner =
-        new DirectiveScanner(strictness == Strictness.STRICT ? new Lexer(text, syntax) : null);
+        new DirectiveScanner(
+            syntax, strictness == Strictness.STRICT ? new Lexer(text, syntax) : null);
     int number = 0;
     int offset = 0;
     for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
@@ -91,7 +95,7 @@ public final class DirectiveScanner {
       if (lexer != null && !lexer.isComment(offset + name.start())) {
         if (wellFormed && lexer.isLiteral(offset + name.start())) {
           quoted.add(new Problem(number, name.group() + " is in a literal, so it is no directive"));
-        } else if (wellFormed && DirectiveKind.named(name.group()).isPresent()) {
+        } else if (wellFormed && DirectiveTable.named(name.group()).isPresent()) {
           ignored.add(new Problem(number, name.group() + " is outside any comment; put it in one"));
         }
       } else if (wellFormed) {
@@ -113,7 +117,9 @@ public final class DirectiveScanner {
 
   private static Directive parse(String line, int number, int open, MatchResult match) {
     String name = match.group();
-    DirectiveKind kind = DirectiveKind.named(name).orElseThrow(() -> unknown(name));
+    DirectiveKind kind =
+        DirectiveTable.named(name)
+            .orElseThrow(() -> DirectiveTable.unknown(name, DirectiveTable.words()));
     int close = closingBrace(line, open, name);
     List<String> arguments;
     try {
@@ -132,13 +138,8 @@ public final class DirectiveScanner {
         throw new BadTestException(name + " needs straight quotes" + Text.oddCharacter(word));
       }
     }
-    kind.checkCount(name, arguments.size());
+    DirectiveTable.checkCount(kind, name, arguments.size());
     return new Directive(kind, name, arguments, number, open, close + 1);
-  }
-
-  private static BadTestException unknown(String name) {
-    return new BadTestException(
-        "unknown directive " + name + Spelling.suggestion(name, DirectiveKind.words()));
   }
 
   /** As in a Tcl list, braces count inside quotes too, unless a backslash escapes them. */
@@ -158,10 +159,10 @@ public final class DirectiveScanner {
     throw new BadTestException(name + ": missing close brace (write a lone brace as \\{)");
   }
 
-  private static boolean isNearMiss(String line, MatchResult match) {
+  private boolean isNearMiss(String line, MatchResult match) {
     String name = match.group();
     int before = previousVisible(line, match.start());
-    boolean known = DirectiveKind.named(respelt(name)).isPresent();
+    boolean known = DirectiveTable.named(respelt(name)).isPresent();
     if (before >= 0 && line.charAt(before) == '{') {
       return known || name.charAt(2) == '-';
     }
@@ -169,7 +170,10 @@ public final class DirectiveScanner {
         before >= 0 && "([".indexOf(line.charAt(before)) >= 0
             ? previousVisible(line, before)
             : before;
-    return known && opener >= 0 && "/*".indexOf(line.charAt(opener)) >= 0 && !isPath(line, opener);
+    return known
+        && opener >= 0
+        && (syntax.lineComment() + syntax.blockStart()).indexOf(line.charAt(opener)) >= 0
+        && !isPath(line, opener);
   }
 
   private static boolean isPath(String line, int slash) {
@@ -193,11 +197,11 @@ public final class DirectiveScanner {
     return name.toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  private static int commentStart(String line) {
+  private int commentStart(String line) {
     if (line.stripLeading().startsWith("*")) {
       return 0;
     }
-    return IntStream.of(line.indexOf("//"), line.indexOf("/*"))
+    return IntStream.of(line.indexOf(syntax.lineComment()), line.indexOf("/*"))
         .filter(index -> index >= 0)
         .min()
         .orElse(line.length());

@@ -1,11 +1,12 @@
 package io.github.dgrun.internal.plan.directive;
 
+import io.github.dgrun.internal.model.Syntax;
 import java.util.BitSet;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Finds the comments and literals of C, C++ or Java source whose lines end in {@code \n}. */
+/** Finds the comments and literals of source whose lines end in {@code \n}. */
 public final class Lexer {
   private static final int END = -1;
   private static final Pattern SPLICES = Pattern.compile("\\\\[ \t]*+\n");
@@ -18,6 +19,7 @@ public final class Lexer {
       Set.of("include", "include_next", "import", "embed", "__has_include", "__has_include_next");
 
   private final String text;
+  private final Syntax syntax;
   private final boolean java;
   private final BitSet comments = new BitSet();
   private final BitSet literals = new BitSet();
@@ -25,7 +27,8 @@ public final class Lexer {
 
   public Lexer(String text, Syntax syntax) {
     this.text = text;
-    java = syntax == Syntax.JAVA;
+    this.syntax = syntax;
+    java = syntax.javaLiterals();
     String word = "";
     while (at < text.length()) {
       word = token(word);
@@ -57,13 +60,13 @@ public final class Lexer {
     int c = take();
     if (Character.isJavaIdentifierPart(c)) {
       return word(c);
-    } else if (c == '/' && accept("/")) {
+    } else if (begins(c, syntax.lineComment())) {
       while (peek() != END && peek() != '\n' && peek() != '\r') {
         take();
       }
       comments.set(start, at);
-    } else if (c == '/' && accept("*")) {
-      while (at < text.length() && !accept("*/")) {
+    } else if (begins(c, syntax.blockStart())) {
+      while (at < text.length() && !accept(syntax.blockEnd())) {
         take();
       }
       comments.set(start, at);
@@ -75,6 +78,10 @@ public final class Lexer {
       literal(start, ">");
     }
     return c == ' ' || c == '\t' || c == '(' ? previous : "";
+  }
+
+  private boolean begins(int first, String mark) {
+    return !mark.isEmpty() && first == mark.charAt(0) && accept(mark.substring(1));
   }
 
   private String word(int first) {

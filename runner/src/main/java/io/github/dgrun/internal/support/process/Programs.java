@@ -6,7 +6,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds programs as a shell would. */
@@ -17,13 +16,6 @@ public final class Programs {
 
   public static Optional<Path> find(String name) {
     return find(name, Path.of("").toAbsolutePath(), System.getenv("PATH"));
-  }
-
-  /** Tcl's shell, under any of the names that systems give it. */
-  public static Optional<Path> findTclsh() {
-    return Stream.of("tclsh", "tclsh8.6", "tclsh9.0", "tclsh8.5")
-        .flatMap(name -> find(name).stream())
-        .findFirst();
   }
 
   static Optional<Path> find(String name, Path folder, @Nullable String searchPath) {

@@ -3,27 +3,26 @@ package io.github.dgrun.internal.toolchain.gcc;
 import io.github.dgrun.internal.config.profile.NativeRules;
 import io.github.dgrun.internal.model.Action;
 import io.github.dgrun.internal.model.Language;
-import io.github.dgrun.internal.model.Scan;
 import io.github.dgrun.internal.model.Stage;
 import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Once;
 import io.github.dgrun.internal.support.cache.Inputs;
+import io.github.dgrun.internal.support.process.Artifacts;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Processes;
 import io.github.dgrun.internal.target.Board;
 import io.github.dgrun.internal.target.ProbedTarget;
 import io.github.dgrun.internal.target.Target;
-import io.github.dgrun.internal.toolchain.Artifacts;
 import io.github.dgrun.internal.toolchain.Build;
 import io.github.dgrun.internal.toolchain.Job;
 import io.github.dgrun.internal.toolchain.Toolchain;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -34,9 +33,9 @@ import java.util.stream.Stream;
 public final class NativeToolchain implements Toolchain {
   private final ToolchainContext context;
 
-  private final Map<Language, Once<Driver>> drivers = new EnumMap<>(Language.class);
-  private final Map<Language, Target> targets = new EnumMap<>(Language.class);
-  private final Map<Language, Board> boards = new EnumMap<>(Language.class);
+  private final Map<Language, Once<Driver>> drivers = new HashMap<>();
+  private final Map<Language, Target> targets = new HashMap<>();
+  private final Map<Language, Board> boards = new HashMap<>();
   private final TestBuilds builds;
   private final SharedObjects sharedObjects;
   private final LoadedLibraries loaded;
@@ -133,14 +132,13 @@ public final class NativeToolchain implements Toolchain {
     return Objects.requireNonNull(board).run(program, outputLimit);
   }
 
-  @Override
-  public Optional<String> scanned(Scan scan, TestPlan plan, Path folder) {
+  public Optional<String> assembly(TestPlan plan, Path folder) {
+    return Artifacts.read(folder.resolve(Driver.product(plan.test().stem(), Action.COMPILE)));
+  }
+
+  public Optional<String> demangled(TestPlan plan, Path folder) {
     Path assembly = folder.resolve(Driver.product(plan.test().stem(), Action.COMPILE));
-    if (scan.subject() == Scan.Subject.ASSEMBLY) {
-      return Artifacts.read(assembly);
-    } else if (scan.subject() != Scan.Subject.DEMANGLED_ASSEMBLY) {
-      throw new BadTestException(scan.command() + " is not for C or C++ tests");
-    } else if (!Files.exists(assembly)) {
+    if (!Files.exists(assembly)) {
       return Optional.empty();
     }
     Finished filter = Processes.run(Command.of("c++filt").withInput(assembly));

@@ -4,7 +4,6 @@ import io.github.dgrun.internal.model.Action;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Expect;
 import io.github.dgrun.internal.model.Language;
-import io.github.dgrun.internal.model.Scan;
 import io.github.dgrun.internal.model.Stage;
 import io.github.dgrun.internal.plan.Expectations;
 import io.github.dgrun.internal.plan.TestPlan;
@@ -14,13 +13,13 @@ import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Once;
 import io.github.dgrun.internal.support.Resources;
 import io.github.dgrun.internal.support.cache.Inputs;
+import io.github.dgrun.internal.support.process.Artifacts;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Resident;
 import io.github.dgrun.internal.target.LocalBoard;
 import io.github.dgrun.internal.target.ProbedTarget;
 import io.github.dgrun.internal.target.Target;
-import io.github.dgrun.internal.toolchain.Artifacts;
 import io.github.dgrun.internal.toolchain.Build;
 import io.github.dgrun.internal.toolchain.Toolchain;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
@@ -153,17 +152,8 @@ public final class JavaToolchain implements Toolchain {
     return anyFailureWouldDo ? run.ownOutcome() : run.outcome();
   }
 
-  @Override
-  public Optional<String> scanned(Scan scan, TestPlan plan, Path folder) {
-    return switch (scan.subject()) {
-      case GENERATED -> generated(folder);
-      case BYTECODE -> bytecode(plan, folder);
-      default -> throw new BadTestException(scan.command() + " is not for Java tests");
-    };
-  }
-
   /** The sources and then the resources that processors wrote. */
-  private static Optional<String> generated(Path folder) {
+  public Optional<String> generated(TestPlan plan, Path folder) {
     if (!Files.isDirectory(JavacCall.generated(folder))) {
       return Optional.empty();
     }
@@ -176,7 +166,7 @@ public final class JavaToolchain implements Toolchain {
             .replace("\r\n", "\n"));
   }
 
-  private Optional<String> bytecode(TestPlan plan, Path folder) {
+  public Optional<String> bytecode(TestPlan plan, Path folder) {
     List<String> files =
         ClassFile.below(JavacCall.classes(folder)).stream().map(Path::toString).toList();
     if (files.isEmpty()) {

@@ -2,11 +2,11 @@ package io.github.dgrun.internal.engine.bless;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dgrun.internal.model.Directive;
 import io.github.dgrun.internal.model.Strictness;
+import io.github.dgrun.internal.model.Syntax;
+import io.github.dgrun.internal.plan.Directive;
 import io.github.dgrun.internal.plan.directive.DirectiveScanner;
 import io.github.dgrun.internal.plan.directive.Lexer;
-import io.github.dgrun.internal.plan.directive.Syntax;
 import io.github.dgrun.internal.tcl.regex.TclRegex;
 import java.nio.file.Path;
 import java.util.List;

@@ -2,10 +2,13 @@ package io.github.dgrun.internal.plan.directive;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dgrun.internal.model.Directive;
-import io.github.dgrun.internal.model.DirectiveKind;
-import io.github.dgrun.internal.model.Directives;
+import io.github.dgrun.internal.model.ExpectedMessage;
 import io.github.dgrun.internal.model.Strictness;
+import io.github.dgrun.internal.model.Syntax;
+import io.github.dgrun.internal.plan.Directive;
+import io.github.dgrun.internal.plan.Directives;
+import io.github.dgrun.internal.plan.MessageDirective;
+import io.github.dgrun.internal.plan.OutcomeDirective;
 import io.github.dgrun.internal.tcl.syntax.TclWords;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
@@ -27,8 +30,14 @@ class DirectiveScannerTest {
   void keepsEachDirectivesWordsAndPlace() {
     assertThat(scan("\nint i; /* { dg-error \"a\\[b\\]\" {c d} } */ /* {\tdg-line\tx\t} */").all())
         .containsExactly(
-            new Directive(DirectiveKind.ERROR, "dg-error", List.of("a[b]", "c d"), 2, 10, 37),
-            new Directive(DirectiveKind.LINE, "dg-line", List.of("x"), 2, 44, 57));
+            new Directive(
+                new MessageDirective(ExpectedMessage.Kind.ERROR),
+                "dg-error",
+                List.of("a[b]", "c d"),
+                2,
+                10,
+                37),
+            new Directive(OutcomeDirective.LINE, "dg-line", List.of("x"), 2, 44, 57));
   }
 
   @ParameterizedTest

@@ -2,14 +2,16 @@ package io.github.dgrun.internal.plan.directive;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dgrun.internal.model.Directives;
+import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.model.Strictness;
+import io.github.dgrun.internal.model.Syntax;
+import io.github.dgrun.internal.plan.Directives;
 import io.github.dgrun.internal.support.Lists;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LexerTest {
   /** In these, "@" stands for a directive that counts and "%" for one that does not. */
@@ -53,9 +55,10 @@ class LexerTest {
           "R\"(\"");
 
   @ParameterizedTest
-  @EnumSource(Syntax.class)
-  void directivesAreFoundInCommentsAndNowhereElse(Syntax syntax) {
-    List<String> pieces = Lists.concat(SHARED, syntax == Syntax.C ? C : JAVA);
+  @ValueSource(strings = {"a.c", "A.java"})
+  void directivesAreFoundInCommentsAndNowhereElse(String file) {
+    Syntax syntax = Language.of(file).syntax();
+    List<String> pieces = Lists.concat(SHARED, syntax.equals(Syntax.C) ? C : JAVA);
     Random random = new Random(1);
     for (int round = 0; round < 1000; round++) {
       String form =

@@ -1,4 +1,4 @@
 package io.github.dgrun.internal.goal.lint;
 
 /** A mistake at a line of a test. One about the whole test is at its first line. */
-record Finding(int line, Rule rule, String text) {}
+record Mistake(int line, Rule rule, String text) {}

@@ -1,11 +1,10 @@
 package io.github.dgrun.internal.goal.lint;
 
-import io.github.dgrun.internal.judge.Judge;
 import io.github.dgrun.internal.model.Condition;
-import io.github.dgrun.internal.model.Directive;
-import io.github.dgrun.internal.model.DirectiveKind;
 import io.github.dgrun.internal.model.Scan;
+import io.github.dgrun.internal.plan.Directive;
 import io.github.dgrun.internal.plan.FinalCode;
+import io.github.dgrun.internal.plan.MessageDirective;
 import io.github.dgrun.internal.plan.TestPlan;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,46 +18,41 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds results of one test that share a name, which no comparison or manifest can tell apart. */
-final class Duplicates {
-  static final Set<DirectiveKind> MESSAGES =
-      Set.of(
-          DirectiveKind.ERROR,
-          DirectiveKind.WARNING,
-          DirectiveKind.MESSAGE,
-          DirectiveKind.NOTE,
-          DirectiveKind.BOGUS,
-          DirectiveKind.BUILD);
-
-  private Duplicates() {}
+final class DuplicateNames {
+  private DuplicateNames() {}
 
   /**
    * Finds them.
    *
    * @param plan made with every message's selector taken out, so that it has one for each directive
    */
-  static List<Finding> find(List<Directive> directives, TestPlan plan) {
-    List<Finding> findings = new ArrayList<>();
+  static List<Mistake> find(List<Directive> directives, TestPlan plan) {
+    List<Mistake> mistakes = new ArrayList<>();
     List<Directive> stating =
-        directives.stream().filter(directive -> MESSAGES.contains(directive.kind())).toList();
+        directives.stream()
+            .filter(directive -> directive.kind() instanceof MessageDirective)
+            .toList();
     Map<String, Map<Optional<Condition>, Directive>> byName = new HashMap<>();
     for (int i = 0; i < stating.size(); i++) {
       Directive directive = stating.get(i);
-      String name = Judge.resultName(plan.expected().messages().get(i)).strip();
+      String name = plan.expected().messages().get(i).resultName().strip();
       Map<Optional<Condition>, Directive> namesakes =
           byName.computeIfAbsent(name, key -> new LinkedHashMap<>());
-      // Two different selectors may exclude each other, so they are not taken to meet.
+      // Two different selectors may exclude each other, so they count as no clash.
       Optional<Condition> where =
-          directive.selector(2).target().filter(target -> !Orders.appliesEverywhere(directive, 2));
+          directive
+              .selector(2)
+              .target()
+              .filter(target -> !OrderMistakes.appliesEverywhere(directive, 2));
       (where.isEmpty()
               ? namesakes.values().stream().limit(1)
               : Stream.of(where, Optional.<Condition>empty())
                   .flatMap(key -> Stream.ofNullable(namesakes.get(key))))
           .min(Comparator.comparingInt(Directive::line))
-          .ifPresent(
+          .map(
               other ->
-                  findings.add(
-                      finding(
-                          directive.line(), other.line(), name, "; give it a comment of its own")));
+                  mistake(directive.line(), other.line(), name, "; give it a comment of its own"))
+          .ifPresent(mistakes::add);
       namesakes.putIfAbsent(where, directive);
     }
     if (plan.finalCode() instanceof FinalCode.Scans code) {
@@ -69,23 +63,19 @@ final class Duplicates {
               .map(Directive::line)
               .collect(Collectors.toSet());
       for (Scan scan : code.scans()) {
-        String name =
-            scan.command()
-                + " "
-                + scan.pattern()
-                + (scan.wanted() instanceof Scan.Times times ? " " + times.count() : "");
+        String name = scan.resultName();
         Integer first =
             targeted.contains(scan.line()) ? null : lines.putIfAbsent(name, scan.line());
         if (first != null) {
-          findings.add(finding(scan.line(), first, name, ""));
+          mistakes.add(mistake(scan.line(), first, name, ""));
         }
       }
     }
-    return findings;
+    return mistakes;
   }
 
-  private static Finding finding(int line, int first, String name, String advice) {
-    return new Finding(
+  private static Mistake mistake(int line, int first, String name, String advice) {
+    return new Mistake(
         line,
         Rule.DUPLICATE,
         "its result is named \"" + name + "\", as is that of line " + first + advice);

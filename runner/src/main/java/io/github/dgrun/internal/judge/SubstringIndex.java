@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Which texts hold each of some strings, found in one pass however many strings there are. */
-final class Occurrences {
+final class SubstringIndex {
   private static final class Node {
     final Map<Character, Node> next = new HashMap<>();
     @Nullable List<Integer> holders;
@@ -16,7 +16,7 @@ final class Occurrences {
 
   private final Map<String, List<Integer>> holders = new HashMap<>();
 
-  Occurrences(List<String> texts, Stream<String> wanted) {
+  SubstringIndex(List<String> texts, Stream<String> wanted) {
     Node root = new Node();
     wanted.forEach(
         string -> {

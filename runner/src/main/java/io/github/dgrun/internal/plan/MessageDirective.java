@@ -1,36 +1,42 @@
 package io.github.dgrun.internal.plan;
 
-import io.github.dgrun.internal.model.Directive;
-import io.github.dgrun.internal.model.DirectiveKind;
-import io.github.dgrun.internal.model.Directives;
 import io.github.dgrun.internal.model.ExpectedMessage;
 import io.github.dgrun.internal.model.ExpectedMessage.Place;
 import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.Spelling;
-import io.github.dgrun.internal.target.Conditions;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** The directives about the compiler's messages. */
-final class Messages {
+/** A directive about one of the compiler's messages. */
+public record MessageDirective(ExpectedMessage.Kind kind) implements DirectiveKind {
   private static final Pattern RELATIVE = Pattern.compile("\\.([+-]\\d{1,9})?");
-  private static final Pattern LINE_NAME = Pattern.compile("[A-Za-z_]\\w*");
-  private static final Pattern RENAMES =
-      Pattern.compile("(?m)^[ \t]*#[ \t]*(?:line[ \t]+)?\\d+[ \t]+\"(.*?)\"");
 
-  private final Map<String, Integer> namedLines = new HashMap<>();
-  private final List<ExpectedMessage> expected = new ArrayList<>();
-  private final String source;
+  static List<DirectiveKind> all() {
+    return Stream.of(ExpectedMessage.Kind.values())
+        .<DirectiveKind>map(MessageDirective::new)
+        .toList();
+  }
 
-  Messages(Directives directives, String source) {
-    this.source = source;
-    for (Directive directive : directives.of(DirectiveKind.LINE)) {
+  @Override
+  public String usage() {
+    String line = kind == ExpectedMessage.Kind.BUILD ? "" : " [LINE]";
+    return kind.directive() + " PATTERN [COMMENT] [SELECTOR]" + line;
+  }
+
+  @Override
+  public boolean statesFailure(Directive directive) {
+    return kind == ExpectedMessage.Kind.ERROR || kind == ExpectedMessage.Kind.WARNING;
+  }
+
+  static Map<String, Integer> namedLines(Directives directives) {
+    Map<String, Integer> namedLines = new HashMap<>();
+    for (Directive directive : directives.of(OutcomeDirective.LINE)) {
       String name = directive.argument(0);
-      if (!LINE_NAME.matcher(name).matches()) {
+      if (!Arguments.isName(name)) {
         throw new BadTestException(
             directive.line(), "a line's name is a word that starts with a letter, not " + name);
       }
@@ -39,30 +45,21 @@ final class Messages {
         throw new BadTestException(directive.line(), name + " already names line " + earlier);
       }
     }
+    return namedLines;
   }
 
-  List<ExpectedMessage> expected() {
-    return List.copyOf(expected);
-  }
-
-  void add(Directive directive, Conditions conditions) {
+  @Override
+  public void apply(Directive directive, PlanBuilder plan) {
     String pattern = Arguments.pattern(directive.argument(0));
-    Place place = place(directive);
-    Arguments.select(directive.selector(2), conditions)
-        .ifPresent(
-            expect ->
-                expected.add(
-                    new ExpectedMessage(
-                        directive.kind(),
-                        pattern,
-                        directive.argument(1),
-                        place,
-                        directive.line(),
-                        expect)));
+    String comment = directive.argument(1);
+    Place place = place(directive, plan.namedLines);
+    plan.select(directive.selector(2))
+        .map(expect -> new ExpectedMessage(kind, pattern, comment, place, directive.line(), expect))
+        .ifPresent(plan.messages::add);
   }
 
-  private Place place(Directive directive) {
-    if (directive.kind() == DirectiveKind.BUILD) {
+  private Place place(Directive directive, Map<String, Integer> namedLines) {
+    if (kind == ExpectedMessage.Kind.BUILD) {
       return new ExpectedMessage.Anywhere();
     }
     String text = directive.has(3) ? directive.argument(3).strip() : ".";
@@ -75,7 +72,7 @@ final class Messages {
       }
       return new ExpectedMessage.OwnLine(line);
     }
-    if (LINE_NAME.matcher(text).matches()) {
+    if (Arguments.isName(text)) {
       Integer line = namedLines.get(text);
       if (line == null) {
         throw new BadTestException(
@@ -85,10 +82,5 @@ final class Messages {
     }
     int line = Arguments.wholeNumber(text);
     return line == 0 ? new ExpectedMessage.Anywhere() : new ExpectedMessage.NumberedLine(line);
-  }
-
-  /** After {@code #line}, the compiler may call the test by another name. */
-  List<String> aliases() {
-    return RENAMES.matcher(source).results().map(found -> found.group(1)).distinct().toList();
   }
 }

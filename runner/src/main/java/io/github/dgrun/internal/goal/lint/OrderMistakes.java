@@ -1,8 +1,11 @@
 package io.github.dgrun.internal.goal.lint;
 
 import io.github.dgrun.internal.model.Condition;
-import io.github.dgrun.internal.model.Directive;
-import io.github.dgrun.internal.model.DirectiveKind;
+import io.github.dgrun.internal.plan.Directive;
+import io.github.dgrun.internal.plan.DirectiveKind;
+import io.github.dgrun.internal.plan.OutcomeDirective;
+import io.github.dgrun.internal.plan.SetUpDirective;
+import io.github.dgrun.internal.plan.SkipDirective;
 import io.github.dgrun.internal.target.Conditions;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -13,13 +16,13 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Finds directives that a later one defeats. All that it is given are well formed. */
-final class Orders {
+final class OrderMistakes {
   private static final Condition ANY_TRIPLET = new Condition.Triplet("*-*-*");
 
-  private Orders() {}
+  private OrderMistakes() {}
 
-  static List<Finding> find(List<Directive> directives, AssumedTarget target) {
-    List<Finding> findings = new ArrayList<>();
+  static List<Mistake> find(List<Directive> directives, AssumedTarget target) {
+    List<Mistake> mistakes = new ArrayList<>();
     // A directive is reported once, so each later one looks only at those that still stand.
     List<Directive> deciding = new ArrayList<>();
     List<Directive> setting = new ArrayList<>();
@@ -28,10 +31,10 @@ final class Orders {
     Set<String> flagsSoFar = new HashSet<>();
     for (Directive later : directives) {
       List<String> texts = new ArrayList<>();
-      if (later.kind() == DirectiveKind.DO) {
+      if (later.kind() == SkipDirective.DO) {
         deciding.forEach(other -> undoneByDo(other, later).ifPresent(texts::add));
         deciding.removeIf(other -> undoneByDo(other, later).isPresent());
-      } else if (later.kind() == DirectiveKind.OPTIONS) {
+      } else if (later.kind() == SetUpDirective.OPTIONS) {
         if (appliesEverywhere(later, 1)) {
           adding.addAll(setting);
           setting.clear();
@@ -45,16 +48,18 @@ final class Orders {
             .forEach(other -> askedTooSoon(other, later, flagsSoFar, target).ifPresent(texts::add));
         flagsSoFar.addAll(flags(later));
       }
-      switch (later.kind()) {
-        case OPTIONS -> setting.add(later);
-        case ADDITIONAL_OPTIONS, ADD_OPTIONS -> adding.add(later);
-        case DO, REQUIRE, REQUIRE_EFFECTIVE_TARGET, SKIP_IF, XFAIL_RUN_IF -> deciding.add(later);
-        default -> {}
+      DirectiveKind kind = later.kind();
+      if (kind == SetUpDirective.OPTIONS) {
+        setting.add(later);
+      } else if (kind == SetUpDirective.ADDITIONAL_OPTIONS || kind == SetUpDirective.ADD_OPTIONS) {
+        adding.add(later);
+      } else if (kind instanceof SkipDirective || kind == OutcomeDirective.XFAIL_RUN_IF) {
+        deciding.add(later);
       }
       asked(later).forEach(name -> asking.putIfAbsent(name, later));
-      texts.forEach(text -> findings.add(new Finding(later.line(), Rule.ORDER, text)));
+      texts.forEach(text -> mistakes.add(new Mistake(later.line(), Rule.ORDER, text)));
     }
-    return findings;
+    return mistakes;
   }
 
   /** Whether the selector at this place lets the directive apply on every target. */
@@ -67,26 +72,21 @@ final class Orders {
   }
 
   private static Optional<String> undoneByDo(Directive earlier, Directive action) {
-    boolean undone =
-        switch (earlier.kind()) {
-          case REQUIRE, REQUIRE_EFFECTIVE_TARGET, SKIP_IF -> action.selector(1).xfail().isEmpty();
-          case XFAIL_RUN_IF -> !action.has(1);
-          // Two that say the same defeat nothing.
-          case DO -> !action.has(1) && !earlier.arguments().equals(action.arguments());
-          default -> false;
-        };
-    if (!undone) {
-      return Optional.empty();
+    String cancels = "dg-do cancels the " + place(earlier);
+    if (earlier.kind() == SkipDirective.DO) {
+      // Two that say the same defeat nothing.
+      boolean undone = !action.has(1) && !earlier.arguments().equals(action.arguments());
+      return undone ? Optional.of(cancels) : Optional.empty();
     }
-    return Optional.of(
-        "dg-do cancels the "
-            + place(earlier)
-            + (earlier.kind() == DirectiveKind.DO ? "" : "; put dg-do first"));
+    boolean undone =
+        earlier.kind() instanceof SkipDirective
+            ? action.selector(1).xfail().isEmpty()
+            : !action.has(1);
+    return undone ? Optional.of(cancels + "; put dg-do first") : Optional.empty();
   }
 
   private static Optional<String> dropped(Directive earlier, Directive options) {
-    if (earlier.kind() == DirectiveKind.ADD_OPTIONS
-        || earlier.kind() == DirectiveKind.ADDITIONAL_OPTIONS) {
+    if (earlier.kind() != SetUpDirective.OPTIONS) {
       return Optional.of(
           "dg-options drops what the " + place(earlier) + " adds; put dg-options first");
     }
@@ -99,8 +99,8 @@ final class Orders {
   }
 
   private static boolean setsOptions(Directive directive) {
-    return directive.kind() == DirectiveKind.OPTIONS
-        || directive.kind() == DirectiveKind.ADDITIONAL_OPTIONS;
+    return directive.kind() == SetUpDirective.OPTIONS
+        || directive.kind() == SetUpDirective.ADDITIONAL_OPTIONS;
   }
 
   /** The planner reads no options whose selector fails, so these may still be no Tcl list. */
@@ -109,11 +109,11 @@ final class Orders {
   }
 
   private static List<String> asked(Directive asking) {
-    return switch (asking.kind()) {
-      case REQUIRE_EFFECTIVE_TARGET -> List.of(asking.argument(0));
-      case DO -> asking.selector(1).target().stream().flatMap(Conditions::names).toList();
-      default -> List.of();
-    };
+    if (asking.kind() == SkipDirective.DO) {
+      return asking.selector(1).target().stream().flatMap(Conditions::names).toList();
+    }
+    boolean requires = asking.kind() == SkipDirective.REQUIRE_EFFECTIVE_TARGET;
+    return requires ? List.of(asking.argument(0)) : List.of();
   }
 
   /** A requirement such as {@code c++17} is answered with the options that precede it. */

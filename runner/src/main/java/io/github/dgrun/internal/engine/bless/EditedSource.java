@@ -1,13 +1,12 @@
 package io.github.dgrun.internal.engine.bless;
 
-import io.github.dgrun.internal.model.Directive;
-import io.github.dgrun.internal.model.DirectiveKind;
 import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.model.Strictness;
+import io.github.dgrun.internal.model.Syntax;
 import io.github.dgrun.internal.model.TestFile;
+import io.github.dgrun.internal.plan.Directive;
 import io.github.dgrun.internal.plan.directive.DirectiveScanner;
 import io.github.dgrun.internal.plan.directive.Lexer;
-import io.github.dgrun.internal.plan.directive.Syntax;
 import io.github.dgrun.internal.support.RawLines;
 import io.github.dgrun.internal.tcl.syntax.TclSyntaxException;
 import io.github.dgrun.internal.tcl.syntax.TclWords;
@@ -29,7 +28,7 @@ import java.util.stream.Stream;
  * A test's text while its directives are edited. Directives are changed first, then removed, then
  * added. No line is added or dropped where that would move the line that another directive names.
  */
-final class Draft {
+final class EditedSource {
   private static final Pattern LINE_ARGUMENT = Pattern.compile("\\s*(\\.?)([+-]?\\d{1,9})\\s*");
   private static final Pattern EMPTY_COMMENT = Pattern.compile("[ \t]*(//[ \t]*$|/\\*[ \t]*\\*/)");
 
@@ -47,9 +46,9 @@ final class Draft {
   private final Map<Integer, List<Addition>> following = new HashMap<>();
   private final List<Addition> last = new ArrayList<>();
 
-  Draft(byte[] bytes, TestFile test, Strictness strictness) {
+  EditedSource(byte[] bytes, TestFile test, Strictness strictness) {
     language = test.language();
-    Syntax syntax = Syntax.of(test.name());
+    Syntax syntax = language.syntax();
     file = RawLines.of(bytes);
     String text =
         file.lines().stream().map(line -> line.text() + "\n").collect(Collectors.joining());
@@ -68,15 +67,14 @@ final class Draft {
   }
 
   /** Gives a directive another name and pattern, and keeps its further arguments as written. */
-  void change(Directive directive, DirectiveKind kind, String word) {
+  void change(Directive directive, String newName, String word) {
     String text = line(directive.line()).substring(directive.start(), directive.end());
     int name = text.indexOf(directive.name());
     int end = name + directive.name().length();
     while (!Character.isWhitespace(text.charAt(end)) || !endsPattern(text.substring(name, end))) {
       end++;
     }
-    replaced.put(
-        directive, text.substring(0, name) + kind.word() + " " + word + text.substring(end));
+    replaced.put(directive, text.substring(0, name) + newName + " " + word + text.substring(end));
   }
 
   private static boolean endsPattern(String start) {
@@ -101,8 +99,8 @@ final class Draft {
   }
 
   /** Adds a directive about a line: on it if there is room, since DejaGnu reads one to a line. */
-  void addFor(int target, DirectiveKind kind, String word, String comment) {
-    String words = kind.word() + " " + word;
+  void addFor(int target, String name, String word, String comment) {
+    String words = name + " " + word;
     if (!open.get(target)
         && !trailing.containsKey(target)
         && removed.containsAll(byLine.getOrDefault(target, List.of()))) {
@@ -117,8 +115,8 @@ final class Draft {
   }
 
   /** Adds a directive about a message that points at no line of the test. */
-  void addForAnyLine(DirectiveKind kind, String word, String comment) {
-    addLast(withSelector(kind.word() + " " + word, comment) + " 0");
+  void addForAnyLine(String name, String word, String comment) {
+    addLast(withSelector(name + " " + word, comment) + " 0");
   }
 
   private static String withSelector(String words, String comment) {
@@ -203,7 +201,7 @@ final class Draft {
       }
     }
     String words = trailing.get(number);
-    if (words != null && text.stripTrailing().endsWith("//")) {
+    if (words != null && text.stripTrailing().endsWith(language.syntax().lineComment())) {
       return text + (text.endsWith(" ") ? "" : " ") + "{ " + words + " }";
     }
     return words == null
@@ -222,8 +220,10 @@ final class Draft {
         .orElse(text);
   }
 
-  /** C had no line comments before C99. */
   private String comment(String words) {
-    return language == Language.C ? "/* { " + words + " } */" : "// { " + words + " }";
+    Syntax syntax = language.syntax();
+    return language.has(Language.Trait.BLOCK_COMMENTS_ONLY)
+        ? syntax.blockStart() + " { " + words + " } " + syntax.blockEnd()
+        : syntax.lineComment() + " { " + words + " }";
   }
 }

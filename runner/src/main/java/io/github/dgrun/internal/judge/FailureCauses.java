@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Tells a failure of the test's own from one that a broken set-up would give any test. */
-final class Rejections {
+final class FailureCauses {
   private static final Pattern MISSING_INPUT =
       Pattern.compile(
           "^ fatal error: (.*: (No such file or directory|Permission denied)|.*' (file )?not found"
@@ -42,7 +42,7 @@ final class Rejections {
               + "|FATAL: \\w+Sanitizer|ERROR: \\w+Sanitizer failed to allocate"
               + "|\\w+Sanitizer: (ERROR: |failed to read suppressions)).*");
 
-  private Rejections() {}
+  private FailureCauses() {}
 
   static Reason unproven(String cause) {
     return new Reason.NotJudged(
@@ -53,9 +53,9 @@ final class Rejections {
   static Optional<String> brokenSetUp(List<Group> output) {
     return output.stream()
         .map(Group::head)
-        .filter(Rejections::isAboutSetUp)
+        .filter(FailureCauses::isAboutSetUp)
         .findFirst()
-        .map(Rejections::cause);
+        .map(FailureCauses::cause);
   }
 
   private static boolean isAboutSetUp(Diagnostic said) {

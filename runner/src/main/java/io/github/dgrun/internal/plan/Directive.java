@@ -1,5 +1,7 @@
-package io.github.dgrun.internal.model;
+package io.github.dgrun.internal.plan;
 
+import io.github.dgrun.internal.model.Selector;
+import io.github.dgrun.internal.model.Selectors;
 import java.util.List;
 
 /**

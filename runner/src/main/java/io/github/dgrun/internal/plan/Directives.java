@@ -1,4 +1,4 @@
-package io.github.dgrun.internal.model;
+package io.github.dgrun.internal.plan;
 
 import java.util.List;
 
@@ -16,7 +16,12 @@ public record Directives(
   public record Problem(int line, String text) {}
 
   public List<Directive> of(DirectiveKind kind) {
-    return all.stream().filter(directive -> directive.kind() == kind).toList();
+    return all.stream().filter(directive -> directive.kind().equals(kind)).toList();
+  }
+
+  /** Whether the test says how it is to fail, on this target or another. */
+  public boolean stateFailure() {
+    return all.stream().anyMatch(directive -> directive.kind().statesFailure(directive));
   }
 
   public boolean isEmpty() {

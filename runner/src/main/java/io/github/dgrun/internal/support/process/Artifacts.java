@@ -1,9 +1,7 @@
-package io.github.dgrun.internal.toolchain;
+package io.github.dgrun.internal.support.process;
 
 import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.CannotRunException;
-import io.github.dgrun.internal.support.process.Output;
-import io.github.dgrun.internal.support.process.OutputCollector;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

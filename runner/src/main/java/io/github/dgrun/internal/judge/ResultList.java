@@ -8,34 +8,45 @@ import io.github.dgrun.internal.plan.TestPlan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** One test's results so far. */
-final class Results {
+final class ResultList {
   private final TestPlan plan;
   private final List<Result> all = new ArrayList<>();
-  private Expect pending;
 
-  Results(TestPlan plan) {
+  /** As in DejaGnu, it falls on the first check that has no xfail of its own. */
+  private Expect xfailIf;
+
+  ResultList(TestPlan plan) {
     this.plan = plan;
-    pending = plan.expected().build();
+    xfailIf = plan.expected().build();
   }
 
   /** Records a check that held unless there is a reason why not. */
   void check(String what, Expect expect, Optional<Reason> failure) {
-    boolean known = expect == Expect.FAIL || pending == Expect.FAIL;
-    pending = expect == Expect.FAIL ? pending : Expect.PASS;
+    boolean known = expect == Expect.FAIL || xfailIf == Expect.FAIL;
+    xfailIf = expect == Expect.FAIL ? xfailIf : Expect.PASS;
     Verdict held = known ? Verdict.XPASS : Verdict.PASS;
     Verdict failed = known ? Verdict.XFAIL : Verdict.FAIL;
     add(failure.isEmpty() ? held : failed, what, failure.orElseGet(Reason.Held::new));
   }
 
+  void check(String what, Expect expect, boolean held, Reason otherwise) {
+    check(what, expect, held ? Optional.empty() : Optional.of(otherwise));
+  }
+
   /** {@code dg-xfail-if} is about the build, so it never excuses what comes after. */
   void endOfBuild() {
-    pending = Expect.PASS;
+    xfailIf = Expect.PASS;
   }
 
   void add(Verdict verdict, String what, Reason reason) {
     addNamed(verdict, plan.label() + " " + what, reason);
+  }
+
+  void notJudged(String what, int line, String cause) {
+    add(Verdict.UNRESOLVED, what, new Reason.NotJudged(OptionalInt.of(line), cause));
   }
 
   void addNamed(Verdict verdict, String name, Reason reason) {
