@@ -19,7 +19,6 @@ import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BiFunction;
-import java.util.function.Supplier;
 
 /** One variation's toolchains. Each is set up when the first test needs it. */
 final class Toolchains implements AutoCloseable {
@@ -49,8 +48,9 @@ final class Toolchains implements AutoCloseable {
             settings.natives().flags(),
             variation.nativeFlags());
     Disk.createFolder(context.scratch());
-    ALL.stream()
-        .forEach(one -> byName.put(one.name, lazily(() -> one.make.apply(context, settings))));
+    for (Maker maker : ALL.stream().toList()) {
+      byName.put(maker.name, new Once<>(() -> opened(maker.make.apply(context, settings))));
+    }
   }
 
   private static Toolchain java(ToolchainContext context, ToolSettings settings) {
@@ -59,13 +59,9 @@ final class Toolchains implements AutoCloseable {
         context, JavaPermutation.apply(settings.java(), permuted, settings.natives().base()));
   }
 
-  private Once<Toolchain> lazily(Supplier<Toolchain> create) {
-    return new Once<>(
-        () -> {
-          Toolchain toolchain = create.get();
-          opened.add(toolchain);
-          return toolchain;
-        });
+  private Toolchain opened(Toolchain toolchain) {
+    opened.add(toolchain);
+    return toolchain;
   }
 
   /** The words that the user adds to every C++ command, by whichever setting. */

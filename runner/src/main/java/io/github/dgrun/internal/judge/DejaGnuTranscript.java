@@ -34,18 +34,18 @@ final class DejaGnuTranscript implements Transcript {
   private static final class Lines {
     final List<String> all;
     final NavigableMap<Integer, String> left = new TreeMap<>();
-    final SubstringIndex occurrences;
+    final SubstringIndex holders;
 
     Lines(String text, Stream<String> keys) {
       all = text.lines().toList();
       all.forEach(line -> left.put(left.size(), line));
-      occurrences = new SubstringIndex(all, keys);
+      holders = new SubstringIndex(all, keys);
     }
 
     /** The lines that a match could touch, given that it holds the key. */
     private List<Integer> window(String key, OptionalInt lineBreaks) {
       Set<Integer> window = new TreeSet<>();
-      for (int index : occurrences.of(key)) {
+      for (int index : holders.of(key)) {
         if (!left.containsKey(index)) {
           continue;
         } else if (lineBreaks.isEmpty()) {
@@ -155,7 +155,7 @@ final class DejaGnuTranscript implements Transcript {
 
   @Override
   public Stream<String> near(ExpectedMessage message) {
-    return lines.occurrences.of(nearKey(message)).stream().map(lines.all::get);
+    return lines.holders.of(nearKey(message)).stream().map(lines.all::get);
   }
 
   @Override

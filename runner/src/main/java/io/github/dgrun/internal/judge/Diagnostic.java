@@ -35,7 +35,7 @@ public record Diagnostic(
 
   /** A message with the context before it and the notes after it, in the order printed. */
   public record Group(Diagnostic head, List<Diagnostic> all) {
-    /** The lines of the test that led to the message. An {@code #include} only comes before it. */
+    /** The lines of the test that led to the message. An {@code #include} is no cause. */
     public Stream<Diagnostic> causes() {
       return all.stream().filter(one -> one.isOnTestLine() && one.kind() != Kind.INCLUDE);
     }

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 
 /** Splits the output of GCC, Clang, a linker or javac into messages, by the form of each line. */
 public final class DiagnosticParser {
-  /** What ends a line's place. The first one counts, so the words after it never do. */
+  /** What follows {@code FILE:LINE}. Only the first counts, since a message may quote another. */
   private static final Pattern MARK =
       Pattern.compile(
           "(?s)(?:^|: )(?:(?<error>(?:fatal |internal compiler )?error|sorry, unimplemented|fatal"

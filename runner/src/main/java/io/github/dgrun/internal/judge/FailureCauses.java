@@ -67,40 +67,37 @@ final class FailureCauses {
     return MISSING_INPUT.matcher(said.words()).find()
         || (!inSource
             && !said.words().endsWith("[compiler.err.proc.messager]")
-            && Stream.of(UNDEFINED, DUPLICATE, TOTAL).noneMatch(form -> holds(said, form)));
+            && Stream.of(UNDEFINED, DUPLICATE, TOTAL).noneMatch(form -> says(said, form)));
   }
 
-  /** Why a failed build shows nothing about the test, unless it does. */
-  static Optional<String> notOwn(TestPlan plan, List<Group> output) {
+  /** Why a failed build may not be the test's doing; empty if it surely is. */
+  static Optional<String> whyNotOwn(TestPlan plan, List<Group> output) {
     boolean werror = output.stream().anyMatch(group -> group.head().text().endsWith(WERROR));
     List<Group> errors =
         output.stream()
             .filter(group -> group.head().kind().standsAlone())
             .filter(group -> werror || group.head().kind() != Kind.WARNING)
-            .filter(group -> !holds(group.head(), TOTAL))
+            .filter(group -> !says(group.head(), TOTAL))
             .toList();
-    if (errors.stream().anyMatch(group -> holds(group.head(), NO_MAIN))) {
+    if (errors.stream().anyMatch(group -> says(group.head(), NO_MAIN))) {
       return Optional.of("it has no main; if it should not compile, add { dg-do compile }");
     }
-    return brokenSetUp(output)
-        .or(
-            () ->
-                errors.stream().anyMatch(group -> isOwn(plan, group))
-                    ? Optional.empty()
-                    : Optional.of(
-                        errors.isEmpty()
-                            ? "the compiler named no error"
-                            : cause(errors.get(0).head())));
+    Optional<String> setUp = brokenSetUp(output);
+    if (setUp.isPresent() || errors.stream().anyMatch(group -> isOwn(plan, group))) {
+      return setUp;
+    }
+    return Optional.of(
+        errors.isEmpty() ? "the compiler named no error" : cause(errors.get(0).head()));
   }
 
   private static boolean isOwn(TestPlan plan, Group error) {
     return error.head().inTest()
         || error.causes().findAny().isPresent()
-        || holds(error.head(), DUPLICATE)
-        || (holds(error.head(), UNDEFINED) && error.text().contains(plan.test().fileName()));
+        || says(error.head(), DUPLICATE)
+        || (says(error.head(), UNDEFINED) && error.text().contains(plan.test().fileName()));
   }
 
-  private static boolean holds(Diagnostic said, Pattern form) {
+  private static boolean says(Diagnostic said, Pattern form) {
     return form.matcher(said.words()).find();
   }
 
@@ -109,7 +106,7 @@ final class FailureCauses {
   }
 
   /** What kept a program from starting: the dynamic loader, or a sanitizer's own set-up. */
-  static Optional<String> refusal(Finished run) {
+  static Optional<String> whyNotStarted(Finished run) {
     Matcher loader = LOADER_REFUSAL.matcher(run.output().excerpt());
     Matcher sanitizer = SANITIZER_REFUSAL.matcher(run.output().excerpt());
     if (run.succeeded()) {

@@ -18,12 +18,8 @@ final class FinalJudge {
       judgeScan(scanned.scan(), scanned.text(), results);
     } else if (step instanceof FinalStep.Said said) {
       boolean skip = said.verdict() == Verdict.UNSUPPORTED || said.verdict() == Verdict.UNTESTED;
-      results.addNamed(
-          said.verdict(),
-          said.name(),
-          skip
-              ? new Reason.Skipped("dg-final")
-              : new Reason.Stated("dg-final gave " + said.verdict() + ": " + said.name()));
+      Reason stated = new Reason.Stated("dg-final gave " + said.verdict() + ": " + said.name());
+      results.addNamed(said.verdict(), said.name(), skip ? new Reason.Skipped("dg-final") : stated);
     } else if (step instanceof FinalStep.Broke broke) {
       String cause = "error executing dg-final: " + broke.cause();
       results.addNamed(

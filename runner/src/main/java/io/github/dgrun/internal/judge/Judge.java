@@ -26,6 +26,7 @@ import java.util.regex.Pattern;
 /** Gives the results of tests under one profile's rules. Many threads may use it at once. */
 public final class Judge {
   private static final String EXECUTION = "execution test";
+  private static final String NO_PROGRAM = "compilation failed to produce executable";
   private static final String OUTPUT = "output pattern test";
   private static final String REJECTION = "(test for expected failure)";
 
@@ -67,37 +68,33 @@ public final class Judge {
     Ending ending = plan.expected().ending();
     boolean negative = ending == Ending.ANYTHING_FAILS || ending == Ending.ANYTHING_MAY_FAIL;
     if (negative && build.fault().isEmpty() && !build.compiler().succeeded()) {
-      FailureCauses.notOwn(plan, BuildJudge.parse(plan, build))
+      FailureCauses.whyNotOwn(plan, BuildJudge.parse(plan, build))
           .ifPresentOrElse(
               cause -> results.add(Verdict.UNRESOLVED, REJECTION, FailureCauses.unproven(cause)),
               () -> results.check(REJECTION, Expect.PASS, Optional.empty()));
-      judgeChecks(plan, build, program, results);
-      return results.list();
-    }
-    buildJudge.judge(plan, build, results);
-    results.endOfBuild();
-    if (plan.action() == Action.RUN) {
-      program.ifPresentOrElse(
-          run -> judgeRun(plan, build, run, results),
-          () ->
-              results.add(
-                  Verdict.UNRESOLVED,
-                  "compilation failed to produce executable",
-                  new Reason.NoProgram()));
-    } else if (ending == Ending.ANYTHING_FAILS) {
-      results.check(REJECTION, Expect.PASS, Optional.of(new Reason.NotRejected()));
-    }
-    if (program.flatMap(Judge::skipReason).isEmpty()) {
+    } else {
+      judgeStages(plan, build, program, results);
+      if (program.flatMap(Judge::skipReason).isPresent()) {
+        return results.list();
+      }
       finalSteps.forEach(step -> FinalJudge.judge(plan, step, results));
-      judgeChecks(plan, build, program, results);
+    }
+    for (Expectations.Check check : plan.expected().checks()) {
+      results.check(check.name(), check.expect(), check.failure(build.compiler(), program));
     }
     return results.list();
   }
 
-  private static void judgeChecks(
+  private void judgeStages(
       TestPlan plan, Build build, Optional<Finished> program, ResultList results) {
-    for (Expectations.Check check : plan.expected().checks()) {
-      results.check(check.name(), check.expect(), check.failure(build.compiler(), program));
+    buildJudge.judge(plan, build, results);
+    results.endOfBuild();
+    if (program.isPresent()) {
+      judgeRun(plan, build, program.get(), results);
+    } else if (plan.action() == Action.RUN) {
+      results.add(Verdict.UNRESOLVED, NO_PROGRAM, new Reason.NoProgram());
+    } else if (plan.expected().ending() == Ending.ANYTHING_FAILS) {
+      results.check(REJECTION, Expect.PASS, Optional.of(new Reason.NotRejected()));
     }
   }
 
@@ -125,11 +122,11 @@ public final class Judge {
       return;
     }
     Exit exit =
-        FailureCauses.refusal(run)
+        FailureCauses.whyNotStarted(run)
             .filter(cause -> mustFail || (strict && expected.execution() == Expect.FAIL))
             .<Exit>map(Exit.Lost::new)
             .orElse(run.exit());
-    // Output that is as the test says shows that the status is its own.
+    // A kill or a status such as 127 may not be the test's doing, unless dg-output can confirm it.
     boolean doubtful =
         strict
             && mustFail
@@ -137,26 +134,22 @@ public final class Judge {
             && (expected.output().isEmpty() || exit instanceof Exit.TimedOut);
     if (exit instanceof Exit.Lost || doubtful) {
       String cause = "the program " + exit.describe();
+      Reason lost = new Reason.NotJudged(OptionalInt.empty(), cause);
       results.add(
           Verdict.UNRESOLVED,
           EXECUTION,
-          exit instanceof Exit.Lost
-              ? new Reason.NotJudged(OptionalInt.empty(), cause)
-              : FailureCauses.unproven(cause));
+          exit instanceof Exit.Lost ? lost : FailureCauses.unproven(cause));
       return;
     }
     boolean negative = expected.ending() == Ending.ANYTHING_FAILS;
     // A hang is not the failure that a test asks for.
     boolean held =
         exit instanceof Exit.Status && (run.succeeded() && finding.isEmpty()) != mustFail;
-    Reason reason;
+    Reason reason = new Reason.WrongExit(exit, run.output().excerpt());
     if (finding.isPresent() && !mustFail) {
       reason = new Reason.SanitizerReport(Output.excerpt(finding.get()), run.output().excerpt());
-    } else {
-      reason =
-          negative && run.succeeded()
-              ? new Reason.NotRejected()
-              : new Reason.WrongExit(exit, run.output().excerpt());
+    } else if (negative && run.succeeded()) {
+      reason = new Reason.NotRejected();
     }
     results.check(negative ? REJECTION : EXECUTION, expected.execution(), held, reason);
     if (held) {

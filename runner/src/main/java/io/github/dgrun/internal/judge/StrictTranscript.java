@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 
 /** Output as messages. A directive sees one at a time, so it never takes a neighbour. */
 final class StrictTranscript implements Transcript {
-  /** How many of its own notes, or of the lines up to its message, a pattern may reach into. */
+  /** How many further lines of the same group a pattern with line breaks may match. */
   private static final int MAX_REACH = 50;
 
   private static final class Entry {
@@ -44,7 +44,7 @@ final class StrictTranscript implements Transcript {
   private final Map<OptionalInt, List<Entry>> byLine;
   private final List<String> errors;
   private final Map<String, TclRegex> patterns = new HashMap<>();
-  private final SubstringIndex occurrences;
+  private final SubstringIndex holders;
   private boolean failureExpected;
 
   StrictTranscript(
@@ -62,7 +62,7 @@ final class StrictTranscript implements Transcript {
     byLine = entries().collect(Collectors.groupingBy(entry -> entry.said.line()));
     errors =
         entries().filter(entry -> isError(entry.said)).map(entry -> entry.said.text()).toList();
-    occurrences =
+    holders =
         new SubstringIndex(
             output.stream().map(Group::text).toList(),
             Stream.concat(
@@ -79,7 +79,7 @@ final class StrictTranscript implements Transcript {
   }
 
   private Stream<Entry> mayMatch(TclRegex pattern) {
-    return occurrences.of(pattern.requiredText()).stream().map(groups::get).flatMap(List::stream);
+    return holders.of(pattern.requiredText()).stream().map(groups::get).flatMap(List::stream);
   }
 
   private Stream<Entry> onLine(ExpectedMessage message) {
@@ -104,7 +104,7 @@ final class StrictTranscript implements Transcript {
     for (Entry entry : met) {
       entry.taken = true;
       failureExpected |= isError(entry.group.head());
-      // A pattern that starts in the context and needs the message has stated that too.
+      // A match that runs from a line of context into its message takes the message too.
       if (entry.said.kind() == Kind.CONTEXT && !matches(pattern, entry.said, placed, "")) {
         groups.get(entry.number).stream()
             .filter(other -> other.said.kind().standsAlone())
@@ -136,7 +136,7 @@ final class StrictTranscript implements Transcript {
         .collect(Collectors.joining());
   }
 
-  /** A pattern with no line may name a file, but a word of the test's own path is no match. */
+  /** A pattern with no line may match a file's name, but not a part of the test's own path. */
   private boolean matches(TclRegex pattern, Diagnostic said, boolean placed, String following) {
     String path = plan.test().path().toString();
     int own = DiagnosticParser.ownPrefix(path, said.text());

@@ -51,18 +51,15 @@ public final class Planner {
     if (standards.isOff() || !compiledAsCxx || !groupFlags(test, target).isEmpty()) {
       return List.of(plan(file, source, directives, target));
     }
-    // GCC's harness joins two lists of flags into a result's name, even when they are empty.
     return standards.choose(directives).stream()
-        .map(
-            flags ->
-                plan(
-                    file.at(flags),
-                    source,
-                    directives,
-                    target,
-                    Lists.concat(List.of(""), flags.isEmpty() ? List.of("") : flags)))
+        .map(flags -> plan(file.at(flags), source, directives, target, inLabel(flags)))
         .distinct()
         .toList();
+  }
+
+  /** GCC's harness joins two lists of flags into a result's name, even when they are empty. */
+  private static List<String> inLabel(List<String> flags) {
+    return Lists.concat(List.of(""), flags.isEmpty() ? List.of("") : flags);
   }
 
   private Plan plan(

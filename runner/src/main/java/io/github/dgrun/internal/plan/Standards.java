@@ -84,10 +84,8 @@ public record Standards(List<String> known, List<String> always, Map<String, Str
   /** The flags of each run of a test; one run with none if the test sets its own standard. */
   List<List<String>> choose(Directives directives) {
     boolean own =
-        Lists.concat(
-                directives.of(SetUpDirective.OPTIONS),
-                directives.of(SetUpDirective.ADDITIONAL_OPTIONS))
-            .stream()
+        Stream.of(SetUpDirective.OPTIONS, SetUpDirective.ADDITIONAL_OPTIONS)
+            .flatMap(kind -> directives.of(kind).stream())
             .anyMatch(directive -> directive.argument(0).matches("(?s).*-std=\\w+\\+\\+.*"));
     if (own) {
       return List.of(List.of());

@@ -72,7 +72,8 @@ public final class Blesser implements Executor {
     }
     TestFile test = plan.test();
     byte[] bytes = RawLines.bytesOf(test.path());
-    if (plans(test, Text.normalize(bytes)).size() == 1) {
+    String source = Text.normalize(bytes);
+    if (planning.plans(test, source, scan(test, source)).size() == 1) {
       return bless(test, attempt(test, bytes));
     }
     Execution execution = inner.execute(plan);
@@ -86,9 +87,8 @@ public final class Blesser implements Executor {
     context.events().accept(Event.warning(Disk.shortPath(test.path()) + ": not blessed: " + why));
   }
 
-  private List<Plan> plans(TestFile test, String source) {
-    return planning.plans(
-        test, source, DirectiveScanner.scan(source, test.language().syntax(), strictness));
+  private Directives scan(TestFile test, String source) {
+    return DirectiveScanner.scan(source, test.language().syntax(), strictness);
   }
 
   private Execution bless(TestFile test, Trial first) {
@@ -118,7 +118,7 @@ public final class Blesser implements Executor {
     } catch (Refusal | BadTestException | MatchLimitException e) {
       warn(test, String.valueOf(e.getMessage()));
     } finally {
-      if (!blessed && !Arrays.equals(written, first.bytes()) && holds(test, written)) {
+      if (!blessed && !Arrays.equals(written, first.bytes()) && hasContent(test, written)) {
         Disk.replace(test.path(), first.bytes());
       }
     }
@@ -127,9 +127,8 @@ public final class Blesser implements Executor {
 
   private Trial attempt(TestFile test, byte[] bytes) {
     String source = Text.normalize(bytes);
-    Directives directives = DirectiveScanner.scan(source, test.language().syntax(), strictness);
-    Plan plan = plans(test, source).get(0);
-
+    Directives directives = scan(test, source);
+    Plan plan = planning.plans(test, source, directives).get(0);
     return new Trial(RawLines.of(bytes), directives, plan, inner.execute(plan));
   }
 
@@ -137,7 +136,7 @@ public final class Blesser implements Executor {
   private byte[] edit(Trial trial) {
     if (!(trial.plan() instanceof TestPlan plan)
         || trial.execution().build().isEmpty()
-        || isListed(trial.report())) {
+        || hasKnownFailure(trial.report())) {
       return trial.bytes();
     }
     Build build = trial.execution().build().get();
@@ -164,13 +163,13 @@ public final class Blesser implements Executor {
             "it is to be run, but does not build; if it should not, add { dg-do compile }");
       }
     } else if (program.isPresent() && crash.isEmpty() && needsOutput(trial, program.get())) {
-      OutputEdits.apply(edited, trial.directives().all(), program.get().output(), literals);
+      OutputEdits.apply(edited, trial.directives(), program.get().output(), literals);
     }
     return edited.bytes();
   }
 
   /** A known failure is a bug that someone means to fix, and must not become what is expected. */
-  private static boolean isListed(TestReport report) {
+  private static boolean hasKnownFailure(TestReport report) {
     return report.results().stream()
         .anyMatch(result -> result.listing() == Result.Listing.KNOWN_FAILURE);
   }
@@ -203,13 +202,13 @@ public final class Blesser implements Executor {
   private static void replace(TestFile test, byte[] before, byte[] after) {
     if (!Files.isWritable(test.path())) {
       throw new Refusal("the file is read-only");
-    } else if (!holds(test, before)) {
+    } else if (!hasContent(test, before)) {
       throw new Refusal("the file was changed while it ran");
     }
     Disk.replace(test.path(), after);
   }
 
-  private static boolean holds(TestFile test, byte[] bytes) {
+  private static boolean hasContent(TestFile test, byte[] bytes) {
     return Files.exists(test.path()) && Arrays.equals(RawLines.bytesOf(test.path()), bytes);
   }
 

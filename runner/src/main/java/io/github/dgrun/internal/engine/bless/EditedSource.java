@@ -5,6 +5,7 @@ import io.github.dgrun.internal.model.Strictness;
 import io.github.dgrun.internal.model.Syntax;
 import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.plan.Directive;
+import io.github.dgrun.internal.plan.Directives;
 import io.github.dgrun.internal.plan.directive.DirectiveScanner;
 import io.github.dgrun.internal.plan.directive.Lexer;
 import io.github.dgrun.internal.support.RawLines;
@@ -37,7 +38,7 @@ final class EditedSource {
 
   private final RawLines file;
   private final Language language;
-  private final List<Directive> directives;
+  private final Directives directives;
   private final Map<Integer, List<Directive>> byLine;
   private final BitSet open;
   private final Map<Directive, String> replaced = new HashMap<>();
@@ -52,13 +53,13 @@ final class EditedSource {
     file = RawLines.of(bytes);
     String text =
         file.lines().stream().map(line -> line.text() + "\n").collect(Collectors.joining());
-    directives = DirectiveScanner.scan(text, syntax, strictness).all();
+    directives = DirectiveScanner.scan(text, syntax, strictness);
     open = new Lexer(text, syntax).openLines();
-    byLine = directives.stream().collect(Collectors.groupingBy(Directive::line));
+    byLine = directives.all().stream().collect(Collectors.groupingBy(Directive::line));
   }
 
-  /** The directives in the test's order. Their positions count bytes, and their text is bytes. */
-  List<Directive> directives() {
+  /** The directives in the test's order. Here each byte counts as one character. */
+  Directives directives() {
     return directives;
   }
 
@@ -91,7 +92,7 @@ final class EditedSource {
   }
 
   private Stream<Directive> kept() {
-    return directives.stream().filter(directive -> !removed.contains(directive));
+    return directives.all().stream().filter(directive -> !removed.contains(directive));
   }
 
   boolean hasLine(int number) {
@@ -140,11 +141,11 @@ final class EditedSource {
   }
 
   private boolean canInsertAfter(int number) {
-    return !open.get(number) && !isCounted(number);
+    return !open.get(number) && !isSpannedByOffset(number);
   }
 
-  /** Whether some directive counts lines across the end of this one. */
-  private boolean isCounted(int number) {
+  /** Whether a line added after this one would spoil a line argument such as {@code .-2}. */
+  private boolean isSpannedByOffset(int number) {
     return kept()
         .filter(directive -> directive.has(3))
         .anyMatch(
@@ -165,7 +166,10 @@ final class EditedSource {
     for (int number = 1; number <= file.lines().size(); number++) {
       String text = edited(number);
       boolean emptied = text.isBlank() && !line(number).isBlank();
-      if (!emptied || isCounted(number) || isCounted(number - 1) || open.get(number - 1)) {
+      if (!emptied
+          || isSpannedByOffset(number)
+          || isSpannedByOffset(number - 1)
+          || open.get(number - 1)) {
         lines.add(new RawLines.Line(text, file.lines().get(number - 1).end()));
       }
       moved.put(number, lines.size());

@@ -63,7 +63,7 @@ final class MessageEdits {
             .ifPresent(
                 index -> {
                   renewed.add(index);
-                  renew(edited.directives().get(index), stale, fresh);
+                  renew(edited.directives().all().get(index), stale, fresh);
                 });
       }
     }
@@ -96,7 +96,7 @@ final class MessageEdits {
         && directive.argument(0).equals(message.pattern());
   }
 
-  /** A directive whose line has a new message takes that; any other goes. */
+  /** Rewrites a stale directive for a new message on its line, or else removes it. */
   private void renew(Directive directive, ExpectedMessage stale, List<UnexpectedMessage> fresh) {
     Optional<UnexpectedMessage> successor =
         fresh.stream().filter(message -> message.line().equals(stale.line())).findFirst();
@@ -138,7 +138,7 @@ final class MessageEdits {
       if (fresh) {
         found.add(message);
       }
-      // DejaGnu counts the context that its rules do not know.
+      // A line of context that no rule prunes is an excess error to DejaGnu.
       group.all().stream()
           .filter(said -> said.kind() == Diagnostic.Kind.CONTEXT && isIn(excess, said))
           .forEach(

@@ -1,7 +1,9 @@
 package io.github.dgrun.internal.engine.bless;
 
+import static io.github.dgrun.internal.plan.OutcomeDirective.OUTPUT;
+
 import io.github.dgrun.internal.plan.Directive;
-import io.github.dgrun.internal.plan.OutcomeDirective;
+import io.github.dgrun.internal.plan.Directives;
 import io.github.dgrun.internal.support.process.Output;
 import io.github.dgrun.internal.tcl.regex.TclRegex;
 import io.github.dgrun.internal.tcl.syntax.TclSyntaxException;
@@ -15,26 +17,26 @@ final class OutputEdits {
   private static final int MAX_LINES = 200;
   private static final int MAX_CHARS = 20_000;
 
+  /** A pattern that never matches. */
   private static final String NOWHERE = "(?!.)(?=.)";
 
   private OutputEdits() {}
 
   /** The directives are the test's, in the order of those in the edited text. */
-  static void apply(
-      EditedSource edited, List<Directive> directives, Output output, Literals literals) {
+  static void apply(EditedSource edited, Directives directives, Output output, Literals literals) {
     String text = output.text().replace("\r\n", "\n");
     List<String> lines = List.of(text.split("(?<=\n)(?!\\z)", -1));
     if (!output.whole() || text.length() > MAX_CHARS || lines.size() > MAX_LINES) {
       throw new Refusal(
           "its output is longer than %s lines or %s characters".formatted(MAX_LINES, MAX_CHARS));
     }
-    List<Directive> old = outputs(directives);
+    List<Directive> old = directives.of(OUTPUT);
     if (old.stream().anyMatch(directive -> directive.has(1))) {
       throw new Refusal("its dg-output depends on the target, so only its author can change it");
     }
     List<String> unused =
         old.stream().map(OutputEdits::unanchored).collect(Collectors.toCollection(ArrayList::new));
-    List<Directive> slots = outputs(edited.directives());
+    List<Directive> slots = edited.directives().of(OUTPUT);
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i);
       // The author's own pattern for a line may allow for times or addresses.
@@ -46,20 +48,14 @@ final class OutputEdits {
               + (i + 1 == lines.size() ? "$" : "");
       String word = Literals.word(pattern);
       if (slots.isEmpty()) {
-        edited.addLast(OutcomeDirective.OUTPUT.word() + " " + word);
+        edited.addLast(OUTPUT.word() + " " + word);
       } else if (i >= slots.size()) {
-        edited.addAfter(slots.get(slots.size() - 1), OutcomeDirective.OUTPUT.word() + " " + word);
+        edited.addAfter(slots.get(slots.size() - 1), OUTPUT.word() + " " + word);
       } else if (!Literals.word(old.get(i).argument(0)).equals(word)) {
-        edited.change(slots.get(i), OutcomeDirective.OUTPUT.word(), word);
+        edited.change(slots.get(i), OUTPUT.word(), word);
       }
     }
     slots.stream().skip(lines.size()).forEach(edited::remove);
-  }
-
-  private static List<Directive> outputs(List<Directive> directives) {
-    return directives.stream()
-        .filter(directive -> directive.kind() == OutcomeDirective.OUTPUT)
-        .toList();
   }
 
   private static String unanchored(Directive directive) {

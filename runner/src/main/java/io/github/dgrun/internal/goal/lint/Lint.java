@@ -20,6 +20,7 @@ import io.github.dgrun.internal.toolchain.javac.JavaRequirements;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** The goal {@code lint}. It writes no file. */
@@ -42,21 +43,17 @@ public final class Lint {
     Planner planner = new Planner(profile, Planner.Depth.AS_WRITTEN, ScanCommands::parse);
     AssumedTarget natives = new AssumedTarget(profile.requirements());
     AssumedTarget java = new AssumedTarget(JavaRequirements.withoutJdk(profile));
+    Function<TestFile, List<String>> lint =
+        test -> {
+          AssumedTarget target = test.language().has(Language.Trait.NATIVE) ? natives : java;
+          List<Mistake> found = new TestLint(test, profile, planner, target).find();
+          return found.stream()
+              .filter(one -> !off.contains(one.rule()))
+              .map(one -> line(test, one))
+              .toList();
+        };
     List<List<String>> lines =
-        tests.parallelStream()
-            .map(
-                test ->
-                    new TestLint(
-                            test,
-                            profile,
-                            planner,
-                            test.language().has(Language.Trait.NATIVE) ? natives : java)
-                        .find().stream()
-                            .filter(mistake -> !off.contains(mistake.rule()))
-                            .map(mistake -> line(test, mistake))
-                            .toList())
-            .filter(found -> !found.isEmpty())
-            .toList();
+        tests.parallelStream().map(lint).filter(found -> !found.isEmpty()).toList();
     lines.forEach(found -> found.stream().map(Event::info).forEach(notices));
     if (lines.isEmpty()) {
       notices.accept(Event.info("No mistakes in " + Text.count(tests.size(), "test") + "."));

@@ -24,7 +24,7 @@ import java.util.function.UnaryOperator;
 
 /** The mistakes in one test. */
 final class TestLint {
-  /** One line may hide the next mistake, but a generated file must not cost a plan for each. */
+  /** A plan stops at its first bad line, so each mistake costs one. This caps that work. */
   private static final int MAX_PLANS = 100;
 
   private final TestFile test;
@@ -56,24 +56,24 @@ final class TestLint {
         DirectiveScanner.scan(source, test.language().syntax(), profile.rules().strictness());
     scanned.malformed().forEach(problem -> addInvalid(problem.line(), problem.text()));
     scanned.ignored().forEach(problem -> add(problem.line(), Rule.IGNORED, problem.text()));
-    List<Directive> sound = new ArrayList<>(scanned.all());
-    if (plan(source, sound, UnaryOperator.identity()) instanceof Plan.Invalid) {
+    List<Directive> accepted = new ArrayList<>(scanned.all());
+    if (plan(source, accepted, UnaryOperator.identity()) instanceof Plan.Invalid) {
       return;
     }
     // What a skipped test or an unmet selector hides would be a mistake on another target.
-    if (!(plan(source, sound, TestLint::unconditional) instanceof TestPlan plan)) {
+    if (!(plan(source, accepted, TestLint::unconditional) instanceof TestPlan plan)) {
       return;
     }
-    mistakes.addAll(OrderMistakes.find(sound, target));
-    mistakes.addAll(DuplicateNames.find(sound, plan));
+    mistakes.addAll(OrderMistakes.find(accepted, target));
+    mistakes.addAll(DuplicateNames.find(accepted, plan));
     // With a directive unread, what the test does and expects is not known.
-    if (sound.size() == scanned.all().size() && scanned.malformed().isEmpty()) {
+    if (accepted.size() == scanned.all().size() && scanned.malformed().isEmpty()) {
       checkPurpose(scanned);
     }
   }
 
   /** Plans a view of the directives, reporting and dropping each line that the planner refuses. */
-  private Plan plan(String source, List<Directive> sound, UnaryOperator<List<Directive>> view) {
+  private Plan plan(String source, List<Directive> accepted, UnaryOperator<List<Directive>> view) {
     // A missing input has a rule of its own.
     TestFile plain = new TestFile(test.name(), test.path(), TestFile.Kind.NORMAL);
     for (int round = 1; ; round++) {
@@ -81,14 +81,14 @@ final class TestLint {
           planner.plan(
               new TestCase(plain, Pass.LOCAL),
               source,
-              new Directives(view.apply(sound), List.of(), List.of(), List.of()),
+              new Directives(view.apply(accepted), List.of(), List.of(), List.of()),
               target);
       if (!(plan instanceof Plan.Invalid invalid)) {
         return plan;
       }
       int line = invalid.line().orElse(1);
       addInvalid(line, invalid.cause());
-      if (!sound.removeIf(directive -> directive.line() == line) || round == MAX_PLANS) {
+      if (!accepted.removeIf(directive -> directive.line() == line) || round == MAX_PLANS) {
         return plan;
       }
     }

@@ -105,7 +105,7 @@ class LintTest {
     Project project = new Project(folder);
     assertThat(project.goal("lint").exitCode()).isEqualTo(2);
     project.add("a_neg.cc", "");
-    assertThat(project.goal("lint", "--allow", "order,unpinned").exitCode()).isZero();
+    assertThat(project.goal("lint", "--allow", "order", "--allow", "unpinned").exitCode()).isZero();
     assertThat(project.goal("lint", "--allow", "unpined").exitCode()).isEqualTo(2);
     assertThat(project.output).doesNotExist();
   }
