@@ -200,7 +200,6 @@ class NativeDirectivesTest extends ProjectTest {
             "a.cc:2: expected an error matching \"no match for\"\n",
             "      2 | int i = nothing;",
             "  the compiler said, on that line:\n          error: ",
-            "  again:  dgrun check --srcdir=",
-            " a.cc\n");
+            "  again:  a.cc\n");
   }
 }
