@@ -77,4 +77,63 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>coverage</id>
+      <!-- The report covers direct dependencies only. -->
+      <dependencies>
+        <dependency>
+          <groupId>io.github.dgrun</groupId>
+          <artifactId>dgrun-testlib</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>io.github.dgrun</groupId>
+          <artifactId>dgrun-runner</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>io.github.dgrun</groupId>
+          <artifactId>dgrun-abi</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>io.github.dgrun</groupId>
+          <artifactId>dgrun-performance</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>io.github.dgrun</groupId>
+          <artifactId>dgrun-cli</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <configuration>
+              <mavenOpts>${coverage.agent} ${argLine}</mavenOpts>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <configuration>
+              <propertyName>coverage.agent</propertyName>
+            </configuration>
+            <executions>
+              <execution>
+                <id>report</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>report-aggregate</goal>
+                </goals>
+                <configuration>
+                  <includeCurrentProject>true</includeCurrentProject>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
