@@ -26,6 +26,7 @@
       <directory>..</directory>
       <outputDirectory>share/doc/dgrun</outputDirectory>
       <includes>
+        <include>CONTRIBUTING.md</include>
         <include>LICENSE</include>
         <include>README.md</include>
         <include>docs/**</include>
