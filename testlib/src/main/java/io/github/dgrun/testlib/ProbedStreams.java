@@ -92,53 +92,53 @@ final class ProbedStreams {
 
   static final class CharInput extends Reader {
     private final IoGate gate;
-    private final Reader source;
+    private final Reader reader;
 
-    CharInput(IoGate gate, Reader source) {
+    CharInput(IoGate gate, Reader reader) {
       this.gate = gate;
-      this.source = source;
+      this.reader = reader;
     }
 
     @Override
     public int read(char[] array, int offset, int length) throws IOException {
       return gate.read(
-          array.length, offset, length, allowed -> source.read(array, offset, allowed));
+          array.length, offset, length, allowed -> reader.read(array, offset, allowed));
     }
 
     @Override
     public long skip(long units) throws IOException {
       int wanted = (int) Math.min(Arguments.atLeast(0, units, "a skip"), Integer.MAX_VALUE);
-      return gate.transfer(Event.READ, wanted, allowed -> Math.toIntExact(source.skip(allowed)));
+      return gate.transfer(Event.READ, wanted, allowed -> Math.toIntExact(reader.skip(allowed)));
     }
 
     @Override
     public void close() throws IOException {
-      gate.close(source);
+      gate.close(reader);
     }
   }
 
   static final class CharOutput extends Writer {
     private final IoGate gate;
-    private final Writer target;
+    private final Writer writer;
 
-    CharOutput(IoGate gate, Writer target) {
+    CharOutput(IoGate gate, Writer writer) {
       this.gate = gate;
-      this.target = target;
+      this.writer = writer;
     }
 
     @Override
     public void write(char[] array, int offset, int length) throws IOException {
-      gate.write(array.length, offset, length, (from, count) -> target.write(array, from, count));
+      gate.write(array.length, offset, length, (from, count) -> writer.write(array, from, count));
     }
 
     @Override
     public void flush() throws IOException {
-      gate.flush(target);
+      gate.flush(writer);
     }
 
     @Override
     public void close() throws IOException {
-      gate.close(target);
+      gate.close(writer);
     }
   }
 }

@@ -16,35 +16,19 @@ import java.util.OptionalLong;
  *
  * <p>A counter is used from one thread, and read while it is stopped.
  */
-public final class ResourceCounter {
-  private final Meters meters =
-      new Meters("ResourceCounter", List.of(ProcessUsage::hardPageFaults, Heap::allocatedSoFar));
-
+public final class ResourceCounter extends IntervalCounter {
   /** A stopped counter. */
-  public ResourceCounter() {}
-
-  /** Begins an interval. */
-  public void start() {
-    meters.start();
-  }
-
-  /** Ends the interval, and adds it to the totals. */
-  public void stop() {
-    meters.stop();
-  }
-
-  /** Forgets all intervals. */
-  public void clear() {
-    meters.clear();
+  public ResourceCounter() {
+    super("ResourceCounter", List.of(ProcessUsage::hardPageFaults, Heap::allocatedSoFar));
   }
 
   /** The whole process's page faults that needed I/O; known on Linux. */
   public OptionalLong pageFaults() {
-    return meters.total(0);
+    return total(0);
   }
 
   /** The heap that the counter's thread allocated, garbage included. */
   public OptionalLong memoryBytes() {
-    return meters.total(1);
+    return total(1);
   }
 }

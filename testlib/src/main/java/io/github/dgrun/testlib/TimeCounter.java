@@ -19,7 +19,7 @@ import java.util.OptionalLong;
  * compiler and the collector have added more than 20 ms. A counter is used from one thread, and
  * read while it is stopped.
  */
-public final class TimeCounter {
+public final class TimeCounter extends IntervalCounter {
   // Places in the list of gauges.
   private static final int USER = 0;
   private static final int SYSTEM = 1;
@@ -27,32 +27,16 @@ public final class TimeCounter {
   private static final int LIVE_THREADS = 3;
   private static final int REAL = 4;
 
-  private final Meters meters =
-      new Meters(
-          "TimeCounter",
-          List.of(
-              ProcessUsage::userNanos,
-              ProcessUsage::systemNanos,
-              ThreadUsage::ended,
-              ThreadUsage::liveNanos,
-              () -> OptionalLong.of(System.nanoTime())));
-
   /** A stopped counter. */
-  public TimeCounter() {}
-
-  /** Begins an interval. */
-  public void start() {
-    meters.start();
-  }
-
-  /** Ends the interval, and adds it to the totals. */
-  public void stop() {
-    meters.stop();
-  }
-
-  /** Forgets all intervals. */
-  public void clear() {
-    meters.clear();
+  public TimeCounter() {
+    super(
+        "TimeCounter",
+        List.of(
+            ProcessUsage::userNanos,
+            ProcessUsage::systemNanos,
+            ThreadUsage::ended,
+            ThreadUsage::liveNanos,
+            () -> OptionalLong.of(System.nanoTime())));
   }
 
   /** Processor time in user mode. */
@@ -68,27 +52,27 @@ public final class TimeCounter {
     OptionalLong total = processorNanos();
     return total.isEmpty()
         ? total
-        : OptionalLong.of(Math.min(total.getAsLong(), meters.total(SYSTEM).orElseThrow()));
+        : OptionalLong.of(Math.min(total.getAsLong(), total(SYSTEM).orElseThrow()));
   }
 
   /** Elapsed time. */
   public long realNanos() {
-    return meters.total(REAL).orElseThrow();
+    return total(REAL).orElseThrow();
   }
 
   /** The threads' fine clocks, unless they are known to have missed some of the work. */
   private OptionalLong processorNanos() {
-    OptionalLong user = meters.total(USER);
-    OptionalLong system = meters.total(SYSTEM);
+    OptionalLong user = total(USER);
+    OptionalLong system = total(SYSTEM);
     if (user.isEmpty() || system.isEmpty()) {
       return OptionalLong.empty();
     }
     long process = user.getAsLong() + system.getAsLong();
-    OptionalLong threads = meters.total(LIVE_THREADS);
+    OptionalLong threads = total(LIVE_THREADS);
     // User and system time can each be a step too high.
     boolean whole =
         threads.isPresent()
-            && meters.total(ENDED_THREADS).orElseThrow() == 0
+            && total(ENDED_THREADS).orElseThrow() == 0
             && process - threads.getAsLong() <= 2 * ProcessUsage.NANOS_PER_TICK;
     return whole ? threads : OptionalLong.of(process);
   }

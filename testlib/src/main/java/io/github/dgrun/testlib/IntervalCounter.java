@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Adds up how far some gauges rise between each start and stop. */
-final class Meters {
+abstract class IntervalCounter {
   private final String owner;
   private final List<Supplier<OptionalLong>> gauges;
   private final OptionalLong[] atStart;
@@ -18,21 +18,23 @@ final class Meters {
   /**
    * The last gauge is read last at a start and first at a stop, so the others do not disturb it.
    */
-  Meters(String owner, List<Supplier<OptionalLong>> gauges) {
+  IntervalCounter(String owner, List<Supplier<OptionalLong>> gauges) {
     this.owner = owner;
     this.gauges = gauges;
     atStart = new OptionalLong[gauges.size()];
     totals = new OptionalLong[gauges.size()];
-    clear();
+    Arrays.fill(totals, OptionalLong.of(0));
   }
 
-  void clear() {
+  /** Forgets all intervals. */
+  public void clear() {
     Arrays.fill(totals, OptionalLong.of(0));
     runningOn = null;
     measured = false;
   }
 
-  void start() {
+  /** Begins an interval. */
+  public void start() {
     if (runningOn != null) {
       throw new IllegalStateException("the " + owner + " is already running");
     }
@@ -42,7 +44,8 @@ final class Meters {
     }
   }
 
-  void stop() {
+  /** Ends the interval, and adds it to the totals. */
+  public void stop() {
     if (!Thread.currentThread().equals(runningOn)) {
       throw new IllegalStateException("the " + owner + " was not started on this thread");
     }
