@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** Sees that the two files belong together, and compares them or writes the baseline. */
+/** Compares a library with a baseline of its own kind, or writes that baseline. */
 public final class AbiCheck {
   private final AbiSettings settings;
   private final Supplier<AbiRules> rules;
@@ -28,10 +28,8 @@ public final class AbiCheck {
     kind = FileKind.of(settings.library());
     if (kind != FileKind.ELF && kind != FileKind.JAR) {
       throw new CannotRunException(
-          settings.library()
-              + " is "
-              + kind.description()
-              + "; the library must be an ELF shared library or a jar");
+          "%s is %s; the library must be an ELF shared library or a jar"
+              .formatted(settings.library(), kind.description()));
     }
     if (kind == FileKind.ELF && !settings.exclusions().equals(Exclusions.NONE)) {
       throw new CannotRunException(
@@ -45,16 +43,15 @@ public final class AbiCheck {
     Path baseline = settings.baseline();
     if (Files.notExists(baseline)) {
       throw new CannotRunException(
-          "cannot read the baseline "
-              + baseline
-              + ": no such file; --update (in Maven, -Ddgrun.update) writes it");
+          "cannot read the baseline %s: no such file; %s writes it"
+              .formatted(baseline, settings.given().spell(AbiSettings.UPDATE)));
     }
     FileKind baselineKind = FileKind.of(baseline);
     if (baselineKind == FileKind.EMPTY) {
       throw new CannotRunException("the baseline " + baseline + " is empty");
     } else if (baselineKind != kind && baselineKind != FileKind.TEXT) {
       throw mismatch(baselineKind.description());
-    } else if (settings.has(AbiSettings.Option.ABIDIFF) && baselineKind != FileKind.ELF) {
+    } else if (settings.comparesLayouts() && baselineKind != FileKind.ELF) {
       throw new CannotRunException(
           (settings.headers().isEmpty() ? "" : "headers are for abidiff; ")
               + "abidiff compares two ELF libraries, and the baseline "
@@ -62,7 +59,8 @@ public final class AbiCheck {
               + " is "
               + baselineKind.description());
     }
-    List<Acceptance> accepted = settings.accepted().map(Acceptance::read).orElse(List.of());
+    List<Acceptance> accepted =
+        settings.given().path(AbiSettings.ACCEPTED).map(Acceptance::read).orElse(List.of());
     return AbiReport.of(
         settings,
         baselineKind == kind ? againstLibrary(baseline) : againstText(baseline),
@@ -73,7 +71,7 @@ public final class AbiCheck {
     if (kind == FileKind.JAR) {
       return jar().against(older);
     }
-    return settings.has(AbiSettings.Option.ABIDIFF)
+    return settings.comparesLayouts()
         ? elf().withLayoutsAgainst(older, settings.headers())
         : elf().against(older);
   }
@@ -97,11 +95,8 @@ public final class AbiCheck {
     FileKind present = Files.exists(file) ? FileKind.of(file) : FileKind.EMPTY;
     if (present != FileKind.EMPTY && present != FileKind.TEXT) {
       throw new CannotRunException(
-          "will not overwrite "
-              + file
-              + ", which is "
-              + present.description()
-              + "; only a text baseline can be updated");
+          "will not overwrite %s, which is %s; only a text baseline can be updated"
+              .formatted(file, present.description()));
     }
     Optional<BaselineText> old =
         present == FileKind.TEXT ? Optional.of(readText(file)) : Optional.empty();
@@ -135,14 +130,8 @@ public final class AbiCheck {
 
   private CannotRunException mismatch(String baselineKind) {
     return new CannotRunException(
-        "the library "
-            + settings.library()
-            + " is "
-            + kind.description()
-            + ", but the baseline "
-            + settings.baseline()
-            + " is "
-            + baselineKind);
+        "the library %s is %s, but the baseline %s is %s"
+            .formatted(settings.library(), kind.description(), settings.baseline(), baselineKind));
   }
 
   private JarCheck jar() {

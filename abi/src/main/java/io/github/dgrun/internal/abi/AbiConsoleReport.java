@@ -3,6 +3,7 @@ package io.github.dgrun.internal.abi;
 import io.github.dgrun.internal.abi.finding.Finding;
 import io.github.dgrun.internal.abi.finding.Rule;
 import io.github.dgrun.internal.abi.finding.Severity;
+import io.github.dgrun.internal.config.Settings;
 import io.github.dgrun.internal.report.Screen;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Text;
@@ -18,7 +19,7 @@ import java.util.function.Consumer;
  *
  * @param limit how many findings of each standing to show
  */
-record AbiConsoleReport(AbiReport report, AbiGoal.Spellings spellings, Screen screen, int limit) {
+record AbiConsoleReport(AbiReport report, Screen screen, int limit) {
   static final int SCREENFUL = 50;
 
   void print() {
@@ -57,14 +58,18 @@ record AbiConsoleReport(AbiReport report, AbiGoal.Spellings spellings, Screen sc
             + report.step().name().toLowerCase(Locale.ROOT)
             + " step");
     if (report.count(AbiReport.Standing.FAILS) > 0) {
+      Settings given = settings.given();
       screen.info(
           "To accept one change, put its \"accept\" line, with a reason, into "
-              + settings.accepted().map(AbiConsoleReport::path).orElse(spellings.accepted())
+              + given
+                  .path(AbiSettings.ACCEPTED)
+                  .map(AbiConsoleReport::path)
+                  .orElse("a file named by " + given.spell(AbiSettings.ACCEPTED))
               + ".");
       screen.info(
           FileKind.of(settings.baseline()) == FileKind.TEXT
               ? "To accept them all, run again with "
-                  + spellings.update()
+                  + given.spell(AbiSettings.UPDATE)
                   + " and commit the baseline."
               : "To accept them all, release this library and make it the baseline.");
     }
@@ -89,9 +94,7 @@ record AbiConsoleReport(AbiReport report, AbiGoal.Spellings spellings, Screen sc
 
   private static String label(AbiReport.Judged judged) {
     return switch (judged.standing()) {
-      case FAILS -> "FAIL";
-      case ACCEPTED -> "XFAIL";
-      case UNKNOWN -> "UNRESOLVED";
+      case FAILS, ACCEPTED, UNKNOWN -> judged.standing().verdict.name();
       case WARNS -> "RISK";
       case HARMLESS -> judged.finding().severity() == Severity.ADDITION ? "new" : "note";
     };
@@ -148,10 +151,6 @@ record AbiConsoleReport(AbiReport report, AbiGoal.Spellings spellings, Screen sc
    * A name in a binary may hold anything, and must not move the cursor or forge a line of the log.
    */
   private static String printable(String line) {
-    char[] characters = line.toCharArray();
-    for (int i = 0; i < characters.length; i++) {
-      characters[i] = Character.isISOControl(characters[i]) ? '?' : characters[i];
-    }
-    return new String(characters);
+    return line.replaceAll("\\p{Cc}", "?");
   }
 }

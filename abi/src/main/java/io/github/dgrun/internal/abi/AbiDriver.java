@@ -1,6 +1,7 @@
 package io.github.dgrun.internal.abi;
 
-import io.github.dgrun.internal.abi.jar.Exclusions;
+import io.github.dgrun.internal.config.Schema;
+import io.github.dgrun.internal.config.Settings;
 import io.github.dgrun.internal.config.SuiteSettings;
 import io.github.dgrun.internal.engine.PassList;
 import io.github.dgrun.internal.goal.runtest.Driver;
@@ -17,7 +18,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /** Stands in for {@code abi.exp}: checks each multilib of a build tree against its baseline. */
 public final class AbiDriver implements Driver {
@@ -71,6 +71,11 @@ public final class AbiDriver implements Driver {
       libraries.put(
           library(built), (Files.exists(own.resolve(BASELINE)) ? own : folder).resolve(BASELINE));
     }
+    // runtest has no flags for these settings, so advice names those of check-abi.
+    Settings common =
+        new Settings(place.root(), setting -> "check-abi " + setting.longFlag())
+            .with(Schema.SRCDIR, place.root())
+            .with(Schema.TOOL, context.request().settings().texts(Schema.TOOL));
     List<Outcome> outcomes = new ArrayList<>();
     libraries.forEach(
         (library, baseline) -> {
@@ -78,20 +83,11 @@ public final class AbiDriver implements Driver {
               outcomes.isEmpty()
                   ? place.output()
                   : place.output().resolve(AbiGoal.SUBFOLDER + "-" + (outcomes.size() + 1));
-          outcomes.add(
-              AbiGoal.run(
-                  new AbiSettings(
-                      library,
-                      baseline,
-                      Optional.empty(),
-                      Exclusions.NONE,
-                      List.of(),
-                      List.of(),
-                      Set.of()),
-                  new SuiteSettings(place.root(), output, place.profile()),
-                  context.frontend(),
-                  new AbiGoal.Spellings(
-                      "check-abi --update", "a file named by check-abi --accepted")));
+          Settings one =
+              common
+                  .with(AbiSettings.LIBRARY, library)
+                  .with(AbiSettings.BASELINE, baseline.toString());
+          outcomes.add(AbiGoal.run(one.with(Schema.OUTDIR, output), context.frontend()));
         });
     return outcomes;
   }

@@ -41,18 +41,13 @@ public final class AbiGoal {
   private final AbiSettings settings;
   private final SuiteSettings suite;
   private final Frontend frontend;
-  private final Spellings spellings;
   private @Nullable AbiReport report;
 
-  /** How the user of this front end asks for an update, and names a list of accepted breaks. */
-  public record Spellings(String update, String accepted) {}
-
-  private AbiGoal(
-      AbiSettings settings, SuiteSettings suite, Frontend frontend, Spellings spellings) {
-    this.settings = settings;
-    this.suite = suite;
+  /** Of the suite only the profile is read, so it need not exist. */
+  private AbiGoal(Settings given, Frontend frontend) {
+    settings = new AbiSettings(given);
+    suite = SuiteSettings.of(given.with(Schema.OUTDIR, output(given)));
     this.frontend = frontend;
-    this.spellings = spellings;
   }
 
   private static Path output(Settings given) {
@@ -60,21 +55,9 @@ public final class AbiGoal {
         .resolve(given.find(Schema.OUTDIR).isPresent() ? "" : SUBFOLDER);
   }
 
-  private static Outcome run(Settings given, Frontend frontend) {
-    return run(
-        AbiSettings.of(given),
-        SuiteSettings.of(given.with(Schema.OUTDIR, output(given))),
-        frontend,
-        new Spellings(
-            given.spell(AbiSettings.UPDATE),
-            "a file named by " + given.spell(AbiSettings.ACCEPTED)));
-  }
-
-  /** Of the suite only the profile is read, so it need not exist. */
-  public static Outcome run(
-      AbiSettings settings, SuiteSettings suite, Frontend frontend, Spellings spellings) {
-    AbiGoal goal = new AbiGoal(settings, suite, frontend, spellings);
-    return settings.has(AbiSettings.Option.UPDATE) ? goal.update() : goal.compare();
+  static Outcome run(Settings given, Frontend frontend) {
+    AbiGoal goal = new AbiGoal(given, frontend);
+    return given.isOn(AbiSettings.UPDATE) ? goal.update() : goal.compare();
   }
 
   private AbiCheck check() {
@@ -124,14 +107,10 @@ public final class AbiGoal {
             + "-"
             + System.getProperty("os.name").toLowerCase(Locale.ROOT).replace(' ', '-');
     session.post(new Event.VariationStarted(VARIATION, host, true, tests.size()));
-    new AbiConsoleReport(
-            made,
-            spellings,
-            frontend.screen(),
-            frontend.verbosity() > 0 ? Integer.MAX_VALUE : AbiConsoleReport.SCREENFUL)
-        .print();
+    int limit = frontend.verbosity() > 0 ? Integer.MAX_VALUE : AbiConsoleReport.SCREENFUL;
+    new AbiConsoleReport(made, frontend.screen(), limit).print();
     StringJoiner log = new StringJoiner("\n");
-    new AbiConsoleReport(made, spellings, Screen.of(log::add), Integer.MAX_VALUE).print();
+    new AbiConsoleReport(made, Screen.of(log::add), Integer.MAX_VALUE).print();
     session.post(Event.trace(log.toString()));
     tests.forEach(test -> session.post(new Event.TestFinished(test)));
   }

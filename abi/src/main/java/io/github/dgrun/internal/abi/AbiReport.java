@@ -4,6 +4,7 @@ import io.github.dgrun.internal.abi.finding.Comparison;
 import io.github.dgrun.internal.abi.finding.Finding;
 import io.github.dgrun.internal.abi.finding.Severity;
 import io.github.dgrun.internal.abi.jar.JarCheck;
+import io.github.dgrun.internal.model.Verdict;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -13,7 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * A comparison, judged.
+ * A comparison, with how each finding counts once the accepted breaks are applied.
  *
  * @param stale accepted breaks that did not happen: left in the list, they would hide a later one
  */
@@ -21,11 +22,17 @@ public record AbiReport(
     AbiSettings settings, Comparison comparison, List<Judged> findings, List<Acceptance> stale) {
   /** How a finding counts. */
   public enum Standing {
-    FAILS,
-    ACCEPTED,
-    UNKNOWN,
-    WARNS,
-    HARMLESS
+    FAILS(Verdict.FAIL),
+    ACCEPTED(Verdict.XFAIL),
+    UNKNOWN(Verdict.UNRESOLVED),
+    WARNS(Verdict.PASS),
+    HARMLESS(Verdict.UNSUPPORTED);
+
+    final Verdict verdict;
+
+    Standing(Verdict verdict) {
+      this.verdict = verdict;
+    }
   }
 
   /** The part of a semantic version that must grow. */
@@ -42,7 +49,7 @@ public record AbiReport(
     Map<String, Acceptance> byKey = new LinkedHashMap<>();
     accepted.forEach(acceptance -> byKey.putIfAbsent(Acceptance.key(acceptance.id()), acceptance));
     Set<Acceptance> unused = new LinkedHashSet<>(byKey.values());
-    // Lists from when these counted as breaks stay good.
+    // Earlier releases reported a compiler's own members, so lists may still accept them.
     unused.removeIf(acceptance -> JarCheck.namesCompilersOwn(acceptance.id()));
     List<Judged> judged = new ArrayList<>();
     for (Finding finding : comparison.findings()) {
@@ -50,7 +57,7 @@ public record AbiReport(
           switch (finding.severity()) {
             case BREAK -> Standing.FAILS;
             case RISK ->
-                settings.has(AbiSettings.Option.FAIL_ON_RISK) ? Standing.FAILS : Standing.WARNS;
+                settings.given().isOn(AbiSettings.FAIL_ON_RISK) ? Standing.FAILS : Standing.WARNS;
             case UNCHECKED -> Standing.UNKNOWN;
             case ADDITION, NOTE -> Standing.HARMLESS;
           };
@@ -86,7 +93,8 @@ public record AbiReport(
   /** Accepting a break does not make it compatible. */
   public Step step() {
     int risks = count(Severity.RISK);
-    if (count(Severity.BREAK) > 0 || (risks > 0 && settings.has(AbiSettings.Option.FAIL_ON_RISK))) {
+    if (count(Severity.BREAK) > 0
+        || (risks > 0 && settings.given().isOn(AbiSettings.FAIL_ON_RISK))) {
       return Step.MAJOR;
     }
     return risks + count(Severity.ADDITION) > 0 ? Step.MINOR : Step.PATCH;

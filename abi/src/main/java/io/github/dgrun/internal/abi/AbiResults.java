@@ -32,23 +32,14 @@ record AbiResults(AbiReport report, String prefix, String variation) {
         continue;
       }
       String text = String.join("\n", AbiConsoleReport.explain(judged));
-      tests.add(
+      String name = finding.id() + (judged.standing() == AbiReport.Standing.WARNS ? " (risk)" : "");
+      Reason reason =
           switch (judged.standing()) {
-            case FAILS -> test(finding.id(), Verdict.FAIL, new Reason.Stated(text), Duration.ZERO);
-            case ACCEPTED ->
-                test(finding.id(), Verdict.XFAIL, new Reason.Stated(text), Duration.ZERO);
-            case UNKNOWN ->
-                test(
-                    finding.id(),
-                    Verdict.UNRESOLVED,
-                    new Reason.NotJudged(OptionalInt.empty(), text),
-                    Duration.ZERO);
-            case WARNS ->
-                test(
-                    finding.id() + " (risk)", Verdict.PASS, new Reason.Stated(text), Duration.ZERO);
-            case HARMLESS ->
-                test(finding.id(), Verdict.UNSUPPORTED, new Reason.Skipped(text), Duration.ZERO);
-          });
+            case UNKNOWN -> new Reason.NotJudged(OptionalInt.empty(), text);
+            case HARMLESS -> new Reason.Skipped(text);
+            default -> new Reason.Stated(text);
+          };
+      tests.add(test(name, judged.standing().verdict, reason, Duration.ZERO));
     }
     for (Acceptance stale : report.stale()) {
       tests.add(
@@ -58,7 +49,6 @@ record AbiResults(AbiReport report, String prefix, String variation) {
   }
 
   private TestReport test(String name, Verdict verdict, Reason reason, Duration elapsed) {
-
     return new TestReport(
         TestCase.of(prefix + name, report.settings().library().toAbsolutePath(), variation),
         List.of(new Result(verdict, prefix + name, reason)),

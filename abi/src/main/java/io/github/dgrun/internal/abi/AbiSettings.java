@@ -8,29 +8,12 @@ import io.github.dgrun.internal.support.CannotRunException;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
-/**
- * What to check.
- *
- * @param baseline a text baseline, or the older library
- * @param accepted the list of accepted breaks
- * @param classpath where a jar's supertypes are, beside the JDK
- * @param headers the folders of an ELF library's public headers
- */
-public record AbiSettings(
-    Path library,
-    Path baseline,
-    Optional<Path> accepted,
-    Exclusions exclusions,
-    List<Path> classpath,
-    List<Path> headers,
-    Set<Option> options) {
+/** The settings that only {@code check-abi} takes, and what they come to in one run. */
+public record AbiSettings(Settings given) {
   static final SettingGroup GROUP = new SettingGroup();
 
   public static final Setting<Path> LIBRARY =
@@ -88,34 +71,32 @@ public record AbiSettings(
           "Jars: where supertypes from other libraries are.",
           Setting.Trait.NOT_IN_MAVEN);
 
-  /** What is done only on request. */
-  public enum Option {
-    /** Write the baseline, and compare nothing. */
-    UPDATE,
-    /** Have abidiff compare layouts too. */
-    ABIDIFF,
-    /** Count risks as breaks. */
-    FAIL_ON_RISK
+  Path library() {
+    return given.path(LIBRARY).orElseThrow();
   }
 
-  static AbiSettings of(Settings given) {
-    Set<Option> options = EnumSet.noneOf(Option.class);
-    Map.of(UPDATE, Option.UPDATE, ABIDIFF, Option.ABIDIFF, FAIL_ON_RISK, Option.FAIL_ON_RISK)
-        .entrySet()
-        .stream()
-        .filter(pair -> given.isOn(pair.getKey()))
-        .forEach(pair -> options.add(pair.getValue()));
-    return new AbiSettings(
-        given.path(LIBRARY).orElseThrow(),
-        given.base().resolve(given.find(BASELINE).orElseThrow()),
-        given.path(ACCEPTED),
-        new Exclusions(given.all(EXCLUDE_PACKAGES), given.all(EXCLUDE_ANNOTATIONS)),
-        Stream.of(given.find(CLASSPATH).orElse("").split(File.pathSeparator))
-            .filter(entry -> !entry.isEmpty())
-            .map(given.base()::resolve)
-            .toList(),
-        given.all(HEADERS).stream().map(given.base()::resolve).toList(),
-        options);
+  Path baseline() {
+    return given.base().resolve(given.find(BASELINE).orElseThrow());
+  }
+
+  Exclusions exclusions() {
+    return new Exclusions(given.all(EXCLUDE_PACKAGES), given.all(EXCLUDE_ANNOTATIONS));
+  }
+
+  List<Path> classpath() {
+    return Stream.of(given.find(CLASSPATH).orElse("").split(File.pathSeparator))
+        .filter(entry -> !entry.isEmpty())
+        .map(given.base()::resolve)
+        .toList();
+  }
+
+  List<Path> headers() {
+    return given.all(HEADERS).stream().map(given.base()::resolve).toList();
+  }
+
+  /** Headers serve only to compare layouts, so naming them asks for that. */
+  boolean comparesLayouts() {
+    return given.isOn(ABIDIFF) || !headers().isEmpty();
   }
 
   /** The release that the baseline names, unless a file has that name. The front end fetches it. */
@@ -130,10 +111,5 @@ public record AbiSettings(
           "only a text baseline can be updated, and " + release.get() + " is a release");
     }
     return release;
-  }
-
-  public boolean has(Option option) {
-    // Headers serve only to compare layouts, so naming them asks for that.
-    return options.contains(option) || (option == Option.ABIDIFF && !headers.isEmpty());
   }
 }

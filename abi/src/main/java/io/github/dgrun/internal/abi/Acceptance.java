@@ -60,7 +60,7 @@ public record Acceptance(String id, String reason, String where) {
     return accepted;
   }
 
-  /** People put blanks after commas. */
+  /** An id without its blanks, which people put after the commas between parameters. */
   static String key(String id) {
     return id.replace(" ", "").replace("\t", "");
   }

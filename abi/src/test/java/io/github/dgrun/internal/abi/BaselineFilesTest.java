@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.dgrun.internal.abi.finding.Finding;
 import io.github.dgrun.internal.abi.finding.Rule;
-import io.github.dgrun.internal.abi.jar.Exclusions;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.process.Command;
 import java.io.IOException;
@@ -15,9 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -181,10 +178,7 @@ class BaselineFilesTest {
     assertThat(report.findings())
         .extracting(judged -> judged.acceptance().map(Acceptance::reason).orElse(""))
         .containsExactly("", "never worked, see #12");
-    assertThat(
-            accepting("method-removed p.A#m(int,long[]) # gone", AbiSettings.Option.FAIL_ON_RISK)
-                .passed())
-        .isFalse();
+    assertThat(accepting("method-removed p.A#m(int,long[]) # gone", true).passed()).isFalse();
   }
 
   @Test
@@ -202,17 +196,16 @@ class BaselineFilesTest {
     assertThat(report.passed()).isFalse();
   }
 
-  private AbiReport accepting(String list, AbiSettings.Option... options) throws IOException {
+  private AbiReport accepting(String list) throws IOException {
+    return accepting(list, false);
+  }
+
+  private AbiReport accepting(String list, boolean failOnRisk) throws IOException {
     Path file = Files.writeString(folder.resolve("accepted"), list);
     return Checks.check(
-            new AbiSettings(
-                newer,
-                older,
-                Optional.of(file),
-                Exclusions.NONE,
-                List.of(),
-                List.of(),
-                Set.of(options)))
+            Checks.settings(older, newer)
+                .with(AbiSettings.ACCEPTED, file)
+                .with(AbiSettings.FAIL_ON_RISK, failOnRisk))
         .compare();
   }
 

@@ -4,34 +4,32 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dgrun.internal.abi.finding.Finding;
 import io.github.dgrun.internal.abi.finding.Severity;
-import io.github.dgrun.internal.abi.jar.Exclusions;
+import io.github.dgrun.internal.config.Setting;
+import io.github.dgrun.internal.config.Settings;
 import io.github.dgrun.internal.config.profile.AbiRules;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 
 /** Short ways to run the check. */
 final class Checks {
   private Checks() {}
 
-  static AbiSettings settings(Path baseline, Path library, AbiSettings.Option... options) {
-    return new AbiSettings(
-        library,
-        baseline,
-        Optional.empty(),
-        Exclusions.NONE,
-        List.of(),
-        List.of(),
-        Set.of(options));
+  static Settings settings(Path baseline, Path library) {
+    return new Settings(Path.of(""), Setting::longFlag)
+        .with(AbiSettings.LIBRARY, library)
+        .with(AbiSettings.BASELINE, baseline.toString());
   }
 
-  static AbiCheck check(AbiSettings settings) {
-    return new AbiCheck(settings, () -> AbiRules.DEFAULT);
+  static AbiCheck check(Settings given) {
+    return new AbiCheck(new AbiSettings(given), () -> AbiRules.DEFAULT);
   }
 
-  static AbiReport compare(Path baseline, Path library, AbiSettings.Option... options) {
-    return check(settings(baseline, library, options)).compare();
+  static AbiReport compare(Path baseline, Path library) {
+    return check(settings(baseline, library)).compare();
+  }
+
+  static AbiReport compare(Path baseline, Path library, Setting<Boolean> switchedOn) {
+    return check(settings(baseline, library).with(switchedOn, true)).compare();
   }
 
   static Path textBaseline(Path library) {

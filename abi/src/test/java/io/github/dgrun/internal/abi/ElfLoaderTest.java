@@ -3,7 +3,6 @@ package io.github.dgrun.internal.abi;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.dgrun.internal.abi.jar.Exclusions;
 import io.github.dgrun.internal.config.profile.AbiRules;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Processes;
@@ -12,8 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -128,7 +125,7 @@ class ElfLoaderTest {
             Checks.compare(
                     older,
                     pen("bare", "int width;", "long long pad; int width;"),
-                    AbiSettings.Option.ABIDIFF)
+                    AbiSettings.ABIDIFF)
                 .passed())
         .isFalse();
     for (String field : List.of("width", "ink", "x", "height")) {
@@ -184,15 +181,7 @@ class ElfLoaderTest {
   }
 
   private static AbiReport withHeaders(Path older, Path newer, Path headers) {
-    return Checks.check(
-            new AbiSettings(
-                newer,
-                older,
-                Optional.empty(),
-                Exclusions.NONE,
-                List.of(),
-                List.of(headers),
-                Set.of()))
+    return Checks.check(Checks.settings(older, newer).with(AbiSettings.HEADERS, headers.toString()))
         .compare();
   }
 }

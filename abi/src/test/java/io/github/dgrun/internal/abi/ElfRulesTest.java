@@ -229,14 +229,14 @@ class ElfRulesTest {
         Libraries.build(folder, F + G + "void h(void) {}", "V1 { f; h; }; V2 { g; } V1;");
     Path baseline =
         Files.writeString(folder.resolve("b"), "FUNC:f@@V1\nFUNC:w@@V_WIDE_1\nOBJECT:0:V_WIDE_1\n");
-    AbiSettings settings = Checks.settings(baseline, library);
+    AbiSettings settings = new AbiSettings(Checks.settings(baseline, library));
     assertThat(
             Checks.problems(
                 new AbiCheck(
                         settings, () -> new AbiRules(List.of("V1"), List.of("*_WIDE_*"), false))
                     .compare()))
         .containsExactly("symbol-in-closed-version g@V2");
-    assertThat(Checks.problems(Checks.check(settings).compare()))
+    assertThat(Checks.problems(Checks.check(settings.given()).compare()))
         .containsExactly(
             "version-missing V_WIDE_1",
             "symbol-missing w@V_WIDE_1",
@@ -275,11 +275,11 @@ class ElfRulesTest {
     Path bare = Libraries.build(folder.resolve("bare"), source, "");
 
     assertThat(Checks.compare(older, newer).passed()).isTrue();
-    assertThat(Checks.compare(older, extended, AbiSettings.Option.ABIDIFF).passed()).isTrue();
-    AbiReport changed = Checks.compare(older, newer, AbiSettings.Option.ABIDIFF);
+    assertThat(Checks.compare(older, extended, AbiSettings.ABIDIFF).passed()).isTrue();
+    AbiReport changed = Checks.compare(older, newer, AbiSettings.ABIDIFF);
     assertThat(Checks.problems(changed)).containsExactly("layout-changed function int f(s*)");
     assertThat(changed.comparison().findings().get(0).after()).contains("type size changed");
-    AbiReport unchecked = Checks.compare(older, bare, AbiSettings.Option.ABIDIFF);
+    AbiReport unchecked = Checks.compare(older, bare, AbiSettings.ABIDIFF);
     assertThat(Checks.problems(unchecked)).containsExactly("layout-unchecked " + bare);
     assertThat(unchecked.passed()).isFalse();
   }

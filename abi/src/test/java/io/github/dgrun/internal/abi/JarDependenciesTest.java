@@ -6,13 +6,10 @@ import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
 
-import io.github.dgrun.internal.abi.jar.Exclusions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,14 +36,14 @@ class JarDependenciesTest {
 
   private AbiCheck check(Path baseline, Path jar, Path... classpath) {
     return Checks.check(
-        new AbiSettings(
-            jar,
-            baseline,
-            Optional.of(folder.resolve("accepted")).filter(Files::exists),
-            Exclusions.NONE,
-            List.of(classpath),
-            List.of(),
-            Set.of()));
+        Checks.settings(baseline, jar)
+            .with(
+                AbiSettings.ACCEPTED,
+                Stream.of(folder.resolve("accepted"))
+                    .filter(Files::exists)
+                    .map(Path::toString)
+                    .toList())
+            .with(AbiSettings.CLASSPATH, Stream.of(classpath).map(Path::toString).toList()));
   }
 
   @ParameterizedTest

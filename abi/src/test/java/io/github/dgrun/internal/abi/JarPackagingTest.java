@@ -6,13 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.dgrun.internal.abi.finding.Finding;
 import io.github.dgrun.internal.abi.finding.Rule;
 import io.github.dgrun.internal.abi.jar.Exclusions;
+import io.github.dgrun.internal.config.Settings;
 import java.lang.module.Configuration;
 import java.lang.module.FindException;
 import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.junit.jupiter.api.Test;
@@ -143,14 +143,7 @@ class JarPackagingTest {
     assertThat(blind.count(AbiReport.Standing.UNKNOWN)).isOne();
     AbiReport report =
         Checks.check(
-                new AbiSettings(
-                    newer,
-                    older,
-                    Optional.empty(),
-                    Exclusions.NONE,
-                    List.of(dependency),
-                    List.of(),
-                    Set.of()))
+                Checks.settings(older, newer).with(AbiSettings.CLASSPATH, dependency.toString()))
             .compare();
     assertThat(report.comparison().findings())
         .extracting(Finding::id)
@@ -180,24 +173,11 @@ class JarPackagingTest {
             "package p; public class A { @Beta private void late() {} @Beta public final String toString() { return null; } }");
     Exclusions exclusions = new Exclusions(List.of("*.impl"), List.of("Beta"));
     Path narrow = folder.resolve("narrow.txt");
-    Checks.check(
-            new AbiSettings(
-                older, narrow, Optional.empty(), exclusions, List.of(), List.of(), Set.of()))
-        .update();
+    Checks.check(excluding(exclusions, narrow, older)).update();
     assertThat(narrow).content().doesNotContain("p.impl.", "#b(", "p.C", "r.V");
 
     for (Path baseline : List.of(older, Checks.textBaseline(older), narrow)) {
-      AbiReport report =
-          Checks.check(
-                  new AbiSettings(
-                      newer,
-                      baseline,
-                      Optional.empty(),
-                      exclusions,
-                      List.of(),
-                      List.of(),
-                      Set.of()))
-              .compare();
+      AbiReport report = Checks.check(excluding(exclusions, baseline, newer)).compare();
       assertThat(Checks.problems(report))
           .containsExactly(
               "method-removed p.A#inherited()",
@@ -221,5 +201,20 @@ class JarPackagingTest {
     assertThat(report.comparison().findings())
         .allMatch(finding -> finding.rule() == Rule.SUPERTYPE_UNKNOWN);
     assertThat(report.step()).isEqualTo(AbiReport.Step.PATCH);
+  }
+
+  @Test
+  void onlyTheStarIsAWildcardInAnExcludedPackage() throws IOException {
+    Path older = Jars.build(folder, "older", "package p; public class A { public void m() {} }");
+    Path newer = Jars.build(folder, "newer", "package p; public class A {}");
+    Exclusions literal = new Exclusions(List.of("?", "[p]", "\\p"), List.of());
+    assertThat(Checks.problems(Checks.check(excluding(literal, older, newer)).compare()))
+        .containsExactly("method-removed p.A#m()");
+  }
+
+  private static Settings excluding(Exclusions exclusions, Path baseline, Path library) {
+    return Checks.settings(baseline, library)
+        .with(AbiSettings.EXCLUDE_PACKAGES, exclusions.packages())
+        .with(AbiSettings.EXCLUDE_ANNOTATIONS, exclusions.annotations());
   }
 }

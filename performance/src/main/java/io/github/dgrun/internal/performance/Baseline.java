@@ -1,5 +1,7 @@
 package io.github.dgrun.internal.performance;
 
+import io.github.dgrun.internal.config.Settings;
+import io.github.dgrun.internal.config.SuiteSettings;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.performance.sample.RunFile;
 import io.github.dgrun.internal.performance.sample.RunRecord;
@@ -29,23 +31,27 @@ final class Baseline {
   /** Reads it at once, so that a bad one is known before anything is built. */
   Baseline(PerformanceSettings settings) {
     this.settings = settings;
-    Path given = settings.given().path(PerformanceSettings.BASELINE).orElse(null);
-    String usual = settings.has(PerformanceSettings.INSTRUCTIONS) ? "instructions" : "performance";
-    file =
-        given == null
-            ? settings.suite().root().resolve(usual + "-baseline.json")
-            : given.toAbsolutePath();
+    file = file(settings.given());
     if (Files.isDirectory(file)) {
       throw new CannotRunException("the baseline " + file + " is a folder");
     } else if (Files.exists(file) && settings.against().isEmpty()) {
       read();
-    } else if (given != null && !settings.has(PerformanceSettings.UPDATE)) {
+    } else if (settings.given().find(PerformanceSettings.BASELINE).isPresent()
+        && !settings.has(PerformanceSettings.UPDATE)) {
       throw new CannotRunException(
           "there is no baseline at "
               + file
               + "; record one with "
               + settings.given().spell(PerformanceSettings.UPDATE));
     }
+  }
+
+  private static Path file(Settings given) {
+    String usual = given.isOn(PerformanceSettings.INSTRUCTIONS) ? "instructions" : "performance";
+    return given
+        .path(PerformanceSettings.BASELINE)
+        .map(Path::toAbsolutePath)
+        .orElseGet(() -> SuiteSettings.of(given).root().resolve(usual + "-baseline.json"));
   }
 
   private void read() {
@@ -82,6 +88,11 @@ final class Baseline {
   }
 
   boolean isAt(Path other) {
+    return isAt(settings.given(), other);
+  }
+
+  static boolean isAt(Settings given, Path other) {
+    Path file = file(given);
     try {
       return Files.isSameFile(file, other);
     } catch (IOException e) {
@@ -93,7 +104,7 @@ final class Baseline {
     return "the baseline " + Disk.shortPath(file) + time.map(when -> " of " + when).orElse("");
   }
 
-  /** Two counters disagree by more than a regression, so the baseline's is kept to. */
+  /** perf and valgrind differ by more than a regression, so only the baseline's may count. */
   List<Setup.Instrument> counters() {
     return isCompared() && !tests.isEmpty()
         ? instruments().stream().filter(Setup.Instrument::countsInstructions).toList()
@@ -141,7 +152,7 @@ final class Baseline {
     damage.ifPresent(cause -> events.accept(Event.warning("replacing the baseline: " + cause)));
     stale.forEach(tests::remove);
     tests.putAll(run.tests());
-    RunFile.write(file, new RunRecord(run.time(), tests, Map.of()), Map.of());
+    RunFile.write(file, new RunRecord(run.time(), tests, Map.of()));
     events.accept(
         Event.info(
             "Wrote %s: %s measured, %s kept, %s removed."

@@ -15,57 +15,36 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 
-/** One build of one test: its programs, its trial, and in the end its results. */
-final class Benchmark {
-  private final String name;
-  private final Program program;
-  private final Optional<Program> other;
-  private final Optional<Series> stored;
-  private final Trial trial;
-
-  Benchmark(
+/**
+ * One build of one test, with its samples.
+ *
+ * @param other the same build in the configuration to compare with
+ * @param stored its samples in the baseline
+ */
+record Benchmark(
+    String name, Program program, Optional<Program> other, Optional<Series> stored, Trial trial) {
+  static Benchmark of(
       String name,
       Program program,
       Optional<Program> other,
       Optional<Series> stored,
       double threshold) {
-    this.name = name;
-    this.program = program;
-    this.other = other;
-    this.stored = stored;
-    trial =
+    List<Sample> before = stored.map(Series::samples).orElse(List.of());
+    Trial trial =
         other.isPresent()
             ? Trial.interleaved(program::sample, other.get()::sample, threshold)
-            : Trial.stored(
-                this::sampleWithYardstick,
-                stored.map(Series::samples).orElse(List.of()),
-                threshold);
+            : Trial.stored(() -> sampleWithYardstick(program), before, threshold);
+    return new Benchmark(name, program, other, stored, trial);
   }
 
-  private Optional<Sample> sampleWithYardstick() {
+  /** Stored times are from another day, so each new one comes with the machine's speed. */
+  private static Optional<Sample> sampleWithYardstick(Program program) {
     OptionalLong nanos =
         program.instrument().countsInstructions() ? OptionalLong.empty() : Machine.yardstick();
-    return program
-        .sample()
-        .map(
-            sample ->
-                nanos.isPresent() ? sample.with(Figure.YARDSTICK_NS, nanos.getAsLong()) : sample);
-  }
-
-  String name() {
-    return name;
-  }
-
-  Program program() {
-    return program;
-  }
-
-  Optional<Program> other() {
-    return other;
-  }
-
-  Trial trial() {
-    return trial;
+    Optional<Sample> sample = program.sample();
+    return nanos.isEmpty()
+        ? sample
+        : sample.map(one -> one.with(Figure.YARDSTICK_NS, nanos.getAsLong()));
   }
 
   boolean hasEnded() {

@@ -147,7 +147,7 @@ final class Measurement {
     programs.forEach(
         (name, program) ->
             own.add(
-                new Benchmark(
+                Benchmark.of(
                     name.text(),
                     program,
                     Optional.ofNullable(others.get(name)),
@@ -171,7 +171,6 @@ final class Measurement {
 
   /** What is not measured has the results that check gives. */
   private Map<Plan, TestReport> check() {
-
     List<Plan> plans = unmeasured.values().stream().flatMap(own -> own.keySet().stream()).toList();
     return workers
         .map(plans, plan -> Map.entry(plan, current.executor().execute(plan).report()))

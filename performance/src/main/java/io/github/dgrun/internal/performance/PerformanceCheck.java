@@ -1,8 +1,10 @@
 package io.github.dgrun.internal.performance;
 
 import io.github.dgrun.internal.config.Schema;
+import io.github.dgrun.internal.config.Settings;
 import io.github.dgrun.internal.config.SuiteSettings;
 import io.github.dgrun.internal.config.profile.Profile;
+import io.github.dgrun.internal.config.profile.Profiles;
 import io.github.dgrun.internal.discovery.Selection;
 import io.github.dgrun.internal.discovery.Suite;
 import io.github.dgrun.internal.discovery.TestLists;
@@ -27,6 +29,7 @@ import io.github.dgrun.internal.report.Frontend;
 import io.github.dgrun.internal.report.ReportFiles;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.OwnFiles;
 import io.github.dgrun.internal.support.Text;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -56,7 +59,10 @@ public final class PerformanceCheck {
               PerformanceSettings.GROUP),
           (settings, frontend) ->
               new PerformanceCheck(new PerformanceSettings(settings)).run(frontend),
-          settings -> Optional.of(PerformanceSettings.reports(settings)));
+          PerformanceCheck::withdrawOwnReports);
+
+  private static final String SAMPLES = "performance.json";
+  private static final String PAGE = "performance.html";
 
   private final PerformanceSettings settings;
   private final SuiteSettings place;
@@ -72,8 +78,8 @@ public final class PerformanceCheck {
     place = settings.suite();
     profile = place.loadProfile();
     baseline = new Baseline(settings);
-    samplesFile = place.output().resolve("performance.json");
-    pageFile = place.output().resolve("performance.html");
+    samplesFile = place.output().resolve(SAMPLES);
+    pageFile = place.output().resolve(PAGE);
     columnsFile = place.output().resolve(profile.name() + Sections.GCC_ENDING);
     if (Stream.of(samplesFile, pageFile, columnsFile).anyMatch(baseline::isAt)) {
       throw new CannotRunException(
@@ -81,6 +87,24 @@ public final class PerformanceCheck {
               + baseline.describe()
               + "; keep it under another name");
     }
+  }
+
+  /**
+   * For a run that could not be made: removes the reports that only this goal writes, but never a
+   * baseline. Returns the folder of the usual ones.
+   */
+  private static Optional<Path> withdrawOwnReports(Settings given) {
+    Path usual = PerformanceSettings.reports(given);
+    Stream<String> columns =
+        Profiles.builtInNames().stream().map(name -> name + Sections.GCC_ENDING);
+    ReportFiles.whileLocked(
+        usual,
+        () ->
+            Stream.concat(Stream.of(SAMPLES, PAGE), columns)
+                .map(usual::resolveSibling)
+                .filter(file -> OwnFiles.isReport(file) && !Baseline.isAt(given, file))
+                .forEach(Disk::deleteFile));
+    return Optional.of(usual);
   }
 
   private Outcome run(Frontend frontend) {
@@ -111,8 +135,10 @@ public final class PerformanceCheck {
 
   private void run(List<TestFile> tests, Session session) {
     // A run that is cut short must not leave the last one's figures in its place.
-    Stream.of(samplesFile, pageFile).forEach(file -> ReportFiles.makeRoom(file, session::post));
-    Stream.of(samplesFile, pageFile, columnsFile).forEach(Disk::deleteFile);
+    for (Path file : List.of(samplesFile, pageFile, columnsFile)) {
+      ReportFiles.makeRoom(file, session::post);
+      Disk.deleteFile(file);
+    }
     Optional<Configuration> against =
         settings
             .against()
@@ -143,7 +169,8 @@ public final class PerformanceCheck {
     Summary summary = new Summary(opponent(), findings, warnings);
     events.accept(Event.info(ConsoleTable.text(summary)));
     warnings.forEach(warning -> events.accept(Event.warning(warning)));
-    RunFile.write(samplesFile, run, summary.forJson());
+    Disk.replace(
+        samplesFile, RunFile.json(run).put("verdicts", summary.verdicts()).indented() + "\n");
     Disk.replace(columnsFile, GccColumns.text(measured().toList()));
     if (settings.has(PerformanceSettings.UPDATE)) {
       baseline.update(run, stale, events);
@@ -163,7 +190,7 @@ public final class PerformanceCheck {
                             BuildName.rename(old.tests(), measurement.names()),
                             old.against()))
                 .toList();
-    Disk.replace(pageFile, Page.html(summary, kept));
+    Page.write(pageFile, summary, kept);
     events.accept(Event.info("The plots are in " + Disk.shortPath(pageFile)));
   }
 

@@ -20,7 +20,7 @@ import java.util.function.LongSupplier;
  * time that is left then goes to those that are undecided.
  */
 final class Rounds {
-  // The most samples, as multiples of the repeats. Noise in a baseline stays whatever is added.
+  // Limits on samples, as multiples of the repeats. More samples cannot cure a baseline's noise.
   private static final int MOST_FOR_STORED_NOISE = 4;
   private static final int MOST_FOR_PAIRED_NOISE = 20;
   private static final int MOST_FOR_SUSPECT = 25;
@@ -36,14 +36,14 @@ final class Rounds {
   private final Map<Trial, Long> lastCost = new HashMap<>();
   private final long deadline;
   private double load;
-  private long lastWord;
+  private long lastMessage;
 
   Rounds(List<Trial> trials, Limits limits, Consumer<String> progress) {
     this.trials = trials;
     this.limits = limits;
     this.progress = progress;
-    lastWord = limits.clock().getAsLong();
-    deadline = lastWord + limits.budget().toNanos();
+    lastMessage = limits.clock().getAsLong();
+    deadline = lastMessage + limits.budget().toNanos();
   }
 
   /** The final changes of each trial. */
@@ -75,7 +75,7 @@ final class Rounds {
       if (timeLeft() > 0) {
         measure(trial);
         long affordable = share / cost(trial) - 1;
-        // A run that takes so much of the budget is too dear to throw away, and warms itself up.
+        // The first run is a warm-up, unless the budget has room for only a few more.
         if (affordable >= LEAST_BATCH_FOR_RANKS) {
           trial.forget();
         }
@@ -97,7 +97,7 @@ final class Rounds {
     return changes;
   }
 
-  /** How many samples it is worth taking of a trial that stands like this. */
+  /** The most samples that are worth taking, given the verdicts so far. */
   private int most(Trial trial, List<Change> changes) {
     if (changes.stream().anyMatch(change -> change.standing() == Standing.REGRESSED)) {
       return 0;
@@ -137,8 +137,8 @@ final class Rounds {
   private void measure(Map<Trial, Integer> batches) {
     int rounds = batches.values().stream().max(Comparator.naturalOrder()).orElse(0);
     for (int round = 0; round < rounds; round++) {
-      if (limits.clock().getAsLong() - lastWord > LONGEST_SILENCE.toNanos()) {
-        lastWord = limits.clock().getAsLong();
+      if (limits.clock().getAsLong() - lastMessage > LONGEST_SILENCE.toNanos()) {
+        lastMessage = limits.clock().getAsLong();
         progress.accept("Round " + (round + 1) + " of " + rounds + ".");
       }
       for (Map.Entry<Trial, Integer> batch : batches.entrySet()) {

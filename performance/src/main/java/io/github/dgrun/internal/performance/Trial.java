@@ -62,9 +62,7 @@ final class Trial {
     return after.size();
   }
 
-  /**
-   * Takes a sample, or a pair. The two take turns to go first, as the second may find it easier.
-   */
+  /** Takes a sample, or a pair. They take turns to go first, as the second finds warm caches. */
   void measure() {
     if (other.isEmpty()) {
       take(current, after);

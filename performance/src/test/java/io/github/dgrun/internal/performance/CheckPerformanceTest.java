@@ -14,6 +14,7 @@ import io.github.dgrun.internal.support.process.Programs;
 import io.github.dgrun.internal.testing.Launcher;
 import io.github.dgrun.internal.testing.Project;
 import io.github.dgrun.internal.testing.ProjectTest;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -301,6 +302,26 @@ class CheckPerformanceTest extends ProjectTest {
     assertThat(results()).as(run.console()).contains("FAIL: performance/Cost.java \"s\"");
     assertThat(samples().tests().get("performance/Cost.java").setup().compiler())
         .contains(String.valueOf(Runtime.version().feature()));
+  }
+
+  @Test
+  void aRunThatCannotStartLeavesNoEarlierFiguresButABaseline() {
+    project.add("performance/a.c", "int main(void) {}");
+    Path samples = project.output.resolve("performance.json");
+    Path page = project.output.resolve("performance.html");
+    Path columns = project.output.resolve("dgrun-performance.sum");
+    assertThat(measure().exitCode()).isZero();
+    assertThat(List.of(samples, page, columns)).allMatch(Files::exists);
+
+    assertThat(measure("--baseline=" + samples).console()).contains("would overwrite");
+    assertThat(List.of(samples, page, columns)).filteredOn(Files::exists).containsExactly(samples);
+
+    Disk.replace(page, "mine");
+    Disk.replace(columns, "mine");
+    assertThat(measure("--budget=0").exitCode()).isEqualTo(2);
+    assertThat(List.of(samples, page, columns))
+        .filteredOn(Files::exists)
+        .containsExactly(page, columns);
   }
 
   @Test

@@ -34,7 +34,7 @@ public final class DejaGnuFile implements Consumer<Event> {
   private @Nullable String variation;
   private Totals variationTotals = new Totals();
 
-  /** Each variation has two: its heading with the work that its tests share, and its tests. */
+  /** Of the sorted file. A variation takes two: its heading and set-up, then its tests. */
   private int section;
 
   private DejaGnuFile(Event.RunStarted run, String ending, Detail detail) {

@@ -39,12 +39,6 @@ public record Frontend(
           public void info(String line) {}
 
           @Override
-          public void warning(String line) {}
-
-          @Override
-          public void error(String line) {}
-
-          @Override
           public void bare(String line) {
             screen.bare(line);
           }

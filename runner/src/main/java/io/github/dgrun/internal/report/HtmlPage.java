@@ -1,6 +1,5 @@
 package io.github.dgrun.internal.report;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Outcome;
 import io.github.dgrun.internal.model.Result;
@@ -8,8 +7,6 @@ import io.github.dgrun.internal.model.TestReport;
 import io.github.dgrun.internal.model.Totals;
 import io.github.dgrun.internal.model.Verdict;
 import io.github.dgrun.internal.model.Wording;
-import io.github.dgrun.internal.support.Resources;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,7 +27,7 @@ final class HtmlPage implements Consumer<Event> {
 
   private final Event.RunStarted run;
   private final Frontend frontend;
-  private final SortedFile file;
+  private final HtmlFile file;
   private final Map<String, Totals> variations = new LinkedHashMap<>();
   private final List<String> notices = new ArrayList<>();
   private String shard = "";
@@ -39,7 +36,7 @@ final class HtmlPage implements Consumer<Event> {
   HtmlPage(Event.RunStarted run, Frontend frontend) {
     this.run = run;
     this.frontend = frontend;
-    file = SortedFile.unseenUntilClosed(run.output().resolve(NAME));
+    file = new HtmlFile(run.output().resolve(NAME));
     run.variations().forEach(name -> variations.put(name, new Totals()));
   }
 
@@ -48,7 +45,7 @@ final class HtmlPage implements Consumer<Event> {
     if (event instanceof Event.TestFinished finished) {
       TestReport test = finished.report();
       variations.computeIfAbsent(test.variation(), name -> new Totals()).add(test);
-      file.add(1, test.name(), embedded(row(test) + "\t" + details(test)) + "\n");
+      file.add(test.name(), Html.inScript(row(test) + "\t" + details(test)));
     } else if (event instanceof Event.Sharded part) {
       shard = part.index() + " of " + part.count();
     } else if (event instanceof Event.Notice notice
@@ -72,34 +69,30 @@ final class HtmlPage implements Consumer<Event> {
             .map(result -> Wording.explain(result).summary())
             .orElse("");
     String state = test.isKnownFailure() ? "KNOWN" : test.isFlaky() ? "FLAKY" : "";
-    return Json.array(
-        test.name(),
-        test.variation(),
-        state.isEmpty() ? test.verdict().name() : state,
-        Long.toString(test.elapsed().toMillis()),
-        note);
+    return Json.line(
+        List.of(
+            test.name(),
+            test.variation(),
+            state.isEmpty() ? worst.name() : state,
+            Long.toString(test.elapsed().toMillis()),
+            note));
   }
 
   private String details(TestReport test) {
     if (ResultsFile.needsEvidence(test) && evidence < EVIDENCE_BUDGET) {
-      String whole = Json.object(json -> ResultsFile.writeEvidence(json, test, frontend));
+      String whole = Json.line(ResultsFile.withEvidence(new Json(), test, frontend));
       evidence += whole.length();
       return whole;
     }
-    return Json.object(
-        json -> {
-          // Most of a result's name is the test's, which the page puts back for the asterisk.
-          Json.strings(
-              json, "lines", test.results().stream().map(one -> brief(test, one)).toList());
-          if (test.origin() == TestReport.Origin.REUSED) {
-            json.writeBooleanField("reused", true);
-          }
-          if (ResultsFile.needsEvidence(test)) {
-            json.writeStringField("again", frontend.rerun().apply(test));
-          }
-        });
+    return Json.line(
+        new Json()
+            .put("lines", test.results().stream().map(one -> brief(test, one)).toList())
+            .putIf(test.origin() == TestReport.Origin.REUSED, "reused", true)
+            .putUnlessEmpty(
+                "again", ResultsFile.needsEvidence(test) ? frontend.rerun().apply(test) : ""));
   }
 
+  /** Most of a result's name is the test's, which the page puts back for the asterisk. */
   private static String brief(TestReport test, Result result) {
     return result.name().startsWith(test.name())
         ? result.verdict() + "*" + result.name().substring(test.name().length())
@@ -107,42 +100,29 @@ final class HtmlPage implements Consumer<Event> {
   }
 
   private void finish(Event.RunFinished finished) {
-    String summary = embedded(Json.object(json -> summarize(json, finished)));
-    file.add(
-        0,
-        "",
-        part("page.html").replace("/* page.css */", part("page.css"))
-            + "<script type=\"application/json\" id=\"run\">"
-            + summary
-            + "</script>\n<script type=\"text/plain\" id=\"data\">\n");
-    file.add(2, "", "</script>\n<script>\n" + part("details.js") + part("page.js") + "</script>\n");
-    file.close();
+    file.close(
+        "dgrun",
+        HtmlFile.resource("report/page.css"),
+        Html.of(
+            "%s<script type=\"application/json\" id=\"run\">%s</script>\n<script type=\"text/plain\" id=\"data\">",
+            HtmlFile.resource("report/page.html"), Html.inScript(summary(Outcome.of(finished)))),
+        Html.of(
+            "</script>\n<script>\n%s%s</script>\n",
+            HtmlFile.resource("report/details.js"), HtmlFile.resource("report/page.js")));
   }
 
-  private void summarize(JsonGenerator json, Event.RunFinished finished) throws IOException {
-    Outcome outcome = Outcome.of(finished);
-    json.writeStringField("name", run.name());
-    json.writeStringField("suite", run.suite().toString());
-    json.writeStringField("status", outcome.status().name());
-    json.writeStringField("message", outcome.message());
-    json.writeStringField("shard", shard);
-    Json.strings(json, "notices", notices);
-    json.writeArrayFieldStart("variations");
-    for (Map.Entry<String, Totals> variation : variations.entrySet()) {
-      json.writeStartObject();
-      json.writeStringField("name", variation.getKey());
-      ResultsFile.writeTotals(json, variation.getValue());
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-  }
-
-  private static String part(String name) {
-    return Resources.text("internal/report/" + name);
-  }
-
-  /** Only these two pairs can end a script element, or change how its end is found. */
-  private static String embedded(String json) {
-    return json.replace("</", "<\\/").replace("<!", "\\u003c!");
+  private String summary(Outcome outcome) {
+    List<Json> totals = new ArrayList<>();
+    variations.forEach(
+        (name, counts) -> totals.add(ResultsFile.withTotals(new Json().put("name", name), counts)));
+    return Json.line(
+        new Json()
+            .put("name", run.name())
+            .put("suite", run.suite().toString())
+            .put("status", outcome.status().name())
+            .put("message", outcome.message())
+            .put("shard", shard)
+            .put("notices", notices)
+            .put("variations", totals));
   }
 }

@@ -10,7 +10,6 @@ import java.util.List;
 
 /** How many tests are done, and how long the rest will take. */
 final class Progress {
-
   private static final int PACE_TESTS = 300;
 
   private final StatusReport status;

@@ -29,14 +29,18 @@ public final class ReportFiles {
 
   /** For a run that could not be made, lest an earlier run's reports be taken for its own. */
   public static void withdraw(Path folder) {
+    whileLocked(folder, () -> remove(folder));
+  }
+
+  /** Tidies after an earlier run, if one wrote to the folder and none is writing there now. */
+  public static void whileLocked(Path folder, Runnable tidy) {
     if (!Files.exists(folder.resolve(OwnFiles.LOCK))) {
       return;
     }
     try (OutputFolder unused = OutputFolder.open(folder)) {
-      remove(folder);
+      tidy.run();
     } catch (CannotRunException e) {
-      // Another run is writing the reports, or the folder is read-only. The first cause matters
-      // more.
+      // The folder is busy or read-only. The user is told why the run failed, which matters more.
     }
   }
 

@@ -1,6 +1,5 @@
 package io.github.dgrun.internal.report;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Explanation;
 import io.github.dgrun.internal.model.Outcome;
@@ -9,16 +8,13 @@ import io.github.dgrun.internal.model.Result;
 import io.github.dgrun.internal.model.Step;
 import io.github.dgrun.internal.model.TestReport;
 import io.github.dgrun.internal.model.Totals;
-import io.github.dgrun.internal.model.Verdict;
 import io.github.dgrun.internal.model.Wording;
 import io.github.dgrun.internal.support.Resources;
 import io.github.dgrun.internal.support.process.Exit;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Consumer;
 
 /**
@@ -34,7 +30,7 @@ public final class ResultsFile implements Consumer<Event> {
   private final Frontend frontend;
   private final SortedFile file;
 
-  /** Each variation has three: its heading, its tests, and what else happened meanwhile. */
+  /** Of the sorted file. A variation takes three: its heading, its tests, and other events. */
   private int section;
 
   ResultsFile(Event.RunStarted run, Frontend frontend) {
@@ -43,14 +39,12 @@ public final class ResultsFile implements Consumer<Event> {
     add(
         section,
         "",
-        "run",
-        json -> {
-          json.writeNumberField("version", VERSION);
-          json.writeStringField("dgrun", Resources.version());
-          json.writeStringField("name", run.name());
-          json.writeStringField("suite", run.suite().toString());
-          Json.strings(json, "variations", run.variations());
-        });
+        line("run")
+            .put("version", VERSION)
+            .put("dgrun", Resources.version())
+            .put("name", run.name())
+            .put("suite", run.suite().toString())
+            .put("variations", run.variations()));
   }
 
   /** The file that a user means by naming it, or the folder that holds it. */
@@ -61,114 +55,74 @@ public final class ResultsFile implements Consumer<Event> {
   @Override
   public void accept(Event event) {
     if (event instanceof Event.TestFinished finished) {
-      add(section + 1, finished.report().name(), "test", json -> write(json, finished.report()));
+      add(section + 1, finished.report().name(), test(finished.report()));
     } else if (event instanceof Event.VariationStarted started) {
       section += 3;
-      add(section, "", "variation", json -> write(json, started));
+      add(section, "", variation(started));
     } else if (event instanceof Event.Sharded shard) {
-      add(section + 2, "", "shard", json -> write(json, shard));
+      Json line = line("shard").put("index", shard.index()).put("count", shard.count());
+      add(section + 2, "", line.put("whole", shard.whole()));
     } else if (event instanceof Event.Prepared prepared) {
-      add(
-          section + 2,
-          "",
-          "prepared",
-          json -> {
-            json.writeStringField("for", prepared.purpose());
-            write(json, prepared.step());
-          });
+      Json line = line("prepared").put("for", prepared.purpose());
+      add(section + 2, "", withStep(line, prepared.step()));
     } else if (event instanceof Event.Notice notice) {
-      add(
-          section + 2,
-          "",
-          "notice",
-          json -> {
-            json.writeStringField("level", lowerCase(notice.level()));
-            json.writeStringField("text", notice.text());
-          });
+      Json line = line("notice").put("level", lowerCase(notice.level()));
+      add(section + 2, "", line.put("text", notice.text()));
     } else if (event instanceof Event.Omitted omitted) {
       accept(omitted.asNotice());
     } else if (event instanceof Event.RunFinished finished) {
-      add(section + 3, "", "end", json -> write(json, finished));
+      Json line = line("end").put("exitCode", Outcome.of(finished).status().exitCode());
+      finished.cutShort().ifPresent(why -> line.put("incomplete", why));
+      add(section + 3, "", withTotals(line, finished.totals()));
       file.close();
     }
   }
 
-  private void add(int place, String name, String type, Json.Members members) {
-    String line =
-        Json.object(
-            json -> {
-              json.writeStringField("type", type);
-              members.writeTo(json);
-            });
-    file.add(place, name, line + "\n");
+  private void add(int place, String name, Json line) {
+    file.add(place, name, Json.line(line) + "\n");
   }
 
-  private static void write(JsonGenerator json, Event.VariationStarted started) throws IOException {
-    json.writeStringField("name", started.name());
-    json.writeStringField("triplet", started.triplet());
-    json.writeBooleanField("native", started.isNative());
-    json.writeNumberField("tests", started.tests());
+  private static Json line(String type) {
+    return new Json().put("type", type);
   }
 
-  private static void write(JsonGenerator json, Event.Sharded shard) throws IOException {
-    json.writeNumberField("index", shard.index());
-    json.writeNumberField("count", shard.count());
-    json.writeObjectFieldStart("whole");
-    for (Map.Entry<String, String> fact : shard.whole().entrySet()) {
-      json.writeStringField(fact.getKey(), fact.getValue());
-    }
-    json.writeEndObject();
+  private static Json variation(Event.VariationStarted started) {
+    return line("variation")
+        .put("name", started.name())
+        .put("triplet", started.triplet())
+        .put("native", started.isNative())
+        .put("tests", started.tests());
   }
 
-  private static void write(JsonGenerator json, Event.RunFinished run) throws IOException {
-    json.writeNumberField("exitCode", Outcome.of(run).status().exitCode());
-    if (run.cutShort().isPresent()) {
-      json.writeStringField("incomplete", run.cutShort().get());
-    }
-    writeTotals(json, run.totals());
+  static Json withTotals(Json json, Totals totals) {
+    return json.put("tests", totals.tests()).put("results", totals.results());
   }
 
-  static void writeTotals(JsonGenerator json, Totals totals) throws IOException {
-    json.writeNumberField("tests", totals.tests());
-    json.writeObjectFieldStart("results");
-    for (Map.Entry<Verdict, Integer> count : totals.results().entrySet()) {
-      json.writeNumberField(count.getKey().name(), count.getValue());
-    }
-    json.writeEndObject();
+  private Json test(TestReport test) {
+    Json line =
+        line("test")
+            .put("name", test.name())
+            .put("variation", test.variation())
+            .put("verdict", test.verdict().name())
+            .put("failed", test.failed())
+            .put("millis", test.elapsed().toMillis());
+    return withEvidence(line, test, frontend);
   }
 
-  private void write(JsonGenerator json, TestReport test) throws IOException {
-    json.writeStringField("name", test.name());
-    json.writeStringField("variation", test.variation());
-    json.writeStringField("verdict", test.verdict().name());
-    json.writeBooleanField("failed", test.failed());
-    json.writeNumberField("millis", test.elapsed().toMillis());
-    writeEvidence(json, test, frontend);
-  }
-
-  /** The members of a test that the HTML page shares. */
-  static void writeEvidence(JsonGenerator json, TestReport test, Frontend frontend)
-      throws IOException {
-    json.writeStringField("file", test.file().toString());
-    if (test.origin() == TestReport.Origin.REUSED) {
-      json.writeBooleanField("reused", true);
-    }
-    Json.optional(json, "keptFolder", test.keptFolder().map(Path::toString).orElse(""));
-    write(json, "results", test.results());
-    if (!test.earlierFailures().isEmpty()) {
-      write(json, "earlierFailures", test.earlierFailures());
-    }
-    json.writeArrayFieldStart("steps");
-    for (Step step : test.steps()) {
-      json.writeStartObject();
-      write(json, step);
-      json.writeEndObject();
-    }
-    json.writeEndArray();
+  /** Adds the members of a test that the HTML page has too. */
+  static Json withEvidence(Json json, TestReport test, Frontend frontend) {
+    json.put("file", test.file().toString())
+        .putIf(test.origin() == TestReport.Origin.REUSED, "reused", true)
+        .putUnlessEmpty("keptFolder", test.keptFolder().map(Path::toString).orElse(""))
+        .put("results", results(test.results()))
+        .putIf(
+            !test.earlierFailures().isEmpty(), "earlierFailures", results(test.earlierFailures()))
+        .put("steps", test.steps().stream().map(step -> withStep(new Json(), step)).toList());
     if (needsEvidence(test)) {
-      json.writeStringField("again", frontend.rerun().apply(test));
-      Json.optional(json, "source", frontend.source().apply(test));
+      json.put("again", frontend.rerun().apply(test))
+          .putUnlessEmpty("source", frontend.source().apply(test));
     }
+    return json;
   }
 
   /** Whether someone will want to look into the test. */
@@ -176,52 +130,40 @@ public final class ResultsFile implements Consumer<Event> {
     return test.verdict().isUnexpected() || test.isFlaky();
   }
 
-  private static void write(JsonGenerator json, String name, List<Result> results)
-      throws IOException {
-    json.writeArrayFieldStart(name);
-    for (Result result : results) {
-      json.writeStartObject();
-      write(json, result);
-      json.writeEndObject();
-    }
-    json.writeEndArray();
+  private static List<Json> results(List<Result> results) {
+    return results.stream().map(ResultsFile::result).toList();
   }
 
-  private static void write(JsonGenerator json, Result result) throws IOException {
-    json.writeStringField("verdict", result.verdict().name());
-    json.writeStringField("name", result.name());
-    if (result.listing() == Result.Listing.KNOWN_FAILURE) {
-      json.writeBooleanField("known", true);
-    }
+  private static Json result(Result result) {
+    Json json =
+        new Json()
+            .put("verdict", result.verdict().name())
+            .put("name", result.name())
+            .putIf(result.listing() == Result.Listing.KNOWN_FAILURE, "known", true);
     if (result.reason() instanceof Reason.Skipped skipped) {
-      json.writeStringField("skipped", skipped.why());
+      json.put("skipped", skipped.why());
     } else if (!(result.reason() instanceof Reason.Held) || result.verdict().isUnexpected()) {
       Explanation why = Wording.explain(result);
-      json.writeStringField("reason", why.headline());
-      if (why.line().isPresent()) {
-        json.writeNumberField("line", why.line().getAsInt());
-      }
-      Json.optional(json, "lead", why.lead());
-      Json.optional(json, "evidence", why.evidence());
+      json.put("reason", why.headline());
+      why.line().ifPresent(line -> json.put("line", line));
+      json.putUnlessEmpty("lead", why.lead()).putUnlessEmpty("evidence", why.evidence());
     }
+    return json;
   }
 
-  private static void write(JsonGenerator json, Step step) throws IOException {
-    json.writeStringField("purpose", lowerCase(step.purpose()));
-    json.writeStringField("command", step.command());
+  private static Json withStep(Json json, Step step) {
+    json.put("purpose", lowerCase(step.purpose())).put("command", step.command());
     if (step.exit() instanceof Exit.Status status) {
-      json.writeNumberField("status", status.code());
+      json.put("status", status.code());
     } else if (step.exit() instanceof Exit.TimedOut timedOut) {
-      json.writeNumberField("timeoutMillis", timedOut.limit().toMillis());
+      json.put("timeoutMillis", timedOut.limit().toMillis());
     } else if (step.exit() instanceof Exit.Lost lost) {
-      json.writeStringField("lost", lost.cause());
+      json.put("lost", lost.cause());
     }
-    Json.optional(json, "ending", step.exit().succeeded() ? "" : step.exit().describe());
-    json.writeNumberField("millis", step.elapsed().toMillis());
-    Json.optional(json, "output", step.output());
-    if (step.strays() > 0) {
-      json.writeNumberField("strays", step.strays());
-    }
+    return json.putUnlessEmpty("ending", step.exit().succeeded() ? "" : step.exit().describe())
+        .put("millis", step.elapsed().toMillis())
+        .putUnlessEmpty("output", step.output())
+        .putIf(step.strays() > 0, "strays", step.strays());
   }
 
   private static String lowerCase(Enum<?> constant) {

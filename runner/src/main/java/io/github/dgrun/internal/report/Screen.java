@@ -6,29 +6,18 @@ import java.util.function.Consumer;
 public interface Screen {
   /** A screen that hands on every line, whatever its kind. */
   static Screen of(Consumer<String> lines) {
-    return new Screen() {
-      @Override
-      public void info(String line) {
-        lines.accept(line);
-      }
-
-      @Override
-      public void warning(String line) {
-        lines.accept(line);
-      }
-
-      @Override
-      public void error(String line) {
-        lines.accept(line);
-      }
-    };
+    return lines::accept;
   }
 
   void info(String line);
 
-  void warning(String line);
+  default void warning(String line) {
+    info(line);
+  }
 
-  void error(String line);
+  default void error(String line) {
+    info(line);
+  }
 
   /** A line for a program to read, before which nothing may stand. */
   default void bare(String line) {

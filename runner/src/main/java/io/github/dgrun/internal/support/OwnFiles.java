@@ -30,6 +30,8 @@ public final class OwnFiles {
           Pattern.compile("\\{\"type\":\"run\""),
           Pattern.compile("performance\\.json"),
           Pattern.compile("\\{\\s*\"format\" ?: ?\"dgrun-"),
+          Pattern.compile(".*-performance\\.sum"),
+          Pattern.compile("[^\t\n]{25,}\t|\\z"),
           Pattern.compile("TEST-.*\\.xml"),
           Pattern.compile("<\\?xml [^>]*>\n<testsuite name=\"[^\"]*\" time="),
           Pattern.compile("(index|performance)\\.html"),
@@ -44,6 +46,7 @@ public final class OwnFiles {
         .anyMatch(
             report ->
                 report.getKey().matcher(name).matches()
+                    && Files.isRegularFile(file)
                     && report.getValue().matcher(start(file)).lookingAt());
   }
 
@@ -61,13 +64,10 @@ public final class OwnFiles {
   }
 
   private static String start(Path file) {
-    if (!Files.isRegularFile(file)) {
-      return "";
-    }
     try (InputStream in = Files.newInputStream(file)) {
       return new String(in.readNBytes(BYTES_COMPARED), ISO_8859_1);
     } catch (IOException e) {
-      return "";
+      return "unreadable";
     }
   }
 }

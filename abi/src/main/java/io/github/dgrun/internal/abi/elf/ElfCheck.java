@@ -44,7 +44,7 @@ public final class ElfCheck {
     Exports baseline = SymbolList.parse(text);
     BaselineText.Line last = text.lines().get(text.lines().size() - 1);
     if (text.kind().isEmpty() && !text.endsInNewline()) {
-      // A plain list has no mark at its end; half of one of the library's lines gives a cut away.
+      // A plain list has no end mark. It was cut short if it ends in part of a symbol's line.
       List<String> entries = SymbolList.entries(exports);
       if (!entries.contains(last.text())
           && entries.stream().anyMatch(entry -> entry.startsWith(last.text()))) {
@@ -60,14 +60,8 @@ public final class ElfCheck {
     String newer = ElfHeader.read(library).architecture();
     if (!older.equals(newer)) {
       throw new CannotRunException(
-          "the libraries are for different architectures: "
-              + olderLibrary
-              + " is "
-              + older
-              + "; "
-              + library
-              + " is "
-              + newer);
+          "the libraries are for different architectures: %s is %s; %s is %s"
+              .formatted(olderLibrary, older, library, newer));
     }
     Exports baseline = Readelf.exports(olderLibrary);
     requireSymbols(olderLibrary, baseline);
@@ -84,7 +78,7 @@ public final class ElfCheck {
 
   private Comparison compare(Exports baseline) {
     Comparison comparison =
-        SymbolComparison.compare(baseline, exports, rules, () -> Readelf.needed(library));
+        new SymbolComparison(baseline, exports, rules, () -> Readelf.needed(library)).compare();
     List<Finding> findings = new ArrayList<>(comparison.findings());
     if (findings.stream().anyMatch(finding -> finding.rule() == Rule.SYMBOL_MISSING)) {
       Set<String> hidden = Readelf.hiddenNames(library);
@@ -93,8 +87,7 @@ public final class ElfCheck {
               finding.rule() == Rule.SYMBOL_MISSING
                       && finding.caveat().isEmpty()
                       && hidden.contains(finding.subject().replaceFirst("@.*", ""))
-                  // The rule stays, so that an accepted break has one name whether or not it is
-                  // stripped.
+                  // Still this rule, so that one accepted line fits a stripped library too.
                   ? Finding.of(
                       Rule.SYMBOL_MISSING, finding.subject(), "exported", "hidden or local")
                   : finding);

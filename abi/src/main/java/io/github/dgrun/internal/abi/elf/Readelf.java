@@ -76,8 +76,7 @@ final class Readelf {
         }
       }
     }
-    // GNU ld lists each version among the symbols and lld does not; a change of linker is no
-    // change.
+    // GNU ld lists each version among the symbols. lld does not, so they are added here.
     Matcher definition = DEFINITION.matcher(output);
     while (definition.find()) {
       if (!definition.group(1).contains("BASE")) {

@@ -90,7 +90,7 @@ record Symbol(
     String name = at < 0 ? spelling : spelling.substring(0, at);
     String version = at < 0 ? "" : spelling.substring(spelling.lastIndexOf('@') + 1);
     if (kind == Kind.OBJECT && size == 0 && name.equals(version)) {
-      // Some releases of readelf print a version's name so.
+      // Some releases of readelf print a version's own name as VERSION@@VERSION.
       return label(name);
     }
     Use use = at < 0 || spelling.startsWith("@@", at) ? Use.DEFAULT : Use.COMPATIBILITY;

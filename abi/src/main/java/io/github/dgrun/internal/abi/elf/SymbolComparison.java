@@ -3,12 +3,12 @@ package io.github.dgrun.internal.abi.elf;
 import io.github.dgrun.internal.abi.finding.Caveat;
 import io.github.dgrun.internal.abi.finding.Comparison;
 import io.github.dgrun.internal.abi.finding.Finding;
-import io.github.dgrun.internal.abi.finding.Glob;
 import io.github.dgrun.internal.abi.finding.Rule;
 import io.github.dgrun.internal.abi.finding.Severity;
 import io.github.dgrun.internal.abi.finding.SymbolCounts;
 import io.github.dgrun.internal.config.profile.AbiRules;
 import io.github.dgrun.internal.support.Text;
+import io.github.dgrun.internal.tcl.syntax.TclGlob;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -36,7 +36,7 @@ final class SymbolComparison {
   private final List<Finding> findings = new ArrayList<>();
   private final Set<String> added = new HashSet<>();
 
-  private SymbolComparison(
+  SymbolComparison(
       Exports baseline, Exports library, AbiRules rules, Supplier<Map<String, Symbol>> readNeeded) {
     this.readNeeded = readNeeded;
     this.baseline = baseline;
@@ -54,12 +54,7 @@ final class SymbolComparison {
             || baseline.soname().orElse("").matches("lib(std)?c\\+\\+.*");
   }
 
-  static Comparison compare(
-      Exports baseline, Exports library, AbiRules rules, Supplier<Map<String, Symbol>> needed) {
-    return new SymbolComparison(baseline, library, rules, needed).run();
-  }
-
-  private Comparison run() {
+  Comparison compare() {
     List<String> notBuilt =
         rules.optionalVersions().stream()
             .filter(family -> hasAny(oldVersions, family) && !hasAny(newVersions, family))
@@ -68,7 +63,7 @@ final class SymbolComparison {
     int checked = 0;
     for (Symbol old : baseline.symbols().values()) {
       String version = old.looksLikeLabel() ? old.name() : old.version();
-      if (notBuilt.stream().noneMatch(family -> Glob.matches(family, version))) {
+      if (notBuilt.stream().noneMatch(family -> inFamily(family, version))) {
         checked++;
         lookFor(old);
       }
@@ -94,8 +89,14 @@ final class SymbolComparison {
     return new Comparison(findings, checked, Optional.of(counts));
   }
 
+  /** In a family of versions, only the star is a wildcard. */
+  private static boolean inFamily(String family, String version) {
+    return TclGlob.matches(
+        family.replace("\\", "\\\\").replace("?", "\\?").replace("[", "\\["), version);
+  }
+
   private static boolean hasAny(Set<String> versions, String family) {
-    return versions.stream().anyMatch(version -> Glob.matches(family, version));
+    return versions.stream().anyMatch(version -> inFamily(family, version));
   }
 
   private int count(Predicate<Rule> counted) {
@@ -199,7 +200,7 @@ final class SymbolComparison {
     List<Symbol> namesakes = oldByName.getOrDefault(symbol.name(), List.of());
     if (namesakes.stream()
         .anyMatch(old -> !old.version().isEmpty() && !library.symbols().containsKey(old.key()))) {
-      // The other end of a move, which is reported already.
+      // It moved here from another version, which was reported with the old symbol.
       return;
     }
     Optional<Rule> objection = objection(symbol);
@@ -240,7 +241,7 @@ final class SymbolComparison {
     boolean open =
         rules.openVersions().isEmpty()
             ? !oldVersions.contains(symbol.version())
-            : rules.openVersions().stream().anyMatch(glob -> Glob.matches(glob, symbol.version()));
+            : rules.openVersions().stream().anyMatch(glob -> inFamily(glob, symbol.version()));
     return open ? Optional.empty() : Optional.of(Rule.SYMBOL_IN_CLOSED_VERSION);
   }
 }

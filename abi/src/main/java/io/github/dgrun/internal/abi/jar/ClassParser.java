@@ -13,22 +13,28 @@ import static org.objectweb.asm.Opcodes.ACC_RECORD;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
 
+import io.github.dgrun.internal.support.Lists;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassVisitor;
-import org.objectweb.asm.FieldVisitor;
-import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.RecordComponentVisitor;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AnnotationNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldNode;
+import org.objectweb.asm.tree.InnerClassNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /** Turns a class file into a {@link ClassInfo}. */
-final class ClassParser extends ClassVisitor {
+final class ClassParser {
   private static final int VISIBILITY = ACC_PUBLIC | ACC_PROTECTED | ACC_PRIVATE;
   private static final int CLASS_FLAGS =
       VISIBILITY
@@ -44,20 +50,7 @@ final class ClassParser extends ClassVisitor {
   private static final int NO_CODE =
       ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES;
 
-  private final ClassReader reader;
-  private final List<String> permits = new ArrayList<>();
-  private final List<String> components = new ArrayList<>();
-  private final List<String> annotations = new ArrayList<>();
-  private final List<Member> members = new ArrayList<>();
-  private int flags;
-  private String outer = "";
-  private String generics = "";
-  private boolean hasBridges;
-
-  private ClassParser(ClassReader reader) {
-    super(Opcodes.ASM9);
-    this.reader = reader;
-  }
+  private ClassParser() {}
 
   /** ASM refuses versions newer than itself, though what is read here does not change with them. */
   static ClassReader open(byte[] bytes) {
@@ -67,29 +60,112 @@ final class ClassParser extends ClassVisitor {
   }
 
   static ClassInfo parse(ClassReader reader) {
-    ClassParser parser = new ClassParser(reader);
-    reader.accept(parser, NO_CODE);
-    if (parser.hasBridges && (reader.getAccess() & ACC_PUBLIC) != 0) {
-      parser.unmarkVisibilityBridges();
-    }
-    String superclass = reader.getSuperName();
-    List<String> interfaces = new ArrayList<>();
-    for (String name : reader.getInterfaces()) {
-      interfaces.add(dotted(name));
+    ClassNode type = new ClassNode();
+    reader.accept(type, NO_CODE);
+    boolean synthetic = (type.access & ACC_SYNTHETIC) != 0;
+    int flags = type.access & CLASS_FLAGS & (synthetic ? ~VISIBILITY : ~0);
+    String outer = "";
+    for (InnerClassNode inner : type.innerClasses) {
+      if (inner.name.equals(type.name)) {
+        // Local and anonymous classes have no outer name, and no client can name them.
+        boolean nameable = inner.outerName != null && (reader.getAccess() & ACC_SYNTHETIC) == 0;
+        flags = (flags & ~VISIBILITY) | (nameable ? inner.access & VISIBILITY : 0);
+        outer = dotted(inner.outerName);
+      }
     }
     // Whether an enum is final, abstract or sealed depends on its constants' bodies alone.
-    boolean isEnum = (parser.flags & ACC_ENUM) != 0;
+    boolean isEnum = (flags & ACC_ENUM) != 0;
     return new ClassInfo(
-        dotted(reader.getClassName()),
-        isEnum ? (parser.flags | ACC_FINAL) & ~ACC_ABSTRACT : parser.flags,
-        superclass == null ? "" : dotted(superclass),
-        interfaces,
-        parser.outer,
-        isEnum || parser.permits.isEmpty() ? Optional.empty() : Optional.of(parser.permits),
-        parser.components,
-        parser.annotations,
-        parser.generics,
-        parser.members);
+        dotted(type.name),
+        isEnum ? (flags | ACC_FINAL) & ~ACC_ABSTRACT : flags,
+        dotted(type.superName),
+        each(type.interfaces, ClassParser::dotted),
+        outer,
+        Optional.of(each(type.permittedSubclasses, ClassParser::dotted))
+            .filter(names -> !isEnum && !names.isEmpty()),
+        each(type.recordComponents, part -> part.name + ":" + typeName(part.descriptor)),
+        annotations(type.visibleAnnotations, type.invisibleAnnotations),
+        Objects.toString(type.signature, ""),
+        members(type, reader));
+  }
+
+  private static List<Member> members(ClassNode type, ClassReader reader) {
+    List<Member> members = new ArrayList<>();
+    for (FieldNode field : type.fields) {
+      if (!isCompilersOwn(field.access, field.name)) {
+        boolean constant = field.value != null && (field.access & ACC_FINAL) != 0;
+        members.add(
+            new Member(
+                field.name,
+                checked(field.desc),
+                field.access & FIELD_FLAGS,
+                constant ? literal(field.desc, field.value) : "",
+                annotations(field.visibleAnnotations, field.invisibleAnnotations),
+                Objects.toString(field.signature, "")));
+      }
+    }
+    Set<String> noBridges = visibilityBridges(type, reader);
+    for (MethodNode method : type.methods) {
+      if (!method.name.equals("<clinit>") && !isCompilersOwn(method.access, method.name)) {
+        int cleared =
+            (method.annotationDefault == null ? 0 : ACC_ABSTRACT)
+                | (noBridges.contains(method.name + method.desc) ? ACC_BRIDGE : 0);
+        members.add(
+            new Member(
+                method.name,
+                checked(method.desc),
+                method.access & METHOD_FLAGS & ~cleared,
+                "",
+                annotations(method.visibleAnnotations, method.invisibleAnnotations),
+                Objects.toString(method.signature, "")));
+      }
+    }
+    return members;
+  }
+
+  /**
+   * javac gives a public class a bridge for each public method of a hidden superclass. Clients do
+   * link to those. Only the code tells them from other bridges: it calls the same descriptor.
+   */
+  private static Set<String> visibilityBridges(ClassNode type, ClassReader reader) {
+    Set<String> found = new HashSet<>();
+    if ((type.access & ACC_PUBLIC) != 0 && type.methods.stream().anyMatch(ClassParser::isBridge)) {
+      ClassNode withCode = new ClassNode();
+      reader.accept(withCode, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
+      withCode.methods.stream()
+          .filter(method -> isBridge(method) && callsNamesake(method))
+          .forEach(method -> found.add(method.name + method.desc));
+    }
+    return found;
+  }
+
+  private static boolean isBridge(MethodNode method) {
+    return (method.access & ACC_BRIDGE) != 0;
+  }
+
+  private static boolean callsNamesake(MethodNode method) {
+    return Stream.of(method.instructions.toArray())
+        .anyMatch(
+            step ->
+                step instanceof MethodInsnNode call
+                    && call.getOpcode() == Opcodes.INVOKESPECIAL
+                    && call.name.equals(method.name)
+                    && call.desc.equals(method.desc));
+  }
+
+  private static List<String> annotations(
+      @Nullable List<AnnotationNode> visible, @Nullable List<AnnotationNode> invisible) {
+    return Lists.concat(
+        each(visible, one -> typeName(one.desc)), each(invisible, one -> typeName(one.desc)));
+  }
+
+  private static <T> List<String> each(@Nullable List<T> nodes, Function<T, String> text) {
+    return orNone(nodes).stream().map(text).toList();
+  }
+
+  /** ASM has null for an empty list. */
+  static <T> List<T> orNone(@Nullable List<T> nodes) {
+    return nodes == null ? List.of() : nodes;
   }
 
   private static String typeName(String descriptor) {
@@ -112,74 +188,8 @@ final class ClassParser extends ClassVisitor {
     return descriptor;
   }
 
-  private static String dotted(String internalName) {
-    return internalName.replace('/', '.');
-  }
-
-  @Override
-  public void visit(
-      int version,
-      int access,
-      String name,
-      String signature,
-      String superName,
-      String[] interfaces) {
-    generics = Objects.toString(signature, "");
-    flags = access & CLASS_FLAGS & ((access & ACC_SYNTHETIC) == 0 ? ~0 : ~VISIBILITY);
-  }
-
-  @Override
-  public void visitInnerClass(
-      String name, @Nullable String outerName, String innerName, int access) {
-    if (name.equals(reader.getClassName())) {
-      // Local and anonymous classes have no outer name, and no client can name them.
-      boolean nameable = outerName != null && (reader.getAccess() & ACC_SYNTHETIC) == 0;
-      flags = (flags & ~VISIBILITY) | (nameable ? access & VISIBILITY : 0);
-      outer = outerName == null ? "" : dotted(outerName);
-    }
-  }
-
-  @Override
-  public void visitPermittedSubclass(String name) {
-    permits.add(dotted(name));
-  }
-
-  @Override
-  public @Nullable RecordComponentVisitor visitRecordComponent(
-      String name, String descriptor, String signature) {
-    components.add(name + ":" + typeName(descriptor));
-    return null;
-  }
-
-  @Override
-  public @Nullable AnnotationVisitor visitAnnotation(String descriptor, boolean visible) {
-    annotations.add(typeName(descriptor));
-    return null;
-  }
-
-  @Override
-  public @Nullable FieldVisitor visitField(
-      int access, String name, String descriptor, String signature, @Nullable Object value) {
-    if (isCompilersOwn(access, name)) {
-      return null;
-    }
-    List<String> found = new ArrayList<>();
-    String constant = value == null || (access & ACC_FINAL) == 0 ? "" : literal(descriptor, value);
-    members.add(
-        new Member(
-            name,
-            checked(descriptor),
-            access & FIELD_FLAGS,
-            constant,
-            found,
-            Objects.toString(signature, "")));
-    return new FieldVisitor(Opcodes.ASM9) {
-      @Override
-      public @Nullable AnnotationVisitor visitAnnotation(String annotation, boolean visible) {
-        found.add(typeName(annotation));
-        return null;
-      }
-    };
+  private static String dotted(@Nullable String internalName) {
+    return internalName == null ? "" : internalName.replace('/', '.');
   }
 
   private static boolean isCompilersOwn(int access, String name) {
@@ -195,77 +205,5 @@ final class ClassParser extends ClassVisitor {
       return Escapes.decimal(number);
     }
     return descriptor.equals("Z") ? String.valueOf(!value.equals(0)) : value.toString();
-  }
-
-  @Override
-  public @Nullable MethodVisitor visitMethod(
-      int access, String name, String descriptor, String signature, String[] exceptions) {
-    if (name.equals("<clinit>") || isCompilersOwn(access, name)) {
-      return null;
-    }
-    List<String> found = new ArrayList<>();
-    hasBridges |= (access & ACC_BRIDGE) != 0;
-    members.add(
-        new Member(
-            name,
-            checked(descriptor),
-            access & METHOD_FLAGS,
-            "",
-            found,
-            Objects.toString(signature, "")));
-    return new MethodVisitor(Opcodes.ASM9) {
-      @Override
-      public @Nullable AnnotationVisitor visitAnnotation(String annotation, boolean visible) {
-        found.add(typeName(annotation));
-        return null;
-      }
-
-      @Override
-      public @Nullable AnnotationVisitor visitAnnotationDefault() {
-        clear(name, descriptor, ACC_ABSTRACT);
-        return null;
-      }
-    };
-  }
-
-  /**
-   * javac gives a public class a bridge for each public method of a hidden superclass. Clients do
-   * link to those. Only the code tells them from other bridges: it calls the same descriptor.
-   */
-  private void unmarkVisibilityBridges() {
-    reader.accept(
-        new ClassVisitor(Opcodes.ASM9) {
-          @Override
-          public @Nullable MethodVisitor visitMethod(
-              int access, String name, String descriptor, String signature, String[] exceptions) {
-            if ((access & ACC_BRIDGE) == 0) {
-              return null;
-            }
-            return new MethodVisitor(Opcodes.ASM9) {
-              @Override
-              public void visitMethodInsn(
-                  int opcode,
-                  String owner,
-                  String called,
-                  String calledDescriptor,
-                  boolean isInterface) {
-                if (opcode == Opcodes.INVOKESPECIAL
-                    && called.equals(name)
-                    && calledDescriptor.equals(descriptor)) {
-                  clear(name, descriptor, ACC_BRIDGE);
-                }
-              }
-            };
-          }
-        },
-        ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
-  }
-
-  private void clear(String name, String descriptor, int flag) {
-    members.replaceAll(
-        member ->
-            member.name().equals(name) && member.descriptor().equals(descriptor)
-                ? member.withAccess(member.access() & ~flag)
-                : member);
   }
 }

@@ -163,7 +163,7 @@ final class ClassRules {
         boolean belongsHere = !wasOutside && packages.contains(ClassInfo.packageOf(supertype));
         Finding finding =
             Finding.of(belongsHere ? Rule.SUPERTYPE_MISSING : Rule.SUPERTYPE_UNKNOWN, supertype);
-        // What the baseline knows of it cannot be looked for.
+        // The baseline has its members, which cannot be checked without it.
         findings.add(
             !belongsHere && before.find(supertype) != null
                 ? finding.but(Caveat.SUPERTYPE_ABSENT)

@@ -1,6 +1,6 @@
 package io.github.dgrun.internal.abi.jar;
 
-import io.github.dgrun.internal.abi.finding.Glob;
+import io.github.dgrun.internal.tcl.syntax.TclGlob;
 import java.util.List;
 
 /**
@@ -13,9 +13,10 @@ public record Exclusions(List<String> packages, List<String> annotations) {
   public static final Exclusions NONE = new Exclusions(List.of(), List.of());
 
   boolean covers(ClassInfo type) {
-    for (String glob : packages) {
-      // With the dot, "a.b.*" covers a.b itself, as it does in an import.
-      if (Glob.matches(glob.endsWith("*") ? glob : glob + ".*", type.packageName() + ".")) {
+    for (String written : packages) {
+      // Only the star is a wildcard. With the dot, "a.b.*" covers a.b itself, as in an import.
+      String glob = written.replace("\\", "\\\\").replace("?", "\\?").replace("[", "\\[");
+      if (TclGlob.matches(glob.endsWith("*") ? glob : glob + ".*", type.packageName() + ".")) {
         return true;
       }
     }

@@ -16,21 +16,14 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Function;
 
-/** Checks a jar, or writes its baseline. */
-public final class JarCheck {
+/**
+ * Checks a jar, or writes its baseline.
+ *
+ * @param classpath supplies supertypes that are neither in the jar nor in the JDK
+ */
+public record JarCheck(Path library, Exclusions exclusions, List<Path> classpath) {
   /** How a text baseline names this kind. */
   public static final String KIND = "jar";
-
-  private final Path library;
-  private final Exclusions exclusions;
-  private final List<Path> classpath;
-
-  /** The class path supplies supertypes that are neither in the jar nor in the JDK. */
-  public JarCheck(Path library, Exclusions exclusions, List<Path> classpath) {
-    this.library = library;
-    this.exclusions = exclusions;
-    this.classpath = classpath;
-  }
 
   /** Whether a finding's id is about a member that only its own class uses. */
   public static boolean namesCompilersOwn(String id) {

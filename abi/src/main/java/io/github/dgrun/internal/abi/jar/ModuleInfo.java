@@ -5,11 +5,10 @@ import static org.objectweb.asm.Opcodes.ACC_TRANSITIVE;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassVisitor;
-import org.objectweb.asm.ModuleVisitor;
-import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.ModuleExportNode;
+import org.objectweb.asm.tree.ModuleRequireNode;
 
 /**
  * A jar's module, declared or named in the manifest.
@@ -18,33 +17,21 @@ import org.objectweb.asm.Opcodes;
  */
 record ModuleInfo(String name, Optional<Set<String>> exports, Set<String> transitive) {
   static ModuleInfo read(ClassReader reader) {
+    ClassNode file = new ClassNode();
+    reader.accept(file, 0);
     Set<String> exports = new TreeSet<>();
+    for (ModuleExportNode export : ClassParser.orNone(file.module.exports)) {
+      if (ClassParser.orNone(export.modules).isEmpty()) {
+        exports.add(export.packaze.replace('/', '.'));
+      }
+    }
     Set<String> transitive = new TreeSet<>();
-    StringBuilder name = new StringBuilder();
-    reader.accept(
-        new ClassVisitor(Opcodes.ASM9) {
-          @Override
-          public ModuleVisitor visitModule(String module, int access, String version) {
-            name.append(module);
-            return new ModuleVisitor(Opcodes.ASM9) {
-              @Override
-              public void visitExport(String exported, int flags, String @Nullable ... friends) {
-                if (friends == null || friends.length == 0) {
-                  exports.add(exported.replace('/', '.'));
-                }
-              }
-
-              @Override
-              public void visitRequire(String required, int flags, String requiredVersion) {
-                if ((flags & ACC_TRANSITIVE) != 0) {
-                  transitive.add(required);
-                }
-              }
-            };
-          }
-        },
-        0);
-    return new ModuleInfo(name.toString(), Optional.of(exports), transitive);
+    for (ModuleRequireNode required : ClassParser.orNone(file.module.requires)) {
+      if ((required.access & ACC_TRANSITIVE) != 0) {
+        transitive.add(required.module);
+      }
+    }
+    return new ModuleInfo(file.module.name, Optional.of(exports), transitive);
   }
 
   boolean hides(String packageName) {

@@ -30,10 +30,10 @@ final class Surface {
   private final Exclusions exclusions;
   private final Set<String> nameable = new TreeSet<>();
 
-  /** The nameable, and those whose members clients use on what they are handed. */
+  /** The nameable classes, and public ones that clients get from a field or a method. */
   private final Set<String> usable = new TreeSet<>();
 
-  /** Handed to clients, who can use them only as one of their supertypes. */
+  /** Hidden classes that a field or a method gives to clients, who see only their supertypes. */
   private final Set<String> opaque = new TreeSet<>();
 
   Surface(
@@ -53,7 +53,9 @@ final class Surface {
     return nameable.contains(name);
   }
 
-  /** With their supertypes from dependencies, which an upgrade may change. */
+  /**
+   * The reachable classes, with their supertypes from dependencies, which an upgrade may change.
+   */
   NavigableMap<String, ClassInfo> classes(Dependencies dependencies) {
     Set<String> kept = new TreeSet<>(usable);
     kept.addAll(opaque);
@@ -166,6 +168,7 @@ final class Surface {
     return List.copyOf(annotations);
   }
 
+  /** The class as clients see it: what it inherits from hidden supertypes counts as its own. */
   private ClassInfo fold(ClassInfo type, Hierarchy folded) {
     boolean isOpaque = opaque.contains(type.name());
     int access = type.access() | (all.own(type.name()) == null ? ClassInfo.DEPENDENCY : 0);
@@ -199,8 +202,7 @@ final class Surface {
                   other == null
                       || !sameShape(other.member(), member)
                       || found.owner().name().equals(type.name());
-              // A private or excluded member is kept only if it stands in front of one that is
-              // offered.
+              // A private or excluded member matters only if it hides an inherited visible one.
               if (adds
                   && (!member.isConstructor() || nameable.contains(type.name()))
                   && (shadows

@@ -31,7 +31,7 @@ final class TypeArguments extends SignatureVisitor {
 
   @Override
   public SignatureVisitor visitReturnType() {
-    // javac refuses even a lambda whose parameters have a type that it cannot name.
+    // Parameters do not count: javac refuses even a lambda that takes a type it cannot name.
     arguments.clear();
     return this;
   }

@@ -12,8 +12,6 @@ import java.util.Map;
 public final class ConsoleTable {
   private static final int MAX_QUIET_SECTIONS = 8;
   private static final int MAX_TITLE = 48;
-  private static final Row HEADING =
-      new Row("", "before", "now", "change", "95% interval", "verdict");
 
   private ConsoleTable() {}
 
@@ -34,7 +32,7 @@ public final class ConsoleTable {
                 text.append("Compared with ")
                     .append(opponent)
                     .append(":\n")
-                    .append(line(HEADING, width, summary)));
+                    .append(line(Row.HEADING, width, summary)));
     rows.forEach(
         (finding, own) -> {
           text.append(finding.name()).append(": ").append(finding.verdictWords());

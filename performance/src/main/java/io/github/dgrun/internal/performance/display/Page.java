@@ -1,6 +1,5 @@
 package io.github.dgrun.internal.performance.display;
 
-import com.github.mustachejava.DefaultMustacheFactory;
 import io.github.dgrun.internal.model.Verdict;
 import io.github.dgrun.internal.model.Wording;
 import io.github.dgrun.internal.performance.sample.Metric;
@@ -8,20 +7,20 @@ import io.github.dgrun.internal.performance.sample.RunRecord;
 import io.github.dgrun.internal.performance.sample.Series;
 import io.github.dgrun.internal.performance.sample.Setup;
 import io.github.dgrun.internal.performance.statistics.Change.Standing;
-import io.github.dgrun.internal.support.Resources;
+import io.github.dgrun.internal.report.Html;
+import io.github.dgrun.internal.report.HtmlFile;
 import io.github.dgrun.internal.support.Text;
-import java.io.StringReader;
-import java.io.StringWriter;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -29,6 +28,13 @@ import java.util.stream.Stream;
 public final class Page {
   private static final DateTimeFormatter WHEN =
       DateTimeFormatter.ofPattern("MMM d HH:mm", Locale.ENGLISH).withZone(ZoneOffset.UTC);
+
+  private static final String TOP =
+      """
+      <h1>Performance</h1>
+      <p><strong>%s.</strong> %s.</p>
+      %s<p class="note">A dot is a sample, and a bar their median. Kept runs in amber had another
+      machine, compiler or flags. Open a row for its plots.</p>""";
 
   /** How much attention a test needs, the most first. The names are the page's classes. */
   private enum Tone {
@@ -41,57 +47,55 @@ public final class Page {
   private Page() {}
 
   /** The kept runs come oldest first, and end with this one. */
-  public static String html(Summary summary, List<RunRecord> kept) {
-    List<Finding> findings =
-        summary.findings().stream().sorted(Comparator.comparing(Page::tone)).toList();
-    Map<String, Long> counts =
-        findings.stream()
-            .collect(
-                Collectors.groupingBy(
-                    Finding::verdictWords, LinkedHashMap::new, Collectors.counting()));
-    Map<String, Object> model =
-        Map.of(
-            "opponent",
-                summary
-                    .opponent()
-                    .map(words -> "Compared with " + words)
-                    .orElse("Nothing was compared"),
-            "counts",
-                counts.entrySet().stream()
-                    .map(count -> count.getValue() + " " + count.getKey())
-                    .collect(Collectors.joining("; ")),
-            "warnings", summary.warnings(),
-            "tests", findings.stream().map(finding -> test(finding, kept)).toList());
-    StringWriter html = new StringWriter();
-    new DefaultMustacheFactory()
-        .compile(new StringReader(Resources.text("internal/performance/page.html")), "page")
-        .execute(html, model);
-    return html.toString();
+  public static void write(Path path, Summary summary, List<RunRecord> kept) {
+    HtmlFile file = new HtmlFile(path);
+    Map<String, Integer> verdicts = new LinkedHashMap<>();
+    for (Finding test :
+        summary.findings().stream().sorted(Comparator.comparing(Page::tone)).toList()) {
+      verdicts.merge(test.verdictWords(), 1, Integer::sum);
+      file.add(
+          "",
+          Html.of(
+              "<section>\n<h2>%s <span class=\"%s\">%s</span></h2>\n%s</section>",
+              test.name(), tone(test), test.verdictWords(), details(test, kept)));
+    }
+    StringJoiner counts = new StringJoiner("; ");
+    verdicts.forEach((verdict, count) -> counts.add(count + " " + verdict));
+    Html top =
+        Html.of(
+            TOP,
+            counts,
+            summary
+                .opponent()
+                .map(words -> "Compared with " + words)
+                .orElse("Nothing was compared"),
+            each("<p class=\"warning\">Warning: %s</p>\n", summary.warnings().stream()));
+    file.close(
+        "Performance: " + counts, HtmlFile.resource("performance/page.css"), top, Html.of(""));
   }
 
-  private static Map<String, Object> test(Finding finding, List<RunRecord> kept) {
-    Map<String, Object> model = new HashMap<>();
-    model.put("name", finding.name());
-    model.put("verdict", finding.verdictWords());
-    model.put("tone", tone(finding).name());
-    if (finding instanceof Finding.Measured test) {
-      model.put("setup", setup(test.series()));
-      model.put("setupBefore", test.before().map(Page::setup).stream().toList());
-      model.put(
-          "metrics",
-          Metric.of(test.series().samples()).stream()
-              .map(metric -> metric(test, metric, kept))
-              .toList());
-    } else if (finding instanceof Finding.Unmeasured test) {
-      model.put(
-          "reasons",
-          test.results().stream()
-              .filter(result -> result.verdict() != Verdict.PASS)
-              .map(Wording::explain)
-              .map(why -> (why.headline() + "\n" + why.evidence()).strip())
-              .toList());
+  private static List<Html> details(Finding finding, List<RunRecord> kept) {
+    if (!(finding instanceof Finding.Measured test)) {
+      return each(
+          "<pre>%s</pre>\n",
+          ((Finding.Unmeasured) finding)
+              .results().stream()
+                  .filter(result -> result.verdict() != Verdict.PASS)
+                  .map(Wording::explain)
+                  .map(why -> (why.headline() + "\n" + why.evidence()).strip()));
     }
-    return model;
+    List<Html> parts = new ArrayList<>();
+    parts.add(Html.of("<p class=\"note\">Now: %s</p>\n", setup(test.series())));
+    test.before()
+        .ifPresent(old -> parts.add(Html.of("<p class=\"note\">Before: %s</p>\n", setup(old))));
+    Stream<String> headings = Row.HEADING.cells().stream();
+    parts.add(Html.of("<div class=\"heading\">%s</div>\n", each("<span>%s</span>", headings)));
+    Metric.of(test.series().samples()).forEach(metric -> parts.add(metric(test, metric, kept)));
+    return parts;
+  }
+
+  private static List<Html> each(String template, Stream<String> texts) {
+    return texts.map(text -> Html.of(template, text)).toList();
   }
 
   private static String setup(Series series) {
@@ -105,8 +109,7 @@ public final class Page {
         .collect(Collectors.joining(" · "));
   }
 
-  private static Map<String, Object> metric(
-      Finding.Measured test, Metric metric, List<RunRecord> kept) {
+  private static Html metric(Finding.Measured test, Metric metric, List<RunRecord> kept) {
     List<Plot.Column> sides =
         List.of(
             new Plot.Column(
@@ -120,15 +123,19 @@ public final class Page {
         runs.add(new Plot.Column(WHEN.format(Instant.parse(run.time())), style, series.samples()));
       }
     }
-    List<Map<String, Object>> plots = new ArrayList<>();
-    plots.add(new Plot(metric, sides).model("Samples in the order taken"));
+    List<Html> plots = new ArrayList<>();
+    plots.add(new Plot(metric, sides).figure("Samples in the order taken"));
     if (runs.size() > 1) {
-      plots.add(new Plot(metric, runs).model("Across " + runs.size() + " kept runs (UTC)"));
+      plots.add(new Plot(metric, runs).figure("Across " + runs.size() + " kept runs (UTC)"));
     }
     Tone tone = test.change(metric).map(change -> tone(change.standing())).orElse(Tone.PLAIN);
     boolean open = tone == Tone.BAD || metric.equals(Metric.of(test.series().samples()).get(0));
-    return Map.of(
-        "cells", Row.of(test, metric).cells(), "tone", tone.name(), "open", open, "plots", plots);
+    return Html.of(
+        "<details%s>\n<summary class=\"%s\">%s</summary>\n%s</details>\n",
+        open ? " open" : "",
+        tone,
+        each("<span>%s</span>", Row.of(test, metric).cells().stream()),
+        plots);
   }
 
   private static Tone tone(Finding finding) {

@@ -7,6 +7,7 @@ import java.util.List;
 /** One metric of one test, in words. What was not compared is empty. */
 record Row(
     String metric, String before, String now, String change, String interval, String verdict) {
+  static final Row HEADING = new Row("", "before", "now", "change", "95% interval", "verdict");
 
   static Row of(Finding.Measured test, Metric metric) {
     String now = Numbers.amount(metric, Shift.median(metric.values(test.series().samples())));

@@ -15,7 +15,7 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 
-/** Has a JVM read the system's account of itself as it ends. It needs nothing but the JDK. */
+/** Measures a JVM through an agent that reads its usage at exit. It needs only the JDK. */
 record JvmMeter(Path jar) implements Meter {
   private static final String FILE = "usage";
 

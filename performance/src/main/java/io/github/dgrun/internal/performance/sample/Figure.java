@@ -22,7 +22,8 @@ public enum Figure {
 
   /** Its name in files and in the lines that tests print. */
   @JsonValue
-  public String key() {
+  @Override
+  public String toString() {
     return name().toLowerCase(Locale.ROOT);
   }
 
@@ -34,7 +35,7 @@ public enum Figure {
         throw new BadTestException("a measurement must read NAME=NUMBER, not \"" + word + "\"");
       }
       for (Figure figure : values()) {
-        if (word.startsWith(figure.key() + "=")) {
+        if (word.startsWith(figure + "=")) {
           figures.put(figure, Long.valueOf(word.substring(word.indexOf('=') + 1)));
         }
       }

@@ -32,7 +32,7 @@ public record History(Path folder) {
    */
   public List<RunRecord> add(RunRecord run, Predicate<Path> inUse, Consumer<String> warnings) {
     String name = "run-" + STAMP.format(Instant.parse(run.time())) + ".json";
-    RunFile.write(folder.resolve(name), new RunRecord(run.time(), run.tests(), Map.of()), Map.of());
+    RunFile.write(folder.resolve(name), new RunRecord(run.time(), run.tests(), Map.of()));
     List<RunRecord> kept = new ArrayList<>();
     try {
       List<Path> newestFirst = new ArrayList<>(Disk.children(folder));

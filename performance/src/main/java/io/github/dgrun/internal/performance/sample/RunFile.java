@@ -2,18 +2,15 @@ package io.github.dgrun.internal.performance.sample;
 
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.github.dgrun.internal.report.Json;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Text;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,18 +34,43 @@ public final class RunFile {
 
   private RunFile() {}
 
-  /** Writes the record, followed by fields that are for other programs and are never read back. */
-  public static void write(Path file, RunRecord run, Map<String, ?> extras) {
-    ObjectNode tree = JSON.createObjectNode().put("format", FORMAT).put("version", VERSION);
-    tree.setAll(JSON.<ObjectNode>valueToTree(run));
-    tree.setAll(JSON.<ObjectNode>valueToTree(extras));
-    DefaultPrettyPrinter layout =
-        new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter(" ", "\n"));
-    try {
-      Disk.replace(file, JSON.writer(layout).writeValueAsString(tree) + "\n");
-    } catch (IOException e) {
-      throw CannotRunException.io("write", file, e);
-    }
+  public static void write(Path file, RunRecord run) {
+    Disk.replace(file, json(run).indented() + "\n");
+  }
+
+  /** What the file holds. Members that are added to it are not read back. */
+  public static Json json(RunRecord run) {
+    return new Json()
+        .put("format", FORMAT)
+        .put("version", VERSION)
+        .put("time", run.time())
+        .put("tests", json(run.tests()))
+        .put("against", json(run.against()));
+  }
+
+  private static Json json(Map<String, Series> tests) {
+    Json json = new Json();
+    tests.forEach((name, series) -> json.put(name, json(series)));
+    return json;
+  }
+
+  private static Json json(Series series) {
+    Setup setup = series.setup();
+    return new Json()
+        .put("file", series.file())
+        .put(
+            "setup",
+            new Json()
+                .put("machine", setup.machine())
+                .put("compiler", setup.compiler())
+                .put("flags", setup.flags())
+                .put("meter", setup.meter().key()))
+        .put(
+            "samples",
+            series.samples().stream()
+                .map(
+                    one -> new Json().put("process", one.process()).put("sections", one.sections()))
+                .toList());
   }
 
   public static RunRecord read(Path file) {

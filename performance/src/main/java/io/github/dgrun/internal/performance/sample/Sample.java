@@ -16,7 +16,7 @@ public record Sample(Map<Figure, Long> process, Map<String, Map<Figure, Long>> s
     process.forEach(
         (figure, value) -> {
           if (value < 0) {
-            throw new IllegalArgumentException(figure.key() + " is negative");
+            throw new IllegalArgumentException(figure + " is negative");
           }
         });
     Map<String, Map<Figure, Long>> copy = new LinkedHashMap<>();

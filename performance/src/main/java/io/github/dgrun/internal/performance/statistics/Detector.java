@@ -67,7 +67,7 @@ public final class Detector {
       after = metric.values(later);
       resolution = resolution();
       boolean stored = design == Shift.Design.INDEPENDENT;
-      // Threads that wait for each other also wait for a processor, and no account tells how long.
+      // Under load, real time grows by waits for a processor that the system does not report.
       double explained =
           stored && metric.equals(Metric.REAL_TIME)
               ? Shift.median(Metric.CPU_TIME.values(later)) * Math.max(1, 2 * run.load())
@@ -163,12 +163,12 @@ public final class Detector {
     }
   }
 
-  /** Most will do: a Java section falls back on the coarse clock in some runs and not in others. */
+  /** Whether most times are whole ticks. A Java section has the coarse clock in some runs only. */
   private static boolean isInTicks(double[] times) {
     return 2 * Arrays.stream(times).filter(time -> time % TICK_NANOS == 0).count() > times.length;
   }
 
-  /** How much faster or slower the machine itself may have become. It includes no change. */
+  /** How much faster or slower the machine itself may have become. The range always includes 0. */
   private static Interval drift(List<Sample> before, List<Sample> after) {
     double[] then = yardstick(before);
     double[] now = yardstick(after);

@@ -31,7 +31,7 @@ class RunFileTest {
   }
 
   private String written() {
-    RunFile.write(folder.resolve("run.json"), record(0), Map.of());
+    RunFile.write(folder.resolve("run.json"), record(0));
     return Text.read(folder.resolve("run.json"));
   }
 
