@@ -1,7 +1,7 @@
 package io.github.dgrun.internal.abi;
 
-import io.github.dgrun.internal.abi.finding.Finding;
-import io.github.dgrun.internal.abi.finding.Rule;
+import io.github.dgrun.internal.abi.finding.AbiFinding;
+import io.github.dgrun.internal.abi.finding.ChangeRule;
 import io.github.dgrun.internal.abi.finding.Severity;
 import io.github.dgrun.internal.config.Settings;
 import io.github.dgrun.internal.report.Screen;
@@ -30,9 +30,12 @@ record AbiConsoleReport(AbiReport report, Screen screen, int limit) {
     show(AbiReport.Standing.WARNS, screen::info);
     show(AbiReport.Standing.UNKNOWN, screen::error);
     show(AbiReport.Standing.FAILS, screen::error);
-    report.stale().forEach(stale -> screen.error("XPASS  " + Wording.stale(stale)));
+    report.stale().forEach(stale -> screen.error("XPASS  " + FindingText.stale(stale)));
     screen.info("");
-    report.comparison().counts().ifPresent(counts -> Wording.counts(counts).forEach(screen::info));
+    report
+        .comparison()
+        .counts()
+        .ifPresent(counts -> FindingText.counts(counts).forEach(screen::info));
     int accepted = report.count(AbiReport.Standing.ACCEPTED);
     String totals =
         "Checked "
@@ -102,23 +105,23 @@ record AbiConsoleReport(AbiReport report, Screen screen, int limit) {
 
   /** What changed, who is hurt, and how it is accepted. */
   static List<String> explain(AbiReport.Judged judged) {
-    Finding finding = judged.finding();
+    AbiFinding finding = judged.finding();
     boolean demangled = !finding.readable().equals(finding.subject());
-    List<String> lines = new ArrayList<>(List.of(Wording.change(finding)));
+    List<String> lines = new ArrayList<>(List.of(FindingText.change(finding)));
     if (demangled && judged.standing() != AbiReport.Standing.FAILS) {
       lines.add("symbol:  " + finding.subject());
     }
-    if (finding.rule() == Rule.LAYOUT_CHANGED) {
+    if (finding.rule() == ChangeRule.LAYOUT_CHANGED) {
       finding.after().lines().forEach(line -> lines.add("         " + line));
     }
     if (finding.caveat().isPresent()) {
-      lines.add("but:     " + Wording.caveat(finding.caveat().get()));
-    } else if (!Wording.harm(finding).isEmpty()) {
-      lines.add("hurts:   " + Wording.harm(finding));
+      lines.add("but:     " + FindingText.caveat(finding.caveat().get()));
+    } else if (!FindingText.harm(finding).isEmpty()) {
+      lines.add("hurts:   " + FindingText.harm(finding));
     }
     judged.acceptance().ifPresent(acceptance -> lines.add("reason:  " + acceptance.reason()));
     if (judged.standing() == AbiReport.Standing.FAILS) {
-      lines.add("accept:  " + Wording.acceptance(finding));
+      lines.add("accept:  " + FindingText.acceptance(finding));
     }
     return lines;
   }
@@ -131,7 +134,7 @@ record AbiConsoleReport(AbiReport report, Screen screen, int limit) {
     if (failures > 0) {
       return library + " has " + Text.count(failures, "incompatible change") + " since " + baseline;
     } else if (!report.stale().isEmpty()) {
-      return Wording.stale(report.stale().get(0));
+      return FindingText.stale(report.stale().get(0));
     } else if (!report.passed()) {
       return report.comparison().counts().isPresent()
           ? "layouts were not compared: debug information is missing"

@@ -1,7 +1,7 @@
 package io.github.dgrun.internal.abi;
 
+import io.github.dgrun.internal.abi.finding.AbiFinding;
 import io.github.dgrun.internal.abi.finding.Comparison;
-import io.github.dgrun.internal.abi.finding.Finding;
 import io.github.dgrun.internal.abi.finding.Severity;
 import io.github.dgrun.internal.abi.jar.JarCheck;
 import io.github.dgrun.internal.model.Verdict;
@@ -43,7 +43,7 @@ public record AbiReport(
   }
 
   /** A finding, and the line that accepts it if there is one. */
-  public record Judged(Finding finding, Standing standing, Optional<Acceptance> acceptance) {}
+  public record Judged(AbiFinding finding, Standing standing, Optional<Acceptance> acceptance) {}
 
   static AbiReport of(AbiSettings settings, Comparison comparison, List<Acceptance> accepted) {
     Map<String, Acceptance> byKey = new LinkedHashMap<>();
@@ -52,7 +52,7 @@ public record AbiReport(
     // Earlier releases reported a compiler's own members, so lists may still accept them.
     unused.removeIf(acceptance -> JarCheck.namesCompilersOwn(acceptance.id()));
     List<Judged> judged = new ArrayList<>();
-    for (Finding finding : comparison.findings()) {
+    for (AbiFinding finding : comparison.findings()) {
       Standing standing =
           switch (finding.severity()) {
             case BREAK -> Standing.FAILS;

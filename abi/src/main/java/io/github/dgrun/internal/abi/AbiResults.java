@@ -1,7 +1,7 @@
 package io.github.dgrun.internal.abi;
 
-import io.github.dgrun.internal.abi.finding.Finding;
-import io.github.dgrun.internal.abi.finding.Rule;
+import io.github.dgrun.internal.abi.finding.AbiFinding;
+import io.github.dgrun.internal.abi.finding.ChangeRule;
 import io.github.dgrun.internal.abi.finding.Severity;
 import io.github.dgrun.internal.model.Reason;
 import io.github.dgrun.internal.model.Result;
@@ -27,8 +27,9 @@ record AbiResults(AbiReport report, String prefix, String variation) {
     tests.add(
         test("abi_check", whole, new Reason.Stated(AbiConsoleReport.verdict(report)), elapsed));
     for (AbiReport.Judged judged : report.findings()) {
-      Finding finding = judged.finding();
-      if (finding.severity() == Severity.ADDITION || finding.rule() == Rule.SYMBOL_UNDESIGNATED) {
+      AbiFinding finding = judged.finding();
+      if (finding.severity() == Severity.ADDITION
+          || finding.rule() == ChangeRule.SYMBOL_UNDESIGNATED) {
         continue;
       }
       String text = String.join("\n", AbiConsoleReport.explain(judged));
@@ -43,7 +44,11 @@ record AbiResults(AbiReport report, String prefix, String variation) {
     }
     for (Acceptance stale : report.stale()) {
       tests.add(
-          test(stale.id(), Verdict.XPASS, new Reason.Stated(Wording.stale(stale)), Duration.ZERO));
+          test(
+              stale.id(),
+              Verdict.XPASS,
+              new Reason.Stated(FindingText.stale(stale)),
+              Duration.ZERO));
     }
     return tests;
   }

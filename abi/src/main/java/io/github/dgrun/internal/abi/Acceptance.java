@@ -1,6 +1,6 @@
 package io.github.dgrun.internal.abi;
 
-import io.github.dgrun.internal.abi.finding.Rule;
+import io.github.dgrun.internal.abi.finding.ChangeRule;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Spelling;
 import io.github.dgrun.internal.support.Text;
@@ -22,7 +22,7 @@ public record Acceptance(String id, String reason, String where) {
 
   static List<Acceptance> read(Path file) {
     List<Acceptance> accepted = new ArrayList<>();
-    List<String> rules = Stream.of(Rule.values()).map(Rule::id).toList();
+    List<String> rules = Stream.of(ChangeRule.values()).map(ChangeRule::id).toList();
     int number = 0;
     for (String raw : Text.read(file).split("\n", -1)) {
       number++;
@@ -50,7 +50,7 @@ public record Acceptance(String id, String reason, String where) {
             "there is no rule " + entry.group(1) + Spelling.suggestion(entry.group(1), rules));
       }
       String reason = entry.group(3) == null ? "" : entry.group(3).strip();
-      if (reason.isEmpty() || reason.equals(Wording.REASON_PLACEHOLDER)) {
+      if (reason.isEmpty() || reason.equals(FindingText.REASON_PLACEHOLDER)) {
         throw CannotRunException.at(
             file, number, "a break is accepted only with a reason; write it after \" # \"");
       }

@@ -2,7 +2,7 @@ package io.github.dgrun.internal.abi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dgrun.internal.abi.finding.Finding;
+import io.github.dgrun.internal.abi.finding.AbiFinding;
 import io.github.dgrun.internal.abi.finding.Severity;
 import io.github.dgrun.internal.config.Setting;
 import io.github.dgrun.internal.config.Settings;
@@ -51,7 +51,7 @@ final class Checks {
         .filter(
             finding ->
                 finding.severity() != Severity.ADDITION && finding.severity() != Severity.NOTE)
-        .map(Finding::id)
+        .map(AbiFinding::id)
         .toList();
   }
 }

@@ -54,7 +54,8 @@ class ElfLoaderTest {
     judge(older, build("less", F + G, "V0 {}; V1 { f; g; } V0;"), false);
     assertThat(
             new AbiCheck(
-                    Checks.settings(older, newer), () -> new AbiRules(List.of(), List.of(), true))
+                    new AbiSettings(Checks.settings(older, newer)),
+                    () -> new AbiRules(List.of(), List.of(), true))
                 .compare()
                 .passed())
         .isFalse();

@@ -197,7 +197,7 @@ class ElfRulesTest {
             "",
             "-xc++");
     assertThat(Checks.compare(older, newer).comparison().findings())
-        .extracting(Wording::change)
+        .extracting(FindingText::change)
         .containsExactly(
             "n::f(int) is missing from the exports: it is now hidden or local",
             "n::g() is missing");

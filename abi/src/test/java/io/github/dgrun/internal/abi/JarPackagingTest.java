@@ -3,8 +3,8 @@ package io.github.dgrun.internal.abi;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.dgrun.internal.abi.finding.Finding;
-import io.github.dgrun.internal.abi.finding.Rule;
+import io.github.dgrun.internal.abi.finding.AbiFinding;
+import io.github.dgrun.internal.abi.finding.ChangeRule;
 import io.github.dgrun.internal.abi.jar.Exclusions;
 import io.github.dgrun.internal.config.Settings;
 import java.lang.module.Configuration;
@@ -93,7 +93,7 @@ class JarPackagingTest {
     Jars.manifest(root, "Multi-Release: true");
     Path multi = Jars.pack(folder.resolve("multi.jar"), root, "");
     assertThat(Checks.compareBothWays(older, multi).comparison().findings())
-        .containsExactly(Finding.of(Rule.METHOD_REMOVED, "p.A#m()").from(11));
+        .containsExactly(AbiFinding.of(ChangeRule.METHOD_REMOVED, "p.A#m()").from(11));
     assertThat(Jars.run("client.p.Main", client, multi))
         .containsInstanceOf(NoSuchMethodError.class);
     assertThat(Checks.compareBothWays(multi, multi).findings()).isEmpty();
@@ -138,7 +138,7 @@ class JarPackagingTest {
 
     AbiReport blind = Checks.compare(older, newer);
     assertThat(blind.comparison().findings())
-        .extracting(Finding::id)
+        .extracting(AbiFinding::id)
         .containsExactly("supertype-unknown d.D", "method-removed p.A#m()");
     assertThat(blind.count(AbiReport.Standing.UNKNOWN)).isOne();
     AbiReport report =
@@ -146,7 +146,7 @@ class JarPackagingTest {
                 Checks.settings(older, newer).with(AbiSettings.CLASSPATH, dependency.toString()))
             .compare();
     assertThat(report.comparison().findings())
-        .extracting(Finding::id)
+        .extracting(AbiFinding::id)
         .containsExactly("added p.A extends d.D");
   }
 
@@ -199,12 +199,12 @@ class JarPackagingTest {
     AbiReport report = Checks.compare(Checks.textBaseline(copy), copy);
     assertThat(report.comparison().checked()).isGreaterThan(5000);
     assertThat(report.comparison().findings())
-        .allMatch(finding -> finding.rule() == Rule.SUPERTYPE_UNKNOWN);
+        .allMatch(finding -> finding.rule() == ChangeRule.SUPERTYPE_UNKNOWN);
     assertThat(report.step()).isEqualTo(AbiReport.Step.PATCH);
   }
 
   @Test
-  void onlyTheStarIsAWildcardInAnExcludedPackage() throws IOException {
+  void onlyTheStarIsAWildcardInAnExcludedPackage() throws Exception {
     Path older = Jars.build(folder, "older", "package p; public class A { public void m() {} }");
     Path newer = Jars.build(folder, "newer", "package p; public class A {}");
     Exclusions literal = new Exclusions(List.of("?", "[p]", "\\p"), List.of());

@@ -3,12 +3,12 @@ package io.github.dgrun.internal.performance;
 import io.github.dgrun.internal.model.Result;
 import io.github.dgrun.internal.model.Step;
 import io.github.dgrun.internal.model.Verdict;
-import io.github.dgrun.internal.performance.display.Finding;
+import io.github.dgrun.internal.performance.display.BuildOutcome;
 import io.github.dgrun.internal.performance.meter.Machine;
 import io.github.dgrun.internal.performance.sample.Figure;
 import io.github.dgrun.internal.performance.sample.Sample;
 import io.github.dgrun.internal.performance.sample.Series;
-import io.github.dgrun.internal.performance.statistics.Change;
+import io.github.dgrun.internal.performance.statistics.MetricChange;
 import io.github.dgrun.internal.support.Lists;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,11 +22,15 @@ import java.util.OptionalLong;
  * @param stored its samples in the baseline
  */
 record Benchmark(
-    String name, Program program, Optional<Program> other, Optional<Series> stored, Trial trial) {
+    String name,
+    MeasuredProgram program,
+    Optional<MeasuredProgram> other,
+    Optional<Series> stored,
+    Trial trial) {
   static Benchmark of(
       String name,
-      Program program,
-      Optional<Program> other,
+      MeasuredProgram program,
+      Optional<MeasuredProgram> other,
       Optional<Series> stored,
       double threshold) {
     List<Sample> before = stored.map(Series::samples).orElse(List.of());
@@ -38,7 +42,7 @@ record Benchmark(
   }
 
   /** Stored times are from another day, so each new one comes with the machine's speed. */
-  private static Optional<Sample> sampleWithYardstick(Program program) {
+  private static Optional<Sample> sampleWithYardstick(MeasuredProgram program) {
     OptionalLong nanos =
         program.instrument().countsInstructions() ? OptionalLong.empty() : Machine.yardstick();
     Optional<Sample> sample = program.sample();
@@ -48,18 +52,19 @@ record Benchmark(
   }
 
   boolean hasEnded() {
-    return program.hasEnded() || other.filter(Program::hasEnded).isPresent();
+    return program.hasEnded() || other.filter(MeasuredProgram::hasEnded).isPresent();
   }
 
   List<Step> steps() {
-    return Lists.concat(program.steps(), other.map(Program::steps).orElse(List.of()));
+    return Lists.concat(program.steps(), other.map(MeasuredProgram::steps).orElse(List.of()));
   }
 
-  Finding finding(List<Change> changes, Configuration current, Optional<Configuration> against) {
+  BuildOutcome outcome(
+      List<MetricChange> changes, ToolConfiguration current, Optional<ToolConfiguration> against) {
     if (hasEnded() || trial.count() == 0) {
       List<Result> ended = endings();
       Verdict worst = Verdict.worst(ended.stream().map(Result::verdict).toList());
-      return new Finding.Unmeasured(name, worst, ended);
+      return new BuildOutcome.Unmeasured(name, worst, ended);
     }
     String file = program.plan().test().name();
     Optional<Series> before =
@@ -67,7 +72,7 @@ record Benchmark(
             ? Optional.of(
                 new Series(file, against.orElseThrow().setup(other.get()), trial.before()))
             : stored;
-    return new Finding.Measured(
+    return new BuildOutcome.Measured(
         name, new Series(file, current.setup(program), trial.after()), before, changes);
   }
 

@@ -13,11 +13,11 @@ import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.model.TestReport;
 import io.github.dgrun.internal.model.Verdict;
 import io.github.dgrun.internal.model.Wording;
-import io.github.dgrun.internal.performance.display.Finding;
+import io.github.dgrun.internal.performance.display.BuildOutcome;
 import io.github.dgrun.internal.performance.meter.Machine;
 import io.github.dgrun.internal.performance.meter.Meter;
 import io.github.dgrun.internal.performance.meter.Meters;
-import io.github.dgrun.internal.performance.statistics.Change;
+import io.github.dgrun.internal.performance.statistics.MetricChange;
 import io.github.dgrun.internal.plan.Plan;
 import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.support.Text;
@@ -40,23 +40,23 @@ final class Measurement {
   private final PerformanceSettings settings;
   private final Session session;
   private final Baseline baseline;
-  private final Configuration current;
-  private final Optional<Configuration> against;
+  private final ToolConfiguration current;
+  private final Optional<ToolConfiguration> against;
   private final Workers workers;
   private final Map<TestFile, List<Benchmark>> benchmarks = new LinkedHashMap<>();
   private final List<BuildName> names = new ArrayList<>();
 
-  /** What is skipped, is invalid or is not to be run, with the name of its finding. */
+  /** What is skipped, is invalid or is not to be run, with the name of its outcome. */
   private final Map<TestFile, Map<Plan, String>> unmeasured = new HashMap<>();
 
-  private final List<Finding> findings = new ArrayList<>();
+  private final List<BuildOutcome> outcomes = new ArrayList<>();
 
   Measurement(
       PerformanceSettings settings,
       Session session,
       Baseline baseline,
-      Configuration current,
-      Optional<Configuration> against) {
+      ToolConfiguration current,
+      Optional<ToolConfiguration> against) {
     this.settings = settings;
     this.session = session;
     this.baseline = baseline;
@@ -66,7 +66,7 @@ final class Measurement {
   }
 
   /** What became of each build, sorted by name. */
-  List<Finding> run(List<TestFile> tests) {
+  List<BuildOutcome> run(List<TestFile> tests) {
     Map<TestFile, List<Plan>> plans = current.plan(tests, workers);
     Map<TestFile, List<Plan>> otherPlans =
         against.map(other -> other.plan(tests, workers)).orElse(Map.of());
@@ -79,10 +79,10 @@ final class Measurement {
     Map<Plan, TestReport> checked = check();
     List<Benchmark> all = benchmarks.values().stream().flatMap(List::stream).toList();
     workers.forEach(all, this::build);
-    Map<Trial, List<Change>> changes =
+    Map<Trial, List<MetricChange>> changes =
         measure(all.stream().filter(one -> !one.hasEnded()).map(Benchmark::trial).toList());
     benchmarks.forEach((test, own) -> report(test, own, checked, changes));
-    return findings.stream().sorted(Comparator.comparing(Finding::name)).toList();
+    return outcomes.stream().sorted(Comparator.comparing(BuildOutcome::name)).toList();
   }
 
   /** The names of the builds that were to be measured. */
@@ -119,7 +119,7 @@ final class Measurement {
     PerformanceRules rules = current.context().profile().performance();
     List<TestPlan> runs = runs(plans);
     boolean several = plans.size() > 1;
-    if (!runs.isEmpty() && several && Variants.namesStandard(test, rules)) {
+    if (!runs.isEmpty() && several && BuildMarkers.namesStandard(test, rules)) {
       runs = runs.subList(runs.size() - 1, runs.size());
       several = false;
     }
@@ -132,8 +132,8 @@ final class Measurement {
       String name = new BuildName(test.name(), plans.size() > 1 ? standard(plan) : "").text();
       unmeasured.computeIfAbsent(test, key -> new LinkedHashMap<>()).put(plan, name);
     }
-    Map<BuildName, Program> programs = new LinkedHashMap<>();
-    Map<BuildName, Program> others = new HashMap<>();
+    Map<BuildName, MeasuredProgram> programs = new LinkedHashMap<>();
+    Map<BuildName, MeasuredProgram> others = new HashMap<>();
     for (TestPlan plan : runs) {
       String standard = several ? standard(plan) : "";
       programs.putAll(current.programs(plan, standard, meter));
@@ -181,11 +181,11 @@ final class Measurement {
   private void build(Benchmark benchmark) {
     benchmark.program().build();
     if (!benchmark.hasEnded()) {
-      benchmark.other().ifPresent(Program::build);
+      benchmark.other().ifPresent(MeasuredProgram::build);
     }
   }
 
-  private Map<Trial, List<Change>> measure(List<Trial> trials) {
+  private Map<Trial, List<MetricChange>> measure(List<Trial> trials) {
     if (trials.isEmpty()) {
       return Map.of();
     }
@@ -210,7 +210,7 @@ final class Measurement {
       TestFile test,
       List<Benchmark> own,
       Map<Plan, TestReport> checked,
-      Map<Trial, List<Change>> changes) {
+      Map<Trial, List<MetricChange>> changes) {
     Verdict noise =
         settings.has(PerformanceSettings.FAIL_ON_NOISE) ? Verdict.UNRESOLVED : Verdict.UNTESTED;
     List<Result> results = new ArrayList<>();
@@ -220,19 +220,19 @@ final class Measurement {
         .forEach(
             (plan, name) -> {
               TestReport part = Objects.requireNonNull(checked.get(plan));
-              findings.add(new Finding.Unmeasured(name, part.verdict(), part.results()));
+              outcomes.add(new BuildOutcome.Unmeasured(name, part.verdict(), part.results()));
               results.addAll(part.results());
               steps.addAll(part.steps());
             });
     for (Benchmark benchmark : own) {
-      Finding finding =
-          benchmark.finding(changes.getOrDefault(benchmark.trial(), List.of()), current, against);
-      findings.add(finding);
+      BuildOutcome outcome =
+          benchmark.outcome(changes.getOrDefault(benchmark.trial(), List.of()), current, against);
+      outcomes.add(outcome);
       steps.addAll(benchmark.steps());
-      if (finding instanceof Finding.Measured measured) {
+      if (outcome instanceof BuildOutcome.Measured measured) {
         results.addAll(benchmark.program().results());
         results.addAll(Verdicts.of(measured, noise));
-      } else if (finding instanceof Finding.Unmeasured ended) {
+      } else if (outcome instanceof BuildOutcome.Unmeasured ended) {
         results.addAll(ended.results());
       }
     }

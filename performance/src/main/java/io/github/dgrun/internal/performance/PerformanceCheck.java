@@ -14,17 +14,17 @@ import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Outcome;
 import io.github.dgrun.internal.model.Pass;
 import io.github.dgrun.internal.model.TestFile;
+import io.github.dgrun.internal.performance.display.BuildOutcome;
 import io.github.dgrun.internal.performance.display.ConsoleTable;
-import io.github.dgrun.internal.performance.display.Finding;
 import io.github.dgrun.internal.performance.display.GccColumns;
-import io.github.dgrun.internal.performance.display.Page;
+import io.github.dgrun.internal.performance.display.PlotsPage;
 import io.github.dgrun.internal.performance.display.Summary;
 import io.github.dgrun.internal.performance.meter.Sections;
-import io.github.dgrun.internal.performance.sample.History;
+import io.github.dgrun.internal.performance.sample.KeptRuns;
 import io.github.dgrun.internal.performance.sample.RunFile;
 import io.github.dgrun.internal.performance.sample.RunRecord;
 import io.github.dgrun.internal.performance.sample.Series;
-import io.github.dgrun.internal.performance.statistics.Change;
+import io.github.dgrun.internal.performance.statistics.MetricChange;
 import io.github.dgrun.internal.report.Frontend;
 import io.github.dgrun.internal.report.ReportFiles;
 import io.github.dgrun.internal.support.CannotRunException;
@@ -71,7 +71,7 @@ public final class PerformanceCheck {
   private final Path samplesFile;
   private final Path pageFile;
   private final Path columnsFile;
-  private List<Finding> findings = List.of();
+  private List<BuildOutcome> outcomes = List.of();
 
   private PerformanceCheck(PerformanceSettings settings) {
     this.settings = settings;
@@ -139,17 +139,17 @@ public final class PerformanceCheck {
       ReportFiles.makeRoom(file, session::post);
       Disk.deleteFile(file);
     }
-    Optional<Configuration> against =
+    Optional<ToolConfiguration> against =
         settings
             .against()
-            .map(tools -> new Configuration('b', tools, profile, place.root(), session));
-    try (Configuration current =
-        new Configuration('a', settings.tools(), profile, place.root(), session)) {
+            .map(tools -> new ToolConfiguration('b', tools, profile, place.root(), session));
+    try (ToolConfiguration current =
+        new ToolConfiguration('a', settings.tools(), profile, place.root(), session)) {
       Measurement measurement = new Measurement(settings, session, baseline, current, against);
-      findings = measurement.run(tests);
+      outcomes = measurement.run(tests);
       publish(measurement, session::post);
     } finally {
-      against.ifPresent(Configuration::close);
+      against.ifPresent(ToolConfiguration::close);
     }
   }
 
@@ -157,7 +157,7 @@ public final class PerformanceCheck {
     List<String> stale = baseline.stale(measurement.buildsByFile());
     Map<String, Series> tests = new TreeMap<>();
     Map<String, Series> against = new TreeMap<>();
-    for (Finding.Measured test : measured().toList()) {
+    for (BuildOutcome.Measured test : measured().toList()) {
       tests.put(test.name(), test.series());
       test.before()
           .filter(series -> settings.against().isPresent())
@@ -166,7 +166,7 @@ public final class PerformanceCheck {
     RunRecord run =
         new RunRecord(Instant.now().truncatedTo(ChronoUnit.MILLIS).toString(), tests, against);
     List<String> warnings = warnings(stale);
-    Summary summary = new Summary(opponent(), findings, warnings);
+    Summary summary = new Summary(opponent(), outcomes, warnings);
     events.accept(Event.info(ConsoleTable.text(summary)));
     warnings.forEach(warning -> events.accept(Event.warning(warning)));
     Disk.replace(
@@ -181,7 +181,7 @@ public final class PerformanceCheck {
                   .formatted(settings.given().spell(PerformanceSettings.UPDATE))));
     }
     List<RunRecord> kept =
-        new History(settings.historyFolder())
+        new KeptRuns(settings.historyFolder())
             .add(run, baseline::isAt, warning -> events.accept(Event.warning(warning))).stream()
                 .map(
                     old ->
@@ -190,14 +190,14 @@ public final class PerformanceCheck {
                             BuildName.rename(old.tests(), measurement.names()),
                             old.against()))
                 .toList();
-    Page.write(pageFile, summary, kept);
+    PlotsPage.write(pageFile, summary, kept);
     events.accept(Event.info("The plots are in " + Disk.shortPath(pageFile)));
   }
 
   private List<String> warnings(List<String> stale) {
     Set<String> warnings = new LinkedHashSet<>();
     if (baseline.isCompared()) {
-      for (Finding.Measured test : measured().toList()) {
+      for (BuildOutcome.Measured test : measured().toList()) {
         test.before()
             .ifPresent(old -> warnings.addAll(test.series().setup().differencesFrom(old.setup())));
       }
@@ -210,13 +210,13 @@ public final class PerformanceCheck {
     }
     long noisy =
         measured()
-            .filter(test -> test.standing().equals(Optional.of(Change.Standing.NOISY)))
+            .filter(test -> test.standing().equals(Optional.of(MetricChange.Standing.NOISY)))
             .count();
     if (noisy > 0) {
       warnings.add(
           Text.count(noisy, "program") + " too noisy to tell; a regression may be hidden there");
     }
-    for (Finding.Measured test : measured().toList()) {
+    for (BuildOutcome.Measured test : measured().toList()) {
       warnAbout(test, test.tooShort(), "too short for the clock to show the threshold", warnings);
       warnAbout(
           test, test.uncompared(), "not compared: missing from some of the samples", warnings);
@@ -225,7 +225,7 @@ public final class PerformanceCheck {
   }
 
   private static void warnAbout(
-      Finding test, List<String> sections, String problem, Set<String> warnings) {
+      BuildOutcome test, List<String> sections, String problem, Set<String> warnings) {
     if (!sections.isEmpty()) {
       warnings.add(
           "%s: %s %s (%s)"
@@ -244,9 +244,9 @@ public final class PerformanceCheck {
         : Optional.of(baseline).filter(Baseline::isCompared).map(Baseline::describe);
   }
 
-  private Stream<Finding.Measured> measured() {
-    return findings.stream()
-        .filter(Finding.Measured.class::isInstance)
-        .map(Finding.Measured.class::cast);
+  private Stream<BuildOutcome.Measured> measured() {
+    return outcomes.stream()
+        .filter(BuildOutcome.Measured.class::isInstance)
+        .map(BuildOutcome.Measured.class::cast);
   }
 }

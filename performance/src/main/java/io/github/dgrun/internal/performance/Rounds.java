@@ -1,9 +1,9 @@
 package io.github.dgrun.internal.performance;
 
 import io.github.dgrun.internal.performance.sample.Metric;
-import io.github.dgrun.internal.performance.statistics.Change;
-import io.github.dgrun.internal.performance.statistics.Change.Standing;
 import io.github.dgrun.internal.performance.statistics.Detector;
+import io.github.dgrun.internal.performance.statistics.MetricChange;
+import io.github.dgrun.internal.performance.statistics.MetricChange.Standing;
 import io.github.dgrun.internal.support.Text;
 import java.time.Duration;
 import java.util.Comparator;
@@ -47,18 +47,18 @@ final class Rounds {
   }
 
   /** The final changes of each trial. */
-  Map<Trial, List<Change>> run() {
+  Map<Trial, List<MetricChange>> run() {
     load = limits.load().getAsDouble();
     measureAll();
     while (true) {
-      Map<Trial, List<Change>> changes = changes();
+      Map<Trial, List<MetricChange>> changes = changes();
       List<Trial> open =
           trials.stream()
               .filter(trial -> trial.count() < most(trial, changes.getOrDefault(trial, List.of())))
               .toList();
       Map<Trial, Integer> batches = batches(open);
       if (batches.isEmpty()) {
-        changes.replaceAll((trial, own) -> own.stream().map(Change::concluded).toList());
+        changes.replaceAll((trial, own) -> own.stream().map(MetricChange::concluded).toList());
         return changes;
       }
       progress.accept("Measuring " + Text.count(batches.size(), "undecided program") + " again.");
@@ -85,26 +85,26 @@ final class Rounds {
     measure(batches);
   }
 
-  private Map<Trial, List<Change>> changes() {
+  private Map<Trial, List<MetricChange>> changes() {
     load = Math.max(load, limits.load().getAsDouble());
     int comparisons =
         trials.stream()
             .filter(Trial::compares)
             .mapToInt(trial -> Metric.of(trial.after()).size())
             .sum();
-    Map<Trial, List<Change>> changes = new HashMap<>();
+    Map<Trial, List<MetricChange>> changes = new HashMap<>();
     trials.forEach(trial -> changes.put(trial, trial.changes(new Detector.Run(comparisons, load))));
     return changes;
   }
 
   /** The most samples that are worth taking, given the verdicts so far. */
-  private int most(Trial trial, List<Change> changes) {
+  private int most(Trial trial, List<MetricChange> changes) {
     if (changes.stream().anyMatch(change -> change.standing() == Standing.REGRESSED)) {
       return 0;
     }
     int forNoise = trial.isPaired() ? MOST_FOR_PAIRED_NOISE : MOST_FOR_STORED_NOISE;
     int times = 0;
-    for (Change change : changes) {
+    for (MetricChange change : changes) {
       boolean matters = change.metric().isPrimary() || change.estimate() >= 2 * change.threshold();
       int wanted =
           switch (change.standing()) {

@@ -1,8 +1,8 @@
 package io.github.dgrun.internal.performance;
 
 import io.github.dgrun.internal.performance.sample.Sample;
-import io.github.dgrun.internal.performance.statistics.Change;
 import io.github.dgrun.internal.performance.statistics.Detector;
+import io.github.dgrun.internal.performance.statistics.MetricChange;
 import io.github.dgrun.internal.performance.statistics.Shift;
 import java.util.ArrayList;
 import java.util.List;
@@ -87,7 +87,7 @@ final class Trial {
     }
   }
 
-  List<Change> changes(Detector.Run run) {
+  List<MetricChange> changes(Detector.Run run) {
     return broken || after.isEmpty() || before.isEmpty()
         ? List.of()
         : detector.compare(before, after, run);

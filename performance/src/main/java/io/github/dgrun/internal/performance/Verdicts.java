@@ -3,10 +3,10 @@ package io.github.dgrun.internal.performance;
 import io.github.dgrun.internal.model.Reason;
 import io.github.dgrun.internal.model.Result;
 import io.github.dgrun.internal.model.Verdict;
-import io.github.dgrun.internal.performance.display.Finding;
+import io.github.dgrun.internal.performance.display.BuildOutcome;
 import io.github.dgrun.internal.performance.display.Numbers;
-import io.github.dgrun.internal.performance.statistics.Change;
-import io.github.dgrun.internal.performance.statistics.Change.Standing;
+import io.github.dgrun.internal.performance.statistics.MetricChange;
+import io.github.dgrun.internal.performance.statistics.MetricChange.Standing;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -25,17 +25,17 @@ final class Verdicts {
   }
 
   /** A result for each change; noise has the given verdict where it hides a primary metric. */
-  static List<Result> of(Finding.Measured finding, Verdict noise) {
+  static List<Result> of(BuildOutcome.Measured outcome, Verdict noise) {
     // Measuring stops at the first regression, which leaves the test's other suspects open.
-    boolean regressed = finding.standing().equals(Optional.of(Standing.REGRESSED));
-    return finding.changes().stream()
+    boolean regressed = outcome.standing().equals(Optional.of(Standing.REGRESSED));
+    return outcome.changes().stream()
         .filter(change -> !regressed || change.standing() != Standing.SUSPECT)
         .filter(change -> change.metric().isPrimary() || change.standing() != Standing.NOISY)
-        .map(change -> of(finding.name() + " " + change.metric().title(), change, noise))
+        .map(change -> of(outcome.name() + " " + change.metric().title(), change, noise))
         .toList();
   }
 
-  private static Result of(String name, Change change, Verdict noise) {
+  private static Result of(String name, MetricChange change, Verdict noise) {
     String facts = Numbers.sentence(change);
     return switch (change.standing()) {
       case REGRESSED -> new Result(Verdict.FAIL, name, new Reason.Stated("regressed: " + facts));

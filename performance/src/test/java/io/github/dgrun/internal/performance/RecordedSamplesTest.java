@@ -3,8 +3,8 @@ package io.github.dgrun.internal.performance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dgrun.internal.performance.sample.Sample;
-import io.github.dgrun.internal.performance.statistics.Change;
-import io.github.dgrun.internal.performance.statistics.Change.Standing;
+import io.github.dgrun.internal.performance.statistics.MetricChange;
+import io.github.dgrun.internal.performance.statistics.MetricChange.Standing;
 import io.github.dgrun.internal.support.Resources;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -43,8 +43,10 @@ class RecordedSamplesTest {
               every(times, start + 1, trials.size() == planted ? factor : 1),
               0.05));
     }
-    Map<Trial, List<Change>> changes = replay.run(trials, 10, Duration.ofMinutes(20));
-    return trials.stream().map(trial -> Change.worst(changes.get(trial)).orElseThrow()).toList();
+    Map<Trial, List<MetricChange>> changes = replay.run(trials, 10, Duration.ofMinutes(20));
+    return trials.stream()
+        .map(trial -> MetricChange.worst(changes.get(trial)).orElseThrow())
+        .toList();
   }
 
   private static Supplier<Sample> every(long[] times, int start, double factor) {

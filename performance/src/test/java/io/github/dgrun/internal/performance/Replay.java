@@ -2,8 +2,8 @@ package io.github.dgrun.internal.performance;
 
 import io.github.dgrun.internal.performance.sample.Figure;
 import io.github.dgrun.internal.performance.sample.Sample;
-import io.github.dgrun.internal.performance.statistics.Change;
-import io.github.dgrun.internal.performance.statistics.Change.Standing;
+import io.github.dgrun.internal.performance.statistics.MetricChange;
+import io.github.dgrun.internal.performance.statistics.MetricChange.Standing;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,18 +39,18 @@ final class Replay {
         source("after", after), Stream.generate(before).limit(count).toList(), 0.05);
   }
 
-  Map<Trial, List<Change>> run(List<Trial> trials, int repeats, Duration budget) {
+  Map<Trial, List<MetricChange>> run(List<Trial> trials, int repeats, Duration budget) {
     return new Rounds(
             trials, new Rounds.Limits(repeats, budget, () -> now, () -> 2), sentence -> {})
         .run();
   }
 
-  List<Change> changes(Trial trial) {
+  List<MetricChange> changes(Trial trial) {
     return run(List.of(trial), 10, Duration.ofHours(1)).get(trial);
   }
 
   Standing standing(Trial trial) {
-    return Change.worst(changes(trial)).orElseThrow();
+    return MetricChange.worst(changes(trial)).orElseThrow();
   }
 
   Duration elapsed() {

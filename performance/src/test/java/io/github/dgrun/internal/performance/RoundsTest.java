@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.dgrun.internal.performance.sample.Figure;
 import io.github.dgrun.internal.performance.sample.Sample;
-import io.github.dgrun.internal.performance.statistics.Change;
-import io.github.dgrun.internal.performance.statistics.Change.Standing;
 import io.github.dgrun.internal.performance.statistics.Detector;
+import io.github.dgrun.internal.performance.statistics.MetricChange;
+import io.github.dgrun.internal.performance.statistics.MetricChange.Standing;
 import io.github.dgrun.internal.performance.statistics.Shift;
 import java.time.Duration;
 import java.util.List;
@@ -44,7 +44,7 @@ class RoundsTest {
   @Test
   void aRegressionIsMeasuredAgainBeforeItIsBlamed() {
     Trial trial = replay.interleaved(millis(100, 0.01), millis(120, 0.01), 0.05);
-    Change change = replay.changes(trial).get(0);
+    MetricChange change = replay.changes(trial).get(0);
     assertThat(change.standing()).isEqualTo(Standing.REGRESSED);
     assertThat(trial.count()).isEqualTo(20);
     assertThat(change.estimate()).isCloseTo(0.2, within(0.01));
@@ -88,7 +88,7 @@ class RoundsTest {
   @Test
   void noiseIsItsOwnOutcomeAndStopsAtTheBudget() {
     Trial trial = replay.interleaved(millis(100, 0.5), millis(105, 0.5), 0.05);
-    List<Change> changes = replay.run(List.of(trial), 10, Duration.ofSeconds(10)).get(trial);
+    List<MetricChange> changes = replay.run(List.of(trial), 10, Duration.ofSeconds(10)).get(trial);
     assertThat(changes.get(0).standing()).isEqualTo(Standing.NOISY);
     assertThat(replay.elapsed()).isBetween(Duration.ofSeconds(9), Duration.ofMillis(10_500));
   }
@@ -98,7 +98,8 @@ class RoundsTest {
     for (int seconds = 1; seconds < 100; seconds += 3) {
       Trial trial = replay.interleaved(millis(1000, 0.01), millis(3000, 0.01), 0.05);
       assertThat(
-              Change.worst(replay.run(List.of(trial), 10, Duration.ofSeconds(seconds)).get(trial))
+              MetricChange.worst(
+                      replay.run(List.of(trial), 10, Duration.ofSeconds(seconds)).get(trial))
                   .orElseThrow())
           .isIn(Standing.TOO_FEW, Standing.SUSPECT, Standing.REGRESSED);
     }

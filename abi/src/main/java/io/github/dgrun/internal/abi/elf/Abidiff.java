@@ -1,7 +1,7 @@
 package io.github.dgrun.internal.abi.elf;
 
-import io.github.dgrun.internal.abi.finding.Finding;
-import io.github.dgrun.internal.abi.finding.Rule;
+import io.github.dgrun.internal.abi.finding.AbiFinding;
+import io.github.dgrun.internal.abi.finding.ChangeRule;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Exit;
@@ -30,16 +30,16 @@ final class Abidiff {
 
   private Abidiff() {}
 
-  static List<Finding> compare(Path baseline, Path library, List<Path> headers) {
+  static List<AbiFinding> compare(Path baseline, Path library, List<Path> headers) {
     if (Programs.find("abidiff").isEmpty()) {
       throw new CannotRunException(
           "abidiff is not on PATH; install libabigail (Debian: abigail-tools)");
     }
-    List<Finding> unchecked =
+    List<AbiFinding> unchecked =
         Stream.of(baseline, library)
             .distinct()
             .filter(file -> !Readelf.hasDebugInformation(file))
-            .map(file -> Finding.of(Rule.LAYOUT_UNCHECKED, file.toString()))
+            .map(file -> AbiFinding.of(ChangeRule.LAYOUT_UNCHECKED, file.toString()))
             .toList();
     if (!unchecked.isEmpty()) {
       return unchecked;
@@ -93,8 +93,8 @@ final class Abidiff {
   }
 
   /** Removed symbols and the SONAME are left out: the symbol rules report those. */
-  static List<Finding> parse(String report) {
-    List<Finding> findings = new ArrayList<>();
+  static List<AbiFinding> parse(String report) {
+    List<AbiFinding> findings = new ArrayList<>();
     List<String> lines = report.lines().toList();
     for (int i = 0; i < lines.size(); i++) {
       Matcher changed = CHANGED.matcher(lines.get(i));
@@ -104,12 +104,12 @@ final class Abidiff {
                 .takeWhile(line -> line.startsWith("    "))
                 .map(line -> line.substring(4))
                 .collect(Collectors.joining("\n"));
-        findings.add(Finding.of(Rule.LAYOUT_CHANGED, changed.group(1), "", detail));
+        findings.add(AbiFinding.of(ChangeRule.LAYOUT_CHANGED, changed.group(1), "", detail));
       }
     }
     if (findings.isEmpty() && SOME_CHANGED.matcher(report).find()) {
       // A report in a form that is not known here must not pass.
-      findings.add(Finding.of(Rule.LAYOUT_CHANGED, "library", "", report.strip()));
+      findings.add(AbiFinding.of(ChangeRule.LAYOUT_CHANGED, "library", "", report.strip()));
     }
     return findings;
   }

@@ -1,6 +1,6 @@
 package io.github.dgrun.internal.abi.elf;
 
-import io.github.dgrun.internal.abi.finding.Finding;
+import io.github.dgrun.internal.abi.finding.AbiFinding;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Processes;
@@ -15,7 +15,7 @@ final class Demangler {
 
   private Demangler() {}
 
-  static List<Finding> demangle(List<Finding> findings) {
+  static List<AbiFinding> demangle(List<AbiFinding> findings) {
     List<String> names =
         findings.stream()
             .map(Demangler::name)
@@ -39,7 +39,7 @@ final class Demangler {
         .toList();
   }
 
-  private static String name(Finding finding) {
+  private static String name(AbiFinding finding) {
     int at = finding.subject().indexOf('@');
     return at < 0 ? finding.subject() : finding.subject().substring(0, at);
   }

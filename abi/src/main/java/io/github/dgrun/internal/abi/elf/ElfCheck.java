@@ -1,9 +1,9 @@
 package io.github.dgrun.internal.abi.elf;
 
+import io.github.dgrun.internal.abi.finding.AbiFinding;
 import io.github.dgrun.internal.abi.finding.BaselineText;
+import io.github.dgrun.internal.abi.finding.ChangeRule;
 import io.github.dgrun.internal.abi.finding.Comparison;
-import io.github.dgrun.internal.abi.finding.Finding;
-import io.github.dgrun.internal.abi.finding.Rule;
 import io.github.dgrun.internal.config.profile.AbiRules;
 import io.github.dgrun.internal.support.CannotRunException;
 import java.nio.file.Path;
@@ -71,7 +71,7 @@ public final class ElfCheck {
   /** As {@link #against(Path)}, with what abidiff finds. */
   public Comparison withLayoutsAgainst(Path olderLibrary, List<Path> headers) {
     Comparison symbols = against(olderLibrary);
-    List<Finding> findings = new ArrayList<>(symbols.findings());
+    List<AbiFinding> findings = new ArrayList<>(symbols.findings());
     findings.addAll(Abidiff.compare(olderLibrary, library, headers));
     return new Comparison(findings, symbols.checked(), symbols.counts());
   }
@@ -79,17 +79,17 @@ public final class ElfCheck {
   private Comparison compare(Exports baseline) {
     Comparison comparison =
         new SymbolComparison(baseline, exports, rules, () -> Readelf.needed(library)).compare();
-    List<Finding> findings = new ArrayList<>(comparison.findings());
-    if (findings.stream().anyMatch(finding -> finding.rule() == Rule.SYMBOL_MISSING)) {
+    List<AbiFinding> findings = new ArrayList<>(comparison.findings());
+    if (findings.stream().anyMatch(finding -> finding.rule() == ChangeRule.SYMBOL_MISSING)) {
       Set<String> hidden = Readelf.hiddenNames(library);
       findings.replaceAll(
           finding ->
-              finding.rule() == Rule.SYMBOL_MISSING
+              finding.rule() == ChangeRule.SYMBOL_MISSING
                       && finding.caveat().isEmpty()
                       && hidden.contains(finding.subject().replaceFirst("@.*", ""))
                   // Still this rule, so that one accepted line fits a stripped library too.
-                  ? Finding.of(
-                      Rule.SYMBOL_MISSING, finding.subject(), "exported", "hidden or local")
+                  ? AbiFinding.of(
+                      ChangeRule.SYMBOL_MISSING, finding.subject(), "exported", "hidden or local")
                   : finding);
     }
     return new Comparison(Demangler.demangle(findings), comparison.checked(), comparison.counts());

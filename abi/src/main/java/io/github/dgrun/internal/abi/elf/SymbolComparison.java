@@ -1,9 +1,9 @@
 package io.github.dgrun.internal.abi.elf;
 
+import io.github.dgrun.internal.abi.finding.AbiFinding;
 import io.github.dgrun.internal.abi.finding.Caveat;
+import io.github.dgrun.internal.abi.finding.ChangeRule;
 import io.github.dgrun.internal.abi.finding.Comparison;
-import io.github.dgrun.internal.abi.finding.Finding;
-import io.github.dgrun.internal.abi.finding.Rule;
 import io.github.dgrun.internal.abi.finding.Severity;
 import io.github.dgrun.internal.abi.finding.SymbolCounts;
 import io.github.dgrun.internal.config.profile.AbiRules;
@@ -33,7 +33,7 @@ final class SymbolComparison {
   private final boolean strict;
   private final Supplier<Map<String, Symbol>> readNeeded;
   private @Nullable Map<String, Symbol> needed;
-  private final List<Finding> findings = new ArrayList<>();
+  private final List<AbiFinding> findings = new ArrayList<>();
   private final Set<String> added = new HashSet<>();
 
   SymbolComparison(
@@ -59,7 +59,7 @@ final class SymbolComparison {
         rules.optionalVersions().stream()
             .filter(family -> hasAny(oldVersions, family) && !hasAny(newVersions, family))
             .toList();
-    notBuilt.forEach(family -> findings.add(Finding.of(Rule.VERSIONS_NOT_BUILT, family)));
+    notBuilt.forEach(family -> findings.add(AbiFinding.of(ChangeRule.VERSIONS_NOT_BUILT, family)));
     int checked = 0;
     for (Symbol old : baseline.symbols().values()) {
       String version = old.looksLikeLabel() ? old.name() : old.version();
@@ -77,14 +77,19 @@ final class SymbolComparison {
         new SymbolCounts(
             added.size(),
             count(
-                Set.of(Rule.SYMBOL_MISSING, Rule.VERSION_MISSING, Rule.SYMBOL_VERSION_DROPPED)
+                Set.of(
+                        ChangeRule.SYMBOL_MISSING,
+                        ChangeRule.VERSION_MISSING,
+                        ChangeRule.SYMBOL_VERSION_DROPPED)
                     ::contains),
-            count(rule -> rule == Rule.SYMBOL_UNDESIGNATED),
+            count(rule -> rule == ChangeRule.SYMBOL_UNDESIGNATED),
             count(rule -> rule.severity() == Severity.BREAK));
     if (baseline.soname().isPresent() && !baseline.soname().equals(library.soname())) {
       String soname = baseline.soname().get();
       findings.add(
-          0, Finding.of(Rule.SONAME_CHANGED, soname, soname, library.soname().orElse("none")));
+          0,
+          AbiFinding.of(
+              ChangeRule.SONAME_CHANGED, soname, soname, library.soname().orElse("none")));
     }
     return new Comparison(findings, checked, Optional.of(counts));
   }
@@ -99,11 +104,11 @@ final class SymbolComparison {
     return versions.stream().anyMatch(version -> inFamily(family, version));
   }
 
-  private int count(Predicate<Rule> counted) {
+  private int count(Predicate<ChangeRule> counted) {
     return (int)
         findings.stream()
             .filter(finding -> finding.caveat().isEmpty() && counted.test(finding.rule()))
-            .map(Finding::subject)
+            .map(AbiFinding::subject)
             .distinct()
             .count();
   }
@@ -120,7 +125,7 @@ final class SymbolComparison {
     if (now != null) {
       compareShape(old, now);
       if (old.use() == Symbol.Use.DEFAULT && current.isEmpty()) {
-        findings.add(Finding.of(Rule.SYMBOL_RETIRED, old.key()));
+        findings.add(AbiFinding.of(ChangeRule.SYMBOL_RETIRED, old.key()));
       }
     } else if (namesakes.isEmpty()) {
       findings.add(missing(old));
@@ -130,8 +135,8 @@ final class SymbolComparison {
       findings.add(
           excused(
               old,
-              Finding.of(
-                  moved ? Rule.SYMBOL_VERSION_CHANGED : Rule.SYMBOL_VERSION_DROPPED,
+              AbiFinding.of(
+                  moved ? ChangeRule.SYMBOL_VERSION_CHANGED : ChangeRule.SYMBOL_VERSION_DROPPED,
                   old.key(),
                   versionOf(old),
                   namesakes.stream()
@@ -140,15 +145,15 @@ final class SymbolComparison {
     }
   }
 
-  private Finding missing(Symbol old) {
+  private AbiFinding missing(Symbol old) {
     if (wasVersioned && old.looksLikeLabel()) {
-      Finding finding = Finding.of(Rule.VERSION_MISSING, old.key());
+      AbiFinding finding = AbiFinding.of(ChangeRule.VERSION_MISSING, old.key());
       boolean empty =
           baseline.symbols().values().stream()
               .noneMatch(symbol -> symbol.version().equals(old.name()));
       return empty && !strict ? finding.but(Caveat.EMPTY_VERSION) : finding;
     }
-    Finding finding = excused(old, Finding.of(Rule.SYMBOL_MISSING, old.key()));
+    AbiFinding finding = excused(old, AbiFinding.of(ChangeRule.SYMBOL_MISSING, old.key()));
     if (strict || finding.caveat().isPresent()) {
       return finding;
     }
@@ -161,7 +166,7 @@ final class SymbolComparison {
     return finding.but(Caveat.IN_NEEDED_LIBRARY);
   }
 
-  private Finding excused(Symbol symbol, Finding finding) {
+  private AbiFinding excused(Symbol symbol, AbiFinding finding) {
     return !strict && symbol.linkage() == Symbol.Linkage.INSTANTIATION
         ? finding.but(Caveat.STANDARD_INSTANTIATION)
         : finding;
@@ -174,18 +179,19 @@ final class SymbolComparison {
   private void compareShape(Symbol old, Symbol now) {
     if (old.kind() != now.kind()) {
       findings.add(
-          Finding.of(Rule.SYMBOL_TYPE_CHANGED, old.key(), old.kind().name(), now.kind().name()));
+          AbiFinding.of(
+              ChangeRule.SYMBOL_TYPE_CHANGED, old.key(), old.kind().name(), now.kind().name()));
     } else if (old.size() != now.size()) {
       findings.add(
-          Finding.of(
-              Rule.SYMBOL_SIZE_CHANGED,
+          AbiFinding.of(
+              ChangeRule.SYMBOL_SIZE_CHANGED,
               old.key(),
               Text.count(old.size(), "byte"),
               Text.count(now.size(), "byte")));
     }
     if (old.visibility() == Symbol.Visibility.DEFAULT
         && now.visibility() == Symbol.Visibility.PROTECTED) {
-      findings.add(Finding.of(Rule.SYMBOL_MADE_PROTECTED, old.key()));
+      findings.add(AbiFinding.of(ChangeRule.SYMBOL_MADE_PROTECTED, old.key()));
     }
   }
 
@@ -203,11 +209,11 @@ final class SymbolComparison {
       // It moved here from another version, which was reported with the old symbol.
       return;
     }
-    Optional<Rule> objection = objection(symbol);
+    Optional<ChangeRule> objection = objection(symbol);
     if (!namesakes.isEmpty()) {
-      findings.add(Finding.of(Rule.SYMBOL_VERSION_ADDED, symbol.key()));
+      findings.add(AbiFinding.of(ChangeRule.SYMBOL_VERSION_ADDED, symbol.key()));
     } else if (symbol.kind() == Symbol.Kind.TLS && (objection.isEmpty() || mayBeUnlisted(symbol))) {
-      findings.add(Finding.of(Rule.SYMBOL_UNDESIGNATED, symbol.key()));
+      findings.add(AbiFinding.of(ChangeRule.SYMBOL_UNDESIGNATED, symbol.key()));
       return;
     } else {
       add(symbol);
@@ -217,7 +223,7 @@ final class SymbolComparison {
             findings.add(
                 excused(
                     symbol,
-                    Finding.of(
+                    AbiFinding.of(
                         rule,
                         symbol.key(),
                         symbol.version(),
@@ -231,17 +237,17 @@ final class SymbolComparison {
 
   private void add(Symbol symbol) {
     added.add(symbol.name());
-    findings.add(Finding.of(Rule.ADDED, symbol.key()));
+    findings.add(AbiFinding.of(ChangeRule.ADDED, symbol.key()));
   }
 
-  private Optional<Rule> objection(Symbol symbol) {
+  private Optional<ChangeRule> objection(Symbol symbol) {
     if (symbol.version().isEmpty()) {
-      return wasVersioned ? Optional.of(Rule.SYMBOL_WITHOUT_VERSION) : Optional.empty();
+      return wasVersioned ? Optional.of(ChangeRule.SYMBOL_WITHOUT_VERSION) : Optional.empty();
     }
     boolean open =
         rules.openVersions().isEmpty()
             ? !oldVersions.contains(symbol.version())
             : rules.openVersions().stream().anyMatch(glob -> inFamily(glob, symbol.version()));
-    return open ? Optional.empty() : Optional.of(Rule.SYMBOL_IN_CLOSED_VERSION);
+    return open ? Optional.empty() : Optional.of(ChangeRule.SYMBOL_IN_CLOSED_VERSION);
   }
 }

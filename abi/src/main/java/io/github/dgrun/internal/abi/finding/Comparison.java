@@ -9,4 +9,4 @@ import java.util.Optional;
  * @param checked how many of the baseline's symbols, or classes and members, were looked for
  * @param counts present for native libraries
  */
-public record Comparison(List<Finding> findings, int checked, Optional<SymbolCounts> counts) {}
+public record Comparison(List<AbiFinding> findings, int checked, Optional<SymbolCounts> counts) {}

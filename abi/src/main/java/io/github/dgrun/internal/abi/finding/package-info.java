@@ -1,7 +1,7 @@
 /**
  * What the checks of native libraries and of jars have in common. Each turns two interfaces into a
  * {@link io.github.dgrun.internal.abi.finding.Comparison}: a list of findings, each of which names
- * a {@link io.github.dgrun.internal.abi.finding.Rule} and what it applies to. Nothing here is
+ * a {@link io.github.dgrun.internal.abi.finding.ChangeRule} and what it applies to. Nothing here is
  * worded for people.
  */
 @NullMarked

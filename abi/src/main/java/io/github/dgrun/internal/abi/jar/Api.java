@@ -20,7 +20,7 @@ record Api(ClassVersion version, NavigableMap<Integer, View> releases) {
   record View(
       Optional<String> module, Set<String> transitive, NavigableMap<String, ClassInfo> classes) {}
 
-  static Api of(Jar jar, Exclusions exclusions, Dependencies dependencies) {
+  static Api of(Jar jar, Exclusions exclusions, ExternalClasses dependencies) {
     NavigableMap<Integer, View> releases = new TreeMap<>();
     for (int release : jar.releases()) {
       Hierarchy all = new Hierarchy(name -> jar.find(name, release), dependencies);
@@ -30,14 +30,14 @@ record Api(ClassVersion version, NavigableMap<Integer, View> releases) {
           new View(
               module.map(ModuleInfo::name),
               module.map(ModuleInfo::transitive).orElse(Set.of()),
-              new Surface(all, jar.publicClasses(release), module, exclusions)
+              new ReachableClasses(all, jar.publicClasses(release), module, exclusions)
                   .classes(dependencies)));
     }
     return new Api(jar.version(), releases);
   }
 
   /** A text baseline may have been written with fewer exclusions than are now in force. */
-  Api without(Exclusions exclusions, Dependencies dependencies) {
+  Api without(Exclusions exclusions, ExternalClasses dependencies) {
     NavigableMap<Integer, View> narrowed = new TreeMap<>();
     releases.forEach(
         (release, view) -> {
@@ -47,7 +47,7 @@ record Api(ClassVersion version, NavigableMap<Integer, View> releases) {
               new View(
                   view.module(),
                   view.transitive(),
-                  new Surface(all, view.classes().keySet(), Optional.empty(), exclusions)
+                  new ReachableClasses(all, view.classes().keySet(), Optional.empty(), exclusions)
                       .classes(dependencies)));
         });
     return new Api(version, narrowed);

@@ -8,9 +8,9 @@ import static org.objectweb.asm.Opcodes.ACC_PROTECTED;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_RECORD;
 
+import io.github.dgrun.internal.abi.finding.AbiFinding;
 import io.github.dgrun.internal.abi.finding.Caveat;
-import io.github.dgrun.internal.abi.finding.Finding;
-import io.github.dgrun.internal.abi.finding.Rule;
+import io.github.dgrun.internal.abi.finding.ChangeRule;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -23,29 +23,33 @@ final class ClassRules {
   private final Hierarchy before;
   private final Hierarchy after;
   private final Optional<ModuleInfo> module;
-  private final Dependencies dependencies;
-  private final Surface surface;
+  private final ExternalClasses dependencies;
+  private final ReachableClasses surface;
   private final Set<String> offered;
   private final Set<String> packages = new HashSet<>();
   private final MemberRules memberRules;
-  private final List<Finding> findings = new ArrayList<>();
+  private final List<AbiFinding> findings = new ArrayList<>();
 
   ClassRules(
-      Api.View baseline, Jar jar, int release, Exclusions exclusions, Dependencies dependencies) {
+      Api.View baseline,
+      Jar jar,
+      int release,
+      Exclusions exclusions,
+      ExternalClasses dependencies) {
     this.baseline = baseline;
     before = new Hierarchy(baseline.classes()::get, dependencies);
     after = new Hierarchy(name -> jar.find(name, release), dependencies);
     module = jar.module(release);
     this.dependencies = dependencies;
-    surface = new Surface(after, jar.publicClasses(release), module, exclusions);
+    surface = new ReachableClasses(after, jar.publicClasses(release), module, exclusions);
     offered = surface.usable();
     offered.forEach(name -> packages.add(ClassInfo.packageOf(name)));
     memberRules = new MemberRules(before, after, exclusions, findings);
   }
 
-  List<Finding> compare() {
+  List<AbiFinding> compare() {
     compareModules();
-    for (String name : Surface.supertypesFirst(before, baseline.classes().keySet())) {
+    for (String name : ReachableClasses.supertypesFirst(before, baseline.classes().keySet())) {
       ClassInfo old = before.own(name);
       if (old != null && old.isVisible()) {
         lookFor(old);
@@ -57,7 +61,7 @@ final class ClassRules {
     for (String name : offered) {
       ClassInfo old = before.own(name);
       if (old == null || !old.isVisible()) {
-        findings.add(Finding.of(Rule.ADDED, name));
+        findings.add(AbiFinding.of(ChangeRule.ADDED, name));
       }
     }
     return findings;
@@ -70,12 +74,15 @@ final class ClassRules {
     String name = baseline.module().get();
     if (!baseline.module().equals(module.map(ModuleInfo::name))) {
       findings.add(
-          Finding.of(
-              Rule.MODULE_RENAMED, name, name, module.map(ModuleInfo::name).orElse("no name")));
+          AbiFinding.of(
+              ChangeRule.MODULE_RENAMED,
+              name,
+              name,
+              module.map(ModuleInfo::name).orElse("no name")));
     }
     for (String required : baseline.transitive()) {
       if (module.isPresent() && !module.get().transitive().contains(required)) {
-        findings.add(Finding.of(Rule.TRANSITIVE_REQUIRES_REMOVED, required));
+        findings.add(AbiFinding.of(ChangeRule.TRANSITIVE_REQUIRES_REMOVED, required));
       }
     }
   }
@@ -84,24 +91,24 @@ final class ClassRules {
     String name = old.name();
     ClassInfo now = after.find(name);
     if (now == null) {
-      findings.add(Finding.of(Rule.CLASS_REMOVED, name));
+      findings.add(AbiFinding.of(ChangeRule.CLASS_REMOVED, name));
     } else if (!now.isVisible()) {
       findings.add(
-          Finding.of(
-              Rule.ACCESS_NARROWED,
+          AbiFinding.of(
+              ChangeRule.ACCESS_NARROWED,
               name,
               ClassInfo.visibility(old.access()),
               ClassInfo.visibility(now.access())));
     } else if (old.is(ACC_INTERFACE) != now.is(ACC_INTERFACE)) {
-      findings.add(Finding.of(Rule.CLASS_KIND_CHANGED, name, old.kind(), now.kind()));
+      findings.add(AbiFinding.of(ChangeRule.CLASS_KIND_CHANGED, name, old.kind(), now.kind()));
     } else {
       if (after.own(name) == null) {
-        findings.add(Finding.of(Rule.CLASS_REMOVED, name).but(Caveat.ON_CLASS_PATH));
+        findings.add(AbiFinding.of(ChangeRule.CLASS_REMOVED, name).but(Caveat.ON_CLASS_PATH));
       }
       if (module.isPresent()
           && module.get().hides(old.packageName())
           && !dependencies.exports(module.get().transitive(), old.packageName())) {
-        findings.add(Finding.of(Rule.PACKAGE_NOT_EXPORTED, old.packageName()));
+        findings.add(AbiFinding.of(ChangeRule.PACKAGE_NOT_EXPORTED, old.packageName()));
       }
       compareModifiers(old, now);
       compareSupertypes(name);
@@ -115,21 +122,21 @@ final class ClassRules {
   private void compareModifiers(ClassInfo old, ClassInfo now) {
     String name = old.name();
     if (old.isExtensible() && now.is(ACC_FINAL)) {
-      findings.add(Finding.of(Rule.CLASS_MADE_FINAL, name));
+      findings.add(AbiFinding.of(ChangeRule.CLASS_MADE_FINAL, name));
     }
     if (old.isExtensible() && now.permits().isPresent()) {
-      findings.add(Finding.of(Rule.CLASS_MADE_SEALED, name));
+      findings.add(AbiFinding.of(ChangeRule.CLASS_MADE_SEALED, name));
     }
     if (!old.is(ACC_ABSTRACT) && now.is(ACC_ABSTRACT) && old.hasConstructor(ACC_PUBLIC)) {
-      findings.add(Finding.of(Rule.CLASS_MADE_ABSTRACT, name));
+      findings.add(AbiFinding.of(ChangeRule.CLASS_MADE_ABSTRACT, name));
     }
     if (old.is(ACC_PUBLIC) && now.is(ACC_PROTECTED)) {
-      findings.add(Finding.of(Rule.CLASS_MADE_PROTECTED, name));
+      findings.add(AbiFinding.of(ChangeRule.CLASS_MADE_PROTECTED, name));
     }
     if (old.is(ACC_RECORD) && now.is(ACC_RECORD) && !old.components().equals(now.components())) {
       findings.add(
-          Finding.of(
-              Rule.RECORD_COMPONENTS_CHANGED,
+          AbiFinding.of(
+              ChangeRule.RECORD_COMPONENTS_CHANGED,
               name,
               "(" + String.join(", ", old.components()) + ")",
               "(" + String.join(", ", now.components()) + ")"));
@@ -137,7 +144,8 @@ final class ClassRules {
     if (old.permits().isPresent()) {
       for (String subtype : now.permits().orElse(List.of())) {
         if (offered.contains(subtype) && !old.permits().get().contains(subtype)) {
-          findings.add(Finding.of(Rule.PERMITTED_SUBTYPE_ADDED, name + " permits " + subtype));
+          findings.add(
+              AbiFinding.of(ChangeRule.PERMITTED_SUBTYPE_ADDED, name + " permits " + subtype));
         }
       }
     }
@@ -150,7 +158,7 @@ final class ClassRules {
       if (!is.contains(lost)
           && !lost.equals(ClassInfo.OBJECT)
           && !isLostThroughAnother(name, lost)) {
-        Finding finding = Finding.of(Rule.SUPERTYPE_REMOVED, name + " extends " + lost);
+        AbiFinding finding = AbiFinding.of(ChangeRule.SUPERTYPE_REMOVED, name + " extends " + lost);
         findings.add(
             after.hasAbsentSupertype(name) && after.own(lost) == null
                 ? finding.but(Caveat.SUPERTYPE_ABSENT)
@@ -161,8 +169,10 @@ final class ClassRules {
       if (after.find(supertype) == null) {
         boolean wasOutside = was.contains(supertype) && before.own(supertype) == null;
         boolean belongsHere = !wasOutside && packages.contains(ClassInfo.packageOf(supertype));
-        Finding finding =
-            Finding.of(belongsHere ? Rule.SUPERTYPE_MISSING : Rule.SUPERTYPE_UNKNOWN, supertype);
+        AbiFinding finding =
+            AbiFinding.of(
+                belongsHere ? ChangeRule.SUPERTYPE_MISSING : ChangeRule.SUPERTYPE_UNKNOWN,
+                supertype);
         // The baseline has its members, which cannot be checked without it.
         findings.add(
             !belongsHere && before.find(supertype) != null
@@ -172,7 +182,7 @@ final class ClassRules {
           && requireNonNull(after.find(name)).supertypes().contains(supertype)
           && (offered.contains(supertype) || after.own(supertype) == null)
           && !supertype.equals(ClassInfo.OBJECT)) {
-        findings.add(Finding.of(Rule.ADDED, name + " extends " + supertype));
+        findings.add(AbiFinding.of(ChangeRule.ADDED, name + " extends " + supertype));
       }
     }
   }

@@ -26,12 +26,12 @@ final class Hierarchy {
   record Resolved(ClassInfo owner, Member member) {}
 
   private final Classes own;
-  private final Dependencies dependencies;
+  private final ExternalClasses dependencies;
   private final Map<String, Map<String, Resolved>> tables = new HashMap<>();
   private final Map<String, Set<String>> ancestors = new HashMap<>();
   private final Set<String> entered = new HashSet<>();
 
-  Hierarchy(Classes own, Dependencies dependencies) {
+  Hierarchy(Classes own, ExternalClasses dependencies) {
     this.own = own;
     this.dependencies = dependencies;
   }

@@ -1,9 +1,9 @@
 package io.github.dgrun.internal.abi.jar;
 
+import io.github.dgrun.internal.abi.finding.AbiFinding;
 import io.github.dgrun.internal.abi.finding.BaselineText;
+import io.github.dgrun.internal.abi.finding.ChangeRule;
 import io.github.dgrun.internal.abi.finding.Comparison;
-import io.github.dgrun.internal.abi.finding.Finding;
-import io.github.dgrun.internal.abi.finding.Rule;
 import io.github.dgrun.internal.support.CannotRunException;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -31,7 +31,7 @@ public record JarCheck(Path library, Exclusions exclusions, List<Path> classpath
   }
 
   public String baseline() {
-    try (Dependencies dependencies = new Dependencies(classpath)) {
+    try (ExternalClasses dependencies = new ExternalClasses(classpath)) {
       return ApiText.write(
           requireClasses(library, Api.of(Jar.read(library), exclusions, dependencies)));
     }
@@ -46,12 +46,12 @@ public record JarCheck(Path library, Exclusions exclusions, List<Path> classpath
     return compare(olderJar, dependencies -> Api.of(Jar.read(olderJar), exclusions, dependencies));
   }
 
-  private Comparison compare(Path baselineFile, Function<Dependencies, Api> readBaseline) {
+  private Comparison compare(Path baselineFile, Function<ExternalClasses, Api> readBaseline) {
     CompletableFuture<Jar> reading = CompletableFuture.supplyAsync(() -> Jar.read(library));
     // On the class path, the older jar would supply every class that was removed.
     Path older = baselineFile.toAbsolutePath().normalize();
-    try (Dependencies dependencies =
-        new Dependencies(
+    try (ExternalClasses dependencies =
+        new ExternalClasses(
             classpath.stream()
                 .filter(entry -> !entry.toAbsolutePath().normalize().equals(older))
                 .toList())) {
@@ -62,14 +62,14 @@ public record JarCheck(Path library, Exclusions exclusions, List<Path> classpath
     }
   }
 
-  private Comparison compare(Api baseline, Jar jar, Dependencies dependencies) {
-    Map<String, Finding> findings = new LinkedHashMap<>();
+  private Comparison compare(Api baseline, Jar jar, ExternalClasses dependencies) {
+    Map<String, AbiFinding> findings = new LinkedHashMap<>();
     if (jar.version().exceeds(baseline.version())) {
       // The subject names the new version, so that accepting one step does not accept the next.
       String subject = jar.version().major() + (jar.version().preview() ? "-preview" : "");
-      Finding raised =
-          Finding.of(
-              Rule.CLASS_VERSION_RAISED,
+      AbiFinding raised =
+          AbiFinding.of(
+              ChangeRule.CLASS_VERSION_RAISED,
               subject,
               baseline.version().describe(),
               jar.version().describe());
@@ -78,13 +78,13 @@ public record JarCheck(Path library, Exclusions exclusions, List<Path> classpath
     NavigableSet<Integer> releases = jar.releases();
     releases.addAll(baseline.releases().keySet());
     for (int release : releases) {
-      List<Finding> found =
+      List<AbiFinding> found =
           new ClassRules(baseline.at(release), jar, release, exclusions, dependencies).compare();
       found.sort(
-          Comparator.comparing(Finding::subject)
-              .thenComparing(Finding::rule)
-              .thenComparing(Finding::before));
-      for (Finding finding : found) {
+          Comparator.comparing(AbiFinding::subject)
+              .thenComparing(AbiFinding::rule)
+              .thenComparing(AbiFinding::before));
+      for (AbiFinding finding : found) {
         findings.putIfAbsent(
             finding.id(), release == Jar.BASE_RELEASE ? finding : finding.from(release));
       }

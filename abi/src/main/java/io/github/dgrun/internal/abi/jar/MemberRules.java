@@ -10,9 +10,9 @@ import static org.objectweb.asm.Opcodes.ACC_INTERFACE;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 
+import io.github.dgrun.internal.abi.finding.AbiFinding;
 import io.github.dgrun.internal.abi.finding.Caveat;
-import io.github.dgrun.internal.abi.finding.Finding;
-import io.github.dgrun.internal.abi.finding.Rule;
+import io.github.dgrun.internal.abi.finding.ChangeRule;
 import io.github.dgrun.internal.abi.finding.Severity;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -32,12 +32,12 @@ final class MemberRules {
   private final Hierarchy before;
   private final Hierarchy after;
   private final Exclusions exclusions;
-  private final List<Finding> findings;
+  private final List<AbiFinding> findings;
 
   /** For each change of a member, the classes that it was reported for. */
   private final Map<String, Set<String>> reported = new HashMap<>();
 
-  MemberRules(Hierarchy before, Hierarchy after, Exclusions exclusions, List<Finding> findings) {
+  MemberRules(Hierarchy before, Hierarchy after, Exclusions exclusions, List<AbiFinding> findings) {
     this.before = before;
     this.after = after;
     this.exclusions = exclusions;
@@ -72,7 +72,7 @@ final class MemberRules {
             if (earlier == null || !earlier.member().isVisible()) {
               added(old, found);
             } else if (member.is(ACC_PUBLIC) && !earlier.member().is(ACC_PUBLIC)) {
-              report(Rule.ADDED, old, member, "", "");
+              report(ChangeRule.ADDED, old, member, "", "");
             }
           }
         });
@@ -105,7 +105,12 @@ final class MemberRules {
                   .findFirst()
                   .ifPresent(
                       other ->
-                          report(Rule.DEFAULT_METHOD_CLASH, type, is.member(), "", other.name()));
+                          report(
+                              ChangeRule.DEFAULT_METHOD_CLASH,
+                              type,
+                              is.member(),
+                              "",
+                              other.name()));
             }
           }
         });
@@ -154,14 +159,14 @@ final class MemberRules {
       return;
     }
     if (member.is(ACC_BRIDGE)) {
-      report(Rule.BRIDGE_REMOVED, type, member, member.type(), "");
+      report(ChangeRule.BRIDGE_REMOVED, type, member, member.type(), "");
       return;
     }
     if (!member.constant().isEmpty()) {
       Optional<Member> retyped =
           namesakes(type, member).stream().filter(other -> !other.constant().isEmpty()).findFirst();
       report(
-          retyped.isPresent() ? Rule.CONSTANT_CHANGED : Rule.CONSTANT_REMOVED,
+          retyped.isPresent() ? ChangeRule.CONSTANT_CHANGED : ChangeRule.CONSTANT_REMOVED,
           type,
           member,
           member.type() + " " + member.constant(),
@@ -171,12 +176,12 @@ final class MemberRules {
     List<Member> namesakes = namesakes(type, member);
     for (Member other : namesakes) {
       if (other.signature().equals(member.signature())) {
-        report(Rule.TYPE_CHANGED, type, member, member.type(), other.type());
+        report(ChangeRule.TYPE_CHANGED, type, member, member.type(), other.type());
         return;
       }
     }
     report(
-        member.isMethod() ? Rule.METHOD_REMOVED : Rule.FIELD_REMOVED,
+        member.isMethod() ? ChangeRule.METHOD_REMOVED : ChangeRule.FIELD_REMOVED,
         type,
         member,
         "",
@@ -206,14 +211,14 @@ final class MemberRules {
     if (!now.isVisible()
         || (old.is(ACC_PUBLIC) && !now.is(ACC_PUBLIC))
         || (old.is(ACC_STATIC) && !now.is(ACC_STATIC))) {
-      report(Rule.CONSTANT_REMOVED, type, old, old.type() + " " + old.constant(), "");
+      report(ChangeRule.CONSTANT_REMOVED, type, old, old.type() + " " + old.constant(), "");
     } else if (!old.constant().equals(now.constant())) {
       report(
-          Rule.CONSTANT_CHANGED,
+          ChangeRule.CONSTANT_CHANGED,
           type,
           old,
           old.constant(),
-          now.constant().isEmpty() ? Finding.NOT_A_CONSTANT : now.constant());
+          now.constant().isEmpty() ? AbiFinding.NOT_A_CONSTANT : now.constant());
     }
   }
 
@@ -223,25 +228,25 @@ final class MemberRules {
     }
     boolean forSubclasses = !old.is(ACC_PUBLIC) || (old.isConstructor() && type.is(ACC_ABSTRACT));
     if (!now.isVisible() || (!forSubclasses && !now.is(ACC_PUBLIC))) {
-      report(Rule.ACCESS_NARROWED, type, old, old.visibility(), now.visibility());
+      report(ChangeRule.ACCESS_NARROWED, type, old, old.visibility(), now.visibility());
     } else if (old.is(ACC_STATIC) != now.is(ACC_STATIC)) {
       report(
-          Rule.STATIC_CHANGED,
+          ChangeRule.STATIC_CHANGED,
           type,
           old,
           old.is(ACC_STATIC) ? "static" : "not static",
           now.is(ACC_STATIC) ? "static" : "not static");
     } else if (!old.is(ACC_FINAL) && now.is(ACC_FINAL)) {
       if (!old.isMethod()) {
-        report(Rule.FIELD_MADE_FINAL, type, old, "", "");
+        report(ChangeRule.FIELD_MADE_FINAL, type, old, "", "");
       } else if (type.isExtensible() && !old.is(ACC_STATIC) && !type.is(ACC_INTERFACE)) {
-        report(Rule.METHOD_MADE_FINAL, type, old, "", "");
+        report(ChangeRule.METHOD_MADE_FINAL, type, old, "", "");
       }
     } else if (!old.is(ACC_ABSTRACT) && now.is(ACC_ABSTRACT) && !comesFromObject(type, old)) {
       if (type.is(ACC_ANNOTATION)) {
-        report(Rule.ANNOTATION_ELEMENT_REQUIRED, type, old, "", "");
+        report(ChangeRule.ANNOTATION_ELEMENT_REQUIRED, type, old, "", "");
       } else if (type.isExtensible() || !newType.is(ACC_ABSTRACT | ACC_ENUM)) {
-        report(Rule.METHOD_MADE_ABSTRACT, type, old, "", "");
+        report(ChangeRule.METHOD_MADE_ABSTRACT, type, old, "", "");
       }
     }
   }
@@ -255,7 +260,9 @@ final class MemberRules {
     Member member = found.member();
     if (member.is(ACC_ABSTRACT) && type.isExtensible()) {
       report(
-          type.is(ACC_ANNOTATION) ? Rule.ANNOTATION_ELEMENT_REQUIRED : Rule.ABSTRACT_METHOD_ADDED,
+          type.is(ACC_ANNOTATION)
+              ? ChangeRule.ANNOTATION_ELEMENT_REQUIRED
+              : ChangeRule.ABSTRACT_METHOD_ADDED,
           type,
           member,
           "",
@@ -264,16 +271,16 @@ final class MemberRules {
         && member.is(ACC_FINAL)
         && !member.is(ACC_STATIC)
         && type.isExtensible()) {
-      report(Rule.FINAL_METHOD_ADDED, type, member, "", "");
+      report(ChangeRule.FINAL_METHOD_ADDED, type, member, "", "");
     } else if (member.is(ACC_ENUM)) {
-      report(Rule.ENUM_CONSTANT_ADDED, type, member, "", "");
+      report(ChangeRule.ENUM_CONSTANT_ADDED, type, member, "", "");
     } else if (after.own(found.owner().name()) != null) {
-      report(Rule.ADDED, type, member, "", "");
+      report(ChangeRule.ADDED, type, member, "", "");
     }
   }
 
   /** A change is reported for the topmost class that shows it, not for each that inherits it. */
-  private void report(Rule rule, ClassInfo type, Member member, String was, String is) {
+  private void report(ChangeRule rule, ClassInfo type, Member member, String was, String is) {
     Set<String> classes =
         reported.computeIfAbsent(rule + " " + member.key(), key -> new HashSet<>());
     boolean inherited =
@@ -282,7 +289,7 @@ final class MemberRules {
             && type.members().stream().noneMatch(own -> own.key().equals(member.key()));
     if (!inherited) {
       classes.add(type.name());
-      Finding finding = Finding.of(rule, type.name() + "#" + member.signature(), was, is);
+      AbiFinding finding = AbiFinding.of(rule, type.name() + "#" + member.signature(), was, is);
       findings.add(
           rule.severity() == Severity.BREAK && mayBeInherited(type, member)
               ? finding.but(Caveat.SUPERTYPE_ABSENT)

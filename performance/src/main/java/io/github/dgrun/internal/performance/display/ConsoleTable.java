@@ -1,7 +1,7 @@
 package io.github.dgrun.internal.performance.display;
 
 import io.github.dgrun.internal.performance.sample.Metric;
-import io.github.dgrun.internal.performance.statistics.Change;
+import io.github.dgrun.internal.performance.statistics.MetricChange;
 import io.github.dgrun.internal.support.Text;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,8 +16,8 @@ public final class ConsoleTable {
   private ConsoleTable() {}
 
   public static String text(Summary summary) {
-    Map<Finding, List<Row>> rows = new LinkedHashMap<>();
-    summary.findings().forEach(finding -> rows.put(finding, rows(finding)));
+    Map<BuildOutcome, List<Row>> rows = new LinkedHashMap<>();
+    summary.outcomes().forEach(outcome -> rows.put(outcome, rows(outcome)));
     int width =
         rows.values().stream()
             .flatMap(List::stream)
@@ -34,9 +34,9 @@ public final class ConsoleTable {
                     .append(":\n")
                     .append(line(Row.HEADING, width, summary)));
     rows.forEach(
-        (finding, own) -> {
-          text.append(finding.name()).append(": ").append(finding.verdictWords());
-          if (finding instanceof Finding.Measured test) {
+        (outcome, own) -> {
+          text.append(outcome.name()).append(": ").append(outcome.verdictWords());
+          if (outcome instanceof BuildOutcome.Measured test) {
             text.append(" (")
                 .append(Text.count(test.series().samples().size(), "sample"))
                 .append(')');
@@ -47,8 +47,8 @@ public final class ConsoleTable {
     return text.append('\n').toString();
   }
 
-  private static List<Row> rows(Finding finding) {
-    if (!(finding instanceof Finding.Measured test)) {
+  private static List<Row> rows(BuildOutcome outcome) {
+    if (!(outcome instanceof BuildOutcome.Measured test)) {
       return List.of();
     }
     List<Row> rows = new ArrayList<>();
@@ -56,7 +56,7 @@ public final class ConsoleTable {
     for (Metric metric : Metric.of(test.series().samples())) {
       boolean notable =
           test.change(metric)
-              .filter(change -> change.standing() != Change.Standing.UNCHANGED)
+              .filter(change -> change.standing() != MetricChange.Standing.UNCHANGED)
               .isPresent();
       if (notable || metric.kind() != Metric.Kind.SECTION_TIME || ++quiet <= MAX_QUIET_SECTIONS) {
         rows.add(Row.of(test, metric));

@@ -14,9 +14,9 @@ import java.util.Objects;
 public final class GccColumns {
   private GccColumns() {}
 
-  public static String text(List<Finding.Measured> tests) {
+  public static String text(List<BuildOutcome.Measured> tests) {
     StringBuilder text = new StringBuilder();
-    for (Finding.Measured test : tests) {
+    for (BuildOutcome.Measured test : tests) {
       List<Sample> samples = test.series().samples();
       String file = test.series().file().substring(test.series().file().lastIndexOf('/') + 1);
       if (test.series().setup().meter().countsInstructions()) {

@@ -1,7 +1,7 @@
 package io.github.dgrun.internal.performance.display;
 
 import io.github.dgrun.internal.performance.sample.Metric;
-import io.github.dgrun.internal.performance.statistics.Change;
+import io.github.dgrun.internal.performance.statistics.MetricChange;
 import java.util.List;
 import java.util.Locale;
 
@@ -10,7 +10,7 @@ public final class Numbers {
   private Numbers() {}
 
   /** Such as "CPU time went from 20.0 ms to 22.1 ms, +10.4% (+9.1% to +11.8%)". */
-  public static String sentence(Change change) {
+  public static String sentence(MetricChange change) {
     return "%s went from %s to %s, %s (%s)"
         .formatted(
             change.metric().title(),
@@ -20,7 +20,7 @@ public final class Numbers {
             interval(change));
   }
 
-  static String interval(Change change) {
+  static String interval(MetricChange change) {
     return change
         .interval()
         .map(range -> percent(range.low()) + " to " + percent(range.high()))

@@ -9,7 +9,7 @@ record Row(
     String metric, String before, String now, String change, String interval, String verdict) {
   static final Row HEADING = new Row("", "before", "now", "change", "95% interval", "verdict");
 
-  static Row of(Finding.Measured test, Metric metric) {
+  static Row of(BuildOutcome.Measured test, Metric metric) {
     String now = Numbers.amount(metric, Shift.median(metric.values(test.series().samples())));
     return test.change(metric)
         .map(

@@ -1,7 +1,7 @@
 package io.github.dgrun.internal.performance.display;
 
 import io.github.dgrun.internal.performance.sample.Metric;
-import io.github.dgrun.internal.performance.statistics.Change;
+import io.github.dgrun.internal.performance.statistics.MetricChange;
 import io.github.dgrun.internal.report.Json;
 import java.util.List;
 import java.util.Map;
@@ -13,23 +13,24 @@ import java.util.TreeMap;
  *
  * @param opponent what it was compared with, in words
  */
-public record Summary(Optional<String> opponent, List<Finding> findings, List<String> warnings) {
+public record Summary(
+    Optional<String> opponent, List<BuildOutcome> outcomes, List<String> warnings) {
   /** The verdicts by test, for other programs. */
   public Map<String, Json> verdicts() {
     Map<String, Json> verdicts = new TreeMap<>();
-    findings.forEach(finding -> verdicts.put(finding.name(), json(finding)));
+    outcomes.forEach(outcome -> verdicts.put(outcome.name(), json(outcome)));
     return verdicts;
   }
 
-  private static Json json(Finding finding) {
-    return finding instanceof Finding.Measured test
+  private static Json json(BuildOutcome outcome) {
+    return outcome instanceof BuildOutcome.Measured test
         ? new Json()
             .put("verdict", test.standing().map(Enum::name).orElse("MEASURED"))
             .put("changes", test.changes().stream().map(Summary::json).toList())
-        : new Json().put("verdict", ((Finding.Unmeasured) finding).verdict().name());
+        : new Json().put("verdict", ((BuildOutcome.Unmeasured) outcome).verdict().name());
   }
 
-  private static Json json(Change change) {
+  private static Json json(MetricChange change) {
     Metric metric = change.metric();
     Json json =
         new Json()

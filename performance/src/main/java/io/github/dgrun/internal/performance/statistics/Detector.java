@@ -3,7 +3,7 @@ package io.github.dgrun.internal.performance.statistics;
 import io.github.dgrun.internal.performance.sample.Figure;
 import io.github.dgrun.internal.performance.sample.Metric;
 import io.github.dgrun.internal.performance.sample.Sample;
-import io.github.dgrun.internal.performance.statistics.Change.Standing;
+import io.github.dgrun.internal.performance.statistics.MetricChange.Standing;
 import io.github.dgrun.internal.support.Lists;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -44,7 +44,7 @@ public final class Detector {
     this.threshold = threshold;
   }
 
-  public List<Change> compare(List<Sample> before, List<Sample> after, Run run) {
+  public List<MetricChange> compare(List<Sample> before, List<Sample> after, Run run) {
     return Metric.of(Lists.concat(after, before)).stream()
         .map(metric -> new Comparison(metric, before, after, run).change())
         .toList();
@@ -88,14 +88,14 @@ public final class Detector {
       return ticks ? 2 * TICK_NANOS : LEAST_NANOS;
     }
 
-    Change change() {
+    MetricChange change() {
       Shift shift = since(0);
       Optional<Interval> interval =
           steadyRange(after)
               .or(() -> shift.interval(DEVIATIONS_FOR_95_PERCENT))
               .map(range -> new Interval(range.low() - drift.high(), range.high() - drift.low()));
       Standing standing = interval.map(range -> standing(shift, range)).orElse(Standing.TOO_FEW);
-      return new Change(
+      return new MetricChange(
           metric,
           Shift.median(before),
           Shift.median(after),

@@ -84,7 +84,7 @@ class RunFileTest {
     List<String> warnings = new ArrayList<>();
     List<RunRecord> kept = List.of();
     for (int second = 0; second < 33; second++) {
-      kept = new History(folder).add(record(second), baseline::equals, warnings::add);
+      kept = new KeptRuns(folder).add(record(second), baseline::equals, warnings::add);
     }
     assertThat(kept).hasSize(30).startsWith(record(3)).endsWith(record(32));
     assertThat(Disk.children(folder)).hasSize(32).contains(damaged, baseline);

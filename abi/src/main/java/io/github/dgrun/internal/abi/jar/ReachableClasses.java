@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Cuts a jar down to the classes that clients can name, keeping all that they reach through them.
  */
-final class Surface {
+final class ReachableClasses {
   private final Hierarchy all;
   private final Optional<ModuleInfo> module;
   private final Exclusions exclusions;
@@ -36,7 +36,7 @@ final class Surface {
   /** Hidden classes that a field or a method gives to clients, who see only their supertypes. */
   private final Set<String> opaque = new TreeSet<>();
 
-  Surface(
+  ReachableClasses(
       Hierarchy all, Set<String> candidates, Optional<ModuleInfo> module, Exclusions exclusions) {
     this.all = all;
     this.module = module;
@@ -56,7 +56,7 @@ final class Surface {
   /**
    * The reachable classes, with their supertypes from dependencies, which an upgrade may change.
    */
-  NavigableMap<String, ClassInfo> classes(Dependencies dependencies) {
+  NavigableMap<String, ClassInfo> classes(ExternalClasses dependencies) {
     Set<String> kept = new TreeSet<>(usable);
     kept.addAll(opaque);
     for (String name : List.copyOf(kept)) {

@@ -33,7 +33,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 
 /** One choice of compilers, flags and class path. */
-final class Configuration implements AutoCloseable {
+final class ToolConfiguration implements AutoCloseable {
   /** A shortcut in building could change the code that is measured. */
   private static final Shortcuts PLAIN = new Shortcuts(true, false);
 
@@ -44,7 +44,7 @@ final class Configuration implements AutoCloseable {
   private final Map<List<String>, String> versions = new ConcurrentHashMap<>();
 
   /** The folders of two configurations have names of one length, as paths end up in programs. */
-  Configuration(char folder, ToolSettings tools, Profile profile, Path suite, Session session) {
+  ToolConfiguration(char folder, ToolSettings tools, Profile profile, Path suite, Session session) {
     this.tools = tools;
     bed =
         new TestBed(
@@ -72,15 +72,16 @@ final class Configuration implements AutoCloseable {
   }
 
   /** The programs of a test that is to be run, by name. They are not built yet. */
-  Map<BuildName, Program> programs(TestPlan plan, String standard, Meter meter) {
-    Map<BuildName, Program> programs = new LinkedHashMap<>();
-    Variants.of(plan, standard, context().profile().performance(), tools.natives().flags())
-        .forEach((name, variant) -> programs.put(name, new Program(variant, executor, meter)));
+  Map<BuildName, MeasuredProgram> programs(TestPlan plan, String standard, Meter meter) {
+    Map<BuildName, MeasuredProgram> programs = new LinkedHashMap<>();
+    BuildMarkers.of(plan, standard, context().profile().performance(), tools.natives().flags())
+        .forEach(
+            (name, variant) -> programs.put(name, new MeasuredProgram(variant, executor, meter)));
     return programs;
   }
 
   /** How a program was made. It must have been built. */
-  Setup setup(Program program) {
+  Setup setup(MeasuredProgram program) {
     TestPlan plan = program.plan();
     Build build = program.built().orElseThrow();
     boolean java = plan.test().language() == Language.JAVA;
@@ -100,7 +101,7 @@ final class Configuration implements AutoCloseable {
             : Lists.concat(tools.natives().flags(), plan.options(), tools.natives().linkFlags());
     return new Setup(
         machine,
-        versions.computeIfAbsent(tool, Configuration::version),
+        versions.computeIfAbsent(tool, ToolConfiguration::version),
         ShellWords.join(flags),
         program.instrument());
   }

@@ -21,14 +21,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The classes that a jar's classes extend and that it lacks: the JDK's, then a class path's. */
-final class Dependencies implements AutoCloseable {
+final class ExternalClasses implements AutoCloseable {
   // Only ever asked for resources: no class of the user's is loaded or run.
   private final URLClassLoader files;
   private final Map<String, Optional<ClassInfo>> known = new HashMap<>();
   private final Map<String, ModuleReference> jdk = new HashMap<>();
   private final List<Path> classpath;
 
-  Dependencies(List<Path> classpath) {
+  ExternalClasses(List<Path> classpath) {
     this.classpath = classpath;
     // No one class loader has all of the JDK: its tools are the application loader's.
     for (ModuleReference module : ModuleFinder.ofSystem().findAll()) {
@@ -60,7 +60,7 @@ final class Dependencies implements AutoCloseable {
   /** Whether one of these modules is on the class path and exports the package to everyone. */
   boolean exports(Set<String> modules, String packageName) {
     return classpath.stream()
-        .flatMap(Dependencies::modulesIn)
+        .flatMap(ExternalClasses::modulesIn)
         .filter(module -> modules.contains(module.name()))
         .anyMatch(
             module ->

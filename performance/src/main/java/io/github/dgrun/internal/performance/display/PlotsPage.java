@@ -6,7 +6,7 @@ import io.github.dgrun.internal.performance.sample.Metric;
 import io.github.dgrun.internal.performance.sample.RunRecord;
 import io.github.dgrun.internal.performance.sample.Series;
 import io.github.dgrun.internal.performance.sample.Setup;
-import io.github.dgrun.internal.performance.statistics.Change.Standing;
+import io.github.dgrun.internal.performance.statistics.MetricChange.Standing;
 import io.github.dgrun.internal.report.Html;
 import io.github.dgrun.internal.report.HtmlFile;
 import io.github.dgrun.internal.support.Text;
@@ -25,7 +25,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The page of plots. It is one file with no scripts, so that a CI server will show it. */
-public final class Page {
+public final class PlotsPage {
   private static final DateTimeFormatter WHEN =
       DateTimeFormatter.ofPattern("MMM d HH:mm", Locale.ENGLISH).withZone(ZoneOffset.UTC);
 
@@ -44,14 +44,14 @@ public final class Page {
     PLAIN
   }
 
-  private Page() {}
+  private PlotsPage() {}
 
   /** The kept runs come oldest first, and end with this one. */
   public static void write(Path path, Summary summary, List<RunRecord> kept) {
     HtmlFile file = new HtmlFile(path);
     Map<String, Integer> verdicts = new LinkedHashMap<>();
-    for (Finding test :
-        summary.findings().stream().sorted(Comparator.comparing(Page::tone)).toList()) {
+    for (BuildOutcome test :
+        summary.outcomes().stream().sorted(Comparator.comparing(PlotsPage::tone)).toList()) {
       verdicts.merge(test.verdictWords(), 1, Integer::sum);
       file.add(
           "",
@@ -74,11 +74,11 @@ public final class Page {
         "Performance: " + counts, HtmlFile.resource("performance/page.css"), top, Html.of(""));
   }
 
-  private static List<Html> details(Finding finding, List<RunRecord> kept) {
-    if (!(finding instanceof Finding.Measured test)) {
+  private static List<Html> details(BuildOutcome outcome, List<RunRecord> kept) {
+    if (!(outcome instanceof BuildOutcome.Measured test)) {
       return each(
           "<pre>%s</pre>\n",
-          ((Finding.Unmeasured) finding)
+          ((BuildOutcome.Unmeasured) outcome)
               .results().stream()
                   .filter(result -> result.verdict() != Verdict.PASS)
                   .map(Wording::explain)
@@ -109,7 +109,7 @@ public final class Page {
         .collect(Collectors.joining(" · "));
   }
 
-  private static Html metric(Finding.Measured test, Metric metric, List<RunRecord> kept) {
+  private static Html metric(BuildOutcome.Measured test, Metric metric, List<RunRecord> kept) {
     List<Plot.Column> sides =
         List.of(
             new Plot.Column(
@@ -138,11 +138,11 @@ public final class Page {
         plots);
   }
 
-  private static Tone tone(Finding finding) {
-    if (finding instanceof Finding.Measured test) {
-      return test.standing().map(Page::tone).orElse(Tone.PLAIN);
+  private static Tone tone(BuildOutcome outcome) {
+    if (outcome instanceof BuildOutcome.Measured test) {
+      return test.standing().map(PlotsPage::tone).orElse(Tone.PLAIN);
     }
-    return ((Finding.Unmeasured) finding).verdict().isUnexpected() ? Tone.BAD : Tone.PLAIN;
+    return ((BuildOutcome.Unmeasured) outcome).verdict().isUnexpected() ? Tone.BAD : Tone.PLAIN;
   }
 
   private static Tone tone(Standing standing) {

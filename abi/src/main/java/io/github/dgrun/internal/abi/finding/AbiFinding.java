@@ -11,8 +11,8 @@ import java.util.Optional;
  * @param after what the library has, likewise
  * @param release the first Java release that sees the change in a multi-release jar, if not all do
  */
-public record Finding(
-    Rule rule,
+public record AbiFinding(
+    ChangeRule rule,
     String subject,
     String readable,
     String before,
@@ -23,24 +23,25 @@ public record Finding(
   /** The {@code after} of a constant whose value is now computed at run time. */
   public static final String NOT_A_CONSTANT = "a computed value";
 
-  public static Finding of(Rule rule, String subject) {
+  public static AbiFinding of(ChangeRule rule, String subject) {
     return of(rule, subject, "", "");
   }
 
-  public static Finding of(Rule rule, String subject, String before, String after) {
-    return new Finding(rule, subject, subject, before, after, Optional.empty(), Optional.empty());
+  public static AbiFinding of(ChangeRule rule, String subject, String before, String after) {
+    return new AbiFinding(
+        rule, subject, subject, before, after, Optional.empty(), Optional.empty());
   }
 
-  public Finding readAs(String name) {
-    return new Finding(rule, subject, name, before, after, release, caveat);
+  public AbiFinding readAs(String name) {
+    return new AbiFinding(rule, subject, name, before, after, release, caveat);
   }
 
-  public Finding from(int javaRelease) {
-    return new Finding(rule, subject, readable, before, after, Optional.of(javaRelease), caveat);
+  public AbiFinding from(int javaRelease) {
+    return new AbiFinding(rule, subject, readable, before, after, Optional.of(javaRelease), caveat);
   }
 
-  public Finding but(Caveat reason) {
-    return new Finding(rule, subject, readable, before, after, release, Optional.of(reason));
+  public AbiFinding but(Caveat reason) {
+    return new AbiFinding(rule, subject, readable, before, after, release, Optional.of(reason));
   }
 
   /** How results and lists of accepted breaks name it. */

@@ -15,8 +15,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Reads the markers by which a performance test asks for a standard, or for several builds. */
-final class Variants {
-  private Variants() {}
+final class BuildMarkers {
+  private BuildMarkers() {}
 
   /** Whether the test's marker overrides whatever standard it is planned at. */
   static boolean namesStandard(TestFile test, PerformanceRules rules) {

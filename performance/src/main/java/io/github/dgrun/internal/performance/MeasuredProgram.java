@@ -27,7 +27,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /** One build of one test. Each run of it is judged as {@code check} would, and gives a sample. */
-final class Program {
+final class MeasuredProgram {
   private final TestPlan plan;
   private final StagedExecutor executor;
   private final Meter meter;
@@ -35,7 +35,7 @@ final class Program {
   private List<Result> results = List.of();
   private boolean ended;
 
-  Program(TestPlan plan, StagedExecutor executor, Meter meter) {
+  MeasuredProgram(TestPlan plan, StagedExecutor executor, Meter meter) {
     this.plan = plan;
     this.executor = executor;
     this.meter = meter;

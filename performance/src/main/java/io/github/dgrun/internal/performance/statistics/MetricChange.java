@@ -12,7 +12,7 @@ import java.util.Optional;
  * @param after the median of this run's
  * @param threshold the least change that counts
  */
-public record Change(
+public record MetricChange(
     Metric metric,
     double before,
     double after,
@@ -45,18 +45,18 @@ public record Change(
   }
 
   /** The verdict when no more samples will come: a suspect that may be harmless is just noise. */
-  public Change concluded() {
+  public MetricChange concluded() {
     boolean mayBeHarmless = interval.filter(range -> range.low() < threshold).isPresent();
     return standing == Standing.SUSPECT && mayBeHarmless
-        ? new Change(metric, before, after, estimate, interval, threshold, Standing.NOISY)
+        ? new MetricChange(metric, before, after, estimate, interval, threshold, Standing.NOISY)
         : this;
   }
 
   /** The verdict on a whole test. */
-  public static Optional<Standing> worst(List<Change> changes) {
+  public static Optional<Standing> worst(List<MetricChange> changes) {
     return changes.stream()
         .filter(change -> change.metric.isPrimary() || change.standing != Standing.NOISY)
-        .map(Change::standing)
+        .map(MetricChange::standing)
         .filter(standing -> standing != Standing.TOO_SHORT)
         .min(Comparator.naturalOrder());
   }

@@ -5,7 +5,7 @@ import java.util.Locale;
 /**
  * Every kind of change. Users write the ids in their lists of accepted breaks: never rename one.
  */
-public enum Rule {
+public enum ChangeRule {
   SYMBOL_MISSING(Severity.BREAK),
   SYMBOL_VERSION_DROPPED(Severity.BREAK),
   SYMBOL_VERSION_CHANGED(Severity.BREAK),
@@ -59,7 +59,7 @@ public enum Rule {
 
   private final Severity severity;
 
-  Rule(Severity severity) {
+  ChangeRule(Severity severity) {
     this.severity = severity;
   }
 

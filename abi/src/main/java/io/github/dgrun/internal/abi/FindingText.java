@@ -1,18 +1,18 @@
 package io.github.dgrun.internal.abi;
 
+import io.github.dgrun.internal.abi.finding.AbiFinding;
 import io.github.dgrun.internal.abi.finding.Caveat;
-import io.github.dgrun.internal.abi.finding.Finding;
 import io.github.dgrun.internal.abi.finding.SymbolCounts;
 import java.util.List;
 
 /** Says what changed and whom it hurts. */
-final class Wording {
+final class FindingText {
   static final String REASON_PLACEHOLDER = "your reason";
 
-  private Wording() {}
+  private FindingText() {}
 
   /** What happened to the subject, in a line. */
-  static String change(Finding finding) {
+  static String change(AbiFinding finding) {
     String was = finding.before();
     String is = finding.after();
     String what =
@@ -78,7 +78,7 @@ final class Wording {
   }
 
   /** Who is hurt, and how; empty if nobody is known to be. */
-  static String harm(Finding finding) {
+  static String harm(AbiFinding finding) {
     boolean method = finding.subject().endsWith(")");
     return switch (finding.rule()) {
       case SYMBOL_MISSING, SYMBOL_VERSION_DROPPED, SYMBOL_VERSION_CHANGED ->
@@ -118,7 +118,7 @@ final class Wording {
       case METHOD_MADE_ABSTRACT -> "clients' subclasses that inherit it get AbstractMethodError";
       case FIELD_MADE_FINAL -> "clients that assign to it get IllegalAccessError";
       case CONSTANT_CHANGED ->
-          finding.after().equals(Finding.NOT_A_CONSTANT)
+          finding.after().equals(AbiFinding.NOT_A_CONSTANT)
               ? "clients keep their copy of it; case labels and annotations with it no longer compile"
               : "clients keep the old value until they are compiled again";
       case CONSTANT_REMOVED -> "clients keep their copy of it and run, but no longer compile";
@@ -161,7 +161,7 @@ final class Wording {
   }
 
   /** The line that would accept it. */
-  static String acceptance(Finding finding) {
+  static String acceptance(AbiFinding finding) {
     return finding.id() + "  # " + REASON_PLACEHOLDER;
   }
 

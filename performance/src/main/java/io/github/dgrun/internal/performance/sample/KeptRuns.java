@@ -18,7 +18,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** The folder in which the latest runs are kept, for the plots. */
-public record History(Path folder) {
+public record KeptRuns(Path folder) {
   private static final int KEPT = 30;
   private static final Pattern NAME = Pattern.compile("run-\\d{8}T\\d{9}Z\\.json");
   private static final DateTimeFormatter STAMP =

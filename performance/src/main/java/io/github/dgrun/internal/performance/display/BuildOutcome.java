@@ -4,13 +4,13 @@ import io.github.dgrun.internal.model.Result;
 import io.github.dgrun.internal.model.Verdict;
 import io.github.dgrun.internal.performance.sample.Metric;
 import io.github.dgrun.internal.performance.sample.Series;
-import io.github.dgrun.internal.performance.statistics.Change;
+import io.github.dgrun.internal.performance.statistics.MetricChange;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What became of one build of one test. */
-public sealed interface Finding {
+public sealed interface BuildOutcome {
   String name();
 
   /** A word or two for it. */
@@ -21,16 +21,16 @@ public sealed interface Finding {
    *
    * @param before what it was compared with
    */
-  record Measured(String name, Series series, Optional<Series> before, List<Change> changes)
-      implements Finding {
-    public Optional<Change.Standing> standing() {
-      return Change.worst(changes);
+  record Measured(String name, Series series, Optional<Series> before, List<MetricChange> changes)
+      implements BuildOutcome {
+    public Optional<MetricChange.Standing> standing() {
+      return MetricChange.worst(changes);
     }
 
     /** The titles of the sections whose clock could hide a regression. */
     public List<String> tooShort() {
       return changes.stream()
-          .filter(change -> change.standing() == Change.Standing.TOO_SHORT)
+          .filter(change -> change.standing() == MetricChange.Standing.TOO_SHORT)
           .map(change -> change.metric().title())
           .toList();
     }
@@ -47,18 +47,18 @@ public sealed interface Finding {
           .toList();
     }
 
-    Optional<Change> change(Metric metric) {
+    Optional<MetricChange> change(Metric metric) {
       return changes.stream().filter(change -> change.metric().equals(metric)).findFirst();
     }
 
     @Override
     public String verdictWords() {
-      return standing().map(Change.Standing::words).orElse("measured");
+      return standing().map(MetricChange.Standing::words).orElse("measured");
     }
   }
 
   /** It failed, was skipped, or is not a test that runs. */
-  record Unmeasured(String name, Verdict verdict, List<Result> results) implements Finding {
+  record Unmeasured(String name, Verdict verdict, List<Result> results) implements BuildOutcome {
     @Override
     public String verdictWords() {
       return verdict + ", not measured";
