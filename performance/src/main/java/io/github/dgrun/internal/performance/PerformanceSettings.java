@@ -41,7 +41,8 @@ record PerformanceSettings(Settings given) {
           "repeats",
           "--repeats N",
           1,
-          "Samples of each test; undecided ones get more. Default: 10, or 3 counts.");
+          "Samples of each test; undecided ones get more. Default: 10, or 3 counts.",
+          LAST_WINS);
   static final Setting<Double> THRESHOLD =
       GROUP.decimal(
           "threshold",

@@ -331,7 +331,7 @@ class CheckPerformanceTest extends ProjectTest {
         "#include <stdio.h>",
         "int main(void) { puts(\"dgrun-unsupported: no\"); return 77; }");
     assertThat(measure().exitCode()).isEqualTo(2);
-    assertThat(measure("--repeats=0").console()).contains("repeats must be from 1");
+    assertThat(measure("--repeats=101").console()).contains("repeats must be from 1");
     assertThat(measure("--against-flags=-O1", "--update").console())
         .contains("neither reads nor updates");
   }
