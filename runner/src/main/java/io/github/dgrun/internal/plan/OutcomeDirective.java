@@ -29,13 +29,13 @@ public enum OutcomeDirective implements DirectiveKind {
   }
 
   @Override
-  public boolean statesFailure(Directive directive) {
-    return this == XFAIL_IF || this == XFAIL_RUN_IF || this == SHOULDFAIL || this == EXCESS_ERRORS;
+  public boolean needsRun() {
+    return this == XFAIL_RUN_IF || this == SHOULDFAIL || this == OUTPUT;
   }
 
   @Override
-  public boolean needsRun() {
-    return this == XFAIL_RUN_IF || this == SHOULDFAIL || this == OUTPUT;
+  public boolean statesFailure(Directive directive) {
+    return this == XFAIL_IF || this == XFAIL_RUN_IF || this == SHOULDFAIL || this == EXCESS_ERRORS;
   }
 
   @Override
