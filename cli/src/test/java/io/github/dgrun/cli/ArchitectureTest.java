@@ -20,6 +20,8 @@ import org.junit.jupiter.api.Test;
 /** Holds the shape that docs/architecture.md describes, over the main code of every module. */
 class ArchitectureTest {
   private static final String ROOT = "io.github.dgrun.internal.";
+  private static final String EXEC = "org.apache.commons.exec.";
+  private static final String PLEXUS_CLI = "org.codehaus.plexus.util.cli.Command";
   private static final List<String> MODULES = List.of("runner", "abi", "performance", "cli");
 
   /** A package may use only those before it. The last two are modules of their own. */
@@ -113,15 +115,42 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheProcessPackageStartsOrStopsProcesses() {
+  void onlyTheProcessPackageTouchesProcesses() {
     assertThat(
             accessing(
                 access ->
                     is(access, ProcessBuilder.class, ".*")
                         || is(access, Process.class, ".*")
-                        || is(access, Runtime.class, "exec")))
+                        || access.getTargetOwner().getName().startsWith(EXEC)))
         .isNotEmpty()
         .allMatch(name -> name.startsWith("support.process."));
+  }
+
+  @Test
+  void commonsExecStartsEveryProcess() {
+    assertThat(
+            methodsAccessing(
+                access ->
+                    is(access, ProcessBuilder.class, "start|startPipeline")
+                        || is(access, Runtime.class, "exec")
+                        || access.getTargetOwner().getName().startsWith(PLEXUS_CLI)))
+        .containsExactly("StartBarrier.start");
+    assertThat(
+            methodsAccessing(
+                access -> access.getTarget().getFullName().contains("StartBarrier.start(")))
+        .containsExactly("ChildProcess.launch");
+    // So launch is reached only from DefaultExecutor.execute.
+    JavaClass child = MAIN.get(ROOT + "support.process.ChildProcess");
+    assertThat(child.isAssignableTo(EXEC + "DefaultExecutor")).isTrue();
+    assertThat(child.getAccessesToSelf()).noneMatch(access -> access.getName().equals("launch"));
+  }
+
+  private static List<String> methodsAccessing(Predicate<JavaAccess<?>> kind) {
+    return MAIN.stream()
+        .flatMap(type -> type.getAccessesFromSelf().stream())
+        .filter(kind)
+        .map(access -> access.getOriginOwner().getSimpleName() + "." + access.getOrigin().getName())
+        .toList();
   }
 
   @Test

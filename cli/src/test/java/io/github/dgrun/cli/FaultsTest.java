@@ -1,6 +1,8 @@
 package io.github.dgrun.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -9,15 +11,21 @@ import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Text;
 import io.github.dgrun.internal.support.process.Command;
+import io.github.dgrun.internal.support.process.Exit;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Processes;
+import io.github.dgrun.internal.support.process.Programs;
 import io.github.dgrun.internal.testing.Project;
 import io.github.dgrun.internal.testing.ProjectTest;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -259,6 +267,66 @@ class FaultsTest extends ProjectTest {
             "PASS: link.c execution test",
             "UNRESOLVED: self.c: it is a link to nothing",
             "UNRESOLVED: wide.c: the file is saved as UTF-16, which compilers do not read; save it as UTF-8");
+  }
+
+  @Test
+  void aDirectiveThatCannotBeReadNeverPasses() {
+    project
+        .add("curly.c", "int main() { return 0; } // { dg-bogus \u201cunused\u201d }")
+        .add("spaced.c", "// {\u00a0dg-shouldfail \"\" }", MAIN)
+        .add("sound.c", "// { dg-bogus \"\u201cunused\u201d\" }", MAIN);
+    Disk.replace(
+        project.suite.resolve("wide.c"), ("// { dg-shouldfail \"\" }\n" + MAIN).getBytes(UTF_16LE));
+    project.check();
+    assertThat(project.results())
+        .anyMatch(line -> line.matches("UNRESOLVED: curly.c.*U\\+201C.*"))
+        .anyMatch(line -> line.matches("UNRESOLVED: spaced.c.*U\\+00A0.*"))
+        .anyMatch(line -> line.matches("UNRESOLVED: wide.c.*UTF-16.*"))
+        .contains("PASS: sound.c execution test");
+  }
+
+  @Test
+  void aMachineWithoutSetsidIsToldSo() {
+    project.add("a.c", MAIN);
+    String gcc = Programs.find("gcc").orElseThrow().toString();
+    Command check = project.process(List.of("--cc", gcc));
+    Finished run = Processes.run(check.withEnvironment(Map.of("PATH", folder.toString())));
+    assertThat(run.exit()).isEqualTo(new Exit.Status(2));
+    assertThat(run.text()).contains("setsid is not on the PATH").doesNotContain("Exception");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "list, 300, larger than 256 MiB, check --files list",
+    "list, 200, too large for Java's heap, check --files list",
+    "known, 300, larger than 256 MiB, check --known-failures known",
+    "s/dgrun.toml, 300, larger than 256 MiB, check",
+    "base, 300, larger than 256 MiB, check-abi --library base --baseline base",
+    "line.sum, 300, too large for Java's heap, compare line.sum line.sum",
+    "shard/results.jsonl, 300, too large for Java's heap, merge shard",
+    "bomb.sum.gz, 300, too large for Java's heap, compare bomb.sum.gz bomb.sum.gz"
+  })
+  void aHugeFileIsRefusedByNameInASmallHeap(String name, int mebibytes, String why, String line)
+      throws IOException {
+    Path file = folder.resolve(name);
+    Disk.replace(folder.resolve("s/a.c"), MAIN);
+    Disk.replace(file, "#".repeat(1024));
+    if (name.endsWith(".gz")) {
+      byte[] results = ("PASS: " + "a".repeat(1017) + "\n").repeat(1024).getBytes(UTF_8);
+      try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
+        for (int written = 0; written < mebibytes; written++) {
+          out.write(results);
+        }
+      }
+    } else {
+      try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
+        sparse.setLength((long) mebibytes << 20);
+      }
+    }
+    String arguments = line.replaceFirst("^check(?= |$)", "check --srcdir s");
+    Project.Run run = Cli.LAUNCHER.dgrun(folder, Map.of(), arguments.split(" "));
+    assertThat(run.exitCode()).as(run.console()).isEqualTo(2);
+    assertThat(run.console()).contains(name + ": it is " + why);
   }
 
   @Test

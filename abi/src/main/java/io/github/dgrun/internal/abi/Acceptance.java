@@ -24,7 +24,7 @@ public record Acceptance(String id, String reason, String where) {
     List<Acceptance> accepted = new ArrayList<>();
     List<String> rules = Stream.of(ChangeRule.values()).map(ChangeRule::id).toList();
     int number = 0;
-    for (String raw : Text.read(file).split("\n", -1)) {
+    for (String raw : Text.readInput(file).split("\n", -1)) {
       number++;
       String line = raw.replace('\u00a0', ' ').strip();
       Matcher header = HEADER.matcher(line);

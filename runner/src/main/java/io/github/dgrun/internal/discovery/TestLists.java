@@ -85,7 +85,7 @@ public final class TestLists {
   private static Map<String, Integer> entries(Path list) {
     Map<String, Integer> entries = new LinkedHashMap<>();
     int number = 0;
-    for (String line : Text.read(list).lines().map(String::strip).toList()) {
+    for (String line : Text.readInput(list).lines().map(String::strip).toList()) {
       number++;
       if (!line.isEmpty() && !line.startsWith("#")) {
         entries.putIfAbsent(line, number);

@@ -9,11 +9,15 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 
 /** Reads a test's text. */
 public final class TestSource {
   /** Larger files are refused, one by one. */
   public static final int MAX_BYTES = 16 << 20;
+
+  /** A compiler may pass over the NUL bytes, and the test would then pass without directives. */
+  private static final Pattern WIDE_DIRECTIVE = Pattern.compile("d\0+g\0+-");
 
   private TestSource() {}
 
@@ -32,11 +36,12 @@ public final class TestSource {
         throw new BadTestException(
             "the file is larger than the limit of " + (MAX_BYTES >> 20) + " MiB");
       }
-      if (Text.isUtf16(bytes)) {
+      String text = Text.normalize(bytes);
+      if (Text.isUtf16(bytes) || (text.indexOf('\0') >= 0 && WIDE_DIRECTIVE.matcher(text).find())) {
         throw new BadTestException(
             "the file is saved as UTF-16, which compilers do not read; save it as UTF-8");
       }
-      return Text.normalize(bytes);
+      return text;
     } catch (IOException e) {
       throw new BadTestException("cannot read it: " + CannotRunException.describe(e));
     }

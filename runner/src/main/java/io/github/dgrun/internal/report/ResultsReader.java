@@ -53,7 +53,7 @@ public final class ResultsReader implements AutoCloseable {
     }
   }
 
-  /** PassList on every event of the file, from {@link Event.RunStarted} onwards. */
+  /** Passes on every event of the file, from {@link Event.RunStarted} onwards. */
   public static void read(Path file, Consumer<Event> listener) {
     try (ResultsReader reader = new ResultsReader(file)) {
       listener.accept(reader.run());

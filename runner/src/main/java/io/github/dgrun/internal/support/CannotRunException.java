@@ -25,6 +25,12 @@ public class CannotRunException extends RuntimeException {
     return new CannotRunException("cannot " + verb + " " + path + ": " + describe(cause), cause);
   }
 
+  public static CannotRunException tooLargeForHeap(Path file) {
+    return new CannotRunException(
+        "cannot read %s: it is too large for Java's heap of %s MiB"
+            .formatted(file, Runtime.getRuntime().maxMemory() >> 20));
+  }
+
   /** Bad input at a line of a file. */
   public static CannotRunException at(Object file, int line, String problem) {
     return new CannotRunException(file + ":" + line + ": " + problem);

@@ -1,44 +1,43 @@
 package io.github.dgrun.internal.support;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.zip.GZIPInputStream;
 
-/** The lines that {@link Text#read} would give, one at a time, for files too large to hold. */
+/**
+ * The lines that {@link Text#read} would give, one at a time, for files too large to hold. A file
+ * whose name ends in {@code .gz} is unpacked.
+ */
 public final class Lines implements AutoCloseable {
   private final Path file;
   private final BufferedReader reader;
-  private final UnaryOperator<String> decoder;
+  private final boolean utf16;
   private int number;
+  private long lineSize;
 
   public Lines(Path file) {
     this.file = file;
     try {
-      InputStream in = new BufferedInputStream(Files.newInputStream(file));
+      InputStream raw = Files.newInputStream(file);
       try {
-        if (Text.isGzip(start(in))) {
-          in = new BufferedInputStream(new GZIPInputStream(in));
-        }
-        if (Text.isUtf16(start(in))) {
-          reader = new BufferedReader(new StringReader(Text.normalize(in.readAllBytes())));
-          decoder = line -> line;
-          in.close();
-        } else {
-          reader = new BufferedReader(new InputStreamReader(in, ISO_8859_1));
-          decoder = line -> Text.decode(line.getBytes(ISO_8859_1));
-        }
+        InputStream in =
+            new BufferedInputStream(
+                file.toString().endsWith(".gz") ? new GZIPInputStream(raw) : raw);
+        in.mark(2);
+        utf16 = Text.isUtf16(in.readNBytes(2));
+        in.reset();
+        reader = new BufferedReader(new LineLimit(in));
       } catch (IOException e) {
-        in.close();
+        raw.close();
         throw e;
       }
     } catch (IOException e) {
@@ -46,20 +45,32 @@ public final class Lines implements AutoCloseable {
     }
   }
 
-  private static byte[] start(InputStream in) throws IOException {
-    in.mark(4);
-    byte[] bytes = in.readNBytes(4);
-    in.reset();
-    return bytes;
+  /** Stops {@code readLine}, which has no limit of its own. */
+  private final class LineLimit extends InputStreamReader {
+    LineLimit(InputStream in) {
+      super(in, utf16 ? UTF_16 : ISO_8859_1);
+    }
+
+    @Override
+    public int read(char[] buffer, int offset, int length) throws IOException {
+      int size = super.read(buffer, offset, length);
+      lineSize += size;
+      Text.checkSize("a line", lineSize);
+      return size;
+    }
   }
 
   /** The next line that is not blank. */
   public Optional<String> nextFilled() {
     try {
       for (String raw; (raw = reader.readLine()) != null; ) {
-        number++;
-        String decoded = decoder.apply(raw);
+        lineSize = 0;
+        String decoded = utf16 ? raw : Text.decode(raw.getBytes(ISO_8859_1));
         String line = decoded.startsWith("\uFEFF") ? decoded.substring(1) : decoded;
+        // Further down, a NUL may be part of what a test printed.
+        if (++number == 1) {
+          Text.checkIsText(file, line);
+        }
         if (!line.isBlank()) {
           return Optional.of(line);
         }
@@ -67,6 +78,8 @@ public final class Lines implements AutoCloseable {
       return Optional.empty();
     } catch (IOException e) {
       throw CannotRunException.io("read", file, e);
+    } catch (OutOfMemoryError e) {
+      throw CannotRunException.tooLargeForHeap(file);
     }
   }
 

@@ -3,26 +3,29 @@ package io.github.dgrun.internal.support;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.Optional;
+import java.util.Locale;
 
 /** Finds the valid name that a misspelt one most likely meant. */
 public final class Spelling {
-  private static final int LONGEST_NAME = 200;
-
   private Spelling() {}
 
-  /** "; did you mean NAME?", or nothing when there are no names. */
+  /** "; did you mean NAME?", or nothing when no name is near. */
   public static String suggestion(String wrong, Collection<String> valid) {
-    return nearest(wrong, valid).map(name -> "; did you mean " + name + "?").orElse("");
+    return valid.stream()
+        .filter(name -> isNear(wrong.toLowerCase(Locale.ROOT), name.toLowerCase(Locale.ROOT)))
+        .min(
+            Comparator.<String>comparingInt(name -> distance(wrong, name))
+                .thenComparingInt(name -> -sharedStart(wrong, name))
+                .thenComparing(Comparator.naturalOrder()))
+        .map(name -> "; did you mean " + name + "?")
+        .orElse("");
   }
 
-  public static Optional<String> nearest(String wrong, Collection<String> valid) {
-    String start = wrong.substring(0, Math.min(wrong.length(), LONGEST_NAME));
-    return valid.stream()
-        .min(
-            Comparator.<String>comparingInt(name -> distance(start, name))
-                .thenComparingInt(name -> -sharedStart(start, name))
-                .thenComparing(Comparator.naturalOrder()));
+  /** Near is a slip or two of the fingers away, or the name without its start or its end. */
+  private static boolean isNear(String wrong, String name) {
+    int slips = wrong.length() < 6 ? 1 : 2;
+    return (wrong.length() > 3 && (name.startsWith(wrong) || name.endsWith(wrong)))
+        || (Math.abs(wrong.length() - name.length()) <= slips && distance(wrong, name) <= slips);
   }
 
   /** People get the start of a name right more often than its end. */

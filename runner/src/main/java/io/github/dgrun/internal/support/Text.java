@@ -1,10 +1,8 @@
 package io.github.dgrun.internal.support;
 
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -12,63 +10,63 @@ import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.zip.GZIPInputStream;
 
 /** The one place that turns users' bytes into text, however their editor saved them. */
 public final class Text {
-  private static final int MAX_FILE_BYTES = 256 << 20;
+  private static final int MAX_BYTES = 256 << 20;
   private static final int MAX_QUOTED = 200;
 
   private Text() {}
 
-  /** Reads a file, gzipped or not, as {@link #normalize} does. */
+  /** Reads a file as {@link #normalize} does. */
   public static String read(Path file) {
-    try {
-      byte[] bytes = limited(Files.newInputStream(file));
-      if (isGzip(bytes)) {
-        bytes = limited(new GZIPInputStream(new ByteArrayInputStream(bytes)));
-      }
+    try (InputStream in = Files.newInputStream(file)) {
+      // A pipe has no size, so what was read is measured too.
+      checkSize("it", Files.size(file));
+      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+      checkSize("it", bytes.length);
       return normalize(bytes);
     } catch (IOException e) {
       throw CannotRunException.io("read", file, e);
+    } catch (OutOfMemoryError e) {
+      throw CannotRunException.tooLargeForHeap(file);
     }
   }
 
-  private static byte[] limited(InputStream source) throws IOException {
-    try (InputStream in = source) {
-      byte[] bytes = in.readNBytes(MAX_FILE_BYTES + 1);
-      if (bytes.length > MAX_FILE_BYTES) {
-        throw new IOException("it is larger than " + (MAX_FILE_BYTES >> 20) + " MiB");
-      }
-      return bytes;
+  /** Reads a file that the user gave as text, and refuses it if it is something else. */
+  public static String readInput(Path file) {
+    return checkIsText(file, read(file));
+  }
+
+  static void checkSize(String what, long size) throws IOException {
+    if (size > MAX_BYTES) {
+      throw new IOException(what + " is larger than " + (MAX_BYTES >> 20) + " MiB");
     }
+  }
+
+  static String checkIsText(Path file, String text) {
+    if (text.indexOf('\0') >= 0) {
+      throw new CannotRunException(
+          file
+              + " has NUL bytes, as a compressed file does, or UTF-16 without a byte-order mark;"
+              + " save it as plain UTF-8");
+    }
+    return text;
   }
 
   /** Text with no byte-order mark, whose lines end in {@code \n}. */
   public static String normalize(byte[] bytes) {
-    String text;
-    if (isUtf16(bytes)) {
-      boolean bigEndian = bytes[0] == 0 || bytes[0] == (byte) 0xfe;
-      text = new String(bytes, bigEndian ? UTF_16BE : UTF_16LE);
-    } else {
-      text = decode(bytes);
-    }
+    String text = isUtf16(bytes) ? new String(bytes, UTF_16) : decode(bytes);
     if (text.startsWith("\uFEFF")) {
       text = text.substring(1);
     }
     return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
   }
 
-  static boolean isGzip(byte[] bytes) {
-    return startsWith(bytes, 0x1f, 0x8b);
-  }
-
-  /** Whether the bytes open with a UTF-16 mark, or with ASCII in two-byte units. */
+  /** Whether the bytes open with a byte-order mark of UTF-16. */
   public static boolean isUtf16(byte[] bytes) {
-    return startsWith(bytes, 0xff, 0xfe)
-        || startsWith(bytes, 0xfe, 0xff)
-        || (bytes.length >= 4 && bytes[0] > 0 && bytes[1] == 0 && bytes[2] > 0 && bytes[3] == 0)
-        || (bytes.length >= 4 && bytes[0] == 0 && bytes[1] > 0 && bytes[2] == 0 && bytes[3] > 0);
+    int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
+    return mark == 0xfeff || mark == 0xfffe;
   }
 
   /** Decodes UTF-8, and reads each byte that is not UTF-8 as Latin-1, so that none is lost. */
@@ -106,9 +104,5 @@ public final class Text {
   /** "1 test", "2 tests". */
   public static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
-  }
-
-  private static boolean startsWith(byte[] bytes, int first, int second) {
-    return bytes.length >= 2 && bytes[0] == (byte) first && bytes[1] == (byte) second;
   }
 }

@@ -30,7 +30,7 @@ public record BaselineText(
   }
 
   public static BaselineText read(Path file) {
-    return parse(file, Text.read(file));
+    return parse(file, Text.readInput(file));
   }
 
   public static BaselineText parse(Path file, String text) {

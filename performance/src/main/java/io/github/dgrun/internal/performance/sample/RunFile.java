@@ -74,7 +74,7 @@ public final class RunFile {
   }
 
   public static RunRecord read(Path file) {
-    String text = Text.read(file);
+    String text = Text.readInput(file);
     try {
       checkHeader(file, JSON.readTree(text));
     } catch (JacksonException e) {

@@ -38,7 +38,7 @@ public final class Profiles {
     List<Layer> own = new ArrayList<>();
     String name = builtIn;
     if (Files.exists(file)) {
-      Layer layer = Layer.parse(file.toString(), Text.read(file));
+      Layer layer = Layer.parse(file.toString(), Text.readInput(file));
       own.add(layer);
       Table table = new Table(own);
       if (table.positive("version").orElse(FORMAT_VERSION) > FORMAT_VERSION) {

@@ -53,7 +53,7 @@ final class ManifestReader {
 
   private void readFile(Path file, Headings outer) {
     Headings headings = outer;
-    List<String> lines = Text.read(file).lines().toList();
+    List<String> lines = Text.readInput(file).lines().toList();
     open.add(real(file));
     for (int number = 1; number <= lines.size(); number++) {
       Line line = new Line(file, number, lines.get(number - 1).strip(), headings);

@@ -21,10 +21,8 @@ final class ManifestWriter {
   private ManifestWriter() {}
 
   static void checkEditable(Path file) {
-    byte[] bytes = RawLines.bytesOf(file);
-    if (Text.isUtf16(bytes) || new String(bytes, ISO_8859_1).startsWith("\u001f\u008b")) {
-      throw new CannotRunException(
-          "cannot update " + file + ": it is compressed or UTF-16; save it as plain UTF-8");
+    if (Text.isUtf16(RawLines.bytesOf(file))) {
+      throw new CannotRunException("cannot update " + file + ": it is UTF-16; save it as UTF-8");
     }
   }
 

@@ -32,7 +32,9 @@ public record SumFile(List<Line> lines, Optional<String> partial) {
   /** One result. DejaGnu's {@code ERROR} lines count as UNRESOLVED, and keep that word. */
   public record Line(String variation, Verdict verdict, String name) {}
 
-  /** Reads a file, gzipped or not. A bare list of result lines counts as a whole run. */
+  /**
+   * Reads a file, gzipped if its name says so. A bare list of result lines counts as a whole run.
+   */
   public static SumFile read(Path file) {
     List<Line> results = new ArrayList<>();
     String variation = DEFAULT_VARIATION;
@@ -57,6 +59,9 @@ public record SumFile(List<Line> lines, Optional<String> partial) {
           awaitsSummary = false;
         }
       }
+    } catch (OutOfMemoryError e) {
+      results.clear();
+      throw CannotRunException.tooLargeForHeap(file);
     }
     Optional<String> partial =
         awaitsSummary ? cutShort.or(() -> Optional.of("it ends before its summary")) : cutShort;

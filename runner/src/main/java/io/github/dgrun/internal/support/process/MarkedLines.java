@@ -2,26 +2,33 @@ package io.github.dgrun.internal.support.process;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.function.Consumer;
 
-/**
- * Splits a stream into plain output and the lines that follow a mark.
- *
- * @param mark ASCII, whose first character occurs in it only once
- */
-record MarkedLines(String mark, Consumer<byte[]> output, Consumer<String> line) {
-  void read(InputStream in) throws IOException {
-    byte[] buffer = new byte[64 << 10];
-    String held = "";
-    for (int size; (size = in.read(buffer)) >= 0; ) {
-      held = pass(held + new String(buffer, 0, size, ISO_8859_1));
-    }
+/** Splits a stream into plain output and the lines that follow a mark. */
+final class MarkedLines {
+  private final String mark;
+  private final Consumer<byte[]> output;
+  private final Consumer<String> line;
+
+  /** What has come and may be the start of a marked line. */
+  private String held = "";
+
+  /** The mark must be ASCII, and its first character must occur in it only once. */
+  MarkedLines(String mark, Consumer<byte[]> output, Consumer<String> line) {
+    this.mark = mark;
+    this.output = output;
+    this.line = line;
+  }
+
+  synchronized void add(byte[] chunk) {
+    held = pass(held + new String(chunk, ISO_8859_1));
+  }
+
+  synchronized void end() {
     emit(held);
   }
 
-  /** PassList on all that is certain, and returns what may be the start of a marked line. */
+  /** Passes on all that is certain, and returns the rest. */
   private String pass(String text) {
     int from = 0;
     for (int start; (start = text.indexOf(mark, from)) >= 0; ) {

@@ -7,11 +7,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 
 /**
@@ -19,14 +17,13 @@ import java.util.stream.Collectors;
  * the sanitizers' reports between them.
  */
 public final class OutputCollector {
-  private static final int CHUNK_SIZE = 64 << 10;
+  static final int CHUNK_SIZE = 64 << 10;
 
   private static final int MAX_REPORTS = 8;
   private static final int MAX_LINE = 4 << 10;
 
   private final int limit;
   private final Deque<byte[]> chunks = new ArrayDeque<>();
-  private final AtomicLong reads = new AtomicLong();
   private byte[] head = new byte[0];
   private final Set<String> reports = new LinkedHashSet<>();
   private String unfinishedLine = "";
@@ -41,22 +38,11 @@ public final class OutputCollector {
   public static Output read(Path file, int limit) throws IOException {
     OutputCollector collector = new OutputCollector(limit);
     try (InputStream in = Files.newInputStream(file)) {
-      collector.drain(in);
+      for (byte[] chunk; (chunk = in.readNBytes(CHUNK_SIZE)).length > 0; ) {
+        collector.add(chunk);
+      }
     }
     return collector.output();
-  }
-
-  void drain(InputStream in) throws IOException {
-    byte[] buffer = new byte[CHUNK_SIZE];
-    reads.incrementAndGet();
-    for (int size; (size = in.read(buffer)) >= 0; reads.incrementAndGet()) {
-      add(Arrays.copyOf(buffer, size));
-    }
-  }
-
-  /** How many reads have begun. */
-  long reads() {
-    return reads.get();
   }
 
   synchronized void add(byte[] chunk) {

@@ -1,6 +1,5 @@
 package io.github.dgrun.internal.support.process;
 
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -10,8 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds programs as a shell would. */
 public final class Programs {
-  static final boolean WINDOWS = File.separatorChar == '\\';
-
   private Programs() {}
 
   public static Optional<Path> find(String name) {
@@ -19,25 +16,18 @@ public final class Programs {
   }
 
   static Optional<Path> find(String name, Path folder, @Nullable String searchPath) {
-    if (name.contains("/") || name.contains(File.separator)) {
+    if (name.contains("/")) {
       return executable(folder, "", name);
     }
-    for (String entry : Objects.requireNonNullElse(searchPath, "").split(File.pathSeparator, -1)) {
-      Optional<Path> found = executable(folder, entry, name);
-      if (found.isPresent()) {
-        return found;
-      }
-    }
-    return Optional.empty();
+    return Stream.of(Objects.requireNonNullElse(searchPath, "").split(":", -1))
+        .flatMap(entry -> executable(folder, entry, name).stream())
+        .findFirst();
   }
 
   private static Optional<Path> executable(Path folder, String entry, String name) {
     try {
-      Path file = folder.resolve(entry).resolve(name);
-      if (WINDOWS && !Files.isRegularFile(file)) {
-        file = file.resolveSibling(file.getFileName() + ".exe");
-      }
-      return Optional.of(file).filter(Files::isRegularFile).filter(Files::isExecutable);
+      return Optional.of(folder.resolve(entry).resolve(name))
+          .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file));
     } catch (InvalidPathException e) {
       return Optional.empty();
     }

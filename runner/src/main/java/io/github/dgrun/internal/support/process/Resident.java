@@ -4,17 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,8 +22,6 @@ import org.jspecify.annotations.Nullable;
  * nothing that it prints by chance can pass for one.
  */
 public final class Resident implements AutoCloseable {
-  private static final Duration LAST_OUTPUT = Duration.ofSeconds(2);
-
   /** What came of a request. */
   public sealed interface Reply {
     Exit exit();
@@ -43,7 +37,7 @@ public final class Resident implements AutoCloseable {
 
   private final String mark = "\u0001" + Long.toHexString(ThreadLocalRandom.current().nextLong());
   private final Map<Integer, CompletableFuture<Reply>> waiting = new HashMap<>();
-  private final ProcessGroup group;
+  private final ChildProcess process;
   private final DataOutputStream requests;
   private int lastNumber;
   private @Nullable Reply end;
@@ -52,48 +46,38 @@ public final class Resident implements AutoCloseable {
   private @Nullable OutputCollector collector;
 
   /** Starts the process. The command's own time limit is not used. */
-  public Resident(Command command) throws IOException {
-    group = ProcessGroup.start(command);
-    requests = new DataOutputStream(group.process().getOutputStream());
-    write(mark);
-    daemon(this::read);
-    daemon(this::watch);
-  }
-
-  private static void daemon(Runnable work) {
-    Thread thread = new Thread(work, "dgrun-resident");
-    thread.setDaemon(true);
-    thread.start();
+  @SuppressWarnings("FutureReturnValueIgnored") // The end reaches those who wait through finish.
+  public Resident(Command command) {
+    MarkedLines lines = new MarkedLines(mark, this::collect, this::answer);
+    process = new ChildProcess(command, ChildProcess.Kind.RESIDENT, lines::add);
+    process
+        .start(
+            () -> {
+              lines.end();
+              return takeOutput();
+            })
+        .whenComplete(this::finish);
+    requests = new DataOutputStream(process.input());
   }
 
   /** Whether it will take another request. */
   public boolean isUsable() {
-    return !spent;
+    return !spent && process.isAlive();
   }
 
   /** Waits for the answer. At the time limit the process is stopped, for all who use it. */
   public Reply ask(List<String> words, Duration timeout, int keptBytes) {
     outputLimit = keptBytes;
     CompletableFuture<Reply> answer = send(words);
-    try {
-      Reply reply;
-      try {
-        reply = answer.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
-      } catch (TimeoutException e) {
-        close();
-        reply = new Unanswered(new Exit.TimedOut(timeout), answer.get().output());
-      }
-      if (ProcessGroup.shuttingDown()) {
-        throw new CancellationException();
-      }
+    Reply late = new Unanswered(new Exit.TimedOut(timeout), Output.EMPTY);
+    Reply reply =
+        process.await(
+            answer.copy().completeOnTimeout(late, timeout.toMillis(), TimeUnit.MILLISECONDS));
+    if (!reply.equals(late)) {
       return reply;
-    } catch (InterruptedException e) {
-      close();
-      Thread.currentThread().interrupt();
-      throw new CancellationException();
-    } catch (ExecutionException e) {
-      throw new IllegalStateException(e);
     }
+    close();
+    return new Unanswered(late.exit(), process.await(answer).output());
   }
 
   private CompletableFuture<Reply> send(List<String> words) {
@@ -108,6 +92,9 @@ public final class Resident implements AutoCloseable {
     }
     synchronized (requests) {
       try {
+        if (requests.size() == 0) {
+          write(mark);
+        }
         requests.writeInt(number);
         requests.writeInt(words.size());
         for (String word : words) {
@@ -115,7 +102,7 @@ public final class Resident implements AutoCloseable {
         }
         requests.flush();
       } catch (IOException e) {
-        // It has ended, and the reader will say how.
+        // It has ended, and finish will say how.
       }
     }
     return answer;
@@ -125,28 +112,6 @@ public final class Resident implements AutoCloseable {
     byte[] bytes = word.getBytes(UTF_8);
     requests.writeInt(bytes.length);
     requests.write(bytes);
-  }
-
-  private void read() {
-    MarkedLines lines = new MarkedLines(mark, this::collect, this::answer);
-    try (InputStream in = group.process().getInputStream()) {
-      lines.read(in);
-    } catch (IOException e) {
-      // The pipe was closed under the reader; what was read until then stands.
-    }
-    finish();
-  }
-
-  /** A child that outlives the process can hold its output open for ever. */
-  private void watch() {
-    try {
-      group.process().waitFor();
-      spent = true;
-      Thread.sleep(LAST_OUTPUT.toMillis());
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
-    finish();
   }
 
   private synchronized void collect(byte[] chunk) {
@@ -174,21 +139,20 @@ public final class Resident implements AutoCloseable {
     }
   }
 
-  private void finish() {
-    spent = true;
-    Exit exit = new Exit.Status(group.process().onExit().join().exitValue());
-    synchronized (this) {
-      Reply reply = end == null ? new Unanswered(exit, takeOutput()) : end;
-      end = reply;
-      waiting.values().forEach(answer -> answer.complete(reply));
-      waiting.clear();
-    }
+  private synchronized void finish(@Nullable Finished ended, @Nullable Throwable fault) {
+    Reply reply =
+        ended == null
+            ? new Unanswered(new Exit.Lost(String.valueOf(fault)), Output.EMPTY)
+            : new Unanswered(ended.exit(), ended.output());
+    end = reply;
+    waiting.values().forEach(answer -> answer.complete(reply));
+    waiting.clear();
   }
 
   /** Stops the process and all that it started. */
   @Override
   public void close() {
     spent = true;
-    group.stop();
+    process.destroy();
   }
 }

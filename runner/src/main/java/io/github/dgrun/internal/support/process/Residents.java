@@ -1,6 +1,5 @@
 package io.github.dgrun.internal.support.process;
 
-import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -35,12 +34,7 @@ public final class Residents implements AutoCloseable {
   }
 
   public Resident.Reply ask(List<String> words, Duration timeout, int outputLimit) {
-    Resident resident;
-    try {
-      resident = take();
-    } catch (IOException | IllegalArgumentException e) {
-      return new Resident.Unanswered(new Exit.Lost(String.valueOf(e.getMessage())), Output.EMPTY);
-    }
+    Resident resident = take();
     try {
       return resident.ask(words, timeout, outputLimit);
     } finally {
@@ -48,7 +42,7 @@ public final class Residents implements AutoCloseable {
     }
   }
 
-  private synchronized Resident take() throws IOException {
+  private synchronized Resident take() {
     while (!withRoom.isEmpty() && !withRoom.getFirst().isUsable()) {
       retireIfIdle(withRoom.removeFirst());
     }

@@ -133,12 +133,16 @@ class CompareTest {
     assertThat(expected.lines()).hasSize(2);
     for (byte[] rough :
         List.of(
-            zipped.toByteArray(),
             clean.getBytes(UTF_16),
             ("\uFEFF" + clean.replace("\n", " \r\n\r\n").replace("FAIL: ", "FAIL:\t").strip())
                 .getBytes(UTF_8))) {
       assertThat(SumFile.read(file("rough", rough))).isEqualTo(expected);
     }
+    assertThat(SumFile.read(file("old.sum.gz", zipped.toByteArray()))).isEqualTo(expected);
+    assertThatThrownBy(() -> SumFile.read(file("misnamed", zipped.toByteArray())))
+        .hasMessageContaining("misnamed has NUL bytes, as a compressed file does");
+    assertThatThrownBy(() -> SumFile.read(file("plain.gz", clean.getBytes(UTF_8))))
+        .hasMessageContaining("plain.gz: Not in GZIP format");
     assertThat(SumFile.read(file("latin", "PASS: caf\u00e9.c".getBytes(ISO_8859_1))).lines())
         .containsExactly(expected.lines().get(0));
   }

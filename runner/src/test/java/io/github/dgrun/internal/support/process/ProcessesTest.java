@@ -1,12 +1,15 @@
 package io.github.dgrun.internal.support.process;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.dgrun.internal.support.Disk;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -16,7 +19,6 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A program that never started has no exit status. */
 @EnabledOnOs(OS.LINUX)
 class ProcessesTest {
   @TempDir Path folder;
@@ -35,12 +37,80 @@ class ProcessesTest {
   }
 
   @Test
-  void soItIsWherePerlMakesTheGroup() {
-    assumeTrue(Programs.find("perl").isPresent(), "perl is not installed");
-    Command orphan = script("orphan", "#!/no/such/shell\n");
-    Finished perl =
-        Processes.run(orphan.withArguments(List.of("perl", "-e", Leader.PERL, "./orphan")));
-    assertThat(Leader.exitOf("./orphan", perl.exit(), perl.output())).isInstanceOf(Exit.Lost.class);
+  void soIsOneThatIsMissingOrHasNoFolderOrInput() {
+    Command sound = Command.of("true");
+    for (Command command :
+        List.of(
+            Command.of("no-such-program"),
+            Command.of("true", "a\0b"),
+            sound.in(folder.resolve("gone")),
+            sound.withInput(folder.resolve("gone")))) {
+      assertThat(Processes.run(command).exit()).isInstanceOf(Exit.Lost.class);
+      assertThat(Residents.askOnce(command, List.of("a")).exit()).isInstanceOf(Exit.Lost.class);
+    }
+  }
+
+  @Test
+  void argumentsVariablesAndInputArriveExactly() {
+    Disk.replace(folder.resolve("in"), "input");
+    String script = "printf '[%s]' \"$@\" \"${HOME-unset}\" \"$A\"; cat >&2";
+    Command command =
+        Command.of("sh", "-c", script, "sh", " a b ", "", "\"it's\"", "${A}\\")
+            .withEnvironment(Map.of("HOME", Command.UNSET, "A", " x=y "))
+            .withInput(folder.resolve("in"));
+    assertThat(Processes.run(command).text())
+        .isEqualTo("[ a b ][][\"it's\"][${A}\\][unset][ x=y ]input");
+  }
+
+  private static void assertGone(String ids) {
+    for (String id : ids.strip().split("\\s+", -1)) {
+      assertThat(id).containsOnlyDigits();
+      assertThat(Processes.run(Command.of("ps", "-o", "stat=", "-p", id)).text().strip())
+          .matches("|Z.*");
+    }
+  }
+
+  @Test
+  void straysAreStoppedAndCounted() {
+    String script = "sleep 600 & echo $!; sleep 600 & echo $!";
+    Finished run = Processes.runProgram(Command.of("sh", "-c", script), 0);
+    assertThat(run.succeeded()).isTrue();
+    assertThat(run.strays()).isEqualTo(2);
+    assertGone(run.text());
+  }
+
+  @Test
+  void aTimeoutEndsTheWholeGroupAndKeepsItsOutput() {
+    Duration limit = Duration.ofSeconds(2);
+    Command command = Command.of("sh", "-c", "(sleep 600 & echo $!); echo $$; exec sleep 600");
+    Finished run = Processes.run(command.withTimeout(limit));
+    assertThat(run.exit()).isEqualTo(new Exit.TimedOut(limit));
+    assertThat(run.strays()).isZero();
+    assertGone(run.text());
+  }
+
+  @Test
+  void anInterruptCancelsAndIsKeptButDoesNotStopACleanUp() {
+    Thread.currentThread().interrupt();
+    try {
+      assertThatThrownBy(() -> Processes.run(Command.of("sleep", "600")))
+          .isInstanceOf(CancellationException.class);
+      assertThat(Processes.cleanUp(List.of("true"))).isTrue();
+      assertThat(Processes.cleanUp(List.of("false"))).isFalse();
+    } finally {
+      assertThat(Thread.interrupted()).isTrue();
+    }
+  }
+
+  @Test
+  void aResidentThatEndsOrHangsLeavesItsRequestUnanswered() {
+    assertThat(Residents.askOnce(Command.of("sh", "-c", "echo bye; exit 3"), List.of("a")))
+        .isEqualTo(new Resident.Unanswered(new Exit.Status(3), Output.of("bye\n")));
+    Duration limit = Duration.ofSeconds(2);
+    Command hanging = Command.of("sh", "-c", "echo $$; exec sleep 600").withTimeout(limit);
+    Resident.Reply reply = Residents.askOnce(hanging, List.of("a"));
+    assertThat(reply.exit()).isEqualTo(new Exit.TimedOut(limit));
+    assertGone(reply.output().text());
   }
 
   @Test

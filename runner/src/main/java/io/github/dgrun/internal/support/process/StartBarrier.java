@@ -7,15 +7,15 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 
 /**
- * Starts processes so that a program that was just written can be run. A child holds all of the
- * JVM's open files until its start is over, and Linux runs no file that is open for writing ("Text
- * file busy"). So each start waits for those already under way; a lock would also make the waiting
- * ones queue, which would slow a run on many cores.
+ * Prevents "Text file busy". Linux runs no file that is open for writing, and a child that is being
+ * started holds a copy of every file that the JVM has open, perhaps a program that another thread
+ * has just written. So a start waits for those that began before it. A lock would do too, but would
+ * allow only one start at a time.
  */
-final class Starts {
+final class StartBarrier {
   private static final Queue<CompletableFuture<Void>> UNDER_WAY = new ConcurrentLinkedQueue<>();
 
-  private Starts() {}
+  private StartBarrier() {}
 
   static Process start(ProcessBuilder builder) throws IOException {
     List.copyOf(UNDER_WAY).forEach(CompletableFuture::join);

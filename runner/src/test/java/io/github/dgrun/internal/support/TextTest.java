@@ -1,0 +1,50 @@
+package io.github.dgrun.internal.support;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TextTest {
+  @TempDir Path folder;
+
+  private Path file(String text, String encoding) {
+    Path file = folder.resolve("input");
+    Disk.replace(file, text.getBytes(Charset.forName(encoding)));
+    return file;
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+  void aByteOrderMarkNamesTheEncoding(String encoding) {
+    Path file = file("\uFEFFcaf\u00e9\r\n\r\nb", encoding);
+    assertThat(Text.readInput(file)).isEqualTo("caf\u00e9\n\nb");
+    try (Lines lines = new Lines(file)) {
+      assertThat(lines.nextFilled()).contains("caf\u00e9");
+      assertThat(lines.nextFilled()).contains("b");
+      assertThat(lines.number()).isEqualTo(3);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-16LE", "UTF-16BE", "X-UTF-32LE-BOM"})
+  void otherWideTextIsRefused(String encoding) {
+    Path file = file("# a\n", encoding);
+    assertThatThrownBy(() -> Text.readInput(file)).hasMessageStartingWith(file + " has NUL bytes");
+  }
+
+  @Test
+  void bytesThatAreNotUtf8StayDistinct() {
+    assertThat(
+            IntStream.range(128, 256)
+                .mapToObj(stray -> Text.decode(("a" + (char) stray + "b").getBytes(ISO_8859_1))))
+        .doesNotHaveDuplicates();
+  }
+}
