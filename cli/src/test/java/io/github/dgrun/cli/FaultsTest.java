@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import io.github.dgrun.internal.discovery.TestSource;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.Resources;
 import io.github.dgrun.internal.support.Text;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Exit;
@@ -301,7 +302,7 @@ class FaultsTest extends ProjectTest {
     "list, 200, too large for Java's heap, check --files list",
     "known, 300, larger than 256 MiB, check --known-failures known",
     "s/dgrun.toml, 300, larger than 256 MiB, check",
-    "base, 300, larger than 256 MiB, check-abi --library base --baseline base",
+    "base, 300, larger than 256 MiB, check-abi --library a.jar --baseline base",
     "line.sum, 300, too large for Java's heap, compare line.sum line.sum",
     "shard/results.jsonl, 300, too large for Java's heap, merge shard",
     "bomb.sum.gz, 300, too large for Java's heap, compare bomb.sum.gz bomb.sum.gz"
@@ -310,6 +311,7 @@ class FaultsTest extends ProjectTest {
       throws IOException {
     Path file = folder.resolve(name);
     Disk.replace(folder.resolve("s/a.c"), MAIN);
+    Disk.copy(Resources.origin(Test.class), folder.resolve("a.jar"));
     Disk.replace(file, "#".repeat(1024));
     if (name.endsWith(".gz")) {
       byte[] results = ("PASS: " + "a".repeat(1017) + "\n").repeat(1024).getBytes(UTF_8);

@@ -60,10 +60,11 @@ public record Selection(
         && patterns.stream().noneMatch(Selection::isGlob)
         && list == null
         && new TestLists(output).edited(kind).isEmpty()) {
-      Places places = new Places(patterns.stream().map(name -> insideSuite(name, root)).toList());
-      Suite part = new SuiteScanner(root, layout, output).scan(places::touch);
-      // A name that finds nothing is answered with the nearest in the whole suite.
-      if (places.allHoldOneOf(part.tests())) {
+      NamedPaths named =
+          new NamedPaths(patterns.stream().map(name -> insideSuite(name, root)).toList());
+      Suite part = new SuiteScanner(root, layout, output).scan(named::overlap);
+      // Otherwise a name is wrong, and a suggestion for it needs the whole suite.
+      if (named.allHoldOneOf(part.tests())) {
         return part;
       }
     }
@@ -128,12 +129,13 @@ public record Selection(
 
   /** Whether the user asks for a file, be it a test or not. */
   private Predicate<String> covered(Path root) {
-    Places places = new Places(patterns.stream().map(name -> insideSuite(name, root)).toList());
+    NamedPaths named =
+        new NamedPaths(patterns.stream().map(name -> insideSuite(name, root)).toList());
     List<String> globs =
         patterns.stream().filter(Selection::isGlob).flatMap(glob -> globs(glob).stream()).toList();
     return name ->
         patterns.isEmpty()
-            || places.touch(name)
+            || named.overlap(name)
             || globs.stream().anyMatch(glob -> TclGlob.matches(glob, name));
   }
 

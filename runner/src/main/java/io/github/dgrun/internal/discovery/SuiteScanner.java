@@ -7,12 +7,11 @@ import io.github.dgrun.internal.config.profile.SuiteLayout;
 import io.github.dgrun.internal.model.LeftOut;
 import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.FileTree;
 import io.github.dgrun.internal.support.Globs;
 import io.github.dgrun.internal.support.OwnFiles;
 import io.github.dgrun.internal.tcl.syntax.TclGlob;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -54,9 +53,10 @@ final class SuiteScanner {
     layout.reserved().forEach(glob -> reserved.put(glob, new Globs(List.of(glob))));
   }
 
-  /** Looks only at the files and folders that pass a test. */
+  /** Looks only at the files and folders that are wanted. */
   Suite scan(Predicate<String> wanted) {
-    FileTree.list(root, folder -> wanted.test(folder) && enter(folder), wanted).forEach(this::sort);
+    FileTree.list(root, folder -> wanted.test(folder) && enter(folder), wanted)
+        .forEach(this::classify);
     return new Suite(root, List.copyOf(tests), List.copyOf(leftOut.values()));
   }
 
@@ -72,7 +72,7 @@ final class SuiteScanner {
     return rule.isEmpty();
   }
 
-  private void sort(String name, Path file) {
+  private void classify(String name, Path file) {
     Optional<String> unwanted = unwanted(name);
     Optional<String> place = noPlaceForTests(name);
     boolean special = Files.exists(file) && !Files.isRegularFile(file);
@@ -93,7 +93,7 @@ final class SuiteScanner {
     }
   }
 
-  /** The rule by which the user, or a tool that leaves files like {@code .#a.cc}, means no test. */
+  /** Why a file is never a test: it is excluded, or hidden like an editor's {@code .#a.cc}. */
   private Optional<String> unwanted(String name) {
     if (name.startsWith(".", name.lastIndexOf('/') + 1)) {
       return Optional.of("the name starts with a dot");
@@ -119,12 +119,8 @@ final class SuiteScanner {
   }
 
   private static boolean hasDirective(Path file) {
-    try (InputStream in = Files.newInputStream(file)) {
-      String text = new String(in.readNBytes(BYTES_SEARCHED), ISO_8859_1);
-      return text.contains("dg-") && DIRECTIVE.matcher(text).find();
-    } catch (IOException e) {
-      return false;
-    }
+    String text = new String(Disk.head(file, BYTES_SEARCHED), ISO_8859_1);
+    return text.contains("dg-") && DIRECTIVE.matcher(text).find();
   }
 
   private TestFile.Kind kind(String name) {

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 
 /** The lists of tests in an output folder: a path a line, from the suite's root. */
 public final class TestLists {
-  /** A copy of a list as it was written, by which an edit is told from a suite that has grown. */
+  /** A copy of each list as dgrun wrote it. A list that differs from its copy was edited. */
   private static final String ORIGINAL = ".%s.v1";
 
   private final Path folder;

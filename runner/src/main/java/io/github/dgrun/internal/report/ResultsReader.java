@@ -109,7 +109,7 @@ public final class ResultsReader implements AutoCloseable {
   }
 
   private Optional<Fields> nextLine() {
-    Optional<String> line = lines.nextFilled();
+    Optional<String> line = lines.nextNonBlank();
     int number = lines.number();
     try {
       return line.isEmpty()
@@ -117,7 +117,7 @@ public final class ResultsReader implements AutoCloseable {
           : Optional.of(new Fields(file, number, JSON.readTree(line.get())));
     } catch (JsonProcessingException e) {
       // A killed run can leave half of its last line.
-      if (lines.nextFilled().isEmpty()) {
+      if (lines.nextNonBlank().isEmpty()) {
         return Optional.empty();
       }
       throw CannotRunException.at(file, number, "this line of a results.jsonl is not JSON");

@@ -1,10 +1,8 @@
 package io.github.dgrun.internal.report;
 
 import io.github.dgrun.internal.model.TestReport;
+import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Text;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 
 /** The text of a test, as reports show it. */
 final class Sources {
@@ -14,18 +12,11 @@ final class Sources {
 
   /** Its first lines if it is very long; empty if it is gone, or binary as a library is. */
   static String read(TestReport test) {
-    if (!Files.isRegularFile(test.file())) {
+    byte[] bytes = Disk.head(test.file(), MAX_BYTES);
+    String text = Text.normalize(bytes);
+    if (text.indexOf('\0') >= 0) {
       return "";
     }
-    try (InputStream in = Files.newInputStream(test.file())) {
-      byte[] bytes = in.readNBytes(MAX_BYTES);
-      String text = Text.normalize(bytes);
-      if (text.indexOf('\0') >= 0) {
-        return "";
-      }
-      return bytes.length < MAX_BYTES ? text : text.substring(0, text.lastIndexOf('\n') + 1);
-    } catch (IOException e) {
-      return "";
-    }
+    return bytes.length < MAX_BYTES ? text : text.substring(0, text.lastIndexOf('\n') + 1);
   }
 }

@@ -5,12 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
@@ -52,7 +52,7 @@ public final class Disk {
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
           content.writeTo(out);
         }
-        if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+        if (exists) {
           Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
         }
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
@@ -129,6 +129,16 @@ public final class Disk {
       return true;
     } catch (IOException e) {
       return false;
+    }
+  }
+
+  /** A file's first bytes; none if it cannot be read, or is a pipe or a device that could block. */
+  public static byte[] head(Path file, int size) {
+    try (InputStream in =
+        Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
+      return in.readNBytes(size);
+    } catch (IOException e) {
+      return new byte[0];
     }
   }
 

@@ -1,6 +1,5 @@
 package io.github.dgrun.internal.support;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
@@ -78,6 +77,6 @@ public final class FileTree {
   }
 
   public static String name(Path root, Path file) {
-    return root.relativize(file).toString().replace(File.separatorChar, '/');
+    return root.relativize(file).toString();
   }
 }

@@ -1,6 +1,5 @@
 package io.github.dgrun.internal.support;
 
-import java.io.File;
 import java.util.List;
 import java.util.function.Predicate;
 import org.codehaus.plexus.util.MatchPatterns;
@@ -12,15 +11,11 @@ public final class Globs implements Predicate<String> {
   public Globs(List<String> globs) {
     patterns =
         MatchPatterns.from(
-            globs.stream().map(glob -> local(glob.endsWith("/") ? glob + "**" : glob)).toList());
+            globs.stream().map(glob -> glob.endsWith("/") ? glob + "**" : glob).toList());
   }
 
   @Override
   public boolean test(String name) {
-    return patterns.matches(local(name), true);
-  }
-
-  private static String local(String path) {
-    return path.replace('/', File.separatorChar);
+    return patterns.matches(name, true);
   }
 }

@@ -61,7 +61,7 @@ public final class Lines implements AutoCloseable {
   }
 
   /** The next line that is not blank. */
-  public Optional<String> nextFilled() {
+  public Optional<String> nextNonBlank() {
     try {
       for (String raw; (raw = reader.readLine()) != null; ) {
         lineSize = 0;

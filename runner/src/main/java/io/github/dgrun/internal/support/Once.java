@@ -1,32 +1,22 @@
 package io.github.dgrun.internal.support;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 
 /** A value that the first thread to ask computes, while the others wait. A failure is kept too. */
 public final class Once<T> {
-  private final Supplier<T> work;
-  private final AtomicBoolean claimed = new AtomicBoolean();
-  private final CompletableFuture<T> value = new CompletableFuture<>();
+  private final FutureTask<T> value;
 
   public Once(Supplier<T> work) {
-    this.work = work;
+    value = new FutureTask<>(work::get);
   }
 
   /** Does the work unless another thread has begun it, and never waits for that thread. */
   public void start() {
-    if (claimed.compareAndSet(false, true)) {
-      try {
-        value.complete(work.get());
-      } catch (RuntimeException | Error e) {
-        value.completeExceptionally(e);
-      }
-    }
+    value.run();
   }
 
   public T get() {
@@ -42,10 +32,6 @@ public final class Once<T> {
       }
       throw new IllegalStateException(e.getCause());
     }
-  }
-
-  public Optional<T> ifDone() {
-    return value.isDone() ? Optional.of(get()) : Optional.empty();
   }
 
   /** All the values. Threads that ask at the same time share the work instead of waiting. */

@@ -7,23 +7,21 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
-import java.util.Optional;
 
 /** Files that ship inside dgrun's jars. */
 public final class Resources {
   private Resources() {}
 
   /** A resource by its path below {@code io/github/dgrun}. */
-  public static Optional<String> find(String path) {
+  public static String text(String path) {
     try (InputStream in = Resources.class.getResourceAsStream("/io/github/dgrun/" + path)) {
-      return in == null ? Optional.empty() : Optional.of(new String(in.readAllBytes(), UTF_8));
+      if (in == null) {
+        throw new CannotRunException("dgrun's jar lacks " + path);
+      }
+      return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  public static String text(String path) {
-    return find(path).orElseThrow(() -> new CannotRunException("dgrun's jar lacks " + path));
   }
 
   /** The jar or folder that a class of dgrun comes from. */

@@ -27,8 +27,8 @@ class TextTest {
     Path file = file("\uFEFFcaf\u00e9\r\n\r\nb", encoding);
     assertThat(Text.readInput(file)).isEqualTo("caf\u00e9\n\nb");
     try (Lines lines = new Lines(file)) {
-      assertThat(lines.nextFilled()).contains("caf\u00e9");
-      assertThat(lines.nextFilled()).contains("b");
+      assertThat(lines.nextNonBlank()).contains("caf\u00e9");
+      assertThat(lines.nextNonBlank()).contains("b");
       assertThat(lines.number()).isEqualTo(3);
     }
   }

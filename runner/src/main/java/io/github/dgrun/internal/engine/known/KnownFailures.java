@@ -166,7 +166,7 @@ public final class KnownFailures {
     }
   }
 
-  /** A run on other boards alone says nothing of this machine, so it leaves the shared file be. */
+  /** The shared file changes only if the run included this machine, not just other boards. */
   private Set<Entry> update(Consumer<Event> events) {
     Set<Entry> removed = new HashSet<>();
     Set<String> everywhere = new TreeSet<>();

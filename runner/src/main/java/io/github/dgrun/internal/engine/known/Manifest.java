@@ -58,7 +58,7 @@ final class Manifest {
     return naming(result, report).filter(entry -> entry.state().equals(result.verdict().name()));
   }
 
-  /** An entry that spells out one of the test's results is no glob, whatever stars it holds. */
+  /** The entries that name a result. One that equals a result of the test is never a glob. */
   private Stream<Entry> naming(Result result, TestReport report) {
     String name = Entry.canonical(result.name());
     return Stream.concat(
@@ -71,7 +71,7 @@ final class Manifest {
                         .noneMatch(other -> Entry.canonical(other.name()).equals(glob.name()))));
   }
 
-  /** Notes a test's last word. */
+  /** Notes which entries a test's final report needed or made stale, and what none lists. */
   void record(TestReport report, Planner.Depth depth) {
     for (Result result : Lists.concat(report.earlierFailures(), report.results())) {
       if (result.verdict().isUnexpected()) {

@@ -21,7 +21,7 @@ final class ManifestWriter {
   private ManifestWriter() {}
 
   static void checkEditable(Path file) {
-    if (Text.isUtf16(RawLines.bytesOf(file))) {
+    if (Text.isUtf16(Disk.head(file, 2))) {
       throw new CannotRunException("cannot update " + file + ": it is UTF-16; save it as UTF-8");
     }
   }

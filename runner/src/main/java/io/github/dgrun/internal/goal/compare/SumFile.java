@@ -41,7 +41,7 @@ public record SumFile(List<Line> lines, Optional<String> partial) {
     Optional<String> cutShort = Optional.empty();
     boolean awaitsSummary = false;
     try (Lines lines = new Lines(file)) {
-      for (var next = lines.nextFilled(); next.isPresent(); next = lines.nextFilled()) {
+      for (var next = lines.nextNonBlank(); next.isPresent(); next = lines.nextNonBlank()) {
         String line = next.get();
         Matcher result = RESULT.matcher(line);
         if (result.matches()) {

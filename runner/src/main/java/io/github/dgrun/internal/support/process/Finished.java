@@ -24,8 +24,4 @@ public record Finished(Command command, Exit exit, Output output, Duration elaps
   public Finished withExit(Exit other) {
     return new Finished(command, other, output, elapsed, strays);
   }
-
-  public Finished withOutput(Output other) {
-    return new Finished(command, exit, other, elapsed, strays);
-  }
 }

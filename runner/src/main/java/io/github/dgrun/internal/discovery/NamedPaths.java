@@ -7,18 +7,18 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Some files and folders of a suite, by their paths from its root. */
-final class Places {
+/** The files and folders that the user named, by their paths from its root. */
+final class NamedPaths {
   private final Set<String> names;
   private final Set<String> onTheWay;
 
-  Places(List<String> names) {
+  NamedPaths(List<String> names) {
     this.names = Set.copyOf(names);
     onTheWay = withFolders(names.stream());
   }
 
   /** Whether a path leads to one of them, or lies in one. */
-  boolean touch(String name) {
+  boolean overlap(String name) {
     return onTheWay.contains(name) || withFolders(name).stream().anyMatch(names::contains);
   }
 
