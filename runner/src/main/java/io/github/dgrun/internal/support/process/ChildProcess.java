@@ -17,6 +17,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -51,6 +52,16 @@ final class ChildProcess extends DefaultExecutor {
             thread.setDaemon(true);
             return thread;
           });
+
+  /** The watchdog starts a thread for each process. This gives it one from the pool instead. */
+  private static final ThreadFactory POOLED =
+      task ->
+          new Thread() {
+            @Override
+            public synchronized void start() {
+              THREADS.execute(task);
+            }
+          };
 
   private final Command command;
   private final Kind kind;
@@ -89,7 +100,7 @@ final class ChildProcess extends DefaultExecutor {
         kind == Kind.RESIDENT
             ? ExecuteWatchdog.INFINITE_TIMEOUT_DURATION
             : Duration.ofMillis(Math.max(1, command.timeout().toMillis()));
-    setWatchdog(ExecuteWatchdog.builder().setTimeout(limit).get());
+    setWatchdog(ExecuteWatchdog.builder().setTimeout(limit).setThreadFactory(POOLED).get());
     setStreamHandler(streams);
     setExitValues(null);
     setProcessDestroyer(kind == Kind.CLEAN_UP ? null : ShutdownDestroyer.INSTANCE);
