@@ -10,6 +10,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 
 /** The one place that turns users' bytes into text, however their editor saved them. */
 public final class Text {
@@ -96,7 +97,8 @@ public final class Text {
   public static String oddCharacter(String line) {
     return line.codePoints()
         .filter(c -> c > 127 && !Character.isLetterOrDigit(c))
-        .mapToObj(c -> " (the line has U+%04X %s)".formatted(c, Character.getName(c)))
+        .mapToObj(
+            c -> String.format(Locale.ROOT, " (the line has U+%04X %s)", c, Character.getName(c)))
         .findFirst()
         .orElse("");
   }
