@@ -538,6 +538,10 @@ public class Sabotage {
         if (mode == Mode.INCREMENTAL) {
           control(project);
           shortcut("reused", project.tests("\"reused\":true"), true);
+          shortcut(
+              "reused after linking and running",
+              project.tests("^(?=.*\"reused\":true).*execution test"),
+              specimens.stream().anyMatch(Specimen::runs));
         }
         breakTests(project);
       } catch (NoProof e) {

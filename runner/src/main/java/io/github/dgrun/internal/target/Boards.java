@@ -40,10 +40,7 @@ record Boards(Map<String, BoardRules> known, Path suite) {
               simulator,
               traits);
     } else {
-      board =
-          simulator.isEmpty()
-              ? new LocalBoard(traits)
-              : new SimulatorBoard(command(simulator), traits);
+      board = new LocalBoard(command(simulator), traits);
     }
     Map<String, String> environment = new TreeMap<>(rules.environment());
     environment.replaceAll((variable, value) -> fill.apply(value));

@@ -113,13 +113,8 @@ public record BuildTree(Path folder, BuildTreeRules rules) {
   private String output(List<String> command) {
     Finished answer = Processes.run(Command.of(command).in(folder));
     if (!answer.succeeded()) {
-      throw new CannotRunException(
-          (answer.command().line()
-                  + " "
-                  + answer.exit().describe()
-                  + "\n"
-                  + answer.output().excerpt())
-              .strip());
+      String ending = answer.command().line() + " " + answer.exit().describe();
+      throw new CannotRunException((ending + "\n" + answer.output().excerpt()).strip());
     }
     return answer.text().strip();
   }

@@ -4,6 +4,7 @@ import io.github.dgrun.internal.config.profile.Profile;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Step;
 import io.github.dgrun.internal.plan.TestPlan;
+import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.cache.Cache;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Finished;
@@ -29,6 +30,11 @@ public record ToolchainContext(
     Shortcuts shortcuts,
     Cache cache,
     Consumer<Event> events) {
+
+  /** A new, empty folder in the scratch folder. */
+  public Path newFolder(String purpose) {
+    return Disk.createFolder(scratch.resolve(purpose + "-" + Disk.uniqueName()));
+  }
 
   /** Runs a tool that serves many tests, and has it logged. */
   public Finished prepare(String purpose, Command command) {

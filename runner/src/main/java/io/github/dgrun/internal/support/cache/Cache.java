@@ -1,19 +1,20 @@
 package io.github.dgrun.internal.support.cache;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Once;
 import io.github.dgrun.internal.support.Resources;
 import java.io.File;
 import java.io.IOException;
-import java.net.URISyntaxException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -71,7 +72,21 @@ public final class Cache implements AutoCloseable {
     return digests;
   }
 
-  /** A place for a few small files of dgrun's own, whose path must be the same in each run. */
+  /** Writes a small file of dgrun's own, whose path must be the same in each run. */
+  public Path keep(String name, byte[] content) {
+    Path file = folder.resolve(name);
+    try {
+      if (!Files.exists(file) || !Arrays.equals(Files.readAllBytes(file), content)) {
+        Disk.replace(file, content);
+        // A file that was written during the run would keep what reads it out of the cache.
+        file.toFile().setLastModified(0);
+      }
+      return file;
+    } catch (IOException e) {
+      throw CannotRunException.io("read", file, e);
+    }
+  }
+
   public Path keptFolder(String name) {
     return folder.resolve(name);
   }
@@ -117,18 +132,14 @@ public final class Cache implements AutoCloseable {
   }
 
   private Optional<Entry> decode(byte[] bytes) {
-    List<String> fields = new ArrayList<>();
-    int start = 0;
-    for (int i = 0; i < bytes.length && fields.size() < 4; i++) {
-      if (bytes[i] == 0) {
-        fields.add(new String(bytes, start, i - start, UTF_8));
-        start = i + 1;
-      }
-    }
-    if (fields.size() < 4) {
-      return Optional.empty();
-    }
-    ByteBuffer content = ByteBuffer.wrap(bytes, start, bytes.length - start);
+    // The store has checked the bytes. Latin-1 has a character for each, so none is lost.
+    String[] parts = new String(bytes, ISO_8859_1).split(FIELD, 5);
+    ByteBuffer content = ByteBuffer.wrap(parts[4].getBytes(ISO_8859_1));
+    List<String> fields =
+        Stream.of(parts)
+            .limit(4)
+            .map(part -> new String(part.getBytes(ISO_8859_1), UTF_8))
+            .toList();
     List<List<Path>> searched =
         fields.get(3).isEmpty()
             ? List.of()
@@ -159,12 +170,8 @@ public final class Cache implements AutoCloseable {
 
   /** Builds of one snapshot share a version, so the jar's own contents count too. */
   private String release() {
-    try {
-      Path code = Path.of(Cache.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-      return Resources.version() + (Files.isRegularFile(code) ? digests.of(code) : "");
-    } catch (URISyntaxException | RuntimeException e) {
-      return Resources.version();
-    }
+    Path code = Resources.origin(Cache.class);
+    return Resources.version() + (Files.isRegularFile(code) ? digests.of(code) : "");
   }
 
   @Override

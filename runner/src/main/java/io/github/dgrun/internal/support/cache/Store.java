@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.support.cache;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.dgrun.internal.support.CannotRunException;
@@ -10,7 +11,6 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -38,13 +38,9 @@ final class Store {
   Optional<byte[]> read(String name) {
     File file = folder.resolve(name).toFile();
     try (InputStream in = new FileInputStream(file)) {
-      byte[] all = in.readAllBytes();
-      int end = 0;
-      while (end < all.length && all[end] != '\n') {
-        end++;
-      }
-      byte[] content = Arrays.copyOfRange(all, Math.min(end + 1, all.length), all.length);
-      if (!new String(all, 0, end, UTF_8).equals(heading(name, content))) {
+      String[] parts = new String(in.readAllBytes(), ISO_8859_1).split("\n", 2);
+      byte[] content = parts[parts.length - 1].getBytes(ISO_8859_1);
+      if (!parts[0].equals(heading(name, content))) {
         return Optional.empty();
       }
       // The time of last use decides what is dropped first.

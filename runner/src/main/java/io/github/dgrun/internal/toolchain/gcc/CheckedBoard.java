@@ -89,7 +89,7 @@ final class CheckedBoard implements Board {
   }
 
   private Path build(int status) {
-    Path folder = Disk.createFolder(context.scratch().resolve("board-" + Disk.uniqueName()));
+    Path folder = context.newFolder("board");
     boolean cxx = driver.get().language() == Language.CXX;
     String source = cxx ? "board.cc" : "board.c";
     // The allocation makes it need the C++ library, as the tests do.

@@ -9,6 +9,7 @@ import io.github.dgrun.internal.support.cache.Digests;
 import io.github.dgrun.internal.support.process.Exit;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Processes;
+import io.github.dgrun.internal.target.Triplets;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.io.File;
 import java.nio.file.Path;
@@ -54,19 +55,6 @@ record Compiler(
   private static final Pattern CONFIGURED =
       Pattern.compile(
           "(?m)^(?:Reading specs from |Configuration file: |### CCC_OVERRIDE_OPTIONS)(.*)");
-
-  private static final Map<String, String> PROCESSORS =
-      Map.of(
-          "amd64",
-          "x86_64",
-          "arm64",
-          "aarch64",
-          "ppc",
-          "powerpc",
-          "ppc64",
-          "powerpc64",
-          "ppc64le",
-          "powerpc64le");
 
   /** Asks the compiler, in one process. */
   static Compiler identify(
@@ -114,7 +102,7 @@ record Compiler(
         new Compiler(
             clang.isPresent() ? Family.CLANG : gcc.isPresent() ? Family.GCC : Family.UNKNOWN,
             clang.or(() -> gcc).map(Integer::parseInt).orElse(0),
-            canonical(find(text, "(?m)^Target: (\\S+)").orElse("unknown-unknown-unknown")),
+            Triplets.canonical(find(text, "(?m)^Target: (\\S+)").orElse("unknown-unknown-unknown")),
             includePath(text),
             paths(
                 Stream.of(
@@ -137,22 +125,6 @@ record Compiler(
                 "%s is %s %s for %s"
                     .formatted(command.get(0), compiler.family, compiler.major, compiler.triplet)));
     return compiler;
-  }
-
-  /**
-   * The spelling that selectors are written for. Debian's compilers leave out the vendor, and Red
-   * Hat's and SUSE's the C library.
-   */
-  static String canonical(String triplet) {
-    String[] parts = triplet.split("-", 2);
-    String processor = PROCESSORS.getOrDefault(parts[0], parts[0]);
-    String rest = (parts.length < 2 ? "none" : parts[1]).replaceFirst("(^|-)linux$", "$0-gnu");
-    if (rest.contains("-") && !rest.matches("(linux|kfreebsd)-.*")) {
-      return processor + "-" + rest;
-    }
-    String vendor =
-        processor.matches("i.86|x86_64") ? "pc" : processor.startsWith("s390") ? "ibm" : "unknown";
-    return String.join("-", processor, vendor, rest);
   }
 
   /** With the folders that it passes over for now because they do not exist. */

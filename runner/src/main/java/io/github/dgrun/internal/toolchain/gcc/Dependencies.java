@@ -4,7 +4,6 @@ import io.github.dgrun.internal.model.Action;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Once;
-import io.github.dgrun.internal.support.Text;
 import io.github.dgrun.internal.support.cache.Inputs;
 import io.github.dgrun.internal.support.process.Artifacts;
 import io.github.dgrun.internal.support.process.Finished;
@@ -12,7 +11,6 @@ import io.github.dgrun.internal.support.process.Processes;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.io.File;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,29 +19,30 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
-/** Finds out which files a build read: headers, libraries, and the tools themselves. */
+/** Finds out which files a compilation read: headers, and the tools themselves. */
 final class Dependencies {
   private static final String HEADERS = ".dgrun-headers.d";
-  private static final String LIBRARIES = ".dgrun-libraries.d";
   private static final Pattern RULE_WORD =
       Pattern.compile("(?:\\\\[ #]|[^\\s\\\\]|\\\\(?![\\r\\n]))++");
-  private static final Pattern SCRIPT_SEARCH = Pattern.compile("\\b(SEARCH_DIR|INCLUDE)\\b");
   private static final List<String> INCLUDE_FLAGS =
       List.of("-I", "-isystem", "-iquote", "-idirafter");
 
   private final ToolchainContext context;
   private final Driver driver;
   private final Once<Optional<List<Path>>> compilingTools = new Once<>(this::compilingTools);
-  private final Once<Optional<List<Path>>> linkingTools = new Once<>(this::linkingTools);
-  private final Map<Path, SourceReads> reads = new ConcurrentHashMap<>();
+  private final LinkDependencies linker;
+  private final Map<Path, UnlistedReads> reads = new ConcurrentHashMap<>();
   private final Map<Path, Boolean> existing = new ConcurrentHashMap<>();
-  private final Map<Path, Boolean> hidingFiles = new ConcurrentHashMap<>();
 
   Dependencies(ToolchainContext context, Driver driver) {
     this.context = context;
     this.driver = driver;
+    linker = new LinkDependencies(context, driver);
+  }
+
+  LinkDependencies linker() {
+    return linker;
   }
 
   /** The settings that shape every build and that no input file shows. */
@@ -52,7 +51,7 @@ final class Dependencies {
         + driver.compiler().macros()
         + driver.compiler().includePath()
         + compilingTools.get()
-        + (action.links() ? linkingTools.get() : "")
+        + (action.links() ? linker.tools() : "")
         + Driver.SEARCH_VARIABLES.stream().map(driver::variable).toList();
   }
 
@@ -61,10 +60,9 @@ final class Dependencies {
     if (!canRecord(options)) {
       return List.of();
     }
-    boolean links = action.links() && linkingTools.get().isPresent();
+    boolean links = action.links() && linker.tools().isPresent();
     return Lists.concat(
-        List.of("-MD", "-MF", HEADERS),
-        links ? List.of("-Wl,--dependency-file=" + LIBRARIES) : List.of());
+        List.of("-MD", "-MF", HEADERS), links ? List.of(LinkDependencies.RECORD) : List.of());
   }
 
   private boolean canRecord(List<String> options) {
@@ -99,7 +97,7 @@ final class Dependencies {
             values(words, INCLUDE_FLAGS).stream().map(name -> absolute(folder, name)).toList());
     Set<Path> places = new LinkedHashSet<>();
     for (Path source : sources) {
-      for (String name : SourceReads.included(source).toList()) {
+      for (String name : UnlistedReads.included(source).toList()) {
         if (name.isEmpty()) {
           return Optional.empty();
         }
@@ -126,7 +124,7 @@ final class Dependencies {
     if (compilingTools.get().isEmpty()
         || precompiled.isEmpty()
         || !KnownOptions.haveListedInputs(driver.compilingFlags(), options)
-        || SourceReads.of(String.join(" ", values(words, List.of("-D")))).unlisted()) {
+        || UnlistedReads.of(String.join(" ", values(words, List.of("-D")))).unlisted()) {
       return Optional.empty();
     }
     List<Path> system =
@@ -141,7 +139,7 @@ final class Dependencies {
     Set<Path> shared = new LinkedHashSet<>(compilingTools.get().get());
     Set<Path> own = new LinkedHashSet<>(precompiled.get());
     for (Path file : Lists.concat(sources, headers, asWritten.get())) {
-      SourceReads read = reads.computeIfAbsent(file, SourceReads::of);
+      UnlistedReads read = reads.computeIfAbsent(file, UnlistedReads::of);
       if (read.unlisted()) {
         return Optional.empty();
       }
@@ -164,7 +162,8 @@ final class Dependencies {
 
   /**
    * GCC lists a system header by its real path where that is shorter, which hides a link that may
-   * later lead elsewhere. It is asked again if the user has system folders or a header lies astray.
+   * later lead elsewhere. It is asked again if the user has system folders, or a header is outside
+   * every folder that was searched.
    */
   private Optional<List<Path>> beforeLinksWereFollowed(
       List<Path> sources,
@@ -187,63 +186,6 @@ final class Dependencies {
         : Optional.of(List.of());
   }
 
-  /** The inputs of a link with {@link #recording}, if the linker could list them. */
-  Optional<Inputs> ofLinking(List<String> options, Path folder) {
-    Optional<String> rules = Artifacts.read(folder.resolve(LIBRARIES));
-    if (rules.isEmpty()
-        || linkingTools.get().isEmpty()
-        || !KnownOptions.haveListedInputs(driver.flags(), options)) {
-      return Optional.empty();
-    }
-    Set<Path> files = new LinkedHashSet<>(linkingTools.get().get());
-    Set<Path> found = new LinkedHashSet<>();
-    // Linkers differ in how they escape the first rule, but all repeat each file as a rule of its
-    // own.
-    for (String line : rules.get().lines().skip(1).filter(text -> text.endsWith(":")).toList()) {
-      Path file = absolute(folder, unescape(line.substring(0, line.length() - 1)));
-      if (hidingFiles.computeIfAbsent(file, Dependencies::hidesFiles)) {
-        return Optional.empty();
-      } else if (!file.startsWith(context.scratch())) {
-        files.add(file);
-        found.add(file.resolveSibling(""));
-        // For -lname, a shared library and an archive can each take the other's place.
-        String name = String.valueOf(file.getFileName());
-        Stream.of(".so", ".a")
-            .forEach(
-                ending -> files.add(file.resolveSibling(name.replaceFirst("\\.(a|so)$", ending))));
-      }
-    }
-    List<String> words = Lists.concat(driver.flags(), options);
-    List<Path> search =
-        Lists.concat(
-            folders(Lists.concat(words, KnownOptions.linkerWords(words)), List.of("-L", "-B")),
-            Stream.of(driver.variable("LIBRARY_PATH").split(File.pathSeparator))
-                .map(Path::of)
-                .filter(Path::isAbsolute)
-                .toList(),
-            driver.compiler().libraryPath(),
-            List.copyOf(found));
-    return Optional.of(
-        new Inputs(
-            List.of(),
-            List.copyOf(files),
-            List.of(
-                search.stream()
-                    .map(path -> absolute(folder, path.toString()))
-                    .distinct()
-                    .toList())));
-  }
-
-  /** Not every linker lists a thin archive's members, and none the folders that a script adds. */
-  private static boolean hidesFiles(Path file) {
-    String head = ToolFiles.head(file);
-    return head.startsWith("!<thin>")
-        || (!head.isEmpty()
-            && !head.contains("\0")
-            && !head.startsWith("!<arch>")
-            && SCRIPT_SEARCH.matcher(Text.read(file)).find());
-  }
-
   private Optional<List<Path>> compilingTools() {
     if (!driver.isTransparent()) {
       return Optional.empty();
@@ -259,28 +201,6 @@ final class Dependencies {
                     tools, frontEnd.stream().map(file -> file.resolveSibling("specs")).toList()));
   }
 
-  private Optional<List<Path>> linkingTools() {
-    Path folder = Disk.createFolder(context.scratch().resolve(Disk.uniqueName()));
-    List<String> question = List.of("-Wl,--dependency-file=" + LIBRARIES, "-Wl,--version");
-    if (!Processes.run(driver.build(Action.LINK, List.of(), question, "none", folder))
-        .succeeded()) {
-      return Optional.empty();
-    }
-    Stream<String> chosen =
-        driver.words().stream()
-            .filter(word -> word.startsWith("-fuse-ld="))
-            .map(word -> "ld." + word.substring("-fuse-ld=".length()));
-    // The last two compile any object that was built for link-time optimisation.
-    Stream<String> beside =
-        driver.compiler().frontEnd().stream()
-            .flatMap(
-                file -> Stream.of(file.resolveSibling("lto-wrapper"), file.resolveSibling("lto1")))
-            .map(Path::toString);
-    return ToolFiles.of(
-        Stream.concat(Stream.concat(Stream.of("ld", "collect2"), chosen).map(driver::tool), beside)
-            .toList());
-  }
-
   /** What Makefile rules say their targets depend on. */
   static List<Path> files(String rules, Path folder) {
     return RULE_WORD
@@ -293,7 +213,7 @@ final class Dependencies {
         .toList();
   }
 
-  private static String unescape(String word) {
+  static String unescape(String word) {
     return word.replace("\\ ", " ").replace("\\#", "#").replace("$$", "$");
   }
 
@@ -305,20 +225,14 @@ final class Dependencies {
 
   /** The values of flags that name folders, joined to the flag or not. */
   static List<String> values(List<String> words, List<String> flags) {
-    List<String> values = new ArrayList<>();
-    for (int i = 0; i < words.size(); i++) {
-      for (String flag : flags) {
-        if (words.get(i).equals(flag) && i + 1 < words.size()) {
-          values.add(words.get(i + 1));
-        } else if (words.get(i).startsWith(flag)) {
-          values.add(words.get(i).substring(flag.length()));
-        }
-      }
-    }
-    return values;
+    return KnownOptions.joined(words).stream()
+        .flatMap(
+            word ->
+                flags.stream().filter(word::startsWith).map(flag -> word.substring(flag.length())))
+        .toList();
   }
 
-  private static List<Path> folders(List<String> words, List<String> flags) {
+  static List<Path> folders(List<String> words, List<String> flags) {
     return values(words, flags).stream()
         .filter(name -> new File(name).isAbsolute())
         .map(name -> absolute(Path.of("/"), name))

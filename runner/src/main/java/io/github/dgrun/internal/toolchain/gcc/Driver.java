@@ -15,6 +15,7 @@ import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Processes;
 import io.github.dgrun.internal.support.process.Programs;
 import io.github.dgrun.internal.target.Variation;
+import io.github.dgrun.internal.toolchain.PathBases;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -49,7 +50,7 @@ final class Driver {
           "GCC_EXEC_PREFIX");
 
   private final ToolchainContext context;
-  private final RelativePaths configured;
+  private final FlagPaths configured;
   private final Map<String, String> searchVariables;
   private final Map<String, String> loaderVariables;
   private final List<String> programs;
@@ -72,8 +73,8 @@ final class Driver {
     NativeRules rules = context.profile().natives();
     Variation variation = context.variation();
     boolean strict = context.profile().rules().strictness() == Strictness.STRICT;
-    RelativePaths typed = new RelativePaths(List.of(settings.base()));
-    configured = new RelativePaths(List.of(settings.base(), context.suite()));
+    FlagPaths typed = new FlagPaths(new PathBases(List.of(settings.base())));
+    configured = new FlagPaths(new PathBases(List.of(settings.base(), context.suite())));
     searchVariables = typed.inVariables(SEARCH_VARIABLES);
     loaderVariables = typed.inVariables(List.of("LD_LIBRARY_PATH"));
     List<String> harness =
@@ -116,7 +117,11 @@ final class Driver {
             fromProfile(rules.linkFlags()));
     FlagConflicts.refuse(Lists.concat(command, linkFlags), settings.linker());
     if (strict) {
-      FlagConflicts.ignored(Lists.concat(own, ofProfile, ofUser, ofVariation), language)
+      List<String> later = Lists.concat(ofProfile, ofUser, ofVariation);
+      List<String> ofTests = Lists.concat(later, context.expand(rules.defaultOptions()));
+      Stream.concat(
+              FlagConflicts.ignored(Lists.concat(own, later), language),
+              FlagConflicts.overridden(own, ofTests, language).stream())
           .forEach(text -> context.events().accept(Event.warning(text)));
     }
     compiler = Compiler.identify(command, language, searchVariables, context);

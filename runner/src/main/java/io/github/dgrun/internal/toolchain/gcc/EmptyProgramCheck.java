@@ -10,20 +10,19 @@ import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Once;
 import io.github.dgrun.internal.support.process.Finished;
+import io.github.dgrun.internal.toolchain.Probes;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 
 /** Shows that a failure is the test's own, by building an empty program in the same way. */
 final class EmptyProgramCheck {
   private static final String STEM = "dgrun-empty";
-  private static final int MAX_LINES = 3;
 
   /** Weak, because the flags may bring a {@code main} of their own. */
-  private static final String SOURCE =
+  static final String SOURCE =
       """
       #ifdef __ELF__
       __attribute__((weak))
@@ -39,7 +38,7 @@ final class EmptyProgramCheck {
   }
 
   /** Whether the test could be green for any failure of its build. */
-  boolean areNeededBy(TestPlan plan) {
+  boolean isNeededBy(TestPlan plan) {
     Expectations expected = plan.expected();
     return context.profile().rules().strictness() == Strictness.STRICT
         && (expected.ending() == Expectations.Ending.ANYTHING_FAILS
@@ -57,7 +56,7 @@ final class EmptyProgramCheck {
       TestPlan plan, Driver driver, TestArguments arguments, List<String> libraries, Path folder) {
     String source = STEM + (driver.language() == Language.C ? ".c" : ".cc");
     String product = Driver.product(STEM, plan.action());
-    List<String> sources = Lists.concat(arguments.chosenLanguage(), List.of(source, "-x", "none"));
+    List<String> sources = arguments.inPlaceOfTest(source);
     List<String> options = Lists.concat(arguments.options(), libraries);
     List<Object> key =
         List.of(plan.action(), sources, options, plan.extraFiles(), plan.finalCode().isEmpty());
@@ -68,23 +67,15 @@ final class EmptyProgramCheck {
               Finished process =
                   context.prepare(
                       "an empty program",
-                      driver.build(
-                          plan.action(),
-                          arguments.chosenLanguage().isEmpty() ? List.of(source) : sources,
-                          options,
-                          product,
-                          folder));
+                      driver.build(plan.action(), sources, options, product, folder));
               Disk.deleteTree(folder.resolve(source));
               Disk.deleteTree(folder.resolve(product));
               return process;
             });
     Finished control = built.computeIfAbsent(key, unused -> build).get();
     if (!control.succeeded()) {
-      String said =
-          control.output().excerpt().lines().limit(MAX_LINES).collect(Collectors.joining("; "));
       throw new BadTestException(
-          "even an empty program does not build with these flags: "
-              + (said.isBlank() ? "the compiler " + control.exit().describe() : said));
+          "even an empty program does not build with these flags: " + Probes.cause(control));
     }
   }
 }

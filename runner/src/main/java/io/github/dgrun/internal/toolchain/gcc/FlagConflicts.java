@@ -3,6 +3,7 @@ package io.github.dgrun.internal.toolchain.gcc;
 import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.support.CannotRunException;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,7 @@ final class FlagConflicts {
 
   private FlagConflicts() {}
 
-  /** One set of flags serves both languages, but each compiler objects to the other's standard. */
+  /** The run's flags go to C and C++ alike, but each compiler refuses the other's standards. */
   static boolean suits(String flag, Language language) {
     return !(language == Language.C ? CXX_ONLY : C_ONLY).matcher(flag).matches();
   }
@@ -52,6 +53,22 @@ final class FlagConflicts {
         flags.stream()
             .filter(flag -> LAYOUT.matcher(flag).matches())
             .map(flag -> flag + " is ignored for " + name + ": dgrun reads every message, plain"));
+  }
+
+  /** A sentence if the standard in the compiler's own command loses to one in later flags. */
+  static Optional<String> overridden(List<String> command, List<String> later, Language language) {
+    return lastStandard(command, language)
+        .flatMap(
+            own ->
+                lastStandard(later, language)
+                    .filter(last -> !last.equals(own))
+                    .map(last -> own + " in the compiler's command is overridden by " + last));
+  }
+
+  private static Optional<String> lastStandard(List<String> flags, Language language) {
+    return flags.stream()
+        .filter(flag -> isStandard(flag) && suits(flag, language))
+        .reduce((a, b) -> b);
   }
 
   private static boolean isStandard(String flag) {

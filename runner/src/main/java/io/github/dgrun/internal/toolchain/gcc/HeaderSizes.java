@@ -5,7 +5,7 @@ import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Processes;
-import io.github.dgrun.internal.toolchain.gcc.SharedHeader.Setting;
+import io.github.dgrun.internal.toolchain.gcc.PrecompiledPrefix.Setting;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  */
 final class HeaderSizes {
   /** A line with the setting in which it is measured. Few options change a size much. */
-  record Sample(Setting setting, OpeningLine line) {
+  record Sample(Setting setting, PrefixLine line) {
     Sample {
       setting =
           new Setting(
@@ -37,7 +37,7 @@ final class HeaderSizes {
   HeaderSizes(Stream<Sample> samples, Path scratch) {
     bytesByFile =
         samples
-            .filter(sample -> sample.line() instanceof OpeningLine.Include)
+            .filter(sample -> sample.line().text().startsWith(PrefixLine.INCLUDE))
             .distinct()
             .toList()
             .parallelStream()
@@ -45,9 +45,9 @@ final class HeaderSizes {
   }
 
   /** The bytes of code that the lines bring in together, each file counting once. */
-  long of(Setting setting, List<OpeningLine> lines) {
+  long of(Setting setting, List<PrefixLine> lines) {
     Map<String, Long> files = new HashMap<>();
-    for (OpeningLine line : lines) {
+    for (PrefixLine line : lines) {
       bytesByFile
           .getOrDefault(new Sample(setting, line), Map.of())
           .forEach((file, bytes) -> files.merge(file, bytes, Math::max));
@@ -59,7 +59,7 @@ final class HeaderSizes {
     Path folder = scratch.resolve("sample-" + Disk.uniqueName());
     Driver driver = sample.setting().driver();
     String source = driver.language() == Language.C ? "sample.c" : "sample.cc";
-    Disk.replace(folder.resolve(source), OpeningLine.source(List.of(sample.line())));
+    Disk.replace(folder.resolve(source), PrefixLine.source(List.of(sample.line())));
     Finished process =
         Processes.run(
             driver.command(

@@ -1,7 +1,5 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import io.github.dgrun.internal.config.Environment;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.cache.Inputs;
@@ -9,8 +7,6 @@ import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Processes;
 import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -78,11 +74,7 @@ final class LoadedLibraries {
   }
 
   private static boolean callsDlopen(Path binary) {
-    try {
-      String bytes = Files.readString(binary, ISO_8859_1);
-      return bytes.contains("dlopen\0") || bytes.contains("dlmopen\0");
-    } catch (IOException e) {
-      return true;
-    }
+    String bytes = ToolFiles.bytes(binary);
+    return bytes.isEmpty() || bytes.contains("dlopen\0") || bytes.contains("dlmopen\0");
   }
 }

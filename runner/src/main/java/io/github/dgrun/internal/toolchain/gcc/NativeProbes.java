@@ -2,44 +2,42 @@ package io.github.dgrun.internal.toolchain.gcc;
 
 import io.github.dgrun.internal.config.profile.Requirement;
 import io.github.dgrun.internal.model.Action;
-import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Language;
-import io.github.dgrun.internal.model.Step;
+import io.github.dgrun.internal.model.Strictness;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Lists;
-import io.github.dgrun.internal.support.Once;
 import io.github.dgrun.internal.support.cache.Cache;
 import io.github.dgrun.internal.support.cache.Inputs;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.target.Board;
-import io.github.dgrun.internal.target.ProbedTarget;
 import io.github.dgrun.internal.tcl.regex.LinePruner;
-import io.github.dgrun.internal.toolchain.ProbeAnswers;
+import io.github.dgrun.internal.toolchain.Probes;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Builds and runs the probes of requirements with the real compiler, on the real board. */
-final class NativeProbes implements ProbedTarget.Prober {
-  private final ToolchainContext context;
+final class NativeProbes extends Probes<Path> {
   private final Function<Language, Driver> drivers;
   private final Board board;
   private final Language language;
   private final LinePruner noise;
-  private final Map<Requirement.Probe, Once<Optional<Path>>> built = new ConcurrentHashMap<>();
 
   NativeProbes(
       ToolchainContext context,
       Board board,
       Function<Language, Driver> drivers,
       Language language) {
-    this.context = context;
+    // Under DejaGnu's conventions, any failure of a probe is a "no".
+    super(
+        context,
+        Optional.of(EmptyProgramCheck.SOURCE)
+            .filter(source -> context.profile().rules().strictness() == Strictness.STRICT));
     this.board = board;
     this.drivers = drivers;
     this.language = language;
@@ -52,47 +50,25 @@ final class NativeProbes implements ProbedTarget.Prober {
   }
 
   @Override
-  public boolean passes(String name, Requirement.Probe probe) {
-    // One program serves every argument, such as each named locale.
-    Requirement.Probe program =
-        new Requirement.Probe(
-            probe.action(), probe.source(), probe.needsCxx(), probe.flags(), List.of(), List.of());
-    Optional<Path> product =
-        built.computeIfAbsent(program, key -> new Once<>(() -> build(name, key))).get();
-    boolean passes =
-        product.isPresent()
-            && (probe.action() != Action.RUN || runs(name, product.get(), probe.arguments()));
-    context
-        .events()
-        .accept(
-            Event.trace(
-                String.join(
-                        " ",
-                        Lists.concat(
-                            List.of("requirement", name), probe.flags(), probe.arguments()))
-                    + ": "
-                    + (passes ? "yes" : "no")));
-    return passes;
-  }
-
-  private Optional<Path> build(String name, Requirement.Probe probe) {
+  protected Built<Path> build(String name, Requirement.Probe probe) {
     Driver driver = drivers.apply(probe.needsCxx() ? Language.CXX : language);
-    Path folder = newFolder();
+    Path folder = context.newFolder("probe");
     String source = driver.language() == Language.C ? "probe.c" : "probe.cc";
     String product = Driver.product("probe", probe.action());
+    Path program = folder.resolve(product);
     Disk.replace(folder.resolve(source), probe.source());
     // A probe must not fail on the warnings that the user's flags turn on.
     List<String> flags = Lists.concat(driver.fromProfile(probe.flags()), List.of("-w"));
     // Only a success is kept, and a probe that runs is always run: a stale "no" would hide tests.
-    // A mere condition is asked again sooner than its headers are checked.
+    // Preprocessing again is quicker than checking that the headers are unchanged.
     boolean keep = !context.shortcuts().plain() && probe.action() != Action.PREPROCESS;
     Dependencies dependencies = driver.dependencies();
     Supplier<String> key = () -> "probe " + probe + flags + dependencies.identity(probe.action());
     Optional<Cache.Entry> kept = keep ? context.cache().find(key.get()) : Optional.empty();
     if (kept.isPresent()) {
-      kept.get().writeTo(folder.resolve(product));
-      folder.resolve(product).toFile().setExecutable(true);
-      return Optional.of(folder.resolve(product));
+      kept.get().writeTo(program);
+      program.toFile().setExecutable(true);
+      return new Built<>(program, Optional.empty());
     }
     List<String> options =
         Lists.concat(flags, keep ? dependencies.recording(probe.action(), flags) : List.of());
@@ -102,7 +78,7 @@ final class NativeProbes implements ProbedTarget.Prober {
             driver.build(probe.action(), List.of(source), options, product, folder));
     Optional<String> fault = Compiler.fault(process);
     if (fault.isPresent()) {
-      throw ProbeAnswers.undecided(name, "the compiler " + fault.get());
+      throw undecided(name, "the compiler " + fault.get());
     }
     boolean clean = process.succeeded() && noise.prune(process.text()).isBlank();
     if (clean && keep) {
@@ -114,15 +90,18 @@ final class NativeProbes implements ProbedTarget.Prober {
                       dependencies.ofCompiling(
                           List.of(folder.resolve(source)), headers, flags, folder));
       Optional<Inputs> linked =
-          probe.action().links() ? dependencies.ofLinking(flags, folder) : Optional.of(Inputs.NONE);
+          probe.action().links()
+              ? dependencies.linker().inputs(flags, folder)
+              : Optional.of(Inputs.NONE);
       Inputs.all(List.of(compiled, linked))
-          .ifPresent(inputs -> context.cache().put(key.get(), inputs, folder.resolve(product)));
+          .ifPresent(inputs -> context.cache().put(key.get(), inputs, program));
     }
-    return clean ? Optional.of(folder.resolve(product)) : Optional.empty();
+    return new Built<>(program, clean ? Optional.empty() : Optional.of(process));
   }
 
-  private boolean runs(String name, Path program, List<String> arguments) {
-    Path folder = newFolder();
+  @Override
+  protected Finished run(Path program, List<String> arguments) {
+    Path folder = context.newFolder("probe");
     Disk.copy(program, folder.resolve("probe.exe"));
     Command command =
         ToolchainContext.command(
@@ -132,12 +111,8 @@ final class NativeProbes implements ProbedTarget.Prober {
             .withEnvironment(
                 board.isNative() ? drivers.apply(language).loaderVariables() : Map.of())
             .withEnvironment(context.profile().rules().environment());
-    Finished process = context.logged("probe " + name, Step.Purpose.RUN, board.run(command, 0));
+    Finished process = board.run(command, 0);
     Disk.deleteTree(folder);
-    return ProbeAnswers.of(name, process);
-  }
-
-  private Path newFolder() {
-    return Disk.createFolder(context.scratch().resolve("probe-" + Disk.uniqueName()));
+    return process;
   }
 }

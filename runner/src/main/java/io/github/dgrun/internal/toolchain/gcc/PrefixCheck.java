@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 final class PrefixCheck {
   static final String MARK = "dgrun_second_reading";
 
+  private static final Pattern AFTER_WORD = Pattern.compile("[ (]");
   private static final Pattern HARMLESS_PRAGMA =
       Pattern.compile(
           "#\\s*pragma\\s+(once|(GCC|clang)\\s+(visibility|system_header|unroll|ivdep|diagnostic\\s+(push|pop|ignored))).*");
@@ -29,9 +30,9 @@ final class PrefixCheck {
     for (Iterator<String> lines = preprocessed.lines().iterator(); lines.hasNext(); ) {
       String line = lines.next().strip();
       if (line.startsWith("#define ")) {
-        macros.put(macroName(line, "#define ".length()), line);
+        macros.put(macroName(line), line);
       } else if (line.startsWith("#undef ")) {
-        macros.remove(macroName(line, "#undef ".length()));
+        macros.remove(macroName(line));
       } else if (line.equals(MARK)) {
         afterFirst = new HashMap<>(macros);
       } else if (line.startsWith("#")) {
@@ -48,11 +49,7 @@ final class PrefixCheck {
     return visibilityDepth == 0 && macros.equals(afterFirst);
   }
 
-  private static String macroName(String line, int start) {
-    int end = start;
-    while (end < line.length() && line.charAt(end) != ' ' && line.charAt(end) != '(') {
-      end++;
-    }
-    return line.substring(start, end);
+  private static String macroName(String line) {
+    return AFTER_WORD.split(line, 3)[1];
   }
 }

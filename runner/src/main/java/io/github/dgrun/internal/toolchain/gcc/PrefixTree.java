@@ -9,7 +9,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 
 /**
- * Chooses which prefixes of tests' openings to precompile, for the least work in all. Work is
+ * Chooses which of the tests' common prefixes to precompile, for the least work in all. Work is
  * reckoned in bytes of preprocessed code, to which a compiler's time is roughly proportional.
  */
 final class PrefixTree<T> {
@@ -27,10 +27,10 @@ final class PrefixTree<T> {
   private static final int MIN_TESTS = (int) Math.ceil(BUILD_FACTOR / SAVED_SHARE);
 
   /** Some tests, and the lines that they all begin with. */
-  record Group<T>(List<OpeningLine> lines, long size, List<T> members) {}
+  record Group<T>(List<PrefixLine> lines, long size, List<T> members) {}
 
-  private final List<OpeningLine> lines;
-  private final Map<OpeningLine, PrefixTree<T>> children = new LinkedHashMap<>();
+  private final List<PrefixLine> lines;
+  private final Map<PrefixLine, PrefixTree<T>> children = new LinkedHashMap<>();
   private final List<T> ending = new ArrayList<>();
   private final Map<Long, Double> gains = new HashMap<>();
   private int count;
@@ -40,11 +40,11 @@ final class PrefixTree<T> {
     this(List.of());
   }
 
-  private PrefixTree(List<OpeningLine> lines) {
+  private PrefixTree(List<PrefixLine> lines) {
     this.lines = lines;
   }
 
-  void add(T test, List<OpeningLine> all) {
+  void add(T test, List<PrefixLine> all) {
     count++;
     if (lines.size() == all.size()) {
       ending.add(test);
@@ -58,21 +58,21 @@ final class PrefixTree<T> {
   }
 
   /** The lines whose sizes {@link #choose} will ask for. */
-  Stream<OpeningLine> candidates() {
+  Stream<PrefixLine> candidates() {
     return children.entrySet().stream()
         .filter(child -> child.getValue().count >= MIN_TESTS)
         .flatMap(child -> Stream.concat(Stream.of(child.getKey()), child.getValue().candidates()));
   }
 
   /** The groups worth a header each, given the size of all that a list of lines reads. */
-  List<Group<T>> choose(ToLongFunction<List<OpeningLine>> sizes) {
+  List<Group<T>> choose(ToLongFunction<List<PrefixLine>> sizes) {
     measure(sizes);
     List<Group<T>> groups = new ArrayList<>();
     collect(new Group<>(List.of(), 0, new ArrayList<>()), groups);
     return groups;
   }
 
-  private void measure(ToLongFunction<List<OpeningLine>> sizes) {
+  private void measure(ToLongFunction<List<PrefixLine>> sizes) {
     if (count >= MIN_TESTS) {
       size = sizes.applyAsLong(lines);
       children.values().forEach(child -> child.measure(sizes));

@@ -46,7 +46,7 @@ final class SharedObjects {
   }
 
   private Path build(SharedObject object) {
-    Path folder = Disk.createFolder(context.scratch().resolve("shared-" + Disk.uniqueName()));
+    Path folder = context.newFolder("shared");
     List<String> source = List.of(context.suite().resolve(object.source()).toString());
     Driver driver = drivers.apply(Language.of(object.source()));
     List<String> flags =

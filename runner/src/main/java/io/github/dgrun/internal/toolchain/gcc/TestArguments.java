@@ -38,12 +38,14 @@ record TestArguments(Language language, List<String> sources, List<String> optio
     return new TestArguments(language, List.copyOf(sources), List.copyOf(options));
   }
 
-  /** The {@code -x} that the test chose, with its value, or nothing. */
-  List<String> chosenLanguage() {
-    return sources.get(0).equals("-x") ? sources.subList(0, 2) : List.of();
+  /** Another source alone, in the language that the test chose with {@code -x}, if it did. */
+  List<String> inPlaceOfTest(String source) {
+    return sources.get(0).equals("-x")
+        ? List.of("-x", sources.get(1), source, "-x", "none")
+        : List.of(source);
   }
 
-  /** As this driver must get it. */
+  /** With the paths that came from the profile made absolute. */
   TestArguments by(Driver driver) {
     return new TestArguments(language, sources, driver.ofTest(options));
   }

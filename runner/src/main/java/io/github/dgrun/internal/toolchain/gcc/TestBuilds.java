@@ -26,18 +26,15 @@ final class TestBuilds {
   private final ToolchainContext context;
   private final Function<Language, Driver> drivers;
   private final SupportLibrary support;
-  private final SharedHeaders headers;
-  private final EmptyProgramCheck controls;
-
-  /** A run of the compiler, and what any precompiled header that it took was made from. */
-  private record Compiled(Finished process, List<Path> precompiled) {}
+  private final PrecompiledPrefixes headers;
+  private final EmptyProgramCheck emptyProgram;
 
   TestBuilds(ToolchainContext context, Function<Language, Driver> drivers) {
     this.context = context;
     this.drivers = drivers;
     support = new SupportLibrary(context, drivers);
-    headers = new SharedHeaders(context, drivers);
-    controls = new EmptyProgramCheck(context);
+    headers = new PrecompiledPrefixes(context, drivers);
+    emptyProgram = new EmptyProgramCheck(context);
   }
 
   /** What must be built before some of these tests can be. */
@@ -74,20 +71,14 @@ final class TestBuilds {
                         product,
                         folder)
                     .withTimeout(plan.timeout()));
-    Compiled compiled =
-        accelerated(plan, compile)
-            .orElseGet(
-                () -> {
-                  Disk.deleteTree(folder.resolve(product));
-                  return new Compiled(compile.apply(List.of()), List.of());
-                });
-    Finished process = compiled.process();
+    Optional<Build> quick = withPrecompiledPrefix(plan, compile, folder.resolve(product));
+    Finished process = quick.map(Build::compiler).orElseGet(() -> compile.apply(List.of()));
     if (process.exit() instanceof Exit.Lost lost) {
       throw new CannotRunException("cannot start the compiler: " + lost.cause());
     }
     Optional<String> fault = Compiler.fault(process);
-    if (!process.succeeded() && fault.isEmpty() && controls.areNeededBy(plan)) {
-      controls.check(plan, driver, arguments, libraries, folder);
+    if (!process.succeeded() && fault.isEmpty() && emptyProgram.isNeededBy(plan)) {
+      emptyProgram.check(plan, driver, arguments, libraries, folder);
     }
     Command program =
         ToolchainContext.program(plan, List.of("./" + product), folder)
@@ -101,7 +92,7 @@ final class TestBuilds {
         process,
         idle ? Optional.of("made no " + product) : fault,
         made && plan.action().links() ? Optional.of(program) : Optional.empty(),
-        compiled.precompiled());
+        quick.map(Build::precompiled).orElse(List.of()));
   }
 
   private TestArguments arguments(TestPlan plan) {
@@ -110,24 +101,23 @@ final class TestBuilds {
   }
 
   /** The build with a precompiled header, if there is one and the build said nothing at all. */
-  private Optional<Compiled> accelerated(TestPlan plan, Function<List<String>, Finished> compile) {
-    Optional<SharedHeader> header = headers.of(plan);
+  private Optional<Build> withPrecompiledPrefix(
+      TestPlan plan, Function<List<String>, Finished> compile, Path product) {
+    Optional<PrecompiledPrefix> header = headers.of(plan);
     try {
-      Optional<SharedHeader.Ready> ready = header.flatMap(SharedHeader::ready);
+      Optional<PrecompiledPrefix.Ready> ready = header.flatMap(PrecompiledPrefix::ready);
       if (ready.isEmpty()) {
         return Optional.empty();
       }
       Finished process = compile.apply(List.of("-include", ready.get().header().toString()));
       if (!process.clean()) {
-        context
-            .events()
-            .accept(
-                Event.trace(
-                    plan.test().name()
-                        + " did not build cleanly with a precompiled header, so it is built plainly"));
+        String why = " did not build cleanly with a precompiled header, so it is built plainly";
+        context.events().accept(Event.trace(plan.test().name() + why));
+        Disk.deleteTree(product);
         return Optional.empty();
       }
-      return Optional.of(new Compiled(process, ready.get().sources()));
+      return Optional.of(
+          new Build(process, Optional.empty(), Optional.empty(), ready.get().sources()));
     } finally {
       header.ifPresent(shared -> shared.release(plan));
     }
@@ -163,6 +153,6 @@ final class TestBuilds {
     return Inputs.all(
         List.of(
             support.inputs().map(Inputs::allShared),
-            dependencies.ofLinking(arguments.options(), folder)));
+            dependencies.linker().inputs(arguments.options(), folder)));
   }
 }

@@ -1,11 +1,10 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
-import io.github.dgrun.internal.support.Disk;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.dgrun.internal.support.Resources;
-import io.github.dgrun.internal.support.Text;
 import io.github.dgrun.internal.support.cache.Cache;
 import io.github.dgrun.internal.support.cache.Digests;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
@@ -23,16 +22,8 @@ final class TestlibHeaders {
         .lines()
         .forEach(name -> headers.put(name, Resources.text(FOLDER + name)));
     // Named after its contents, so that two versions of dgrun can share a cache.
-    Path folder = cache.keptFolder("include-" + Digests.name(headers.toString()).substring(0, 12));
-    headers.forEach(
-        (name, text) -> {
-          Path file = folder.resolve(name);
-          if (!Files.exists(file) || !Text.read(file).equals(text)) {
-            Disk.replace(file, text);
-            // The cache distrusts a file that was written during the run.
-            file.toFile().setLastModified(0);
-          }
-        });
-    return folder;
+    String folder = "include-" + Digests.name(headers.toString()).substring(0, 12);
+    headers.forEach((name, text) -> cache.keep(folder + "/" + name, text.getBytes(UTF_8)));
+    return cache.keptFolder(folder);
   }
 }

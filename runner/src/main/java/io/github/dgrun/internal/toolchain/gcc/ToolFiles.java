@@ -85,10 +85,18 @@ final class ToolFiles {
     return Optional.empty();
   }
 
-  /** The first bytes of a file, or none if it cannot be read. */
   static String head(Path file) {
+    return bytes(file, HEAD_BYTES);
+  }
+
+  /** A character for each byte of a file; none if it cannot be read. */
+  static String bytes(Path file) {
+    return bytes(file, Integer.MAX_VALUE);
+  }
+
+  static String bytes(Path file, int limit) {
     try (InputStream in = Files.newInputStream(file)) {
-      return new String(in.readNBytes(HEAD_BYTES), ISO_8859_1);
+      return new String(in.readNBytes(limit), ISO_8859_1);
     } catch (IOException e) {
       return "";
     }

@@ -1,34 +1,28 @@
 package io.github.dgrun.internal.toolchain.javac;
 
 import io.github.dgrun.internal.config.profile.Requirement;
-import io.github.dgrun.internal.model.Action;
-import io.github.dgrun.internal.model.Event;
-import io.github.dgrun.internal.model.Step;
 import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Lists;
-import io.github.dgrun.internal.support.Once;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Finished;
-import io.github.dgrun.internal.target.ProbedTarget;
 import io.github.dgrun.internal.toolchain.Build;
-import io.github.dgrun.internal.toolchain.ProbeAnswers;
+import io.github.dgrun.internal.toolchain.Probes;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** Builds and runs the probes of {@code [java.requirements]} as it would tests. */
-final class JavaProbes implements ProbedTarget.Prober {
-  private final ToolchainContext context;
+final class JavaProbes extends Probes<JavacCall> {
+  private static final String EMPTY = "class Empty { public static void main(String[] words) {} }";
+
   private final JavaTools tools;
-  private final Map<List<?>, Once<Optional<JavacCall>>> built = new ConcurrentHashMap<>();
 
   JavaProbes(ToolchainContext context, JavaTools tools) {
-    this.context = context;
+    super(context, Optional.of(EMPTY));
     this.tools = tools;
   }
 
@@ -43,56 +37,43 @@ final class JavaProbes implements ProbedTarget.Prober {
       throw new BadTestException(
           name + " is a question for a C compiler; for Java, define it in [java.requirements]");
     }
-    // One program serves every argument, such as each named locale.
-    Optional<JavacCall> call =
-        built
-            .computeIfAbsent(
-                List.of(probe.action(), probe.source(), probe.flags()),
-                key -> new Once<>(() -> build(name, probe)))
-            .get();
-    boolean passes =
-        call.isPresent()
-            && (probe.action() != Action.RUN || runs(name, call.get(), probe.arguments()));
-    String asked = String.join(" ", Lists.concat(List.of(name), probe.arguments()));
-    context.events().accept(Event.trace("requirement " + asked + ": " + (passes ? "yes" : "no")));
-    return passes;
+    return super.passes(name, probe);
   }
 
-  private Optional<JavacCall> build(String name, Requirement.Probe probe) {
-    Path source = newFolder().resolve("requirement-probe.java");
+  @Override
+  protected Built<JavacCall> build(String name, Requirement.Probe probe) {
+    Path source = context.newFolder("probe").resolve("requirement-probe.java");
     Disk.replace(source, probe.source());
     JavacCall call =
         tools.call(
-            probe.action(), List.of(source), context.expand(probe.flags()), newFolder(), timeout());
+            probe.action(),
+            List.of(source),
+            context.expand(probe.flags()),
+            context.newFolder("probe"),
+            timeout());
     Build build = tools.compile(call);
     context.logged("probe " + name, build.compiler());
     if (build.fault().isPresent()) {
-      throw ProbeAnswers.undecided(name, "the compiler " + build.fault().get());
+      throw undecided(name, "the compiler " + build.fault().get());
     }
-    return build.compiler().succeeded() ? Optional.of(call) : Optional.empty();
+    return new Built<>(call, Optional.of(build.compiler()).filter(javac -> !javac.succeeded()));
   }
 
-  private boolean runs(String name, JavacCall call, List<String> arguments) {
+  @Override
+  protected Finished run(JavacCall call, List<String> arguments) {
     Map<String, String> environment = context.profile().rules().environment();
     Launcher.Program program = tools.program(call, JavaTools.classes(call), List.of());
     Command command =
         ToolchainContext.command(
                 Lists.concat(tools.launcher().arguments(program, environment), arguments),
-                newFolder(),
+                context.newFolder("probe"),
                 timeout())
             .withEnvironment(Jdk.ENVIRONMENT)
             .withEnvironment(environment);
-    Finished run =
-        context.logged(
-            "probe " + name, Step.Purpose.RUN, tools.launcher().runFresh(command, 0).outcome());
-    return ProbeAnswers.of(name, run);
+    return tools.launcher().runFresh(command, 0).outcome();
   }
 
   private Duration timeout() {
     return context.profile().rules().timeout();
-  }
-
-  private Path newFolder() {
-    return Disk.createFolder(context.scratch().resolve("probe-" + Disk.uniqueName()));
   }
 }

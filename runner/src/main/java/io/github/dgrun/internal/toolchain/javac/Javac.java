@@ -1,7 +1,6 @@
 package io.github.dgrun.internal.toolchain.javac;
 
 import io.github.dgrun.internal.support.CannotRunException;
-import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Exit;
@@ -65,7 +64,7 @@ final class Javac implements AutoCloseable {
   }
 
   private Command lasting(Mode mode) {
-    Path folder = Disk.createFolder(context.scratch().resolve("javac-" + Disk.uniqueName()));
+    Path folder = context.newFolder("javac");
     return server(mode, List.of(), folder, Duration.ZERO);
   }
 

@@ -2,6 +2,7 @@ package io.github.dgrun.internal.toolchain.javac;
 
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.process.Resident;
+import io.github.dgrun.internal.target.Triplets;
 import io.github.dgrun.internal.toolchain.javac.guest.CompileServer;
 import java.time.Duration;
 import java.util.List;
@@ -39,20 +40,11 @@ record JdkFacts(
 
   /** The triplet that a C compiler for the same machine would have. */
   String triplet() {
-    String cpu =
-        switch (processor) {
-          case "amd64" -> "x86_64";
-          case "x86", "i386" -> "i686";
-          case "ppc64", "ppc64le" -> processor.replace("ppc", "powerpc");
-          default -> processor;
-        };
-    String vendor = cpu.equals("x86_64") || cpu.equals("i686") ? "-pc-" : "-unknown-";
-    if (system.startsWith("Windows")) {
-      return cpu + "-w64-mingw32";
-    } else if (system.startsWith("Mac")) {
-      return cpu + "-apple-darwin";
-    }
-    return cpu + vendor + (system.equals("Linux") ? "linux-gnu" : system.toLowerCase(Locale.ROOT));
+    String rest =
+        system.startsWith("Windows")
+            ? "w64-mingw32"
+            : system.startsWith("Mac") ? "apple-darwin" : system.toLowerCase(Locale.ROOT);
+    return Triplets.canonical(processor.replaceFirst("^(x86|i386)$", "i686") + "-" + rest);
   }
 
   MainClass.Rule mainRule(JavacOptions options) {

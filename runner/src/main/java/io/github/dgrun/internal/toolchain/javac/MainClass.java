@@ -102,7 +102,7 @@ final class MainClass {
     if (name.startsWith("java/")) {
       return Optional.empty();
     }
-    try (URLClassLoader loader = Loaders.over(Jdk.join(classPath));
+    try (URLClassLoader loader = Loaders.over(classPath);
         InputStream in = loader.getResourceAsStream(name + ".class")) {
       return in == null
           ? Optional.empty()

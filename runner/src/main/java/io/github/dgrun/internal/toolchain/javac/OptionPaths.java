@@ -2,10 +2,12 @@ package io.github.dgrun.internal.toolchain.javac;
 
 import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Text;
+import io.github.dgrun.internal.toolchain.ArgumentFileSyntax;
+import io.github.dgrun.internal.toolchain.PathBases;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -15,7 +17,6 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -47,10 +48,10 @@ final class OptionPaths {
       Pattern.compile("(?:-J)?-Xlog:[^:]*:(?!std(?:out|err))(?:file=)?+([^:\"]+).*");
   private static final Pattern PROPERTY = Pattern.compile("(?:-J)?-[DA][^=]+==?(.+)");
 
-  private final List<Path> bases;
+  private final PathBases bases;
 
   private OptionPaths(List<Path> bases) {
-    this.bases = bases;
+    this.bases = new PathBases(bases);
   }
 
   /** Flags for all tests, as the tool would take them if it were started in this folder. */
@@ -95,9 +96,19 @@ final class OptionPaths {
   }
 
   private Stream<String> spelledOut(String word) {
-    return word.startsWith("@") && !word.startsWith("@@")
-        ? ArgumentFiles.read(input(word, word.substring(1))).stream()
-        : Stream.of(word);
+    if (!word.startsWith("@") || word.startsWith("@@")) {
+      return Stream.of(word);
+    }
+    Path file = input(word, word.substring(1));
+    try {
+      List<String> words = ArgumentFileSyntax.JAVA.words(Text.decode(Files.readAllBytes(file)));
+      if (words.stream().anyMatch(inner -> inner.startsWith("@"))) {
+        throw new BadTestException("@" + file + " names another argument file, which Java refuses");
+      }
+      return words.stream();
+    } catch (IOException e) {
+      throw new BadTestException("cannot read @" + file + ": " + CannotRunException.describe(e));
+    }
   }
 
   private static boolean takesInputs(String option) {
@@ -120,14 +131,12 @@ final class OptionPaths {
   }
 
   private String inputs(String option, String list) {
-    return entries(list)
-        .flatMap(
-            entry ->
-                takesWildcards(option) && ClassPaths.isWildcard(entry)
-                    ? jars(option, entry)
-                    : Stream.of(input(option, entry)))
-        .map(Path::toString)
-        .collect(Collectors.joining(File.pathSeparator));
+    return PathBases.editList(
+        list,
+        entry ->
+            takesWildcards(option) && ClassPaths.isWildcard(entry)
+                ? jars(option, entry)
+                : Stream.of(input(option, entry)));
   }
 
   private Stream<Path> jars(String option, String wildcard) {
@@ -145,18 +154,13 @@ final class OptionPaths {
   }
 
   private Path input(String option, String name) {
-    try {
-      List<Path> candidates = bases.stream().map(base -> base.resolve(name)).toList();
-      return candidates.stream()
-          .filter(Files::exists)
-          .findFirst()
-          .orElseThrow(
-              () ->
-                  new BadTestException(
-                      option + " names " + candidates.get(0) + ", which is not there"));
-    } catch (InvalidPathException e) {
-      throw new BadTestException(option + " names no file: " + e.getMessage());
-    }
+    return bases.meanings(name).stream()
+        .map(File::new)
+        .filter(File::exists)
+        .findFirst()
+        .map(File::toPath)
+        .orElseThrow(
+            () -> new BadTestException(option + " names " + place(name) + ", which is not there"));
   }
 
   /** Anchors the paths that need not exist, such as those of logs. */
@@ -179,17 +183,11 @@ final class OptionPaths {
   }
 
   private String places(String list) {
-    return entries(list)
-        .map(entry -> place(entry).toString())
-        .collect(Collectors.joining(File.pathSeparator));
+    return PathBases.editList(list, entry -> Stream.of(place(entry)));
   }
 
   private File place(String name) {
-    return new File(name).isAbsolute() ? new File(name) : new File(bases.get(0).toFile(), name);
-  }
-
-  private static Stream<String> entries(String list) {
-    return Stream.of(list.split(File.pathSeparator, -1));
+    return new File(bases.meanings(name).get(0));
   }
 
   private static String edited(String word, Pattern form, UnaryOperator<String> edit) {

@@ -61,7 +61,9 @@ final class PoolableApi {
       words(
           "java/lang/StackOverflowError java/lang/OutOfMemoryError java/lang/VirtualMachineError");
 
-  /** The JVM's own messages in these name class loaders, and its errors depend on its past. */
+  /**
+   * Code that catches these may see the name of a class loader, or an error left by a past test.
+   */
   private static final Pattern TELLING =
       Pattern.compile(
           "java/lang/(Throwable|(Runtime|ClassCast)?Exception|(?!AssertionError)\\w*Error)");

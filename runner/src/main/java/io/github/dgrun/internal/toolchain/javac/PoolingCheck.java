@@ -1,9 +1,13 @@
 package io.github.dgrun.internal.toolchain.javac;
 
 import io.github.dgrun.internal.support.Once;
+import io.github.dgrun.internal.toolchain.javac.guest.Loaders;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
+import java.net.JarURLConnection;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.net.URLConnection;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -14,9 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import java.util.jar.JarFile;
 import java.util.stream.Collectors;
-import java.util.zip.ZipEntry;
 import org.objectweb.asm.Opcodes;
 
 /** Follows a test's classes through the class path, looking for a reason not to share a JVM. */
@@ -32,13 +34,12 @@ final class PoolingCheck implements AutoCloseable {
     }
   }
 
-  private final Once<Optional<List<Path>>> classPath;
+  private final Once<Optional<URLClassLoader>> loader;
   private final Map<String, Finding> libraryClasses = new ConcurrentHashMap<>();
   private final Map<ClassFile.Member, Boolean> allowed = new ConcurrentHashMap<>();
-  private final Map<Path, JarFile> jars = new ConcurrentHashMap<>();
 
   PoolingCheck(Supplier<List<Path>> classPath) {
-    this.classPath = new Once<>(() -> ClassPaths.searched(classPath.get()));
+    loader = new Once<>(() -> ClassPaths.searched(classPath.get()).map(Loaders::over));
   }
 
   /** Why a test with these classes needs a JVM of its own, if it does. */
@@ -87,51 +88,33 @@ final class PoolingCheck implements AutoCloseable {
   }
 
   private Finding lookUp(String name) {
-    String file = name + ".class";
-    if (classPath.get().isEmpty()) {
-      return Finding.doubt("the class path cannot be followed to " + name);
+    URL place = loader.get().map(found -> found.findResource(name + ".class")).orElse(null);
+    if (place == null) {
+      return Finding.doubt(name + " cannot be found on the class path");
     }
     try {
-      for (Path entry : classPath.get().get()) {
-        if (!Files.isRegularFile(entry)) {
-          if (Files.exists(entry.resolve(file))) {
-            return examine(ClassFile.parse(Files.readAllBytes(entry.resolve(file))));
-          }
-          continue;
-        }
-        JarFile jar = open(entry);
-        ZipEntry found = jar.getEntry(file);
-        if (found != null && jar.isMultiRelease()) {
-          return Finding.doubt(name + " may differ from one JDK to another");
-        } else if (found != null) {
-          try (InputStream in = jar.getInputStream(found)) {
-            return examine(ClassFile.parse(in.readAllBytes()));
-          }
-        }
+      URLConnection connection = place.openConnection();
+      // A jar in the JVM's own cache would stay open, and go stale, for as long as Maven runs.
+      connection.setUseCaches(false);
+      try (InputStream in = connection.getInputStream()) {
+        return connection instanceof JarURLConnection jar && jar.getJarFile().isMultiRelease()
+            ? Finding.doubt(name + " may differ from one JDK to another")
+            : examine(ClassFile.parse(in.readAllBytes()));
       }
-      return Finding.doubt(name + " is not on the class path");
     } catch (IOException | RuntimeException e) {
       return Finding.doubt(name + " cannot be read");
     }
   }
 
-  private synchronized JarFile open(Path entry) throws IOException {
-    JarFile jar = jars.get(entry);
-    if (jar == null) {
-      jar = new JarFile(entry.toFile(), false);
-      jars.put(entry, jar);
-    }
-    return jar;
-  }
-
   @Override
   public void close() {
-    for (JarFile jar : jars.values()) {
-      try {
-        jar.close();
-      } catch (IOException e) {
-        // It was only read.
+    try {
+      Optional<URLClassLoader> opened = libraryClasses.isEmpty() ? Optional.empty() : loader.get();
+      if (opened.isPresent()) {
+        opened.get().close();
       }
+    } catch (IOException e) {
+      // It was only read.
     }
   }
 }

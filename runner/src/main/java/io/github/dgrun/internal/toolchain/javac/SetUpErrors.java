@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 
 /** Tells by their keys and positions which of javac's errors say nothing about a test's code. */
 final class SetUpErrors {
-  /** Of the errors with no position, only a processor's own and that of -Werror can be earned. */
+  /** Of the errors with no position, only a processor's and -Werror's can be the test's own. */
   private static final Pattern UNPLACED =
       Pattern.compile(
           "error: .* \\[compiler\\.err\\.(?!proc\\.messager\\]|warnings\\.and\\.werror\\])\\S+\\]",

@@ -1,24 +1,21 @@
 package io.github.dgrun.internal.toolchain.javac;
 
 import io.github.dgrun.internal.support.CannotRunException;
-import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.FileTree;
 import io.github.dgrun.internal.support.Resources;
 import io.github.dgrun.internal.support.cache.Cache;
 import io.github.dgrun.internal.support.cache.Digests;
 import io.github.dgrun.internal.toolchain.javac.guest.CompileServer;
 import io.github.dgrun.testlib.Verify;
 import java.io.ByteArrayOutputStream;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
-import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -31,23 +28,18 @@ import java.util.zip.ZipOutputStream;
 record ShippedJars(Path testlib, Path guest) {
   /** They outlast the run, so that the commands in its log can be repeated. */
   static ShippedJars unpack(Cache cache) {
-    Path folder = cache.keptFolder("java");
     return new ShippedJars(
-        keep(Verify.class, folder, "testlib"), keep(CompileServer.class, folder, "guest"));
+        keep(Verify.class, cache, "testlib"), keep(CompileServer.class, cache, "guest"));
   }
 
-  private static Path keep(Class<?> member, Path folder, String name) {
+  private static Path keep(Class<?> member, Cache cache, String name) {
     try {
       byte[] bytes = cut(member);
       // Named after its contents, so that two versions of dgrun can share a cache.
       String digest = Digests.name(new String(bytes, StandardCharsets.ISO_8859_1));
-      Path jar = folder.resolve(name + "-" + digest.substring(0, 12) + ".jar");
-      if (!Files.exists(jar) || !Arrays.equals(Files.readAllBytes(jar), bytes)) {
-        Disk.replace(jar, bytes);
-      }
-      return jar;
+      return cache.keep("java/" + name + "-" + digest.substring(0, 12) + ".jar", bytes);
     } catch (IOException e) {
-      throw CannotRunException.io("unpack " + name + " to", folder, e);
+      throw CannotRunException.io("unpack " + name + " from", Resources.origin(member), e);
     }
   }
 
@@ -73,11 +65,7 @@ record ShippedJars(Path testlib, Path guest) {
 
   private static List<String> names(Path origin, String prefix) throws IOException {
     if (Files.isDirectory(origin)) {
-      try (Stream<Path> files = Files.walk(origin.resolve(prefix))) {
-        return files
-            .map(file -> origin.relativize(file).toString().replace(File.separatorChar, '/'))
-            .toList();
-      }
+      return List.copyOf(FileTree.matching(origin, List.of(prefix + "**")).keySet());
     }
     try (ZipFile zip = new ZipFile(origin.toFile())) {
       return zip.stream().map(ZipEntry::getName).filter(name -> name.startsWith(prefix)).toList();

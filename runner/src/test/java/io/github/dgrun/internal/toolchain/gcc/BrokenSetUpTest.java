@@ -52,6 +52,22 @@ class BrokenSetUpTest extends ProjectTest {
         .containsExactly("UNRESOLVED: flag_neg", "UNRESOLVED: forced_neg", "PASS: own_neg");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "'', UNSUPPORTED:, ''",
+    "-lno_such_library, UNRESOLVED:, no_such_library",
+    "'-Wl,--dynamic-linker=/bin/false', UNRESOLVED:, an empty program"
+  })
+  void aProbeSaysNoOnlyWhereAnEmptyProgramWorks(String flag, String verdict, String cause) {
+    project
+        .add("dgrun.toml", "requirements.never.runs = 'int main(void) { return 1; }'")
+        .add("a.c", "// { dg-require-effective-target never }", SOUND);
+
+    project.check("--ldflags=" + flag);
+
+    assertThat(project.results()).singleElement().asString().startsWith(verdict).contains(cause);
+  }
+
   @Test
   void oneControlServesAllAndOnlyAFailureAsksForIt() {
     project.add("a_neg.c", "int main(void) { return 1; }");

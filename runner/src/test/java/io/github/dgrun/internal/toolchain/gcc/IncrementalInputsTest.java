@@ -116,6 +116,17 @@ class IncrementalInputsTest extends ProjectTest {
         .noneMatch(line -> line.contains("untouched"));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"thin.a", "late/libstatic.a", "plugin.so"})
+  void aTestThatLinksWithAnUnchangedLibraryIsReused(String library) {
+    project.add("a.c", CALLS);
+    shell(INPUTS, "0", "gcc");
+    String flags = "--ldflags=" + folder.resolve(library);
+
+    assertThat(project.check("--incremental", flags).exitCode()).isZero();
+    assertThat(project.check("--incremental", flags).console()).contains("Reused 2 results");
+  }
+
   @Test
   void aWrapperMayReadAnything() {
     project.add("a.c", "int main(void) { return RESULT; }");

@@ -19,6 +19,15 @@ class NativeFlagsTest extends ProjectTest {
     super("gcc", "g++", "clang");
   }
 
+  @Test
+  void aStandardInTheCompilersCommandDoesNotLoseInSilence() {
+    project.add("dgrun.toml", "native.flags = ['-std=c++14']").add("a.cc", "// { dg-do compile }");
+
+    assertThat(project.check("--cxx", "g++ -std=c++20").console())
+        .contains("-std=c++20 in the compiler's command is overridden by -std=c++14");
+    assertThat(project.check("--cxx", "g++ -std=c++14").console()).doesNotContain("overridden");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"gcc", "clang"})
   void relativePathsAreFoundFromEverySource(String compiler) {

@@ -2,6 +2,7 @@ package io.github.dgrun.internal.toolchain.gcc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.dgrun.internal.target.Triplets;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -10,8 +11,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PrecompilingTest {
-  private static List<OpeningLine> including(List<String> headers) {
-    return headers.stream().<OpeningLine>map(header -> new OpeningLine.Include(header, 0)).toList();
+  private static List<PrefixLine> including(List<String> headers) {
+    return headers.stream().map(header -> new PrefixLine(header, 0)).toList();
   }
 
   @ParameterizedTest
@@ -61,9 +62,8 @@ class PrecompilingTest {
             (headers, count) ->
                 IntStream.range(0, count).forEach(i -> tree.add(i, including(headers))));
     assertThat(
-            tree.choose(
-                lines -> lines.stream().map(OpeningLine::label).mapToLong(sizes::get).sum()))
-        .extracting(group -> OpeningLine.describe(group.lines()) + " " + group.members().size())
+            tree.choose(lines -> lines.stream().map(PrefixLine::text).mapToLong(sizes::get).sum()))
+        .extracting(group -> PrefixLine.describe(group.lines()) + " " + group.members().size())
         .containsExactlyInAnyOrder("big 10", "big also-big 20");
   }
 
@@ -83,6 +83,6 @@ class PrecompilingTest {
     "avr-elf, avr-unknown-elf"
   })
   void tripletsGetTheirVendor(String reported, String canonical) {
-    assertThat(Compiler.canonical(reported)).isEqualTo(canonical);
+    assertThat(Triplets.canonical(reported)).isEqualTo(canonical);
   }
 }

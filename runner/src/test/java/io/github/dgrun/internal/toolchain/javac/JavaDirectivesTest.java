@@ -121,6 +121,16 @@ class JavaDirectivesTest {
     assertThat(check(project, 8)).contains("java17", "[java.requirements]");
   }
 
+  @Test
+  void aProbeThatFailsWithTheSetUpDecidesNothing() {
+    Project project =
+        new Project(folder)
+            .add("dgrun.toml", "java.requirements.records.compiles = 'record R() {}'")
+            .add("unresolved/A.java", needs("records"));
+
+    assertThat(check(project, 1, "--javac-flags=-processor no.Such")).contains("an empty program");
+  }
+
   private static String needs(String selector) {
     return "// { dg-do compile { target { " + selector + " } } }";
   }

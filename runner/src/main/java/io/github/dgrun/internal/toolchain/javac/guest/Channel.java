@@ -10,6 +10,9 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.stream.Stream;
 
 /** Takes requests from standard input, and ends each answer on standard output. */
 final class Channel {
@@ -41,6 +44,22 @@ final class Channel {
       return new Request(number, words);
     } catch (IOException e) {
       throw halt(e);
+    }
+  }
+
+  /** What is done for each request. */
+  interface Service {
+    void serve(Request request) throws IOException, InterruptedException;
+  }
+
+  /** Serves one request at a time, while another thread watches for the end of the input. */
+  void serveInTurn(Service service) throws IOException, InterruptedException {
+    BlockingQueue<Request> requests = new LinkedBlockingQueue<>();
+    Thread reader = new Thread(() -> Stream.generate(this::next).forEach(requests::add));
+    reader.setDaemon(true);
+    reader.start();
+    while (true) {
+      service.serve(requests.take());
     }
   }
 

@@ -89,7 +89,8 @@ final class Compilation {
     }
     Path classes = Path.of(valueOf("-d"));
     String classPath = classes + File.pathSeparator + valueOf("-cp");
-    try (URLClassLoader loader = Loaders.over(classPath, ClassLoader.getSystemClassLoader());
+    try (URLClassLoader loader =
+            Loaders.over(Loaders.entries(classPath), ClassLoader.getSystemClassLoader());
         Stream<Path> files = Files.walk(classes)) {
       for (Path file : files.sorted().toList()) {
         String name = classes.relativize(file).toString().replace(File.separatorChar, '.');

@@ -57,7 +57,7 @@ public final class CompileServer {
   public static void main(String[] arguments) throws IOException, InterruptedException {
     CompileServer server = new CompileServer(Mode.valueOf(arguments[0]));
     if (server.mode != Mode.SHARED) {
-      Serially.serve(server.channel, server::serveForeign);
+      server.channel.serveInTurn(server::serveForeign);
     }
     Executor threads = Executors.newCachedThreadPool();
     while (true) {

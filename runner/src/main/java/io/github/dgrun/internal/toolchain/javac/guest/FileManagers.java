@@ -57,7 +57,7 @@ final class FileManagers {
     public void close() throws IOException {
       messages = null;
       manager.flush();
-      // A manager says each thing once, and so would not tell the next test.
+      // A manager reports each problem only once, so the next test would not hear of it.
       Lease dropped = hasReported ? this : keep(this);
       if (dropped != null) {
         dropped.manager.close();

@@ -41,7 +41,7 @@ public final class RunServer implements Runnable {
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
     Channel channel = new Channel();
-    Serially.serve(channel, request -> serve(channel, request));
+    channel.serveInTurn(request -> serve(channel, request));
   }
 
   private static void serve(Channel channel, Channel.Request request)

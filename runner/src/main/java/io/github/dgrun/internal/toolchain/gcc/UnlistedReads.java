@@ -1,9 +1,5 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -15,7 +11,7 @@ import java.util.stream.Stream;
  * @param asked the headers of {@code __has_include}, which leave no trace while they are absent
  * @param unlisted whether it reads something that cannot be named, such as the time
  */
-record SourceReads(List<String> asked, boolean unlisted) {
+record UnlistedReads(List<String> asked, boolean unlisted) {
   private static final Pattern HAS_INCLUDE =
       Pattern.compile("__has_include(?:_next)?\\s*\\(\\s*[<\"]([^>\"\\n\\x00]+)");
   private static final Pattern ASKS_BY_MACRO =
@@ -29,14 +25,14 @@ record SourceReads(List<String> asked, boolean unlisted) {
   private static final Pattern INCLUDE =
       Pattern.compile("(?m)(?:^|\\*/)[ \t]*#[ \t]*include\\b[ \t]*(?:[<\"]([^>\"\\n\\x00]+))?");
 
-  static SourceReads of(Path file) {
-    return of(text(file));
+  static UnlistedReads of(Path file) {
+    return of(ToolFiles.bytes(file));
   }
 
   /** Plain searches come first, since this reads every header of the standard library. */
-  static SourceReads of(String text) {
+  static UnlistedReads of(String text) {
     boolean asks = text.contains("__has_include");
-    return new SourceReads(
+    return new UnlistedReads(
         asks
             ? HAS_INCLUDE.matcher(text).results().map(found -> found.group(1)).distinct().toList()
             : List.of(),
@@ -50,16 +46,8 @@ record SourceReads(List<String> asked, boolean unlisted) {
   /** The names in a source's own {@code #include} lines; an empty one where a macro gives it. */
   static Stream<String> included(Path source) {
     return INCLUDE
-        .matcher(text(source).replaceFirst("^\\xef\\xbb\\xbf", ""))
+        .matcher(ToolFiles.bytes(source).replaceFirst("^\\xef\\xbb\\xbf", ""))
         .results()
         .map(found -> found.group(1) == null ? "" : found.group(1));
-  }
-
-  private static String text(Path file) {
-    try {
-      return Files.readString(file, ISO_8859_1);
-    } catch (IOException e) {
-      return "";
-    }
   }
 }

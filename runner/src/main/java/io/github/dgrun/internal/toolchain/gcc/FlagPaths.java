@@ -5,8 +5,9 @@ import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Text;
 import io.github.dgrun.internal.support.process.Programs;
+import io.github.dgrun.internal.toolchain.ArgumentFileSyntax;
+import io.github.dgrun.internal.toolchain.PathBases;
 import java.io.File;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,16 +15,13 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
  * Makes the paths in flags absolute, because compilers run in each test's own folder. A path that
  * leads nowhere stays as it is: it may name a file of the test's, or one on a search path.
- *
- * @param bases the folders that a relative path may start from, in order
  */
-record RelativePaths(List<Path> bases) {
+record FlagPaths(PathBases bases) {
   private static final int MAX_NESTING = 32;
 
   /** Options that add a folder to a search, and so may be repeated. */
@@ -56,12 +54,7 @@ record RelativePaths(List<Path> bases) {
   private static final Pattern TAKES_NEXT =
       Pattern.compile(String.join("|", SEARCH, RUN_PATH, READ, NO_PATH));
 
-  private static final Pattern RESPONSE_WORD =
-      Pattern.compile(
-          "(?s)(?:\\\\.|'(?:\\\\.|[^'\\\\])*+'|\"(?:\\\\.|[^\"\\\\])*+\"|[^\\s\\\\])++");
-  private static final Pattern QUOTED =
-      Pattern.compile("(?s)\\\\(.)|'((?:\\\\.|[^'\\\\])*+)'|\"((?:\\\\.|[^\"\\\\])*+)\"");
-
+  /** The two ways to hand words to the linker, the assembler or the preprocessor. */
   private static final Map<String, String> PASSERS =
       Map.of("-Wl", "-Xlinker", "-Wa", "-Xassembler", "-Wp", "-Xpreprocessor");
 
@@ -79,7 +72,7 @@ record RelativePaths(List<Path> bases) {
   List<String> inFlags(List<String> flags) {
     List<String> words = expanded(flags, 0);
     List<String> result = new ArrayList<>();
-    // The linker, say, reads its own arguments in a row, however many flags bring them.
+    // An option and its value may come in separate flags, as in "-Wl,-L -Wl,lib".
     Map<String, String> waiting = new HashMap<>();
     for (int i = 0; i < words.size(); i++) {
       String word = words.get(i);
@@ -143,7 +136,7 @@ record RelativePaths(List<Path> bases) {
     } else if (option.matches(NO_PATH) || value.isEmpty() || new File(value).isAbsolute()) {
       return List.of(value);
     } else if (option.matches(MADE)) {
-      return List.of(bases.get(0) + File.separator + value);
+      return List.of(bases.meanings(value).get(0));
     } else if (option.equals("-B") && value.contains("/")) {
       // It may end in the first part of the tools' names.
       return folders(value, file -> file.exists() || new File(file.getParent()).exists());
@@ -158,9 +151,7 @@ record RelativePaths(List<Path> bases) {
   }
 
   private String folderList(String list) {
-    return Stream.of(list.split(File.pathSeparator, -1))
-        .flatMap(folder -> folders(folder, File::exists).stream())
-        .collect(Collectors.joining(File.pathSeparator));
+    return PathBases.editList(list, folder -> folders(folder, File::exists).stream());
   }
 
   /** A dot also goes on meaning the test's own folder, where its data files are. */
@@ -176,10 +167,7 @@ record RelativePaths(List<Path> bases) {
   private Stream<String> found(String name, Predicate<File> fits) {
     return name.isEmpty() || new File(name).isAbsolute()
         ? Stream.empty()
-        : bases.stream()
-            .distinct()
-            .map(base -> base + File.separator + name)
-            .filter(path -> fits.test(new File(path)));
+        : bases.meanings(name).stream().filter(path -> fits.test(new File(path)));
   }
 
   private List<String> expanded(List<String> words, int depth) {
@@ -191,29 +179,9 @@ record RelativePaths(List<Path> bases) {
       } else if (depth == MAX_NESTING) {
         throw new CannotRunException("the response file " + file + " includes itself");
       } else {
-        result.addAll(expanded(responseWords(Text.read(file.toPath())), depth + 1));
+        result.addAll(expanded(ArgumentFileSyntax.GCC.words(Text.read(file.toPath())), depth + 1));
       }
     }
     return result;
-  }
-
-  /** Unlike a shell, a compiler lets a backslash escape anything, even between quotes. */
-  private static List<String> responseWords(String text) {
-    return RESPONSE_WORD
-        .matcher(text)
-        .results()
-        .map(
-            word ->
-                QUOTED
-                    .matcher(word.group())
-                    .replaceAll(
-                        piece ->
-                            Matcher.quoteReplacement(
-                                piece.group(1) != null
-                                    ? piece.group(1)
-                                    : piece
-                                        .group(piece.group(2) != null ? 2 : 3)
-                                        .replaceAll("(?s)\\\\(.)", "$1"))))
-        .toList();
   }
 }

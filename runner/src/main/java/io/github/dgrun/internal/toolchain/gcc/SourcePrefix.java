@@ -15,10 +15,12 @@ import java.util.regex.Pattern;
  * A file included from beside the source is looked into, since tests that each have a helper of
  * their own may still share what the helpers begin with.
  */
-final class Opening {
+final class SourcePrefix {
   private static final int MAX_LINES = 32;
   private static final int MAX_DEPTH = 4;
   private static final int MAX_BYTES = 64 << 10;
+  private static final Pattern BLANKS_OR_COMMENT =
+      Pattern.compile("(?s)[ \t\n]+|//[^\n]*\n|/\\*.*?\\*/");
   private static final Pattern INCLUDE =
       Pattern.compile("#[ \t]*include[ \t]*(<[\\w./+-]+>|\"[\\w./+-]+\")[ \t]*(?://[^\n]*)?\n");
 
@@ -29,18 +31,18 @@ final class Opening {
   /** These join lines before comments are found, which this simple reading does not follow. */
   private static final Pattern SPLICE = Pattern.compile("\\\\[ \t]*\n|\\?\\?/");
 
-  /** The compiler may skip such a file whole, opening and all. */
+  /** The compiler may skip such a file whole, so its first lines cannot be read ahead of it. */
   private static final Pattern ONCE = Pattern.compile("[Pp]ragma\\W{1,16}once");
 
-  private final List<OpeningLine> lines = new ArrayList<>();
+  private final List<PrefixLine> lines = new ArrayList<>();
 
-  private Opening() {}
+  private SourcePrefix() {}
 
   /** In the order in which the compiler finishes reading them. */
-  static List<OpeningLine> of(Path file) {
-    Opening opening = new Opening();
-    opening.add(file, 0);
-    return List.copyOf(opening.lines);
+  static List<PrefixLine> of(Path file) {
+    SourcePrefix prefix = new SourcePrefix();
+    prefix.add(file, 0);
+    return List.copyOf(prefix.lines);
   }
 
   private void add(Path file, int depth) {
@@ -52,11 +54,13 @@ final class Opening {
     int end = splice.find() ? source.lastIndexOf('\n', splice.start()) + 1 : source.length();
     Matcher include = INCLUDE.matcher(source);
     Matcher macro = MACRO.matcher(source);
+    Matcher gap = BLANKS_OR_COMMENT.matcher(source);
     int position = 0;
     while (lines.size() < MAX_LINES) {
-      position = skipComments(source, position, end);
-      if (macro.region(position, end).lookingAt()) {
-        lines.add(new OpeningLine.Macro(macro.group(1).strip()));
+      if (gap.region(position, end).lookingAt()) {
+        position = gap.end();
+      } else if (macro.region(position, end).lookingAt()) {
+        lines.add(new PrefixLine(macro.group(1).strip(), 0));
         position = macro.end();
       } else if (include.region(position, end).lookingAt()
           && addInclude(include.group(1), file, depth)) {
@@ -71,7 +75,7 @@ final class Opening {
   private boolean addInclude(String header, Path file, int depth) {
     Path beside = file.resolveSibling(header.substring(1, header.length() - 1));
     if (!header.startsWith("\"") || !Files.exists(beside)) {
-      lines.add(new OpeningLine.Include(header, 0));
+      lines.add(new PrefixLine(PrefixLine.INCLUDE + header, 0));
       return true;
     } else if (beside.toString().matches("(?s).*[\"\\\\\n?].*")) {
       return false;
@@ -80,7 +84,7 @@ final class Opening {
     if (depth < MAX_DEPTH) {
       add(beside, depth + 1);
     }
-    lines.add(new OpeningLine.Include("\"" + beside + "\"", lines.size() - before));
+    lines.add(new PrefixLine(PrefixLine.INCLUDE + "\"" + beside + "\"", lines.size() - before));
     return true;
   }
 
@@ -96,21 +100,5 @@ final class Opening {
     } catch (IOException e) {
       return "";
     }
-  }
-
-  private static int skipComments(String source, int from, int end) {
-    int position = from;
-    while (position < end) {
-      if (" \t\n".indexOf(source.charAt(position)) >= 0) {
-        position++;
-      } else if (source.startsWith("//", position) || source.startsWith("/*", position)) {
-        String closer = source.startsWith("//", position) ? "\n" : "*/";
-        int close = source.indexOf(closer, position + 2);
-        position = close < 0 ? end : Math.min(end, close + closer.length());
-      } else {
-        break;
-      }
-    }
-    return position;
   }
 }

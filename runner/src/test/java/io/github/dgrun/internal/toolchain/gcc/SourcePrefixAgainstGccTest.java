@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Among random headers, a prefix that passes the check leaves what gcc reads as it was. */
-class OpeningAgainstGccTest {
+class SourcePrefixAgainstGccTest {
   private static final int SEEDS = Integer.getInteger("opening.seeds", 40);
   private static final int HEADERS = 4;
 
@@ -67,9 +67,9 @@ class OpeningAgainstGccTest {
     for (int seed = 0; seed < SEEDS; seed++) {
       Path test = writeTest(new Random(seed));
       Finished plain = preprocess(test.toString());
-      List<OpeningLine> opening = Opening.of(test);
+      List<PrefixLine> opening = SourcePrefix.of(test);
       for (int length = 1; length <= opening.size(); length++) {
-        String prefix = OpeningLine.source(opening.subList(0, length));
+        String prefix = PrefixLine.source(opening.subList(0, length));
         Disk.replace(folder.resolve("twice.h"), prefix + PrefixCheck.MARK + "\n" + prefix);
         Finished twice = preprocess("-dD", "twice.h");
         if (!twice.succeeded() || !PrefixCheck.passes(twice.text())) {

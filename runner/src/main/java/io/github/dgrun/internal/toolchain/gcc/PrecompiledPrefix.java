@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One precompiled header: built by a preparation, and deleted when its last test has been built.
  */
-final class SharedHeader {
+final class PrecompiledPrefix {
   /** A precompiled header is at most about this many times the size of what it was made from. */
   private static final int GROWTH = 45;
 
@@ -51,7 +51,7 @@ final class SharedHeader {
   private volatile @Nullable Ready ready;
   private long reserved;
 
-  SharedHeader(
+  PrecompiledPrefix(
       ToolchainContext context,
       Setting setting,
       PrefixTree.Group<TestPlan> group,
@@ -71,7 +71,7 @@ final class SharedHeader {
     if (!reserve(group.size() * GROWTH)) {
       return;
     }
-    List<OpeningLine> lines = group.lines();
+    List<PrefixLine> lines = group.lines();
     while (!lines.isEmpty() && !isSafe(lines)) {
       lines = lines.subList(0, lines.size() - 1);
     }
@@ -79,17 +79,17 @@ final class SharedHeader {
     publish(built.orElse(null));
   }
 
-  private boolean isSafe(List<OpeningLine> lines) {
+  private boolean isSafe(List<PrefixLine> lines) {
     String name = PrefixCheck.MARK + ".h";
-    String source = OpeningLine.source(lines);
+    String source = PrefixLine.source(lines);
     Disk.replace(folder.resolve(name), source + PrefixCheck.MARK + "\n" + source);
     Finished process = Processes.run(command(name, List.of("-E", "-P", "-dD")));
     return process.succeeded() && process.output().whole() && PrefixCheck.passes(process.text());
   }
 
-  private Optional<Ready> precompile(List<OpeningLine> lines) {
+  private Optional<Ready> precompile(List<PrefixLine> lines) {
     Path header = folder.resolve("prefix.h");
-    Disk.replace(header, OpeningLine.source(lines));
+    Disk.replace(header, PrefixLine.source(lines));
     Dependencies dependencies = setting.driver().dependencies();
     List<String> goal =
         Lists.concat(
@@ -97,7 +97,7 @@ final class SharedHeader {
             List.of("-c", "-o", "prefix.h.gch"));
     String purpose =
         "header "
-            + OpeningLine.describe(lines)
+            + PrefixLine.describe(lines)
             + " for "
             + Text.count(group.members().size(), "test");
     if (!context.prepare(purpose, command(header.toString(), goal)).clean()) {
@@ -105,7 +105,7 @@ final class SharedHeader {
     }
     return dependencies
         .recordedHeaders(folder)
-        .filter(files -> files.stream().noneMatch(SharedHeader::showsThePrefix))
+        .filter(files -> files.stream().noneMatch(PrecompiledPrefix::showsThePrefix))
         .map(files -> new Ready(header, files));
   }
 

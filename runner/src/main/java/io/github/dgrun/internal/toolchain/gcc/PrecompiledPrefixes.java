@@ -9,7 +9,7 @@ import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.toolchain.Job;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
-import io.github.dgrun.internal.toolchain.gcc.SharedHeader.Setting;
+import io.github.dgrun.internal.toolchain.gcc.PrecompiledPrefix.Setting;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -25,7 +25,7 @@ import java.util.regex.Pattern;
 /**
  * Plans the precompiled headers of a run, and orders the tests so that each header lives briefly.
  */
-final class SharedHeaders {
+final class PrecompiledPrefixes {
   /**
    * A header is begun this many tests before the first that wants it, since a large one takes as
    * long as a dozen tests, and each further worker gets through more of them meanwhile.
@@ -43,20 +43,20 @@ final class SharedHeaders {
   private final Function<Language, Driver> drivers;
 
   /** By label, since a test that runs at several standards needs a header for each. */
-  private final Map<String, SharedHeader> byTest = new ConcurrentHashMap<>();
+  private final Map<String, PrecompiledPrefix> byTest = new ConcurrentHashMap<>();
 
   private final AtomicLong diskUse = new AtomicLong();
 
-  SharedHeaders(ToolchainContext context, Function<Language, Driver> drivers) {
+  PrecompiledPrefixes(ToolchainContext context, Function<Language, Driver> drivers) {
     this.context = context;
     this.drivers = drivers;
   }
 
-  Optional<SharedHeader> of(TestPlan plan) {
+  Optional<PrecompiledPrefix> of(TestPlan plan) {
     return Optional.ofNullable(byTest.get(plan.label()));
   }
 
-  /** Each group stands where its most urgent test stood. */
+  /** The tests that share a header run together, at the place of the most urgent of them. */
   List<Job> arrange(List<TestPlan> plans, int workers) {
     plan(plans);
     Map<Object, List<TestPlan>> runs = new LinkedHashMap<>();
@@ -72,7 +72,7 @@ final class SharedHeaders {
           while (tests.size() > lead) {
             jobs.add(tests.remove());
           }
-          if (key instanceof SharedHeader header) {
+          if (key instanceof PrecompiledPrefix header) {
             jobs.add(new Job.Preparation(header::build));
           }
           members.forEach(plan -> tests.add(new Job.Test(plan)));
@@ -89,7 +89,7 @@ final class SharedHeaders {
               setting ->
                   trees
                       .computeIfAbsent(setting, key -> new PrefixTree<>())
-                      .add(plan, Opening.of(plan.test().path())));
+                      .add(plan, SourcePrefix.of(plan.test().path())));
     }
     HeaderSizes sizes =
         new HeaderSizes(
@@ -103,7 +103,7 @@ final class SharedHeaders {
     trees.forEach(
         (setting, tree) -> {
           for (PrefixTree.Group<TestPlan> group : tree.choose(lines -> sizes.of(setting, lines))) {
-            SharedHeader header = new SharedHeader(context, setting, group, diskUse);
+            PrecompiledPrefix header = new PrecompiledPrefix(context, setting, group, diskUse);
             group.members().forEach(plan -> byTest.put(plan.label(), header));
           }
         });

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.ShellWords;
+import io.github.dgrun.internal.toolchain.PathBases;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -14,15 +15,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class RelativePathsTest {
+class FlagPathsTest {
   @TempDir Path base;
-  private RelativePaths paths;
+  private FlagPaths paths;
 
   @BeforeEach
   void createFiles() {
     Stream.of("dir/file", "a.h", "lib.a", "c", "address")
         .forEach(name -> Disk.replace(base.resolve(name), ""));
-    paths = new RelativePaths(List.of(base));
+    paths = new FlagPaths(new PathBases(List.of(base)));
   }
 
   /** A tilde stands where the base must be put in. */

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class OpeningTest {
+class SourcePrefixTest {
   @TempDir Path folder;
 
   private Path write(String name, String text) {
@@ -19,8 +19,8 @@ class OpeningTest {
     return file;
   }
 
-  private List<OpeningLine> opening(String source) {
-    return Opening.of(write("t.cc", source));
+  private List<PrefixLine> opening(String source) {
+    return SourcePrefix.of(write("t.cc", source));
   }
 
   private String shown(String text) {
@@ -42,38 +42,38 @@ class OpeningTest {
       /* #include <a> */~#include "b.h"~#include HEADER                  | "b.h"
       """)
   void onlyTheLinesThatOpenAFileAreShared(String source, String lines) {
-    assertThat(OpeningLine.describe(opening(source))).isEqualTo(lines);
+    assertThat(PrefixLine.describe(opening(source))).isEqualTo(lines);
   }
 
   @Test
   void aHelperIsReadOnceWhereverThePrefixEnds() {
     write("sub/outer.h", "#include <b>~#include \"inner.h\"~#include <d>~int i;~#include <late>");
     write("sub/inner.h", "#include <c>~int j;");
-    List<OpeningLine> lines = opening("#include <a>~#include \"sub/outer.h\"~#include <e>");
-    assertThat(shown(OpeningLine.source(lines.subList(0, 3))))
+    List<PrefixLine> lines = opening("#include <a>~#include \"sub/outer.h\"~#include <e>");
+    assertThat(shown(PrefixLine.source(lines.subList(0, 3))))
         .isEqualTo("#include <a>~#include <b>~#include <c>~");
-    assertThat(shown(OpeningLine.source(lines.subList(0, 5))))
+    assertThat(shown(PrefixLine.source(lines.subList(0, 5))))
         .isEqualTo("#include <a>~#include <b>~#include \"./sub/inner.h\"~#include <d>~");
-    assertThat(shown(OpeningLine.source(lines)))
+    assertThat(shown(PrefixLine.source(lines)))
         .isEqualTo("#include <a>~#include \"./sub/outer.h\"~#include <e>~");
   }
 
   @Test
   void aHelperThatMayBeSkippedIsNotLookedInto() {
     write("h.h", "#define X~#pragma once");
-    assertThat(shown(OpeningLine.describe(opening("#include \"h.h\"")))).isEqualTo("\"./h.h\"");
+    assertThat(shown(PrefixLine.describe(opening("#include \"h.h\"")))).isEqualTo("\"./h.h\"");
   }
 
   @Test
   void aFileThatIncludesItselfHasAnEnd() {
-    assertThat(shown(OpeningLine.source(opening("#include \"t.cc\""))))
+    assertThat(shown(PrefixLine.source(opening("#include \"t.cc\""))))
         .isEqualTo("#include \"./t.cc\"~");
   }
 
   @Test
   void aLineThatTheReadCutsShortIsLeftOut() {
     String padding = "~".repeat((64 << 10) - "#include <a>#define X 1".length());
-    assertThat(OpeningLine.describe(opening("#include <a>" + padding + "#define X 12")))
+    assertThat(PrefixLine.describe(opening("#include <a>" + padding + "#define X 12")))
         .isEqualTo("<a>");
   }
 }
