@@ -29,16 +29,6 @@ public enum OutcomeDirective implements DirectiveKind {
   }
 
   @Override
-  public boolean needsRun() {
-    return this == XFAIL_RUN_IF || this == SHOULDFAIL || this == OUTPUT;
-  }
-
-  @Override
-  public boolean statesFailure(Directive directive) {
-    return this == XFAIL_IF || this == XFAIL_RUN_IF || this == SHOULDFAIL || this == EXCESS_ERRORS;
-  }
-
-  @Override
   public void apply(Directive directive, PlanBuilder plan) {
     String first = directive.argument(0);
     switch (this) {
@@ -72,5 +62,15 @@ public enum OutcomeDirective implements DirectiveKind {
       case LINE -> {}
       case PRMS_ID -> plan.suffix = first.equals("0") ? "" : " (PRMS " + first + ")";
     }
+  }
+
+  @Override
+  public boolean needsRun() {
+    return this == XFAIL_RUN_IF || this == SHOULDFAIL || this == OUTPUT;
+  }
+
+  @Override
+  public boolean statesFailure(Directive directive) {
+    return this == XFAIL_IF || this == XFAIL_RUN_IF || this == SHOULDFAIL || this == EXCESS_ERRORS;
   }
 }
