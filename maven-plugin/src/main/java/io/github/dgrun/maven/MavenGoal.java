@@ -109,6 +109,8 @@ record MavenGoal(Goal goal, MavenBuild build, Map<String, @Nullable Object> valu
     if (!takes(Schema.SRCDIR)) {
       return goal.run(settings, frontend);
     }
+    // A module in which nothing is selected is skipped, and keeps its reports.
+    Goal sparing = new Goal(goal.name(), goal.description(), goal.groups(), goal.action());
     Demands.Witness witness =
         takes(Schema.JOBS) ? Demands.Witness.BUILDS_TESTS : Demands.Witness.READS_TESTS;
     return new ModuleSelection(build.session(), build.project(), build.execution(), witness)
@@ -118,7 +120,7 @@ record MavenGoal(Goal goal, MavenBuild build, Map<String, @Nullable Object> valu
             (String) values.get(Schema.PATTERNS.name()),
             screen,
             patterns ->
-                goal.run(
+                sparing.run(
                     forModule(settings, patterns),
                     frontend.withSameCommand(() -> again.forSlurm(patterns))));
   }
