@@ -86,7 +86,7 @@ public final class Main {
       if (mistake.isEmpty()) {
         return command.run(settings, terminal, List.of(arguments));
       }
-      command.goal().withdrawReports(settings);
+      command.goal().withdrawal().accept(settings);
     } else if (mistake.isEmpty()) {
       parser.usage(terminal.err());
     }

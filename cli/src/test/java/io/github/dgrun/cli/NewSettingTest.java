@@ -18,8 +18,7 @@ import org.junit.jupiter.api.Test;
  */
 class NewSettingTest {
   private final SettingGroup group = new SettingGroup();
-  private final Setting<Integer> depth =
-      group.number("maxDepth", "-d --max-depth N", 1, "How deep to dig.");
+  private final Setting<Integer> depth = group.number("-d --max-depth N", 1, "How deep to dig.");
   private final Goal goal =
       new Goal(
           "dig",

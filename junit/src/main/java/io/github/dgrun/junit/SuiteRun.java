@@ -18,12 +18,12 @@ import io.github.dgrun.internal.report.FailureText;
 import io.github.dgrun.internal.report.Frontend;
 import io.github.dgrun.internal.report.Screen;
 import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Resources;
 import io.github.dgrun.internal.support.cache.Digests;
 import io.github.dgrun.internal.target.TargetSettings;
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -137,10 +137,6 @@ record SuiteRun(Path suite, List<String> patterns, Properties properties) {
   }
 
   private static boolean isOriginOf(Class<?> type, String entry) {
-    try {
-      return Files.isSameFile(Path.of(entry), Resources.origin(type));
-    } catch (IOException e) {
-      throw CannotRunException.io("read", Path.of(entry), e);
-    }
+    return Disk.isSameFile(Path.of(entry), Resources.origin(type));
   }
 }

@@ -47,7 +47,7 @@ record MavenGoal(Goal goal, MavenBuild build, Map<String, @Nullable Object> valu
     try {
       outcome = run(settings, new MavenScreen(log));
     } catch (CannotRunException e) {
-      goal.withdrawReports(settings);
+      goal.withdrawal().accept(settings);
       throw new MojoExecutionException(e.getMessage());
     }
     if (outcome.status() == Outcome.Status.NOT_RUN) {

@@ -8,6 +8,7 @@ import io.github.dgrun.internal.goal.Goal;
 import io.github.dgrun.internal.goal.Goals;
 import io.github.dgrun.internal.performance.PerformanceCheck;
 import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +20,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.regex.Pattern;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 
@@ -191,7 +191,7 @@ public final class MojoSources {
   }
 
   private static Field field(Setting<?> setting) {
-    String name = camelCase(setting.name());
+    String name = Text.camelCase(setting.name().replace('_', '-'));
     StringJoiner attributes =
         new StringJoiner(", ").add("property = \"" + setting.property() + "\"");
     if (!name.equals(setting.name())) {
@@ -220,12 +220,6 @@ public final class MojoSources {
   }
 
   private static String className(Goal goal) {
-    return camelCase("-" + goal.name()) + "Mojo";
-  }
-
-  private static String camelCase(String words) {
-    return Pattern.compile("[-_](.)")
-        .matcher(words)
-        .replaceAll(start -> start.group(1).toUpperCase(Locale.ROOT));
+    return Text.camelCase("-" + goal.name()) + "Mojo";
   }
 }

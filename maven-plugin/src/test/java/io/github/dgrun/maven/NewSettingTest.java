@@ -15,7 +15,7 @@ class NewSettingTest {
   @Test
   void itBecomesAParameterWhoseValueReachesTheGoal() {
     SettingGroup group = new SettingGroup();
-    group.number("maxDepth", "--max-depth N", 1, "How deep to dig, as in */*.");
+    group.number("--max-depth N", 1, "How deep to dig, as in */*.");
     Goal goal = new Goal("dig-deep", "Digs.", List.of(group), (settings, frontend) -> null);
     assertThat(
             MojoSources.source(

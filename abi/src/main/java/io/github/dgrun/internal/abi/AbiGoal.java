@@ -10,13 +10,13 @@ import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Outcome;
 import io.github.dgrun.internal.model.TestReport;
 import io.github.dgrun.internal.report.Frontend;
+import io.github.dgrun.internal.report.ReportFiles;
 import io.github.dgrun.internal.report.Screen;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +34,7 @@ public final class AbiGoal {
           "Compares a shared library's or a jar's binary interface with a baseline.",
           List.of(AbiSettings.GROUP, Schema.CONSOLE, Schema.SUITE, Schema.OUTPUT),
           AbiGoal::run,
-          given -> Optional.of(output(given)).filter(folder -> !given.isOn(AbiSettings.UPDATE)));
+          AbiGoal::withdrawReports);
 
   private static final String VARIATION = "unix";
 
@@ -48,6 +48,12 @@ public final class AbiGoal {
     settings = new AbiSettings(given);
     suite = SuiteSettings.of(given.with(Schema.OUTDIR, output(given)));
     this.frontend = frontend;
+  }
+
+  private static void withdrawReports(Settings given) {
+    if (!given.isOn(AbiSettings.UPDATE)) {
+      ReportFiles.withdraw(output(given));
+    }
   }
 
   private static Path output(Settings given) {

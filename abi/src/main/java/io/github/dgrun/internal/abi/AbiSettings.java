@@ -18,55 +18,41 @@ public record AbiSettings(Settings given) {
 
   public static final Setting<Path> LIBRARY =
       GROUP.path(
-          "library",
           "--library FILE",
           "The ELF shared library or the jar. In Maven, the project's artifact.",
           Setting.Trait.REQUIRED);
   public static final Setting<String> BASELINE =
       GROUP.text(
-          "baseline",
           "--baseline FILE",
           "A text baseline, the older library, or a release's GROUP:ARTIFACT:VERSION.",
           Setting.Trait.REQUIRED);
   static final Setting<Boolean> UPDATE =
-      GROUP.onOff("update", "--update", "Write the text baseline, and compare nothing.");
+      GROUP.onOff("--update", "Write the text baseline, and compare nothing.");
   public static final Setting<Path> ACCEPTED =
       GROUP.path(
-          "accepted",
           "--accepted FILE",
           "Breaks to accept, each with its reason. In Maven, src/test/abi/accepted.txt.");
   static final Setting<Boolean> FAIL_ON_RISK =
       GROUP.onOff(
-          "failOnRisk",
-          "--fail-on-risk",
-          "Fail on changes that still link too, such as a changed constant.");
+          "--fail-on-risk", "Fail on changes that still link too, such as a changed constant.");
   static final Setting<Boolean> ABIDIFF =
-      GROUP.onOff(
-          "abidiff", "--abidiff", "ELF: have libabigail compare layouts, from debug information.");
+      GROUP.onOff("--abidiff", "ELF: have libabigail compare layouts, from debug information.");
   static final Setting<String> HEADERS =
-      GROUP.text(
-          Setting.Kind.LIST,
-          "headers",
+      GROUP.list(
           "--headers DIR",
           "ELF: the public headers; types that they keep opaque may change. Implies abidiff.");
   static final Setting<String> EXCLUDE_PACKAGES =
-      GROUP.text(
-          Setting.Kind.LIST,
-          "excludePackages",
-          "--exclude-package GLOB",
+      GROUP.list(
+          "excludePackages: --exclude-package GLOB",
           "Jars: leave out a package and those below it.",
           Setting.Trait.COMMAS);
   static final Setting<String> EXCLUDE_ANNOTATIONS =
-      GROUP.text(
-          Setting.Kind.LIST,
-          "excludeAnnotations",
-          "--exclude-annotation NAME",
+      GROUP.list(
+          "excludeAnnotations: --exclude-annotation NAME",
           "Jars: leave out what has this annotation.",
           Setting.Trait.COMMAS);
   public static final Setting<String> CLASSPATH =
-      GROUP.text(
-          Setting.Kind.CLASS_PATH,
-          "classpath",
+      GROUP.classPath(
           "--classpath CP",
           "Jars: where supertypes from other libraries are.",
           Setting.Trait.NOT_IN_MAVEN);

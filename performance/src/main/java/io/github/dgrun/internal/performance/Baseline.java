@@ -10,7 +10,6 @@ import io.github.dgrun.internal.performance.sample.Setup;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -92,12 +91,7 @@ final class Baseline {
   }
 
   static boolean isAt(Settings given, Path other) {
-    Path file = file(given);
-    try {
-      return Files.isSameFile(file, other);
-    } catch (IOException e) {
-      return file.normalize().equals(other.toAbsolutePath().normalize());
-    }
+    return Disk.isSameFile(file(given), other);
   }
 
   String describe() {

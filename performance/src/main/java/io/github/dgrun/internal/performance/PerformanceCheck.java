@@ -29,6 +29,7 @@ import io.github.dgrun.internal.report.Frontend;
 import io.github.dgrun.internal.report.ReportFiles;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.OwnFiles;
 import io.github.dgrun.internal.support.Text;
 import java.nio.file.Path;
@@ -49,17 +50,10 @@ public final class PerformanceCheck {
       new Goal(
           "check-performance",
           "Measures the performance tests, and looks for regressions.",
-          List.of(
-              Schema.SUITE,
-              Schema.OUTPUT,
-              Schema.NAMES,
-              Schema.SELECTION,
-              Schema.CONSOLE,
-              Schema.TOOLS,
-              PerformanceSettings.GROUP),
+          Lists.concat(Schema.BUILDING, List.of(PerformanceSettings.GROUP)),
           (settings, frontend) ->
               new PerformanceCheck(new PerformanceSettings(settings)).run(frontend),
-          PerformanceCheck::withdrawOwnReports);
+          PerformanceCheck::withdrawReports);
 
   private static final String SAMPLES = "performance.json";
   private static final String PAGE = "performance.html";
@@ -93,7 +87,7 @@ public final class PerformanceCheck {
    * For a run that could not be made: removes the reports that only this goal writes, but never a
    * baseline. Returns the folder of the usual ones.
    */
-  private static Optional<Path> withdrawOwnReports(Settings given) {
+  private static void withdrawReports(Settings given) {
     Path usual = PerformanceSettings.reports(given);
     Stream<String> columns =
         Profiles.builtInNames().stream().map(name -> name + Sections.GCC_ENDING);
@@ -104,7 +98,7 @@ public final class PerformanceCheck {
                 .map(usual::resolveSibling)
                 .filter(file -> OwnFiles.isReport(file) && !Baseline.isAt(given, file))
                 .forEach(Disk::deleteFile));
-    return Optional.of(usual);
+    ReportFiles.withdraw(usual);
   }
 
   private Outcome run(Frontend frontend) {

@@ -1,7 +1,5 @@
 package io.github.dgrun.internal.performance;
 
-import static io.github.dgrun.internal.config.Setting.Kind.CLASS_PATH;
-import static io.github.dgrun.internal.config.Setting.Kind.WORDS;
 import static io.github.dgrun.internal.config.Setting.Trait.LAST_WINS;
 
 import io.github.dgrun.internal.config.Schema;
@@ -26,40 +24,34 @@ record PerformanceSettings(Settings given) {
 
   static final Setting<Path> BASELINE =
       GROUP.path(
-          "baseline",
           "--baseline FILE",
           "The samples to compare with. Default: performance-baseline.json in the suite.");
   static final Setting<Boolean> UPDATE =
-      GROUP.onOff("update", "--update", "Record the baseline instead of comparing with it.");
+      GROUP.onOff("--update", "Record the baseline instead of comparing with it.");
   static final Setting<Boolean> INSTRUCTIONS =
       GROUP.onOff(
-          "instructions",
           "--instructions",
           "Count instructions, with perf or valgrind, in place of time and memory.");
   static final Setting<Integer> REPEATS =
       GROUP.number(
-          "repeats",
           "--repeats N",
           1,
           "Samples of each test; undecided ones get more. Default: 10, or 3 counts.",
           LAST_WINS);
   static final Setting<Double> THRESHOLD =
       GROUP.decimal(
-          "threshold",
           "--threshold PERCENT",
           "The least change that counts. Default: 5, or 1 for instructions.");
   static final Setting<Integer> BUDGET =
       GROUP.number(
-          "budget",
           "--budget SECONDS",
           1,
           "How long all the measuring may take. Default: 120 for each test.",
           LAST_WINS);
   static final Setting<Boolean> FAIL_ON_NOISE =
-      GROUP.onOff("failOnNoise", "--fail-on-noise", "Fail when a test is too noisy to tell.");
+      GROUP.onOff("--fail-on-noise", "Fail when a test is too noisy to tell.");
   static final Setting<Path> HISTORY =
       GROUP.path(
-          "history",
           "--history DIR",
           "Where runs are kept for the plots. Default: in the output folder.",
           LAST_WINS);
@@ -67,34 +59,19 @@ record PerformanceSettings(Settings given) {
   /** Each replaces a setting of the run's own, in the configuration to compare with. */
   private static final Map<Setting<?>, Setting<?>> AGAINST =
       Map.of(
-          GROUP.text(
-                  "againstCxx", "--against-cxx CMD", "Compare with this C++ compiler, in one run."),
+          GROUP.text("--against-cxx CMD", "Compare with this C++ compiler, in one run."),
               Schema.CXX,
-          GROUP.text("againstCc", "--against-cc CMD", "Compare with this C compiler."), Schema.CC,
-          GROUP.text(
-                  WORDS,
-                  "againstFlags",
-                  "--against-flags FLAGS",
-                  "Compare with these in place of the flags."),
+          GROUP.text("--against-cc CMD", "Compare with this C compiler."), Schema.CC,
+          GROUP.words("--against-flags FLAGS", "Compare with these in place of the flags."),
               Schema.FLAGS,
-          GROUP.text(
-                  WORDS,
-                  "againstLdflags",
-                  "--against-ldflags FLAGS",
-                  "Compare with these in place of the link flags."),
+          GROUP.words("--against-ldflags FLAGS", "Compare with these in place of the link flags."),
               Schema.LDFLAGS,
-          GROUP.path("againstJdk", "--against-jdk DIR", "Compare with this JDK."), Schema.JDK,
-          GROUP.text(
-                  CLASS_PATH,
-                  "againstClasspath",
-                  "--against-classpath CP",
-                  "Compare with this in place of the whole class path."),
+          GROUP.path("--against-jdk DIR", "Compare with this JDK."), Schema.JDK,
+          GROUP.classPath(
+                  "--against-classpath CP", "Compare with this in place of the whole class path."),
               Schema.CLASSPATH,
-          GROUP.text(
-                  WORDS,
-                  "againstJvmFlags",
-                  "--against-jvm-flags FLAGS",
-                  "Compare with these in place of the JVM's flags."),
+          GROUP.words(
+                  "--against-jvm-flags FLAGS", "Compare with these in place of the JVM's flags."),
               Schema.JVM_FLAGS);
 
   private static final int MAX_REPEATS = 100;

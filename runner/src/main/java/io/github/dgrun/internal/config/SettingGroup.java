@@ -1,18 +1,24 @@
 package io.github.dgrun.internal.config;
 
+import io.github.dgrun.internal.config.Setting.Kind;
+import io.github.dgrun.internal.config.Setting.Trait;
+import io.github.dgrun.internal.support.Text;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
-/** Settings that goals take together. To declare one here gives it to each of those goals. */
+/**
+ * Settings that goals take together. To declare one here gives it to each of those goals.
+ *
+ * <p>A declaration starts with the usage, such as {@code --max-failures N}, which makes the name
+ * {@code maxFailures}. Another name goes first, as in {@code includes: --include GLOB}.
+ */
 public final class SettingGroup {
   private final List<Setting<?>> members = new ArrayList<>();
 
@@ -20,65 +26,65 @@ public final class SettingGroup {
     return List.copyOf(members);
   }
 
-  public Setting<Boolean> onOff(String name, String usage, String help, Setting.Trait... traits) {
-    return add(
-        new Setting<>(name, usage, help, Setting.Kind.SWITCH, Set.of(traits), Boolean::valueOf));
+  public Setting<Boolean> onOff(String usage, String help, Trait... traits) {
+    return add(usage, help, Kind.SWITCH, Boolean::valueOf, traits);
   }
 
-  public Setting<Integer> level(String name, String usage, String help) {
-    return add(
-        new Setting<>(
-            name, usage, help, Setting.Kind.LEVEL, Set.of(), text -> wholeNumber(text, 0)));
+  public Setting<Integer> level(String usage, String help) {
+    return add(usage, help, Kind.LEVEL, text -> wholeNumber(text, 0));
   }
 
-  public Setting<Integer> number(
-      String name, String usage, int least, String help, Setting.Trait... traits) {
-    return add(
-        new Setting<>(
-            name,
-            usage,
-            help,
-            Setting.Kind.NUMBER,
-            Set.of(traits),
-            text -> wholeNumber(text, least)));
+  public Setting<Integer> number(String usage, int least, String help, Trait... traits) {
+    return add(usage, help, Kind.NUMBER, text -> wholeNumber(text, least), traits);
   }
 
-  public Setting<Double> decimal(String name, String usage, String help) {
-    return add(
-        new Setting<>(
-            name, usage, help, Setting.Kind.DECIMAL, Set.of(), SettingGroup::positiveNumber));
+  public Setting<Double> decimal(String usage, String help) {
+    return add(usage, help, Kind.DECIMAL, SettingGroup::positiveNumber);
   }
 
-  public Setting<Path> path(String name, String usage, String help, Setting.Trait... traits) {
-    return add(
-        new Setting<>(name, usage, help, Setting.Kind.PATH, Set.of(traits), SettingGroup::toPath));
+  public Setting<Path> path(String usage, String help, Trait... traits) {
+    return add(usage, help, Kind.PATH, SettingGroup::toPath, traits);
   }
 
-  public Setting<String> text(String name, String usage, String help, Setting.Trait... traits) {
-    return text(Setting.Kind.TEXT, name, usage, help, traits);
+  public Setting<String> text(String usage, String help, Trait... traits) {
+    return add(usage, help, Kind.TEXT, text -> text, traits);
   }
 
-  public Setting<String> text(
-      Setting.Kind kind, String name, String usage, String help, Setting.Trait... traits) {
-    return add(new Setting<>(name, usage, help, kind, Set.of(traits), text -> text));
+  public Setting<String> words(String usage, String help, Trait... traits) {
+    return add(usage, help, Kind.WORDS, text -> text, traits);
   }
 
-  /** A setting whose values are the constants of an enum, in lower case. */
+  public Setting<String> classPath(String usage, String help, Trait... traits) {
+    return add(usage, help, Kind.CLASS_PATH, text -> text, traits);
+  }
+
+  public Setting<String> list(String usage, String help, Trait... traits) {
+    return add(usage, help, Kind.LIST, text -> text, traits);
+  }
+
+  /** A setting whose values are the constants of an enum, in any case. */
   public <E extends Enum<E>> Setting<E> choice(
-      String name, String usage, Class<E> type, String help, Setting.Trait... traits) {
-    Map<String, E> byWord = new LinkedHashMap<>();
-    EnumSet.allOf(type).forEach(one -> byWord.put(one.name().toLowerCase(Locale.ROOT), one));
+      String usage, E[] all, String help, Trait... traits) {
+    String wanted = "one of " + Arrays.toString(all).toLowerCase(Locale.ROOT);
     Function<String, E> parser =
         text ->
-            Optional.ofNullable(byWord.get(text.toLowerCase(Locale.ROOT)))
-                .orElseThrow(
-                    () ->
-                        new IllegalArgumentException(
-                            "one of " + String.join(", ", byWord.keySet())));
-    return add(new Setting<>(name, usage, help, Setting.Kind.TEXT, Set.of(traits), parser));
+            Stream.of(all)
+                .filter(one -> one.name().equalsIgnoreCase(text))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(wanted));
+    return add(usage, help, Kind.TEXT, parser, traits);
   }
 
-  private <T> Setting<T> add(Setting<T> setting) {
+  private <T> Setting<T> add(
+      String declared, String help, Kind kind, Function<String, T> parser, Trait... traits) {
+    int colon = declared.indexOf(':');
+    String name =
+        colon < 0
+            ? Text.camelCase(declared.replaceFirst(".*--(\\S+).*", "$1"))
+            : declared.substring(0, colon);
+    Setting<T> setting =
+        new Setting<>(
+            name, declared.substring(colon + 1).strip(), help, kind, Set.of(traits), parser);
     members.add(setting);
     return setting;
   }

@@ -67,7 +67,7 @@ public final class Planning {
 
   /** A {@code -std} among the run's flags would lose to the one that each test is given. */
   private Standards withGivenStandard(Standards chosen, Consumer<String> warnings) {
-    if (chosen.equals(Standards.NONE)) {
+    if (chosen.isOff()) {
       return chosen;
     }
     NativeRules rules = context.profile().natives();

@@ -7,24 +7,21 @@ import io.github.dgrun.internal.config.Settings;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Outcome;
 import io.github.dgrun.internal.report.Frontend;
-import io.github.dgrun.internal.report.ReportFiles;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Function;
+import java.util.function.Consumer;
 
 /**
  * One of dgrun's commands, as every front end sees it.
  *
- * @param reportFolder where a run with these settings would put its reports, if it writes any
+ * @param withdrawal removes the reports that a run with these settings would have replaced
  */
 public record Goal(
     String name,
     String description,
     List<SettingGroup> groups,
     BiFunction<Settings, Frontend, Outcome> action,
-    Function<Settings, Optional<Path>> reportFolder) {
+    Consumer<Settings> withdrawal) {
 
   /** For a goal that writes no reports. */
   public Goal(
@@ -32,7 +29,7 @@ public record Goal(
       String description,
       List<SettingGroup> groups,
       BiFunction<Settings, Frontend, Outcome> action) {
-    this(name, description, groups, action, settings -> Optional.empty());
+    this(name, description, groups, action, settings -> {});
   }
 
   public List<Setting<?>> settings() {
@@ -41,7 +38,7 @@ public record Goal(
 
   /** The same goal done another way, as by a front end that must first fetch something. */
   public Goal doing(BiFunction<Settings, Frontend, Outcome> otherAction) {
-    return new Goal(name, description, groups, otherAction, reportFolder);
+    return new Goal(name, description, groups, otherAction, withdrawal);
   }
 
   /**
@@ -53,13 +50,8 @@ public record Goal(
       given.check(settings(), warning -> frontend.notices().accept(Event.warning(warning)));
       return action.apply(given, frontend.withVerbosity(given.find(Schema.VERBOSE).orElse(0)));
     } catch (RuntimeException | OutOfMemoryError e) {
-      withdrawReports(given);
+      withdrawal.accept(given);
       throw e;
     }
-  }
-
-  /** For a front end that refuses a run before the goal can. */
-  public void withdrawReports(Settings given) {
-    reportFolder.apply(given).ifPresent(ReportFiles::withdraw);
   }
 }

@@ -3,7 +3,6 @@ package io.github.dgrun.internal.goal;
 import static io.github.dgrun.internal.config.Schema.CONSOLE;
 import static io.github.dgrun.internal.config.Schema.NAMES;
 import static io.github.dgrun.internal.config.Schema.OUTPUT;
-import static io.github.dgrun.internal.config.Schema.SELECTION;
 import static io.github.dgrun.internal.config.Schema.SUITE;
 import static io.github.dgrun.internal.config.Schema.TOOLS;
 
@@ -15,6 +14,7 @@ import io.github.dgrun.internal.goal.compare.Compare;
 import io.github.dgrun.internal.goal.lint.Lint;
 import io.github.dgrun.internal.goal.runtest.Runtest;
 import io.github.dgrun.internal.plan.Planner;
+import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.target.TargetSettings;
 import java.util.List;
 
@@ -41,7 +41,7 @@ public final class Goals {
           "Joins shards into the reports of one whole run.",
           List.of(OUTPUT, CONSOLE, Schema.MERGE),
           Merge::run,
-          Merge::reportFolder);
+          Merge::withdrawReports);
 
   public static final Goal LINT =
       new Goal(
@@ -63,11 +63,11 @@ public final class Goals {
     return new Goal(
         name,
         description,
-        List.of(SUITE, OUTPUT, NAMES, SELECTION, CONSOLE, TOOLS, Schema.CHECK),
+        Lists.concat(Schema.BUILDING, List.of(Schema.CHECK)),
         (settings, frontend) ->
             Runtest.check(
                 new CheckRequest(settings, TargetSettings.of(settings), depth, Claims.NONE),
                 frontend),
-        CheckRequest::reportFolder);
+        CheckRequest::withdrawReports);
   }
 }

@@ -37,11 +37,6 @@ public enum SetUpDirective implements DirectiveKind {
   }
 
   @Override
-  public boolean needsRun() {
-    return this == RUN_OPTIONS || this == SET_TARGET_ENV_VAR;
-  }
-
-  @Override
   public void apply(Directive directive, PlanBuilder plan) {
     if (usage.endsWith("[SELECTOR]") && !plan.applies(directive)) {
       return;
@@ -73,6 +68,11 @@ public enum SetUpDirective implements DirectiveKind {
       case TIMEOUT -> plan.seconds = Arguments.positiveNumber(value);
       case TIMEOUT_FACTOR -> plan.timeoutFactor = Arguments.positiveNumber(value);
     }
+  }
+
+  @Override
+  public boolean needsRun() {
+    return this == RUN_OPTIONS || this == SET_TARGET_ENV_VAR;
   }
 
   private static void addOptionSet(String name, PlanBuilder plan) {

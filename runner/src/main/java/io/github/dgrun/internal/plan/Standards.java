@@ -77,7 +77,7 @@ public record Standards(List<String> known, List<String> always, Map<String, Str
                 .toList());
   }
 
-  boolean isOff() {
+  public boolean isOff() {
     return known.isEmpty() && always.isEmpty();
   }
 

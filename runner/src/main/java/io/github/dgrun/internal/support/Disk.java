@@ -99,6 +99,15 @@ public final class Disk {
     }
   }
 
+  /** Whether two paths lead to one file, or would if it were made. */
+  public static boolean isSameFile(Path one, Path other) {
+    try {
+      return Files.isSameFile(one, other);
+    } catch (IOException e) {
+      return one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+    }
+  }
+
   /** A short name that no other thread or run picks. */
   public static String uniqueName() {
     return Long.toUnsignedString(ThreadLocalRandom.current().nextLong(), Character.MAX_RADIX);

@@ -8,15 +8,10 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.zip.GZIPInputStream;
 
-/**
- * The lines that {@link Text#read} would give, one at a time, for files too large to hold. A file
- * whose name ends in {@code .gz} is unpacked.
- */
+/** The lines that {@link Text#read} would give, one at a time, for files too large to hold. */
 public final class Lines implements AutoCloseable {
   private final Path file;
   private final BufferedReader reader;
@@ -27,19 +22,11 @@ public final class Lines implements AutoCloseable {
   public Lines(Path file) {
     this.file = file;
     try {
-      InputStream raw = Files.newInputStream(file);
-      try {
-        InputStream in =
-            new BufferedInputStream(
-                file.toString().endsWith(".gz") ? new GZIPInputStream(raw) : raw);
-        in.mark(2);
-        utf16 = Text.isUtf16(in.readNBytes(2));
-        in.reset();
-        reader = new BufferedReader(new LineLimit(in));
-      } catch (IOException e) {
-        raw.close();
-        throw e;
-      }
+      InputStream in = new BufferedInputStream(Text.open(file));
+      in.mark(2);
+      utf16 = Text.isUtf16(in.readNBytes(2));
+      in.reset();
+      reader = new BufferedReader(new LineLimit(in));
     } catch (IOException e) {
       throw CannotRunException.io("read", file, e);
     }

@@ -11,6 +11,8 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
 
 /** The one place that turns users' bytes into text, however their editor saved them. */
 public final class Text {
@@ -21,7 +23,7 @@ public final class Text {
 
   /** Reads a file as {@link #normalize} does. */
   public static String read(Path file) {
-    try (InputStream in = Files.newInputStream(file)) {
+    try (InputStream in = open(file)) {
       // A pipe has no size, so what was read is measured too.
       checkSize("it", Files.size(file));
       byte[] bytes = in.readNBytes(MAX_BYTES + 1);
@@ -31,6 +33,17 @@ public final class Text {
       throw CannotRunException.io("read", file, e);
     } catch (OutOfMemoryError e) {
       throw CannotRunException.tooLargeForHeap(file);
+    }
+  }
+
+  /** A file whose name ends in {@code .gz} is unpacked. */
+  static InputStream open(Path file) throws IOException {
+    InputStream raw = Files.newInputStream(file);
+    try {
+      return file.toString().endsWith(".gz") ? new GZIPInputStream(raw) : raw;
+    } catch (IOException e) {
+      raw.close();
+      throw e;
     }
   }
 
@@ -101,6 +114,13 @@ public final class Text {
             c -> String.format(Locale.ROOT, " (the line has U+%04X %s)", c, Character.getName(c)))
         .findFirst()
         .orElse("");
+  }
+
+  /** From {@code max-failures} to {@code maxFailures}. */
+  public static String camelCase(String words) {
+    return Pattern.compile("-(.)")
+        .matcher(words)
+        .replaceAll(start -> start.group(1).toUpperCase(Locale.ROOT));
   }
 
   /** "1 test", "2 tests". */

@@ -49,7 +49,7 @@ class SettingsTest {
     assertThat(checked(Schema.KEEP_WORK, "Failed").find(Schema.KEEP_WORK))
         .contains(Schema.Keep.FAILED);
     assertThatThrownBy(() -> checked(Schema.KEEP_WORK, "some"))
-        .hasMessageContaining("one of none, failed, all");
+        .hasMessageContaining("one of [none, failed, all]");
     assertThatThrownBy(() -> checked(Schema.OLD_SUM)).hasMessage("OLD is required");
   }
 

@@ -116,6 +116,13 @@ class AccountingTest extends ProjectTest {
   }
 
   @Test
+  void withNoListOfStandardsTheSuitesOwnIsUsedWithoutAWord() {
+    project.add("dgrun.toml", "native.cxxflags = ['-std=c++14']").add("a.cc", PASSES);
+    assertThat(project.check().console()).contains("1 PASS").doesNotContain("warning");
+    assertThat(project.check("--flags=-std=c++20").console()).doesNotContain("[standards]");
+  }
+
+  @Test
   void aProfileRefusesATargetThatItsProbesWouldMisread() {
     project
         .add("dgrun.toml", "suite.refuse = { lp64 = 'no wide pointers', be = 'not this' }")

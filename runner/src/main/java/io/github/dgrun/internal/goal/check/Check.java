@@ -103,7 +103,7 @@ public final class Check {
         new Event.RunStarted(
             passes.profile().name(),
             place.root(),
-            CheckRequest.reportFolder(settings).orElse(place.output()),
+            CheckRequest.reportFolder(settings),
             variations.stream().map(Variation::name).toList());
     Consumer<Session> work =
         session -> {
@@ -162,9 +162,7 @@ public final class Check {
     Executor executor =
         bed.executor(
             new KeptFolders(
-                request.keep(),
-                CheckRequest.reportFolder(settings).orElseThrow(),
-                context.variation().pass()));
+                request.keep(), CheckRequest.reportFolder(settings), context.variation().pass()));
     if (known.isPresent()) {
       executor = known.get().around(executor);
     }

@@ -63,16 +63,17 @@ public record CheckRequest(
     return settings.find(setting).filter(value -> !value.equals(idle)).isPresent();
   }
 
-  /**
-   * Where the reports go. A Slurm job only reads the output folder, and a listing writes nothing.
-   */
-  public static Optional<Path> reportFolder(Settings settings) {
+  /** Where the reports go. A job of Slurm's only reads the output folder. */
+  static Path reportFolder(Settings settings) {
     Path output = SuiteSettings.outputOf(settings);
-    return Optional.of(
-            slurmTask(settings)
-                .map(task -> output.resolve(SLURM_FOLDER).resolve(task))
-                .orElse(output))
-        .filter(folder -> !settings.isOn(Schema.LIST_ONLY));
+    return slurmTask(settings).map(output.resolve(SLURM_FOLDER)::resolve).orElse(output);
+  }
+
+  /** A listing writes no reports, so it withdraws none. */
+  public static void withdrawReports(Settings settings) {
+    if (!settings.isOn(Schema.LIST_ONLY)) {
+      ReportFiles.withdraw(reportFolder(settings));
+    }
   }
 
   /** {@code SHARD.TRY}, if this process is a job of Slurm's. */

@@ -7,6 +7,7 @@ import io.github.dgrun.internal.engine.Session;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Outcome;
 import io.github.dgrun.internal.report.Frontend;
+import io.github.dgrun.internal.report.ReportFiles;
 import io.github.dgrun.internal.report.ResultsFile;
 import io.github.dgrun.internal.report.ResultsReader;
 import io.github.dgrun.internal.support.CannotRunException;
@@ -64,19 +65,12 @@ public final class Merge {
     return settings.all(Schema.SHARDS).stream().map(settings.base()::resolve).toList();
   }
 
-  /** The output folder, unless it holds a shard that is to be merged, whose results must stay. */
-  public static Optional<Path> reportFolder(Settings settings) {
+  /** The results of a shard that is to be merged must stay. */
+  public static void withdrawReports(Settings settings) {
     Path output = SuiteSettings.outputOf(settings);
-    try {
-      for (Path place : places(settings)) {
-        if (Files.exists(ResultsFile.at(place)) && isIn(ResultsFile.at(place), output)) {
-          return Optional.empty();
-        }
-      }
-    } catch (IOException e) {
-      throw CannotRunException.io("read", output, e);
+    if (places(settings).stream().noneMatch(place -> isIn(ResultsFile.at(place), output))) {
+      ReportFiles.withdraw(output);
     }
-    return Optional.of(output);
   }
 
   private static List<Path> find(Path place, Path output) throws IOException {
@@ -104,9 +98,8 @@ public final class Merge {
     return files;
   }
 
-  private static boolean isIn(Path file, Path output) throws IOException {
-    Path merged = output.resolve(ResultsFile.NAME);
-    return Files.exists(merged) && Files.isSameFile(file, merged);
+  private static boolean isIn(Path file, Path output) {
+    return Disk.isSameFile(file, output.resolve(ResultsFile.NAME));
   }
 
   /** Writes the reports of what the shards hold, and says in them if that is not all. */

@@ -170,7 +170,7 @@ public final class Runtest {
       settings.check(List.of(Schema.JOBS), warning -> {});
       return runDrivers(settings);
     } catch (CannotRunException e) {
-      CheckRequest.reportFolder(settings).ifPresent(ReportFiles::withdraw);
+      CheckRequest.withdrawReports(settings);
       throw e;
     }
   }

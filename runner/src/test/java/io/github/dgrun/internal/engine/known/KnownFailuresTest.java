@@ -7,8 +7,12 @@ import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.testing.Project;
 import io.github.dgrun.internal.testing.ProjectTest;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -92,5 +96,18 @@ class KnownFailuresTest extends ProjectTest {
     Project.Run run = check("\t\t=== gcc tests ===\n" + entry);
     assertThat(run.exitCode()).isEqualTo(1);
     assertThat(run.console()).contains("1 known failure under the heading of another tool");
+  }
+
+  @Test
+  void aManifestNamedAsGzipIsUnpacked() throws IOException {
+    project
+        .add("packed.c", "#error broken // { dg-do preprocess }")
+        .add("sound.c", "// { dg-do preprocess }");
+    Path manifest = folder.resolve("known.xfail.gz");
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(manifest))) {
+      out.write("FAIL: packed.c (test for excess errors)\n".getBytes(UTF_8));
+    }
+    assertThat(project.check("--known-failures=" + manifest, "packed.c", "sound.c").exitCode())
+        .isZero();
   }
 }
