@@ -55,9 +55,6 @@ record SuiteRun(Path suite, List<String> patterns, Properties properties) {
     public void warning(String line) {
       System.err.println("dgrun: " + line);
     }
-
-    @Override
-    public void error(String line) {}
   }
 
   Stream<DynamicTest> tests() {

@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
  * One execution's part in what the command line selects. That is said to the whole build, so it may
  * select nothing here, if it selects something elsewhere. What a pom selects must be found here.
  */
-final class ModuleSelection {
+record ModuleSelection(
+    MavenSession session, MavenProject project, MojoExecution execution, Demands.Witness witness) {
   private static final List<String> NARROWING =
       List.of(
           Schema.RERUN_FAILED.property(),
@@ -35,22 +36,8 @@ final class ModuleSelection {
           Schema.RUNTEST_FLAGS.property(),
           Runtest.VARIABLE);
 
-  private final MavenSession session;
-  private final MavenProject project;
-  private final MojoExecution execution;
-  private final Demands.Witness witness;
-  private final Properties given;
-
-  ModuleSelection(
-      MavenSession session,
-      MavenProject project,
-      MojoExecution execution,
-      Demands.Witness witness) {
-    this.session = session;
-    this.project = project;
-    this.execution = execution;
-    this.witness = witness;
-    given = session.getUserProperties();
+  private Properties given() {
+    return session.getUserProperties();
   }
 
   /**
@@ -65,12 +52,12 @@ final class ModuleSelection {
       @Nullable String test,
       Screen screen,
       Function<List<String>, Outcome> goal) {
-    boolean forAll = test != null && test.equals(given.getProperty("dgrun.test"));
+    boolean forAll = test != null && test.equals(given().getProperty("dgrun.test"));
     List<String> asked = forAll ? split(test) : List.of();
     boolean exists = Files.exists(suite.root());
     boolean suiteForAll = isShared() && srcdir != null && isGiven(srcdir);
     if (suiteForAll) {
-      demand("no module has the suite " + given.getProperty("dgrun.srcdir"), exists);
+      demand("no module has the suite " + given().getProperty("dgrun.srcdir"), exists);
     }
     // A suite that the user named must exist, or a slip of the pen would make the build green.
     boolean optional =
@@ -117,7 +104,7 @@ final class ModuleSelection {
   }
 
   private boolean isGiven(File srcdir) {
-    String path = given.getProperty("dgrun.srcdir");
+    String path = given().getProperty("dgrun.srcdir");
     return path != null
         && project
             .getBasedir()
@@ -142,7 +129,7 @@ final class ModuleSelection {
     return witness == Demands.Witness.BUILDS_TESTS
         && (Environment.all().get(Runtest.VARIABLE) != null
             || NARROWING.stream()
-                .anyMatch(name -> !given.getProperty(name, "false").equals("false"))
+                .anyMatch(name -> !given().getProperty(name, "false").equals("false"))
             || (execution.getSource() == MojoExecution.Source.CLI
                 && execution.getGoal().equals("check-performance")));
   }

@@ -49,7 +49,7 @@ public final class AbiDriver implements Driver {
 
   /** The compiler's option that prints a multilib's folder among the baselines. */
   private static List<String> subfolderQuestion(Context context) {
-    return ShellWords.splitSetting(context.site().apply("baseline_subdir_switch").orElse(""));
+    return ShellWords.split(context.site().apply("baseline_subdir_switch").orElse(""));
   }
 
   private static Path library(BuildTree built) {

@@ -11,7 +11,6 @@ import io.github.dgrun.internal.model.Outcome;
 import io.github.dgrun.internal.model.TestReport;
 import io.github.dgrun.internal.report.Frontend;
 import io.github.dgrun.internal.report.ReportFiles;
-import io.github.dgrun.internal.report.Screen;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -116,7 +115,7 @@ public final class AbiGoal {
     int limit = frontend.verbosity() > 0 ? Integer.MAX_VALUE : AbiConsoleReport.SCREENFUL;
     new AbiConsoleReport(made, frontend.screen(), limit).print();
     StringJoiner log = new StringJoiner("\n");
-    new AbiConsoleReport(made, Screen.of(log::add), Integer.MAX_VALUE).print();
+    new AbiConsoleReport(made, log::add, Integer.MAX_VALUE).print();
     session.post(Event.trace(log.toString()));
     tests.forEach(test -> session.post(new Event.TestFinished(test)));
   }

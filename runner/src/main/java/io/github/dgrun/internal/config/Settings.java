@@ -89,7 +89,7 @@ public final class Settings {
 
   /** The arguments in a text, as a shell would part them. */
   public List<String> words(Setting<String> setting) {
-    return ShellWords.splitSetting(find(setting).orElse(""));
+    return ShellWords.split(find(setting).orElse(""));
   }
 
   public boolean isOn(Setting<Boolean> setting) {

@@ -32,17 +32,15 @@ import java.util.stream.Stream;
 public final class ResultCache implements Executor {
   private final Executor inner;
   private final History history;
+  private final TestBed bed;
   private final ToolchainContext context;
-  private final Toolchains toolchains;
-  private final WorkFolders folders;
   private final Once<String> surroundings = new Once<>(this::surroundings);
 
   public ResultCache(Executor inner, TestBed bed, History history) {
     this.inner = inner;
     this.history = history;
     context = bed.context();
-    toolchains = bed.toolchains();
-    folders = bed.folders();
+    this.bed = bed;
   }
 
   @Override
@@ -98,8 +96,8 @@ public final class ResultCache implements Executor {
 
   private String key(TestPlan plan) {
     StringBuilder key = new StringBuilder("results ").append(surroundings.get()).append(plan);
-    key.append(toolchains.of(plan.test().language()).identity(plan));
-    folders
+    key.append(bed.toolchains().of(plan.test().language()).identity(plan));
+    bed.folders()
         .files(plan)
         .forEach(
             (name, file) ->

@@ -7,7 +7,6 @@ import io.github.dgrun.internal.plan.Plan;
 import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.support.cache.Inputs;
 import io.github.dgrun.internal.support.process.Output;
-import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -15,25 +14,24 @@ import java.util.function.UnaryOperator;
 
 /** Makes one try at a test: takes it through its stages in a fresh folder, and has it judged. */
 public final class StagedExecutor implements Executor {
-  private final ToolchainContext context;
-  private final Toolchains toolchains;
-  private final WorkFolders folders;
+  private final TestBed bed;
   private final KeptFolders kept;
   private final Judge judge;
 
-  StagedExecutor(
-      ToolchainContext context, Toolchains toolchains, WorkFolders folders, KeptFolders kept) {
-    this.context = context;
-    this.toolchains = toolchains;
-    this.folders = folders;
+  StagedExecutor(TestBed bed, KeptFolders kept) {
+    this.bed = bed;
     this.kept = kept;
-    judge = new Judge(context.profile().rules());
+    judge = new Judge(bed.context().profile().rules());
   }
 
   /** The test's stages, for a caller that runs its program many times. */
   public Stages start(TestPlan plan) {
     return new Stages(
-        plan, toolchains.of(plan.test().language()), judge, context.suite(), folders.create(plan));
+        plan,
+        bed.toolchains().of(plan.test().language()),
+        judge,
+        bed.context().suite(),
+        bed.folders().create(plan));
   }
 
   @Override
@@ -68,7 +66,7 @@ public final class StagedExecutor implements Executor {
               },
               invalid -> List.of(Judge.invalid(invalid)));
       boolean reusable =
-          context.shortcuts().incremental()
+          bed.context().shortcuts().incremental()
               && results.stream().allMatch(result -> result.verdict().isAsExpected());
       Optional<Inputs> inputs = reusable ? stages.inputs() : Optional.empty();
       TestReport report =
@@ -80,7 +78,7 @@ public final class StagedExecutor implements Executor {
       return new Execution(
           kept.keep(report, stages.folder()), stages.built(), stages.lastRun(), inputs);
     } finally {
-      folders.release(stages.folder());
+      bed.folders().release(stages.folder());
     }
   }
 }

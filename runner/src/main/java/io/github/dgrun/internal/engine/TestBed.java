@@ -9,31 +9,14 @@ import io.github.dgrun.internal.toolchain.ToolchainContext;
 /**
  * The compilers, the board and the working folders of one pass. Every goal that builds uses one.
  */
-public final class TestBed implements AutoCloseable {
-  private final ToolchainContext context;
-  private final Toolchains toolchains;
-  private final WorkFolders folders;
-
+public record TestBed(ToolchainContext context, Toolchains toolchains, WorkFolders folders)
+    implements AutoCloseable {
   public TestBed(ToolchainContext context, ToolSettings tools) {
-    this.context = context;
-    toolchains = new Toolchains(context, tools);
-    folders = new WorkFolders(context);
-  }
-
-  public ToolchainContext context() {
-    return context;
+    this(context, new Toolchains(context, tools), new WorkFolders(context));
   }
 
   public Target target(Language language) {
     return toolchains.target(language);
-  }
-
-  Toolchains toolchains() {
-    return toolchains;
-  }
-
-  WorkFolders folders() {
-    return folders;
   }
 
   public Planning planning(Planner.Depth depth) {
@@ -41,7 +24,7 @@ public final class TestBed implements AutoCloseable {
   }
 
   public StagedExecutor executor(KeptFolders kept) {
-    return new StagedExecutor(context, toolchains, folders, kept);
+    return new StagedExecutor(this, kept);
   }
 
   @Override

@@ -23,8 +23,6 @@ import io.github.dgrun.internal.target.Target;
 import io.github.dgrun.internal.target.Variation;
 import io.github.dgrun.internal.toolchain.Shortcuts;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -95,12 +93,10 @@ public final class TestsuiteFiles {
           || new Conditions(target, List.of()).hold(new Condition.Has(requirement))) {
         Disk.replace(marker, "");
       } else {
-        Files.deleteIfExists(marker);
+        Disk.deleteFile(marker);
       }
     } catch (BadTestException e) {
       throw new CannotRunException(e.problem(), e);
-    } catch (IOException e) {
-      throw CannotRunException.io("delete", marker, e);
     }
   }
 }

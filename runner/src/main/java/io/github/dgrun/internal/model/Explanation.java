@@ -7,13 +7,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * A reason in words.
+ * A reason in words. One that is read back from a results file has only this form.
  *
  * @param line the line of the test that it is about
  * @param lead introduces the evidence
  * @param evidence what the compiler or the program printed
  */
-public record Explanation(OptionalInt line, String headline, String lead, String evidence) {
+public record Explanation(OptionalInt line, String headline, String lead, String evidence)
+    implements Reason {
   private static final int MAX_SUMMARY = 200;
   private static final Pattern ERROR =
       Pattern.compile("(?:error: |warning: |undefined reference|Assertion).*");

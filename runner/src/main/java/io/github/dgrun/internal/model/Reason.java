@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 
 /** Why a result is what it is. Long texts are already cut to a head and a tail. */
-public sealed interface Reason {
+public interface Reason {
   /** The check held. */
   record Held() implements Reason {}
 
@@ -44,10 +44,6 @@ public sealed interface Reason {
 
   /** A scan found its pattern this many times, which is not what it wants. */
   record WrongCount(Scan scan, int found) implements Reason {}
-
-  /** Any of the other reasons, read back from a results file in the words that it had. */
-  record Recorded(OptionalInt line, String headline, String lead, String evidence)
-      implements Reason {}
 
   /** Something other than the judge, such as Tcl code, gave the verdict with these words. */
   record Stated(String text) implements Reason {}

@@ -49,8 +49,8 @@ public final class Wording {
       String found = quoted(scan.pattern()) + " " + Text.count(wrong.found(), "time");
       return Explanation.of(scan.command() + " found " + found + ", and wants " + wanted)
           .at(scan.line());
-    } else if (reason instanceof Reason.Recorded old) {
-      return new Explanation(old.line(), old.headline(), old.lead(), old.evidence());
+    } else if (reason instanceof Explanation stored) {
+      return stored;
     } else if (reason instanceof Reason.Stated stated) {
       return Explanation.of(stated.text());
     }

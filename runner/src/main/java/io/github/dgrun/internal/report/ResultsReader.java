@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.dgrun.internal.model.Event;
+import io.github.dgrun.internal.model.Explanation;
 import io.github.dgrun.internal.model.Reason;
 import io.github.dgrun.internal.model.Result;
 import io.github.dgrun.internal.model.Step;
@@ -190,7 +191,7 @@ public final class ResultsReader implements AutoCloseable {
       reason = new Reason.Skipped(result.text("skipped"));
     } else if (result.has("reason")) {
       reason =
-          new Reason.Recorded(
+          new Explanation(
               result.optionalNumber("line"),
               result.text("reason"),
               result.optionalText("lead").orElse(""),

@@ -1,13 +1,7 @@
 package io.github.dgrun.internal.report;
 
-import java.util.function.Consumer;
-
 /** Where text for the user goes: a terminal, or Maven's log. */
 public interface Screen {
-  /** A screen that hands on every line, whatever its kind. */
-  static Screen of(Consumer<String> lines) {
-    return lines::accept;
-  }
 
   void info(String line);
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Splits option strings into arguments, and writes arguments so that a shell reads them back. */
 public final class ShellWords {
@@ -20,14 +19,14 @@ public final class ShellWords {
    * Splits at blanks outside quotes. A backslash escapes a quote or a blank, as in a shell, and is
    * otherwise kept, so that Windows paths survive.
    *
-   * @throws IllegalArgumentException if a quote is not closed
+   * @throws CannotRunException if a quote is not closed
    */
   public static List<String> split(String text) {
     List<String> words = new ArrayList<>();
     Matcher piece = PIECE.matcher(text);
     for (int position = 0, wordEnd = -1; position < text.length(); position = piece.end()) {
       if (!piece.region(position, text.length()).lookingAt()) {
-        throw new IllegalArgumentException("a quote is not closed in: " + text);
+        throw new CannotRunException("a quote is not closed in: " + text);
       } else if (!piece.group().isBlank()) {
         String start = position == wordEnd ? words.remove(words.size() - 1) : "";
         words.add(start + unquote(piece.group()));
@@ -44,15 +43,6 @@ public final class ShellWords {
       case '\\' -> piece.substring(piece.length() - 1);
       default -> piece;
     };
-  }
-
-  /** The words of a setting, which may be absent. */
-  public static List<String> splitSetting(@Nullable String text) {
-    try {
-      return text == null ? List.of() : split(text);
-    } catch (IllegalArgumentException e) {
-      throw new CannotRunException(String.valueOf(e.getMessage()), e);
-    }
   }
 
   public static String join(List<String> arguments) {

@@ -103,8 +103,7 @@ public final class BoardSpec {
         .skip(1)
         .map(String::strip)
         .filter(part -> !part.isEmpty())
-        .flatMap(
-            part -> ShellWords.splitSetting(part.startsWith("-") ? part : "-m" + part).stream())
+        .flatMap(part -> ShellWords.split(part.startsWith("-") ? part : "-m" + part).stream())
         .toList();
   }
 }

@@ -106,7 +106,7 @@ public record BuildTree(Path folder, BuildTreeRules rules) {
   }
 
   private List<String> ask(String question) {
-    return ShellWords.splitSetting(
+    return ShellWords.split(
         output(List.of("sh", folder.resolve(rules.script()).toString(), question)));
   }
 

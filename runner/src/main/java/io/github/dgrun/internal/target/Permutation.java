@@ -13,7 +13,7 @@ public record Permutation(String toolchain, List<String> flags) {
   public static Permutation parse(String text) {
     String prefix = text.substring(0, Math.max(0, text.indexOf(':')));
     boolean named = !Language.builtBy(prefix).isEmpty();
-    List<String> flags = ShellWords.splitSetting(text.substring(named ? prefix.length() + 1 : 0));
+    List<String> flags = ShellWords.split(text.substring(named ? prefix.length() + 1 : 0));
     if (flags.isEmpty()) {
       throw new CannotRunException("a permutation needs at least one flag");
     }

@@ -35,7 +35,7 @@ public record TargetSettings(
         settings.all(Schema.BOARDS),
         settings.all(Schema.PERMUTE).stream().map(Permutation::parse).distinct().toList(),
         BoardTools.compiling(
-            List.of(), List.of(), ShellWords.splitSetting(Environment.find("CXXFLAGS").orElse(""))),
+            List.of(), List.of(), ShellWords.split(Environment.find("CXXFLAGS").orElse(""))),
         List.of(),
         settings.path(Schema.OBJDIR).orElse(null),
         List.of());

@@ -1,6 +1,7 @@
 package io.github.dgrun.internal.report;
 
 import io.github.dgrun.internal.model.Event;
+import io.github.dgrun.internal.model.Explanation;
 import io.github.dgrun.internal.model.Reason;
 import io.github.dgrun.internal.model.Result;
 import io.github.dgrun.internal.model.Step;
@@ -59,8 +60,7 @@ final class Runs {
   List<TestReport> everyKind() {
     Disk.replace(suite.resolve("a/fails.c"), "int a;\nint b; // <b>\n" + "int c;\n".repeat(20));
     Reason missing =
-        new Reason.Recorded(
-            OptionalInt.of(2), "expected an error matching \"x\"", "it said:", JUNK);
+        new Explanation(OptionalInt.of(2), "expected an error matching \"x\"", "it said:", JUNK);
     String said = suite.resolve("a/fails.c") + ":2:5: error: y\n" + JUNK;
     TestReport known = test("unix", "b/known.c", Verdict.FAIL, new Reason.NoProgram(), "");
     TestReport flaky = pass("unix", "b/deep/flaky.c");
@@ -96,7 +96,7 @@ final class Runs {
     List<Consumer<Event>> reports =
         Reports.open(
             new Event.RunStarted("demo", suite, output, variations),
-            new Frontend(Screen.of(console::add), 0, test -> "dgrun check " + test.name()),
+            new Frontend(console::add, 0, test -> "dgrun check " + test.name()),
             environment);
     Consumer<Event> all = event -> reports.forEach(report -> report.accept(event));
     for (String variation : variations) {

@@ -64,11 +64,6 @@ public record Launcher(Class<?> main, BiFunction<List<String>, Consumer<String>,
           public void warning(String line) {
             info("warning: " + line);
           }
-
-          @Override
-          public void error(String line) {
-            info(line);
-          }
         };
     Outcome outcome;
     try {

@@ -23,6 +23,8 @@ final class ManifestWriter {
   static void checkEditable(Path file) {
     if (Text.isUtf16(Disk.head(file, 2))) {
       throw new CannotRunException("cannot update " + file + ": it is UTF-16; save it as UTF-8");
+    } else if (file.toString().endsWith(".gz")) {
+      throw new CannotRunException("cannot update " + file + ": it is compressed; unpack it");
     }
   }
 

@@ -133,7 +133,7 @@ record BoardFile(String name, String file, Map<String, String> info, Path here) 
   }
 
   private List<String> words(String... keys) {
-    return Stream.of(keys).flatMap(key -> ShellWords.splitSetting(text(key)).stream()).toList();
+    return Stream.of(keys).flatMap(key -> ShellWords.split(text(key)).stream()).toList();
   }
 
   private List<String> command(String key) {

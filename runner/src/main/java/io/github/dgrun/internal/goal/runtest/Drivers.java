@@ -20,7 +20,7 @@ final class Drivers {
     known.put(ConformanceDriver.NAME, new ConformanceDriver());
     ServiceLoader.load(Driver.class, Driver.class.getClassLoader())
         .forEach(driver -> known.put(driver.name(), driver));
-    ignored = ShellWords.splitSetting(arguments.option("ignore").orElse(""));
+    ignored = ShellWords.split(arguments.option("ignore").orElse(""));
     arguments
         .drivers()
         .forEach(

@@ -93,7 +93,7 @@ public final class Runtest {
   }
 
   private static RuntestArguments parse(String flags) {
-    return RuntestArguments.parse(ShellWords.splitSetting(flags));
+    return RuntestArguments.parse(ShellWords.split(flags));
   }
 
   private Site readSite() {

@@ -40,7 +40,7 @@ record SiteSettings(RuntestArguments arguments, Site site, Profile profile, Path
             tree.isPresent() || site.boards().stream().anyMatch(BoardFile::namesCompiler)),
         Lists.concat(
             given.flags(),
-            ShellWords.splitSetting(arguments.option("tool_opts").or(() -> options).orElse(""))),
+            ShellWords.split(arguments.option("tool_opts").or(() -> options).orElse(""))),
         tree.map(BuildTree::folder).orElse(given.buildFolder()),
         overlays);
   }
@@ -52,12 +52,12 @@ record SiteSettings(RuntestArguments arguments, Site site, Profile profile, Path
         command(arguments.option("tool_exec").or(() -> named).or(() -> cross)),
         command(site.takeLast("CC", "GCC_UNDER_TEST")),
         site.takeLast("env(CXXFLAGS)", "CXXFLAGS")
-            .map(ShellWords::splitSetting)
+            .map(ShellWords::split)
             .orElse(given.harnessFlags()));
   }
 
   private List<String> command(Optional<String> text) {
-    return TargetSettings.command(ShellWords.splitSetting(text.orElse("")), here);
+    return TargetSettings.command(ShellWords.split(text.orElse("")), here);
   }
 
   /** Triplets only name the compiler: selectors go by what that says of itself. */
@@ -91,8 +91,7 @@ record SiteSettings(RuntestArguments arguments, Site site, Profile profile, Path
                 tables.put("tests", Map.of("timeout", Runtest.seconds("tool_timeout", limit))));
     site.take("DEFAULT_CXXFLAGS")
         .ifPresent(
-            flags ->
-                tables.put("native", Map.of("default-options", ShellWords.splitSetting(flags))));
+            flags -> tables.put("native", Map.of("default-options", ShellWords.split(flags))));
     String variable = profile.targets().standards().variable();
     site.takeLast("v3_std_list")
         .ifPresent(list -> tables.put("standards", Map.of("always", Standards.split(list))));

@@ -30,21 +30,18 @@ public record NativeSettings(
   public static NativeSettings of(Settings settings) {
     Path base = settings.base().toAbsolutePath();
     return new NativeSettings(
-        command(settings.find(Schema.CXX).orElse(null), base),
-        command(settings.find(Schema.CC).orElse(null), base),
+        command(settings.find(Schema.CXX).orElse(""), base),
+        command(settings.find(Schema.CC).orElse(""), base),
         settings.words(Schema.FLAGS),
         settings.words(Schema.LDFLAGS),
         settings.find(Schema.LINKER).orElse(null),
         base);
   }
 
-  private static List<String> command(@Nullable String text, Path base) {
+  private static List<String> command(String text, Path base) {
     // A program's path may hold blanks.
-    boolean whole =
-        text != null
-            && (Programs.find(text).isPresent() || Programs.find(base + "/" + text).isPresent());
-    return TargetSettings.command(
-        text != null && whole ? List.of(text) : ShellWords.splitSetting(text), base);
+    boolean whole = Programs.find(text).isPresent() || Programs.find(base + "/" + text).isPresent();
+    return TargetSettings.command(whole ? List.of(text) : ShellWords.split(text), base);
   }
 
   /** These settings, with a board's compilers where the user chose none. */

@@ -109,5 +109,7 @@ class KnownFailuresTest extends ProjectTest {
     }
     assertThat(project.check("--known-failures=" + manifest, "packed.c", "sound.c").exitCode())
         .isZero();
+    assertThat(project.check("--known-failures=" + manifest, "--update-known-failures").console())
+        .contains("it is compressed");
   }
 }

@@ -13,7 +13,6 @@ import io.github.dgrun.internal.model.Outcome;
 import io.github.dgrun.internal.model.TestReport;
 import io.github.dgrun.internal.model.Verdict;
 import io.github.dgrun.internal.report.Frontend;
-import io.github.dgrun.internal.report.Screen;
 import io.github.dgrun.internal.support.Disk;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -52,7 +51,7 @@ class CompareTest {
         new Settings(folder, Setting::longFlag)
             .with(Schema.OLD_SUM, before)
             .with(Schema.NEW_SUM, after),
-        new Frontend(Screen.of(console::add), 0, TestReport::name));
+        new Frontend(console::add, 0, TestReport::name));
   }
 
   @ParameterizedTest
