@@ -38,7 +38,9 @@ public final class OutputCollector {
   public static Output read(Path file, int limit) throws IOException {
     OutputCollector collector = new OutputCollector(limit);
     try (InputStream in = Files.newInputStream(file)) {
-      for (byte[] chunk; (chunk = in.readNBytes(CHUNK_SIZE)).length > 0; ) {
+      for (byte[] chunk = in.readNBytes(CHUNK_SIZE);
+          chunk.length > 0;
+          chunk = in.readNBytes(CHUNK_SIZE)) {
         collector.add(chunk);
       }
     }
