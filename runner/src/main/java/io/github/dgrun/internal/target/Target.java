@@ -26,7 +26,7 @@ public interface Target {
    * Whether a requirement holds.
    *
    * @param options the asking test's options so far
-   * @throws io.github.dgrun.internal.base.BadTestException if that cannot be found out
+   * @throws io.github.dgrun.internal.support.BadTestException if that cannot be found out
    */
   boolean has(String requirement, String argument, List<String> options);
 }

@@ -40,7 +40,8 @@ public final class TclRegex {
   /**
    * Compiles a pattern.
    *
-   * @throws TclSyntaxException if Tcl would reject it, or it is too large or too deeply nested
+   * @throws io.github.dgrun.internal.tcl.syntax.TclSyntaxException if Tcl would reject it, or it is
+   *     too large or too deeply nested
    */
   public static TclRegex compile(String pattern) {
     return new TclRegex(pattern, TIME_LIMIT);
