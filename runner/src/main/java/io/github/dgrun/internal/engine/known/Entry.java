@@ -26,9 +26,14 @@ record Entry(
     int line) {
   private static final Pattern FIRST_GAP = Pattern.compile("\\s+");
 
-  /** GCC's script does not count the blanks around a result's first word, and writes just one. */
+  /**
+   * GCC's script does not count the blanks around a result's first word, and writes just one. A
+   * guess at a misspelt name does not count either: it changes with the names that dgrun knows.
+   */
   static String canonical(String name) {
-    return FIRST_GAP.matcher(name.strip()).replaceFirst(" ");
+    return FIRST_GAP
+        .matcher(name.strip().replaceFirst("; did you mean \\S+\\?$", ""))
+        .replaceFirst(" ");
   }
 
   static String text(Result result) {
