@@ -22,10 +22,6 @@ record MavenBuild(
     return project.getFile() != null;
   }
 
-  boolean isCalledByName() {
-    return execution.getSource() == MojoExecution.Source.CLI;
-  }
-
   /** The module's folder, or without a project the one in which Maven was started. */
   Path base() {
     return hasProject()

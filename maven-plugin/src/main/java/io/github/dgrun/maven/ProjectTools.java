@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.toolchain.Toolchain;
 
 /** The JDK, the class paths and the compiler's flags that a Maven build gives Java tests. */
@@ -45,7 +46,7 @@ record ProjectTools(MavenBuild build) {
   /** A goal that is called by name follows no build, so its classes may be old. */
   void refuseStaleClasses(Settings settings) {
     if (build.hasProject()
-        && build.isCalledByName()
+        && build.execution().getSource() == MojoExecution.Source.CLI
         && !FileTree.matching(SuiteSettings.of(settings).root(), List.of("**/*.java")).isEmpty()) {
       JavaSettings java = JavaSettings.of(settings);
       new StaleClasses(build.session(), build.project(), build.projects())

@@ -13,31 +13,17 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-/** The values that a user gave to settings, as text, whichever front end took them. */
-public final class Settings {
-  private final Path base;
-  private final Function<Setting<?>, String> spelling;
-  private final Map<Setting<?>, List<String>> given;
-
-  /**
-   * No values yet.
-   *
-   * @param base the folder that relative paths start from
-   * @param spelling what the user of this front end calls a setting
-   */
+/**
+ * The values that a user gave to settings, as text, whichever front end took them.
+ *
+ * @param base the folder that relative paths start from
+ * @param spelling what the user of this front end calls a setting
+ */
+public record Settings(
+    Path base, Function<Setting<?>, String> spelling, Map<Setting<?>, List<String>> given) {
+  /** No values yet. */
   public Settings(Path base, Function<Setting<?>, String> spelling) {
     this(base, spelling, Map.of());
-  }
-
-  private Settings(
-      Path base, Function<Setting<?>, String> spelling, Map<Setting<?>, List<String>> given) {
-    this.base = base;
-    this.spelling = spelling;
-    this.given = given;
-  }
-
-  public Path base() {
-    return base;
   }
 
   /** The flag or the property, for a message. */

@@ -53,14 +53,10 @@ public final class OwnFiles {
   /** Whether a file inside a suite was written by a run, this one's or another's. */
   public static boolean isOutput(Path file, Path output) {
     String name = String.valueOf(file.getFileName());
-    return isInOutputFolder(file, output)
+    return (output.equals(file.getParent()) || Files.exists(file.resolveSibling(LOCK)))
         && (name.equals(KEPT)
             || name.matches("\\.dgrun-.*|\\.?testsuite_\\w+(\\.v1)?")
             || isReport(file));
-  }
-
-  private static boolean isInOutputFolder(Path file, Path output) {
-    return output.equals(file.getParent()) || Files.exists(file.resolveSibling(LOCK));
   }
 
   private static String start(Path file) {

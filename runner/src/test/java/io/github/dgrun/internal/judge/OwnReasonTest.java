@@ -148,6 +148,11 @@ class OwnReasonTest extends ProjectTest {
     project
         .add("fail_middle.c", head, "int main(void) {", flood, OVERFLOW, flood, "}")
         .add("fail_other_output.c", "// { dg-output 1 }", head, main)
+        .add(
+            "fail_logged.c",
+            "// { dg-set-target-env-var UBSAN_OPTIONS log_path=found }",
+            head,
+            main)
         .add("pass_matched.c", "// { dg-output {signed integer overflow} }", head, main)
         .add("pass_asked.c", "// { dg-shouldfail overflow }", head, main)
         .add("pass_words.c", head, "int main(void) { puts(\"runtime error: none\"); }");

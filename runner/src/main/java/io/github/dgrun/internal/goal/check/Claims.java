@@ -30,7 +30,7 @@ public final class Claims {
     this.run = run;
   }
 
-  public boolean areShared() {
+  boolean areShared() {
     return folder.isPresent();
   }
 

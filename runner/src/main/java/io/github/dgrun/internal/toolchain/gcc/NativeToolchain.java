@@ -1,9 +1,11 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
+import io.github.dgrun.internal.config.Environment;
 import io.github.dgrun.internal.config.profile.NativeRules;
 import io.github.dgrun.internal.model.Action;
 import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.model.Stage;
+import io.github.dgrun.internal.model.Strictness;
 import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.Lists;
@@ -129,7 +131,21 @@ public final class NativeToolchain implements Toolchain {
   public Finished run(TestPlan plan, Command program, int outputLimit) {
     sharedObjects.supply(plan, program.folder());
     Board board = boards.get(TestArguments.of(plan, rules()).language());
-    return Objects.requireNonNull(board).run(program, outputLimit);
+    boolean strict = context.profile().rules().strictness() == Strictness.STRICT;
+    return Objects.requireNonNull(board)
+        .run(strict ? haltingOnReport(program) : program, outputLimit);
+  }
+
+  /**
+   * A sanitizer's report that {@code log_path} sends to a file shows only by ending the program.
+   */
+  private static Command haltingOnReport(Command program) {
+    Map<String, String> variables = new HashMap<>(Environment.all());
+    variables.putAll(program.environment());
+    variables.keySet().removeIf(name -> !name.endsWith("SAN_OPTIONS"));
+    String halting = variables.getOrDefault("UBSAN_OPTIONS", "") + ":halt_on_error=1";
+    boolean hidden = variables.values().stream().anyMatch(options -> options.contains("log_path"));
+    return hidden ? program.withEnvironment(Map.of("UBSAN_OPTIONS", halting)) : program;
   }
 
   public Optional<String> assembly(TestPlan plan, Path folder) {
