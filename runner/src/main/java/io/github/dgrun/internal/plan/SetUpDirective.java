@@ -37,6 +37,11 @@ public enum SetUpDirective implements DirectiveKind {
   }
 
   @Override
+  public boolean needsRun() {
+    return this == RUN_OPTIONS || this == SET_TARGET_ENV_VAR;
+  }
+
+  @Override
   public void apply(Directive directive, PlanBuilder plan) {
     if (usage.endsWith("[SELECTOR]") && !plan.applies(directive)) {
       return;
@@ -68,11 +73,6 @@ public enum SetUpDirective implements DirectiveKind {
       case TIMEOUT -> plan.seconds = Arguments.positiveNumber(value);
       case TIMEOUT_FACTOR -> plan.timeoutFactor = Arguments.positiveNumber(value);
     }
-  }
-
-  @Override
-  public boolean needsRun() {
-    return this == RUN_OPTIONS || this == SET_TARGET_ENV_VAR;
   }
 
   private static void addOptionSet(String name, PlanBuilder plan) {
