@@ -39,8 +39,11 @@ class IncrementalInputsTest extends ProjectTest {
         touch include/optional.h
       fi
       echo "enum { RESULT = $1 };" >include/forced.h
+      # Clang refuses a precompiled header whose source has another time.
+      touch -t 202001010000 include/forced.h
       $2 -xc-header include/forced.h -o include/forced.h.gch
       echo "enum { RESULT = 0 };" >include/forced.h
+      touch -t 202001010000 include/forced.h
       echo "enum { RESULT = $1 };" >include/v$1.h
       ln -sf v$1.h include/linked.h
       """;
