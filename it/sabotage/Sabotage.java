@@ -536,6 +536,8 @@ public class Sabotage {
         countShortcuts(project, control(project));
         upset(project);
         if (mode == Mode.INCREMENTAL) {
+          // A test that failed under the broken set-up runs once more before it is reused.
+          control(project);
           control(project);
           shortcut("reused", project.tests("\"reused\":true"), true);
           shortcut(
