@@ -69,4 +69,12 @@ public record Expectations(
     /** Why it does not hold, given the build and the run, if there was one. */
     Optional<Reason> failure(Finished compiler, Optional<Finished> program);
   }
+
+  /** Whether the test could be green for any failure of its build. */
+  public boolean acceptsAnyBuildFailure() {
+    return ending == Ending.ANYTHING_FAILS
+        || ending == Ending.ANYTHING_MAY_FAIL
+        || excess == Expect.FAIL
+        || build == Expect.FAIL;
+  }
 }

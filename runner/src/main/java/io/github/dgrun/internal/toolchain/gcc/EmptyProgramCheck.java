@@ -1,9 +1,7 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
-import io.github.dgrun.internal.model.Expect;
 import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.model.Strictness;
-import io.github.dgrun.internal.plan.Expectations;
 import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.Disk;
@@ -37,14 +35,9 @@ final class EmptyProgramCheck {
     this.context = context;
   }
 
-  /** Whether the test could be green for any failure of its build. */
   boolean isNeededBy(TestPlan plan) {
-    Expectations expected = plan.expected();
     return context.profile().rules().strictness() == Strictness.STRICT
-        && (expected.ending() == Expectations.Ending.ANYTHING_FAILS
-            || expected.ending() == Expectations.Ending.ANYTHING_MAY_FAIL
-            || expected.excess() == Expect.FAIL
-            || expected.build() == Expect.FAIL);
+        && plan.expected().acceptsAnyBuildFailure();
   }
 
   /**

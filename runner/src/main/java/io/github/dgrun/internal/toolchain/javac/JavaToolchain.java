@@ -107,11 +107,7 @@ public final class JavaToolchain implements Toolchain {
 
   /** Where any error would do, one that comes from the set-up must not. */
   private static void requireOwnErrors(TestPlan plan, Build build) {
-    Expectations expected = plan.expected();
-    boolean anyWouldDo =
-        expected.ending() == Expectations.Ending.ANYTHING_FAILS
-            || expected.ending() == Expectations.Ending.ANYTHING_MAY_FAIL
-            || expected.excess() != Expect.PASS;
+    boolean anyWouldDo = plan.expected().acceptsAnyBuildFailure();
     if (anyWouldDo && build.fault().isEmpty() && !build.compiler().succeeded()) {
       Optional<String> error = SetUpErrors.first(build.compiler().text());
       if (error.isPresent()) {

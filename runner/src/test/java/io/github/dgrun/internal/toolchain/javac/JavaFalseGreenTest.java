@@ -12,6 +12,7 @@ import io.github.dgrun.internal.support.process.Processes;
 import io.github.dgrun.internal.testing.Project;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -263,5 +264,17 @@ class JavaFalseGreenTest {
 
     assertThat(project.check("--incremental").console()).contains("5 to run");
     assertThat(with("FAIL", project)).containsExactly("Chain", "Data", "File", "Later", "Star");
+  }
+
+  @Test
+  void aMissingPackageIsNotTheFailureThatXfailIfExpects() {
+    String xfail = "// { dg-xfail-if bug { *-*-* } }";
+    Project project =
+        new Project(folder)
+            .add("Missing.java", JavaSuite.COMPILE, xfail, "import absent.Lib;", "class A {}")
+            .add("Own.java", JavaSuite.COMPILE, xfail, "class A { int a = \"\"; }");
+    assertThat(project.check().exitCode()).isOne();
+    assertThat(JavaSuite.verdicts(project))
+        .isEqualTo(Map.of("Missing", "UNRESOLVED", "Own", "XFAIL"));
   }
 }
