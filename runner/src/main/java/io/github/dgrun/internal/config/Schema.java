@@ -66,9 +66,12 @@ public final class Schema {
   public static final SettingGroup TOOLS = new SettingGroup();
 
   public static final Setting<String> CXX =
-      TOOLS.text("--cxx CMD", "The C++ compiler. Default: g++, c++ or clang++.");
+      TOOLS.text(
+          "--cxx CMD",
+          "The C++ compiler; check takes several. Default: g++, c++ or clang++.",
+          REPEATABLE);
   public static final Setting<String> CC =
-      TOOLS.text("--cc CMD", "The C compiler. Default: the C++ compiler's sibling.");
+      TOOLS.text("--cc CMD", "The C compiler. Default: the C++ compiler's sibling.", REPEATABLE);
   public static final Setting<String> FLAGS =
       TOOLS.words("--flags FLAGS", "Flags for every C and C++ build.");
   public static final Setting<String> LDFLAGS =

@@ -5,10 +5,12 @@ import io.github.dgrun.internal.config.profile.Overlay;
 import io.github.dgrun.internal.config.profile.Profile;
 import io.github.dgrun.internal.config.profile.Profiles;
 import io.github.dgrun.internal.model.Event;
+import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.ShellWords;
 import io.github.dgrun.internal.target.BoardTools;
+import io.github.dgrun.internal.target.CompilerChoice;
 import io.github.dgrun.internal.target.Permutation;
 import io.github.dgrun.internal.target.TargetSettings;
 import io.github.dgrun.internal.target.Variation;
@@ -24,8 +26,15 @@ public final class PassList {
   private final TargetSettings settings;
   private final List<Overlay> overlays;
   private final Profile profile;
+  private final List<CompilerChoice> compilers;
 
   public PassList(SuiteSettings place, TargetSettings settings) {
+    this(place, settings, List.of());
+  }
+
+  /** Each of several compilers has its own passes over the C and C++ tests. */
+  public PassList(SuiteSettings place, TargetSettings settings, List<CompilerChoice> compilers) {
+    this.compilers = compilers;
     this.place = place;
     this.settings = settings;
     overlays = Lists.concat(buildTreeVariables(), settings.overlays());
@@ -59,7 +68,7 @@ public final class PassList {
 
   /** The passes that have something to do among these tests. */
   public List<Variation> variations(List<TestFile> tests) {
-    return Variations.of(settings, profile, place.root()).stream()
+    return Variations.across(Variations.of(settings, profile, place.root()), compilers).stream()
         .filter(variation -> !tests(variation, tests).isEmpty())
         .toList();
   }
@@ -85,7 +94,10 @@ public final class PassList {
 
   /** The tests that take part in a pass. */
   public List<TestFile> tests(Variation variation, List<TestFile> selected) {
+    boolean ofCompiler = compilers.contains(variation.compiler());
     return selected.stream()
+        .filter(
+            test -> compilers.isEmpty() || test.language().has(Language.Trait.NATIVE) == ofCompiler)
         .filter(test -> variation.permutation().languages().contains(test.language()))
         .toList();
   }

@@ -12,7 +12,27 @@ import java.util.List;
  * @param permutation flags under which results must be those of the pass without them
  */
 public record Variation(
-    String name, Board board, BoardTools tools, List<String> flags, Permutation permutation) {
+    String name,
+    Board board,
+    BoardTools tools,
+    List<String> flags,
+    Permutation permutation,
+    CompilerChoice compiler) {
+  public Variation(
+      String name, Board board, BoardTools tools, List<String> flags, Permutation permutation) {
+    this(name, board, tools, flags, permutation, CompilerChoice.ONLY);
+  }
+
+  Variation with(CompilerChoice choice) {
+    return new Variation(
+        Pass.named(name).withCompiler(choice.label()).name(),
+        board,
+        tools,
+        flags,
+        permutation,
+        choice);
+  }
+
   public Pass pass() {
     int permuted = permutation.flags().stream().mapToInt(flag -> 1 + flag.length()).sum();
     return Pass.named(name.substring(0, name.length() - permuted)).permuted(permutation.flags());
@@ -28,6 +48,7 @@ public record Variation(
   }
 
   public Variation permuted(Permutation other) {
-    return new Variation(name + "/" + String.join("/", other.flags()), board, tools, flags, other);
+    return new Variation(
+        name + "/" + String.join("/", other.flags()), board, tools, flags, other, compiler);
   }
 }

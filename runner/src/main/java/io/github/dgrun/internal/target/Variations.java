@@ -14,6 +14,14 @@ import java.util.Optional;
 public final class Variations {
   private Variations() {}
 
+  /** Those passes as they are, and again with each of several compilers. */
+  public static List<Variation> across(List<Variation> passes, List<CompilerChoice> compilers) {
+    BoardSpec.checkCount((long) passes.size() * compilers.size());
+    return Lists.concat(
+        compilers.stream().flatMap(one -> passes.stream().map(pass -> pass.with(one))).toList(),
+        passes);
+  }
+
   /** Each variation, followed by its permutations. */
   public static List<Variation> of(TargetSettings settings, Profile profile, Path suite) {
     List<String> names =

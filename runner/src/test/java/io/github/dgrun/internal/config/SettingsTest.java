@@ -31,8 +31,8 @@ class SettingsTest {
 
   @Test
   void aSecondValueIsRefusedOrSaidToWin() {
-    assertThatThrownBy(() -> checked(Schema.CXX, "g++", "clang++"))
-        .hasMessage("--cxx takes one value, but is given g++ and clang++");
+    assertThatThrownBy(() -> checked(Schema.LINKER, "mold", "lld"))
+        .hasMessage("--linker takes one value, but is given mold and lld");
     assertThat(checked(Schema.JOBS, "2", "3").find(Schema.JOBS)).contains(3);
     assertThat(warnings).singleElement().asString().endsWith("the last counts");
   }

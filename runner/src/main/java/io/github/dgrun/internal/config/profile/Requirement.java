@@ -55,6 +55,16 @@ public sealed interface Requirement {
     }
   }
 
+  /** A condition with a major version, which {@link #readAll} turns into probes. */
+  record Versioned(Probe any, String major) implements Requirement {
+    static final int HIGHEST = 40;
+
+    Probe where(String comparison) {
+      String source = any.source + "#if !((" + major + ")" + comparison + ")\n#error no\n#endif\n";
+      return new Probe(any.action, source, any.needsCxx, any.flags, any.arguments, any.testOptions);
+    }
+  }
+
   /** Holds when a selector over triplets and other requirements does. */
   record Derived(Condition condition) implements Requirement {}
 
@@ -75,7 +85,20 @@ public sealed interface Requirement {
         .tables("requirements", Requirement::read)
         .forEach(
             (name, requirement) -> all.merge(canonical(name), requirement, (own, builtIn) -> own));
+    Map.copyOf(all).forEach((name, requirement) -> addVersions(name, requirement, all));
     return Collections.unmodifiableMap(all);
+  }
+
+  /** As with standards, {@code gcc12} means 12 or later, and there are _only and _down. */
+  private static void addVersions(String name, Requirement plain, Map<String, Requirement> all) {
+    if (plain instanceof Versioned versioned) {
+      all.put(name, versioned.any());
+      for (int number = 1; number <= Versioned.HIGHEST; number++) {
+        all.putIfAbsent(name + number, versioned.where(" >= " + number));
+        all.putIfAbsent(name + number + "_only", versioned.where(" == " + number));
+        all.putIfAbsent(name + number + "_down", versioned.where(" <= " + number));
+      }
+    }
   }
 
   private static Requirement read(Table table) {
@@ -106,6 +129,7 @@ public sealed interface Requirement {
                 table.string("board").map(BoardTrait::new))
             .<Requirement>flatMap(Optional::stream)
             .toList();
+    Optional<String> major = table.string("major-version");
     // A misspelt key is the likelier mistake, so it is reported first.
     table.read(Function.identity());
     if (ways.size() != 1) {
@@ -113,6 +137,11 @@ public sealed interface Requirement {
           "condition",
           "or one of compiles, links, runs, target, variable and board must be given, and only one");
     }
-    return ways.get(0);
+    if (major.isEmpty()) {
+      return ways.get(0);
+    } else if (ways.get(0) instanceof Probe any && any.action() == Action.PREPROCESS) {
+      return new Versioned(any, major.get());
+    }
+    throw table.error("major-version", "goes only with condition");
   }
 }

@@ -101,7 +101,7 @@ public final class KnownFailures {
     return shared.resolveSibling(
         name.substring(0, ending)
             + "."
-            + variation.name().replaceAll("[^\\w.+=-]", "_")
+            + variation.name().replaceFirst("^([^/]*)\\)", "$1").replaceAll("[^\\w.+=-]", "_")
             + name.substring(ending));
   }
 

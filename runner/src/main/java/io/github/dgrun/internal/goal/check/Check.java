@@ -33,6 +33,7 @@ import io.github.dgrun.internal.plan.Planner;
 import io.github.dgrun.internal.report.Frontend;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.target.CompilerChoice;
 import io.github.dgrun.internal.target.Variation;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.util.ArrayList;
@@ -45,7 +46,6 @@ public final class Check {
   private final CheckRequest request;
   private final Settings settings;
   private final SuiteSettings place;
-  private final ToolSettings tools;
   private final PassList passes;
   private final List<TestFile> tests;
   private final List<Variation> variations;
@@ -59,8 +59,10 @@ public final class Check {
     this.request = request;
     settings = request.settings();
     place = SuiteSettings.of(settings);
-    tools = ToolSettings.of(settings);
-    passes = new PassList(place, request.targets());
+    List<CompilerChoice> compilers = CompilerChoice.several(settings);
+    ToolSettings tools =
+        ToolSettings.of(compilers.isEmpty() ? settings : compilers.get(0).narrow(settings));
+    passes = new PassList(place, request.targets(), compilers);
     Selection selection =
         Selection.of(
             settings.isOn(Schema.INTERACTIVE) ? TestFile.Kind.INTERACTIVE : TestFile.Kind.NORMAL,
@@ -76,7 +78,12 @@ public final class Check {
     if (settings.isOn(Schema.BLESS) && variations.size() > 1) {
       throw new CannotRunException("bless on one variation at a time: each would undo the others");
     }
-    split = new Split(request, place.root(), tests, request.depth() + " " + tools);
+    split =
+        new Split(
+            request,
+            place.root(),
+            tests,
+            request.depth() + " " + tools + (compilers.isEmpty() ? "" : compilers));
     known =
         KnownFailures.of(
             settings,
@@ -128,7 +135,7 @@ public final class Check {
                 place.root(),
                 variation,
                 request.shortcuts()),
-            tools)) {
+            ToolSettings.of(settings, variation))) {
       Planning planning = bed.planning(request.depth());
       List<Plan> plans = split.own(variation, planning.plan(files, workers), session::post);
       Language first = files.stream().map(TestFile::language).sorted().findFirst().orElseThrow();

@@ -1,11 +1,14 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
 import io.github.dgrun.internal.config.Schema;
+import io.github.dgrun.internal.config.Setting;
 import io.github.dgrun.internal.config.Settings;
 import io.github.dgrun.internal.model.Language;
+import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.ShellWords;
 import io.github.dgrun.internal.support.process.Programs;
 import io.github.dgrun.internal.target.BoardTools;
+import io.github.dgrun.internal.target.CompilerChoice;
 import io.github.dgrun.internal.target.TargetSettings;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,12 +33,22 @@ public record NativeSettings(
   public static NativeSettings of(Settings settings) {
     Path base = settings.base().toAbsolutePath();
     return new NativeSettings(
-        command(settings.find(Schema.CXX).orElse(""), base),
-        command(settings.find(Schema.CC).orElse(""), base),
+        command(only(settings, Schema.CXX), base),
+        command(only(settings, Schema.CC), base),
         settings.words(Schema.FLAGS),
         settings.words(Schema.LDFLAGS),
         settings.find(Schema.LINKER).orElse(null),
         base);
+  }
+
+  private static String only(Settings settings, Setting<String> compiler) {
+    List<String> given = CompilerChoice.commands(settings, compiler).stream().distinct().toList();
+    if (given.size() > 1) {
+      throw new CannotRunException(
+          "%s takes one value here, but is given %s; check and check-compile take several"
+              .formatted(settings.spell(compiler), String.join(" and ", given)));
+    }
+    return String.join("", given);
   }
 
   private static List<String> command(String text, Path base) {
