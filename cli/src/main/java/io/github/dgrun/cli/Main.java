@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -38,8 +39,15 @@ public final class Main {
   }
 
   public static void main(String[] arguments) {
-    Profiles.warmUp();
+    warmUp();
     Shutdown.exit(run(Terminal.system(), arguments));
+  }
+
+  static void warmUp() {
+    // Every value is read as text, so picocli need not look for the classes of other types.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time|nio\\.file)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
+    Profiles.warmUp();
   }
 
   /** What the user typed to start dgrun. */
@@ -94,7 +102,9 @@ public final class Main {
   }
 
   static CommandLine parser(String first, Terminal terminal) {
-    return parser(goals(), first).setOut(terminal.out()).setErr(terminal.err());
+    // To name the other goals would load their modules.
+    List<Goal> goals = first.equals(Goals.CHECK.name()) ? List.of(Goals.CHECK) : goals();
+    return parser(goals, first).setOut(terminal.out()).setErr(terminal.err());
   }
 
   /** To prepare every goal's flags takes time, so a goal that is named is the only one prepared. */
@@ -117,7 +127,18 @@ public final class Main {
   }
 
   private static CommandSpec withHelp(CommandSpec spec) {
-    spec.mixinStandardHelpOptions(true).version("dgrun " + Resources.version());
+    // The standard mixin would have picocli read annotations, which is slow.
+    spec.addOption(
+            OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help message and exit.")
+                .build())
+        .addOption(
+            OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .description("Print version information and exit.")
+                .build())
+        .version("dgrun " + Resources.version());
     // The output folder must be known even where another flag is wrong.
     spec.parser().collectErrors(true);
     spec.usageMessage()

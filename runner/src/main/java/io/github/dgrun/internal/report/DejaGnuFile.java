@@ -9,7 +9,6 @@ import io.github.dgrun.internal.model.Wording;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -19,9 +18,6 @@ import org.jspecify.annotations.Nullable;
 public final class DejaGnuFile implements Consumer<Event> {
   /** Starts the line by which readers know that a run was cut short. */
   public static final String INCOMPLETE = "WARNING: the run is incomplete: ";
-
-  private static final DateTimeFormatter DATE =
-      DateTimeFormatter.ofPattern("EEE MMM ppd HH:mm:ss yyyy", Locale.ENGLISH);
 
   private enum Detail {
     RESULTS,
@@ -47,7 +43,7 @@ public final class DejaGnuFile implements Consumer<Event> {
         "Test run by "
             + System.getProperty("user.name")
             + " on "
-            + DATE.format(ZonedDateTime.now(ZoneId.systemDefault()))
+            + date(ZonedDateTime.now(ZoneId.systemDefault()))
             + "\n");
   }
 
@@ -148,5 +144,21 @@ public final class DejaGnuFile implements Consumer<Event> {
                   .append('\n');
             });
     return text.toString();
+  }
+
+  /** As C's {@code ctime} has it. A formatter would first load every locale's names. */
+  private static String date(ZonedDateTime now) {
+    return String.format(
+        Locale.ROOT,
+        "%s %s %2s %s %s",
+        shortName(now.getDayOfWeek()),
+        shortName(now.getMonth()),
+        now.getDayOfMonth(),
+        now.toLocalTime().withNano(1).toString().substring(0, "HH:mm:ss".length()),
+        now.getYear());
+  }
+
+  private static String shortName(Enum<?> dayOrMonth) {
+    return dayOrMonth.name().charAt(0) + dayOrMonth.name().substring(1, 3).toLowerCase(Locale.ROOT);
   }
 }

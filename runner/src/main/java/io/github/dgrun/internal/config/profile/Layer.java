@@ -6,6 +6,8 @@ import com.fasterxml.jackson.dataformat.toml.TomlMapper;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Text;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -17,20 +19,21 @@ import java.util.regex.Pattern;
  * @param path the keys that lead from the file's top to {@code node}
  */
 record Layer(String file, String text, List<String> path, JsonNode node) {
-  private static final TomlMapper TOML = new TomlMapper();
 
   static Layer parse(String file, String text) {
     try {
-      return new Layer(file, text, List.of(), TOML.readTree(text));
+      return new Layer(file, text, List.of(), TomlTree.read(text));
     } catch (JacksonException e) {
       int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNr());
       String hint = text.lines().skip(line - 1).findFirst().map(Text::oddCharacter).orElse("");
       throw CannotRunException.at(file, line, "not valid TOML: " + e.getOriginalMessage() + hint);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
   static Layer of(String origin, Map<String, ?> tables) {
-    JsonNode node = TOML.valueToTree(tables);
+    JsonNode node = new TomlMapper().valueToTree(tables);
     return new Layer(origin, node.toString(), List.of(), node);
   }
 

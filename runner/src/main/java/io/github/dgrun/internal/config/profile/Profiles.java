@@ -60,9 +60,9 @@ public final class Profiles {
             });
   }
 
-  /** Loads the TOML reader in the background. That takes as long as reading the command line. */
+  /** Loads the readers of profiles in the background, while the command line is being read. */
   public static void warmUp() {
-    Thread thread = new Thread(() -> stack(DEFAULT), "dgrun-warm-up");
+    Thread thread = new Thread(() -> load(Path.of("/dev/null"), DEFAULT), "dgrun-warm-up");
     thread.setDaemon(true);
     thread.start();
   }
