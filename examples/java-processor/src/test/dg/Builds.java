@@ -1,8 +1,8 @@
 // The builder has a method for each component, and builds what it was told.
+// { dg-golden generated }
+// { dg-golden output }
 
 package shapes;
-
-import static io.github.dgrun.testlib.Verify.verify;
 
 import builder.Builder;
 
@@ -11,10 +11,6 @@ public class Builds {
   record Point(int x, int y) {}
 
   public static void main(String[] args) {
-    verify(new PointBuilder().y(2).x(1).build().equals(new Point(1, 2)));
+    System.out.println(new PointBuilder().y(2).x(1).build());
   }
 }
-
-// { dg-final { scan-generated "final class PointBuilder" } }
-// { dg-final { scan-generated-times "return this;" 2 } }
-// { dg-final { scan-bytecode-not "java/lang/reflect" } }

@@ -1,5 +1,6 @@
+// A record without components gets a warning, and no builder.
 // { dg-do preprocess }
+// { dg-golden diagnostics }
+// { dg-golden generated }
 
-@builder.Builder record Empty() {} // { dg-warning "needs no builder" }
-
-// { dg-final { scan-generated-not "EmptyBuilder" } }
+@builder.Builder record Empty() {}

@@ -1,9 +1,10 @@
 // { dg-do compile }
+// { dg-golden diagnostics }
 
 import builder.Builder;
 
 class Misuse {
-  @Builder static class Plain {} // { dg-error "for records only" }
-  @Builder private record Hidden(int x) {} // { dg-error "private record" }
-  @Builder record Box<T>(T item) {} // { dg-error "generic record" }
+  @Builder static class Plain {}
+  @Builder private record Hidden(int x) {}
+  @Builder record Box<T>(T item) {}
 }

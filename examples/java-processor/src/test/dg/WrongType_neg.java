@@ -1,7 +1,9 @@
-// The builder is as strictly typed as the record. The pattern is javac's key for the message.
+// The builder is as strictly typed as the record.
 // { dg-do compile }
+// { dg-golden diagnostics }
+// { dg-golden generated }
 
 @builder.Builder
 record Point(int x) {
-  static final Point ORIGIN = new PointBuilder().x("0").build(); // { dg-error "compiler.err.prob.found.req" }
+  static final Point ORIGIN = new PointBuilder().x("0").build();
 }

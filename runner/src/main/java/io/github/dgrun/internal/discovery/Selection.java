@@ -128,7 +128,7 @@ public record Selection(
   }
 
   /** Whether the user asks for a file, be it a test or not. */
-  private Predicate<String> covered(Path root) {
+  public Predicate<String> covered(Path root) {
     NamedPaths named =
         new NamedPaths(patterns.stream().map(name -> insideSuite(name, root)).toList());
     List<String> globs =

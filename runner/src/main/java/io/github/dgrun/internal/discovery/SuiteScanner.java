@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.github.dgrun.internal.config.profile.Profiles;
 import io.github.dgrun.internal.config.profile.SuiteLayout;
+import io.github.dgrun.internal.model.GoldenFile;
 import io.github.dgrun.internal.model.LeftOut;
 import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.support.CannotRunException;
@@ -76,7 +77,9 @@ final class SuiteScanner {
     Optional<String> unwanted = unwanted(name);
     Optional<String> place = noPlaceForTests(name);
     boolean special = Files.exists(file) && !Files.isRegularFile(file);
-    if (unwanted.isEmpty() && place.isEmpty() && !special && included.test(name)) {
+    if (unwanted.isEmpty() && place.isEmpty() && GoldenFile.at(file).isPresent()) {
+      filesOf("golden").names().add(name);
+    } else if (unwanted.isEmpty() && place.isEmpty() && !special && included.test(name)) {
       tests.add(new TestFile(name, file, kind(name)));
     } else if (!name.equals(Profiles.FILE_NAME) && !OwnFiles.isOutput(file, output)) {
       LeftOut files =

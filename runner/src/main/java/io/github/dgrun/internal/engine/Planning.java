@@ -173,7 +173,8 @@ public final class Planning {
                 .flatMap(directive -> TclWords.list(directive.argument(0)).stream())
                 .map(name -> test.path().resolveSibling(name).normalize())
                 .toList();
-    return Optional.of(new Planned(plans, !directives.isEmpty(), namedSources));
+    boolean own = strictness == Strictness.STRICT ? directives.makeATest() : !directives.isEmpty();
+    return Optional.of(new Planned(plans, own, namedSources));
   }
 
   /** The plans of a file that has this text. */

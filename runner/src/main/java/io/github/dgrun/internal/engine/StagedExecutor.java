@@ -61,7 +61,7 @@ public final class StagedExecutor implements Executor {
                 // Output that nothing will be matched against needs only its head and tail.
                 stages.run(
                     UnaryOperator.identity(),
-                    plan.expected().output().isPresent() ? Output.LIMIT_BYTES : 0);
+                    plan.expected().readsOutput() ? Output.LIMIT_BYTES : 0);
                 return stages.judge();
               },
               invalid -> List.of(Judge.invalid(invalid)));

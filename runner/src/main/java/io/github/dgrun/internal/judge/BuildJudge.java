@@ -3,11 +3,14 @@ package io.github.dgrun.internal.judge;
 import io.github.dgrun.internal.config.profile.TestRules;
 import io.github.dgrun.internal.model.Expect;
 import io.github.dgrun.internal.model.ExpectedMessage;
+import io.github.dgrun.internal.model.GoldenFile;
+import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.model.Reason;
 import io.github.dgrun.internal.model.Strictness;
 import io.github.dgrun.internal.model.Verdict;
 import io.github.dgrun.internal.plan.Expectations;
 import io.github.dgrun.internal.plan.Expectations.Ending;
+import io.github.dgrun.internal.plan.Golden;
 import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.support.process.Artifacts;
 import io.github.dgrun.internal.support.process.Finished;
@@ -61,6 +64,10 @@ final class BuildJudge {
           Verdict.FAIL, EXCESS, new Reason.CompilerFault(fault.get(), compiler.output().excerpt()));
       return;
     }
+    if (expected.golden(GoldenFile.Kind.DIAGNOSTICS).isPresent()) {
+      judgeGolden(plan, build, results);
+      return;
+    }
     String excess = transcript.excess();
     Optional<String> setUp =
         expected.excess() == Expect.FAIL || expected.build() == Expect.FAIL
@@ -78,6 +85,19 @@ final class BuildJudge {
     }
   }
 
+  /** A golden file accounts for every message, in place of the test for excess errors. */
+  void judgeGolden(TestPlan plan, Build build, ResultList results) {
+    Optional<Golden> golden = plan.expected().golden(GoldenFile.Kind.DIAGNOSTICS);
+    if (golden.isPresent()) {
+      new GoldenJudge(plan, build, results)
+          .diagnostics(
+              golden.get(),
+              parse(plan, build).stream()
+                  .flatMap(group -> group.all().stream())
+                  .filter(said -> !noise.drops(said.text())));
+    }
+  }
+
   private static void record(
       TestPlan plan, ExpectedMessage message, Transcript transcript, ResultList results) {
     Optional<String> seen = transcript.take(message);
@@ -89,12 +109,18 @@ final class BuildJudge {
           seen.map(text -> new Reason.MessageSeen(message, Output.excerpt(text))));
     } else if (seen.isPresent()) {
       results.check(name, message.expect(), Optional.empty());
-    } else if (message.line().isEmpty() && plan.expected().ending() == Ending.NOT_REACHED) {
+    } else if (needsLink(plan, message) && plan.expected().ending() == Ending.NOT_REACHED) {
       results.add(Verdict.UNTESTED, name, new Reason.Skipped("may come from the link"));
     } else {
       List<String> near = transcript.near(message).limit(MAX_NEARBY).map(Output::excerpt).toList();
       results.check(name, message.expect(), Optional.of(new Reason.MessageMissing(message, near)));
     }
+  }
+
+  private static boolean needsLink(TestPlan plan, ExpectedMessage message) {
+    return message.place() instanceof ExpectedMessage.InFile other
+        ? other.source().isPresent() && plan.test().language().has(Language.Trait.NATIVE)
+        : message.line().isEmpty();
   }
 
   private String prune(TestPlan plan, String output) {

@@ -72,12 +72,18 @@ public final class Judge {
           .ifPresentOrElse(
               cause -> results.add(Verdict.UNRESOLVED, REJECTION, FailureCauses.unproven(cause)),
               () -> results.check(REJECTION, Expect.PASS, Optional.empty()));
+      buildJudge.judgeGolden(plan, build, results);
     } else {
       judgeStages(plan, build, program, results);
       if (program.flatMap(Judge::skipReason).isPresent()) {
         return results.list();
       }
       finalSteps.forEach(step -> FinalJudge.judge(plan, step, results));
+    }
+    for (FinalStep step : finalSteps) {
+      if (step instanceof FinalStep.Generated generated && build.fault().isEmpty()) {
+        new GoldenJudge(plan, build, results).generated(generated.text());
+      }
     }
     for (Expectations.Check check : plan.expected().checks()) {
       results.check(check.name(), check.expect(), check.failure(build.compiler(), program));
@@ -154,6 +160,7 @@ public final class Judge {
     results.check(negative ? REJECTION : EXECUTION, expected.execution(), held, reason);
     if (held) {
       expected.output().ifPresent(wanted -> judgeOutput(wanted, run.output(), results));
+      new GoldenJudge(plan, build, results).output(run.output());
     }
   }
 
@@ -167,7 +174,20 @@ public final class Judge {
     boolean matches =
         pattern.foundIn(text)
             || (text.contains("\r\n") && pattern.foundIn(text.replace("\r\n", "\n")));
-    Reason otherwise = new Reason.WrongOutput(wanted.line(), wanted.pattern(), output.excerpt());
-    results.check(OUTPUT, wanted.expect(), matches, otherwise);
+    results.check(
+        OUTPUT,
+        wanted.expect(),
+        matches ? Optional.empty() : Optional.of(wrongOutput(wanted, output)));
+  }
+
+  private static Reason wrongOutput(ExpectedOutput wanted, Output output) {
+    String pattern = wanted.pattern();
+    String text = output.text().replace("\r\n", "\n");
+    Optional<PartialMatch> start = PartialMatch.of(pattern, text);
+    return new Reason.WrongOutput(
+        wanted.lineAt(start.map(PartialMatch::length).orElse(0)),
+        pattern,
+        output.excerpt(),
+        start.map(match -> match.stop(pattern, text)));
   }
 }

@@ -82,7 +82,17 @@ final class StrictTranscript implements Transcript {
     return holders.of(pattern.requiredText()).stream().map(groups::get).flatMap(List::stream);
   }
 
+  private static boolean isPlaced(ExpectedMessage message) {
+    return !(message.place() instanceof ExpectedMessage.Anywhere);
+  }
+
   private Stream<Entry> onLine(ExpectedMessage message) {
+    if (message.place() instanceof ExpectedMessage.InFile other) {
+      return (other.line() == 0
+              ? entries()
+              : byLine.getOrDefault(message.line(), List.of()).stream())
+          .filter(entry -> !entry.said.inTest() && other.isAt(entry.said.file()));
+    }
     return byLine.getOrDefault(message.line(), List.of()).stream()
         .filter(
             entry -> entry.said.inTest() || !(message.place() instanceof ExpectedMessage.OwnLine));
@@ -95,7 +105,7 @@ final class StrictTranscript implements Transcript {
   @Override
   public Optional<String> take(ExpectedMessage message) {
     TclRegex pattern = compiled(message.pattern());
-    boolean placed = message.line().isPresent();
+    boolean placed = isPlaced(message);
     List<Entry> met =
         (placed ? onLine(message) : mayMatch(pattern))
             .filter(entry -> !entry.taken && fits(message.kind(), entry))
@@ -154,9 +164,7 @@ final class StrictTranscript implements Transcript {
 
   @Override
   public Stream<String> near(ExpectedMessage message) {
-    return message.line().isPresent()
-        ? onLine(message).map(entry -> entry.said.text())
-        : errors.stream();
+    return isPlaced(message) ? onLine(message).map(entry -> entry.said.text()) : errors.stream();
   }
 
   @Override

@@ -1,6 +1,8 @@
 package io.github.dgrun.internal.model;
 
+import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
@@ -34,10 +36,38 @@ public record ExpectedMessage(
   /** At a line of this number, in any file. */
   public record NumberedLine(int line) implements Place {}
 
+  /**
+   * At a line of another file, or with 0 at any line of it.
+   *
+   * @param name the end of the file's path
+   * @param source the whole path, if the directive stands in that file
+   */
+  public record InFile(String name, Optional<Path> source, int line) implements Place {
+    public boolean isAt(String file) {
+      return source
+          .map(path -> file.equals(path.toString()) || file.endsWith(": " + path))
+          .orElse(("/" + file).endsWith("/" + name));
+    }
+
+    public String describe() {
+      return line == 0 ? name : name + ":" + line;
+    }
+  }
+
   /** At any line, or at none. */
   public record Anywhere() implements Place {}
 
+  /** The same, from an additional source that the test names at this line. */
+  public ExpectedMessage statedIn(String name, Path source, int line) {
+    Place there =
+        place instanceof OwnLine own ? new InFile(name, Optional.of(source), own.line()) : place;
+    return new ExpectedMessage(kind, pattern, comment, there, line, expect);
+  }
+
   public OptionalInt line() {
+    if (place instanceof InFile other && other.line() > 0) {
+      return OptionalInt.of(other.line());
+    }
     if (place instanceof OwnLine own) {
       return OptionalInt.of(own.line());
     }
@@ -57,7 +87,8 @@ public record ExpectedMessage(
         };
     OptionalInt line = kind == Kind.BUILD ? OptionalInt.of(directiveLine) : line();
     String number = line.isPresent() ? Integer.toString(line.getAsInt()) : "";
-    return comment + " (test for " + subject + ", line " + number + ")";
+    String where = place instanceof InFile other ? other.describe() : "line " + number;
+    return comment + " (test for " + subject + ", " + where + ")";
   }
 
   public boolean forbidden() {

@@ -2,6 +2,7 @@ package io.github.dgrun.internal.model;
 
 import io.github.dgrun.internal.support.process.Exit;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /** Why a result is what it is. Long texts are already cut to a head and a tail. */
@@ -39,8 +40,20 @@ public interface Reason {
   /** A negative test was built, and run if it asks for that, without failing. */
   record NotRejected() implements Reason {}
 
-  /** The program's output does not match the {@code dg-output} that starts at the line. */
-  record WrongOutput(int line, String pattern, String output) implements Reason {}
+  /** The program's output does not match. The match stops in the line's {@code dg-output}. */
+  record WrongOutput(int line, String pattern, String output, Optional<Stop> stop)
+      implements Reason {}
+
+  /** Where in the output a match stopped, with what follows in the pattern and in the output. */
+  record Stop(int line, int column, String wanted, String found) {}
+
+  /**
+   * A golden file is missing, or holds other text.
+   *
+   * @param actual all that it would have to hold, for blessing
+   */
+  record NotGolden(int line, GoldenFile file, boolean exists, String diff, String actual)
+      implements Reason {}
 
   /** A scan found its pattern this many times, which is not what it wants. */
   record WrongCount(Scan scan, int found) implements Reason {}

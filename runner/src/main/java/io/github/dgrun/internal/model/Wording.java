@@ -18,7 +18,10 @@ public final class Wording {
     } else if (reason instanceof Reason.MessageMissing missing) {
       return missing(missing);
     } else if (reason instanceof Reason.MessageSeen seen) {
-      return Explanation.of("no message may match " + quoted(seen.forbidden().pattern()))
+      return Explanation.of(
+              "no message may match "
+                  + quoted(seen.forbidden().pattern())
+                  + otherFile(seen.forbidden()))
           .at(place(seen.forbidden()))
           .showing("the compiler said:", seen.text());
     } else if (reason instanceof Reason.ExcessMessages excess) {
@@ -40,9 +43,14 @@ public final class Wording {
     } else if (reason instanceof Reason.NotRejected) {
       return Explanation.of("a negative test must fail to build or run, but nothing rejected it");
     } else if (reason instanceof Reason.WrongOutput wrong) {
-      return Explanation.of("expected output matching " + quoted(wrong.pattern()))
+      return Explanation.of(
+              "expected output matching "
+                  + quoted(wrong.pattern())
+                  + wrong.stop().map(Wording::stop).orElse(""))
           .at(wrong.line())
           .showing("the program printed:", wrong.output().isBlank() ? "(nothing)" : wrong.output());
+    } else if (reason instanceof Reason.NotGolden golden) {
+      return notGolden(golden);
     } else if (reason instanceof Reason.WrongCount wrong) {
       Scan scan = wrong.scan();
       String wanted = scan.count().isPresent() ? "" + scan.count().getAsInt() : "at least 1";
@@ -60,6 +68,31 @@ public final class Wording {
             : "passed");
   }
 
+  private static String stop(Reason.Stop stop) {
+    return "\n  the match stopped at line %s, column %s of the output: wanted %s, found %s"
+        .formatted(
+            stop.line(),
+            stop.column(),
+            quoted(stop.wanted()),
+            stop.found().isEmpty() ? "the end" : quoted(stop.found()));
+  }
+
+  private static Explanation notGolden(Reason.NotGolden golden) {
+    GoldenFile file = golden.file();
+    return Explanation.of(
+            golden.exists()
+                ? file.kind().subject() + " differs from " + file.name()
+                : "there is no " + file.name() + "; bless the test to write it")
+        .at(golden.line())
+        .showing(
+            golden.exists() ? "if that is meant, bless the test:" : "it would hold:",
+            golden.diff());
+  }
+
+  private static String otherFile(ExpectedMessage message) {
+    return message.place() instanceof ExpectedMessage.InFile other ? " at " + other.describe() : "";
+  }
+
   private static Explanation missing(Reason.MessageMissing missing) {
     ExpectedMessage expected = missing.expected();
     String kind =
@@ -69,7 +102,8 @@ public final class Wording {
           case NOTE -> "a note";
           default -> "a message";
         };
-    String headline = "expected " + kind + " matching " + quoted(expected.pattern());
+    String headline =
+        "expected " + kind + " matching " + quoted(expected.pattern()) + otherFile(expected);
     if (expected.line().isEmpty()) {
       return Explanation.of(headline + " on any line")
           .at(place(expected))
@@ -86,7 +120,9 @@ public final class Wording {
   }
 
   private static int place(ExpectedMessage message) {
-    return message.line().orElse(message.directiveLine());
+    return message.place() instanceof ExpectedMessage.InFile
+        ? message.directiveLine()
+        : message.line().orElse(message.directiveLine());
   }
 
   private static String quoted(String pattern) {

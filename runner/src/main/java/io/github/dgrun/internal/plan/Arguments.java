@@ -44,6 +44,14 @@ public final class Arguments {
     }
   }
 
+  /** The pattern with Tcl's option {@code n}, so that {@code .*} stays within a line. */
+  static String linePattern(String pattern) {
+    pattern(pattern);
+    return pattern.startsWith("***")
+        ? pattern
+        : pattern.replaceFirst("^(?:\\(\\?([a-z]+)\\))?", "(?n$1)");
+  }
+
   public static int wholeNumber(String text) {
     if (!WHOLE_NUMBER.matcher(text.strip()).matches()) {
       throw new BadTestException("\"" + text + "\" is not a whole number");

@@ -18,6 +18,10 @@ public record Directive(
     return index < arguments.size() ? arguments.get(index) : "";
   }
 
+  public Directive withArguments(List<String> others) {
+    return new Directive(kind, name, others, line, start, end);
+  }
+
   public boolean has(int index) {
     return index < arguments.size();
   }

@@ -17,6 +17,7 @@ public final class DirectiveTable {
               List.of(SkipDirective.values()),
               List.of(SetUpDirective.values()),
               List.of(OutcomeDirective.values()),
+              List.of(GoldenDirective.values()),
               MessageDirective.all()));
 
   private DirectiveTable() {}

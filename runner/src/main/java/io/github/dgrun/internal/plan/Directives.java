@@ -24,6 +24,15 @@ public record Directives(
     return all.stream().anyMatch(directive -> directive.kind().statesFailure(directive));
   }
 
+  /** A source that only expects messages is a part of the test that names it. */
+  public boolean makeATest() {
+    return !malformed.isEmpty()
+        || !ignored.isEmpty()
+        || all.stream()
+            .map(Directive::kind)
+            .anyMatch(kind -> !(kind instanceof MessageDirective) && kind != OutcomeDirective.LINE);
+  }
+
   public boolean isEmpty() {
     return all.isEmpty() && malformed.isEmpty() && ignored.isEmpty();
   }

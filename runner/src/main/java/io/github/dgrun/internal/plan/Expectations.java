@@ -2,6 +2,7 @@ package io.github.dgrun.internal.plan;
 
 import io.github.dgrun.internal.model.Expect;
 import io.github.dgrun.internal.model.ExpectedMessage;
+import io.github.dgrun.internal.model.GoldenFile;
 import io.github.dgrun.internal.model.Reason;
 import io.github.dgrun.internal.support.process.Finished;
 import java.util.List;
@@ -27,12 +28,23 @@ public record Expectations(
     Expect execution,
     Ending ending,
     Optional<ExpectedOutput> output,
+    List<Golden> goldens,
+    List<Golden.Replacement> replacements,
     List<Check> checks,
     String suffix) {
 
   /** A test that checks one note means to check them all. */
   public boolean checksNotes() {
     return messages.stream().anyMatch(message -> message.kind() == ExpectedMessage.Kind.NOTE);
+  }
+
+  public Optional<Golden> golden(GoldenFile.Kind kind) {
+    return goldens.stream().filter(golden -> golden.file().kind() == kind).findFirst();
+  }
+
+  /** Whether anything is held against the program's output, so that all of it must be kept. */
+  public boolean readsOutput() {
+    return output.isPresent() || golden(GoldenFile.Kind.OUTPUT).isPresent();
   }
 
   /** How the test must end. */
@@ -49,13 +61,28 @@ public record Expectations(
     ANYTHING_MAY_FAIL
   }
 
-  /** The joined patterns of {@code dg-output}, and the line of the first. */
-  public record ExpectedOutput(String pattern, Expect expect, int line) {
+  /** The joined patterns of {@code dg-output}, the line of the first, and each by itself. */
+  public record ExpectedOutput(
+      String pattern, Expect expect, int line, List<ExpectedOutput> parts) {
+    /** The line of the directive that has this index of the joined pattern. */
+    public int lineAt(int index) {
+      int end = 0;
+      for (ExpectedOutput part : parts) {
+        end += part.pattern.length();
+        if (index < end) {
+          return part.line;
+        }
+      }
+      return line;
+    }
+
     static Optional<ExpectedOutput> join(List<ExpectedOutput> parts) {
       String pattern = parts.stream().map(part -> part.pattern).collect(Collectors.joining());
       boolean known = parts.stream().anyMatch(part -> part.expect == Expect.FAIL);
       Expect expect = known ? Expect.FAIL : Expect.PASS;
-      return parts.stream().findFirst().map(one -> new ExpectedOutput(pattern, expect, one.line));
+      return parts.stream()
+          .findFirst()
+          .map(one -> new ExpectedOutput(pattern, expect, one.line, List.copyOf(parts)));
     }
   }
 

@@ -7,6 +7,7 @@ import io.github.dgrun.internal.support.Spelling;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -50,12 +51,21 @@ public record MessageDirective(ExpectedMessage.Kind kind) implements DirectiveKi
 
   @Override
   public void apply(Directive directive, PlanBuilder plan) {
+    read(directive, plan.namedLines, plan).ifPresent(plan.messages::add);
+  }
+
+  /** What the directive expects, unless its selector leaves it out. */
+  Optional<ExpectedMessage> read(
+      Directive directive, Map<String, Integer> namedLines, PlanBuilder plan) {
     String pattern = Arguments.pattern(directive.argument(0));
     String comment = directive.argument(1);
-    Place place = place(directive, plan.namedLines);
-    plan.select(directive.selector(2))
-        .map(expect -> new ExpectedMessage(kind, pattern, comment, place, directive.line(), expect))
-        .ifPresent(plan.messages::add);
+    Place place = place(directive, namedLines);
+    if (place instanceof ExpectedMessage.InFile && !plan.isStrict()) {
+      throw new BadTestException("only a strict profile takes FILE:LINE");
+    }
+    return plan.select(directive.selector(2))
+        .map(
+            expect -> new ExpectedMessage(kind, pattern, comment, place, directive.line(), expect));
   }
 
   private Place place(Directive directive, Map<String, Integer> namedLines) {
@@ -80,7 +90,11 @@ public record MessageDirective(ExpectedMessage.Kind kind) implements DirectiveKi
       }
       return new ExpectedMessage.OwnLine(line);
     }
-    int line = Arguments.wholeNumber(text);
+    int colon = text.lastIndexOf(':');
+    int line = Arguments.wholeNumber(text.substring(colon + 1));
+    if (colon > 0) {
+      return new ExpectedMessage.InFile(text.substring(0, colon), Optional.empty(), line);
+    }
     return line == 0 ? new ExpectedMessage.Anywhere() : new ExpectedMessage.NumberedLine(line);
   }
 }

@@ -3,6 +3,7 @@ package io.github.dgrun.internal.plan;
 import io.github.dgrun.internal.model.Expect;
 import io.github.dgrun.internal.model.Selectors;
 import io.github.dgrun.internal.plan.Expectations.ExpectedOutput;
+import java.util.List;
 import java.util.Optional;
 
 /** The directives that say what must come of a test, beside the compiler's messages. */
@@ -55,7 +56,7 @@ public enum OutcomeDirective implements DirectiveKind {
       case PRUNE_OUTPUT -> plan.prunes.add(Arguments.pattern(first));
       case OUTPUT ->
           plan.select(directive.selector(1))
-              .map(expect -> new ExpectedOutput(first, expect, directive.line()))
+              .map(expect -> new ExpectedOutput(first, expect, directive.line(), List.of()))
               .ifPresent(plan.outputs::add);
       case FINAL -> plan.finals.add(directive);
       // Read before all others, since a directive may use a name that a later line gives.

@@ -4,8 +4,11 @@ import io.github.dgrun.internal.config.profile.Profile;
 import io.github.dgrun.internal.model.Action;
 import io.github.dgrun.internal.model.Expect;
 import io.github.dgrun.internal.model.ExpectedMessage;
+import io.github.dgrun.internal.model.GoldenFile;
+import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.model.Selector;
 import io.github.dgrun.internal.model.Selectors;
+import io.github.dgrun.internal.model.Strictness;
 import io.github.dgrun.internal.model.TestCase;
 import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.plan.Expectations.Ending;
@@ -19,6 +22,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +50,12 @@ public final class PlanBuilder {
   final Map<String, Integer> extraFiles = new LinkedHashMap<>();
   final List<ExpectedMessage> messages = new ArrayList<>();
   final List<ExpectedOutput> outputs = new ArrayList<>();
+  final Map<GoldenFile.Kind, Golden> goldens = new EnumMap<>(GoldenFile.Kind.class);
+  final List<Golden.Replacement> replacements = new ArrayList<>();
+
+  /** The directives that say how the test is to fail, on this target or another. */
+  final List<Directive> statingFailure = new ArrayList<>();
+
   final List<String> prunes = new ArrayList<>();
   final List<Directive> xfailIfs = new ArrayList<>();
   final List<Directive> finals = new ArrayList<>();
@@ -84,6 +94,17 @@ public final class PlanBuilder {
     return new Conditions(target, Lists.concat(given, options));
   }
 
+  void apply(Directive directive) {
+    if (directive.kind().statesFailure(directive)) {
+      statingFailure.add(directive);
+    }
+    directive.kind().apply(directive, this);
+  }
+
+  boolean isStrict() {
+    return profile.rules().strictness() == Strictness.STRICT;
+  }
+
   Optional<Expect> select(Selector selector) {
     return selector.equals(Selector.ABSENT)
         ? Optional.of(Expect.PASS)
@@ -92,7 +113,11 @@ public final class PlanBuilder {
 
   /** Whether a directive that cannot fail applies; its selector is its second argument. */
   boolean applies(Directive directive) {
-    Selector selector = directive.selector(1);
+    return applies(directive, 1);
+  }
+
+  boolean applies(Directive directive, int selectorIndex) {
+    Selector selector = directive.selector(selectorIndex);
     if (selector.xfail().isPresent()) {
       throw new BadTestException(directive.name() + " takes a target selector, not xfail");
     }
@@ -120,7 +145,7 @@ public final class PlanBuilder {
     checks.add(check);
   }
 
-  Plan finish(String source, FinalCode.ScanParser scans, Planner.Depth depth, Ending byName) {
+  Plan finish(String source, FinalCode.ScanParser scans, Planner.Depth depth) {
     String label = String.join(" ", Lists.concat(List.of(test.name()), groupFlags));
     Optional<ExpectedOutput> output = ExpectedOutput.join(outputs);
     output.ifPresent(all -> Arguments.at(all.line(), () -> Arguments.pattern(all.pattern())));
@@ -129,7 +154,20 @@ public final class PlanBuilder {
       return new Plan.Skipped(testCase, label + suffix, skipReason);
     }
     boolean cutShort = depth == Planner.Depth.COMPILE_ONLY && action.compareTo(Action.COMPILE) > 0;
-    Ending ending = shouldFail ? Ending.PROGRAM_FAILS : byName;
+    List<Path> sources = existing(extraSources);
+    boolean nativeCode = test.language().has(Language.Trait.NATIVE);
+    if (isStrict()) {
+      extraSources.forEach(
+          (name, line) -> SourceParts.add(name, line, this, !nativeCode || action.links()));
+    }
+    Golden goldenOutput = goldens.get(GoldenFile.Kind.OUTPUT);
+    if (goldenOutput != null && action != Action.RUN) {
+      throw new BadTestException(goldenOutput.line(), "dg-golden output needs a test that is run");
+    }
+    boolean mustFail =
+        isStrict() && profile.layout().isNegative(test.fileName()) && statingFailure.isEmpty();
+    Ending ending =
+        shouldFail ? Ending.PROGRAM_FAILS : mustFail ? Ending.ANYTHING_FAILS : Ending.SUCCESS;
     if (cutShort) {
       action = Action.COMPILE;
       ending = ending == Ending.ANYTHING_FAILS ? Ending.ANYTHING_MAY_FAIL : Ending.NOT_REACHED;
@@ -140,7 +178,7 @@ public final class PlanBuilder {
         action,
         conditions().options(),
         List.copyOf(runOptions),
-        existing(extraSources),
+        sources,
         existing(extraFiles),
         Collections.unmodifiableMap(environment),
         action == Action.RUN ? input() : null,
@@ -154,6 +192,8 @@ public final class PlanBuilder {
             execution,
             ending,
             output,
+            List.copyOf(goldens.values()),
+            List.copyOf(replacements),
             cutShort ? List.of() : List.copyOf(checks),
             suffix),
         cutShort ? new FinalCode.Scans(List.of()) : finalCode);

@@ -6,7 +6,6 @@ import io.github.dgrun.internal.model.Language.Trait;
 import io.github.dgrun.internal.model.Strictness;
 import io.github.dgrun.internal.model.TestCase;
 import io.github.dgrun.internal.model.TestFile;
-import io.github.dgrun.internal.plan.Expectations.Ending;
 import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.Globs;
 import io.github.dgrun.internal.support.Lists;
@@ -81,12 +80,9 @@ public final class Planner {
       List<String> flags = Lists.concat(groupFlags(test, target), standard);
       PlanBuilder builder = new PlanBuilder(testCase, directives, profile, target, flags);
       for (Directive directive : directives.all()) {
-        Arguments.at(directive.line(), () -> directive.kind().apply(directive, builder));
+        Arguments.at(directive.line(), () -> builder.apply(directive));
       }
-      boolean mustFail =
-          strict && profile.layout().isNegative(test.fileName()) && !directives.stateFailure();
-      Ending byName = mustFail ? Ending.ANYTHING_FAILS : Ending.SUCCESS;
-      return builder.finish(source, scans, depth, byName);
+      return builder.finish(source, scans, depth);
     } catch (BadTestException e) {
       return Plan.Invalid.of(testCase.wholeFile(), e);
     }

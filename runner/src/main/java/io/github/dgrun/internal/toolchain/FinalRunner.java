@@ -1,6 +1,7 @@
 package io.github.dgrun.internal.toolchain;
 
 import io.github.dgrun.internal.config.profile.Requirement;
+import io.github.dgrun.internal.model.GoldenFile;
 import io.github.dgrun.internal.model.Scan;
 import io.github.dgrun.internal.model.Verdict;
 import io.github.dgrun.internal.plan.FinalCode;
@@ -12,6 +13,7 @@ import io.github.dgrun.internal.target.Conditions;
 import io.github.dgrun.internal.target.Target;
 import io.github.dgrun.internal.tcl.bridge.TclScript;
 import io.github.dgrun.internal.tcl.syntax.TclSyntaxException;
+import io.github.dgrun.internal.toolchain.javac.GeneratedFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,6 +32,15 @@ public record FinalRunner(
   private static final Pattern WORD = Pattern.compile("[\\w+-]+");
 
   public List<FinalStep> run() {
+    List<FinalStep> steps = new ArrayList<>();
+    if (plan.expected().golden(GoldenFile.Kind.GENERATED).isPresent()) {
+      steps.add(new FinalStep.Generated(GeneratedFiles.listing(folder)));
+    }
+    steps.addAll(finalCode());
+    return steps;
+  }
+
+  private List<FinalStep> finalCode() {
     if (plan.finalCode() instanceof FinalCode.Tcl tcl) {
       try {
         return interpret(tcl);

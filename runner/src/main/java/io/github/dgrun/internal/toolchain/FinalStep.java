@@ -4,10 +4,13 @@ import io.github.dgrun.internal.model.Scan;
 import io.github.dgrun.internal.model.Verdict;
 import java.util.Optional;
 
-/** One thing that a test's {@code dg-final} code did. */
+/** One thing that a test's {@code dg-final} code did, or that was read from its folder. */
 public sealed interface FinalStep {
   /** It asked for a scan; the text is absent if the test did not produce it. */
   record Scanned(Scan scan, Optional<String> text) implements FinalStep {}
+
+  /** What processors wrote, for a golden file; absent if there was no processor to run. */
+  record Generated(Optional<String> text) implements FinalStep {}
 
   /** It gave a verdict of its own. */
   record Said(Verdict verdict, String name) implements FinalStep {}

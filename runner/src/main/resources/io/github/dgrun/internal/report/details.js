@@ -28,13 +28,19 @@ function duration(millis) {
   return Math.floor(millis / 60000) + " min " + Math.floor((millis % 60000) / 1000) + " s";
 }
 
+function evidenceView(text) {
+  if (!/^--- .*\n\+\+\+ .*\n@@ /.test(text)) return box(text);
+  const kinds = { "-": "removed", "+": "added", "@": "dim" };
+  return box(text.split(/(?<=\n)/).map((line) => make("span", { class: kinds[line[0]] || "" }, line)));
+}
+
 function resultList(results) {
   return make("ul", {}, results.map((result) => {
     const why = result.skipped || result.reason;
     return make("li", {},
       badge(result.verdict), " ", result.known && badge("KNOWN"), " ", make("code", {}, result.name),
       why && make("div", {}, (result.line ? `line ${result.line}: ` : "") + why),
-      result.evidence && [make("div", { class: "dim" }, result.lead), box(result.evidence)]);
+      result.evidence && [make("div", { class: "dim" }, result.lead), evidenceView(result.evidence)]);
   }));
 }
 

@@ -1,13 +1,12 @@
 package io.github.dgrun.internal.engine.bless;
 
-import com.github.difflib.DiffUtils;
-import com.github.difflib.UnifiedDiffUtils;
 import io.github.dgrun.internal.engine.Execution;
 import io.github.dgrun.internal.engine.Executor;
 import io.github.dgrun.internal.engine.Planning;
 import io.github.dgrun.internal.judge.Judge;
 import io.github.dgrun.internal.model.Action;
 import io.github.dgrun.internal.model.Event;
+import io.github.dgrun.internal.model.GoldenFile;
 import io.github.dgrun.internal.model.Reason;
 import io.github.dgrun.internal.model.Result;
 import io.github.dgrun.internal.model.Strictness;
@@ -29,7 +28,6 @@ import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.tcl.regex.MatchLimitException;
 import io.github.dgrun.internal.toolchain.Build;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
-import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -71,10 +69,10 @@ public final class Blesser implements Executor {
       return inner.execute(plan);
     }
     TestFile test = plan.test();
-    byte[] bytes = RawLines.bytesOf(test.path());
-    String source = Text.normalize(bytes);
+    Drafts drafts = new Drafts();
+    String source = Text.normalize(drafts.read(test.path()));
     if (planning.plans(test, source, scan(test, source)).size() == 1) {
-      return bless(test, attempt(test, bytes));
+      return bless(test, drafts);
     }
     Execution execution = inner.execute(plan);
     if (execution.report().failed()) {
@@ -91,26 +89,21 @@ public final class Blesser implements Executor {
     return DirectiveScanner.scan(source, test.language().syntax(), strictness);
   }
 
-  private Execution bless(TestFile test, Trial first) {
-    byte[] written = first.bytes();
+  private Execution bless(TestFile test, Drafts drafts) {
+    Trial first = attempt(test, drafts.read(test.path()));
     boolean blessed = false;
     try {
       Trial trial = first;
-      for (int round = 0; ; round++) {
-        byte[] next = edit(trial);
-        if (Arrays.equals(next, written)) {
-          break;
-        } else if (round == MAX_ROUNDS) {
+      for (int round = 0; mend(trial, drafts); round++) {
+        if (round == MAX_ROUNDS) {
           throw new Refusal("what it prints differs from run to run");
         }
-        replace(test, written, next);
-        written = next;
-        trial = attempt(test, next);
+        trial = attempt(test, drafts.read(test.path()));
       }
-      if (!Arrays.equals(written, first.bytes())) {
+      if (!drafts.isEmpty()) {
         accept(trial);
         blessed = true;
-        context.events().accept(Event.info(diff(test, first.bytes(), written)));
+        context.events().accept(Event.info("Blessed " + test.name() + ":\n" + drafts.diff()));
         return trial.execution();
       } else if (first.report().failed()) {
         throw new Refusal("no dg-error, dg-warning or dg-output would mend it");
@@ -118,11 +111,30 @@ public final class Blesser implements Executor {
     } catch (Refusal | BadTestException | MatchLimitException e) {
       warn(test, String.valueOf(e.getMessage()));
     } finally {
-      if (!blessed && !Arrays.equals(written, first.bytes()) && hasContent(test, written)) {
-        Disk.replace(test.path(), first.bytes());
+      if (!blessed) {
+        drafts.undo();
       }
     }
     return first.execution();
+  }
+
+  /** One round: the test's text, or once its lines stay where they are, its golden files. */
+  private boolean mend(Trial trial, Drafts drafts) {
+    byte[] next = edit(trial);
+    if (!Arrays.equals(next, trial.bytes())) {
+      drafts.write(trial.plan().test().path(), next);
+      return true;
+    }
+    boolean changed = false;
+    for (Result result : trial.report().results()) {
+      if (result.fails()
+          && result.reason() instanceof Reason.NotGolden golden
+          && !hasKnownFailure(trial.report())) {
+        drafts.write(golden.file().path(), golden.actual());
+        changed = true;
+      }
+    }
+    return changed;
   }
 
   private Trial attempt(TestFile test, byte[] bytes) {
@@ -157,12 +169,17 @@ public final class Blesser implements Executor {
             List.of(context.suite(), context.scratch(), build.compiler().command().folder()));
     new MessageEdits(plan, edited, literals, strictness)
         .apply(trial.directives().all(), build, judge.judgeBuild(plan, build));
-    if (!Arrays.equals(edited.bytes(), trial.bytes())) {
+    if (!Arrays.equals(edited.bytes(), trial.bytes())
+        || plan.expected().golden(GoldenFile.Kind.DIAGNOSTICS).isPresent()) {
       if (plan.action() == Action.RUN && program.isEmpty()) {
         throw new Refusal(
             "it is to be run, but does not build; if it should not, add { dg-do compile }");
       }
-    } else if (program.isPresent() && crash.isEmpty() && needsOutput(trial, program.get())) {
+    }
+    if (Arrays.equals(edited.bytes(), trial.bytes())
+        && program.isPresent()
+        && crash.isEmpty()
+        && needsOutput(trial, program.get())) {
       OutputEdits.apply(edited, trial.directives(), program.get().output(), literals);
     }
     return edited.bytes();
@@ -176,7 +193,9 @@ public final class Blesser implements Executor {
 
   private static boolean needsOutput(Trial trial, Finished program) {
     if (trial.directives().of(OutcomeDirective.OUTPUT).isEmpty()) {
-      return trial.report().verdict() == Verdict.PASS && !program.text().isEmpty();
+      return !((TestPlan) trial.plan()).expected().readsOutput()
+          && trial.report().verdict() == Verdict.PASS
+          && !program.text().isEmpty();
     }
     return trial.report().results().stream()
         .anyMatch(result -> result.fails() && result.reason() instanceof Reason.WrongOutput);
@@ -186,6 +205,7 @@ public final class Blesser implements Executor {
     TestFile test = trial.plan().test();
     if (context.profile().layout().isNegative(test.fileName())
         && !trial.directives().stateFailure()
+        && trial.execution().build().map(build -> build.compiler().succeeded()).orElse(true)
         && trial.execution().program().map(Finished::succeeded).orElse(true)) {
       throw new Refusal("it is a negative test, and nothing rejects it any more");
     } else if (!trial.report().verdict().isAsExpected()) {
@@ -197,27 +217,5 @@ public final class Blesser implements Executor {
               .orElseThrow();
       throw new Refusal("even with new directives, " + Wording.explain(worst).headline());
     }
-  }
-
-  private static void replace(TestFile test, byte[] before, byte[] after) {
-    if (!Files.isWritable(test.path())) {
-      throw new Refusal("the file is read-only");
-    } else if (!hasContent(test, before)) {
-      throw new Refusal("the file was changed while it ran");
-    }
-    Disk.replace(test.path(), after);
-  }
-
-  private static boolean hasContent(TestFile test, byte[] bytes) {
-    return Files.exists(test.path()) && Arrays.equals(RawLines.bytesOf(test.path()), bytes);
-  }
-
-  private static String diff(TestFile test, byte[] before, byte[] after) {
-    String path = Disk.shortPath(test.path());
-    List<String> old = Text.normalize(before).lines().toList();
-    List<String> lines =
-        UnifiedDiffUtils.generateUnifiedDiff(
-            path, path, old, DiffUtils.diff(old, Text.normalize(after).lines().toList()), 1);
-    return "Blessed " + test.name() + ":\n" + String.join("\n", lines);
   }
 }

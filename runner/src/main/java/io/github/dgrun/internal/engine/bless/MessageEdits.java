@@ -54,6 +54,7 @@ final class MessageEdits {
     for (Result result : results) {
       if (result.fails()
           && result.reason() instanceof Reason.MessageMissing missing
+          && !(missing.expected().place() instanceof ExpectedMessage.InFile)
           && (missing.expected().kind() == Kind.ERROR
               || missing.expected().kind() == Kind.WARNING)) {
         ExpectedMessage stale = missing.expected();

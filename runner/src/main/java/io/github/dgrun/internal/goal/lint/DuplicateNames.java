@@ -33,9 +33,11 @@ final class DuplicateNames {
             .filter(directive -> directive.kind() instanceof MessageDirective)
             .toList();
     Map<String, Map<Optional<Condition>, Directive>> byName = new HashMap<>();
+    // Those of additional sources come first.
+    int own = plan.expected().messages().size() - stating.size();
     for (int i = 0; i < stating.size(); i++) {
       Directive directive = stating.get(i);
-      String name = plan.expected().messages().get(i).resultName().strip();
+      String name = plan.expected().messages().get(own + i).resultName().strip();
       Map<Optional<Condition>, Directive> namesakes =
           byName.computeIfAbsent(name, key -> new LinkedHashMap<>());
       // Two different selectors may exclude each other, so they count as no clash.

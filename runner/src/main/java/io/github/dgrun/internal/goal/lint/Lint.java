@@ -14,13 +14,16 @@ import io.github.dgrun.internal.plan.Planner;
 import io.github.dgrun.internal.report.Frontend;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.FileTree;
 import io.github.dgrun.internal.support.Text;
 import io.github.dgrun.internal.toolchain.ScanCommands;
 import io.github.dgrun.internal.toolchain.javac.JavaRequirements;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** The goal {@code lint}. It writes no file. */
@@ -34,9 +37,10 @@ public final class Lint {
     Set<Rule> off =
         settings.all(Schema.ALLOW).stream().map(Rule::named).collect(Collectors.toSet());
     Profile profile = place.loadProfile();
-    List<TestFile> tests =
-        Selection.of(TestFile.Kind.NORMAL, settings)
-            .matching(Suite.scan(place.root(), profile.layout(), place.output()));
+    Suite suite = Suite.scan(place.root(), profile.layout(), place.output());
+    Selection selection = Selection.of(TestFile.Kind.NORMAL, settings);
+    List<TestFile> tests = selection.matching(suite);
+    GoldenLint goldens = new GoldenLint(suite);
     if (tests.isEmpty()) {
       throw new CannotRunException("no test is selected in " + place.root());
     }
@@ -46,33 +50,53 @@ public final class Lint {
     Function<TestFile, List<String>> lint =
         test -> {
           AssumedTarget target = test.language().has(Language.Trait.NATIVE) ? natives : java;
-          List<Mistake> found = new TestLint(test, profile, planner, target).find();
+          List<Mistake> found = new TestLint(test, profile, planner, target, goldens).find();
           return found.stream()
               .filter(one -> !off.contains(one.rule()))
-              .map(one -> line(test, one))
+              .map(one -> line(test.path(), one))
               .toList();
         };
     List<List<String>> lines =
         tests.parallelStream().map(lint).filter(found -> !found.isEmpty()).toList();
     lines.forEach(found -> found.stream().map(Event::info).forEach(notices));
-    if (lines.isEmpty()) {
+    Predicate<String> covered = selection.covered(suite.root());
+    List<String> orphans =
+        goldens.withoutTest().stream()
+            .filter(
+                file ->
+                    !off.contains(Rule.ORPHAN)
+                        && covered.test(FileTree.name(suite.root(), file.path())))
+            .map(
+                file ->
+                    line(
+                        file.path(),
+                        new Mistake(
+                            1, Rule.ORPHAN, "there is no test " + file.test().getFileName())))
+            .toList();
+    orphans.stream().map(Event::info).forEach(notices);
+    if (lines.isEmpty() && !orphans.isEmpty()) {
+      return new Outcome(
+          Outcome.Status.FAILED, Text.count(orphans.size(), "golden file") + " without a test");
+    } else if (lines.isEmpty()) {
       notices.accept(Event.info("No mistakes in " + Text.count(tests.size(), "test") + "."));
       return Outcome.passed("no mistakes");
     }
     return new Outcome(
         Outcome.Status.FAILED,
-        "%s in %s of %s"
+        "%s in %s of %s%s"
             .formatted(
                 Text.count(lines.stream().mapToInt(List::size).sum(), "mistake"),
                 lines.size(),
-                Text.count(tests.size(), "test")));
+                Text.count(tests.size(), "test"),
+                orphans.isEmpty()
+                    ? ""
+                    : ", and " + Text.count(orphans.size(), "golden file") + " without a test"));
   }
 
   /** A test's text must not move the cursor or start a line of its own. */
-  private static String line(TestFile test, Mistake mistake) {
+  private static String line(Path file, Mistake mistake) {
     return "%s:%s: %s [%s]"
-        .formatted(
-            Disk.shortPath(test.path()), mistake.line(), mistake.text(), mistake.rule().word())
+        .formatted(Disk.shortPath(file), mistake.line(), mistake.text(), mistake.rule().word())
         .replaceAll("\\p{Cc}", "\uFFFD");
   }
 }

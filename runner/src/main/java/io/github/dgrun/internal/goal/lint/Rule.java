@@ -14,7 +14,8 @@ public enum Rule {
   NEVER_RUNS,
   UNPINNED,
   NO_INPUT,
-  DUPLICATE;
+  DUPLICATE,
+  ORPHAN;
 
   public String word() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');

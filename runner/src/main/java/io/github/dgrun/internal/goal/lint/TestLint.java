@@ -3,6 +3,7 @@ package io.github.dgrun.internal.goal.lint;
 import io.github.dgrun.internal.config.profile.Profile;
 import io.github.dgrun.internal.discovery.TestSource;
 import io.github.dgrun.internal.model.Action;
+import io.github.dgrun.internal.model.ExpectedMessage;
 import io.github.dgrun.internal.model.Pass;
 import io.github.dgrun.internal.model.TestCase;
 import io.github.dgrun.internal.model.TestFile;
@@ -31,9 +32,12 @@ final class TestLint {
   private final Profile profile;
   private final Planner planner;
   private final AssumedTarget target;
+  private final GoldenLint goldens;
   private final List<Mistake> mistakes = new ArrayList<>();
 
-  TestLint(TestFile test, Profile profile, Planner planner, AssumedTarget target) {
+  TestLint(
+      TestFile test, Profile profile, Planner planner, AssumedTarget target, GoldenLint goldens) {
+    this.goldens = goldens;
     this.test = test;
     this.profile = profile;
     this.planner = planner;
@@ -56,6 +60,7 @@ final class TestLint {
         DirectiveScanner.scan(source, test.language().syntax(), profile.rules().strictness());
     scanned.malformed().forEach(problem -> addInvalid(problem.line(), problem.text()));
     scanned.ignored().forEach(problem -> add(problem.line(), Rule.IGNORED, problem.text()));
+    mistakes.addAll(goldens.find(test, scanned, target));
     List<Directive> accepted = new ArrayList<>(scanned.all());
     if (plan(source, accepted, UnaryOperator.identity()) instanceof Plan.Invalid) {
       return;
@@ -68,7 +73,7 @@ final class TestLint {
     mistakes.addAll(DuplicateNames.find(accepted, plan));
     // With a directive unread, what the test does and expects is not known.
     if (accepted.size() == scanned.all().size() && scanned.malformed().isEmpty()) {
-      checkPurpose(scanned);
+      checkPurpose(scanned, plan);
     }
   }
 
@@ -96,26 +101,26 @@ final class TestLint {
 
   private static List<Directive> unconditional(List<Directive> directives) {
     return directives.stream()
-        .filter(directive -> !(directive.kind() instanceof SkipDirective))
+        .filter(
+            directive ->
+                directive.kind() == SkipDirective.DO
+                    || !(directive.kind() instanceof SkipDirective))
         .map(
             directive -> {
+              if (directive.kind() == SkipDirective.DO) {
+                return directive.withArguments(directive.arguments().subList(0, 1));
+              }
               if (!(directive.kind() instanceof MessageDirective) || !directive.has(2)) {
                 return directive;
               }
               List<String> arguments = new ArrayList<>(directive.arguments());
               arguments.set(2, "target *-*-*");
-              return new Directive(
-                  directive.kind(),
-                  directive.name(),
-                  arguments,
-                  directive.line(),
-                  directive.start(),
-                  directive.end());
+              return directive.withArguments(arguments);
             })
         .toList();
   }
 
-  private void checkPurpose(Directives directives) {
+  private void checkPurpose(Directives directives, TestPlan plan) {
     List<Directive> actions = directives.of(SkipDirective.DO);
     boolean mayRun =
         actions.isEmpty()
@@ -132,12 +137,18 @@ final class TestLint {
           Rule.NO_INPUT,
           "an interactive test needs its input, " + test.inputFile().getFileName());
     }
-    if (profile.layout().isNegative(test.fileName()) && !directives.stateFailure()) {
+    if (profile.layout().isNegative(test.fileName())
+        && !directives.stateFailure()
+        && plan.expected().messages().stream().noneMatch(TestLint::isFailureOfPart)) {
       add(
           1,
           Rule.UNPINNED,
           "a negative test, but no directive says how it fails; add dg-error or dg-shouldfail");
     }
+  }
+
+  private static boolean isFailureOfPart(ExpectedMessage message) {
+    return message.place() instanceof ExpectedMessage.InFile && !message.forbidden();
   }
 
   private void addInvalid(int line, String cause) {

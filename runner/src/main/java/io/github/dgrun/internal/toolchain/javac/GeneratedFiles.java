@@ -1,0 +1,34 @@
+package io.github.dgrun.internal.toolchain.javac;
+
+import io.github.dgrun.internal.support.FileTree;
+import io.github.dgrun.internal.support.cache.Digests;
+import io.github.dgrun.internal.support.process.Artifacts;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What annotation processors wrote, as one text in which each file follows its name. */
+public final class GeneratedFiles {
+  private GeneratedFiles() {}
+
+  /** The sources and then the resources; nothing if there was no processor to run. */
+  public static Optional<String> listing(Path folder) {
+    if (!Files.isDirectory(JavacCall.generated(folder))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Stream.of(JavacCall.generated(folder), JavacCall.classes(folder))
+            .flatMap(root -> FileTree.matching(root, List.of("**")).entrySet().stream())
+            .filter(file -> !file.getKey().endsWith(".class"))
+            .map(file -> "==> " + file.getKey() + " <==\n" + text(file.getValue()))
+            .collect(Collectors.joining("\n")));
+  }
+
+  private static String text(Path file) {
+    String text = Artifacts.read(file).orElse("");
+    return text.contains("\0") ? "(binary, digest " + Digests.name(text) + ")\n" : text;
+  }
+}
