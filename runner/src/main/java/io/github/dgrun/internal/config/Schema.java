@@ -93,6 +93,10 @@ public final class Schema {
       TOOLS.words("--javac-flags FLAGS", "Flags for every javac.");
   public static final Setting<String> JVM_FLAGS =
       TOOLS.words("--jvm-flags FLAGS", "Flags for every test's JVM.");
+  public static final Setting<Boolean> USE_MODULE_PATH =
+      TOOLS.onOff(
+          "useModulePath: --module-path",
+          "Java tests see the project, or the class path's first module, as a client module does.");
 
   /** The groups of every goal that builds tests. */
   public static final List<SettingGroup> BUILDING =
@@ -105,6 +109,12 @@ public final class Schema {
       CHECK.onOff("--interactive", "Run the interactive tests, each with its .in file as input.");
   public static final Setting<Boolean> PLAIN =
       CHECK.onOff("--plain", "Take no shortcuts: plain commands, fresh processes, no kept builds.");
+  public static final Setting<String> ENV =
+      CHECK.list("--env NAME=VALUE", "Set a variable for every test.");
+  public static final Setting<Boolean> DEBUG =
+      CHECK.onOff("--debug", "Have one Java test wait for a debugger, with no time limit.");
+  public static final Setting<Integer> DEBUG_PORT =
+      CHECK.number("--debug-port PORT", 1, "Where it waits, on localhost. Default: 5005.");
   public static final Setting<Boolean> INCREMENTAL =
       CHECK.onOff("--incremental", "Reuse passing results whose inputs have not changed.");
   public static final Setting<Path> KNOWN_FAILURES =

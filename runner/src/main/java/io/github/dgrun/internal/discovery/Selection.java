@@ -30,13 +30,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param patterns files, folders or globs, of which each must match a test
  * @param list a file that names the tests, in place of an edited list in the output folder
+ * @param interactive what the user calls the setting that runs the interactive tests
  */
 public record Selection(
     TestFile.Kind kind,
     List<String> patterns,
     @Nullable Path list,
     List<String> includes,
-    List<String> excludes) {
+    List<String> excludes,
+    String interactive) {
 
   public static Selection of(TestFile.Kind kind, Settings settings) {
     return new Selection(
@@ -44,11 +46,12 @@ public record Selection(
         settings.all(Schema.PATTERNS),
         settings.path(Schema.FILES).orElse(null),
         settings.all(Schema.INCLUDES),
-        settings.all(Schema.EXCLUDES));
+        settings.all(Schema.EXCLUDES),
+        settings.spell(Schema.INTERACTIVE));
   }
 
   public static Selection of(TestFile.Kind kind, List<String> patterns) {
-    return new Selection(kind, patterns, null, List.of(), List.of());
+    return new Selection(kind, patterns, null, List.of(), List.of(), Schema.INTERACTIVE.longFlag());
   }
 
   /**
@@ -100,7 +103,7 @@ public record Selection(
         leftOut.accept(
             LeftOut.tests(
                 other.noun(),
-                "see " + other.command(),
+                "see " + (other == TestFile.Kind.INTERACTIVE ? interactive : other.command()),
                 asked.stream().filter(test -> test.kind() == other).toList()));
       }
     }

@@ -12,7 +12,7 @@ public record TestFile(String name, Path path, Kind kind) {
   /** Which of the three lists a test is in. */
   public enum Kind {
     NORMAL("test", "check"),
-    INTERACTIVE("interactive test", "--interactive"),
+    INTERACTIVE("interactive test", "check"),
     PERFORMANCE("performance test", "check-performance");
 
     private final String noun;
@@ -27,7 +27,7 @@ public record TestFile(String name, Path path, Kind kind) {
       return noun;
     }
 
-    /** What runs tests of this kind. */
+    /** The goal that runs tests of this kind. */
     public String command() {
       return command;
     }

@@ -4,10 +4,13 @@ import io.github.dgrun.internal.config.Environment;
 import io.github.dgrun.internal.config.Schema;
 import io.github.dgrun.internal.config.Settings;
 import io.github.dgrun.internal.config.profile.Overlay;
+import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.ShellWords;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +41,22 @@ public record TargetSettings(
             List.of(), List.of(), ShellWords.split(Environment.find("CXXFLAGS").orElse(""))),
         List.of(),
         settings.path(Schema.OBJDIR).orElse(null),
-        List.of());
+        environment(settings));
+  }
+
+  private static List<Overlay> environment(Settings settings) {
+    String origin = settings.spell(Schema.ENV);
+    Map<String, String> variables = new TreeMap<>();
+    for (String assignment : settings.all(Schema.ENV)) {
+      int sign = assignment.indexOf('=');
+      if (sign < 1) {
+        throw new CannotRunException(origin + " must be NAME=VALUE, not " + assignment);
+      }
+      variables.put(assignment.substring(0, sign), assignment.substring(sign + 1));
+    }
+    return variables.isEmpty()
+        ? List.of()
+        : List.of(new Overlay(origin, Map.of("tests", Map.of("environment", variables))));
   }
 
   /** Commands run in each test's own folder, where a relative path would lead nowhere. */

@@ -47,17 +47,22 @@ public final class KnownFailures {
   public static Optional<KnownFailures> of(
       Settings settings, String tool, List<Pass> passes, Planner.Depth depth) {
     Mode mode = settings.isOn(Schema.UPDATE_KNOWN_FAILURES) ? Mode.UPDATE : Mode.READ;
-    return settings
-        .path(Schema.KNOWN_FAILURES)
-        .map(
-            file ->
-                new KnownFailures(
-                    file.toAbsolutePath(),
-                    mode,
-                    tool,
-                    passes,
-                    depth,
-                    LocalDate.now(ZoneId.systemDefault())));
+    Optional<Path> named = settings.path(Schema.KNOWN_FAILURES);
+    if (mode == Mode.READ && named.isPresent() && !Files.exists(named.get())) {
+      throw new CannotRunException(
+          "there is no manifest of known failures at %s; %s writes one"
+              .formatted(
+                  named.get().toAbsolutePath(), settings.spell(Schema.UPDATE_KNOWN_FAILURES)));
+    }
+    return named.map(
+        file ->
+            new KnownFailures(
+                file.toAbsolutePath(),
+                mode,
+                tool,
+                passes,
+                depth,
+                LocalDate.now(ZoneId.systemDefault())));
   }
 
   KnownFailures(
@@ -72,12 +77,6 @@ public final class KnownFailures {
     this.mode = mode;
     this.depth = depth;
     this.today = today;
-    if (mode == Mode.READ && !Files.exists(shared)) {
-      throw new CannotRunException(
-          "there is no manifest of known failures at "
-              + shared
-              + "; --update-known-failures writes one");
-    }
     for (Pass variation : variations) {
       List<Path> files = Stream.of(shared, fileOf(variation)).filter(Files::exists).toList();
       if (mode == Mode.UPDATE) {

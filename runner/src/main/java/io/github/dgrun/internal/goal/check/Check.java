@@ -36,6 +36,7 @@ import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.target.CompilerChoice;
 import io.github.dgrun.internal.target.Variation;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
+import io.github.dgrun.internal.toolchain.javac.Debugger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -73,6 +74,7 @@ public final class Check {
         settings.isOn(Schema.RERUN_FAILED)
             ? LastFailures.among(asked, place.output(), account)
             : asked;
+    Debugger.requireOneTest(settings, tests);
     variations = passes.variations(tests);
     passes.notices(tests).forEach(account);
     if (settings.isOn(Schema.BLESS) && variations.size() > 1) {

@@ -21,6 +21,7 @@ import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -73,6 +74,7 @@ final class ChildProcess extends DefaultExecutor {
   private final long startTime = System.nanoTime();
   private Duration elapsed = Duration.ZERO;
   private int strays;
+  private LongConsumer atTimeLimit = id -> {};
 
   /** Starts nothing yet. Standard output and standard error both go to the sink, in order. */
   @SuppressWarnings("deprecation") // The builder that replaces the constructor makes no subclass.
@@ -141,9 +143,24 @@ final class ChildProcess extends DefaultExecutor {
     if (Programs.find(program, folder, environment.get("PATH")).isEmpty()) {
       throw new IOException(program + " was not found, or is not executable");
     }
-    ProcessGroup started = new ProcessGroup(StartBarrier.start(builder));
+    ProcessGroup started = new ProcessGroup(StartBarrier.start(builder), this::beforeDestroy);
     group.complete(Optional.of(started));
     return started;
+  }
+
+  /** Before the start: what is given the process's id at the time limit, while it still runs. */
+  void onTimeLimit(LongConsumer look) {
+    atTimeLimit = look;
+  }
+
+  private void beforeDestroy(long id) {
+    if (getWatchdog().killedProcess()) {
+      atTimeLimit.accept(id);
+    }
+  }
+
+  Optional<Long> id() {
+    return group.join().map(Process::pid);
   }
 
   private Exit exit(Output output) {

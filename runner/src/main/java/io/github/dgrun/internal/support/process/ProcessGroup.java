@@ -11,15 +11,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongConsumer;
 
 /** A process that was started under {@code setsid}. To destroy it ends all that it started. */
 final class ProcessGroup extends Process {
   private static final File PROC = new File("/proc");
 
   private final Process leader;
+  private final LongConsumer beforeDestroy;
   private boolean killed;
 
-  ProcessGroup(Process leader) {
+  ProcessGroup(Process leader, LongConsumer beforeDestroy) {
+    this.beforeDestroy = beforeDestroy;
     this.leader = leader;
   }
 
@@ -50,7 +53,16 @@ final class ProcessGroup extends Process {
 
   @Override
   public void destroy() {
-    kill();
+    try {
+      beforeDestroy.accept(leader.pid());
+    } finally {
+      kill();
+    }
+  }
+
+  @Override
+  public long pid() {
+    return leader.pid();
   }
 
   /** Kills every member, and returns how many there were. A second call does nothing. */

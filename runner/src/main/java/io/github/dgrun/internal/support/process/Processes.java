@@ -4,6 +4,7 @@ import io.github.dgrun.internal.support.process.ChildProcess.Kind;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.LongConsumer;
 
 /**
  * Runs commands to their end. An interrupt ends the command and is a {@link CancellationException}.
@@ -13,7 +14,7 @@ public final class Processes {
 
   /** Runs a compiler or another tool, which is trusted to wait for its own children. */
   public static Finished run(Command command) {
-    return execute(command, Output.LIMIT_BYTES, Kind.TOOL);
+    return execute(command, Output.LIMIT_BYTES, Kind.TOOL, id -> {});
   }
 
   /**
@@ -22,7 +23,12 @@ public final class Processes {
    * @param outputLimit how many bytes of output to keep whole
    */
   public static Finished runProgram(Command command, int outputLimit) {
-    return execute(command, outputLimit, Kind.PROGRAM);
+    return runProgram(command, outputLimit, id -> {});
+  }
+
+  /** The same, with a last look at a program that is at its time limit, given its process id. */
+  public static Finished runProgram(Command command, int outputLimit, LongConsumer atTimeLimit) {
+    return execute(command, outputLimit, Kind.PROGRAM, atTimeLimit);
   }
 
   /**
@@ -35,9 +41,11 @@ public final class Processes {
     return child.start(() -> Output.EMPTY).join().succeeded();
   }
 
-  private static Finished execute(Command command, int outputLimit, Kind kind) {
+  private static Finished execute(
+      Command command, int outputLimit, Kind kind, LongConsumer atTimeLimit) {
     OutputCollector collector = new OutputCollector(outputLimit);
     ChildProcess child = new ChildProcess(command, kind, collector::add);
+    child.onTimeLimit(atTimeLimit);
     return child.await(child.start(collector::output));
   }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,6 +68,11 @@ public final class Resident implements AutoCloseable {
 
   /** Waits for the answer. At the time limit the process is stopped, for all who use it. */
   public Reply ask(List<String> words, Duration timeout, int keptBytes) {
+    return ask(words, timeout, keptBytes, id -> {});
+  }
+
+  /** The same, with a last look at a process that is at the time limit, given its id. */
+  Reply ask(List<String> words, Duration timeout, int keptBytes, LongConsumer atTimeLimit) {
     outputLimit = keptBytes;
     CompletableFuture<Reply> answer = send(words);
     Reply late = new Unanswered(new Exit.TimedOut(timeout), Output.EMPTY);
@@ -76,6 +82,8 @@ public final class Resident implements AutoCloseable {
     if (!reply.equals(late)) {
       return reply;
     }
+    spent = true;
+    process.id().ifPresent(atTimeLimit::accept);
     close();
     return new Unanswered(late.exit(), process.await(answer).output());
   }

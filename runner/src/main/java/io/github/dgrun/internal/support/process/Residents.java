@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 
 /** Starts {@link Resident}s as they are needed, and replaces those that are spent. */
@@ -34,9 +35,15 @@ public final class Residents implements AutoCloseable {
   }
 
   public Resident.Reply ask(List<String> words, Duration timeout, int outputLimit) {
+    return ask(words, timeout, outputLimit, id -> {});
+  }
+
+  /** The same, with a last look at a process that is at the time limit, given its id. */
+  public Resident.Reply ask(
+      List<String> words, Duration timeout, int outputLimit, LongConsumer atTimeLimit) {
     Resident resident = take();
     try {
-      return resident.ask(words, timeout, outputLimit);
+      return resident.ask(words, timeout, outputLimit, atTimeLimit);
     } finally {
       release(resident);
     }

@@ -10,6 +10,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,13 +20,17 @@ import org.jspecify.annotations.Nullable;
  * @param processorPath searched for processors and plugins before the class path is
  * @param javacFlags for every compilation, before the test's own options
  * @param jvmFlags for every run, before the test's own options
+ * @param useModulePath whether tests see the first module of the class path as a module
+ * @param debugger what the one test of the run waits for
  */
 public record JavaSettings(
     @Nullable Path jdk,
     List<Path> classPath,
     List<Path> processorPath,
     List<String> javacFlags,
-    List<String> jvmFlags) {
+    List<String> jvmFlags,
+    boolean useModulePath,
+    Optional<Debugger> debugger) {
 
   public static JavaSettings of(Settings settings) {
     Path base = settings.base().toAbsolutePath();
@@ -34,7 +39,9 @@ public record JavaSettings(
         entries(settings.find(Schema.CLASSPATH).orElse(""), base, "class path"),
         entries(settings.find(Schema.PROCESSOR_PATH).orElse(""), base, "processor path"),
         OptionPaths.ofRun(settings.words(Schema.JAVAC_FLAGS), base),
-        OptionPaths.ofRun(settings.words(Schema.JVM_FLAGS), base));
+        OptionPaths.ofRun(settings.words(Schema.JVM_FLAGS), base),
+        settings.isOn(Schema.USE_MODULE_PATH),
+        Debugger.of(settings));
   }
 
   /** These settings with further flags, such as a variation's. */
@@ -44,7 +51,9 @@ public record JavaSettings(
         classPath,
         processorPath,
         Lists.concat(javacFlags, moreJavacFlags),
-        Lists.concat(jvmFlags, moreJvmFlags));
+        Lists.concat(jvmFlags, moreJvmFlags),
+        useModulePath,
+        debugger);
   }
 
   /** As for the java command, an entry that ends in a star stands for a folder's jars. */

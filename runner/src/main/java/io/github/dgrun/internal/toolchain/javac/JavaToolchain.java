@@ -78,29 +78,51 @@ public final class JavaToolchain implements Toolchain {
         throw new BadTestException("javac cannot compile " + source.getFileName());
       }
     }
-    return tools.call(plan.action(), sources, plan.options(), folder, plan.timeout());
+    Optional<Debugger> debugger = tools.settings().debugger();
+    return tools.call(
+        plan.action(),
+        sources,
+        Lists.concat(
+            plan.options(), debugger.map(it -> it.javacOptions(plan.action())).orElse(List.of())),
+        folder,
+        debugger.isPresent() ? Debugger.NO_LIMIT : plan.timeout());
   }
 
   @Override
   public Build build(TestPlan plan, Path folder) {
     JavacCall call = call(plan, folder);
+    Optional<Debugger> debugger = tools.settings().debugger();
+    if (plan.action() != Action.RUN) {
+      debugger.ifPresent(it -> context.events().accept(it.waitingIn("javac")));
+    }
     Build build = plan.finalCode().isEmpty() ? tools.compileWarm(call) : tools.compile(call);
     requireOwnErrors(plan, build);
     if (plan.action() != Action.RUN || build.fault().isPresent() || !build.compiler().succeeded()) {
       return build;
     }
     List<ClassFile> classes = JavaTools.classes(call);
-    Launcher.Program program = tools.program(call, classes, plan.runOptions());
+    Launcher.Program program =
+        tools.program(
+            call,
+            classes,
+            Lists.concat(plan.runOptions(), debugger.map(Debugger::agent).stream().toList()));
     Command command =
         ToolchainContext.program(
                 plan, tools.launcher().arguments(program, plan.environment()), folder)
             .withEnvironment(Jdk.ENVIRONMENT)
             .withEnvironment(plan.environment());
-    if (tools.launcher().canPool()) {
-      doubt(plan, call, program, classes)
+    if (debugger.isPresent()) {
+      context.events().accept(debugger.get().waitingIn(plan.label()));
+      command = command.withTimeout(Debugger.NO_LIMIT);
+    } else if (!context.shortcuts().plain()) {
+      Command pooled = command;
+      tools
+          .launcher()
+          .doubt()
+          .or(() -> doubt(plan, call, program, classes))
           .ifPresentOrElse(
               why -> context.events().accept(Event.trace(plan.label() + ": fresh JVM: " + why)),
-              () -> poolable.put(command, program));
+              () -> poolable.put(pooled, program));
     }
     return new Build(build.compiler(), build.fault(), Optional.of(command));
   }
@@ -121,7 +143,9 @@ public final class JavaToolchain implements Toolchain {
 
   private Optional<String> doubt(
       TestPlan plan, JavacCall call, Launcher.Program program, List<ClassFile> classes) {
-    if (!program.options().isEmpty()
+    if (!call.modules().equals(ModuleLayout.NONE)) {
+      return Optional.of("it has a module path");
+    } else if (!program.options().isEmpty()
         || !call.options().classPath().isEmpty()
         || plan.input() != null
         || !plan.environment().equals(context.profile().rules().environment())) {
@@ -190,6 +214,7 @@ public final class JavaToolchain implements Toolchain {
       // The run's wildcards and argument files are spelled out in its identity; a test's are not.
       case COMPILE ->
           call.options().arePortable()
+                  && tools.settings().debugger().isEmpty()
                   && plan.options().stream().noneMatch(word -> word.matches("(?s)@.*|.*\\*.*"))
               ? inputs(call.sources(), call.options().words(), call)
               : Optional.empty();

@@ -23,6 +23,7 @@ final class JavaTools implements AutoCloseable {
   private final Javac javac;
   private final Launcher launcher;
   private final Once<JdkFacts> facts;
+  private final Once<ModulePaths> modules;
   private final Once<List<Path>> supportSources;
   private final Once<Libraries> libraries = new Once<>(this::compileSupport);
 
@@ -37,12 +38,15 @@ final class JavaTools implements AutoCloseable {
                 OptionPaths.ofRun(
                     context.expand(context.profile().java().javacFlags()), context.suite()),
                 OptionPaths.ofRun(
-                    context.expand(context.profile().java().jvmFlags()), context.suite()))
+                    context.expand(context.profile().java().jvmFlags()), context.suite()),
+                given.useModulePath(),
+                given.debugger())
             .plus(given.javacFlags(), given.jvmFlags());
     jdk = Jdk.at(settings.jdk());
     jars = ShippedJars.unpack(context.cache());
     javac = new Javac(context, jdk, jars.guest());
     launcher = new Launcher(context, jdk, jars, settings.jvmFlags());
+    modules = new Once<>(() -> new ModulePaths(settings, jars.testlib()));
     facts = new Once<>(() -> JdkFacts.ask(javac, jdk));
     supportSources =
         new Once<>(
@@ -102,6 +106,7 @@ final class JavaTools implements AutoCloseable {
                 supportSources(),
                 JavacOptions.of(settings.javacFlags(), List.of()),
                 given,
+                ModuleLayout.NONE,
                 folder,
                 context.profile().rules().timeout()));
     context.logged("support classes", build.compiler());
@@ -120,7 +125,8 @@ final class JavaTools implements AutoCloseable {
       Action action, List<Path> sources, List<String> options, Path folder, Duration timeout) {
     JavacOptions all =
         JavacOptions.of(settings.javacFlags(), OptionPaths.ofTest(options, sources.get(0), folder));
-    return new JavacCall(action, sources, all, libraries(), folder, timeout);
+    return new JavacCall(
+        action, sources, all, libraries(), modules.get().layout(sources, all), folder, timeout);
   }
 
   Build compile(JavacCall call) {
@@ -146,11 +152,13 @@ final class JavaTools implements AutoCloseable {
             call.classPath(),
             source.getFileName().toString(),
             facts().mainRule(call.options()));
+    Path own = JavacCall.classes(call.folder());
     return new Launcher.Program(
         source,
         main.replace('/', '.'),
-        Lists.concat(List.of(JavacCall.classes(call.folder())), call.classPath()),
+        call.modules().runClassPath(own, call.classPath()),
         Lists.concat(
+            call.modules().jvmOptions(own, main),
             call.options().has(JavacCall.PREVIEW) ? List.of(JavacCall.PREVIEW) : List.of(),
             OptionPaths.ofTest(jvmOptions, source, call.folder())),
         call.folder());

@@ -94,8 +94,7 @@ final class Javac implements AutoCloseable {
       Duration timeout,
       Runnable reset) {
     if (mode != Mode.SINGLE && !context.shortcuts().plain()) {
-      Resident.Reply reply =
-          (mode == Mode.SHARED ? shared : serial).ask(words, timeout, Output.LIMIT_BYTES);
+      Resident.Reply reply = ask(mode == Mode.SHARED ? shared : serial, words, timeout);
       if (reply.exit() instanceof Exit.TimedOut
           || (reply instanceof Resident.Answered
               && reply.exit() instanceof Exit.Status status
@@ -104,12 +103,21 @@ final class Javac implements AutoCloseable {
       }
       reset.run();
     }
-    Resident.Reply reply =
-        Residents.askOnce(server(Mode.SINGLE, jvmOptions, folder, timeout), words);
-    if (reply.exit() instanceof Exit.Lost lost) {
-      throw new CannotRunException("cannot start the compiler: " + lost.cause());
+    try (Residents own = new Residents(() -> server(Mode.SINGLE, jvmOptions, folder, timeout), 1)) {
+      Resident.Reply reply = ask(own, words, timeout);
+      if (reply.exit() instanceof Exit.Lost lost) {
+        throw new CannotRunException("cannot start the compiler: " + lost.cause());
+      }
+      return reply;
     }
-    return reply;
+  }
+
+  private Resident.Reply ask(Residents servers, List<String> words, Duration timeout) {
+    ThreadDump dump = new ThreadDump(jdk);
+    Resident.Reply reply = servers.ask(words, timeout, Output.LIMIT_BYTES, dump);
+    return reply instanceof Resident.Unanswered
+        ? new Resident.Unanswered(reply.exit(), dump.after(reply.output()))
+        : reply;
   }
 
   /** Asks something that runs no foreign code and writes no file. */

@@ -32,6 +32,7 @@ record JavacCall(
     List<Path> sources,
     JavacOptions options,
     Libraries libraries,
+    ModuleLayout modules,
     Path folder,
     Duration timeout) {
   static final String PREVIEW = "--enable-preview";
@@ -46,14 +47,15 @@ record JavacCall(
     return folder.resolve("generated");
   }
 
-  /** What the sources are compiled against, and what they then run with. */
+  /** What the sources are compiled against, and what they then run with, modules included. */
   List<Path> classPath() {
     return Lists.concat(options.classPath(), libraries.classPath());
   }
 
   private boolean runsForeignCode() {
     return options.callForeignCode()
-        || libraries.offerProcessors()
+        || libraries.offerPlugins()
+        || (libraries.offerProcessors() && !options.forbidProcessors())
         || !options.classPath().isEmpty()
         || action == Action.PREPROCESS;
   }
@@ -77,7 +79,7 @@ record JavacCall(
             folder,
             timeout,
             this::emptyOutput);
-    String text = reply.output().text();
+    String text = options.withoutIdleFlags(reply.output().text());
     for (int i = 0; i < files.size(); i++) {
       text = text.replace(files.get(i), sources.get(i).toString());
     }
@@ -118,7 +120,9 @@ record JavacCall(
 
   private List<String> arguments() {
     List<String> words = new ArrayList<>();
-    words.addAll(List.of("-d", classes(folder).toString(), "-cp", Jdk.join(classPath())));
+    List<Path> compiledAgainst = modules.compileClassPath(classPath());
+    words.addAll(List.of("-d", classes(folder).toString(), "-cp", Jdk.join(compiledAgainst)));
+    words.addAll(modules.javacOptions());
     words.addAll(List.of("-encoding", "UTF-8", "-Xmaxerrs", NO_CAP, "-Xmaxwarns", NO_CAP));
     if (runsForeignCode()) {
       // Since JDK 23, processors on the class path run only if it is named as their path.

@@ -8,9 +8,12 @@ import io.github.dgrun.internal.support.Lists;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * The options of one compilation, apart from those that dgrun gives itself.
@@ -18,9 +21,14 @@ import java.util.regex.Pattern;
  * @param classPath what {@code -cp} among them adds
  * @param processorPath what {@code -processorpath} among them adds
  * @param jvmOptions those that began with {@code -J}
+ * @param sharedKeys the keys of the {@code -A} options that the run gives and the test does not
  */
 record JavacOptions(
-    List<String> words, List<Path> classPath, List<Path> processorPath, List<String> jvmOptions) {
+    List<String> words,
+    List<Path> classPath,
+    List<Path> processorPath,
+    List<String> jvmOptions,
+    Set<String> sharedKeys) {
   private static final Set<String> LEVEL =
       Set.of("--release", "-source", "--source", "-target", "--target");
 
@@ -40,6 +48,10 @@ record JavacOptions(
               + "|X(lint|doclint|diags|plugin|prefer|pkginfo).*|-should-stop.*"
               + "|XD(compilePolicy|addTypeAnnotationsToSymbol|ignore\\.symbol\\.file).*)");
 
+  private static final Pattern UNTAKEN =
+      Pattern.compile(
+          "(?m)^warning: .*'\\[(.*)\\]' \\[compiler\\.warn\\.proc\\.unmatched\\.processor\\.options\\]\\R");
+
   private static final List<String> ERROR_PRONE_NEEDS =
       List.of(
           "-XDcompilePolicy=simple",
@@ -58,7 +70,14 @@ record JavacOptions(
     List<String> all = Lists.concat(runWords, ownWords);
     JavacOptions options =
         new JavacOptions(
-            new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new HashSet<>(keys(runWords)));
+    options.sharedKeys.removeAll(keys(ownWords));
+    boolean ownProcessors =
+        ownWords.stream().anyMatch(word -> word.matches("--?processor.*|-proc:.*"));
     for (int i = 0; i < all.size(); i++) {
       String word = all.get(i);
       if (CLASS_PATH.contains(word) || PROCESSOR_PATH.contains(word)) {
@@ -72,7 +91,7 @@ record JavacOptions(
         options.jvmOptions.add(word.substring(2));
       } else if (ownLevel && i < runWords.size() && LEVEL.contains(word)) {
         i++;
-      } else {
+      } else if (!(ownProcessors && i < runWords.size() && word.equals("-proc:none"))) {
         options.words.add(word);
       }
     }
@@ -80,6 +99,26 @@ record JavacOptions(
       options.words.addAll(0, ERROR_PRONE_NEEDS);
     }
     return options;
+  }
+
+  private static Set<String> keys(List<String> words) {
+    return words.stream()
+        .filter(word -> word.startsWith("-A"))
+        .map(word -> word.substring(2).split("=", 2)[0])
+        .collect(Collectors.toSet());
+  }
+
+  /**
+   * javac's output without its warning that no processor took the run's {@code -A} options: it
+   * starts only those that a test's annotations call for.
+   */
+  String withoutIdleFlags(String output) {
+    return sharedKeys.isEmpty()
+        ? output
+        : UNTAKEN
+            .matcher(output)
+            .replaceAll(
+                said -> sharedKeys.containsAll(List.of(said.group(1).split(", "))) ? "" : "$0");
   }
 
   /** Writes {@code --release=17} as two words. */
@@ -95,6 +134,13 @@ record JavacOptions(
 
   boolean has(String prefix) {
     return words.stream().anyMatch(word -> word.startsWith(prefix));
+  }
+
+  boolean forbidProcessors() {
+    return words.stream()
+        .filter(word -> word.startsWith("-proc:"))
+        .reduce((earlier, later) -> later)
+        .equals(Optional.of("-proc:none"));
   }
 
   /** Whether they name a processor or a plugin. */

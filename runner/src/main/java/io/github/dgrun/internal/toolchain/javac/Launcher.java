@@ -21,6 +21,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Runs compiled classes, in a fresh JVM or a pooled one. */
@@ -36,6 +37,17 @@ final class Launcher implements AutoCloseable {
           "-Xms16m",
           // Hot code would otherwise throw exceptions that have no message.
           "-XX:-OmitStackTraceInFastThrow");
+
+  /** Flags that say what every JVM here has anyway, or that change only its speed. */
+  private static final Pattern IDLE =
+      Pattern.compile("-ea|-Dfile\\.encoding=UTF-8|-XX:(TieredStopAtLevel=\\d|\\+UseSerialGC)");
+
+  /** JaCoCo's agent, where it treats all class loaders alike and adds to a file. */
+  private static final Pattern JACOCO =
+      Pattern.compile(
+          "-javaagent:[^=]*/(jacocoagent|org\\.jacoco\\.agent-[^/=]*-runtime)\\.jar="
+              + "(?=.*destfile=/)((destfile|includes|excludes|sessionid)=[^,]*,?"
+              + "|(append=true|output=file|dumponexit=true),?)+");
 
   /** Compiled classes and how to start them. */
   record Program(
@@ -61,7 +73,10 @@ final class Launcher implements AutoCloseable {
             Lists.concat(
                 start(environment),
                 POOL_TUNING,
-                List.of("-cp", classPath, RunServer.class.getName())))
+                List.of("-cp", classPath, RunServer.class.getName()),
+                flags.stream().anyMatch(JACOCO.asMatchPredicate())
+                    ? List.of(RunServer.COVERAGE)
+                    : List.of()))
         .withEnvironment(Map.of("DGRUN", "1"))
         .withEnvironment(environment);
   }
@@ -105,12 +120,17 @@ final class Launcher implements AutoCloseable {
     return words;
   }
 
-  /** Whether the run's own flags, such as an agent or a heap limit, leave a JVM fit to share. */
-  boolean canPool() {
-    return !context.shortcuts().plain()
-        && !context.profile().rules().environment().containsKey("LC_ALL")
-        && !Jdk.isSteeredBy(context.profile().rules().environment())
-        && flags.stream().allMatch(Jdk::isOwnProperty);
+  /** Why no test of the run may share a JVM, such as an agent or a heap limit. */
+  Optional<String> doubt() {
+    Map<String, String> environment = context.profile().rules().environment();
+    if (environment.containsKey("LC_ALL") || Jdk.isSteeredBy(environment)) {
+      return Optional.of("the run sets a variable that the JVM reads");
+    }
+    return flags.stream()
+        .filter(flag -> !Jdk.isOwnProperty(flag))
+        .filter(IDLE.asMatchPredicate().or(JACOCO.asMatchPredicate()).negate())
+        .findFirst()
+        .map(flag -> "the run has the flag " + flag);
   }
 
   /** Runs a command that ends in {@link #arguments}, and asks the JVM how far it came. */
@@ -118,11 +138,12 @@ final class Launcher implements AutoCloseable {
     Path notes = context.scratch().resolve("jvm-" + Disk.uniqueName()).toAbsolutePath();
     Disk.replace(notes, "");
     try {
+      ThreadDump dump = new ThreadDump(jdk);
       Finished run =
           Processes.runProgram(
-              command.withEnvironment(Map.of(TestMain.NOTES, notes.toString())), outputLimit);
+              command.withEnvironment(Map.of(TestMain.NOTES, notes.toString())), outputLimit, dump);
       return new FreshJvmRun(
-          new Finished(command, run.exit(), run.output(), run.elapsed(), run.strays()),
+          new Finished(command, run.exit(), dump.after(run.output()), run.elapsed(), run.strays()),
           Text.read(notes).lines().toList());
     } finally {
       Disk.deleteFile(notes);
@@ -132,19 +153,22 @@ final class Launcher implements AutoCloseable {
   /** The run, unless it has to be made again in a fresh JVM. */
   Optional<Finished> runPooled(Program program, Command equivalent, int outputLimit) {
     long start = System.nanoTime();
+    ThreadDump dump = new ThreadDump(jdk);
     Resident.Reply reply =
         pool.ask(
             List.of(
                 program.source().toString(), program.mainClass(), Jdk.join(program.classPath())),
             equivalent.timeout(),
-            outputLimit);
+            outputLimit,
+            dump);
     boolean settled =
         reply instanceof Resident.Answered
             ? !reply.exit().equals(new Exit.Status(RunServer.IN_DOUBT))
             : reply.exit() instanceof Exit.TimedOut;
     Duration elapsed = Duration.ofNanos(System.nanoTime() - start);
     return settled
-        ? Optional.of(new Finished(equivalent, reply.exit(), reply.output(), elapsed, 0))
+        ? Optional.of(
+            new Finished(equivalent, reply.exit(), dump.after(reply.output()), elapsed, 0))
         : Optional.empty();
   }
 

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.jar.JarFile;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -43,24 +44,31 @@ record ShippedJars(Path testlib, Path guest) {
     }
   }
 
-  /** A jar of a class's package, and those below it. */
+  /** A jar of a class's package, and those below it. As a module, it has that package's name. */
   private static byte[] cut(Class<?> member) throws IOException {
     String prefix = member.getPackageName().replace('.', '/') + "/";
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       zip.setLevel(Deflater.NO_COMPRESSION);
+      zip.putNextEntry(entry(JarFile.MANIFEST_NAME));
+      String manifest = "Manifest-Version: 1.0\nAutomatic-Module-Name: " + member.getPackageName();
+      zip.write((manifest + "\n").getBytes(StandardCharsets.UTF_8));
       for (String name : new TreeSet<>(names(Resources.origin(member), prefix))) {
         try (InputStream in = member.getResourceAsStream("/" + name)) {
           if (in != null && name.endsWith(".class")) {
-            ZipEntry entry = new ZipEntry(name);
-            entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
-            zip.putNextEntry(entry);
+            zip.putNextEntry(entry(name));
             in.transferTo(zip);
           }
         }
       }
     }
     return bytes.toByteArray();
+  }
+
+  private static ZipEntry entry(String name) {
+    ZipEntry entry = new ZipEntry(name);
+    entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
+    return entry;
   }
 
   private static List<String> names(Path origin, String prefix) throws IOException {

@@ -95,6 +95,34 @@ class JavaIsolationTest {
   }
 
   @Test
+  void testsThatShareACompilerKeepTheirReleaseAndForgetEachOthersPackages() {
+    Project project =
+        new Project(folder).add("util/Lib.java", "package lib; public class Lib { int old; }");
+    List<String> sources =
+        List.of(
+            "package a; class First {}",
+            "package a; class Second { String s = \"\".strip(); } // { dg-error \"method strip\" }",
+            "package a; class Third { String s = \"\\s\"; } // { dg-error \"source 9\" }",
+            "package a.b; import a.b.*; class Fourth {}",
+            "package c; import a.*; class Fifth {} // { dg-error \"does not exist\" }",
+            "package d; class Sixth {}",
+            "package e; class Seventh { d.None n; } // { dg-error \"package d does not exist\" }",
+            "package lib; class Eighth { int n = new Lib().old; }",
+            "package f; class Ninth {}",
+            "package f; class Tenth { Ninth gone; } // { dg-error \"class Ninth\" }",
+            "package lib; class Lib { int own = new Lib().own; }",
+            "package g; class Raw { java.util.List l; } // { dg-warning rawtypes }",
+            "package g; class RawToo { java.util.List l; } // { dg-warning rawtypes }");
+    for (int n = 0; n < sources.size(); n++) {
+      project.add("%02d.java".formatted(n), COMPILE, sources.get(n));
+    }
+
+    String console = project.check("-j1", "--javac-flags", "--release 9 -Xlint:rawtypes").console();
+
+    assertThat(with("PASS", project)).as(console).hasSize(sources.size());
+  }
+
+  @Test
   void testsThatCouldTellGetAFreshJvm() {
     Project project =
         new Project(folder)

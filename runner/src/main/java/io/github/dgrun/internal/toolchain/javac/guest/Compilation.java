@@ -89,6 +89,9 @@ final class Compilation {
     }
     Path classes = Path.of(valueOf("-d"));
     String classPath = classes + File.pathSeparator + valueOf("-cp");
+    if (options.contains("--module-path")) {
+      classPath += File.pathSeparator + valueOf("--module-path");
+    }
     try (URLClassLoader loader =
             Loaders.over(Loaders.entries(classPath), ClassLoader.getSystemClassLoader());
         Stream<Path> files = Files.walk(classes)) {

@@ -20,6 +20,9 @@ public final class RunServer implements Runnable {
   /** The status of a run whose failure may be this JVM's doing and not the test's. */
   public static final int IN_DOUBT = 125;
 
+  /** The argument which says that JaCoCo's agent is in this JVM. */
+  public static final String COVERAGE = "coverage";
+
   /** The size of the JDK's own buffer, in which a last lone byte is lost. */
   private static final int BUFFER_BYTES = 128;
 
@@ -41,10 +44,24 @@ public final class RunServer implements Runnable {
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
     Channel channel = new Channel();
-    channel.serveInTurn(request -> serve(channel, request));
+    boolean covered = List.of(arguments).contains(COVERAGE);
+    channel.serveInTurn(request -> serve(channel, request, covered));
   }
 
-  private static void serve(Channel channel, Channel.Request request)
+  /** JaCoCo writes at the JVM's exit, which a JVM that is killed never reaches. */
+  private static boolean savedCoverage() {
+    try {
+      Object agent = Class.forName("org.jacoco.agent.rt.RT").getMethod("getAgent").invoke(null);
+      Class.forName("org.jacoco.agent.rt.IAgent")
+          .getMethod("dump", boolean.class)
+          .invoke(agent, true);
+      return true;
+    } catch (ReflectiveOperationException e) {
+      return false;
+    }
+  }
+
+  private static void serve(Channel channel, Channel.Request request, boolean covered)
       throws IOException, InterruptedException {
     List<String> words = request.words();
     System.setProperty("dgrun.source", words.get(0));
@@ -64,6 +81,9 @@ public final class RunServer implements Runnable {
     }
     // Threads that outlive main may yet change the outcome.
     status = JvmState.threads() > threads ? IN_DOUBT : status;
+    if (covered && status != IN_DOUBT && !savedCoverage()) {
+      status = IN_DOUBT;
+    }
     boolean spent = status == IN_DOUBT || request.number() >= MAX_TESTS;
     channel.answer(request, "", status, spent ? Channel.Fitness.SPENT : Channel.Fitness.REUSABLE);
   }

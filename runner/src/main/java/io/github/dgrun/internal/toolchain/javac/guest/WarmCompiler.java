@@ -3,6 +3,8 @@ package io.github.dgrun.internal.toolchain.javac.guest;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.ImportTree;
+import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
@@ -19,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.MatchResult;
@@ -28,6 +31,7 @@ import javax.tools.DiagnosticListener;
 import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardLocation;
+import javax.tools.ToolProvider;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,15 +52,29 @@ final class WarmCompiler {
   private static final Pattern WORD = Pattern.compile("\\w+");
   private static final Pattern NOT_PLAIN_TEXT = Pattern.compile("[^\\s -~]|\\$|\\\\u");
   private static final Set<String> FOR_FILES = Set.of("-d", "-cp", "-encoding");
-  private static final Set<String> CAPS = Set.of("-Xmaxerrs", "-Xmaxwarns");
+  private static final Set<String> WITH_VALUE =
+      Set.of("-Xmaxerrs", "-Xmaxwarns", "-source", "--source", "-target", "--target");
 
-  /** Errors in the source. The order within an intersection type depends on what was read. */
+  /**
+   * These change what is written or warned of, and a test that is warned goes to a new compiler.
+   */
+  private static final Pattern HARMLESS =
+      Pattern.compile("-(proc:none|parameters|g(:.*)?|Xlint(:.*)?|Werror|deprecation|nowarn)");
+
+  /**
+   * Errors in the source. The order within an intersection type depends on what was read, and so
+   * does whether a package is known.
+   */
   private static final Pattern REPEATABLE =
-      Pattern.compile("(?!.*(INT#|&|cant\\.access)).*:\\d+: error: .* \\[compiler\\.err\\.\\S+\\]");
+      Pattern.compile(
+          "(?!.*(INT#|&|cant\\.access)).*:\\d+: error: (?!.*(package|pkg))"
+              + ".* \\[compiler\\.err\\.\\S+\\]");
 
   private final JavaFileManager files;
   private final Set<String> earlierWords = new HashSet<>();
   private final Set<String> earlierClasses = new HashSet<>();
+  private final Set<String> earlierPackages = new HashSet<>();
+  private @Nullable JavaFileManager filesOfRelease;
   private @Nullable Object pool;
   private int tests;
 
@@ -72,33 +90,45 @@ final class WarmCompiler {
         WORD.matcher(text).results().map(MatchResult::group).collect(Collectors.toSet());
     if (Runtime.version().feature() > NEWEST_JDK
         || NOT_PLAIN_TEXT.matcher(text).find()
-        || words.contains("package")
+        || source.getName().endsWith("package-info.java")
         || words.contains("module")
         || !Collections.disjoint(earlierClasses, words)) {
       return OptionalInt.empty();
     }
     List<String> forCompiler = new ArrayList<>(Messages.OPTIONS);
+    String release = null;
     for (int i = 0; i < options.size(); i++) {
       String option = options.get(i);
       if (FOR_FILES.contains(option)) {
         files.handleOption(option, List.of(options.get(++i)).iterator());
-      } else if (CAPS.contains(option)) {
+      } else if (WITH_VALUE.contains(option) && i + 1 < options.size()) {
         forCompiler.addAll(List.of(option, options.get(++i)));
-      } else if (option.equals("-proc:none")) {
+      } else if (option.equals("--release") && i + 1 < options.size()) {
+        release = options.get(++i);
+      } else if (HARMLESS.matcher(option).matches()) {
         forCompiler.add(option);
       } else {
         return OptionalInt.empty();
       }
     }
+    if (release != null) {
+      if (forCompiler.stream().anyMatch(word -> word.matches("--?(source|target)"))
+          || !openRelease(release)) {
+        return OptionalInt.empty();
+      }
+      forCompiler.addAll(List.of("-source", release, "-target", release));
+    }
     Attempt attempt = new Attempt();
     boolean trusted = attempt.run(forCompiler, source) && isRepeatable(attempt);
     earlierWords.addAll(words);
     earlierClasses.addAll(attempt.declared);
+    earlierPackages.add(attempt.home);
     if (!trusted || ++tests == MAX_TESTS) {
       pool = null;
       tests = 0;
       earlierWords.clear();
       earlierClasses.clear();
+      earlierPackages.clear();
     }
     if (!trusted) {
       for (JavaFileObject made :
@@ -111,11 +141,54 @@ final class WarmCompiler {
     return OptionalInt.of(attempt.status);
   }
 
+  /**
+   * {@code --release} is a level and a file manager with that release's classes. A pooled compiler
+   * cannot take the option twice, so it is given those two.
+   */
+  private boolean openRelease(String release) {
+    if (filesOfRelease == null) {
+      try {
+        Object task =
+            ToolProvider.getSystemJavaCompiler()
+                .getTask(
+                    Writer.nullWriter(),
+                    files,
+                    said -> {},
+                    List.of("--release", release),
+                    null,
+                    null);
+        Object context = task.getClass().getMethod("getContext").invoke(task);
+        filesOfRelease =
+            (JavaFileManager)
+                context
+                    .getClass()
+                    .getMethod("get", Class.class)
+                    .invoke(context, JavaFileManager.class);
+      } catch (ReflectiveOperationException | IllegalArgumentException e) {
+        // A new compiler says what is wrong with the release.
+        return false;
+      }
+    }
+    return true;
+  }
+
   private boolean isRepeatable(Attempt attempt) throws IOException {
     for (String name : attempt.declared) {
+      String full = attempt.home.isEmpty() ? name : attempt.home + "." + name;
       if (earlierWords.contains(name)
-          || files.getJavaFileForInput(StandardLocation.CLASS_PATH, name, JavaFileObject.Kind.CLASS)
+          || files.getJavaFileForInput(StandardLocation.CLASS_PATH, full, JavaFileObject.Kind.CLASS)
               != null) {
+        return false;
+      }
+    }
+    for (String imported : attempt.importedWhole) {
+      // A package that only an earlier test made must not be there to import.
+      if (!imported.equals(attempt.home)
+          && earlierPackages.stream().anyMatch(made -> (made + ".").startsWith(imported + "."))
+          && !files
+              .list(StandardLocation.CLASS_PATH, imported, Set.of(JavaFileObject.Kind.CLASS), false)
+              .iterator()
+              .hasNext()) {
         return false;
       }
     }
@@ -126,11 +199,13 @@ final class WarmCompiler {
         && said.lines().allMatch(REPEATABLE.asMatchPredicate());
   }
 
-  /** One compilation, and the top-level classes that its source declares. */
+  /** One compilation, and the package, top-level classes and imports of its source. */
   private final class Attempt implements TaskListener {
     private final StringWriter said = new StringWriter();
     private final Messages messages = new Messages(new PrintWriter(said));
     private final Set<String> declared = new HashSet<>();
+    private final Set<String> importedWhole = new HashSet<>();
+    private String home = "";
     private int sources;
     private int status;
 
@@ -156,7 +231,7 @@ final class WarmCompiler {
             .invoke(
                 pool,
                 said,
-                files,
+                Objects.requireNonNullElse(filesOfRelease, files),
                 messages,
                 options,
                 null,
@@ -180,6 +255,13 @@ final class WarmCompiler {
     public void finished(TaskEvent event) {
       if (event.getKind() == TaskEvent.Kind.PARSE) {
         sources++;
+        home = Objects.toString(event.getCompilationUnit().getPackageName(), "");
+        for (ImportTree line : event.getCompilationUnit().getImports()) {
+          if (line.getQualifiedIdentifier() instanceof MemberSelectTree name
+              && name.getIdentifier().contentEquals("*")) {
+            importedWhole.add(name.getExpression().toString());
+          }
+        }
         for (Tree declaration : event.getCompilationUnit().getTypeDecls()) {
           if (declaration instanceof ClassTree type) {
             declared.add(type.getSimpleName().toString());
