@@ -72,7 +72,7 @@ public final class Stages {
   public List<Result> judge() {
     if (finalSteps == null) {
       Consumer<Finished> log = process -> steps.add(Step.of(Step.Purpose.FINAL, process));
-      finalSteps = new FinalRunner(plan, toolchain, suite, folder, log).run();
+      finalSteps = new FinalRunner(plan, toolchain, suite, folder, log).run(lastRun);
     }
     return judge.judge(plan, build.orElseThrow(), lastRun, finalSteps);
   }

@@ -74,7 +74,7 @@ public final class Judge {
               () -> results.check(REJECTION, Expect.PASS, Optional.empty()));
       buildJudge.judgeGolden(plan, build, results);
     } else {
-      judgeStages(plan, build, program, results);
+      judgeStages(plan, build, program, finalSteps, results);
       if (program.flatMap(Judge::skipReason).isPresent()) {
         return results.list();
       }
@@ -92,11 +92,18 @@ public final class Judge {
   }
 
   private void judgeStages(
-      TestPlan plan, Build build, Optional<Finished> program, ResultList results) {
+      TestPlan plan,
+      Build build,
+      Optional<Finished> program,
+      List<FinalStep> steps,
+      ResultList results) {
     buildJudge.judge(plan, build, results);
     results.endOfBuild();
+    if (plan.action() != Action.RUN) {
+      OrderJudge.judge(plan, steps, results);
+    }
     if (program.isPresent()) {
-      judgeRun(plan, build, program.get(), results);
+      judgeRun(plan, build, program.get(), steps, results);
     } else if (plan.action() == Action.RUN) {
       results.add(Verdict.UNRESOLVED, NO_PROGRAM, new Reason.NoProgram());
     } else if (plan.expected().ending() == Ending.ANYTHING_FAILS) {
@@ -117,7 +124,8 @@ public final class Judge {
         : Optional.empty();
   }
 
-  private void judgeRun(TestPlan plan, Build build, Finished run, ResultList results) {
+  private void judgeRun(
+      TestPlan plan, Build build, Finished run, List<FinalStep> steps, ResultList results) {
     Expectations expected = plan.expected();
     boolean mustFail = expected.ending() != Ending.SUCCESS;
     Optional<String> finding =
@@ -161,6 +169,7 @@ public final class Judge {
     if (held) {
       expected.output().ifPresent(wanted -> judgeOutput(wanted, run.output(), results));
       new GoldenJudge(plan, build, results).output(run.output());
+      OrderJudge.judge(plan, steps, results);
     }
   }
 

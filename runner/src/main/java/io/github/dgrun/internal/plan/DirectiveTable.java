@@ -18,6 +18,7 @@ public final class DirectiveTable {
               List.of(SetUpDirective.values()),
               List.of(OutcomeDirective.values()),
               List.of(GoldenDirective.values()),
+              List.of(CheckDirective.values()),
               MessageDirective.all()));
 
   private DirectiveTable() {}

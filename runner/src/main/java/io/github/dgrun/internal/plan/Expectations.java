@@ -30,6 +30,7 @@ public record Expectations(
     Optional<ExpectedOutput> output,
     List<Golden> goldens,
     List<Golden.Replacement> replacements,
+    TextChecks textChecks,
     List<Check> checks,
     String suffix) {
 
@@ -44,7 +45,9 @@ public record Expectations(
 
   /** Whether anything is held against the program's output, so that all of it must be kept. */
   public boolean readsOutput() {
-    return output.isPresent() || golden(GoldenFile.Kind.OUTPUT).isPresent();
+    return output.isPresent()
+        || !textChecks.isEmpty()
+        || golden(GoldenFile.Kind.OUTPUT).isPresent();
   }
 
   /** How the test must end. */

@@ -22,6 +22,10 @@ public enum GoldenDirective implements DirectiveKind {
   GOLDEN("dg-golden KIND [SELECTOR]"),
   REPLACE("dg-golden-replace PATTERN TEXT [SELECTOR]");
 
+  /** Of the variants that hold, the first in this order is used. */
+  public static final Comparator<String> NARROWEST =
+      Comparator.comparingInt(GoldenDirective::breadth).thenComparing(name -> name);
+
   private static final Pattern VERSIONED = Pattern.compile(".*?(\\d{1,4})(_only|_down)?");
 
   private final String usage;
@@ -92,7 +96,7 @@ public enum GoldenDirective implements DirectiveKind {
         plan.target.requirements().stream()
             .filter(name -> general.forVariant(name).path().toFile().exists())
             .filter(name -> plan.conditions().hold(new Condition.Has(name)))
-            .min(Comparator.comparingInt(GoldenDirective::breadth).thenComparing(name -> name))
+            .min(NARROWEST)
             .orElse(fallback));
   }
 

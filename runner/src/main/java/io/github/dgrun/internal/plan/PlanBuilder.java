@@ -56,6 +56,10 @@ public final class PlanBuilder {
   /** The directives that say how the test is to fail, on this target or another. */
   final List<Directive> statingFailure = new ArrayList<>();
 
+  final List<TextChecks.Ordered> ordered = new ArrayList<>();
+  final List<TextChecks.FileCheck> fileChecks = new ArrayList<>();
+  final List<Directive> verifiers = new ArrayList<>();
+  final boolean statesAction;
   final List<String> prunes = new ArrayList<>();
   final List<Directive> xfailIfs = new ArrayList<>();
   final List<Directive> finals = new ArrayList<>();
@@ -82,6 +86,7 @@ public final class PlanBuilder {
     this.groupFlags = groupFlags;
     test = testCase.file();
     namedLines = MessageDirective.namedLines(directives);
+    statesAction = !directives.of(SkipDirective.DO).isEmpty();
     action = profile.rules().action();
     options = new ArrayList<>(target.defaultOptions());
     environment = new TreeMap<>(profile.rules().environment());
@@ -146,6 +151,8 @@ public final class PlanBuilder {
   }
 
   Plan finish(String source, FinalCode.ScanParser scans, Planner.Depth depth) {
+    verifiers.forEach(
+        one -> Arguments.at(one.line(), () -> CheckDirective.verify(one, source, this)));
     String label = String.join(" ", Lists.concat(List.of(test.name()), groupFlags));
     Optional<ExpectedOutput> output = ExpectedOutput.join(outputs);
     output.ifPresent(all -> Arguments.at(all.line(), () -> Arguments.pattern(all.pattern())));
@@ -163,6 +170,14 @@ public final class PlanBuilder {
     Golden goldenOutput = goldens.get(GoldenFile.Kind.OUTPUT);
     if (goldenOutput != null && action != Action.RUN) {
       throw new BadTestException(goldenOutput.line(), "dg-golden output needs a test that is run");
+    }
+    TextChecks textChecks = new TextChecks(List.copyOf(ordered), List.copyOf(fileChecks));
+    if (!textChecks.isEmpty()
+        && action != Action.RUN
+        && !(nativeCode && action == Action.COMPILE)) {
+      throw new BadTestException(
+          textChecks.firstLine(),
+          "this checks the output of { dg-do run }, or the assembly of { dg-do compile } in C and C++");
     }
     boolean mustFail =
         isStrict() && profile.layout().isNegative(test.fileName()) && statingFailure.isEmpty();
@@ -194,6 +209,7 @@ public final class PlanBuilder {
             output,
             List.copyOf(goldens.values()),
             List.copyOf(replacements),
+            cutShort ? TextChecks.NONE : textChecks,
             cutShort ? List.of() : List.copyOf(checks),
             suffix),
         cutShort ? new FinalCode.Scans(List.of()) : finalCode);

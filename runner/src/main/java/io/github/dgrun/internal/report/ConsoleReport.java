@@ -30,12 +30,14 @@ public final class ConsoleReport implements Consumer<Event> {
   private final long start = System.nanoTime();
   private final Map<String, Verdict> failed = new TreeMap<>();
   private final Set<Event.Notice> leftOut = new LinkedHashSet<>();
+  private final CompilerTable compilers;
   private Progress progress;
 
   ConsoleReport(Event.RunStarted run, Frontend frontend) {
     this.run = run;
     this.frontend = frontend;
     screen = frontend.screen();
+    compilers = new CompilerTable(run.variations());
     progress = new Progress(frontend, 0);
   }
 
@@ -80,8 +82,10 @@ public final class ConsoleReport implements Consumer<Event> {
       print("FLAKY  " + title + ": passed on a retry, after " + why, screen::warning);
     }
     report.keptFolder().ifPresent(folder -> print("Kept " + Disk.shortPath(folder), screen::info));
-    if (report.failed()) {
+    if (!compilers.add(report) && report.failed()) {
       failed.put(title, report.verdict());
+    }
+    if (report.failed()) {
       print(String.join("\n", FailureText.lines(report, title, frontend)), screen::error);
       screen.info("");
     }
@@ -94,6 +98,9 @@ public final class ConsoleReport implements Consumer<Event> {
     if (failed.size() > MAX_RECAP) {
       screen.error("and " + (failed.size() - MAX_RECAP) + " more");
     }
+    compilers
+        .lines()
+        .forEach(line -> print(line, totals.failedTests() > 0 ? screen::error : screen::info));
     leftOut.forEach(frontend.notices());
     if (!totals.skips().isEmpty()) {
       screen.info("Skipped:");

@@ -1,23 +1,30 @@
 package io.github.dgrun.internal.toolchain;
 
 import io.github.dgrun.internal.config.profile.Requirement;
+import io.github.dgrun.internal.model.Action;
 import io.github.dgrun.internal.model.GoldenFile;
 import io.github.dgrun.internal.model.Scan;
 import io.github.dgrun.internal.model.Verdict;
 import io.github.dgrun.internal.plan.FinalCode;
 import io.github.dgrun.internal.plan.TestPlan;
+import io.github.dgrun.internal.plan.TextChecks;
 import io.github.dgrun.internal.support.BadTestException;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.process.Artifacts;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Processes;
 import io.github.dgrun.internal.target.Conditions;
 import io.github.dgrun.internal.target.Target;
 import io.github.dgrun.internal.tcl.bridge.TclScript;
 import io.github.dgrun.internal.tcl.syntax.TclSyntaxException;
+import io.github.dgrun.internal.toolchain.gcc.NativeToolchain;
 import io.github.dgrun.internal.toolchain.javac.GeneratedFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -31,13 +38,43 @@ public record FinalRunner(
     TestPlan plan, Toolchain toolchain, Path suite, Path folder, Consumer<Finished> log) {
   private static final Pattern WORD = Pattern.compile("[\\w+-]+");
 
-  public List<FinalStep> run() {
+  public List<FinalStep> run(Optional<Finished> program) {
     List<FinalStep> steps = new ArrayList<>();
     if (plan.expected().golden(GoldenFile.Kind.GENERATED).isPresent()) {
       steps.add(new FinalStep.Generated(GeneratedFiles.listing(folder)));
     }
+    TextChecks checks = plan.expected().textChecks();
+    if (!checks.isEmpty()) {
+      Optional<String> text =
+          plan.action() == Action.COMPILE && toolchain instanceof NativeToolchain natives
+              ? natives.assembly(plan, folder)
+              : program.map(run -> Artifacts.whole(run.output(), "the program's output"));
+      steps.add(new FinalStep.ToCheck(text));
+      text.ifPresent(
+          input -> checks.fileChecks().forEach(check -> steps.add(fileCheck(check, input))));
+    }
     steps.addAll(finalCode());
     return steps;
+  }
+
+  private FinalStep fileCheck(TextChecks.FileCheck check, String text) {
+    Path program =
+        check
+            .program()
+            .orElseThrow(
+                () ->
+                    new BadTestException(
+                        check.line(), "dg-filecheck needs LLVM's FileCheck on the PATH"));
+    Path input = folder.resolve(".dg-filecheck");
+    Disk.replace(input, text);
+    List<String> arguments =
+        Lists.concat(
+            List.of(program.toString(), plan.test().path().toString(), "--allow-empty"),
+            check.options());
+    Finished process =
+        Processes.run(ToolchainContext.command(arguments, folder, plan.timeout()).withInput(input));
+    log.accept(process);
+    return new FinalStep.FileChecked(check, process);
   }
 
   private List<FinalStep> finalCode() {

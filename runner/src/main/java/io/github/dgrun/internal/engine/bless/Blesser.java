@@ -2,187 +2,184 @@ package io.github.dgrun.internal.engine.bless;
 
 import io.github.dgrun.internal.engine.Execution;
 import io.github.dgrun.internal.engine.Executor;
-import io.github.dgrun.internal.engine.Planning;
-import io.github.dgrun.internal.judge.Judge;
 import io.github.dgrun.internal.model.Action;
 import io.github.dgrun.internal.model.Event;
-import io.github.dgrun.internal.model.GoldenFile;
-import io.github.dgrun.internal.model.Reason;
 import io.github.dgrun.internal.model.Result;
-import io.github.dgrun.internal.model.Strictness;
 import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.model.TestReport;
 import io.github.dgrun.internal.model.Verdict;
 import io.github.dgrun.internal.model.Wording;
 import io.github.dgrun.internal.plan.Directives;
-import io.github.dgrun.internal.plan.OutcomeDirective;
 import io.github.dgrun.internal.plan.Plan;
 import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.plan.directive.DirectiveScanner;
 import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Once;
 import io.github.dgrun.internal.support.RawLines;
 import io.github.dgrun.internal.support.Text;
 import io.github.dgrun.internal.support.process.Exit;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.tcl.regex.MatchLimitException;
-import io.github.dgrun.internal.toolchain.Build;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
-/** Runs tests, and blesses those whose directives differ from what happened. */
+/**
+ * Runs tests, and blesses those whose directives differ from what happened. The first pass to run a
+ * file tries it for the later ones too, and at each standard, so that one text holds for all.
+ */
 public final class Blesser implements Executor {
   /** Edits can move lines that messages and output mention, so one round may call for another. */
   private static final int MAX_ROUNDS = 4;
 
-  /** One try at one text of a test. */
-  private record Trial(RawLines text, Directives directives, Plan plan, Execution execution) {
+  /** One text of a test, tried wherever it is not skipped. */
+  private record Trial(
+      RawLines text, Directives directives, List<Attempt> attempts, List<TestReport> reports) {
     byte[] bytes() {
       return text.with(text.lines());
     }
-
-    TestReport report() {
-      return execution.report();
-    }
   }
 
-  private final Executor inner;
-  private final ToolchainContext context;
-  private final Planning planning;
-  private final Judge judge;
-  private final Strictness strictness;
+  private final List<BlessedPass> passes;
+  private final Set<Path> settled;
+  private final Map<Path, Once<List<TestReport>>> reports = new ConcurrentHashMap<>();
 
-  public Blesser(Executor inner, ToolchainContext context, Planning planning) {
-    this.inner = inner;
-    this.context = context;
-    this.planning = planning;
-    judge = new Judge(context.profile().rules());
-    strictness = context.profile().rules().strictness();
+  /**
+   * For one pass.
+   *
+   * @param passes that one, and then the later ones, which differ from it only in their compilers
+   * @param settled the files that a pass of this run has taken up; all its passes share the set
+   */
+  public Blesser(List<BlessedPass> passes, Set<Path> settled) {
+    this.passes = passes;
+    this.settled = settled;
   }
 
   /** The report is of the file as it is left. */
   @Override
   public Execution execute(Plan plan) {
+    Executor inner = passes.get(0).executor();
     if (!(plan instanceof TestPlan)) {
       return inner.execute(plan);
     }
     TestFile test = plan.test();
+    return reports
+        .computeIfAbsent(
+            test.path(), file -> new Once<>(() -> settled.add(file) ? bless(test) : List.of()))
+        .get()
+        .stream()
+        .filter(report -> report.testCase().equals(plan.testCase()))
+        .findFirst()
+        .map(report -> new Execution(report, Optional.empty(), Optional.empty(), Optional.empty()))
+        .orElseGet(() -> inner.execute(plan));
+  }
+
+  private ToolchainContext context() {
+    return passes.get(0).bed().context();
+  }
+
+  private List<TestReport> bless(TestFile test) {
     Drafts drafts = new Drafts();
-    String source = Text.normalize(drafts.read(test.path()));
-    if (planning.plans(test, source, scan(test, source)).size() == 1) {
-      return bless(test, drafts);
-    }
-    Execution execution = inner.execute(plan);
-    if (execution.report().failed()) {
-      warn(test, "it runs at several standards, and each would undo the others; choose one");
-    }
-    return execution;
-  }
-
-  private void warn(TestFile test, String why) {
-    context.events().accept(Event.warning(Disk.shortPath(test.path()) + ": not blessed: " + why));
-  }
-
-  private Directives scan(TestFile test, String source) {
-    return DirectiveScanner.scan(source, test.language().syntax(), strictness);
-  }
-
-  private Execution bless(TestFile test, Drafts drafts) {
     Trial first = attempt(test, drafts.read(test.path()));
-    boolean blessed = false;
+    boolean kept = false;
     try {
       Trial trial = first;
-      for (int round = 0; mend(trial, drafts); round++) {
+      for (int round = 0; mend(test, trial, drafts); round++) {
         if (round == MAX_ROUNDS) {
           throw new Refusal("what it prints differs from run to run");
         }
         trial = attempt(test, drafts.read(test.path()));
       }
       if (!drafts.isEmpty()) {
-        accept(trial);
-        blessed = true;
-        context.events().accept(Event.info("Blessed " + test.name() + ":\n" + drafts.diff()));
-        return trial.execution();
-      } else if (first.report().failed()) {
+        accept(test, trial);
+        kept = true;
+        context().events().accept(Event.info("Blessed " + test.name() + ":\n" + drafts.diff()));
+        return trial.reports();
+      } else if (first.reports().stream().anyMatch(TestReport::failed)) {
         throw new Refusal("no dg-error, dg-warning or dg-output would mend it");
       }
     } catch (Refusal | BadTestException | MatchLimitException e) {
-      warn(test, String.valueOf(e.getMessage()));
+      context()
+          .events()
+          .accept(Event.warning(Disk.shortPath(test.path()) + ": not blessed: " + e.getMessage()));
     } finally {
-      if (!blessed) {
+      if (!kept) {
         drafts.undo();
       }
     }
-    return first.execution();
-  }
-
-  /** One round: the test's text, or once its lines stay where they are, its golden files. */
-  private boolean mend(Trial trial, Drafts drafts) {
-    byte[] next = edit(trial);
-    if (!Arrays.equals(next, trial.bytes())) {
-      drafts.write(trial.plan().test().path(), next);
-      return true;
-    }
-    boolean changed = false;
-    for (Result result : trial.report().results()) {
-      if (result.fails()
-          && result.reason() instanceof Reason.NotGolden golden
-          && !hasKnownFailure(trial.report())) {
-        drafts.write(golden.file().path(), golden.actual());
-        changed = true;
-      }
-    }
-    return changed;
+    return first.reports();
   }
 
   private Trial attempt(TestFile test, byte[] bytes) {
     String source = Text.normalize(bytes);
-    Directives directives = scan(test, source);
-    Plan plan = planning.plans(test, source, directives).get(0);
-    return new Trial(RawLines.of(bytes), directives, plan, inner.execute(plan));
-  }
-
-  /** The text after one round: its messages, or once those are right, its output. */
-  private byte[] edit(Trial trial) {
-    if (!(trial.plan() instanceof TestPlan plan)
-        || trial.execution().build().isEmpty()
-        || hasKnownFailure(trial.report())) {
-      return trial.bytes();
-    }
-    Build build = trial.execution().build().get();
-    Optional<Finished> program = trial.execution().program();
-    if (build.fault().isPresent()) {
-      throw new Refusal("the compiler " + build.fault().get());
-    }
-    Optional<Exit> crash =
-        program
-            .map(Finished::exit)
-            .filter(exit -> !(exit instanceof Exit.Status status) || status.signalled());
-    if (crash.isPresent() && trial.report().failed()) {
-      throw new Refusal("the program " + crash.get().describe());
-    }
-    EditedSource edited = new EditedSource(trial.bytes(), plan.test(), strictness);
-    Literals literals =
-        new Literals(
-            List.of(context.suite(), context.scratch(), build.compiler().command().folder()));
-    new MessageEdits(plan, edited, literals, strictness)
-        .apply(trial.directives().all(), build, judge.judgeBuild(plan, build));
-    if (!Arrays.equals(edited.bytes(), trial.bytes())
-        || plan.expected().golden(GoldenFile.Kind.DIAGNOSTICS).isPresent()) {
-      if (plan.action() == Action.RUN && program.isEmpty()) {
-        throw new Refusal(
-            "it is to be run, but does not build; if it should not, add { dg-do compile }");
+    Directives directives =
+        DirectiveScanner.scan(
+            source, test.language().syntax(), context().profile().rules().strictness());
+    List<Attempt> attempts = new ArrayList<>();
+    List<TestReport> reports = new ArrayList<>();
+    for (BlessedPass pass : passes.stream().filter(one -> one.takes().test(test)).toList()) {
+      for (Plan plan : pass.planning().plans(test, source, directives)) {
+        if (!(plan instanceof Plan.Skipped)) {
+          Execution execution = pass.executor().execute(plan);
+          reports.add(execution.report());
+          if (plan instanceof TestPlan tried && execution.build().isPresent()) {
+            attempts.add(new Attempt(pass, tried, execution));
+          }
+        }
       }
     }
-    if (Arrays.equals(edited.bytes(), trial.bytes())
-        && program.isPresent()
-        && crash.isEmpty()
-        && needsOutput(trial, program.get())) {
-      OutputEdits.apply(edited, trial.directives(), program.get().output(), literals);
+    return new Trial(RawLines.of(bytes), directives, attempts, reports);
+  }
+
+  /** One round: the messages; once those are right, the output; and then the golden files. */
+  private boolean mend(TestFile test, Trial trial, Drafts drafts) {
+    if (trial.attempts().isEmpty()
+        || trial.attempts().size() < trial.reports().size()
+        || trial.reports().stream().anyMatch(Blesser::hasKnownFailure)) {
+      return false;
     }
-    return edited.bytes();
+    trial.attempts().forEach(Blesser::refuseFaults);
+    Setups setups = new Setups(trial.attempts(), trial.directives());
+    EditedSource edited =
+        new EditedSource(trial.bytes(), test, context().profile().rules().strictness());
+    new MessageEdits(setups, edited, trial.directives().all()).apply();
+    if (Arrays.equals(edited.bytes(), trial.bytes())) {
+      OutputEdits.apply(edited, trial.directives(), setups);
+    }
+    if (Arrays.equals(edited.bytes(), trial.bytes())) {
+      return GoldenEdits.apply(setups, drafts);
+    }
+    drafts.write(test.path(), edited.bytes());
+    return true;
+  }
+
+  /** What no directive should come to expect. */
+  private static void refuseFaults(Attempt attempt) {
+    Optional<Exit> exit = attempt.execution().program().map(Finished::exit);
+    if (attempt.build().fault().isPresent()) {
+      throw new Refusal("the compiler " + attempt.build().fault().get());
+    } else if (!attempt.execution().report().failed()) {
+      return;
+    } else if (exit.filter(Blesser::crashed).isPresent()) {
+      throw new Refusal("the program " + exit.orElseThrow().describe());
+    } else if (attempt.plan().action() == Action.RUN && exit.isEmpty()) {
+      throw new Refusal(
+          "it is to be run, but does not build; if it should not, add { dg-do compile }");
+    } else if (attempt.plan().options().stream().anyMatch(option -> option.matches("-verify(=.*)?"))
+        && !attempt.build().compiler().succeeded()) {
+      throw new Refusal("dgrun does not write the comments of Clang's -verify");
+    }
+  }
+
+  static boolean crashed(Exit exit) {
+    return !(exit instanceof Exit.Status status) || status.signalled();
   }
 
   /** A known failure is a bug that someone means to fix, and must not become what is expected. */
@@ -191,31 +188,32 @@ public final class Blesser implements Executor {
         .anyMatch(result -> result.listing() == Result.Listing.KNOWN_FAILURE);
   }
 
-  private static boolean needsOutput(Trial trial, Finished program) {
-    if (trial.directives().of(OutcomeDirective.OUTPUT).isEmpty()) {
-      return !((TestPlan) trial.plan()).expected().readsOutput()
-          && trial.report().verdict() == Verdict.PASS
-          && !program.text().isEmpty();
+  private void accept(TestFile test, Trial trial) {
+    if (context().profile().layout().isNegative(test.fileName())) {
+      trial.attempts().forEach(attempt -> requireRejection(attempt, trial));
     }
-    return trial.report().results().stream()
-        .anyMatch(result -> result.fails() && result.reason() instanceof Reason.WrongOutput);
+    for (TestReport report : trial.reports()) {
+      Verdict verdict = report.verdict();
+      if (!verdict.isAsExpected()) {
+        Result worst =
+            report.results().stream()
+                .filter(result -> result.verdict() == verdict)
+                .findFirst()
+                .orElseThrow();
+        throw new Refusal("even with new directives, " + Wording.explain(worst).headline());
+      }
+    }
   }
 
-  private void accept(Trial trial) {
-    TestFile test = trial.plan().test();
-    if (context.profile().layout().isNegative(test.fileName())
-        && !trial.directives().stateFailure()
-        && trial.execution().build().map(build -> build.compiler().succeeded()).orElse(true)
-        && trial.execution().program().map(Finished::succeeded).orElse(true)) {
+  /** One compiler's {@code dg-error} must not hide that another accepts a negative test. */
+  private static void requireRejection(Attempt attempt, Trial trial) {
+    boolean accepted =
+        attempt.build().compiler().succeeded()
+            && attempt.execution().program().map(Finished::succeeded).orElse(true);
+    if (accepted && !trial.directives().stateFailure()) {
       throw new Refusal("it is a negative test, and nothing rejects it any more");
-    } else if (!trial.report().verdict().isAsExpected()) {
-      Verdict verdict = trial.report().verdict();
-      Result worst =
-          trial.report().results().stream()
-              .filter(result -> result.verdict() == verdict)
-              .findFirst()
-              .orElseThrow();
-      throw new Refusal("even with new directives, " + Wording.explain(worst).headline());
+    } else if (accepted && trial.attempts().size() > 1 && attempt.build().compiler().clean()) {
+      throw new Refusal("it is a negative test, and nothing rejects it on " + attempt.name());
     }
   }
 }

@@ -70,18 +70,32 @@ final class EditedSource {
   /** Gives a directive another name and pattern, and keeps its further arguments as written. */
   void change(Directive directive, String newName, String word) {
     String text = line(directive.line()).substring(directive.start(), directive.end());
-    int name = text.indexOf(directive.name());
-    int end = name + directive.name().length();
-    while (!Character.isWhitespace(text.charAt(end)) || !endsPattern(text.substring(name, end))) {
-      end++;
-    }
-    replaced.put(directive, text.substring(0, name) + newName + " " + word + text.substring(end));
+    String start = text.substring(0, text.indexOf(directive.name()));
+    replaced.put(directive, start + newName + " " + word + text.substring(endOfWords(text, 2)));
   }
 
-  private static boolean endsPattern(String start) {
+  /** Gives a directive another selector as the argument of this index, and keeps the others. */
+  void select(Directive directive, int index, String selector) {
+    String text = line(directive.line()).substring(directive.start(), directive.end());
+    int count = directive.arguments().size();
+    String before = text.substring(0, endOfWords(text, 1 + Math.min(index, count)));
+    String after = text.substring(endOfWords(text, 1 + Math.min(index + 1, count)));
+    replaced.put(directive, before + (count < index ? " \"\" " : " ") + selector + after);
+  }
+
+  /** Where so many words end in a directive's text, its name being the first. */
+  private static int endOfWords(String text, int count) {
+    int end = 1;
+    while (!Character.isWhitespace(text.charAt(end)) || !hasWords(text.substring(1, end), count)) {
+      end++;
+    }
+    return end;
+  }
+
+  private static boolean hasWords(String start, int count) {
     try {
       boolean escapesBlank = (start.length() - start.replaceFirst("\\\\+$", "").length()) % 2 == 1;
-      return !escapesBlank && TclWords.command(start).size() == 2;
+      return !escapesBlank && !start.isBlank() && TclWords.command(start).size() == count;
     } catch (TclSyntaxException e) {
       return false;
     }
@@ -100,28 +114,33 @@ final class EditedSource {
   }
 
   /** Adds a directive about a line: on it if there is room, since DejaGnu reads one to a line. */
-  void addFor(int target, String name, String word, String comment) {
+  void addFor(int target, String name, String word, String comment, String selector) {
     String words = name + " " + word;
     if (!open.get(target)
         && !trailing.containsKey(target)
         && removed.containsAll(byLine.getOrDefault(target, List.of()))) {
-      trailing.put(target, comment.isEmpty() ? words : words + " " + TclWords.quote(comment));
+      String commented = comment.isEmpty() ? words : words + " " + TclWords.quote(comment);
+      trailing.put(target, selector.isEmpty() ? commented : withSelector(words, comment, selector));
       return;
     }
     int after = target;
     while (hasLine(after) && !canInsertAfter(after)) {
       after++;
     }
-    place(after, new Addition(withSelector(words, comment), OptionalInt.of(target)));
+    place(after, new Addition(withSelector(words, comment, selector), OptionalInt.of(target)));
   }
 
   /** Adds a directive about a message that points at no line of the test. */
-  void addForAnyLine(String name, String word, String comment) {
-    addLast(withSelector(name + " " + word, comment) + " 0");
+  void addForAnyLine(String name, String word, String comment, String selector) {
+    addLast(withSelector(name + " " + word, comment, selector) + " 0");
   }
 
-  private static String withSelector(String words, String comment) {
-    return words + " " + TclWords.quote(comment) + " { target *-*-* }";
+  private static String withSelector(String words, String comment, String selector) {
+    return words
+        + " "
+        + TclWords.quote(comment)
+        + " "
+        + (selector.isEmpty() ? "{ target *-*-* }" : selector);
   }
 
   void addLast(String words) {

@@ -1,204 +1,144 @@
 package io.github.dgrun.internal.engine.bless;
 
-import io.github.dgrun.internal.judge.Diagnostic;
-import io.github.dgrun.internal.judge.DiagnosticParser;
 import io.github.dgrun.internal.model.ExpectedMessage;
 import io.github.dgrun.internal.model.ExpectedMessage.Kind;
-import io.github.dgrun.internal.model.Reason;
-import io.github.dgrun.internal.model.Result;
-import io.github.dgrun.internal.model.Strictness;
 import io.github.dgrun.internal.plan.Directive;
-import io.github.dgrun.internal.plan.TestPlan;
-import io.github.dgrun.internal.toolchain.Build;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/** Brings a test's {@code dg-error} and {@code dg-warning} into line with a build. */
+/** Brings a test's {@code dg-error} and {@code dg-warning} into line with its builds. */
 final class MessageEdits {
+  /** What a new directive would say. */
+  private record Wanted(Kind kind, OptionalInt line, String pattern) {}
+
+  /** What a directive that matches nothing says, and for whom. */
+  private record Stale(OptionalInt line, Set<Setup> setups) {}
+
   /** A message that is part of another comes after it, or its directive would take both. */
-  private static final Comparator<UnexpectedMessage> ORDER =
-      Comparator.comparingInt(
-              (UnexpectedMessage message) -> message.line().orElse(Integer.MAX_VALUE))
-          .thenComparingInt(message -> -message.text().length());
+  private static final Comparator<Wanted> ORDER =
+      Comparator.comparingInt((Wanted message) -> message.line().orElse(Integer.MAX_VALUE))
+          .thenComparingInt(message -> -message.pattern().length());
 
-  private final TestPlan plan;
+  private final Setups setups;
   private final EditedSource edited;
-  private final Literals literals;
-  private final Strictness strictness;
-  private final List<ExpectedMessage> staying;
 
-  MessageEdits(TestPlan plan, EditedSource edited, Literals literals, Strictness strictness) {
-    this.plan = plan;
+  /** The test's, in the order of those in the edited text. */
+  private final List<Directive> directives;
+
+  private final Map<Wanted, Set<Setup>> fresh = new LinkedHashMap<>();
+  private final Map<Integer, Stale> stale = new TreeMap<>();
+
+  /** For each result's name, those who have such a result. */
+  private final Map<String, Set<Setup>> names = new HashMap<>();
+
+  MessageEdits(Setups setups, EditedSource edited, List<Directive> directives) {
+    this.setups = setups;
     this.edited = edited;
-    this.literals = literals;
-    this.strictness = strictness;
-    staying = new ArrayList<>(plan.expected().messages());
+    this.directives = directives;
+  }
+
+  void apply() {
+    setups.present().forEach(this::collect);
+    stale.forEach(this::renew);
+    fresh.entrySet().stream()
+        .sorted(Map.Entry.comparingByKey(ORDER))
+        .forEach(one -> add(one.getKey(), one.getValue()));
+  }
+
+  private void collect(Setup.Present setup) {
+    MessageMismatches mismatches = MessageMismatches.of(setup.attempt());
+    Literals literals = setup.attempt().literals();
+    for (UnexpectedMessage message : mismatches.unexpected(edited)) {
+      Wanted wanted = new Wanted(message.kind(), message.line(), literals.pattern(message.text()));
+      fresh.computeIfAbsent(wanted, key -> new LinkedHashSet<>()).add(setup);
+    }
+    List<ExpectedMessage> staying = new ArrayList<>(setup.attempt().plan().expected().messages());
+    for (ExpectedMessage message : mismatches.missing()) {
+      if ((message.kind() == Kind.ERROR || message.kind() == Kind.WARNING)
+          && !(message.place() instanceof ExpectedMessage.InFile)) {
+        IntStream.range(0, directives.size())
+            .filter(index -> states(directives.get(index), message, setup))
+            .filter(
+                index -> !stale.containsKey(index) || !stale.get(index).setups().contains(setup))
+            .findFirst()
+            .ifPresent(
+                index ->
+                    stale
+                        .computeIfAbsent(
+                            index, key -> new Stale(message.line(), new LinkedHashSet<>()))
+                        .setups()
+                        .add(setup));
+        staying.remove(message);
+      }
+    }
+    staying.forEach(old -> users(old.kind(), old.line(), old.comment()).add(setup));
+  }
+
+  private static boolean states(Directive directive, ExpectedMessage message, Setup setup) {
+    return directive.line() == message.directiveLine()
+        && directive.name().equals(message.kind().directive())
+        && directive.argument(0).equals(message.pattern())
+        && Setups.target(directive).map(setup::holds).orElse(true);
+  }
+
+  private Set<Setup> users(Kind kind, OptionalInt line, String comment) {
+    return names.computeIfAbsent(
+        (kind == Kind.ERROR) + " " + line + " " + comment, key -> new HashSet<>());
   }
 
   /**
-   * Makes the edits.
-   *
-   * @param directives the test's, in the order of those in the edited text
-   * @param results the judge's, for the build alone
+   * Leaves a stale directive to those it is true for, or rewrites it for a new message, or removes
+   * it.
    */
-  void apply(List<Directive> directives, Build build, List<Result> results) {
-    List<UnexpectedMessage> fresh = new ArrayList<>(unexpected(build, results));
-    Set<Integer> renewed = new HashSet<>();
-    for (Result result : results) {
-      if (result.fails()
-          && result.reason() instanceof Reason.MessageMissing missing
-          && !(missing.expected().place() instanceof ExpectedMessage.InFile)
-          && (missing.expected().kind() == Kind.ERROR
-              || missing.expected().kind() == Kind.WARNING)) {
-        ExpectedMessage stale = missing.expected();
-        IntStream.range(0, directives.size())
-            .filter(index -> states(directives.get(index), stale) && !renewed.contains(index))
-            .findFirst()
-            .ifPresent(
-                index -> {
-                  renewed.add(index);
-                  renew(edited.directives().all().get(index), stale, fresh);
-                });
-      }
-    }
-    Set<String> names =
-        staying.stream()
-            .map(old -> name(old.kind(), old.line(), old.comment()))
-            .collect(Collectors.toCollection(HashSet::new));
-    for (UnexpectedMessage message : fresh) {
-      // The comment is all that tells two results of one line apart.
-      String comment = "";
-      for (int n = 2; !names.add(name(message.kind(), message.line(), comment)); n++) {
-        comment = "message " + n;
-      }
-      if (message.line().isPresent()) {
-        edited.addFor(
-            message.line().getAsInt(), message.kind().directive(), word(message), comment);
-      } else {
-        edited.addForAnyLine(message.kind().directive(), word(message), comment);
-      }
-    }
-  }
-
-  private static String name(Kind kind, OptionalInt line, String comment) {
-    return (kind == Kind.ERROR) + " " + line + " " + comment;
-  }
-
-  private static boolean states(Directive directive, ExpectedMessage message) {
-    return directive.line() == message.directiveLine()
-        && directive.name().equals(message.kind().directive())
-        && directive.argument(0).equals(message.pattern());
-  }
-
-  /** Rewrites a stale directive for a new message on its line, or else removes it. */
-  private void renew(Directive directive, ExpectedMessage stale, List<UnexpectedMessage> fresh) {
-    Optional<UnexpectedMessage> successor =
-        fresh.stream().filter(message -> message.line().equals(stale.line())).findFirst();
-    if (successor.isPresent()) {
-      fresh.remove(successor.get());
-      edited.change(directive, successor.get().kind().directive(), word(successor.get()));
+  private void renew(int index, Stale old) {
+    Directive directive = directives.get(index);
+    Directive slot = edited.directives().all().get(index);
+    Optional<Wanted> successor =
+        fresh.entrySet().stream()
+            .filter(
+                one ->
+                    one.getKey().line().equals(old.line()) && one.getValue().equals(old.setups()))
+            .map(Map.Entry::getKey)
+            .min(ORDER);
+    if (!setups.others(directive, old.setups()).isEmpty()) {
+      edited.select(slot, Setups.selectorIndex(slot), setups.without(directive, old.setups()));
+    } else if (successor.isPresent()) {
+      Wanted message = successor.get();
+      fresh.remove(message);
+      users(message.kind(), message.line(), directive.argument(1)).addAll(old.setups());
+      edited.change(slot, message.kind().directive(), Literals.word(message.pattern()));
     } else {
-      staying.remove(stale);
-      edited.remove(directive);
+      edited.remove(slot);
     }
   }
 
-  private String word(UnexpectedMessage message) {
-    return Literals.word(literals.pattern(message.text()));
-  }
-
-  private List<UnexpectedMessage> unexpected(Build build, List<Result> results) {
-    // A result holds only the ends of a long text; the next round takes what lies between.
-    Set<String> excess = new HashSet<>();
-    Set<ExpectedMessage> stale = new HashSet<>();
-    for (Result result : results) {
-      if (result.fails() && result.reason() instanceof Reason.ExcessMessages messages) {
-        messages.text().lines().forEach(excess::add);
-      } else if (result.fails() && result.reason() instanceof Reason.MessageMissing missing) {
-        stale.add(missing.expected());
-      }
+  private void add(Wanted message, Set<Setup> where) {
+    // The comment is all that tells two results of one line apart.
+    String comment = "";
+    for (int n = 2;
+        !Collections.disjoint(users(message.kind(), message.line(), comment), where);
+        n++) {
+      comment = "message " + n;
     }
-    Set<OptionalInt> expectedLines =
-        staying.stream()
-            .filter(message -> !message.forbidden() && !stale.contains(message))
-            .map(ExpectedMessage::line)
-            .collect(Collectors.toSet());
-    List<UnexpectedMessage> found = new ArrayList<>();
-    String fileWithCause = "";
-    for (Diagnostic.Group group : DiagnosticParser.parse(plan, build.compiler().text())) {
-      Diagnostic head = group.head();
-      boolean fresh = isIn(excess, head) && head.kind() != Diagnostic.Kind.NOTE;
-      UnexpectedMessage message = UnexpectedMessage.of(head, build, strictness);
-      if (fresh) {
-        found.add(message);
-      }
-      // A line of context that no rule prunes is an excess error to DejaGnu.
-      group.all().stream()
-          .filter(said -> said.kind() == Diagnostic.Kind.CONTEXT && isIn(excess, said))
-          .forEach(
-              said -> found.add(UnexpectedMessage.of(said, build, strictness).as(message.kind())));
-      boolean inHeader =
-          !head.inTest() && head.line().isPresent() && head.kind() != Diagnostic.Kind.UNLABELLED;
-      boolean error = head.kind() == Diagnostic.Kind.ERROR;
-      if (inHeader && (fresh || (error && !stale.isEmpty()))) {
-        Optional<Diagnostic> cause = cause(group);
-        cause
-            .filter(said -> !expectedLines.contains(said.line()))
-            .ifPresent(
-                said ->
-                    found.add(UnexpectedMessage.of(said, build, strictness).as(message.kind())));
-        // A compiler gives the context once for a run of messages.
-        if (cause.isPresent()) {
-          fileWithCause = head.file();
-        } else if (fresh
-            && error
-            && strictness == Strictness.STRICT
-            && !head.file().equals(fileWithCause)) {
-          throw new Refusal("no line of the test is named as the cause of " + head.text());
-        }
-      }
+    users(message.kind(), message.line(), comment).addAll(where);
+    String name = message.kind().directive();
+    String word = Literals.word(message.pattern());
+    if (message.line().isPresent()) {
+      edited.addFor(message.line().getAsInt(), name, word, comment, setups.selector(where));
+    } else {
+      edited.addForAnyLine(name, word, comment, setups.selector(where));
     }
-    Set<Object> seen = new HashSet<>();
-    return found.stream()
-        .map(
-            message ->
-                edited.hasLine(message.line().orElse(1))
-                    ? message
-                    : new UnexpectedMessage(message.kind(), OptionalInt.empty(), message.text()))
-        // To DejaGnu an error and a warning with the same words are one message.
-        .filter(
-            message ->
-                seen.add(
-                    strictness == Strictness.STRICT
-                        ? message
-                        : List.of(message.line(), message.text())))
-        .sorted(ORDER)
-        .toList();
-  }
-
-  private static boolean isIn(Set<String> lines, Diagnostic said) {
-    return said.text().lines().limit(1).anyMatch(lines::contains);
-  }
-
-  /** The outermost line of the test that led to a message in another file. */
-  private Optional<Diagnostic> cause(Diagnostic.Group group) {
-    List<Diagnostic> causes = group.causes().toList();
-    return causes.stream()
-        .filter(said -> said.kind() == Diagnostic.Kind.CONTEXT)
-        .reduce((inner, outer) -> outer)
-        .or(() -> causes.stream().reduce((inner, outer) -> outer))
-        // DejaGnu cannot match the line that names an #include.
-        .or(
-            () ->
-                group.all().stream()
-                    .filter(said -> strictness == Strictness.STRICT && said.isOnTestLine())
-                    .findFirst());
   }
 }

@@ -21,7 +21,6 @@ import io.github.dgrun.internal.engine.Session;
 import io.github.dgrun.internal.engine.TestBed;
 import io.github.dgrun.internal.engine.ToolSettings;
 import io.github.dgrun.internal.engine.Workers;
-import io.github.dgrun.internal.engine.bless.Blesser;
 import io.github.dgrun.internal.engine.known.KnownFailures;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Language;
@@ -77,8 +76,8 @@ public final class Check {
     Debugger.requireOneTest(settings, tests);
     variations = passes.variations(tests);
     passes.notices(tests).forEach(account);
-    if (settings.isOn(Schema.BLESS) && variations.size() > 1) {
-      throw new CannotRunException("bless on one variation at a time: each would undo the others");
+    if (settings.isOn(Schema.BLESS)) {
+      Blessing.requireOnePlace(variations);
     }
     split =
         new Split(
@@ -117,7 +116,14 @@ public final class Check {
     Consumer<Session> work =
         session -> {
           account.forEach(session::post);
-          variations.forEach(variation -> plan(variation, session));
+          try (Blessing blessing =
+              new Blessing(
+                  variations,
+                  passes,
+                  variation -> open(variation, session),
+                  this::withKnownFailures)) {
+            variations.forEach(variation -> plan(variation, session, blessing));
+          }
         };
     if (settings.isOn(Schema.LIST_ONLY)) {
       PlanListing listing = new PlanListing(frontend.notices());
@@ -126,18 +132,21 @@ public final class Check {
     return limit.outcome(frontend.report(run, work.andThen(this::finish)));
   }
 
-  private void plan(Variation variation, Session session) {
+  private TestBed open(Variation variation, Session session) {
+    return new TestBed(
+        session.context(
+            Disk.uniqueName(),
+            passes.profile(variation),
+            place.root(),
+            variation,
+            request.shortcuts()),
+        ToolSettings.of(settings, variation));
+  }
+
+  private void plan(Variation variation, Session session, Blessing blessing) {
     Workers workers = new Workers(session, settings);
     List<TestFile> files = passes.tests(variation, tests);
-    try (TestBed bed =
-        new TestBed(
-            session.context(
-                Disk.uniqueName(),
-                passes.profile(variation),
-                place.root(),
-                variation,
-                request.shortcuts()),
-            ToolSettings.of(settings, variation))) {
+    try (TestBed bed = open(variation, session)) {
       Planning planning = bed.planning(request.depth());
       List<Plan> plans = split.own(variation, planning.plan(files, workers), session::post);
       Language first = files.stream().map(TestFile::language).sorted().findFirst().orElseThrow();
@@ -150,38 +159,45 @@ public final class Check {
       if (settings.isOn(Schema.LIST_ONLY)) {
         session.post(PlanListing.of(variation.name(), plans));
       } else {
-        execute(plans, bed, planning, workers);
+        execute(plans, bed, planning, blessing, workers);
       }
     }
   }
 
-  private void execute(List<Plan> plans, TestBed bed, Planning planning, Workers workers) {
+  private void execute(
+      List<Plan> plans, TestBed bed, Planning planning, Blessing blessing, Workers workers) {
     Session session = workers.session();
     History history = new History(bed.context());
     session.listen(history);
     permutations.start(bed.context().variation().pass());
-    new Scheduler(bed, history, executor(bed, planning, history), report -> finish(report, session))
+    new Scheduler(
+            bed,
+            history,
+            executor(bed, planning, blessing, history),
+            report -> finish(report, session))
         .run(plans, test -> request.claims().take(test.name()), workers);
     permutations.summary().ifPresent(session::post);
   }
 
   /** The executor, in its decorators from the innermost outwards. */
-  private Executor executor(TestBed bed, Planning planning, History history) {
+  private Executor executor(TestBed bed, Planning planning, Blessing blessing, History history) {
     ToolchainContext context = bed.context();
     Executor executor =
         bed.executor(
             new KeptFolders(
                 request.keep(), CheckRequest.reportFolder(settings), context.variation().pass()));
-    if (known.isPresent()) {
-      executor = known.get().around(executor);
-    }
+    executor = withKnownFailures(executor);
     if (settings.isOn(Schema.BLESS)) {
-      executor = new Blesser(executor, context, planning);
+      executor = blessing.around(executor, bed, planning);
     }
     executor = new Retries(executor, settings.find(Schema.RETRIES).orElse(0));
     executor = new Repeats(executor, settings.find(Schema.REPEAT).orElse(1), context.events());
     executor = limit.around(executor);
     return context.shortcuts().incremental() ? new ResultCache(executor, bed, history) : executor;
+  }
+
+  private Executor withKnownFailures(Executor executor) {
+    return known.map(manifests -> manifests.around(executor)).orElse(executor);
   }
 
   /** Takes a file's report through the checks that may amend it, and on to the listeners. */

@@ -3,6 +3,7 @@ package io.github.dgrun.internal.plan.directive;
 import io.github.dgrun.internal.model.Selectors;
 import io.github.dgrun.internal.model.Strictness;
 import io.github.dgrun.internal.model.Syntax;
+import io.github.dgrun.internal.plan.CheckDirective;
 import io.github.dgrun.internal.plan.Directive;
 import io.github.dgrun.internal.plan.DirectiveKind;
 import io.github.dgrun.internal.plan.DirectiveTable;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -33,6 +35,9 @@ public final class DirectiveScanner {
   private static final Pattern DEJAGNU_NAME = Pattern.compile("dg-[-a-z]+");
   private static final Pattern STRICT_NAME = Pattern.compile("dg-[\\w+-]+");
   private static final Pattern CURLY_QUOTE = Pattern.compile("[\\p{Pi}\\p{Pf}]");
+
+  private static final Set<String> STAND_ALONE =
+      Set.of(CheckDirective.FILECHECK.word(), CheckDirective.VERIFY.word());
 
   private final Syntax syntax;
   private final Pattern wellSpelt;
@@ -89,8 +94,12 @@ public final class DirectiveScanner {
       from = name.end();
       int before = previous(line, name.start(), DirectiveScanner::isBlank);
       boolean braced = before >= 0 && line.charAt(before) == '{';
+      // DejaGnu reads no directive without an argument, but it knows neither of these.
+      int bare = STAND_ALONE.contains(name.group()) ? 1 : 0;
       boolean spaced =
-          before + 1 < name.start() && lastClose > name.end() && isBlank(line.charAt(name.end()));
+          before + 1 < name.start()
+              && lastClose + bare > name.end()
+              && isBlank(line.charAt(name.end()));
       boolean wellFormed = braced && spaced && wellSpelt.matcher(name.group()).matches();
       if (lexer != null && !lexer.isComment(offset + name.start())) {
         if (wellFormed && lexer.isLiteral(offset + name.start())) {

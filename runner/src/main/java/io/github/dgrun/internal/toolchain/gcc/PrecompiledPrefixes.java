@@ -3,6 +3,7 @@ package io.github.dgrun.internal.toolchain.gcc;
 import io.github.dgrun.internal.discovery.TestSource;
 import io.github.dgrun.internal.model.Action;
 import io.github.dgrun.internal.model.Expect;
+import io.github.dgrun.internal.model.GoldenFile;
 import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.plan.Expectations;
 import io.github.dgrun.internal.plan.TestPlan;
@@ -114,6 +115,7 @@ final class PrecompiledPrefixes {
     Expectations expected = plan.expected();
     boolean quiet =
         expected.messages().isEmpty()
+            && expected.golden(GoldenFile.Kind.DIAGNOSTICS).isEmpty()
             && expected.prunes().isEmpty()
             && expected.excess() == Expect.PASS
             && expected.build() == Expect.PASS
@@ -124,6 +126,7 @@ final class PrecompiledPrefixes {
     if (!quiet
         || timed
         || !plan.finalCode().isEmpty()
+        || (plan.action() == Action.COMPILE && !expected.textChecks().isEmpty())
         || !plan.extraSources().isEmpty()
         || plan.action() == Action.PREPROCESS) {
       return Optional.empty();

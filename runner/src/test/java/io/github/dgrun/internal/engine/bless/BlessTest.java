@@ -178,7 +178,7 @@ class BlessTest extends ProjectTest {
   void aTestIsBlessedAtTheStandardThatItRunsAt() {
     String text = COMPILE + "#if __cplusplus < 201402\n#error old\n#endif\n";
     project.add("dgrun.toml", "[standards]", "known = ['17']", "always = ['11', '17']");
-    refused("several standards", "a.cc", text);
+    assertThat(blessed("a.cc", text)).contains("old\" \"\" { target c++11_down } }");
     project.add("dgrun.toml", "[standards]", "known = ['17']", "always = ['11']");
     assertThat(blessed("a.cc", text)).contains("#error old // { dg-error ");
   }

@@ -1,0 +1,77 @@
+package io.github.dgrun.internal.goal.check;
+
+import io.github.dgrun.internal.engine.Executor;
+import io.github.dgrun.internal.engine.KeptFolders;
+import io.github.dgrun.internal.engine.PassList;
+import io.github.dgrun.internal.engine.Planning;
+import io.github.dgrun.internal.engine.TestBed;
+import io.github.dgrun.internal.engine.bless.BlessedPass;
+import io.github.dgrun.internal.engine.bless.Blesser;
+import io.github.dgrun.internal.plan.Planner;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.target.Variation;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
+/**
+ * A run's {@code --bless}. While one compiler's pass runs, it keeps the later compilers at hand.
+ */
+final class Blessing implements AutoCloseable {
+  private final List<Variation> variations;
+  private final PassList passes;
+  private final Function<Variation, TestBed> opener;
+  private final UnaryOperator<Executor> known;
+  private final Map<Variation, TestBed> beds = new HashMap<>();
+  private final Set<Path> settled = ConcurrentHashMap.newKeySet();
+
+  /** {@code known} has an executor mark the known failures. */
+  Blessing(
+      List<Variation> variations,
+      PassList passes,
+      Function<Variation, TestBed> opener,
+      UnaryOperator<Executor> known) {
+    this.variations = variations;
+    this.passes = passes;
+    this.opener = opener;
+    this.known = known;
+  }
+
+  /** Selectors can tell compilers apart, but not boards or flags. */
+  static void requireOnePlace(List<Variation> variations) {
+    if (variations.stream().map(one -> one.pass().withCompiler("")).distinct().count() > 1) {
+      throw new CannotRunException("bless on one variation at a time: each would undo the others");
+    }
+  }
+
+  Executor around(Executor inner, TestBed bed, Planning planning) {
+    List<BlessedPass> all = new ArrayList<>(List.of(pass(bed, planning, inner)));
+    Variation current = bed.context().variation();
+    for (Variation later : variations.subList(variations.indexOf(current) + 1, variations.size())) {
+      TestBed other = beds.computeIfAbsent(later, opener);
+      all.add(
+          pass(
+              other,
+              other.planning(Planner.Depth.AS_WRITTEN),
+              known.apply(other.executor(KeptFolders.NONE))));
+    }
+    return new Blesser(all, settled);
+  }
+
+  private BlessedPass pass(TestBed bed, Planning planning, Executor executor) {
+    Variation variation = bed.context().variation();
+    return new BlessedPass(
+        bed, planning, executor, test -> !passes.tests(variation, List.of(test)).isEmpty());
+  }
+
+  @Override
+  public void close() {
+    beds.values().forEach(TestBed::close);
+  }
+}
