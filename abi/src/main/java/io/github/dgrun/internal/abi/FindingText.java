@@ -33,8 +33,6 @@ final class FindingText {
           case VERSION_MISSING -> "is a version that is missing";
           case SONAME_CHANGED -> "was the SONAME, which is now " + is;
           case LAYOUT_CHANGED -> "changed its layout or signature, says abidiff";
-          case LAYOUT_UNCHECKED ->
-              "has no debug information, so abidiff cannot compare layouts; build it with -g";
           case SYMBOL_RETIRED -> "no longer has a default version";
           case SYMBOL_VERSION_ADDED -> "gained a version";
           case SYMBOL_UNDESIGNATED -> "is undesignated: thread-local, and not in the baseline";
@@ -51,7 +49,7 @@ final class FindingText {
               STATIC_CHANGED,
               ACCESS_NARROWED,
               CONSTANT_CHANGED,
-              RECORD_COMPONENTS_CHANGED ->
+              RECORD_COMPONENTS_CHANGED, GENERIC_TYPE_CHANGED ->
               "changed from " + was + " to " + is;
           case CLASS_MADE_FINAL, METHOD_MADE_FINAL, FIELD_MADE_FINAL -> "became final";
           case CLASS_MADE_SEALED -> "became sealed";
@@ -69,6 +67,17 @@ final class FindingText {
           case PERMITTED_SUBTYPE_ADDED -> "is new";
           case SUPERTYPE_UNKNOWN ->
               "is a supertype that is not on the class path, so what it passes on was not checked";
+          case CHECKED_EXCEPTION_ADDED -> "now throws " + is;
+          case CHECKED_EXCEPTION_REMOVED -> "no longer throws " + was;
+          case VARARGS_REMOVED -> "takes an array in place of varargs";
+          case TYPE_PARAMETERS_CHANGED -> "changed its type parameters from " + was + " to " + is;
+          case METHOD_MADE_PUBLIC -> "changed from protected to public";
+          case NO_LONGER_FUNCTIONAL -> "no longer has an abstract method";
+          case NO_LONGER_REPEATABLE -> "is no longer repeatable";
+          case ANNOTATION_TARGET_REMOVED -> "no longer applies to " + was;
+          case HIDDEN_FROM_SOURCE -> "became synthetic, so the compiler does not see it";
+          case VERSION_UNKNOWN -> "is not a version that " + is + " knows";
+          case VERSION_TOO_LOW -> "is too small a step from " + was + ": the changes call for " + is;
           case ADDED -> "was added";
         };
     return finding.readable()
@@ -134,11 +143,21 @@ final class FindingText {
           "clients compiled when it was an ordinary method, if it ever was, get NoSuchMethodError";
       case CLASS_MADE_PROTECTED -> "clients other than subclasses run, but no longer compile";
       case ENUM_CONSTANT_ADDED, PERMITTED_SUBTYPE_ADDED ->
-          "clients' exhaustive switches link, but throw when they meet it";
+          "clients' exhaustive switches link, but throw when they meet it, and no longer compile";
       case RECORD_COMPONENTS_CHANGED ->
           "clients' record patterns no longer compile, or bind other components";
-      case LAYOUT_UNCHECKED,
-          SYMBOL_VERSION_ADDED,
+      case CHECKED_EXCEPTION_ADDED -> "callers that neither catch nor declare it no longer compile";
+      case CHECKED_EXCEPTION_REMOVED -> "callers that catch it, and overrides that declare it, no longer compile";
+      case VARARGS_REMOVED -> "callers that list the arguments no longer compile";
+      case GENERIC_TYPE_CHANGED -> "clients that rely on the old types no longer compile";
+      case TYPE_PARAMETERS_CHANGED -> "clients that give it type arguments no longer compile";
+      case METHOD_MADE_PUBLIC -> "protected overrides no longer compile";
+      case NO_LONGER_FUNCTIONAL -> "clients' lambdas and method references no longer compile";
+      case NO_LONGER_REPEATABLE -> "clients that repeat it no longer compile";
+      case ANNOTATION_TARGET_REMOVED -> "clients that put it there no longer compile";
+      case HIDDEN_FROM_SOURCE -> "clients that use it run, but no longer compile";
+      case VERSION_TOO_LOW -> "users who choose an upgrade by its number";
+      case VERSION_UNKNOWN, SYMBOL_VERSION_ADDED,
           SYMBOL_UNDESIGNATED,
           VERSIONS_NOT_BUILT,
           SUPERTYPE_UNKNOWN,
@@ -154,6 +173,7 @@ final class FindingText {
           "it is the standard library's inline code: programs have their own copy, unless a header declares it extern template";
       case IN_NEEDED_LIBRARY ->
           "a library that this one needs has it, so programs run; to link again they must name that library";
+      case STILL_CATCHABLE -> "it cannot be overridden and may still be caught, so only a caller that catches one of its subclasses is hurt";
       case ON_CLASS_PATH -> "the class path has it, and that class was compared in its place";
       case SUPERTYPE_ABSENT ->
           "whether clients are hurt depends on a supertype that was not found; put it on the class path";

@@ -20,6 +20,7 @@ import java.util.Optional;
 public record BaselineText(
     Path file, Optional<String> kind, int version, List<Line> lines, boolean endsInNewline) {
   private static final String HEADER = "# dgrun-abi ";
+  private static final String RELEASE = "# release ";
   private static final String END = "# end";
 
   /** A line, numbered from 1. */
@@ -43,7 +44,7 @@ public record BaselineText(
       String line = raw.replace('\t', ' ').replace('\u00a0', ' ').strip();
       if (line.startsWith(HEADER)) {
         kind = Optional.of(kindIn(file, new Line(number, line)));
-        version = line.endsWith("2") ? 2 : 1;
+        version = line.charAt(line.length() - 1) - '0';
       }
       if (!line.isEmpty()) {
         lines.add(new Line(number, line));
@@ -58,13 +59,14 @@ public record BaselineText(
       throw CannotRunException.at(
           file, header.number(), "expected " + HEADER + "KIND VERSION; is the file truncated?");
     }
-    if (!words[1].matches("[12]")) {
+    int newest = words[0].equals("jar") ? 3 : 2;
+    if (!words[1].matches("[1-" + newest + "]")) {
       throw CannotRunException.at(
           file,
           header.number(),
           "the baseline has format "
               + words[1]
-              + ", and this dgrun reads formats 1 and 2; use a newer dgrun");
+              + ", and this dgrun reads formats 1 " + (newest == 2 ? "and " : "to ") + newest + "; use a newer dgrun");
     }
     return words[0];
   }
@@ -84,6 +86,20 @@ public record BaselineText(
     String text = line.text().length() > 120 ? line.text().substring(0, 120) + "..." : line.text();
     return CannotRunException.at(
         file, line.number(), cause + ": " + text.replaceAll("\\p{Cntrl}", "?"));
+  }
+
+  /** The line that names the library's version, if there is one. */
+  public Optional<Line> release() {
+    return lines.stream().filter(line -> line.text().startsWith(RELEASE)).findFirst()
+        .map(line -> new Line(line.number(), line.text().substring(RELEASE.length()).strip()));
+  }
+
+  /** The file with the library's version after its header. A plain list has no room for that. */
+  public static String withRelease(String file, String version) {
+    int second = file.indexOf('\n') + 1;
+    return file.startsWith(HEADER)
+        ? file.substring(0, second) + RELEASE + version + "\n" + file.substring(second)
+        : file;
   }
 
   /** A whole file around these entries. */

@@ -8,6 +8,7 @@ public enum Caveat {
   EMPTY_VERSION(Severity.RISK),
   STANDARD_INSTANTIATION(Severity.RISK),
   IN_NEEDED_LIBRARY(Severity.RISK),
+  STILL_CATCHABLE(Severity.RISK),
   ON_CLASS_PATH(Severity.NOTE),
   SUPERTYPE_ABSENT(Severity.UNCHECKED);
 

@@ -15,9 +15,9 @@ public enum ChangeRule {
   SYMBOL_IN_CLOSED_VERSION(Severity.BREAK),
   SYMBOL_WITHOUT_VERSION(Severity.BREAK),
   VERSION_MISSING(Severity.BREAK),
+  VERSION_UNKNOWN(Severity.BREAK),
   SONAME_CHANGED(Severity.BREAK),
   LAYOUT_CHANGED(Severity.BREAK),
-  LAYOUT_UNCHECKED(Severity.UNCHECKED),
   SYMBOL_RETIRED(Severity.RISK),
   SYMBOL_VERSION_ADDED(Severity.ADDITION),
   SYMBOL_UNDESIGNATED(Severity.NOTE),
@@ -55,6 +55,18 @@ public enum ChangeRule {
   RECORD_COMPONENTS_CHANGED(Severity.RISK),
   SUPERTYPE_UNKNOWN(Severity.NOTE),
 
+  CHECKED_EXCEPTION_ADDED(Severity.BREAK),
+  CHECKED_EXCEPTION_REMOVED(Severity.BREAK),
+  VARARGS_REMOVED(Severity.BREAK),
+  GENERIC_TYPE_CHANGED(Severity.BREAK),
+  TYPE_PARAMETERS_CHANGED(Severity.BREAK),
+  METHOD_MADE_PUBLIC(Severity.BREAK),
+  NO_LONGER_FUNCTIONAL(Severity.BREAK),
+  NO_LONGER_REPEATABLE(Severity.BREAK),
+  ANNOTATION_TARGET_REMOVED(Severity.BREAK),
+  HIDDEN_FROM_SOURCE(Severity.BREAK),
+
+  VERSION_TOO_LOW(Severity.BREAK),
   ADDED(Severity.ADDITION);
 
   private final Severity severity;
@@ -65,6 +77,15 @@ public enum ChangeRule {
 
   public Severity severity() {
     return severity;
+  }
+
+  /** Whether it takes from a jar's clients something that could have been deprecated first. */
+  public boolean isRemoval() {
+    return switch (this) {
+      case CLASS_REMOVED, METHOD_REMOVED, FIELD_REMOVED, CONSTANT_REMOVED, TYPE_CHANGED, ACCESS_NARROWED,
+          CLASS_MADE_PROTECTED, SUPERTYPE_REMOVED, PACKAGE_NOT_EXPORTED, HIDDEN_FROM_SOURCE -> true;
+      default -> false;
+    };
   }
 
   public String id() {

@@ -2,7 +2,7 @@ package io.github.dgrun.internal.abi.finding;
 
 /** What a change does to programs built against the baseline. */
 public enum Severity {
-  /** They no longer load or link. */
+  /** They no longer load or link, or compile if that was asked for. */
   BREAK,
   /** A check that was asked for could not be made, so nobody knows. */
   UNCHECKED,

@@ -12,7 +12,10 @@ import java.util.TreeMap;
  *
  * @param releases how it looks from each Java release on
  */
-record Api(ClassVersion version, NavigableMap<Integer, View> releases) {
+record Api(ClassVersion version, NavigableMap<Integer, View> releases, Detail detail) {
+  /** Whose needs it records. */
+  enum Detail { LINKER, COMPILER }
+
   /**
    * The classes that one Java release sees. Each extends only such classes, the JDK's, or unknown
    * ones.
@@ -20,7 +23,7 @@ record Api(ClassVersion version, NavigableMap<Integer, View> releases) {
   record View(
       Optional<String> module, Set<String> transitive, NavigableMap<String, ClassInfo> classes) {}
 
-  static Api of(Jar jar, Exclusions exclusions, ExternalClasses dependencies) {
+  static Api of(Jar jar, Exclusions exclusions, ExternalClasses dependencies, Detail detail) {
     NavigableMap<Integer, View> releases = new TreeMap<>();
     for (int release : jar.releases()) {
       Hierarchy all = new Hierarchy(name -> jar.find(name, release), dependencies);
@@ -31,9 +34,9 @@ record Api(ClassVersion version, NavigableMap<Integer, View> releases) {
               module.map(ModuleInfo::name),
               module.map(ModuleInfo::transitive).orElse(Set.of()),
               new ReachableClasses(all, jar.publicClasses(release), module, exclusions)
-                  .classes(dependencies)));
+                  .classes(dependencies, detail)));
     }
-    return new Api(jar.version(), releases);
+    return new Api(jar.version(), releases, detail);
   }
 
   /** A text baseline may have been written with fewer exclusions than are now in force. */
@@ -48,9 +51,9 @@ record Api(ClassVersion version, NavigableMap<Integer, View> releases) {
                   view.module(),
                   view.transitive(),
                   new ReachableClasses(all, view.classes().keySet(), Optional.empty(), exclusions)
-                      .classes(dependencies)));
+                      .classes(dependencies, detail)));
         });
-    return new Api(version, narrowed);
+    return new Api(version, narrowed, detail);
   }
 
   View at(int release) {

@@ -1,5 +1,7 @@
 package io.github.dgrun.internal.abi.jar;
 
+import static org.objectweb.asm.Opcodes.ACC_VARARGS;
+import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
 import static org.objectweb.asm.Opcodes.ACC_ABSTRACT;
 import static org.objectweb.asm.Opcodes.ACC_BRIDGE;
 import static org.objectweb.asm.Opcodes.ACC_ENUM;
@@ -40,7 +42,12 @@ final class ApiText {
           Map.entry("final", ACC_FINAL),
           Map.entry("abstract", ACC_ABSTRACT),
           Map.entry("bridge", ACC_BRIDGE),
-          Map.entry("enum", ACC_ENUM));
+          Map.entry("enum", ACC_ENUM),
+ Map.entry("varargs", ACC_VARARGS),
+ Map.entry("synthetic", ACC_SYNTHETIC));
+
+  /** The first format that can hold what only the compiler needs. */
+  static final int SOURCE_FORMAT = 3;
 
   private ApiText() {}
 
@@ -63,6 +70,9 @@ final class ApiText {
         }
       }
       previous = current;
+    }
+    if (api.detail() == Api.Detail.COMPILER) {
+      return BaselineText.frame(JarCheck.KIND, SOURCE_FORMAT, lines);
     }
     boolean needsFormat2 =
         api.releases().values().stream()
@@ -112,6 +122,8 @@ final class ApiText {
         + list("implements", type.interfaces())
         + list("permits", type.permits().orElse(List.of()))
         + list("components", type.components())
+        + type.targets().map(places -> " targets (" + String.join(",", places) + ")").orElse("")
+ + generic(type.generics())
         + annotations(type.annotations());
   }
 
@@ -129,8 +141,14 @@ final class ApiText {
         + modifiers(member.access())
         + " "
         + Escapes.name(member.type())
+        + list("throws", member.exceptions())
+ + generic(member.generics())
         + annotations(member.annotations())
         + (member.constant().isEmpty() ? "" : " = " + member.constant());
+  }
+
+  private static String generic(String signature) {
+    return signature.isEmpty() ? "" : " generic " + Escapes.signature(signature);
   }
 
   private static String modifiers(int access) {

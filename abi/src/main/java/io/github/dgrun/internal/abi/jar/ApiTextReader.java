@@ -101,7 +101,7 @@ final class ApiTextReader {
               module.map(ModuleInfo::transitive).orElse(Set.of()),
               new TreeMap<>(classes)));
     }
-    return new Api(version, releases);
+    return new Api(version, releases, format >= ApiText.SOURCE_FORMAT ? Api.Detail.COMPILER : Api.Detail.LINKER);
   }
 
   private void read(BaselineText.Line line) {
@@ -198,8 +198,13 @@ final class ApiTextReader {
         sealed ? Optional.of(permits) : Optional.empty(),
         list(words, "components"),
         annotations,
-        "",
+        take(words, "targets") ? Optional.of(names(next(words).replaceAll("[()]", ""))) : Optional.empty(),
+        generic(words),
         List.of());
+  }
+
+  private static String generic(Deque<String> words) {
+    return take(words, "generic") ? Escapes.unescape(next(words)) : "";
   }
 
   private static Member member(
@@ -212,9 +217,11 @@ final class ApiTextReader {
       }
     }
     String type = descriptor(Escapes.unescape(next(words)));
+    List<String> thrown = list(words, "throws");
+    String generics = generic(words);
     int open = signature.indexOf('(');
     if (open < 0) {
-      return new Member(Escapes.unescape(signature), type, access, constant, annotations, "");
+      return new Member(Escapes.unescape(signature), type, access, constant, annotations, generics, thrown);
     }
     if (!signature.endsWith(")")) {
       throw new IllegalArgumentException("expected parameters with no blanks between them");
@@ -228,7 +235,7 @@ final class ApiTextReader {
         access,
         "",
         annotations,
-        "");
+        generics, thrown);
   }
 
   private static String descriptor(String type) {

@@ -21,6 +21,7 @@ import java.util.Optional;
  * @param outer empty unless it is a member of a class
  * @param permits present if it is sealed
  * @param components a record's, each as {@code name:type}
+ * @param targets an annotation's, if it names them
  * @param generics the generic signature, or empty
  */
 record ClassInfo(
@@ -32,6 +33,7 @@ record ClassInfo(
     Optional<List<String>> permits,
     List<String> components,
     List<String> annotations,
+    Optional<List<String>> targets,
     String generics,
     List<Member> members) {
   static final String OBJECT = "java.lang.Object";
@@ -108,6 +110,7 @@ record ClassInfo(
         permits,
         components,
         annotations,
+        targets,
         generics,
         others);
   }

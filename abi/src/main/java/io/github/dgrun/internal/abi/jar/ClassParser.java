@@ -13,7 +13,6 @@ import static org.objectweb.asm.Opcodes.ACC_RECORD;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
 
-import io.github.dgrun.internal.support.Lists;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -44,9 +43,9 @@ final class ClassParser {
           | ACC_ANNOTATION
           | ACC_ENUM
           | ACC_RECORD;
-  private static final int FIELD_FLAGS = VISIBILITY | ACC_STATIC | ACC_FINAL | ACC_ENUM;
+  private static final int FIELD_FLAGS = VISIBILITY | ACC_STATIC | ACC_FINAL | ACC_ENUM | ACC_SYNTHETIC;
   private static final int METHOD_FLAGS =
-      VISIBILITY | ACC_STATIC | ACC_FINAL | ACC_ABSTRACT | ACC_BRIDGE;
+      VISIBILITY | ACC_STATIC | ACC_FINAL | ACC_ABSTRACT | ACC_BRIDGE | Member.SOURCE_FLAGS;
   private static final int NO_CODE =
       ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES;
 
@@ -84,7 +83,8 @@ final class ClassParser {
         Optional.of(each(type.permittedSubclasses, ClassParser::dotted))
             .filter(names -> !isEnum && !names.isEmpty()),
         each(type.recordComponents, part -> part.name + ":" + typeName(part.descriptor)),
-        annotations(type.visibleAnnotations, type.invisibleAnnotations),
+        annotations(type.access, type.visibleAnnotations, type.invisibleAnnotations),
+ targets(type),
         Objects.toString(type.signature, ""),
         members(type, reader));
   }
@@ -100,8 +100,8 @@ final class ClassParser {
                 checked(field.desc),
                 field.access & FIELD_FLAGS,
                 constant ? literal(field.desc, field.value) : "",
-                annotations(field.visibleAnnotations, field.invisibleAnnotations),
-                Objects.toString(field.signature, "")));
+                annotations(field.access, field.visibleAnnotations, field.invisibleAnnotations),
+                Objects.toString(field.signature, ""), List.of()));
       }
     }
     Set<String> noBridges = visibilityBridges(type, reader);
@@ -109,15 +109,15 @@ final class ClassParser {
       if (!method.name.equals("<clinit>") && !isCompilersOwn(method.access, method.name)) {
         int cleared =
             (method.annotationDefault == null ? 0 : ACC_ABSTRACT)
-                | (noBridges.contains(method.name + method.desc) ? ACC_BRIDGE : 0);
+                | (noBridges.contains(method.name + method.desc) ? ACC_BRIDGE | ACC_SYNTHETIC : 0);
         members.add(
             new Member(
                 method.name,
                 checked(method.desc),
                 method.access & METHOD_FLAGS & ~cleared,
                 "",
-                annotations(method.visibleAnnotations, method.invisibleAnnotations),
-                Objects.toString(method.signature, "")));
+                annotations(method.access, method.visibleAnnotations, method.invisibleAnnotations),
+                Objects.toString(method.signature, ""), each(method.exceptions, ClassParser::dotted)));
       }
     }
     return members;
@@ -153,14 +153,33 @@ final class ClassParser {
                     && call.desc.equals(method.desc));
   }
 
+  /** A Javadoc tag, and Scala, deprecate without the annotation. */
   private static List<String> annotations(
-      @Nullable List<AnnotationNode> visible, @Nullable List<AnnotationNode> invisible) {
-    return Lists.concat(
-        each(visible, one -> typeName(one.desc)), each(invisible, one -> typeName(one.desc)));
+      int access, @Nullable List<AnnotationNode> visible, @Nullable List<AnnotationNode> invisible) {
+    List<String> names = new ArrayList<>();
+    orNone(visible).forEach(one -> names.add(typeName(one.desc)));
+    orNone(invisible).forEach(one -> names.add(typeName(one.desc)));
+    if ((access & Opcodes.ACC_DEPRECATED) != 0 && !names.contains(Deprecations.ANNOTATION)) {
+      names.add(Deprecations.ANNOTATION);
+    }
+    return names;
+  }
+
+  private static Optional<List<String>> targets(ClassNode type) {
+    for (AnnotationNode one : orNone(type.visibleAnnotations)) {
+      if (one.desc.equals("Ljava/lang/annotation/Target;")
+          && one.values.get(1) instanceof List<?> places) {
+        // ASM gives an enum constant as its type and its name.
+        return Optional.of(each(places, place -> place instanceof String[] pair ? pair[1] : ""));
+      }
+    }
+    return Optional.empty();
   }
 
   private static <T> List<String> each(@Nullable List<T> nodes, Function<T, String> text) {
-    return orNone(nodes).stream().map(text).toList();
+    List<String> texts = new ArrayList<>();
+    orNone(nodes).forEach(node -> texts.add(text.apply(node)));
+    return texts;
   }
 
   /** ASM has null for an empty list. */

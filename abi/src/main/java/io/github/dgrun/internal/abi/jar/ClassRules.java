@@ -28,6 +28,7 @@ final class ClassRules {
   private final Set<String> offered;
   private final Set<String> packages = new HashSet<>();
   private final MemberRules memberRules;
+  private final Optional<SourceRules> sourceRules;
   private final List<AbiFinding> findings = new ArrayList<>();
 
   ClassRules(
@@ -35,7 +36,8 @@ final class ClassRules {
       Jar jar,
       int release,
       Exclusions exclusions,
-      ExternalClasses dependencies) {
+      ExternalClasses dependencies,
+ Api.Detail detail) {
     this.baseline = baseline;
     before = new Hierarchy(baseline.classes()::get, dependencies);
     after = new Hierarchy(name -> jar.find(name, release), dependencies);
@@ -45,6 +47,7 @@ final class ClassRules {
     offered = surface.usable();
     offered.forEach(name -> packages.add(ClassInfo.packageOf(name)));
     memberRules = new MemberRules(before, after, exclusions, findings);
+    sourceRules = detail == Api.Detail.COMPILER ? Optional.of(new SourceRules(before, after, memberRules, findings)) : Optional.empty();
   }
 
   List<AbiFinding> compare() {
@@ -63,6 +66,13 @@ final class ClassRules {
       if (old == null || !old.isVisible()) {
         findings.add(AbiFinding.of(ChangeRule.ADDED, name));
       }
+    }
+    Deprecations deprecations = new Deprecations(baseline, before);
+    findings.replaceAll(
+        finding -> finding.rule().isRemoval() && deprecations.cover(finding) ? finding.marked(AbiFinding.Mark.DEPRECATED) : finding);
+    if (sourceRules.isPresent()) {
+      findings.replaceAll(
+          finding -> SourceRules.stopsCompiling(finding) ? finding.marked(AbiFinding.Mark.STOPS_COMPILING) : finding);
     }
     return findings;
   }
@@ -116,6 +126,7 @@ final class ClassRules {
       boolean unnamed =
           offered.contains(name) && !surface.isNameable(name) && !old.hasConstructor(~0);
       memberRules.compare(old, now, unnamed);
+ sourceRules.ifPresent(rules -> rules.compare(old, now));
     }
   }
 

@@ -18,6 +18,11 @@ final class Escapes {
     return escape(name, "\\\" #@(),=");
   }
 
+  /** A generic signature as one word. */
+  static String signature(String signature) {
+    return escape(signature, "\\ ");
+  }
+
   private static String escape(String text, String special) {
     StringBuilder out = new StringBuilder();
     for (int i = 0; i < text.length(); i++) {

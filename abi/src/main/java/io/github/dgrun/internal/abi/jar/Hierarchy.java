@@ -30,10 +30,15 @@ final class Hierarchy {
   private final Map<String, Map<String, Resolved>> tables = new HashMap<>();
   private final Map<String, Set<String>> ancestors = new HashMap<>();
   private final Set<String> entered = new HashSet<>();
+  private final Generics generics = new Generics(this);
 
   Hierarchy(Classes own, ExternalClasses dependencies) {
     this.own = own;
     this.dependencies = dependencies;
+  }
+
+  Generics generics() {
+    return generics;
   }
 
   @Nullable ClassInfo own(String name) {

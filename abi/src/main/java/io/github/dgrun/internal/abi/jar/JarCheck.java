@@ -20,8 +20,9 @@ import java.util.function.Function;
  * Checks a jar, or writes its baseline.
  *
  * @param classpath supplies supertypes that are neither in the jar nor in the JDK
+ * @param source whether clients must still compile, as well as link
  */
-public record JarCheck(Path library, Exclusions exclusions, List<Path> classpath) {
+public record JarCheck(Path library, Exclusions exclusions, List<Path> classpath, boolean source) {
   /** How a text baseline names this kind. */
   public static final String KIND = "jar";
 
@@ -30,10 +31,19 @@ public record JarCheck(Path library, Exclusions exclusions, List<Path> classpath
     return Member.COMPILERS_OWN.matcher(id.replaceAll(".*#|\\(.*", "")).matches();
   }
 
+  /** Whether a text baseline has what the compiler needs. */
+  public static boolean recordsSource(BaselineText text) {
+    return text.version() >= ApiText.SOURCE_FORMAT;
+  }
+
+  private Api.Detail detail() {
+    return source ? Api.Detail.COMPILER : Api.Detail.LINKER;
+  }
+
   public String baseline() {
     try (ExternalClasses dependencies = new ExternalClasses(classpath)) {
       return ApiText.write(
-          requireClasses(library, Api.of(Jar.read(library), exclusions, dependencies)));
+          requireClasses(library, Api.of(Jar.read(library), exclusions, dependencies, detail())));
     }
   }
 
@@ -43,7 +53,7 @@ public record JarCheck(Path library, Exclusions exclusions, List<Path> classpath
   }
 
   public Comparison against(Path olderJar) {
-    return compare(olderJar, dependencies -> Api.of(Jar.read(olderJar), exclusions, dependencies));
+    return compare(olderJar, dependencies -> Api.of(Jar.read(olderJar), exclusions, dependencies, detail()));
   }
 
   private Comparison compare(Path baselineFile, Function<ExternalClasses, Api> readBaseline) {
@@ -79,7 +89,7 @@ public record JarCheck(Path library, Exclusions exclusions, List<Path> classpath
     releases.addAll(baseline.releases().keySet());
     for (int release : releases) {
       List<AbiFinding> found =
-          new ClassRules(baseline.at(release), jar, release, exclusions, dependencies).compare();
+          new ClassRules(baseline.at(release), jar, release, exclusions, dependencies, detail()).compare();
       found.sort(
           Comparator.comparing(AbiFinding::subject)
               .thenComparing(AbiFinding::rule)

@@ -1,5 +1,7 @@
 package io.github.dgrun.internal.abi.jar;
 
+import static org.objectweb.asm.Opcodes.ACC_VARARGS;
+import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
 import static org.objectweb.asm.Opcodes.ACC_PROTECTED;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 
@@ -12,10 +14,11 @@ import org.objectweb.asm.Type;
  * A field, method or constructor.
  *
  * @param descriptor as in the class file
- * @param access the flags that matter to linking. An annotation's element with a default counts as
+ * @param access the flags that matter to clients. An annotation's element with a default counts as
  *     not abstract, and a bridge that only makes an inherited method public as no bridge.
  * @param constant a constant variable's value as a literal, or else empty
  * @param generics the generic signature, or empty
+ * @param exceptions the classes after {@code throws}
  */
 record Member(
     String name,
@@ -23,7 +26,11 @@ record Member(
     int access,
     String constant,
     List<String> annotations,
-    String generics) {
+    String generics,
+    List<String> exceptions) {
+  /** The flags that only the compiler heeds. */
+  static final int SOURCE_FLAGS = ACC_VARARGS | ACC_SYNTHETIC;
+
   /**
    * The names of synthetic members that only their own class uses: accessors, lambda bodies,
    * Kotlin's holders of annotations, and the helpers of Groovy, Eclipse and JaCoCo. Other synthetic
@@ -39,7 +46,11 @@ record Member(
   }
 
   Member withAccess(int flags) {
-    return new Member(name, descriptor, flags, constant, annotations, generics);
+    return new Member(name, descriptor, flags, constant, annotations, generics, exceptions);
+  }
+
+  Member withGenerics(String signature, List<String> thrown) {
+    return new Member(name, descriptor, access, constant, annotations, signature, thrown);
   }
 
   String key() {

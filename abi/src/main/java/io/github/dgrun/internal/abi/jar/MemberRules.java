@@ -143,7 +143,7 @@ final class MemberRules {
   }
 
   /** Protected members, and an abstract class's constructors, are there for subclasses alone. */
-  private boolean isUsable(Member member, ClassInfo type, boolean extensible) {
+  boolean isUsable(Member member, ClassInfo type, boolean extensible) {
     boolean forEveryone =
         member.is(ACC_PUBLIC) && !(member.isConstructor() && type.is(ACC_ABSTRACT));
     return (forEveryone || (extensible && member.isVisible()))
@@ -223,7 +223,7 @@ final class MemberRules {
   }
 
   private void compareFlags(ClassInfo type, ClassInfo newType, Member old, Member now) {
-    if (old.access() == now.access()) {
+    if (((old.access() ^ now.access()) & ~Member.SOURCE_FLAGS) == 0) {
       return;
     }
     boolean forSubclasses = !old.is(ACC_PUBLIC) || (old.isConstructor() && type.is(ACC_ABSTRACT));
@@ -258,7 +258,7 @@ final class MemberRules {
 
   private void added(ClassInfo type, Hierarchy.Resolved found) {
     Member member = found.member();
-    if (member.is(ACC_ABSTRACT) && type.isExtensible()) {
+    if (member.is(ACC_ABSTRACT) && type.isExtensible() && !isImplemented(type, found)) {
       report(
           type.is(ACC_ANNOTATION)
               ? ChangeRule.ANNOTATION_ELEMENT_REQUIRED
@@ -279,8 +279,32 @@ final class MemberRules {
     }
   }
 
-  /** A change is reported for the topmost class that shows it, not for each that inherits it. */
+  /**
+   * Whether clients' subclasses had to have it already: it only spells out an abstract method of a
+   * generic supertype, as {@code compareTo(Shape)} does that of {@code Comparable<Shape>}.
+   */
+  private boolean isImplemented(ClassInfo type, Hierarchy.Resolved found) {
+    Signature added = after.generics().member(type.name(), found);
+    for (Hierarchy.Resolved old : before.members(type.name()).values()) {
+      if (old.member().is(ACC_ABSTRACT) && old.member().name().equals(found.member().name())) {
+        for (String ancestor : after.ancestors(type.name())) {
+          Hierarchy.Resolved general = after.members(ancestor).get(old.member().key());
+          if (general != null && after.generics().member(type.name(), general).equals(added)) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
   private void report(ChangeRule rule, ClassInfo type, Member member, String was, String is) {
+    boolean undecided = rule.severity() == Severity.BREAK && mayBeInherited(type, member);
+    report(rule, type, member, was, is, undecided ? Optional.of(Caveat.SUPERTYPE_ABSENT) : Optional.empty());
+  }
+
+  /** A change is reported for the topmost class that shows it, not for each that inherits it. */
+  void report(ChangeRule rule, ClassInfo type, Member member, String was, String is, Optional<Caveat> caveat) {
     Set<String> classes =
         reported.computeIfAbsent(rule + " " + member.key(), key -> new HashSet<>());
     boolean inherited =
@@ -290,10 +314,7 @@ final class MemberRules {
     if (!inherited) {
       classes.add(type.name());
       AbiFinding finding = AbiFinding.of(rule, type.name() + "#" + member.signature(), was, is);
-      findings.add(
-          rule.severity() == Severity.BREAK && mayBeInherited(type, member)
-              ? finding.but(Caveat.SUPERTYPE_ABSENT)
-              : finding);
+      findings.add(caveat.map(finding::but).orElse(finding));
     }
   }
 

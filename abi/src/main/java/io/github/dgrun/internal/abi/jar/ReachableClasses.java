@@ -1,5 +1,7 @@
 package io.github.dgrun.internal.abi.jar;
 
+import static org.objectweb.asm.Opcodes.ACC_ABSTRACT;
+import io.github.dgrun.internal.support.Lists;
 import static java.util.Objects.requireNonNull;
 import static org.objectweb.asm.Opcodes.ACC_BRIDGE;
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
@@ -56,7 +58,7 @@ final class ReachableClasses {
   /**
    * The reachable classes, with their supertypes from dependencies, which an upgrade may change.
    */
-  NavigableMap<String, ClassInfo> classes(ExternalClasses dependencies) {
+  NavigableMap<String, ClassInfo> classes(ExternalClasses dependencies, Api.Detail detail) {
     Set<String> kept = new TreeSet<>(usable);
     kept.addAll(opaque);
     for (String name : List.copyOf(kept)) {
@@ -72,7 +74,7 @@ final class ReachableClasses {
     NavigableMap<String, ClassInfo> classes = new TreeMap<>();
     Hierarchy folded = new Hierarchy(classes::get, dependencies);
     for (String name : supertypesFirst(all, kept)) {
-      classes.put(name, fold(requireNonNull(all.find(name)), folded));
+      classes.put(name, fold(requireNonNull(all.find(name)), folded, detail));
     }
     return classes;
   }
@@ -169,7 +171,8 @@ final class ReachableClasses {
   }
 
   /** The class as clients see it: what it inherits from hidden supertypes counts as its own. */
-  private ClassInfo fold(ClassInfo type, Hierarchy folded) {
+  private ClassInfo fold(ClassInfo type, Hierarchy folded, Api.Detail detail) {
+    boolean source = detail == Api.Detail.COMPILER;
     boolean isOpaque = opaque.contains(type.name());
     int access = type.access() | (all.own(type.name()) == null ? ClassInfo.DEPENDENCY : 0);
     Set<String> interfaces = new LinkedHashSet<>();
@@ -185,7 +188,8 @@ final class ReachableClasses {
                 .map(permits -> permits.stream().filter(usable::contains).sorted().toList()),
             type.components(),
             annotationsAround(all, type),
-            "",
+            source ? type.targets() : Optional.empty(),
+            source ? generics(type, superclass, interfaces) : "",
             List.of());
     if (isOpaque) {
       return outline;
@@ -198,23 +202,50 @@ final class ReachableClasses {
               Member member = found.member();
               Hierarchy.Resolved other = inherited.get(key);
               boolean shadows = other != null && other.member().isVisible();
+              // Even a hidden abstract method decides whether a client's subclass compiles.
+              boolean mustBeImplemented =
+                  source && (member.is(ACC_ABSTRACT) || (other != null && other.member().is(ACC_ABSTRACT))) && !member.isVisible();
               boolean adds =
                   other == null
                       || !sameShape(other.member(), member)
-                      || found.owner().name().equals(type.name());
+                      || found.owner().name().equals(type.name())
+ || (source && hidden(found.owner().name()) != null);
               // A private or excluded member matters only if it hides an inherited visible one.
               if (adds
                   && (!member.isConstructor() || nameable.contains(type.name()))
-                  && (shadows
+                  && (shadows || mustBeImplemented
                       || (member.isVisible() && !exclusions.coversAny(member.annotations())))) {
-                members.add(member);
+                members.add(source ? seenFrom(type, found) : forLinker(member));
               }
             });
     return outline.withMembers(members);
   }
 
+  /** The signature with the supertypes that stand in for hidden ones. */
+  private String generics(ClassInfo type, String superclass, Set<String> interfaces) {
+    List<GenericType> supertypes = new ArrayList<>();
+    for (String name : Lists.concat(List.of(superclass), List.copyOf(interfaces))) {
+      GenericType.Named generic = all.generics().supertype(type.name(), name);
+      supertypes.add(generic == null ? new GenericType.Named(name, List.of()) : generic);
+    }
+    String signature = all.generics().of(type).withTypes(supertypes).encodedAsClass();
+    return signature.contains("<") ? signature : "";
+  }
+
+  private Member seenFrom(ClassInfo type, Hierarchy.Resolved found) {
+    Member member = found.member();
+    return member.generics().isEmpty() || found.owner().name().equals(type.name())
+        ? member
+        : member.withGenerics(
+            all.generics().member(type.name(), found).encodedAs(member), member.exceptions());
+  }
+
+  private static Member forLinker(Member member) {
+    return member.withAccess(member.access() & ~Member.SOURCE_FLAGS).withGenerics("", List.of());
+  }
+
   private static boolean sameShape(Member one, Member other) {
-    return one.access() == other.access()
+    return ((one.access() ^ other.access()) & ~Member.SOURCE_FLAGS) == 0
         && one.constant().equals(other.constant())
         && one.annotations().equals(other.annotations());
   }
