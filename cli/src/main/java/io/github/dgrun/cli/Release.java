@@ -27,11 +27,14 @@ record Release(Path folder, Path jar) implements AutoCloseable {
     Optional<String> coordinates = AbiSettings.release(settings);
     if (coordinates.isEmpty()) {
       return AbiGoal.GOAL.action().apply(settings, frontend);
+    } else if (AbiSettings.isPrevious(coordinates.get())) {
+      throw new CannotRunException(
+          "only the Maven plugin can look up the previous release; name its version, or a folder of releases");
     }
     try (Release release = fetch(coordinates.get())) {
       return AbiGoal.GOAL
           .action()
-          .apply(settings.with(AbiSettings.BASELINE, release.jar().toString()), frontend);
+          .apply(AbiSettings.withRelease(settings, coordinates.get(), release.jar()), frontend);
     }
   }
 

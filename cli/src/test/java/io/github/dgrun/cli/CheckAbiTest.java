@@ -19,7 +19,7 @@ import org.junit.jupiter.api.condition.OS;
 @EnabledOnOs(value = OS.LINUX, disabledReason = "needs a toolchain that makes ELF files")
 class CheckAbiTest extends ProjectTest {
   CheckAbiTest() {
-    super(Cli.LAUNCHER, "g++", "readelf", "c++filt");
+    super(Cli.LAUNCHER, "g++", "readelf", "c++filt", "git", "abidiff");
   }
 
   private String library(String name, String source) {
@@ -87,6 +87,53 @@ class CheckAbiTest extends ProjectTest {
     Project.Run run = checkAbi(newer);
     assertThat(run.exitCode()).isZero();
     assertThat(run.console()).contains("new  area(int) was added", "a minor step");
+  }
+
+  @Test
+  void theSuitesOwnCheckerNamesTheKnownAndTheOpenVersions() {
+    checkAbi(library("old.so", "void name() {}"), "--update");
+    String newer = library("new.so", "void area(int) {} void name() {}");
+    String known = "known_versions.push_back(\"%s\");";
+    String open =
+        "bool latestp = (version == \"V3\" // || version == \"V1\"\n || version == \"%s\");";
+    String checker = "util/testsuite_abi.cc";
+
+    project.add(checker, known.formatted("V1"), open.formatted("V1"));
+    assertThat(checkAbi(newer, "--tool=libstdc++").exitCode()).isZero();
+    project.add(checker, known.formatted("V1"), open.formatted("V2"));
+    assertThat(checkAbi(newer, "--tool=libstdc++").console())
+        .contains("area(int) was added to the closed version V1");
+    project.add(checker, known.formatted("V2"), open.formatted("V1"));
+    assertThat(checkAbi(newer, "--tool=libstdc++").console())
+        .contains("area(int) needs the version V1");
+    project.add(checker, known.formatted("V1"));
+    Project.Run unread = checkAbi(newer, "--tool=libstdc++");
+    assertThat(unread.exitCode()).isEqualTo(2);
+    assertThat(unread.console()).contains("cannot find the open symbol versions");
+  }
+
+  @Test
+  void aRevisionIsBuiltAndItsLayoutsCompared() {
+    String build = "g++ -g -shared -fPIC -nostdlib pen.cc -o libpen.so";
+    String source = "struct pen { int ink; }; int ink(pen *p) { return p->ink; }";
+    project.add("pen.cc", source).add("dgrun.toml", "[revision]", "build = '" + build + "'");
+    shell("git init -q && git add . && git -c user.name=t -c user.email=t@t commit -qm one");
+    String[] flags = {
+      "--library=" + project.suite.resolve("libpen.so"), "--against-ref=HEAD", "--abidiff"
+    };
+    shell(build);
+    assertThat(project.goal("check-abi", flags).exitCode()).isZero();
+
+    project.add("pen.cc", source.replace("{ int", "{ long cap; int"));
+    shell(build);
+    assertThat(project.goal("check-abi", flags).console())
+        .contains("1 incompatible change since HEAD");
+    assertThat(project.results()).contains("FAIL: dgrun-abi/layout-changed function int ink(pen*)");
+  }
+
+  private void shell(String script) {
+    Finished finished = Processes.run(Command.of("sh", "-c", script).in(project.suite));
+    assertThat(finished.succeeded()).as(finished.text()).isTrue();
   }
 
   @Test

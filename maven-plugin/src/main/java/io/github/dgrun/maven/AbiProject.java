@@ -12,9 +12,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.model.Build;
+import org.apache.maven.plugin.logging.Log;
 import org.eclipse.aether.artifact.DefaultArtifact;
 import org.eclipse.aether.resolution.ArtifactRequest;
 import org.eclipse.aether.resolution.ArtifactResolutionException;
@@ -22,6 +24,7 @@ import org.eclipse.aether.resolution.ArtifactResolutionException;
 /** Runs {@code check-abi} with what a project gives it: its artifact, dependencies and releases. */
 record AbiProject(MavenBuild build) {
   static final String ACCEPTED = "src/test/abi/accepted.txt";
+  private static final String DEFAULT_BASELINE = "src/test/abi/baseline.txt";
 
   Outcome run(Settings given, Frontend frontend) {
     Optional<Path> named = given.path(AbiSettings.LIBRARY);
@@ -45,11 +48,41 @@ record AbiProject(MavenBuild build) {
             .with(AbiSettings.LIBRARY, library)
             .with(AbiSettings.ACCEPTED, accepted.map(Path::toString).stream().toList())
             .with(AbiSettings.CLASSPATH, dependencies);
-    return AbiGoal.GOAL.run(
-        AbiSettings.release(given)
-            .map(release -> settings.with(AbiSettings.BASELINE, fetch(release, library).toString()))
-            .orElse(settings),
-        frontend);
+    if (build.hasProject() && given.find(AbiSettings.LIBRARY_VERSION).isEmpty()) {
+      settings = settings.with(AbiSettings.LIBRARY_VERSION, build.project().getVersion());
+    }
+    if (given.find(AbiSettings.AGAINST_REF).isPresent()
+        && given.texts(AbiSettings.BASELINE).equals(List.of(DEFAULT_BASELINE))) {
+      settings = settings.with(AbiSettings.BASELINE, List.of());
+    }
+    Optional<String> release = AbiSettings.release(settings);
+    if (release.filter(AbiSettings::isPrevious).isPresent()) {
+      MavenReleases releases = new MavenReleases(build, release.get());
+      release = releases.before(new AbiSettings(settings).libraryVersion());
+      if (release.isEmpty()) {
+        return AbiGoal.firstRelease(settings, frontend, releases.name());
+      }
+    }
+    if (release.isPresent()) {
+      settings = AbiSettings.withRelease(settings, release.get(), fetch(release.get(), library));
+    }
+    return AbiGoal.GOAL.run(settings, frontend);
+  }
+
+  /**
+   * Whether the check is skipped along with the tests. A release is often built that way, so it is
+   * said aloud.
+   */
+  static boolean isSkippedWithTests(Predicate<String> isOn, Log log) {
+    boolean skipped =
+        (isOn.test("skipTests") || isOn.test("skipAllTests"))
+            && !isOn.test(AbiSettings.IGNORE_SKIP_TESTS.name());
+    if (skipped) {
+      log.warn(
+          "Tests are skipped, so the interface is not checked either; -D%s checks it all the same."
+              .formatted(AbiSettings.IGNORE_SKIP_TESTS.property()));
+    }
+    return skipped;
   }
 
   /** What this build packaged, or else what an earlier one did, if nothing has changed since. */

@@ -5,6 +5,7 @@ import io.github.dgrun.internal.abi.finding.BaselineText;
 import io.github.dgrun.internal.abi.finding.Comparison;
 import io.github.dgrun.internal.abi.jar.Exclusions;
 import io.github.dgrun.internal.abi.jar.JarCheck;
+import io.github.dgrun.internal.config.Setting;
 import io.github.dgrun.internal.config.profile.AbiRules;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
@@ -37,6 +38,14 @@ public final class AbiCheck {
               + settings.library()
               + " is an ELF file");
     }
+    for (Setting<Boolean> setting :
+        List.of(AbiSettings.SOURCE, AbiSettings.REMOVE_ONLY_DEPRECATED)) {
+      if (kind == FileKind.ELF && settings.given().isOn(setting)) {
+        throw new CannotRunException(
+            "%s is for jars, and %s is an ELF file"
+                .formatted(settings.given().spell(setting), settings.library()));
+      }
+    }
   }
 
   public AbiReport compare() {
@@ -61,32 +70,48 @@ public final class AbiCheck {
     }
     List<Acceptance> accepted =
         settings.given().path(AbiSettings.ACCEPTED).map(Acceptance::read).orElse(List.of());
+    Optional<BaselineText> text =
+        baselineKind == kind ? Optional.empty() : Optional.of(readText(baseline));
+    ReleasePolicy policy = ReleasePolicy.of(settings, text.flatMap(AbiCheck::recordedVersion));
     return AbiReport.of(
         settings,
-        baselineKind == kind ? againstLibrary(baseline) : againstText(baseline),
-        accepted);
+        text.map(this::againstText).orElseGet(() -> againstLibrary(baseline)),
+        accepted,
+        policy);
+  }
+
+  /** An older baseline may have a comment of the user's that begins with the same word. */
+  private static Optional<ReleaseVersion> recordedVersion(BaselineText text) {
+    return text.release().flatMap(ReleaseVersion::parse);
   }
 
   private Comparison againstLibrary(Path older) {
     if (kind == FileKind.JAR) {
-      return jar().against(older);
+      return jar(asksForSource()).against(older);
     }
     return settings.comparesLayouts()
         ? elf().withLayoutsAgainst(older, settings.headers())
         : elf().against(older);
   }
 
-  private Comparison againstText(Path file) {
-    BaselineText text = readText(file);
+  private Comparison againstText(BaselineText text) {
     if (kind == FileKind.ELF) {
       return elf().against(text);
     }
     text.requireWhole();
     if (text.kind().isEmpty()) {
       throw new CannotRunException(
-          file + " is not a jar's baseline: it has no line \"# dgrun-abi jar 1\"");
+          text.file() + " is not a jar's baseline: it has no line \"# dgrun-abi jar 1\"");
     }
-    return jar().against(text);
+    if (asksForSource() && !JarCheck.recordsSource(text)) {
+      throw new CannotRunException(
+          "%s has no generic signatures or exceptions to compare; write it again from its jar, with %s and %s"
+              .formatted(
+                  text.file(),
+                  settings.given().spell(AbiSettings.UPDATE),
+                  settings.given().spell(AbiSettings.SOURCE)));
+    }
+    return jar(asksForSource()).against(text);
   }
 
   /** Writes the baseline, and says whether that changed it. Only a baseline is ever overwritten. */
@@ -109,7 +134,13 @@ public final class AbiCheck {
               + file
               + ", which is not a baseline; delete it, or name another file");
     }
-    String text = kind == FileKind.JAR ? jar().baseline() : elf().baseline(old);
+    // What a baseline records, it goes on recording.
+    boolean source = asksForSource() || old.filter(JarCheck::recordsSource).isPresent();
+    String text = kind == FileKind.JAR ? jar(source).baseline() : elf().baseline(old);
+    if (settings.given().isOn(AbiSettings.SEMVER)
+        || old.flatMap(AbiCheck::recordedVersion).isPresent()) {
+      text = BaselineText.withRelease(text, settings.libraryVersion().text());
+    }
     if (old.isPresent() && Text.read(file).equals(text)) {
       return false;
     }
@@ -134,8 +165,12 @@ public final class AbiCheck {
             .formatted(settings.library(), kind.description(), settings.baseline(), baselineKind));
   }
 
-  private JarCheck jar() {
-    return new JarCheck(settings.library(), settings.exclusions(), settings.classpath());
+  private boolean asksForSource() {
+    return settings.given().isOn(AbiSettings.SOURCE);
+  }
+
+  private JarCheck jar(boolean source) {
+    return new JarCheck(settings.library(), settings.exclusions(), settings.classpath(), source);
   }
 
   private ElfCheck elf() {

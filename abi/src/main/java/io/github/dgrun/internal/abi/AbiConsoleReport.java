@@ -24,9 +24,10 @@ record AbiConsoleReport(AbiReport report, Screen screen, int limit) {
 
   void print() {
     AbiSettings settings = report.settings();
-    screen.info("Checking " + path(settings.library()) + " against " + path(settings.baseline()));
+    screen.info("Checking " + path(settings.library()) + " against " + settings.baselineName());
     show(AbiReport.Standing.HARMLESS, screen::info);
     show(AbiReport.Standing.ACCEPTED, screen::info);
+    show(AbiReport.Standing.ALLOWED, screen::info);
     show(AbiReport.Standing.WARNS, screen::info);
     show(AbiReport.Standing.UNKNOWN, screen::error);
     show(AbiReport.Standing.FAILS, screen::error);
@@ -37,6 +38,7 @@ record AbiConsoleReport(AbiReport report, Screen screen, int limit) {
         .counts()
         .ifPresent(counts -> FindingText.counts(counts).forEach(screen::info));
     int accepted = report.count(AbiReport.Standing.ACCEPTED);
+    int allowed = report.count(AbiReport.Standing.ALLOWED);
     String totals =
         "Checked "
             + Text.count(
@@ -48,7 +50,8 @@ record AbiConsoleReport(AbiReport report, Screen screen, int limit) {
             + Text.count(report.count(Severity.RISK), "risk")
             + ", "
             + Text.count(report.count(Severity.ADDITION), "addition")
-            + (accepted == 0 ? "" : "; " + accepted + " accepted");
+            + (accepted == 0 ? "" : "; " + accepted + " accepted")
+            + (allowed == 0 ? "" : "; " + allowed + " allowed in this release");
     if (report.count(AbiReport.Standing.WARNS) > 0) {
       screen.warning(totals);
     } else {
@@ -59,8 +62,16 @@ record AbiConsoleReport(AbiReport report, Screen screen, int limit) {
             + (report.count(Severity.UNCHECKED) > 0 ? "at least " : "")
             + "a "
             + report.step().name().toLowerCase(Locale.ROOT)
-            + " step");
-    if (report.count(AbiReport.Standing.FAILS) > 0) {
+            + " step"
+            + report
+                .policy()
+                .versions()
+                .map(
+                    both ->
+                        "; after %s that is %s, and this is %s"
+                            .formatted(both.from(), both.from().after(report.step()), both.to()))
+                .orElse(""));
+    if (incompatible(report) > 0) {
       Settings given = settings.given();
       screen.info(
           "To accept one change, put its \"accept\" line, with a reason, into "
@@ -69,13 +80,22 @@ record AbiConsoleReport(AbiReport report, Screen screen, int limit) {
                   .map(AbiConsoleReport::path)
                   .orElse("a file named by " + given.spell(AbiSettings.ACCEPTED))
               + ".");
-      screen.info(
-          FileKind.of(settings.baseline()) == FileKind.TEXT
-              ? "To accept them all, run again with "
-                  + given.spell(AbiSettings.UPDATE)
-                  + " and commit the baseline."
-              : "To accept them all, release this library and make it the baseline.");
+      if (report.policy().versions().isEmpty() && given.find(AbiSettings.AGAINST_REF).isEmpty()) {
+        screen.info(
+            FileKind.of(settings.baseline()) == FileKind.TEXT
+                ? "To accept them all, run again with "
+                    + given.spell(AbiSettings.UPDATE)
+                    + " and commit the baseline."
+                : "To accept them all, release this library and make it the baseline.");
+      }
     }
+  }
+
+  private static long incompatible(AbiReport report) {
+    return report.findings().stream()
+        .filter(judged -> judged.standing() == AbiReport.Standing.FAILS)
+        .filter(judged -> judged.finding().rule() != ChangeRule.VERSION_TOO_LOW)
+        .count();
   }
 
   private void show(AbiReport.Standing standing, Consumer<String> sink) {
@@ -86,7 +106,7 @@ record AbiConsoleReport(AbiReport report, Screen screen, int limit) {
                 Comparator.comparing(judged -> judged.finding().severity() == Severity.ADDITION))
             .toList();
     for (AbiReport.Judged judged : all.subList(0, Math.min(limit, all.size()))) {
-      List<String> lines = explain(judged);
+      List<String> lines = explain(judged, report.policy());
       sink.accept(label(judged) + "  " + printable(lines.get(0)));
       lines.subList(1, lines.size()).forEach(line -> sink.accept("  " + printable(line)));
     }
@@ -97,14 +117,14 @@ record AbiConsoleReport(AbiReport report, Screen screen, int limit) {
 
   private static String label(AbiReport.Judged judged) {
     return switch (judged.standing()) {
-      case FAILS, ACCEPTED, UNKNOWN -> judged.standing().verdict.name();
+      case FAILS, ACCEPTED, ALLOWED, UNKNOWN -> judged.standing().verdict.name();
       case WARNS -> "RISK";
       case HARMLESS -> judged.finding().severity() == Severity.ADDITION ? "new" : "note";
     };
   }
 
   /** What changed, who is hurt, and how it is accepted. */
-  static List<String> explain(AbiReport.Judged judged) {
+  static List<String> explain(AbiReport.Judged judged, ReleasePolicy policy) {
     AbiFinding finding = judged.finding();
     boolean demangled = !finding.readable().equals(finding.subject());
     List<String> lines = new ArrayList<>(List.of(FindingText.change(finding)));
@@ -120,7 +140,18 @@ record AbiConsoleReport(AbiReport report, Screen screen, int limit) {
       lines.add("hurts:   " + FindingText.harm(finding));
     }
     judged.acceptance().ifPresent(acceptance -> lines.add("reason:  " + acceptance.reason()));
+    if (judged.standing() == AbiReport.Standing.ALLOWED) {
+      lines.add(
+          "reason:  "
+              + policy
+                  .versions()
+                  .map(both -> both.to() + " may break with " + both.from())
+                  .orElse("it was deprecated"));
+    }
     if (judged.standing() == AbiReport.Standing.FAILS) {
+      if (policy.removesUnannounced(finding)) {
+        lines.add("policy:  it was not deprecated first");
+      }
       lines.add("accept:  " + FindingText.acceptance(finding));
     }
     return lines;
@@ -129,21 +160,24 @@ record AbiConsoleReport(AbiReport report, Screen screen, int limit) {
   /** The whole in a sentence. */
   static String verdict(AbiReport report) {
     String library = path(report.settings().library());
-    String baseline = path(report.settings().baseline());
-    int failures = report.count(AbiReport.Standing.FAILS);
+    String baseline = report.settings().baselineName();
+    int failures = (int) incompatible(report);
     if (failures > 0) {
       return library + " has " + Text.count(failures, "incompatible change") + " since " + baseline;
+    } else if (report.count(AbiReport.Standing.FAILS) > 0) {
+      return "the version "
+          + FindingText.change(report.policy().objectionToAdditions().orElseThrow());
     } else if (!report.stale().isEmpty()) {
       return FindingText.stale(report.stale().get(0));
     } else if (!report.passed()) {
-      return report.comparison().counts().isPresent()
-          ? "layouts were not compared: debug information is missing"
-          : library + " cannot be judged: a supertype is not on the class path";
+      return library + " cannot be judged: a supertype is not on the class path";
     }
     return library
         + " has no break since "
         + baseline
-        + (report.count(AbiReport.Standing.ACCEPTED) > 0 ? " that was not accepted" : "");
+        + (report.count(AbiReport.Standing.ALLOWED) > 0
+            ? " that this release may not make"
+            : report.count(AbiReport.Standing.ACCEPTED) > 0 ? " that was not accepted" : "");
   }
 
   static String path(Path file) {

@@ -1,9 +1,13 @@
 package io.github.dgrun.internal.abi;
 
+import static java.util.Objects.requireNonNull;
+
+import io.github.dgrun.internal.abi.elf.TreeVersions;
 import io.github.dgrun.internal.config.Schema;
 import io.github.dgrun.internal.config.Settings;
 import io.github.dgrun.internal.config.SuiteSettings;
 import io.github.dgrun.internal.config.profile.Profiles;
+import io.github.dgrun.internal.engine.Revision;
 import io.github.dgrun.internal.engine.Session;
 import io.github.dgrun.internal.goal.Goal;
 import io.github.dgrun.internal.model.Event;
@@ -11,11 +15,13 @@ import io.github.dgrun.internal.model.Outcome;
 import io.github.dgrun.internal.model.TestReport;
 import io.github.dgrun.internal.report.Frontend;
 import io.github.dgrun.internal.report.ReportFiles;
+import io.github.dgrun.internal.support.CannotRunException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -62,11 +68,96 @@ public final class AbiGoal {
 
   static Outcome run(Settings given, Frontend frontend) {
     AbiGoal goal = new AbiGoal(given, frontend);
+    Optional<String> ref = given.find(AbiSettings.AGAINST_REF);
+    if (ref.isPresent()) {
+      return goal.againstRevision(ref.get());
+    } else if (Files.isDirectory(goal.settings.baseline())) {
+      return goal.withReleases(new ReleaseFolder(goal.settings.baseline()));
+    }
     return given.isOn(AbiSettings.UPDATE) ? goal.update() : goal.compare();
   }
 
+  private AbiGoal withBaseline(Path file) {
+    return new AbiGoal(settings.given().with(AbiSettings.BASELINE, file.toString()), frontend);
+  }
+
+  private Outcome againstRevision(String ref) {
+    Settings given = settings.given();
+    if (given.find(AbiSettings.BASELINE).isPresent()) {
+      throw settings.twoBaselines();
+    } else if (given.isOn(AbiSettings.UPDATE)) {
+      throw new CannotRunException(
+          "only a text baseline can be updated, and " + ref + " is a revision");
+    }
+    // A mistake in the settings should not wait for the build.
+    check();
+    ReleasePolicy.of(settings, Optional.empty());
+    Path library = settings.library().toAbsolutePath();
+    try (Revision revision =
+        Revision.build(
+            ref,
+            requireNonNull(library.getParent()),
+            suite.loadProfile().revision(),
+            line -> frontend.notices().accept(Event.info(line)))) {
+      boolean sameName = revision.counterpart(library).filter(Files::exists).isPresent();
+      return withBaseline(revision.built(sameName ? library : formerName(library))).compare();
+    }
+  }
+
+  /** A library that has its version in its name had another name then. */
+  private Path formerName(Path library) {
+    Settings given = settings.given();
+    Optional<ReleaseVersion> then =
+        given
+            .find(AbiSettings.BASELINE_VERSION)
+            .or(() -> given.find(AbiSettings.AGAINST_REF))
+            .flatMap(ReleaseVersion::parse);
+    Optional<ReleaseVersion> now = ReleaseVersion.inName(library);
+    return then.isPresent() && now.isPresent() && then.get().text().contains(".")
+        ? library.resolveSibling(
+            library
+                .getFileName()
+                .toString()
+                .replace(now.get().text(), then.get().text().replaceFirst("^v", "")))
+        : library;
+  }
+
+  private Outcome withReleases(ReleaseFolder releases) {
+    ReleaseVersion version = settings.libraryVersion();
+    if (settings.given().isOn(AbiSettings.UPDATE)) {
+      return withBaseline(releases.baselineFor(version)).update();
+    }
+    Optional<Path> previous = releases.before(version);
+    return previous.isPresent()
+        ? withBaseline(previous.get()).compare()
+        : firstRelease(settings.given(), frontend, AbiConsoleReport.path(releases.folder()));
+  }
+
+  /**
+   * Passes a library that has no earlier release.
+   *
+   * @param searched where one was looked for
+   */
+  public static Outcome firstRelease(Settings given, Frontend frontend, String searched) {
+    AbiGoal goal = new AbiGoal(given, frontend);
+    // A library that is missing, or none, still fails.
+    goal.check();
+    withdrawReports(given);
+    String message =
+        "%s has no release before %s, so there is nothing to compare this first one with."
+            .formatted(searched, goal.settings.libraryVersion());
+    frontend.notices().accept(Event.info(message));
+    return Outcome.passed(message);
+  }
+
   private AbiCheck check() {
-    return new AbiCheck(settings, () -> suite.loadProfile().abi());
+    return new AbiCheck(
+        settings,
+        () ->
+            TreeVersions.addTo(
+                suite.loadProfile().abi(),
+                suite.root(),
+                warning -> frontend.notices().accept(Event.warning(warning))));
   }
 
   private Outcome update() {

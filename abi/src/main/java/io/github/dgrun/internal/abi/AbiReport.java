@@ -19,11 +19,17 @@ import java.util.Set;
  * @param stale accepted breaks that did not happen: left in the list, they would hide a later one
  */
 public record AbiReport(
-    AbiSettings settings, Comparison comparison, List<Judged> findings, List<Acceptance> stale) {
+    AbiSettings settings,
+    Comparison comparison,
+    ReleasePolicy policy,
+    List<Judged> findings,
+    List<Acceptance> stale) {
   /** How a finding counts. */
   public enum Standing {
     FAILS(Verdict.FAIL),
     ACCEPTED(Verdict.XFAIL),
+    /** By the release policy. */
+    ALLOWED(Verdict.XFAIL),
     UNKNOWN(Verdict.UNRESOLVED),
     WARNS(Verdict.PASS),
     HARMLESS(Verdict.UNSUPPORTED);
@@ -45,14 +51,24 @@ public record AbiReport(
   /** A finding, and the line that accepts it if there is one. */
   public record Judged(AbiFinding finding, Standing standing, Optional<Acceptance> acceptance) {}
 
-  static AbiReport of(AbiSettings settings, Comparison comparison, List<Acceptance> accepted) {
+  static AbiReport of(
+      AbiSettings settings,
+      Comparison comparison,
+      List<Acceptance> accepted,
+      ReleasePolicy policy) {
     Map<String, Acceptance> byKey = new LinkedHashMap<>();
     accepted.forEach(acceptance -> byKey.putIfAbsent(Acceptance.key(acceptance.id()), acceptance));
     Set<Acceptance> unused = new LinkedHashSet<>(byKey.values());
     // Earlier releases reported a compiler's own members, so lists may still accept them.
     unused.removeIf(acceptance -> JarCheck.namesCompilersOwn(acceptance.id()));
     List<Judged> judged = new ArrayList<>();
-    for (AbiFinding finding : comparison.findings()) {
+    List<AbiFinding> findings = new ArrayList<>(comparison.findings());
+    if (findings.stream()
+        .map(AbiFinding::severity)
+        .anyMatch(Set.of(Severity.ADDITION, Severity.RISK)::contains)) {
+      policy.objectionToAdditions().ifPresent(findings::add);
+    }
+    for (AbiFinding finding : findings) {
       Standing standing =
           switch (finding.severity()) {
             case BREAK -> Standing.FAILS;
@@ -67,6 +83,10 @@ public record AbiReport(
               : null;
       if (acceptance != null) {
         unused.remove(acceptance);
+      } else if (standing == Standing.FAILS && policy.allows(finding)) {
+        standing = Standing.ALLOWED;
+      } else if (standing == Standing.WARNS && policy.removesUnannounced(finding)) {
+        standing = Standing.FAILS;
       }
       judged.add(
           new Judged(
@@ -74,7 +94,7 @@ public record AbiReport(
               acceptance == null ? standing : Standing.ACCEPTED,
               Optional.ofNullable(acceptance)));
     }
-    return new AbiReport(settings, comparison, judged, List.copyOf(unused));
+    return new AbiReport(settings, comparison, policy, judged, List.copyOf(unused));
   }
 
   public int count(Standing standing) {

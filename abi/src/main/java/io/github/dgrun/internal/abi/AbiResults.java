@@ -32,7 +32,7 @@ record AbiResults(AbiReport report, String prefix, String variation) {
           || finding.rule() == ChangeRule.SYMBOL_UNDESIGNATED) {
         continue;
       }
-      String text = String.join("\n", AbiConsoleReport.explain(judged));
+      String text = String.join("\n", AbiConsoleReport.explain(judged, report.policy()));
       String name = finding.id() + (judged.standing() == AbiReport.Standing.WARNS ? " (risk)" : "");
       Reason reason =
           switch (judged.standing()) {

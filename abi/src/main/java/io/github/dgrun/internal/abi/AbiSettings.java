@@ -16,6 +16,9 @@ import java.util.stream.Stream;
 public record AbiSettings(Settings given) {
   static final SettingGroup GROUP = new SettingGroup();
 
+  /** Stands for the latest release before the library's version. */
+  private static final String PREVIOUS = "previous";
+
   public static final Setting<Path> LIBRARY =
       GROUP.path(
           "--library FILE",
@@ -24,8 +27,11 @@ public record AbiSettings(Settings given) {
   public static final Setting<String> BASELINE =
       GROUP.text(
           "--baseline FILE",
-          "A text baseline, the older library, or a release's GROUP:ARTIFACT:VERSION.",
-          Setting.Trait.REQUIRED);
+          "A text baseline, the older library, a folder of releases, or GROUP:ARTIFACT:VERSION. In Maven, also the word previous.");
+  public static final Setting<String> AGAINST_REF =
+      GROUP.text(
+          "--against-ref REF",
+          "Compare with this git revision, built by revision.build of dgrun.toml.");
   static final Setting<Boolean> UPDATE =
       GROUP.onOff("--update", "Write the text baseline, and compare nothing.");
   public static final Setting<Path> ACCEPTED =
@@ -35,6 +41,25 @@ public record AbiSettings(Settings given) {
   static final Setting<Boolean> FAIL_ON_RISK =
       GROUP.onOff(
           "--fail-on-risk", "Fail on changes that still link too, such as a changed constant.");
+  static final Setting<Boolean> SOURCE =
+      GROUP.onOff("--source", "Jars: fail also on changes with which clients no longer compile.");
+  static final Setting<Boolean> SEMVER =
+      GROUP.onOff(
+          "--semver", "Allow breaks in a major release, and additions only in a minor one.");
+  static final Setting<Boolean> REMOVE_ONLY_DEPRECATED =
+      GROUP.onOff(
+          "--remove-only-deprecated", "Jars: only what the baseline deprecates may be removed.");
+  public static final Setting<String> LIBRARY_VERSION =
+      GROUP.text(
+          "--library-version VERSION",
+          "Default: the one in the library's name. In Maven, the project's.");
+  static final Setting<String> BASELINE_VERSION =
+      GROUP.text(
+          "--baseline-version VERSION",
+          "Default: the one that the baseline records or has in its name.");
+  public static final Setting<Boolean> IGNORE_SKIP_TESTS =
+      GROUP.onOff(
+          "ignoreSkipTests:", "Check the interface even when skipTests or maven.test.skip is set.");
   static final Setting<Boolean> ABIDIFF =
       GROUP.onOff("--abidiff", "ELF: have libabigail compare layouts, from debug information.");
   static final Setting<String> HEADERS =
@@ -62,7 +87,57 @@ public record AbiSettings(Settings given) {
   }
 
   Path baseline() {
-    return given.base().resolve(given.find(BASELINE).orElseThrow());
+    return given
+        .base()
+        .resolve(
+            given
+                .find(BASELINE)
+                .orElseThrow(
+                    () ->
+                        new CannotRunException(
+                            given.spell(BASELINE)
+                                + " is required, or else "
+                                + given.spell(AGAINST_REF))));
+  }
+
+  public ReleaseVersion libraryVersion() {
+    return version(LIBRARY_VERSION, library(), Optional.empty());
+  }
+
+  ReleaseVersion baselineVersion(Optional<ReleaseVersion> recorded) {
+    // A revision's library is named as the working tree's is, whatever its version was.
+    return given.find(AGAINST_REF).isPresent()
+        ? version(
+            BASELINE_VERSION,
+            Path.of(given.find(AGAINST_REF).get()),
+            ReleaseVersion.parse(given.find(AGAINST_REF).get()))
+        : version(BASELINE_VERSION, baseline(), recorded);
+  }
+
+  private ReleaseVersion version(
+      Setting<String> setting, Path file, Optional<ReleaseVersion> known) {
+    Optional<String> text = given.find(setting);
+    if (text.isPresent()) {
+      return ReleaseVersion.parse(text.get())
+          .orElseThrow(
+              () ->
+                  new CannotRunException(
+                      given.spell(setting)
+                          + " must be a version such as 1.2.0, not "
+                          + text.get()));
+    }
+    return known
+        .or(() -> ReleaseVersion.inName(file))
+        .orElseThrow(
+            () ->
+                new CannotRunException(
+                    "the version of %s is not known; give it with %s"
+                        .formatted(file, given.spell(setting))));
+  }
+
+  /** What people know the baseline as. */
+  String baselineName() {
+    return given.find(AGAINST_REF).orElseGet(() -> AbiConsoleReport.path(baseline()));
   }
 
   Exclusions exclusions() {
@@ -90,12 +165,32 @@ public record AbiSettings(Settings given) {
     Optional<String> release =
         given
             .find(BASELINE)
-            .filter(text -> text.matches("[\\w.+-]+(:[\\w.+-]+){2,4}"))
+            .filter(text -> text.equals(PREVIOUS) || text.matches("[\\w.+-]+(:[\\w.+-]+){2,4}"))
             .filter(text -> !Files.exists(given.base().resolve(text)));
     if (release.isPresent() && given.isOn(UPDATE)) {
       throw new CannotRunException(
           "only a text baseline can be updated, and " + release.get() + " is a release");
     }
+    if (release.isPresent() && given.find(AGAINST_REF).isPresent()) {
+      throw new AbiSettings(given).twoBaselines();
+    }
     return release;
+  }
+
+  /** Whether a release's version is left to be found. */
+  public static boolean isPrevious(String release) {
+    return release.equals(PREVIOUS) || release.endsWith(":" + PREVIOUS);
+  }
+
+  /** The settings with a release that the front end has fetched as the baseline. */
+  public static Settings withRelease(Settings given, String release, Path fetched) {
+    String version =
+        given.find(BASELINE_VERSION).orElse(release.substring(release.lastIndexOf(':') + 1));
+    return given.with(BASELINE, fetched.toString()).with(BASELINE_VERSION, version);
+  }
+
+  CannotRunException twoBaselines() {
+    return new CannotRunException(
+        "give either " + given.spell(BASELINE) + " or " + given.spell(AGAINST_REF) + ", not both");
   }
 }

@@ -49,7 +49,8 @@ final class FindingText {
               STATIC_CHANGED,
               ACCESS_NARROWED,
               CONSTANT_CHANGED,
-              RECORD_COMPONENTS_CHANGED, GENERIC_TYPE_CHANGED ->
+              RECORD_COMPONENTS_CHANGED,
+              GENERIC_TYPE_CHANGED ->
               "changed from " + was + " to " + is;
           case CLASS_MADE_FINAL, METHOD_MADE_FINAL, FIELD_MADE_FINAL -> "became final";
           case CLASS_MADE_SEALED -> "became sealed";
@@ -76,8 +77,10 @@ final class FindingText {
           case NO_LONGER_REPEATABLE -> "is no longer repeatable";
           case ANNOTATION_TARGET_REMOVED -> "no longer applies to " + was;
           case HIDDEN_FROM_SOURCE -> "became synthetic, so the compiler does not see it";
-          case VERSION_UNKNOWN -> "is not a version that " + is + " knows";
-          case VERSION_TOO_LOW -> "is too small a step from " + was + ": the changes call for " + is;
+          case VERSION_UNKNOWN ->
+              "needs the version " + was + ", which the suite does not list as known";
+          case VERSION_TOO_LOW ->
+              "is too small a step from " + was + ": the changes call for " + is;
           case ADDED -> "was added";
         };
     return finding.readable()
@@ -147,7 +150,8 @@ final class FindingText {
       case RECORD_COMPONENTS_CHANGED ->
           "clients' record patterns no longer compile, or bind other components";
       case CHECKED_EXCEPTION_ADDED -> "callers that neither catch nor declare it no longer compile";
-      case CHECKED_EXCEPTION_REMOVED -> "callers that catch it, and overrides that declare it, no longer compile";
+      case CHECKED_EXCEPTION_REMOVED ->
+          "callers that catch it, and overrides that declare it, no longer compile";
       case VARARGS_REMOVED -> "callers that list the arguments no longer compile";
       case GENERIC_TYPE_CHANGED -> "clients that rely on the old types no longer compile";
       case TYPE_PARAMETERS_CHANGED -> "clients that give it type arguments no longer compile";
@@ -156,8 +160,10 @@ final class FindingText {
       case NO_LONGER_REPEATABLE -> "clients that repeat it no longer compile";
       case ANNOTATION_TARGET_REMOVED -> "clients that put it there no longer compile";
       case HIDDEN_FROM_SOURCE -> "clients that use it run, but no longer compile";
-      case VERSION_TOO_LOW -> "users who choose an upgrade by its number";
-      case VERSION_UNKNOWN, SYMBOL_VERSION_ADDED,
+      case VERSION_TOO_LOW ->
+          "users who take it for a mere fix, and cannot go back once they use what is new";
+      case VERSION_UNKNOWN,
+          SYMBOL_VERSION_ADDED,
           SYMBOL_UNDESIGNATED,
           VERSIONS_NOT_BUILT,
           SUPERTYPE_UNKNOWN,
@@ -173,7 +179,8 @@ final class FindingText {
           "it is the standard library's inline code: programs have their own copy, unless a header declares it extern template";
       case IN_NEEDED_LIBRARY ->
           "a library that this one needs has it, so programs run; to link again they must name that library";
-      case STILL_CATCHABLE -> "it cannot be overridden and may still be caught, so only a caller that catches one of its subclasses is hurt";
+      case STILL_CATCHABLE ->
+          "it cannot be overridden and may still be caught, so only a caller that catches one of its subclasses is hurt";
       case ON_CLASS_PATH -> "the class path has it, and that class was compared in its place";
       case SUPERTYPE_ABSENT ->
           "whether clients are hurt depends on a supertype that was not found; put it on the class path";

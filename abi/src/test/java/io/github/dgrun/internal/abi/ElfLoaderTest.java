@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -55,7 +56,7 @@ class ElfLoaderTest {
     assertThat(
             new AbiCheck(
                     new AbiSettings(Checks.settings(older, newer)),
-                    () -> new AbiRules(List.of(), List.of(), true))
+                    () -> new AbiRules(List.of(), List.of(), true, Optional.empty(), List.of()))
                 .compare()
                 .passed())
         .isFalse();

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -233,7 +234,14 @@ class ElfRulesTest {
     assertThat(
             Checks.problems(
                 new AbiCheck(
-                        settings, () -> new AbiRules(List.of("V1"), List.of("*_WIDE_*"), false))
+                        settings,
+                        () ->
+                            new AbiRules(
+                                List.of("V1"),
+                                List.of("*_WIDE_*"),
+                                false,
+                                Optional.empty(),
+                                List.of()))
                     .compare()))
         .containsExactly("symbol-in-closed-version g@V2");
     assertThat(Checks.problems(Checks.check(settings.given()).compare()))
@@ -272,15 +280,18 @@ class ElfRulesTest {
     Path newer =
         Libraries.build(folder.resolve("new"), source.replace("int a", "long long a"), "", "-g");
     Path extended = Libraries.build(folder.resolve("more"), source + G, "", "-g");
-    Path bare = Libraries.build(folder.resolve("bare"), source, "");
 
     assertThat(Checks.compare(older, newer).passed()).isTrue();
     assertThat(Checks.compare(older, extended, AbiSettings.ABIDIFF).passed()).isTrue();
     AbiReport changed = Checks.compare(older, newer, AbiSettings.ABIDIFF);
     assertThat(Checks.problems(changed)).containsExactly("layout-changed function int f(s*)");
     assertThat(changed.comparison().findings().get(0).after()).contains("type size changed");
-    AbiReport unchecked = Checks.compare(older, bare, AbiSettings.ABIDIFF);
-    assertThat(Checks.problems(unchecked)).containsExactly("layout-unchecked " + bare);
-    assertThat(unchecked.passed()).isFalse();
+    for (String flags : List.of("-g0", "-g1", "-g -gsplit-dwarf", "-g -s")) {
+      Path bare = Libraries.build(folder.resolve("bare"), source, "", flags.split(" "));
+      assertThatThrownBy(() -> Checks.compare(older, bare, AbiSettings.ABIDIFF), flags)
+          .hasMessageContaining(bare + " has no debug information about types");
+      assertThatThrownBy(() -> Checks.compare(bare, older, AbiSettings.ABIDIFF), flags)
+          .hasMessageContaining(bare + " has no debug information about types");
+    }
   }
 }

@@ -18,7 +18,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Changes of layout and signature, which only debug information shows, from libabigail. */
 final class Abidiff {
@@ -35,14 +34,12 @@ final class Abidiff {
       throw new CannotRunException(
           "abidiff is not on PATH; install libabigail (Debian: abigail-tools)");
     }
-    List<AbiFinding> unchecked =
-        Stream.of(baseline, library)
-            .distinct()
-            .filter(file -> !Readelf.hasDebugInformation(file))
-            .map(file -> AbiFinding.of(ChangeRule.LAYOUT_UNCHECKED, file.toString()))
-            .toList();
-    if (!unchecked.isEmpty()) {
-      return unchecked;
+    for (Path file : List.of(library, baseline)) {
+      if (!Readelf.describesTypes(file)) {
+        throw new CannotRunException(
+            "cannot compare layouts: %s has no debug information about types; build it with -g, without -g1 or -gsplit-dwarf, and do not strip it"
+                .formatted(file));
+      }
     }
     String older = baseline.toAbsolutePath().toString();
     String newer = library.toAbsolutePath().toString();

@@ -42,6 +42,7 @@ final class Readelf {
 
   private static final Pattern FOUND = Pattern.compile(" => (/.*) \\(0x");
   private static final Pattern DWARF = Pattern.compile("] \\.z?debug_info ");
+  private static final Pattern TYPED = Pattern.compile("DW_AT_(type|prototyped) ");
   private static final Pattern BUILD_ID =
       Pattern.compile("Build ID: (\\p{XDigit}{2})(\\p{XDigit}+)");
 
@@ -126,14 +127,21 @@ final class Readelf {
     return names;
   }
 
-  /** Whether it has DWARF, inside or where distributions install it. */
-  static boolean hasDebugInformation(Path library) {
+  /**
+   * Whether it has DWARF that describes types, inside or where distributions install it. What -g1
+   * and -gsplit-dwarf leave in a library has none, and abidiff would find no change in it.
+   */
+  static boolean describesTypes(Path library) {
     String output = run(library, "--section-headers", "--notes");
     Matcher id = BUILD_ID.matcher(output);
-    return DWARF.matcher(output).find()
-        || (id.find()
-            && Files.exists(
-                Path.of("/usr/lib/debug/.build-id", id.group(1), id.group(2) + ".debug")));
+    Path holder =
+        !DWARF.matcher(output).find() && id.find()
+            ? Path.of("/usr/lib/debug/.build-id", id.group(1), id.group(2) + ".debug")
+            : library;
+    return Files.exists(holder)
+        && TYPED
+            .matcher(Processes.run(command(holder, "--debug-dump=abbrev,no-follow-links")).text())
+            .find();
   }
 
   private static List<Matcher> rows(Path library, String output) {

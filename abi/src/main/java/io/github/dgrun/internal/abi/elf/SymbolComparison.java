@@ -200,6 +200,9 @@ final class SymbolComparison {
       // A version harms nobody until a symbol goes into it.
       if (!oldVersions.contains(symbol.name())) {
         add(symbol);
+        if (isUnknown(symbol.name())) {
+          findings.add(AbiFinding.of(ChangeRule.VERSION_UNKNOWN, symbol.key(), symbol.name(), ""));
+        }
       }
       return;
     }
@@ -232,7 +235,12 @@ final class SymbolComparison {
 
   private boolean mayBeUnlisted(Symbol threadLocal) {
     return baseline.origin() == Exports.Origin.PLAIN_LIST
-        && oldVersions.contains(threadLocal.version());
+        && (oldVersions.contains(threadLocal.version())
+            || rules.knownVersions().contains(threadLocal.version()));
+  }
+
+  private boolean isUnknown(String version) {
+    return !rules.knownVersions().isEmpty() && !rules.knownVersions().contains(version);
   }
 
   private void add(Symbol symbol) {
@@ -243,6 +251,8 @@ final class SymbolComparison {
   private Optional<ChangeRule> objection(Symbol symbol) {
     if (symbol.version().isEmpty()) {
       return wasVersioned ? Optional.of(ChangeRule.SYMBOL_WITHOUT_VERSION) : Optional.empty();
+    } else if (isUnknown(symbol.version())) {
+      return Optional.of(ChangeRule.VERSION_UNKNOWN);
     }
     boolean open =
         rules.openVersions().isEmpty()

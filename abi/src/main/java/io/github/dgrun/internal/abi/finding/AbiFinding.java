@@ -1,8 +1,8 @@
 package io.github.dgrun.internal.abi.finding;
 
-import java.util.Set;
 import java.util.EnumSet;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * One change.
@@ -48,11 +48,13 @@ public record AbiFinding(
   }
 
   public AbiFinding from(int javaRelease) {
-    return new AbiFinding(rule, subject, readable, before, after, Optional.of(javaRelease), caveat, marks);
+    return new AbiFinding(
+        rule, subject, readable, before, after, Optional.of(javaRelease), caveat, marks);
   }
 
   public AbiFinding but(Caveat reason) {
-    return new AbiFinding(rule, subject, readable, before, after, release, Optional.of(reason), marks);
+    return new AbiFinding(
+        rule, subject, readable, before, after, release, Optional.of(reason), marks);
   }
 
   public AbiFinding marked(Mark mark) {
@@ -67,6 +69,8 @@ public record AbiFinding(
   }
 
   public Severity severity() {
-    return caveat.map(Caveat::severity).orElse(marks.contains(Mark.STOPS_COMPILING) ? Severity.BREAK : rule.severity());
+    return caveat
+        .map(Caveat::severity)
+        .orElse(marks.contains(Mark.STOPS_COMPILING) ? Severity.BREAK : rule.severity());
   }
 }

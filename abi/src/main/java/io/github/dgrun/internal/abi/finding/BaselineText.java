@@ -66,7 +66,10 @@ public record BaselineText(
           header.number(),
           "the baseline has format "
               + words[1]
-              + ", and this dgrun reads formats 1 " + (newest == 2 ? "and " : "to ") + newest + "; use a newer dgrun");
+              + ", and this dgrun reads formats 1 "
+              + (newest == 2 ? "and " : "to ")
+              + newest
+              + "; use a newer dgrun");
     }
     return words[0];
   }
@@ -88,10 +91,12 @@ public record BaselineText(
         file, line.number(), cause + ": " + text.replaceAll("\\p{Cntrl}", "?"));
   }
 
-  /** The line that names the library's version, if there is one. */
-  public Optional<Line> release() {
-    return lines.stream().filter(line -> line.text().startsWith(RELEASE)).findFirst()
-        .map(line -> new Line(line.number(), line.text().substring(RELEASE.length()).strip()));
+  /** The library's version, if a line names it. */
+  public Optional<String> release() {
+    return lines.stream()
+        .filter(line -> line.text().startsWith(RELEASE))
+        .findFirst()
+        .map(line -> line.text().substring(RELEASE.length()).strip());
   }
 
   /** The file with the library's version after its header. A plain list has no room for that. */

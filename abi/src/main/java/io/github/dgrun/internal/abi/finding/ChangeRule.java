@@ -82,8 +82,30 @@ public enum ChangeRule {
   /** Whether it takes from a jar's clients something that could have been deprecated first. */
   public boolean isRemoval() {
     return switch (this) {
-      case CLASS_REMOVED, METHOD_REMOVED, FIELD_REMOVED, CONSTANT_REMOVED, TYPE_CHANGED, ACCESS_NARROWED,
-          CLASS_MADE_PROTECTED, SUPERTYPE_REMOVED, PACKAGE_NOT_EXPORTED, HIDDEN_FROM_SOURCE -> true;
+      case CLASS_REMOVED,
+          METHOD_REMOVED,
+          FIELD_REMOVED,
+          CONSTANT_REMOVED,
+          TYPE_CHANGED,
+          ACCESS_NARROWED,
+          CLASS_MADE_PROTECTED,
+          SUPERTYPE_REMOVED,
+          PACKAGE_NOT_EXPORTED,
+          HIDDEN_FROM_SOURCE ->
+          true;
+      default -> false;
+    };
+  }
+
+  /** Whether it is a mistake in this build, which no new version number makes right. */
+  public boolean isDefect() {
+    return switch (this) {
+      case SUPERTYPE_MISSING,
+          SYMBOL_IN_CLOSED_VERSION,
+          SYMBOL_WITHOUT_VERSION,
+          VERSION_UNKNOWN,
+          VERSION_TOO_LOW ->
+          true;
       default -> false;
     };
   }

@@ -14,7 +14,10 @@ import java.util.TreeMap;
  */
 record Api(ClassVersion version, NavigableMap<Integer, View> releases, Detail detail) {
   /** Whose needs it records. */
-  enum Detail { LINKER, COMPILER }
+  enum Detail {
+    LINKER,
+    COMPILER
+  }
 
   /**
    * The classes that one Java release sees. Each extends only such classes, the JDK's, or unknown

@@ -1,12 +1,12 @@
 package io.github.dgrun.internal.abi.jar;
 
-import static org.objectweb.asm.Opcodes.ACC_VARARGS;
-import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
 import static org.objectweb.asm.Opcodes.ACC_ABSTRACT;
 import static org.objectweb.asm.Opcodes.ACC_BRIDGE;
 import static org.objectweb.asm.Opcodes.ACC_ENUM;
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
+import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
+import static org.objectweb.asm.Opcodes.ACC_VARARGS;
 
 import io.github.dgrun.internal.abi.finding.BaselineText;
 import java.util.Arrays;
@@ -43,8 +43,8 @@ final class ApiText {
           Map.entry("abstract", ACC_ABSTRACT),
           Map.entry("bridge", ACC_BRIDGE),
           Map.entry("enum", ACC_ENUM),
- Map.entry("varargs", ACC_VARARGS),
- Map.entry("synthetic", ACC_SYNTHETIC));
+          Map.entry("varargs", ACC_VARARGS),
+          Map.entry("synthetic", ACC_SYNTHETIC));
 
   /** The first format that can hold what only the compiler needs. */
   static final int SOURCE_FORMAT = 3;
@@ -123,7 +123,7 @@ final class ApiText {
         + list("permits", type.permits().orElse(List.of()))
         + list("components", type.components())
         + type.targets().map(places -> " targets (" + String.join(",", places) + ")").orElse("")
- + generic(type.generics())
+        + generic(type.generics())
         + annotations(type.annotations());
   }
 
@@ -142,7 +142,7 @@ final class ApiText {
         + " "
         + Escapes.name(member.type())
         + list("throws", member.exceptions())
- + generic(member.generics())
+        + generic(member.generics())
         + annotations(member.annotations())
         + (member.constant().isEmpty() ? "" : " = " + member.constant());
   }

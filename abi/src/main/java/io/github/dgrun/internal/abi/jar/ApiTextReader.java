@@ -101,7 +101,10 @@ final class ApiTextReader {
               module.map(ModuleInfo::transitive).orElse(Set.of()),
               new TreeMap<>(classes)));
     }
-    return new Api(version, releases, format >= ApiText.SOURCE_FORMAT ? Api.Detail.COMPILER : Api.Detail.LINKER);
+    return new Api(
+        version,
+        releases,
+        format >= ApiText.SOURCE_FORMAT ? Api.Detail.COMPILER : Api.Detail.LINKER);
   }
 
   private void read(BaselineText.Line line) {
@@ -198,7 +201,9 @@ final class ApiTextReader {
         sealed ? Optional.of(permits) : Optional.empty(),
         list(words, "components"),
         annotations,
-        take(words, "targets") ? Optional.of(names(next(words).replaceAll("[()]", ""))) : Optional.empty(),
+        take(words, "targets")
+            ? Optional.of(names(next(words).replaceAll("[()]", "")))
+            : Optional.empty(),
         generic(words),
         List.of());
   }
@@ -221,7 +226,8 @@ final class ApiTextReader {
     String generics = generic(words);
     int open = signature.indexOf('(');
     if (open < 0) {
-      return new Member(Escapes.unescape(signature), type, access, constant, annotations, generics, thrown);
+      return new Member(
+          Escapes.unescape(signature), type, access, constant, annotations, generics, thrown);
     }
     if (!signature.endsWith(")")) {
       throw new IllegalArgumentException("expected parameters with no blanks between them");
@@ -235,7 +241,8 @@ final class ApiTextReader {
         access,
         "",
         annotations,
-        generics, thrown);
+        generics,
+        thrown);
   }
 
   private static String descriptor(String type) {

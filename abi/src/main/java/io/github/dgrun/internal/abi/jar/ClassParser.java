@@ -43,7 +43,8 @@ final class ClassParser {
           | ACC_ANNOTATION
           | ACC_ENUM
           | ACC_RECORD;
-  private static final int FIELD_FLAGS = VISIBILITY | ACC_STATIC | ACC_FINAL | ACC_ENUM | ACC_SYNTHETIC;
+  private static final int FIELD_FLAGS =
+      VISIBILITY | ACC_STATIC | ACC_FINAL | ACC_ENUM | ACC_SYNTHETIC;
   private static final int METHOD_FLAGS =
       VISIBILITY | ACC_STATIC | ACC_FINAL | ACC_ABSTRACT | ACC_BRIDGE | Member.SOURCE_FLAGS;
   private static final int NO_CODE =
@@ -84,7 +85,7 @@ final class ClassParser {
             .filter(names -> !isEnum && !names.isEmpty()),
         each(type.recordComponents, part -> part.name + ":" + typeName(part.descriptor)),
         annotations(type.access, type.visibleAnnotations, type.invisibleAnnotations),
- targets(type),
+        targets(type),
         Objects.toString(type.signature, ""),
         members(type, reader));
   }
@@ -101,7 +102,8 @@ final class ClassParser {
                 field.access & FIELD_FLAGS,
                 constant ? literal(field.desc, field.value) : "",
                 annotations(field.access, field.visibleAnnotations, field.invisibleAnnotations),
-                Objects.toString(field.signature, ""), List.of()));
+                Objects.toString(field.signature, ""),
+                List.of()));
       }
     }
     Set<String> noBridges = visibilityBridges(type, reader);
@@ -117,7 +119,8 @@ final class ClassParser {
                 method.access & METHOD_FLAGS & ~cleared,
                 "",
                 annotations(method.access, method.visibleAnnotations, method.invisibleAnnotations),
-                Objects.toString(method.signature, ""), each(method.exceptions, ClassParser::dotted)));
+                Objects.toString(method.signature, ""),
+                each(method.exceptions, ClassParser::dotted)));
       }
     }
     return members;
@@ -155,7 +158,9 @@ final class ClassParser {
 
   /** A Javadoc tag, and Scala, deprecate without the annotation. */
   private static List<String> annotations(
-      int access, @Nullable List<AnnotationNode> visible, @Nullable List<AnnotationNode> invisible) {
+      int access,
+      @Nullable List<AnnotationNode> visible,
+      @Nullable List<AnnotationNode> invisible) {
     List<String> names = new ArrayList<>();
     orNone(visible).forEach(one -> names.add(typeName(one.desc)));
     orNone(invisible).forEach(one -> names.add(typeName(one.desc)));

@@ -37,7 +37,7 @@ final class ClassRules {
       int release,
       Exclusions exclusions,
       ExternalClasses dependencies,
- Api.Detail detail) {
+      Api.Detail detail) {
     this.baseline = baseline;
     before = new Hierarchy(baseline.classes()::get, dependencies);
     after = new Hierarchy(name -> jar.find(name, release), dependencies);
@@ -47,7 +47,10 @@ final class ClassRules {
     offered = surface.usable();
     offered.forEach(name -> packages.add(ClassInfo.packageOf(name)));
     memberRules = new MemberRules(before, after, exclusions, findings);
-    sourceRules = detail == Api.Detail.COMPILER ? Optional.of(new SourceRules(before, after, memberRules, findings)) : Optional.empty();
+    sourceRules =
+        detail == Api.Detail.COMPILER
+            ? Optional.of(new SourceRules(before, after, memberRules, findings))
+            : Optional.empty();
   }
 
   List<AbiFinding> compare() {
@@ -69,10 +72,16 @@ final class ClassRules {
     }
     Deprecations deprecations = new Deprecations(baseline, before);
     findings.replaceAll(
-        finding -> finding.rule().isRemoval() && deprecations.cover(finding) ? finding.marked(AbiFinding.Mark.DEPRECATED) : finding);
+        finding ->
+            finding.rule().isRemoval() && deprecations.cover(finding)
+                ? finding.marked(AbiFinding.Mark.DEPRECATED)
+                : finding);
     if (sourceRules.isPresent()) {
       findings.replaceAll(
-          finding -> SourceRules.stopsCompiling(finding) ? finding.marked(AbiFinding.Mark.STOPS_COMPILING) : finding);
+          finding ->
+              SourceRules.stopsCompiling(finding)
+                  ? finding.marked(AbiFinding.Mark.STOPS_COMPILING)
+                  : finding);
     }
     return findings;
   }
@@ -126,7 +135,7 @@ final class ClassRules {
       boolean unnamed =
           offered.contains(name) && !surface.isNameable(name) && !old.hasConstructor(~0);
       memberRules.compare(old, now, unnamed);
- sourceRules.ifPresent(rules -> rules.compare(old, now));
+      sourceRules.ifPresent(rules -> rules.compare(old, now));
     }
   }
 

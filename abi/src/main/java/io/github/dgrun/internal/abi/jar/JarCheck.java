@@ -53,7 +53,8 @@ public record JarCheck(Path library, Exclusions exclusions, List<Path> classpath
   }
 
   public Comparison against(Path olderJar) {
-    return compare(olderJar, dependencies -> Api.of(Jar.read(olderJar), exclusions, dependencies, detail()));
+    return compare(
+        olderJar, dependencies -> Api.of(Jar.read(olderJar), exclusions, dependencies, detail()));
   }
 
   private Comparison compare(Path baselineFile, Function<ExternalClasses, Api> readBaseline) {
@@ -89,7 +90,8 @@ public record JarCheck(Path library, Exclusions exclusions, List<Path> classpath
     releases.addAll(baseline.releases().keySet());
     for (int release : releases) {
       List<AbiFinding> found =
-          new ClassRules(baseline.at(release), jar, release, exclusions, dependencies, detail()).compare();
+          new ClassRules(baseline.at(release), jar, release, exclusions, dependencies, detail())
+              .compare();
       found.sort(
           Comparator.comparing(AbiFinding::subject)
               .thenComparing(AbiFinding::rule)

@@ -300,11 +300,23 @@ final class MemberRules {
 
   private void report(ChangeRule rule, ClassInfo type, Member member, String was, String is) {
     boolean undecided = rule.severity() == Severity.BREAK && mayBeInherited(type, member);
-    report(rule, type, member, was, is, undecided ? Optional.of(Caveat.SUPERTYPE_ABSENT) : Optional.empty());
+    report(
+        rule,
+        type,
+        member,
+        was,
+        is,
+        undecided ? Optional.of(Caveat.SUPERTYPE_ABSENT) : Optional.empty());
   }
 
   /** A change is reported for the topmost class that shows it, not for each that inherits it. */
-  void report(ChangeRule rule, ClassInfo type, Member member, String was, String is, Optional<Caveat> caveat) {
+  void report(
+      ChangeRule rule,
+      ClassInfo type,
+      Member member,
+      String was,
+      String is,
+      Optional<Caveat> caveat) {
     Set<String> classes =
         reported.computeIfAbsent(rule + " " + member.key(), key -> new HashSet<>());
     boolean inherited =

@@ -1,13 +1,13 @@
 package io.github.dgrun.internal.abi.jar;
 
-import static org.objectweb.asm.Opcodes.ACC_ABSTRACT;
-import io.github.dgrun.internal.support.Lists;
 import static java.util.Objects.requireNonNull;
+import static org.objectweb.asm.Opcodes.ACC_ABSTRACT;
 import static org.objectweb.asm.Opcodes.ACC_BRIDGE;
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_PROTECTED;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 
+import io.github.dgrun.internal.support.Lists;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -204,16 +204,20 @@ final class ReachableClasses {
               boolean shadows = other != null && other.member().isVisible();
               // Even a hidden abstract method decides whether a client's subclass compiles.
               boolean mustBeImplemented =
-                  source && (member.is(ACC_ABSTRACT) || (other != null && other.member().is(ACC_ABSTRACT))) && !member.isVisible();
+                  source
+                      && (member.is(ACC_ABSTRACT)
+                          || (other != null && other.member().is(ACC_ABSTRACT)))
+                      && !member.isVisible();
               boolean adds =
                   other == null
                       || !sameShape(other.member(), member)
                       || found.owner().name().equals(type.name())
- || (source && hidden(found.owner().name()) != null);
+                      || (source && hidden(found.owner().name()) != null);
               // A private or excluded member matters only if it hides an inherited visible one.
               if (adds
                   && (!member.isConstructor() || nameable.contains(type.name()))
-                  && (shadows || mustBeImplemented
+                  && (shadows
+                      || mustBeImplemented
                       || (member.isVisible() && !exclusions.coversAny(member.annotations())))) {
                 members.add(source ? seenFrom(type, found) : forLinker(member));
               }

@@ -102,7 +102,8 @@ record SourceMemberRules(
         .filter(found -> found.member().name().equals(bridge.name()))
         .filter(found -> found.member().isMethod() && found.member().isVisible())
         .filter(found -> !found.member().is(ACC_BRIDGE | ACC_SYNTHETIC))
-        .filter(found -> Type.getArgumentTypes(found.member().descriptor()).length == parameters.size())
+        .filter(
+            found -> Type.getArgumentTypes(found.member().descriptor()).length == parameters.size())
         .min(
             Comparator.comparing(
                     (Resolved found) -> !found.member().signature().equals(bridge.signature()))
@@ -154,7 +155,8 @@ record SourceMemberRules(
           was.describe(member),
           declared.describe(member) + (erased ? ", as a raw type has it" : ""));
     }
-    compareExceptions(member, was.thrown(), GenericType.with(is.thrown(), values), overridable, types);
+    compareExceptions(
+        member, was.thrown(), GenericType.with(is.thrown(), values), overridable, types);
   }
 
   private static boolean isPlainAndAlike(Member old, Member now) {
@@ -191,8 +193,7 @@ record SourceMemberRules(
   }
 
   /** An override has the same signature or its erasure, and a result that fits (JLS 8.4.2). */
-  private static boolean suitsOverriders(
-      Signature was, Signature is, Member now, Subtyping types) {
+  private static boolean suitsOverriders(Signature was, Signature is, Member now, Subtyping types) {
     boolean same = was.types().equals(is.types()) && Objects.equals(bounds(was), bounds(is));
     Signature erased = SignatureParser.erased(now);
     return (same || (was.variables().isEmpty() && was.types().equals(erased.types())))

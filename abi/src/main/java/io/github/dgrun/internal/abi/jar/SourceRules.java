@@ -47,12 +47,24 @@ final class SourceRules {
   /** Whether a finding that is only a risk to the linker stops the compiler. */
   static boolean stopsCompiling(AbiFinding finding) {
     return switch (finding.rule()) {
-      case ABSTRACT_METHOD_ADDED, ANNOTATION_ELEMENT_REQUIRED, CLASS_MADE_PROTECTED, CONSTANT_REMOVED,
-          DEFAULT_METHOD_CLASH, ENUM_CONSTANT_ADDED, PERMITTED_SUBTYPE_ADDED -> true;
+      case ABSTRACT_METHOD_ADDED,
+          ANNOTATION_ELEMENT_REQUIRED,
+          CLASS_MADE_PROTECTED,
+          CONSTANT_REMOVED,
+          DEFAULT_METHOD_CLASH,
+          ENUM_CONSTANT_ADDED,
+          PERMITTED_SUBTYPE_ADDED ->
+          true;
       // A constant whose type changed is given with its type, and not as a bare literal.
-      case CONSTANT_CHANGED -> finding.after().equals(AbiFinding.NOT_A_CONSTANT) || finding.after().matches("[a-z][\\w.]* .*");
+      case CONSTANT_CHANGED ->
+          finding.after().equals(AbiFinding.NOT_A_CONSTANT)
+              || finding.after().matches("[a-z][\\w.]* .*");
       // Patterns bind by place, so the names do not matter.
-      case RECORD_COMPONENTS_CHANGED -> !finding.before().replaceAll("[^( ]+:", "").equals(finding.after().replaceAll("[^( ]+:", ""));
+      case RECORD_COMPONENTS_CHANGED ->
+          !finding
+              .before()
+              .replaceAll("[^( ]+:", "")
+              .equals(finding.after().replaceAll("[^( ]+:", ""));
       default -> false;
     };
   }

@@ -35,7 +35,8 @@ final class Subtyping {
   }
 
   private boolean isSubtype(GenericType type, GenericType wanted, int depth) {
-    if (type.equals(wanted) || (wanted.equals(GenericType.OBJECT) && !(type instanceof Primitive))) {
+    if (type.equals(wanted)
+        || (wanted.equals(GenericType.OBJECT) && !(type instanceof Primitive))) {
       return true;
     } else if (depth > MAX_DEPTH) {
       return false;
@@ -113,6 +114,7 @@ final class Subtyping {
     for (int i = 0; i < Math.min(now.types().size(), old.types().size()); i++) {
       match(now.types().get(i), old.types().get(i), open, values);
     }
+    open.removeAll(values.keySet());
     match(now.result(), old.result(), open, values);
     now.variables().forEach(own -> values.putIfAbsent(own.name(), own.bounds().get(0)));
     return values;
@@ -121,7 +123,10 @@ final class Subtyping {
   private void match(
       GenericType pattern, GenericType type, Set<String> open, Map<String, GenericType> values) {
     if (pattern instanceof Variable variable && open.contains(variable.name())) {
-      values.putIfAbsent(variable.name(), type);
+      // Each wildcard stands for a type of its own, so no variable can be two of them.
+      if (values.putIfAbsent(variable.name(), type) != null && type instanceof Wildcard) {
+        values.put(variable.name(), pattern);
+      }
     } else if (pattern instanceof ArrayOf array && type instanceof ArrayOf other) {
       match(array.element(), other.element(), open, values);
     } else if (pattern instanceof Wildcard range) {
