@@ -15,8 +15,10 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.ClassNode;
 
 /** Each rule of {@code --source} on a pair of real jars, with javac as the judge. */
 class SourceRulesTest {
@@ -131,6 +133,25 @@ class SourceRulesTest {
             closed.replace("()", "() throws Exception"));
     assertThat(Checks.problems(compare(older, newer)))
         .containsExactly("checked-exception-added p.A#m()");
+  }
+
+  @Test
+  void theBridgesThatANewerCompilerAddsToAnInterfaceAreNoChange() throws IOException {
+    List<String> source =
+        List.of(
+            "package p; public interface A<T> { <U> Iterable<T> m(U u); }"
+                + " public interface B<T> extends A<T> { <V> java.util.List<T> m(V v); }");
+    Path newer = Jars.build(folder, "new", source.get(0));
+    Path classes = Jars.compile(folder.resolve("old"), source);
+    ClassNode bridged = new ClassNode();
+    new ClassReader(Files.readAllBytes(classes.resolve("p/B.class"))).accept(bridged, 0);
+    assertThat(bridged.methods.removeIf(method -> (method.access & Opcodes.ACC_BRIDGE) != 0))
+        .isTrue();
+    ClassWriter writer = new ClassWriter(0);
+    bridged.accept(writer);
+    Files.write(classes.resolve("p/B.class"), writer.toByteArray());
+    assertThat(compare(Jars.pack(folder.resolve("old.jar"), classes, ""), newer).findings())
+        .isEmpty();
   }
 
   /** Kotlin hides a deprecated method in this way. */

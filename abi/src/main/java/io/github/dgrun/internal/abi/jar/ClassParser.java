@@ -109,14 +109,16 @@ final class ClassParser {
     Set<String> noBridges = visibilityBridges(type, reader);
     for (MethodNode method : type.methods) {
       if (!method.name.equals("<clinit>") && !isCompilersOwn(method.access, method.name)) {
-        int cleared =
-            (method.annotationDefault == null ? 0 : ACC_ABSTRACT)
-                | (noBridges.contains(method.name + method.desc) ? ACC_BRIDGE | ACC_SYNTHETIC : 0);
+        int flags =
+            method.access & METHOD_FLAGS & ~(method.annotationDefault == null ? 0 : ACC_ABSTRACT);
+        if (isBridge(method) && noBridges.contains(method.name + method.desc)) {
+          flags = (flags & ~(ACC_BRIDGE | ACC_SYNTHETIC)) | Member.FORWARDS;
+        }
         members.add(
             new Member(
                 method.name,
                 checked(method.desc),
-                method.access & METHOD_FLAGS & ~cleared,
+                flags,
                 "",
                 annotations(method.access, method.visibleAnnotations, method.invisibleAnnotations),
                 Objects.toString(method.signature, ""),

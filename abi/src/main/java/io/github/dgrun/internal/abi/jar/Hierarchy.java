@@ -87,6 +87,15 @@ final class Hierarchy {
     return table;
   }
 
+  /** The method as its source has it. One that only forwards has lost its generic signature. */
+  Resolved declaration(Resolved found) {
+    Resolved behind =
+        found.member().is(Member.FORWARDS)
+            ? members(found.owner().superclass()).get(found.member().key())
+            : null;
+    return behind == null ? found : declaration(behind);
+  }
+
   private static Map<String, Resolved> declaredOver(Map<String, Resolved> table, ClassInfo type) {
     for (Member member : type.members()) {
       table.put(member.key(), new Resolved(type, member));

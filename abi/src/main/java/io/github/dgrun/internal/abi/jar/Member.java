@@ -28,8 +28,11 @@ record Member(
     List<String> annotations,
     String generics,
     List<String> exceptions) {
+  /** A flag beside the JVM's: the method only makes a hidden superclass's callable. */
+  static final int FORWARDS = 1 << 24;
+
   /** The flags that only the compiler heeds. */
-  static final int SOURCE_FLAGS = ACC_VARARGS | ACC_SYNTHETIC;
+  static final int SOURCE_FLAGS = ACC_VARARGS | ACC_SYNTHETIC | FORWARDS;
 
   /**
    * The names of synthetic members that only their own class uses: accessors, lambda bodies,

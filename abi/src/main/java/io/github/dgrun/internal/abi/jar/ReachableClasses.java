@@ -237,11 +237,18 @@ final class ReachableClasses {
   }
 
   private Member seenFrom(ClassInfo type, Hierarchy.Resolved found) {
-    Member member = found.member();
-    return member.generics().isEmpty() || found.owner().name().equals(type.name())
-        ? member
-        : member.withGenerics(
-            all.generics().member(type.name(), found).encodedAs(member), member.exceptions());
+    Hierarchy.Resolved declared = all.declaration(found);
+    Member written = declared.member();
+    String generics =
+        written.generics().isEmpty() || declared.owner().name().equals(type.name())
+            ? written.generics()
+            : all.generics().member(type.name(), declared).encodedAs(written);
+    return found
+        .member()
+        .withAccess(
+            (found.member().access() & ~Member.SOURCE_FLAGS)
+                | (written.access() & Member.SOURCE_FLAGS & ~Member.FORWARDS))
+        .withGenerics(generics, written.exceptions());
   }
 
   private static Member forLinker(Member member) {

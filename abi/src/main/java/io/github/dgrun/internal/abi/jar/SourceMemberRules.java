@@ -57,8 +57,10 @@ record SourceMemberRules(
               && !old.member().is(ACC_BRIDGE | ACC_SYNTHETIC)
               && old.member().is(ACC_STATIC) == now.member().is(ACC_STATIC)
               && reporter.isUsable(old.member(), type, extensible)
-              && !isComparedElsewhere(old, now, supertypeChanged)) {
+              && !isComparedElsewhere(old, now, supertypeChanged)
+              && !(now.member().is(ACC_BRIDGE) && wasOverridden(old))) {
             inSource(now)
+                .map(after::declaration)
                 .ifPresentOrElse(
                     found -> compare(old, found, extensible),
                     () -> report(ChangeRule.HIDDEN_FROM_SOURCE, old.member(), "", ""));
@@ -88,6 +90,21 @@ record SourceMemberRules(
     return (supertypeChanged || sameArguments)
         && !owner.is(ClassInfo.DEPENDENCY)
         && (before.own(owner.name()) == null || owner.isExtensible() || !type.isExtensible());
+  }
+
+  /** Old compilers wrote no bridges in interfaces, so an overridden method still shows there. */
+  private boolean wasOverridden(Resolved old) {
+    List<GenericType> parameters = before.generics().member(type.name(), old).types();
+    return before.members(type.name()).values().stream()
+        .filter(other -> other.member().name().equals(old.member().name()))
+        .filter(other -> other.member().isMethod() && !other.member().is(ACC_BRIDGE))
+        .filter(other -> before.ancestors(other.owner().name()).contains(old.owner().name()))
+        .map(other -> before.generics().member(type.name(), other))
+        .anyMatch(
+            other ->
+                inOldNames(other, before.generics().member(type.name(), old), Map.of())
+                    .types()
+                    .equals(parameters));
   }
 
   /** The compiler does not see synthetic members. For a bridge it sees the method behind it. */
@@ -131,7 +148,7 @@ record SourceMemberRules(
     boolean erased = raw && !member.is(ACC_STATIC);
     Signature declared =
         erased ? SignatureParser.erased(now.member()) : after.generics().member(type.name(), now);
-    Signature is = inOldNames(declared, was);
+    Signature is = inOldNames(declared, was, oldNames);
     if (is.equals(was)) {
       return;
     }
@@ -167,7 +184,8 @@ record SourceMemberRules(
   }
 
   /** Variables are known by their places. Those that old clients never knew get unused names. */
-  private Signature inOldNames(Signature now, Signature old) {
+  private static Signature inOldNames(
+      Signature now, Signature old, Map<String, GenericType> oldNames) {
     Map<String, GenericType> names = new HashMap<>(oldNames);
     if (now.variables().size() == old.variables().size()) {
       names.putAll(Signature.byPosition(now.variables(), old.variables()));
