@@ -1,7 +1,14 @@
 package io.github.dgrun.cli;
 
+import io.github.dgrun.internal.config.Setting;
+import io.github.dgrun.internal.config.Settings;
 import io.github.dgrun.internal.support.Disk;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 
 /**
  * Loads the classes that a usual run needs, by running small suites in the current folder. The
@@ -10,7 +17,7 @@ import java.nio.file.Path;
 public final class Rehearsal {
   private Rehearsal() {}
 
-  public static void main(String[] arguments) {
+  public static void main(String[] arguments) throws IOException {
     Main.warmUp();
     Disk.replace(Path.of("c", "runs.cc"), "// { dg-options -O0 }\nint main(void) { return 0; }\n");
     Disk.replace(Path.of("c", "fails.c"), "int a = b; // { dg-error \"b\" }\nint c = d;\n");
@@ -20,6 +27,21 @@ public final class Rehearsal {
     Main.run(Terminal.system(), "check", "--srcdir", "c", "--incremental");
     Main.run(Terminal.system(), "check", "--srcdir", "c", "runs.cc");
     Main.run(Terminal.system(), "check", "--srcdir", "java");
+    pack("old.jar", Setting.class, Settings.class, Setting.Kind.class);
+    pack("new.jar", Setting.class, Settings.class, Disk.class);
+    Main.run(Terminal.system(), "check-abi", "--source", "--baseline=old.jar", "--library=new.jar");
     System.exit(0);
+  }
+
+  private static void pack(String jar, Class<?>... classes) throws IOException {
+    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(Path.of(jar)))) {
+      for (Class<?> type : classes) {
+        String name = type.getName().replace('.', '/') + ".class";
+        out.putNextEntry(new ZipEntry(name));
+        try (InputStream in = type.getResourceAsStream("/" + name)) {
+          in.transferTo(out);
+        }
+      }
+    }
   }
 }

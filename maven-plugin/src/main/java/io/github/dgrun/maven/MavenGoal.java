@@ -37,6 +37,10 @@ record MavenGoal(Goal goal, MavenBuild build, Map<String, @Nullable Object> valu
     if (takes(Schema.SRCDIR) && modules.areMeant()) {
       modules.runInEach();
       return;
+    } else if (takes(AbiSettings.LIBRARY) && !isOn("skip")) {
+      if (AbiProject.isSkippedWithTests(this::isOn, log)) {
+        return;
+      }
     } else if (isOn("skip") || isOn("skipTests") || isOn("skipAllTests")) {
       log.info("Tests are skipped.");
       return;
