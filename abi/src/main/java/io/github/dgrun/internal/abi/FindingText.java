@@ -157,8 +157,7 @@ final class FindingText {
       case TYPE_PARAMETERS_CHANGED -> "clients that give it type arguments no longer compile";
       case METHOD_MADE_PUBLIC -> "protected overrides no longer compile";
       case NO_LONGER_FUNCTIONAL -> "clients' lambdas and method references no longer compile";
-      case NO_LONGER_REPEATABLE -> "clients that repeat it no longer compile";
-      case ANNOTATION_TARGET_REMOVED -> "clients that put it there no longer compile";
+      case NO_LONGER_REPEATABLE, ANNOTATION_TARGET_REMOVED -> "such uses of it no longer compile";
       case HIDDEN_FROM_SOURCE -> "clients that use it run, but no longer compile";
       case VERSION_TOO_LOW ->
           "users who take it for a mere fix, and cannot go back once they use what is new";

@@ -73,7 +73,12 @@ public record ReleaseVersion(String text, List<Long> numbers, String suffix) {
 
   /** Before 1.0.0 the minor number counts breaks, and the patch number all else. */
   private int place(AbiReport.Step step) {
-    return Math.min(2, step.ordinal() + (numbers.get(0) == 0 ? 1 : 0));
+    boolean initial = numbers.get(0) == 0;
+    return switch (step) {
+      case MAJOR -> initial ? 1 : 0;
+      case MINOR -> initial ? 2 : 1;
+      case PATCH -> 2;
+    };
   }
 
   boolean takesAsPatch(AbiReport.Step step) {
