@@ -49,7 +49,9 @@ record AgainCommand(MavenSession session, MavenProject project, MojoExecution ex
     words.add(goal());
     Properties given = session.getUserProperties();
     given.stringPropertyNames().stream()
-        .filter(name -> name.startsWith("dgrun.") && !choosing.contains(name))
+        .filter(
+            name ->
+                (name.startsWith("dgrun.") || name.equals("argLine")) && !choosing.contains(name))
         .sorted()
         .forEach(name -> words.add("-D" + name + "=" + given.getProperty(name)));
     return ShellWords.join(Lists.concat(words, List.of("-Ddgrun.test=" + test)));

@@ -14,34 +14,29 @@ import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Lists;
 import java.io.File;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.descriptor.PluginDescriptor;
 import org.apache.maven.plugin.logging.Log;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One execution of a goal: from a mojo's parameters to settings, and from the outcome to Maven's
  * exceptions.
- *
- * @param values by the name of the setting or of Maven's own parameter; null where it is not set
  */
-record MavenGoal(Goal goal, MavenBuild build, Map<String, @Nullable Object> values, Log log) {
+record MavenGoal(Goal goal, MavenBuild build, MojoValues values, Log log) {
   void execute() throws MojoExecutionException, MojoFailureException {
     Modules modules = new Modules(build.session(), build.execution(), build.lifecycle());
     if (takes(Schema.SRCDIR) && modules.areMeant()) {
       modules.runInEach();
       return;
-    } else if (takes(AbiSettings.LIBRARY) && !isOn("skip")) {
-      if (AbiProject.isSkippedWithTests(this::isOn, log)) {
+    } else if (takes(AbiSettings.LIBRARY) && !values.isOn("skip")) {
+      if (AbiProject.isSkippedWithTests(values::isOn, log)) {
         return;
       }
-    } else if (isOn("skip") || isOn("skipTests") || isOn("skipAllTests")) {
+    } else if (values.isOn("skip") || values.isOn("skipTests") || values.isOn("skipAllTests")) {
       log.info("Tests are skipped.");
       return;
     }
@@ -56,7 +51,7 @@ record MavenGoal(Goal goal, MavenBuild build, Map<String, @Nullable Object> valu
     }
     if (outcome.status() == Outcome.Status.NOT_RUN) {
       throw new MojoExecutionException(outcome.message());
-    } else if (outcome.status() == Outcome.Status.FAILED && isOn("testFailureIgnore")) {
+    } else if (outcome.status() == Outcome.Status.FAILED && values.isOn("testFailureIgnore")) {
       log.error(outcome.message());
     } else if (outcome.status() == Outcome.Status.FAILED) {
       throw new MojoFailureException(outcome.message());
@@ -67,34 +62,29 @@ record MavenGoal(Goal goal, MavenBuild build, Map<String, @Nullable Object> valu
     return goal.settings().contains(setting);
   }
 
-  private boolean isOn(String parameter) {
-    return Boolean.TRUE.equals(values.get(parameter));
-  }
-
-  private List<String> texts(String parameter) {
-    Object value = values.get(parameter);
-    Stream<?> each = value instanceof List<?> list ? list.stream() : Stream.ofNullable(value);
-    return each.filter(Objects::nonNull).map(String::valueOf).toList();
-  }
-
   private List<String> notBlank(Setting<String> setting) {
-    return texts(setting.name()).stream().filter(text -> !text.isBlank()).toList();
+    return values.texts(setting.name()).stream().filter(text -> !text.isBlank()).toList();
   }
 
   private Settings settings() {
     Settings settings = new Settings(build.base(), MavenGoal::spell);
     for (Setting<?> setting : goal.settings()) {
-      settings = settings.with(setting, texts(setting.name()));
+      settings = settings.with(setting, values.texts(setting.name()));
     }
     Path output = settings.path(Schema.OUTDIR).orElse(build.defaultOutput());
+    List<String> variables =
+        values.table("environmentVariables").entrySet().stream()
+            .map(variable -> variable.getKey() + "=" + variable.getValue())
+            .toList();
     String task = build.session().getUserProperties().getProperty(Schema.SLURM_TASK.name());
     return settings
         .with(
             Schema.SRCDIR, settings.path(Schema.SRCDIR).orElse(build.base().resolve("src/test/dg")))
         .with(
             Schema.OUTDIR, takes(AbiSettings.LIBRARY) ? output.resolve(AbiGoal.SUBFOLDER) : output)
+        .with(Schema.ENV, Lists.concat(variables, notBlank(Schema.ENV)))
         .with(Schema.BOARDS, notBlank(Schema.BOARDS))
-        .with(Schema.PERMUTE, Lists.concat(texts("permutations"), notBlank(Schema.PERMUTE)))
+        .with(Schema.PERMUTE, Lists.concat(values.texts("permutations"), notBlank(Schema.PERMUTE)))
         .with(Schema.SLURM_TASK, Stream.ofNullable(task).toList());
   }
 
@@ -120,8 +110,8 @@ record MavenGoal(Goal goal, MavenBuild build, Map<String, @Nullable Object> valu
     return new ModuleSelection(build.session(), build.project(), build.execution(), witness)
         .run(
             SuiteSettings.of(settings),
-            (File) values.get(Schema.SRCDIR.name()),
-            (String) values.get(Schema.PATTERNS.name()),
+            (File) values.byName().get(Schema.SRCDIR.name()),
+            (String) values.byName().get(Schema.PATTERNS.name()),
             screen,
             patterns ->
                 sparing.run(
@@ -137,11 +127,7 @@ record MavenGoal(Goal goal, MavenBuild build, Map<String, @Nullable Object> valu
       settings = settings.with(Schema.INCLUDES, List.of()).with(Schema.EXCLUDES, List.of());
     }
     if (takes(Schema.JDK)) {
-      Map<String, String> wanted = new HashMap<>();
-      if (values.get("jdkToolchain") instanceof Map<?, ?> toolchain) {
-        toolchain.forEach((key, value) -> wanted.put(String.valueOf(key), String.valueOf(value)));
-      }
-      settings = new ProjectTools(build).addTo(settings, wanted);
+      settings = new ProjectTools(build).addTo(settings, values, log);
     }
     if (takes(Schema.JOBS)) {
       new ProjectTools(build).refuseStaleClasses(settings);

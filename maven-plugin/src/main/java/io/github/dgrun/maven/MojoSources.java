@@ -17,7 +17,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -77,23 +76,44 @@ public final class MojoSources {
               "maven.test.failure.ignore",
               "Report failures without failing the build. A run that could not be made still fails it."));
 
-  /** Parameters that go with a setting, for what a property cannot hold. */
-  private static final Map<Setting<?>, Field> COMPANIONS =
+  /**
+   * Parameters that go with a setting, for what a property cannot hold or what only Maven has. No
+   * agent is to slow what is measured, so {@code argLine} goes with one that only checks take.
+   */
+  private static final Map<Setting<?>, List<Field>> COMPANIONS =
       Map.of(
           Schema.JDK,
-          new Field(
-              "jdkToolchain",
-              "jdkToolchain",
-              "Map<String, String>",
-              "",
-              "Choose the JDK for Java tests from toolchains.xml, by version or vendor."),
+          List.of(
+              table(
+                  "jdkToolchain",
+                  "Choose the JDK for Java tests from toolchains.xml, by version or vendor.")),
+          Schema.JAVAC_FLAGS,
+          List.of(
+              new Field(
+                  "useCompilerArgs",
+                  "useCompilerArgs",
+                  "boolean",
+                  "property = \"dgrun.useCompilerArgs\", defaultValue = \"true\"",
+                  "Compile Java tests with the compiler plugin's compilerArgs.")),
+          Schema.JVM_FLAGS,
+          List.of(table("systemPropertyVariables", "System properties for every Java test.")),
+          Schema.ENV,
+          List.of(
+              table("environmentVariables", "Environment variables for every test."),
+              new Field(
+                  "argLine",
+                  "argLine",
+                  "String",
+                  "property = \"argLine\"",
+                  "Flags for every test's JVM, read as Surefire reads them.")),
           Schema.PERMUTE,
-          new Field(
-              "permutations",
-              "permutations",
-              "List<String>",
-              "",
-              "Further flags to permute with, a permutation for each entry."));
+          List.of(
+              new Field(
+                  "permutations",
+                  "permutations",
+                  "List<String>",
+                  "",
+                  "Further flags to permute with, a permutation for each entry.")));
 
   private static final Map<Setting<?>, String> DEFAULTS =
       Map.of(
@@ -127,7 +147,7 @@ public final class MojoSources {
     for (Setting<?> setting : settings) {
       if (!setting.is(Setting.Trait.NOT_IN_MAVEN)) {
         fields.add(field(setting));
-        Optional.ofNullable(COMPANIONS.get(setting)).ifPresent(fields::add);
+        fields.addAll(COMPANIONS.getOrDefault(setting, List.of()));
       }
     }
     StringBuilder declarations = new StringBuilder();
@@ -174,7 +194,7 @@ public final class MojoSources {
       %s
           MavenBuild build =
               new MavenBuild(session, project, execution, lifecycle, projects, toolchains, repositories);
-          new MavenGoal(%s, build, values, getLog()).execute();
+          new MavenGoal(%s, build, new MojoValues(values), getLog()).execute();
         }
       }
       """
@@ -217,6 +237,10 @@ public final class MojoSources {
 
   private static Field onOff(String name, String property, String help) {
     return new Field(name, name, "boolean", "property = \"" + property + "\"", help);
+  }
+
+  private static Field table(String name, String help) {
+    return new Field(name, name, "Map<String, String>", "", help);
   }
 
   private static String className(Goal goal) {

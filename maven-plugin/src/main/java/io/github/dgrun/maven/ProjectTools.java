@@ -14,27 +14,40 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.logging.Log;
 import org.apache.maven.toolchain.Toolchain;
 
 /** The JDK, the class paths and the compiler's flags that a Maven build gives Java tests. */
 record ProjectTools(MavenBuild build) {
-  /**
-   * The settings, with the project's paths and flags before their own.
-   *
-   * @param wanted what a JDK of {@code toolchains.xml} must match, if the user says
-   */
-  Settings addTo(Settings given, Map<String, String> wanted) {
+  /** The settings, with the project's paths and flags before their own. */
+  Settings addTo(Settings given, MojoValues values, Log log) {
     Settings settings =
         given.find(Schema.JDK).isPresent()
             ? given
-            : jdk(wanted).map(home -> given.with(Schema.JDK, home)).orElse(given);
+            : jdk(values.table("jdkToolchain"))
+                .map(home -> given.with(Schema.JDK, home))
+                .orElse(given);
+    List<String> jvmFlags =
+        new TestJvm(build)
+            .flags(
+                String.join(" ", values.texts("argLine")), values.table("systemPropertyVariables"));
+    settings = before(List.of(ShellWords.join(jvmFlags)), Schema.JVM_FLAGS, settings);
     if (!build.hasProject()) {
       return settings;
     }
-    JavaProject java = new JavaProject(build.project(), build.session(), build.repositories());
-    settings = before(java.classPath(), Schema.CLASSPATH, settings);
+    JavaProject java = new JavaProject(build);
+    List<Path> classPath = java.classPath();
+    if (settings.isOn(Schema.USE_MODULE_PATH) && java.isModule()) {
+      // The test classes may be a module too, and the first is taken for the project.
+      classPath = Lists.concat(List.of(java.output()), classPath).stream().distinct().toList();
+    } else if (settings.isOn(Schema.USE_MODULE_PATH)) {
+      log.warn("useModulePath is ignored: this project has no module-info.class");
+      settings = settings.with(Schema.USE_MODULE_PATH, false);
+    }
+    settings = before(classPath, Schema.CLASSPATH, settings);
     settings = before(java.processorPath(), Schema.PROCESSOR_PATH, settings);
-    return before(List.of(ShellWords.join(java.javacFlags())), Schema.JAVAC_FLAGS, settings);
+    List<String> javacFlags = java.javacFlags(values.isOn("useCompilerArgs"));
+    return before(List.of(ShellWords.join(javacFlags)), Schema.JAVAC_FLAGS, settings);
   }
 
   private static Settings before(List<?> values, Setting<String> setting, Settings settings) {
@@ -54,6 +67,7 @@ record ProjectTools(MavenBuild build) {
     }
   }
 
+  /** The JDK of {@code toolchains.xml} that matches what is wanted, or else the build's. */
   private Optional<Path> jdk(Map<String, String> wanted) {
     Toolchain toolchain = build.toolchains().getToolchainFromBuildContext("jdk", build.session());
     if (!wanted.isEmpty()) {

@@ -5,10 +5,9 @@ import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.FileTree;
 import io.github.dgrun.internal.support.Globs;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -107,14 +106,14 @@ record StaleClasses(MavenSession session, MavenProject project, ProjectBuilder b
 
   private static Optional<Path> changed(Sources sources, Path library) {
     long built =
-        walk(library).stream()
+        withContents(library).stream()
             .filter(Files::isRegularFile)
             .mapToLong(StaleClasses::time)
             .max()
             .orElse(0);
     for (String folder : sources.roots()) {
       Path root = Path.of(folder);
-      for (Path source : walk(root)) {
+      for (Path source : withContents(root)) {
         String name = root.relativize(source).toString();
         Path compiled = library.resolve(name.replaceFirst("\\.java$", ".class"));
         // Folders count too: deleting a source changes nothing else.
@@ -164,16 +163,11 @@ record StaleClasses(MavenSession session, MavenProject project, ProjectBuilder b
     }
   }
 
-  private static List<Path> walk(Path root) {
-    if (!Files.exists(root)) {
-      return List.of();
-    }
-    try (Stream<Path> files = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
-      return files.toList();
-    } catch (IOException e) {
-      throw CannotRunException.io("read", root, e);
-    } catch (UncheckedIOException e) {
-      throw new CannotRunException("cannot read " + root + ": " + e.getMessage(), e);
-    }
+  /** A jar, or a folder with the folders and files below it. */
+  private static List<Path> withContents(Path root) {
+    List<Path> found = new ArrayList<>(List.of(root));
+    found.addAll(
+        FileTree.list(root, folder -> found.add(root.resolve(folder)), file -> true).values());
+    return found;
   }
 }

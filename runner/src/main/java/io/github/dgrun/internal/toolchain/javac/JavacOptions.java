@@ -46,7 +46,7 @@ record JavacOptions(
       Pattern.compile(
           "-(g|g:.*|Werror.*|nowarn|deprecation|parameters|proc:.*|implicit:.*|A.*|-enable-preview"
               + "|X(lint|doclint|diags|plugin|prefer|pkginfo).*|-should-stop.*"
-              + "|XD(compilePolicy|addTypeAnnotationsToSymbol|ignore\\.symbol\\.file).*)");
+              + "|XD(stringConcat|compilePolicy|addTypeAnnotationsToSymbol|ignore\\.symbol\\.file).*)");
 
   private static final Pattern UNTAKEN =
       Pattern.compile(
@@ -94,6 +94,11 @@ record JavacOptions(
       } else if (!(ownProcessors && i < runWords.size() && word.equals("-proc:none"))) {
         options.words.add(word);
       }
+    }
+    if (options.has("-Xplugin")) {
+      // Every compiler's JVM has these, so they need not cost a test one of its own.
+      options.jvmOptions.removeIf(
+          option -> Javac.OPEN_COMPILER.contains(option.replace("--add-exports", "--add-opens")));
     }
     if (options.has("-Xplugin:ErrorProne")) {
       options.words.addAll(0, ERROR_PRONE_NEEDS);
