@@ -1,6 +1,5 @@
 package io.github.dgrun.internal.toolchain.javac.guest;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -32,8 +31,9 @@ final class FileManagers {
 
     private Lease(List<String> key) {
       this.key = key;
+      // A charset that is given here would overrule -encoding.
       manager =
-          ToolProvider.getSystemJavaCompiler().getStandardFileManager(this, Locale.ROOT, UTF_8);
+          ToolProvider.getSystemJavaCompiler().getStandardFileManager(this, Locale.ROOT, null);
       warm = new WarmCompiler(manager);
     }
 
