@@ -1,6 +1,5 @@
 package io.github.dgrun.internal.toolchain.javac.guest;
 
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

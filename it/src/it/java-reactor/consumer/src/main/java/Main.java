@@ -1,0 +1,5 @@
+/** It builds only with the settings that the tests are to have too. */
+@Deprecated
+class Main {
+  FreshMain next;
+}

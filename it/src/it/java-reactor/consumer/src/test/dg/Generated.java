@@ -1,0 +1,5 @@
+// { dg-do compile }
+@Deprecated
+class Generated {
+  FreshGenerated next;
+}

@@ -1,0 +1,4 @@
+// { dg-do compile }
+class Lint {
+  java.util.List raw; // { dg-warning "rawtypes" }
+}

@@ -1,0 +1,5 @@
+package library.internal;
+
+public interface Words {
+  String NEGATIVE = "negative";
+}

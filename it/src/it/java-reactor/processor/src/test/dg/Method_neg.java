@@ -1,0 +1,6 @@
+// { dg-do compile }
+// { dg-golden diagnostics }
+class Method {
+  @Deprecated
+  void old() {}
+}

@@ -1,0 +1,2 @@
+@Deprecated
+interface Other {} // { dg-error "only a class" }

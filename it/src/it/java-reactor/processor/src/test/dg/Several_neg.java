@@ -1,0 +1,3 @@
+// { dg-do compile }
+// { dg-additional-sources Other.java }
+class Several implements Other {}

@@ -1,0 +1,4 @@
+// { dg-do compile }
+// { dg-golden generated }
+@Deprecated
+class Writes {}

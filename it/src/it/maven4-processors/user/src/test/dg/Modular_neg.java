@@ -1,0 +1,3 @@
+// { dg-do compile }
+@Deprecated
+class Modular {} // { dg-error "old" }
