@@ -105,6 +105,9 @@ record GoldenJudge(TestPlan plan, Build build, ResultList results) {
       return;
     }
     String diff = exists ? UnifiedDiff.of(file.name(), wanted, "this run", actual, 3) : actual;
+    if (exists && wanted.replaceAll("\\s", "").equals(text.replaceAll("\\s", ""))) {
+      diff += "\n(they differ only in white space, which an editor may have changed)";
+    }
     Reason reason = new Reason.NotGolden(golden.line(), file, exists, Output.excerpt(diff), actual);
     if (exists) {
       results.check(name, golden.expect(), Optional.of(reason));

@@ -59,7 +59,7 @@ record PartialMatch(int length, int end) {
     if ("*+?{".indexOf(pattern.charAt(cut)) >= 0
         || start
             .substring(Math.max(0, cut - 10))
-            .matches("(?s).*(\\||\\{|\\\\(x.?|u.{0,3}|U.{0,7}))")) {
+            .matches("(?s).*((?<!\\\\)[|{]|\\\\(x.?|u.{0,3}|U.{0,7}))")) {
       return Optional.empty();
     }
     try {

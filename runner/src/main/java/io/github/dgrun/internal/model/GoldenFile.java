@@ -12,12 +12,11 @@ import java.util.stream.Stream;
 /**
  * The name of a golden file: {@code TEST.KIND.golden}, or {@code TEST.KIND.VARIANT.golden}.
  *
- * @param variant the effective target that it is for; empty in the file for all others
+ * @param variant the effective targets that it is for, joined by dots; empty in the general file
  */
 public record GoldenFile(Path test, Kind kind, String variant) {
   private static final Pattern NAME =
-      Pattern.compile(
-          "(?s)(.+)\\.(" + String.join("|", Kind.words()) + ")(?:\\.([^.]+))?\\.golden");
+      Pattern.compile("(?s)(.+)\\.(" + String.join("|", Kind.words()) + ")(?:\\.(.+))?\\.golden");
 
   /** What it holds. */
   public enum Kind {
@@ -62,6 +61,10 @@ public record GoldenFile(Path test, Kind kind, String variant) {
 
   public GoldenFile forVariant(String other) {
     return new GoldenFile(test, kind, other);
+  }
+
+  public List<String> targets() {
+    return variant.isEmpty() ? List.of() : List.of(variant.split("\\.", -1));
   }
 
   public String name() {

@@ -13,9 +13,11 @@ import io.github.dgrun.internal.support.process.Output;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The directives that compare what a test gives with files beside it. */
 public enum GoldenDirective implements DirectiveKind {
@@ -23,8 +25,11 @@ public enum GoldenDirective implements DirectiveKind {
   REPLACE("dg-golden-replace PATTERN TEXT [SELECTOR]");
 
   /** Of the variants that hold, the first in this order is used. */
-  public static final Comparator<String> NARROWEST =
-      Comparator.comparingInt(GoldenDirective::breadth).thenComparing(name -> name);
+  public static final Comparator<GoldenFile> NARROWEST =
+      Comparator.comparingInt((GoldenFile file) -> -file.targets().size())
+          .thenComparingInt(
+              file -> file.targets().stream().mapToInt(GoldenDirective::breadth).min().orElse(0))
+          .thenComparing(GoldenFile::variant);
 
   private static final Pattern VERSIONED = Pattern.compile(".*?(\\d{1,4})(_only|_down)?");
 
@@ -92,12 +97,19 @@ public enum GoldenDirective implements DirectiveKind {
         selector.target().orElse(Condition.ALWAYS) instanceof Condition.Has has
             ? Requirement.canonical(has.name())
             : "";
-    return general.forVariant(
-        plan.target.requirements().stream()
-            .filter(name -> general.forVariant(name).path().toFile().exists())
-            .filter(name -> plan.conditions().hold(new Condition.Has(name)))
-            .min(NARROWEST)
-            .orElse(fallback));
+    Path test = general.test();
+    String start = test.getFileName() + "." + general.kind().word() + ".";
+    return Stream.of(
+            Objects.requireNonNullElse(test.resolveSibling("").toFile().list(), new String[0]))
+        .filter(name -> name.startsWith(start))
+        .flatMap(name -> GoldenFile.at(test.resolveSibling(name)).stream())
+        .filter(file -> file.test().equals(test) && !file.variant().isEmpty())
+        .filter(file -> plan.target.requirements().containsAll(file.targets()))
+        .filter(
+            file ->
+                file.targets().stream().map(Condition.Has::new).allMatch(plan.conditions()::hold))
+        .min(NARROWEST)
+        .orElse(general.forVariant(fallback));
   }
 
   /**

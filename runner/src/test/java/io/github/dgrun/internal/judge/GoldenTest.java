@@ -83,6 +83,8 @@ class GoldenTest extends ProjectTest {
     project
         .add("differs.c", OUTPUT, prints("\"a\\nB\\nc\\n\""))
         .add("differs.c.output.golden", "a", "b", "c")
+        .add("blank.c", COMPILE, DIAGNOSTICS, "int a;")
+        .add("blank.c.diagnostics.golden", " ")
         .add("missing.c", COMPILE, "// { dg-golden diagnostics { xfail *-*-* } }", "int a;")
         .add("accepted_neg.c", COMPILE, DIAGNOSTICS, "int a;")
         .add("idle.c", COMPILE, OUTPUT, "int a;")
@@ -92,6 +94,7 @@ class GoldenTest extends ProjectTest {
         .add("own.c.diagnostics.c99.golden", "for C99")
         .add("own.c.diagnostics.c11.golden", "own.c:3: warning: #warning w [-Wcpp]")
         .add("own.c.diagnostics.c++11_only.golden", "for C++")
+        .add("own.c.diagnostics.c.c++.golden", "for both at once")
         .add(
             "stops.c",
             "// { dg-output {one\\n} }",
@@ -102,6 +105,7 @@ class GoldenTest extends ProjectTest {
         .containsPattern("@@ -1,3 \\+1,3 @@\\s+a\\s+-b\\s+\\+B\\s+c")
         .contains(
             "there is no missing.c.diagnostics.golden",
+            "they differ only in white space",
             "stops.c:2: expected output",
             "stopped at line 2, column 10 of the output: wanted \"ears\", found \"lums\\n\"");
     assertThat(project.results())
@@ -233,5 +237,13 @@ class GoldenTest extends ProjectTest {
         .as(console)
         .hasSize(9)
         .allMatch(line -> line.startsWith(line.contains("Wrong.java") ? "FAIL" : "PASS"));
+
+    project.add("Part.java", "class Part { int b = \"\"; }");
+    assertThat(project.check("--bless", "Wrong.java", "Right.java", "Part.java").exitCode())
+        .isZero();
+    assertThat(Text.read(project.suite.resolve("Wrong.java")))
+        .containsOnlyOnce("dg-error")
+        .contains("\"Made.java:2\" }");
+    assertThat(Text.read(project.suite.resolve("Right.java"))).contains("\"Part.java:1\" }");
   }
 }

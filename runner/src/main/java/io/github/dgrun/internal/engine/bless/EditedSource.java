@@ -130,9 +130,10 @@ final class EditedSource {
     place(after, new Addition(withSelector(words, comment, selector), OptionalInt.of(target)));
   }
 
-  /** Adds a directive about a message that points at no line of the test. */
-  void addForAnyLine(String name, String word, String comment, String selector) {
-    addLast(withSelector(name + " " + word, comment, selector) + " 0");
+  /** Adds a directive about a message that points at no line of the test, or at this place. */
+  void addForOtherPlace(String name, String word, String comment, String selector, String place) {
+    String line = place.isEmpty() ? "0" : TclWords.quote(place);
+    addLast(withSelector(name + " " + word, comment, selector) + " " + line);
   }
 
   private static String withSelector(String words, String comment, String selector) {

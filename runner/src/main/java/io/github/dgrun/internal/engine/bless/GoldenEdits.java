@@ -4,6 +4,7 @@ import io.github.dgrun.internal.model.GoldenFile;
 import io.github.dgrun.internal.model.Reason;
 import io.github.dgrun.internal.plan.GoldenDirective;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -54,16 +55,15 @@ final class GoldenEdits {
     if (!disagreeing.containsValue(file)) {
       return file;
     }
-    return setup.names().stream()
-        .flatMap(List::stream)
+    return Setups.terms(setup.names()).stream()
         .filter(
-            name ->
-                !golden.exists()
-                    || file.variant().isEmpty()
-                    || GoldenDirective.NARROWEST.compare(name, file.variant()) < 0)
-        .filter(name -> disagreeing.keySet().stream().noneMatch(other -> other.has(name)))
+            term ->
+                disagreeing.keySet().stream()
+                    .noneMatch(other -> term.stream().allMatch(other::has)))
+        .sorted(Comparator.comparingInt(List::size))
+        .map(term -> file.forVariant(String.join(".", term)))
+        .filter(own -> !golden.exists() || GoldenDirective.NARROWEST.compare(own, file) < 0)
         .findFirst()
-        .map(file::forVariant)
         .orElseThrow(setups::alike);
   }
 }

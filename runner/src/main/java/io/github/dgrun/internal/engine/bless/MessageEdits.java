@@ -21,10 +21,14 @@ import java.util.stream.IntStream;
 /** Brings a test's {@code dg-error} and {@code dg-warning} into line with its builds. */
 final class MessageEdits {
   /** What a new directive would say. */
-  private record Wanted(Kind kind, OptionalInt line, String pattern) {}
+  private record Wanted(Kind kind, OptionalInt line, String elsewhere, String pattern) {
+    String place() {
+      return elsewhere.isEmpty() ? line.toString() : elsewhere;
+    }
+  }
 
   /** What a directive that matches nothing says, and for whom. */
-  private record Stale(OptionalInt line, Set<Setup> setups) {}
+  private record Stale(String place, Set<Setup> setups) {}
 
   /** A message that is part of another comes after it, or its directive would take both. */
   private static final Comparator<Wanted> ORDER =
@@ -61,13 +65,17 @@ final class MessageEdits {
     MessageMismatches mismatches = MessageMismatches.of(setup.attempt());
     Literals literals = setup.attempt().literals();
     for (UnexpectedMessage message : mismatches.unexpected(edited)) {
-      Wanted wanted = new Wanted(message.kind(), message.line(), literals.pattern(message.text()));
+      Wanted wanted =
+          new Wanted(
+              message.kind(),
+              message.line(),
+              message.elsewhere(),
+              literals.pattern(message.text()));
       fresh.computeIfAbsent(wanted, key -> new LinkedHashSet<>()).add(setup);
     }
     List<ExpectedMessage> staying = new ArrayList<>(setup.attempt().plan().expected().messages());
     for (ExpectedMessage message : mismatches.missing()) {
-      if ((message.kind() == Kind.ERROR || message.kind() == Kind.WARNING)
-          && !(message.place() instanceof ExpectedMessage.InFile)) {
+      if (message.kind() == Kind.ERROR || message.kind() == Kind.WARNING) {
         IntStream.range(0, directives.size())
             .filter(index -> states(directives.get(index), message, setup))
             .filter(
@@ -77,13 +85,19 @@ final class MessageEdits {
                 index ->
                     stale
                         .computeIfAbsent(
-                            index, key -> new Stale(message.line(), new LinkedHashSet<>()))
+                            index, key -> new Stale(place(message), new LinkedHashSet<>()))
                         .setups()
                         .add(setup));
         staying.remove(message);
       }
     }
-    staying.forEach(old -> users(old.kind(), old.line(), old.comment()).add(setup));
+    staying.forEach(old -> users(old.kind(), place(old), old.comment()).add(setup));
+  }
+
+  private static String place(ExpectedMessage message) {
+    return message.place() instanceof ExpectedMessage.InFile other
+        ? other.describe()
+        : message.line().toString();
   }
 
   private static boolean states(Directive directive, ExpectedMessage message, Setup setup) {
@@ -93,9 +107,9 @@ final class MessageEdits {
         && Setups.target(directive).map(setup::holds).orElse(true);
   }
 
-  private Set<Setup> users(Kind kind, OptionalInt line, String comment) {
+  private Set<Setup> users(Kind kind, String place, String comment) {
     return names.computeIfAbsent(
-        (kind == Kind.ERROR) + " " + line + " " + comment, key -> new HashSet<>());
+        (kind == Kind.ERROR) + " " + place + " " + comment, key -> new HashSet<>());
   }
 
   /**
@@ -109,7 +123,7 @@ final class MessageEdits {
         fresh.entrySet().stream()
             .filter(
                 one ->
-                    one.getKey().line().equals(old.line()) && one.getValue().equals(old.setups()))
+                    one.getKey().place().equals(old.place()) && one.getValue().equals(old.setups()))
             .map(Map.Entry::getKey)
             .min(ORDER);
     if (!setups.others(directive, old.setups()).isEmpty()) {
@@ -117,7 +131,7 @@ final class MessageEdits {
     } else if (successor.isPresent()) {
       Wanted message = successor.get();
       fresh.remove(message);
-      users(message.kind(), message.line(), directive.argument(1)).addAll(old.setups());
+      users(message.kind(), message.place(), directive.argument(1)).addAll(old.setups());
       edited.change(slot, message.kind().directive(), Literals.word(message.pattern()));
     } else {
       edited.remove(slot);
@@ -128,17 +142,17 @@ final class MessageEdits {
     // The comment is all that tells two results of one line apart.
     String comment = "";
     for (int n = 2;
-        !Collections.disjoint(users(message.kind(), message.line(), comment), where);
+        !Collections.disjoint(users(message.kind(), message.place(), comment), where);
         n++) {
       comment = "message " + n;
     }
-    users(message.kind(), message.line(), comment).addAll(where);
+    users(message.kind(), message.place(), comment).addAll(where);
     String name = message.kind().directive();
     String word = Literals.word(message.pattern());
     if (message.line().isPresent()) {
       edited.addFor(message.line().getAsInt(), name, word, comment, setups.selector(where));
     } else {
-      edited.addForAnyLine(name, word, comment, setups.selector(where));
+      edited.addForOtherPlace(name, word, comment, setups.selector(where), message.elsewhere());
     }
   }
 }

@@ -61,8 +61,9 @@ record MessageMismatches(TestPlan plan, Build build, List<Result> results, Stric
       Diagnostic head = group.head();
       boolean fresh = isIn(excess, head) && head.kind() != Diagnostic.Kind.NOTE;
       UnexpectedMessage message = UnexpectedMessage.of(head, build, strictness);
+      Optional<String> part = placeInPart(head);
       if (fresh) {
-        found.add(message);
+        found.add(message.at(part.orElse("")));
       }
       // A line of context that no rule prunes is an excess error to DejaGnu.
       group.all().stream()
@@ -72,7 +73,7 @@ record MessageMismatches(TestPlan plan, Build build, List<Result> results, Stric
       boolean inHeader =
           !head.inTest() && head.line().isPresent() && head.kind() != Diagnostic.Kind.UNLABELLED;
       boolean error = head.kind() == Diagnostic.Kind.ERROR;
-      if (inHeader && (fresh || (error && !stale.isEmpty()))) {
+      if (inHeader && part.isEmpty() && (fresh || (error && !stale.isEmpty()))) {
         Optional<Diagnostic> cause = cause(group);
         cause
             .filter(said -> !expectedLines.contains(said.line()))
@@ -105,6 +106,20 @@ record MessageMismatches(TestPlan plan, Build build, List<Result> results, Stric
                         ? message
                         : List.of(message.line(), message.text())))
         .toList();
+  }
+
+  /** Where a message points, if that is into an additional or a generated source. */
+  private Optional<String> placeInPart(Diagnostic said) {
+    String file = said.file();
+    boolean part =
+        file.startsWith(build.compiler().command().folder() + "/")
+            || plan.extraSources().stream().anyMatch(source -> source.toString().equals(file));
+    return part
+            && strictness == Strictness.STRICT
+            && said.line().isPresent()
+            && said.kind() != Diagnostic.Kind.UNLABELLED
+        ? Optional.of(file.substring(file.lastIndexOf('/') + 1) + ":" + said.line().getAsInt())
+        : Optional.empty();
   }
 
   private static boolean isIn(Set<String> lines, Diagnostic said) {

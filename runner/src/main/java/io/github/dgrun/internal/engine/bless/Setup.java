@@ -12,9 +12,11 @@ import java.util.stream.Stream;
 
 /** A compiler with its library and standard, as selectors see it. */
 sealed interface Setup {
+  /** How a profile names a standard library. */
+  String LIBRARY = "lib\\w+\\+\\+";
+
   /** A compiler or a standard library, with any version. */
-  Pattern VENDOR =
-      Pattern.compile("(gcc|clang|libstdc\\+\\+|libc\\+\\+)(?:(\\d{1,2})(_only|_down)?)?");
+  Pattern VENDOR = Pattern.compile("(gcc|clang|" + LIBRARY + ")(?:(\\d{1,2})(_only|_down)?)?");
 
   boolean holds(Condition condition);
 
@@ -62,7 +64,10 @@ sealed interface Setup {
       }
       return List.of(
           compiler,
-          first("libstdc++", "libc++").stream().toList(),
+          conditions.target().requirements().stream()
+              .filter(name -> name.matches(LIBRARY) && has(name))
+              .sorted()
+              .toList(),
           first("c++26", "c++23", "c++20", "c++17", "c++14", "c++11", "c++98")
               .map(this::ranges)
               .orElse(List.of()));

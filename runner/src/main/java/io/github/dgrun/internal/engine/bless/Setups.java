@@ -124,7 +124,7 @@ final class Setups {
   }
 
   /** Each way to take at most one name from each list. Those with the earlier lists' come first. */
-  private static List<List<String>> terms(List<List<String>> names) {
+  static List<List<String>> terms(List<List<String>> names) {
     if (names.isEmpty()) {
       return List.of(List.of());
     }

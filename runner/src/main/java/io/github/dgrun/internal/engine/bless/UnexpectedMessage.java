@@ -10,8 +10,13 @@ import java.util.OptionalInt;
  * A line of the compiler's that no directive expects.
  *
  * @param line the line of the test that it points at, if it points into the test
+ * @param elsewhere {@code FILE:LINE} if it points into an additional or a generated source
  */
-record UnexpectedMessage(Kind kind, OptionalInt line, String text) {
+record UnexpectedMessage(Kind kind, OptionalInt line, String elsewhere, String text) {
+  UnexpectedMessage(Kind kind, OptionalInt line, String text) {
+    this(kind, line, "", text);
+  }
+
   /** The directive that would expect the message. */
   static UnexpectedMessage of(Diagnostic said, Build build, Strictness strictness) {
     String first = said.words().lines().findFirst().orElse("");
@@ -28,7 +33,11 @@ record UnexpectedMessage(Kind kind, OptionalInt line, String text) {
   }
 
   UnexpectedMessage as(Kind other) {
-    return new UnexpectedMessage(other, line, text);
+    return new UnexpectedMessage(other, line, elsewhere, text);
+  }
+
+  UnexpectedMessage at(String place) {
+    return new UnexpectedMessage(kind, line, place, text);
   }
 
   /** A linker's places are temporary files; and DejaGnu never matches a line's first character. */

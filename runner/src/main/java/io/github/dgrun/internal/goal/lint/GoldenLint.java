@@ -47,11 +47,13 @@ final class GoldenLint {
       if (asking.stream().noneMatch(directive -> directive.argument(0).equals(kind))) {
         mistakes.add(
             new Mistake(1, Rule.ORPHAN, start + "the test has no { dg-golden " + kind + " }"));
-      } else if (!file.variant().isEmpty() && !target.requirements().contains(file.variant())) {
-        String advice = Spelling.suggestion(file.variant(), target.requirements());
-        mistakes.add(
-            new Mistake(
-                1, Rule.ORPHAN, start + file.variant() + " is no effective target" + advice));
+      }
+      for (String name : file.targets()) {
+        if (!target.requirements().contains(name)) {
+          String advice = Spelling.suggestion(name, target.requirements());
+          mistakes.add(
+              new Mistake(1, Rule.ORPHAN, start + name + " is no effective target" + advice));
+        }
       }
     }
     for (Directive directive : asking) {

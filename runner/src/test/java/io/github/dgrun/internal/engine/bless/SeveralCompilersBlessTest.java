@@ -77,6 +77,22 @@ class SeveralCompilersBlessTest extends ProjectTest {
   }
 
   @Test
+  void aGoldenFileIsNamedByAsManyTargetsAsSetItApart() {
+    project
+        .add("dgrun.toml", "[standards]", "known = ['17']", "always = ['11', '17']")
+        .add(
+            "a.cc",
+            PREPROCESS,
+            "// { dg-golden diagnostics }",
+            "#if __clang__ && __cplusplus > 201103",
+            "#error e",
+            "#endif");
+    Project.Run run = project.check("--bless", "--cxx", "g++;clang++");
+    assertThat(run.exitCode()).as(run.console()).isZero();
+    assertThat(read("a.cc.diagnostics.clang.c++17.golden")).isEqualTo("a.cc:4: error: e\n");
+  }
+
+  @Test
   void whatOneCompilerNoLongerSaysIsLeftToTheOthers() {
     String gnu = "#ifndef __clang__";
     project
