@@ -70,12 +70,16 @@ record GoalCommand(Goal goal) {
     return option.build();
   }
 
+  /** What this process has been told before any argument. */
+  static Settings initialSettings() {
+    return NO_SETTINGS.with(
+        Schema.SLURM_TASK,
+        Stream.ofNullable(System.getProperty(Schema.SLURM_TASK.name())).toList());
+  }
+
   /** What the user typed, as far as it could be parsed. */
   Settings read(ParseResult arguments) {
-    Settings settings =
-        NO_SETTINGS.with(
-            Schema.SLURM_TASK,
-            Stream.ofNullable(System.getProperty(Schema.SLURM_TASK.name())).toList());
+    Settings settings = initialSettings();
     for (ArgSpec argument : arguments.matchedArgs()) {
       if (argument.userObject() instanceof Setting<?> setting) {
         settings = settings.with(setting, texts(argument.getValue()));
@@ -120,7 +124,7 @@ record GoalCommand(Goal goal) {
    * The command of this process. The launcher is left out, lest each job of Slurm's rebuild the
    * jar.
    */
-  private static List<String> sameCommand(List<String> arguments) {
+  static List<String> sameCommand(List<String> arguments) {
     return Lists.concat(
         List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()),
         ManagementFactory.getRuntimeMXBean().getInputArguments(),

@@ -4,6 +4,7 @@ import io.github.dgrun.internal.config.Schema;
 import io.github.dgrun.internal.goal.runtest.Runtest;
 import io.github.dgrun.internal.goal.runtest.RuntestArguments;
 import io.github.dgrun.internal.model.Outcome;
+import io.github.dgrun.internal.model.TestCase;
 import io.github.dgrun.internal.report.Frontend;
 import io.github.dgrun.internal.report.ReportFiles;
 import io.github.dgrun.internal.support.CannotRunException;
@@ -30,7 +31,8 @@ final class RuntestCommand {
         .description(
             "Runs the suite, given the arguments of DejaGnu's runtest:",
             "--tool, --srcdir, --outdir, --objdir, --target_board, --tool_opts, --ignore, --all, -v,"
-                + " NAME=VALUE, conformance.exp=PATTERNS and abi.exp.");
+                + " NAME=VALUE and DRIVER.exp=PATTERNS.");
+    RuntestArguments.OWN.forEach(setting -> spec.addOption(GoalCommand.option(setting)));
     return spec.addOption(GoalCommand.option(Schema.JOBS));
   }
 
@@ -45,14 +47,23 @@ final class RuntestCommand {
     }
     List<String> again = Lists.concat(List.of(Main.launcher(), NAME), arguments.others());
     return Runtest.run(
-        GoalCommand.NO_SETTINGS,
+        GoalCommand.initialSettings(),
         arguments,
         new Frontend(
-            terminal,
-            0,
-            test ->
-                ShellWords.join(
-                    Lists.concat(again, List.of("conformance.exp=" + pattern(test.name()))))));
+                terminal, 0, test -> ShellWords.join(Lists.concat(again, naming(test.testCase()))))
+            .withSameCommand(() -> GoalCommand.sameCommand(Lists.concat(List.of(NAME), words))));
+  }
+
+  /** The arguments that choose one test, and of its runs the one that failed if only one did. */
+  private static List<String> naming(TestCase test) {
+    String driver = test.file().driver();
+    if (driver.isEmpty()) {
+      return List.of("conformance.exp=" + pattern(test.name()));
+    }
+    String file = test.name().replaceFirst(":[^/]*$", "");
+    return Lists.concat(
+        List.of(file.equals(driver) ? driver : driver + "=" + pattern(file)),
+        test.standard().stream().map(options -> "DGRUN_OPTIONS=" + options).toList());
   }
 
   /** Arguments that are refused leave no reports in the output folder that they seem to name. */

@@ -37,6 +37,7 @@ class ArchitectureTest {
           "toolchain",
           "judge",
           "engine",
+          "host",
           "report",
           "goal",
           "abi",

@@ -119,8 +119,8 @@ class RuntestTest extends ProjectTest {
     project.add("a.c", "int main(void) { return 0; }");
     write("boards/far.exp", "", "load_generic_config gdbserver");
     Map.of(
-            "\nremote_exec host reboot",
-            "site.exp:2: the command remote_exec is not supported",
+            "\nremote_dial host 5",
+            "site.exp:2: the command remote_dial is not supported",
             "set a {",
             "site.exp:1: missing close-brace",
             "exit 0",

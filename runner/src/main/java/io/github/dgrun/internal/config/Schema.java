@@ -115,6 +115,10 @@ public final class Schema {
       CHECK.onOff("--debug", "Have one Java test wait for a debugger, with no time limit.");
   public static final Setting<Integer> DEBUG_PORT =
       CHECK.number("--debug-port PORT", 1, "Where it waits, on localhost. Default: 5005.");
+  public static final Setting<Boolean> HOSTED =
+      CHECK.onOff(
+          "--hosted",
+          "Have the suite's own Tcl judge every test, even where the profile agrees with it.");
   public static final Setting<Boolean> INCREMENTAL =
       CHECK.onOff("--incremental", "Reuse passing results whose inputs have not changed.");
   public static final Setting<Path> KNOWN_FAILURES =

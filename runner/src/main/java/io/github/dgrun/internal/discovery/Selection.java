@@ -142,7 +142,7 @@ public record Selection(
             || globs.stream().anyMatch(glob -> TclGlob.matches(glob, name));
   }
 
-  private static boolean isGlob(String pattern) {
+  public static boolean isGlob(String pattern) {
     return pattern.matches("(?s).*[*?\\[\\\\].*");
   }
 
@@ -194,7 +194,7 @@ public record Selection(
   }
 
   /** A path as a shell completes it, or as Windows writes it, turned into one from the root. */
-  static String insideSuite(String text, Path root) {
+  public static String insideSuite(String text, Path root) {
     String slashed = text.replace('\\', '/');
     try {
       Path fromHere = Path.of(slashed).toAbsolutePath().normalize();

@@ -19,13 +19,18 @@ public final class FailureLimit {
   /** It asks before each test, so that a run whose last test reaches the limit is complete. */
   public Executor around(Executor inner) {
     return plan -> {
-      if (failures.get() >= limit) {
-        reached = true;
-        throw new CannotRunException(
-            "it was stopped after " + Text.count(failures.get(), "failed test"));
-      }
+      check();
       return inner.execute(plan);
     };
+  }
+
+  /** Ends the run if the limit is reached. */
+  public void check() {
+    if (failures.get() >= limit) {
+      reached = true;
+      throw new CannotRunException(
+          "it was stopped after " + Text.count(failures.get(), "failed test"));
+    }
   }
 
   /** Takes each file's last report. */

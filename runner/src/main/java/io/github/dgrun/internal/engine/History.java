@@ -10,6 +10,7 @@ import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.support.cache.Cache;
 import io.github.dgrun.internal.support.cache.Inputs;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -30,9 +31,13 @@ public final class History implements Consumer<Event> {
   private final Map<String, Past> byName = new ConcurrentHashMap<>();
 
   public History(ToolchainContext context) {
-    cache = context.cache();
-    pass = context.variation().pass();
-    key = "history " + context.suite() + " " + pass.name();
+    this(context.cache(), context.suite(), context.variation().pass());
+  }
+
+  public History(Cache cache, Path suite, Pass pass) {
+    this.cache = cache;
+    this.pass = pass;
+    key = "history " + suite + " " + pass.name();
     for (String line : cache.find(key).map(Cache.Entry::text).orElse("").lines().toList()) {
       String[] fields = line.split(" ", 3);
       if (fields.length == 3) {
@@ -42,8 +47,12 @@ public final class History implements Consumer<Event> {
   }
 
   /** Whether any try at it failed. */
-  boolean failed(TestCase test) {
+  public boolean failed(TestCase test) {
     return past(test).failed();
+  }
+
+  public long millis(TestCase test) {
+    return past(test).millis();
   }
 
   /** The longest first, so that none starts when the other workers are running out of work. */

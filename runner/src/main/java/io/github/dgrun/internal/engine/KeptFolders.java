@@ -18,10 +18,15 @@ public final class KeptFolders {
   /** Drops what an earlier run kept for this pass, which would be taken for this run's. */
   public KeptFolders(Schema.Keep keep, Path output, Pass pass) {
     this.keep = keep;
-    root = output.resolve(OwnFiles.KEPT).resolve(fileName(pass.name()));
+    root = root(output, pass);
     if (keep != Schema.Keep.NONE) {
       Disk.deleteTree(root);
     }
+  }
+
+  /** Where a pass's folders are kept. */
+  public static Path root(Path output, Pass pass) {
+    return output.resolve(OwnFiles.KEPT).resolve(fileName(pass.name()));
   }
 
   /** The report, with its folder if that is kept. It replaces that of the test's earlier try. */

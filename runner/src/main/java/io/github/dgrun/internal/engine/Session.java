@@ -82,12 +82,16 @@ public final class Session {
         this::post);
   }
 
+  public OutputFolder output() {
+    return output;
+  }
+
   /** The totals so far, for the thread that owns the run. */
   public Totals totals() {
     return totals;
   }
 
-  /** PassList an event to the reports. Any thread may call this. */
+  /** Passes an event to the reports. Any thread may call this. */
   public void post(Event event) {
     if (Thread.currentThread().equals(owner)) {
       drain();

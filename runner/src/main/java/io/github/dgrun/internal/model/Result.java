@@ -21,6 +21,15 @@ public record Result(Verdict verdict, String name, Reason reason, Listing listin
     this(verdict, name, reason, Listing.UNLISTED);
   }
 
+  /** For a test that has no result, so that it is still accounted for. It makes no line. */
+  public static Result none(String why) {
+    return new Result(Verdict.UNTESTED, "", new Reason.Skipped(why));
+  }
+
+  public boolean isLine() {
+    return verdict != Verdict.UNTESTED || !name.isEmpty();
+  }
+
   public Result asKnownFailure() {
     return new Result(verdict, name, reason, Listing.KNOWN_FAILURE);
   }

@@ -6,8 +6,12 @@ import java.nio.file.Path;
  * One test.
  *
  * @param name its path inside the suite, with forward slashes
+ * @param driver the path inside the suite of the Tcl that runs it; empty if a profile does
  */
-public record TestFile(String name, Path path, Kind kind) {
+public record TestFile(String name, Path path, Kind kind, String driver) {
+  public TestFile(String name, Path path, Kind kind) {
+    this(name, path, kind, "");
+  }
 
   /** Which of the three lists a test is in. */
   public enum Kind {

@@ -34,7 +34,9 @@ public final class Totals {
     passedTests += report.verdict().isAsExpected() ? 1 : 0;
     reusedTests += report.origin() == TestReport.Origin.REUSED ? 1 : 0;
     for (Result result : report.results()) {
-      results.merge(result.verdict(), 1, Integer::sum);
+      if (result.isLine()) {
+        results.merge(result.verdict(), 1, Integer::sum);
+      }
       if (result.reason() instanceof Reason.Skipped skipped) {
         skips.merge(skipped.why(), 1, Integer::sum);
       }

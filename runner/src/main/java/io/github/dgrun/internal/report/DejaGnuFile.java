@@ -6,10 +6,11 @@ import io.github.dgrun.internal.model.TestReport;
 import io.github.dgrun.internal.model.Totals;
 import io.github.dgrun.internal.model.Verdict;
 import io.github.dgrun.internal.model.Wording;
-import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.util.HashSet;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ public final class DejaGnuFile implements Consumer<Event> {
   private final Event.RunStarted run;
   private final Detail detail;
   private final SortedFile file;
+  private final Set<String> drivers = new HashSet<>();
   private @Nullable String variation;
   private Totals variationTotals = new Totals();
 
@@ -102,9 +104,8 @@ public final class DejaGnuFile implements Consumer<Event> {
     endVariation();
     variation = started.name();
     variationTotals = new Totals();
-    // GCC's scripts group results by the driver that this line names.
-    Path driver = run.suite().resolve(run.name() + "-dg").resolve("conformance.exp");
-    file.add(section, "", "Running target " + variation + "\nRunning " + driver + " ...\n");
+    drivers.clear();
+    file.add(section, "", "Running target " + variation + "\n");
   }
 
   private void endVariation() {
@@ -116,19 +117,25 @@ public final class DejaGnuFile implements Consumer<Event> {
 
   private void add(TestReport report) {
     variationTotals.add(report);
+    String own = report.testCase().file().driver();
+    String driver = own.isEmpty() ? run.name() + "-dg/conformance.exp" : own;
+    if (drivers.add(driver)) {
+      // GCC's scripts group results by the driver that this line names.
+      file.add(section + 1, driver + "\0", "Running " + run.suite().resolve(driver) + " ...\n");
+    }
     StringBuilder text = new StringBuilder();
     if (detail == Detail.COMMANDS) {
       report.steps().forEach(step -> text.append(Wording.step(step)));
       text.append(
           report.origin() == TestReport.Origin.REUSED ? "Reused from an earlier run:\n" : "");
     }
-    for (Result result : report.results()) {
+    for (Result result : report.results().stream().filter(Result::isLine).toList()) {
       text.append(result.line()).append('\n');
       if (detail == Detail.COMMANDS && result.verdict() != Verdict.PASS) {
         text.append(Wording.explain(result).indented());
       }
     }
-    file.add(section + 1, report.name(), text.toString());
+    file.add(section + 1, driver + "\0" + report.name(), text.toString());
   }
 
   private String totals(String title, Totals totals) {

@@ -10,8 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Keeps an output folder free of stale reports, and the user's own files in it whole. */
 public final class ReportFiles {
@@ -45,7 +47,13 @@ public final class ReportFiles {
   }
 
   private static void remove(Path output) {
-    Profiles.builtInNames().stream()
+    // A hosted suite's reports take its tool's name, which the last run's JUnit file shows.
+    Stream<String> tools =
+        Stream.of(Objects.requireNonNullElse(output.toFile().list(), new String[0]))
+            .filter(
+                name -> name.matches("TEST-.+\\.xml") && OwnFiles.isReport(output.resolve(name)))
+            .map(name -> name.replaceAll("^TEST-|\\.xml$", ""));
+    Stream.concat(Profiles.builtInNames().stream(), tools)
         .flatMap(profile -> names(profile).stream())
         .map(output::resolve)
         .filter(OwnFiles::isReport)

@@ -103,6 +103,7 @@ public final class ResultsFile implements Consumer<Event> {
         line("test")
             .put("name", test.name())
             .put("variation", test.variation())
+            .putUnlessEmpty("driver", test.testCase().file().driver())
             .put("verdict", test.verdict().name())
             .put("failed", test.failed())
             .put("millis", test.elapsed().toMillis());

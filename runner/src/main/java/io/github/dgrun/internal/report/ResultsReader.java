@@ -5,10 +5,12 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Explanation;
+import io.github.dgrun.internal.model.Pass;
 import io.github.dgrun.internal.model.Reason;
 import io.github.dgrun.internal.model.Result;
 import io.github.dgrun.internal.model.Step;
 import io.github.dgrun.internal.model.TestCase;
+import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.model.TestReport;
 import io.github.dgrun.internal.model.Totals;
 import io.github.dgrun.internal.model.Verdict;
@@ -166,7 +168,13 @@ public final class ResultsReader implements AutoCloseable {
   private Event test(Fields line) {
     TestReport test =
         new TestReport(
-            TestCase.of(line.text("name"), line.path("file"), line.text("variation")),
+            new TestCase(
+                new TestFile(
+                    line.text("name"),
+                    line.path("file"),
+                    TestFile.Kind.NORMAL,
+                    line.optionalText("driver").orElse("")),
+                Pass.named(line.text("variation"))),
             results(line, "results"),
             line.objects("steps").stream().map(ResultsReader::step).toList(),
             line.millis("millis"),

@@ -11,6 +11,7 @@ import io.github.dgrun.internal.plan.TextChecks;
 import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.Resources;
 import io.github.dgrun.internal.support.process.Artifacts;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Processes;
@@ -101,7 +102,8 @@ public record FinalRunner(
     Conditions conditions =
         new Conditions(toolchain.target(plan.test().language()), plan.options());
     TclScript.Reply reply =
-        new TclScript("internal/toolchain/final.tcl", variables(tcl, conditions.target()))
+        new TclScript(
+                Resources.text("internal/toolchain/final.tcl"), variables(tcl, conditions.target()))
             .run("this Tcl code", folder.resolve(".dg-final.tcl"), this::start);
     log.accept(reply.process());
     List<FinalStep> steps = new ArrayList<>();

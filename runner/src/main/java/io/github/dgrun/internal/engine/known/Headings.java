@@ -25,6 +25,11 @@ record Headings(String tool, String target, String driver) {
     return new Headings(tool, variation, DRIVER);
   }
 
+  /** Those of a run that has many drivers. */
+  Headings withAnyDriver() {
+    return new Headings(tool, target, "");
+  }
+
   /** The headings from this line on, if it is one. */
   Optional<Headings> after(String line) {
     Matcher match = TOOL.matcher(line);
@@ -44,7 +49,7 @@ record Headings(String tool, String target, String driver) {
   boolean admit(Headings run) {
     return (tool.isEmpty() || tool.equals(run.tool))
         && (target.isEmpty() || target.equals(run.target))
-        && (driver.isEmpty() || driver.equals(run.driver));
+        && (driver.isEmpty() || run.driver.isEmpty() || driver.equals(run.driver));
   }
 
   /** The results under headings of their own, so that no earlier one claims them. */

@@ -25,6 +25,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** The manifests of one run: the file that the user names, and one beside it for each variation. */
@@ -46,6 +47,21 @@ public final class KnownFailures {
   /** Reads every manifest that the settings name, so that a mistake shows before any test runs. */
   public static Optional<KnownFailures> of(
       Settings settings, String tool, List<Pass> passes, Planner.Depth depth) {
+    return of(settings, tool, passes, depth, UnaryOperator.identity());
+  }
+
+  /** The same for a suite that its own drivers run, under any of which an entry may stand. */
+  public static Optional<KnownFailures> ofHosted(
+      Settings settings, String tool, List<Pass> passes) {
+    return of(settings, tool, passes, Planner.Depth.AS_WRITTEN, Headings::withAnyDriver);
+  }
+
+  private static Optional<KnownFailures> of(
+      Settings settings,
+      String tool,
+      List<Pass> passes,
+      Planner.Depth depth,
+      UnaryOperator<Headings> scope) {
     Mode mode = settings.isOn(Schema.UPDATE_KNOWN_FAILURES) ? Mode.UPDATE : Mode.READ;
     Optional<Path> named = settings.path(Schema.KNOWN_FAILURES);
     if (mode == Mode.READ && named.isPresent() && !Files.exists(named.get())) {
@@ -62,7 +78,8 @@ public final class KnownFailures {
                 tool,
                 passes,
                 depth,
-                LocalDate.now(ZoneId.systemDefault())));
+                LocalDate.now(ZoneId.systemDefault()),
+                scope));
   }
 
   KnownFailures(
@@ -71,7 +88,8 @@ public final class KnownFailures {
       String tool,
       List<Pass> variations,
       Planner.Depth depth,
-      LocalDate today) {
+      LocalDate today,
+      UnaryOperator<Headings> scope) {
     this.tool = tool;
     this.shared = shared;
     this.mode = mode;
@@ -82,7 +100,7 @@ public final class KnownFailures {
       if (mode == Mode.UPDATE) {
         files.forEach(ManifestWriter::checkEditable);
       }
-      Headings run = Headings.of(tool, variation.name());
+      Headings run = scope.apply(Headings.of(tool, variation.name()));
       List<Entry> entries = ManifestReader.read(files, run);
       ofOtherRuns.addAll(entries);
       manifests.put(
@@ -116,7 +134,7 @@ public final class KnownFailures {
     };
   }
 
-  TestReport mark(TestReport report) {
+  public TestReport mark(TestReport report) {
     return manifest(report).mark(report);
   }
 

@@ -84,7 +84,8 @@ public final class Check {
             request,
             place.root(),
             tests,
-            request.depth() + " " + tools + (compilers.isEmpty() ? "" : compilers));
+            request.depth() + " " + tools + (compilers.isEmpty() ? "" : compilers),
+            request.timings());
     known =
         KnownFailures.of(
             settings,
@@ -95,7 +96,7 @@ public final class Check {
   }
 
   public static Outcome run(CheckRequest request, Frontend frontend) {
-    List<Event> account = new ArrayList<>();
+    List<Event> account = new ArrayList<>(request.notices());
     Check check;
     try {
       check = new Check(request, account::add);
@@ -129,7 +130,8 @@ public final class Check {
       PlanListing listing = new PlanListing(frontend.notices());
       return listing.outcome(Session.run(run, () -> List.of(listing), work));
     }
-    return limit.outcome(frontend.report(run, work.andThen(this::finish)));
+    return limit.outcome(
+        frontend.report(run, work.andThen(session -> finish(request, known, session))));
   }
 
   private TestBed open(Variation variation, Session session) {
@@ -210,13 +212,17 @@ public final class Check {
                   session.post(
                       Event.info(report.name() + ":\n" + step.output().indent(2).stripTrailing())));
     }
-    TestReport compared = permutations.check(report);
-    TestReport settled = known.map(manifests -> manifests.settle(compared)).orElse(compared);
+    settle(permutations.check(report), known, limit, session);
+  }
+
+  static void settle(
+      TestReport report, Optional<KnownFailures> known, FailureLimit limit, Session session) {
+    TestReport settled = known.map(manifests -> manifests.settle(report)).orElse(report);
     limit.count(settled);
     session.post(new Event.TestFinished(settled));
   }
 
-  private void finish(Session session) {
+  static void finish(CheckRequest request, Optional<KnownFailures> known, Session session) {
     known.ifPresent(manifests -> manifests.finish(session::post));
     if (request.claims().areShared()) {
       session.totals().markAsShard();

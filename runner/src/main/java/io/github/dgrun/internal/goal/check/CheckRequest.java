@@ -4,6 +4,7 @@ import io.github.dgrun.internal.config.Schema;
 import io.github.dgrun.internal.config.Setting;
 import io.github.dgrun.internal.config.Settings;
 import io.github.dgrun.internal.config.SuiteSettings;
+import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.plan.Planner;
 import io.github.dgrun.internal.report.ReportFiles;
 import io.github.dgrun.internal.support.CannotRunException;
@@ -11,6 +12,8 @@ import io.github.dgrun.internal.target.TargetSettings;
 import io.github.dgrun.internal.toolchain.Shortcuts;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -18,9 +21,14 @@ import java.util.stream.Stream;
  * All that a run of {@code check} is asked to do.
  *
  * @param targets the boards and permutations of the settings, with what DejaGnu's variables add
+ * @param notices come first in the log
  */
 public record CheckRequest(
-    Settings settings, TargetSettings targets, Planner.Depth depth, Claims claims) {
+    Settings settings,
+    TargetSettings targets,
+    Planner.Depth depth,
+    Claims claims,
+    List<Event> notices) {
   /** In the output folder, for the reports of Slurm's jobs. It stays until the next such run. */
   public static final String SLURM_FOLDER = ".dgrun-shards";
 
@@ -46,8 +54,17 @@ public record CheckRequest(
     }
   }
 
+  public CheckRequest(
+      Settings settings, TargetSettings targets, Planner.Depth depth, Claims claims) {
+    this(settings, targets, depth, claims, List.of());
+  }
+
   public CheckRequest with(Settings others) {
-    return new CheckRequest(others, targets, depth, claims);
+    return new CheckRequest(others, targets, depth, claims, notices);
+  }
+
+  public CheckRequest noting(List<Event> others) {
+    return new CheckRequest(settings, targets, depth, claims, others);
   }
 
   private static void refuseTogether(Settings settings, Setting<?> one, Setting<?> other) {
@@ -58,7 +75,7 @@ public record CheckRequest(
   }
 
   /** Whether a setting has a value that changes anything. */
-  private static boolean isUsed(Settings settings, Setting<?> setting) {
+  public static boolean isUsed(Settings settings, Setting<?> setting) {
     Object idle = setting.equals(Schema.REPEAT) ? 1 : setting.equals(Schema.RETRIES) ? 0 : false;
     return settings.find(setting).filter(value -> !value.equals(idle)).isPresent();
   }
@@ -91,12 +108,18 @@ public record CheckRequest(
         .map(Shard::parse);
   }
 
-  /** The earlier results to balance shards by. Slurm's jobs take the last run's. */
-  Optional<Path> timings() {
+  /**
+   * The times to balance shards by. Slurm's jobs take the last run's, so this must come before the
+   * reports are opened.
+   */
+  Map<String, Long> timings() {
     Path last = ReportFiles.lastResults(SuiteSettings.outputOf(settings));
     return settings
         .path(Schema.TIMINGS)
-        .or(() -> slurmTask(settings).map(task -> last).filter(Files::isRegularFile));
+        .or(() -> slurmTask(settings).map(task -> last).filter(Files::isRegularFile))
+        .filter(file -> shard().isPresent())
+        .map(Balance::timings)
+        .orElse(Map.of());
   }
 
   /**

@@ -18,12 +18,13 @@ import java.util.stream.Collectors;
 /** The tests that failed, on any variation, in the run whose results are in the output folder. */
 public final class LastFailures {
   private final Set<String> names = new HashSet<>();
+  private final Set<String> drivers = new HashSet<>();
   private boolean complete;
 
   private LastFailures() {}
 
-  /** Those of the tests that failed. To select none is an error, since nothing would be tested. */
-  public static List<TestFile> among(List<TestFile> tests, Path output, Consumer<Event> events) {
+  /** Reads the results, so it must come before the reports are opened. */
+  public static LastFailures in(Path output) {
     Path file = ReportFiles.lastResults(output);
     if (!Files.exists(file)) {
       throw new NothingSelectedException(
@@ -31,6 +32,12 @@ public final class LastFailures {
     }
     LastFailures last = new LastFailures();
     ResultsReader.read(file, last::accept);
+    return last;
+  }
+
+  /** Those of the tests that failed. To select none is an error, since nothing would be tested. */
+  public static List<TestFile> among(List<TestFile> tests, Path output, Consumer<Event> events) {
+    LastFailures last = in(output);
     Map<Boolean, List<TestFile>> byFailure =
         tests.stream().collect(Collectors.partitioningBy(test -> last.names.contains(test.name())));
     List<TestFile> failed = byFailure.getOrDefault(true, List.of());
@@ -61,9 +68,19 @@ public final class LastFailures {
     return failed;
   }
 
+  boolean has(String name) {
+    return names.contains(name);
+  }
+
+  /** Whether a test of this driver failed. */
+  boolean hasAnyOf(String driver) {
+    return drivers.contains(driver);
+  }
+
   private void accept(Event event) {
     if (event instanceof Event.TestFinished finished && finished.report().failed()) {
       names.add(finished.report().name());
+      drivers.add(finished.report().testCase().file().driver());
     } else if (event instanceof Event.RunFinished finished) {
       complete = finished.cutShort().isEmpty();
     }

@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.goal.check;
 
+import io.github.dgrun.internal.host.HostedTest;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.LeftOut;
 import io.github.dgrun.internal.model.Outcome;
@@ -8,6 +9,7 @@ import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.support.Text;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** For {@code --list}: says what a run would do with each file, in place of the reports. */
 final class PlanListing implements Consumer<Event> {
@@ -36,6 +38,15 @@ final class PlanListing implements Consumer<Event> {
         text
             + "%s of %s would be tried on %s. None was run."
                 .formatted(tried, Text.count(plans.size(), "test"), pass));
+  }
+
+  static Event ofHosted(String pass, List<HostedTest> tests) {
+    return Event.info(
+        tests.stream()
+                .map(test -> line("offer", test.name() + "  (" + test.file().driver() + ")"))
+                .collect(Collectors.joining())
+            + "%s would be offered to the drivers on %s."
+                .formatted(Text.count(tests.size(), "test"), pass));
   }
 
   @Override

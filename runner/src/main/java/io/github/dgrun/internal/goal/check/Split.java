@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
@@ -36,18 +37,23 @@ public final class Split {
   private final SortedMap<String, String> facts = new TreeMap<>();
 
   /**
-   * Reads the timings, so it must come before the reports are opened.
+   * Deals the tests out.
    *
    * @param choices the settings that can change a result, as text
    */
-  Split(CheckRequest request, Path suite, List<TestFile> tests, String choices) {
+  Split(
+      CheckRequest request,
+      Path suite,
+      List<TestFile> tests,
+      String choices,
+      Map<String, Long> timings) {
     this.suite = suite;
     shard = request.shard().orElse(null);
     if (shard == null) {
       return;
     }
     List<String> names = tests.stream().map(TestFile::name).toList();
-    Map<String, Long> timings = request.timings().map(Balance::timings).orElse(Map.of());
+
     shards.putAll(Balance.assign(names, timings, shard.count()));
     Path profile = suite.resolve(Profiles.FILE_NAME);
     facts.put("1 dgrun's version", Resources.version());
@@ -63,21 +69,28 @@ public final class Split {
 
   /** This shard's part of a variation's plans. It tells the reports what the whole was. */
   public List<Plan> own(Variation variation, List<Plan> plans, Consumer<Event> events) {
+    return own(
+        variation.name(), variation.flags().toString(), plans, plan -> plan.test().name(), events);
+  }
+
+  <T> List<T> own(
+      String variation,
+      String flags,
+      List<T> tests,
+      Function<T, String> name,
+      Consumer<Event> events) {
     if (shard == null) {
-      return plans;
+      return tests;
     }
-    facts.put("7 the flags of " + variation.name(), portable(variation.flags().toString()));
-    facts.put(
-        "8 the tests left out of " + variation.name(),
-        digest(plans.stream().map(plan -> plan.test().name())));
+    facts.put("7 the flags of " + variation, portable(flags));
+    facts.put("8 the tests left out of " + variation, digest(tests.stream().map(name)));
     SortedMap<String, Integer> dealt = new TreeMap<>();
-    plans.forEach(
-        plan -> dealt.put(plan.test().name(), shards.getOrDefault(plan.test().name(), 1)));
-    facts.put(DEAL + variation.name(), deal(dealt));
+    tests.stream().map(name).forEach(test -> dealt.put(test, shards.getOrDefault(test, 1)));
+    facts.put(DEAL + variation, deal(dealt));
     events.accept(new Event.Sharded(shard.index(), shard.count(), new TreeMap<>(facts)));
     int index = shard.index();
-    return plans.stream()
-        .filter(plan -> shards.getOrDefault(plan.test().name(), 1) == index)
+    return tests.stream()
+        .filter(test -> shards.getOrDefault(name.apply(test), 1) == index)
         .toList();
   }
 

@@ -70,7 +70,9 @@ final class Roll {
               : "%s is in shard %s/%s too".formatted(test.name(), twin, shard.shard().count()));
     }
     List<String> names = test.results().stream().map(Result::name).toList();
-    if (!names.isEmpty() && names.stream().flatMap(Roll::starts).noneMatch(test.name()::equals)) {
+    if (!names.isEmpty()
+        && test.testCase().file().driver().isEmpty()
+        && names.stream().flatMap(Roll::starts).noneMatch(test.name()::equals)) {
       strangers.add(new Stranger(shard, pass, test.name(), names.get(0)));
     }
   }

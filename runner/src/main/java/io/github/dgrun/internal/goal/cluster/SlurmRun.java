@@ -30,6 +30,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** Submits the shards as a job array, watches it, submits a lost shard again, and merges. */
 public final class SlurmRun {
@@ -44,7 +45,6 @@ public final class SlurmRun {
 
   private static final Duration CONTROLLER_OUTAGE = Duration.ofMinutes(10);
 
-  private final CheckRequest request;
   private final SuiteSettings place;
   private final Frontend frontend;
   private final Consumer<Event> notices;
@@ -56,7 +56,7 @@ public final class SlurmRun {
   private int finishedTests;
 
   private SlurmRun(CheckRequest request, Frontend frontend, int count) {
-    this.request = request;
+
     this.frontend = frontend;
     this.count = count;
     place = SuiteSettings.of(request.settings());
@@ -69,23 +69,34 @@ public final class SlurmRun {
    * Runs the tests through Slurm if the user asks for that, unless this process is one of its jobs.
    */
   public static Outcome orHere(CheckRequest request, Frontend frontend) {
+    return orHere(
+        request,
+        frontend,
+        () ->
+            new PassList(SuiteSettings.of(request.settings()), request.targets()).profile().name(),
+        () -> Check.run(request, frontend));
+  }
+
+  /** The same for any way to run the tests here, whose reports take this name. */
+  public static Outcome orHere(
+      CheckRequest request, Frontend frontend, Supplier<String> name, Supplier<Outcome> here) {
     Settings settings = request.settings();
     Optional<Integer> shards = settings.find(Schema.SLURM);
     if (shards.isEmpty() || CheckRequest.slurmTask(settings).isPresent()) {
-      return Check.run(request, frontend);
+      return here.get();
     }
     return new SlurmRun(request, frontend, new Shard(1, shards.get()).count())
-        .run(frontend.sameCommand().get(), settings.words(Schema.SLURM_OPTIONS));
+        .run(name, frontend.sameCommand().get(), settings.words(Schema.SLURM_OPTIONS));
   }
 
-  private Outcome run(List<String> command, List<String> options) {
+  private Outcome run(Supplier<String> name, List<String> command, List<String> options) {
     for (String program : List.of("sbatch", "squeue", "scancel")) {
       if (Programs.find(program).isEmpty()) {
         throw new CannotRunException("Slurm's " + program + " is not on the PATH");
       }
     }
 
-    String profile = new PassList(place, request.targets()).profile().name();
+    String profile = name.get();
     try (Shutdown shutdown = new Shutdown()) {
       Optional<String> cutShort;
       ReportFiles.withdraw(place.output());

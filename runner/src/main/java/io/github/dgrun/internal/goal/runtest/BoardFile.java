@@ -45,12 +45,14 @@ record BoardFile(String name, String file, Map<String, String> info, Path here) 
           "timeout",
           "gcc,timeout",
           "sim_time_limit",
-          "generic_name");
+          "generic_name",
+          "protocol",
+          "slow_simulator",
+          "multitop");
 
   /** The same board as an entry of {@code [boards]}. */
   Overlay overlay(Consumer<String> warnings) {
-    List<String> unsupported =
-        info.keySet().stream().filter(key -> !SUPPORTED.contains(key)).toList();
+    List<String> unsupported = unsupported();
     if (!unsupported.isEmpty()) {
       warnings.accept(
           Runtest.notSupported(
@@ -63,7 +65,7 @@ record BoardFile(String name, String file, Map<String, String> info, Path here) 
         has("c++compiler")
             ? command("c++compiler")
             : respelt(cc, "gcc", "g++", "clang", "clang++"));
-    table.put("cc", respelt(cc, "g++", "gcc", "clang++", "clang"));
+    table.put("cc", cSibling(cc));
     table.put("flags", words("multilib_flags", "cflags", "cxxflags"));
     table.put("ldflags", words("ldflags", "libs", "ldscript"));
     List<String> simulator =
@@ -83,6 +85,15 @@ record BoardFile(String name, String file, Map<String, String> info, Path here) 
           file + ": the board has no hostname and no sim, so programs run on this machine");
     }
     return new Overlay(file, Map.of("boards", Map.of(name, table)));
+  }
+
+  /** The keys that only a suite's own Tcl can act on. */
+  List<String> unsupported() {
+    return info.keySet().stream().filter(key -> !SUPPORTED.contains(key)).toList();
+  }
+
+  static List<String> cSibling(List<String> compiler) {
+    return respelt(compiler, "g++", "gcc", "clang++", "clang");
   }
 
   boolean namesCompiler() {

@@ -12,6 +12,9 @@ import java.util.TreeMap;
 
 /** The drivers that dgrun stands in for, and which of them DejaGnu's arguments ask for. */
 final class Drivers {
+  /** What libstdc++ once called its conformance driver. */
+  static final String OLD_NAME = "normal.exp";
+
   private final Map<String, Driver> known = new LinkedHashMap<>();
   private final Map<String, List<String>> named = new TreeMap<>();
   private final List<String> ignored;
@@ -20,11 +23,12 @@ final class Drivers {
     known.put(ConformanceDriver.NAME, new ConformanceDriver());
     ServiceLoader.load(Driver.class, Driver.class.getClassLoader())
         .forEach(driver -> known.put(driver.name(), driver));
+    if (arguments.option("directory").isPresent()) {
+      throw new CannotRunException(
+          "runtest's --directory is not supported without a suite's own drivers");
+    }
     ignored = ShellWords.split(arguments.option("ignore").orElse(""));
-    arguments
-        .drivers()
-        .forEach(
-            (path, patterns) -> named.put(path.substring(path.lastIndexOf('/') + 1), patterns));
+    arguments.drivers().forEach((path, patterns) -> named.put(nameOf(path), patterns));
     for (String name : named.keySet()) {
       if (!known.containsKey(name) && !ignored.contains(name)) {
         throw new CannotRunException(
@@ -34,6 +38,20 @@ final class Drivers {
                 + String.join(" and ", known.keySet()));
       }
     }
+  }
+
+  private static String nameOf(String path) {
+    String name = path.substring(path.lastIndexOf('/') + 1);
+    return name.equals(OLD_NAME) ? ConformanceDriver.NAME : name;
+  }
+
+  /** Whether the arguments name the conformance driver and no other. */
+  static boolean namesOnlyConformance(RuntestArguments arguments) {
+    return arguments.drivers().keySet().stream()
+        .map(Drivers::nameOf)
+        .distinct()
+        .toList()
+        .equals(List.of(ConformanceDriver.NAME));
   }
 
   List<Driver> all() {

@@ -7,7 +7,10 @@ import io.github.dgrun.internal.config.SuiteSettings;
 import io.github.dgrun.internal.config.profile.Profile;
 import io.github.dgrun.internal.goal.check.CheckRequest;
 import io.github.dgrun.internal.goal.check.Claims;
+import io.github.dgrun.internal.goal.check.HostedCheck;
 import io.github.dgrun.internal.goal.cluster.SlurmRun;
+import io.github.dgrun.internal.host.DriverCall;
+import io.github.dgrun.internal.host.HostSetup;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Outcome;
 import io.github.dgrun.internal.plan.Planner;
@@ -21,6 +24,7 @@ import io.github.dgrun.internal.target.TargetSettings;
 import io.github.dgrun.internal.target.Variations;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -72,9 +76,15 @@ public final class Runtest {
             .find(Schema.RUNTEST_FLAGS)
             .or(() -> Environment.find(VARIABLE))
             .orElse("");
-    return flags.isBlank()
-        ? SlurmRun.orHere(request, frontend)
-        : new Runtest(Caller.CHECK, request, parse(flags), frontend).run();
+    if (!flags.isBlank()) {
+      return new Runtest(Caller.CHECK, request, parse(flags), frontend).run();
+    }
+    List<Event> log = new ArrayList<>();
+    Optional<Hosting> hosting =
+        Hosting.of(request.settings()).filter(own -> own.isHosted(request.depth(), true, log::add));
+    return hosting.isPresent()
+        ? new Runtest(Caller.CHECK, request, parse(""), frontend).runHosted(hosting.get(), log)
+        : SlurmRun.orHere(request.noting(log), frontend);
   }
 
   /** The goal {@code runtest}, whose settings all come from DejaGnu's arguments and files. */
@@ -107,6 +117,7 @@ public final class Runtest {
           .ifPresent(
               value -> variables.putAll(Map.of(role + "_triplet", value, role + "_alias", value)));
     }
+
     List<String> boards = given.targets().boards();
     Path objdir =
         Optional.ofNullable(given.targets().buildFolder())
@@ -134,8 +145,11 @@ public final class Runtest {
     boolean standsIn = caller == Caller.RUNTEST;
     SuiteSettings place = SuiteSettings.of(given.settings());
     Path root = setting("srcdir").map(here::resolve).orElse(standsIn ? here : place.root());
-    return given
-        .settings()
+    // Under make -j, make starts a process for each job.
+    List<String> jobs =
+        claimsFolder().isPresent() ? List.of("1") : given.settings().texts(Schema.JOBS);
+    return arguments
+        .applyTo(given.settings())
         .with(
             Schema.SRCDIR,
             standsIn && Files.isDirectory(root.resolve("testsuite"))
@@ -146,9 +160,7 @@ public final class Runtest {
             setting("outdir").map(here::resolve).orElse(standsIn ? here : place.output()))
         .with(
             Schema.TOOL, setting("tool").map(List::of).orElse(given.settings().texts(Schema.TOOL)))
-        .with(
-            Schema.JOBS,
-            arguments.option("jobs").map(List::of).orElse(given.settings().texts(Schema.JOBS)));
+        .with(Schema.JOBS, arguments.option("jobs").map(List::of).orElse(jobs));
   }
 
   private Optional<BuildTree> buildTree(Profile profile) {
@@ -167,15 +179,51 @@ public final class Runtest {
   private Outcome run() {
     Settings settings = settings();
     try {
-      settings.check(List.of(Schema.JOBS), warning -> {});
-      return runDrivers(settings);
+      settings.check(Lists.concat(List.of(Schema.JOBS), RuntestArguments.OWN), warning -> {});
+      boolean suitsProfile =
+          site.suitsProfile()
+              && (Drivers.namesOnlyConformance(arguments)
+                  || (caller == Caller.CHECK && arguments.drivers().isEmpty()));
+      List<Event> log = new ArrayList<>();
+      Optional<Hosting> hosting =
+          Hosting.of(settings).filter(own -> own.isHosted(given.depth(), suitsProfile, log::add));
+      return hosting.isPresent() ? runHosted(hosting.get(), log) : runDrivers(settings, log);
     } catch (CannotRunException e) {
       CheckRequest.withdrawReports(settings);
       throw e;
     }
   }
 
-  private Outcome runDrivers(Settings settings) {
+  private Optional<Path> claimsFolder() {
+    return Environment.find(CLAIMS_VARIABLE)
+        .filter(folder -> caller == Caller.RUNTEST)
+        .map(here::resolve);
+  }
+
+  private Outcome runHosted(Hosting hosting, List<Event> log) {
+    Settings settings = hosting.settings();
+    String tool = hosting.harness().tool();
+    List<HostSetup> passes =
+        new HostedPasses(hosting, arguments, site, given.targets(), here).all();
+    List<DriverCall> drivers =
+        new HostedDrivers(hosting.harness(), arguments, site)
+            .calls(caller == Caller.RUNTEST || !settings.texts(Schema.PATTERNS).isEmpty());
+    arguments.overridden().stream().map(Event::warning).forEach(notices);
+    if (!arguments.ignoredOptions().isEmpty()) {
+      notices.accept(Event.warning(notSupported("the command line", arguments.ignoredOptions())));
+    }
+    Claims claims =
+        new Claims(claimsFolder(), tool + passes.stream().map(HostSetup::variation).toList());
+    CheckRequest request =
+        new CheckRequest(settings, given.targets(), given.depth(), claims).noting(log);
+    return SlurmRun.orHere(
+        request,
+        frontend,
+        () -> tool,
+        () -> new HostedCheck(request, passes, drivers).run(frontend));
+  }
+
+  private Outcome runDrivers(Settings settings, List<Event> log) {
     Drivers drivers = new Drivers(arguments);
     SuiteSettings place = SuiteSettings.of(settings);
     Profile profile = place.loadProfile();
@@ -183,13 +231,8 @@ public final class Runtest {
     TargetSettings targets =
         new SiteSettings(arguments, site, profile, here)
             .over(given.targets(), tree, warning -> notices.accept(Event.warning(warning)));
-    Claims claims =
-        new Claims(
-            Environment.find(CLAIMS_VARIABLE)
-                .filter(folder -> caller == Caller.RUNTEST)
-                .map(here::resolve),
-            profile.name() + targets.boards());
-    CheckRequest request = new CheckRequest(settings, targets, given.depth(), claims);
+    Claims claims = new Claims(claimsFolder(), profile.name() + targets.boards());
+    CheckRequest request = new CheckRequest(settings, targets, given.depth(), claims).noting(log);
 
     Map<Driver, Driver.Context> chosen = new LinkedHashMap<>();
     for (Driver driver : drivers.all()) {

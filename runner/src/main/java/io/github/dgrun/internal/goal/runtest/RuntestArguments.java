@@ -1,5 +1,8 @@
 package io.github.dgrun.internal.goal.runtest;
 
+import io.github.dgrun.internal.config.Schema;
+import io.github.dgrun.internal.config.Setting;
+import io.github.dgrun.internal.config.Settings;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Spelling;
@@ -19,7 +22,7 @@ import java.util.stream.Stream;
  *
  * @param options by full name, without dashes; an option that takes no value has the empty one
  * @param drivers the patterns for each {@code .exp} file that is named
- * @param others every word but those that name drivers
+ * @param others the words that a run of one test would be given too
  * @param overridden a sentence for each value that a later one replaced
  */
 public record RuntestArguments(
@@ -54,8 +57,7 @@ public record RuntestArguments(
       Set.of("all", "verbose", "status", "debug", "xml", "log_dialog", "reboot");
 
   /** To go on without one of these would run other tests than the user means. */
-  private static final Set<String> REFUSED =
-      Set.of("directory", "host_board", "local_init", "global_init");
+  private static final Set<String> REFUSED = Set.of("host_board", "local_init", "global_init");
 
   /** These change no result. */
   private static final Set<String> IGNORED =
@@ -66,6 +68,23 @@ public record RuntestArguments(
 
   /** A makefile gives these before the user's own arguments, which replace them as in DejaGnu. */
   private static final Set<String> LAST_WINS = Set.of("tool", "srcdir", "outdir", "objdir", "jobs");
+
+  /** The flags of {@code check} that work here too. Each must be written out. */
+  public static final List<Setting<?>> OWN =
+      List.of(
+          Schema.HOSTED,
+          Schema.PLAIN,
+          Schema.LIST_ONLY,
+          Schema.KNOWN_FAILURES,
+          Schema.UPDATE_KNOWN_FAILURES,
+          Schema.RERUN_FAILED,
+          Schema.MAX_FAILURES,
+          Schema.RETRIES,
+          Schema.REPEAT,
+          Schema.SHARD,
+          Schema.TIMINGS,
+          Schema.SLURM,
+          Schema.SLURM_OPTIONS);
 
   /** These cannot be shortened: their starts belong to other options. */
   private static final Map<String, String> QUESTIONS =
@@ -89,6 +108,17 @@ public record RuntestArguments(
         drivers.merge(parts[0], patterns(value), (a, b) -> Lists.concat(a, b));
         continue;
       }
+      Optional<Setting<?>> own =
+          OWN.stream().filter(setting -> setting.longFlag().equals(parts[0])).findFirst();
+      if (own.isPresent()) {
+        String text =
+            !own.get().takesValue() ? "true" : parts.length > 1 ? value : valueOf(word, rest);
+        options.put(parts[0], text);
+        if (!own.get().is(Setting.Trait.NOT_AGAIN)) {
+          others.add(own.get().takesValue() ? parts[0] + "=" + text : word);
+        }
+        continue;
+      }
       others.add(word);
       if (word.matches("-vv+")) {
         verbosity += word.length() - 1;
@@ -97,10 +127,7 @@ public record RuntestArguments(
       } else if (word.startsWith("-")) {
         String name = fullName(parts[0]);
         if (WITH_VALUE.contains(name) && parts.length == 1) {
-          if (!rest.hasNext()) {
-            throw new CannotRunException(word + " needs a value");
-          }
-          value = rest.next();
+          value = valueOf(word, rest);
           others.add(value);
         }
         verbosity += name.equals("verbose") ? 1 : 0;
@@ -114,6 +141,13 @@ public record RuntestArguments(
       }
     }
     return new RuntestArguments(options, variables, drivers, verbosity, others, overridden);
+  }
+
+  private static String valueOf(String flag, Iterator<String> rest) {
+    if (!rest.hasNext()) {
+      throw new CannotRunException(flag + " needs a value");
+    }
+    return rest.next();
   }
 
   private static String both(String name, String first, String second, List<String> overridden) {
@@ -179,6 +213,17 @@ public record RuntestArguments(
         Math.max(verbosity, base.verbosity),
         others,
         Stream.concat(base.overridden.stream(), overridden.stream()).distinct().toList());
+  }
+
+  /** The settings, with those of {@link #OWN} that are given here. */
+  Settings applyTo(Settings settings) {
+    Settings changed = settings;
+    for (Setting<?> setting : OWN) {
+      changed =
+          changed.with(
+              setting, option(setting.longFlag()).map(List::of).orElse(settings.texts(setting)));
+    }
+    return changed;
   }
 
   Optional<String> option(String name) {

@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.goal.runtest;
 
+import io.github.dgrun.internal.host.StandIn;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.CannotRunException;
@@ -19,7 +20,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -33,7 +33,13 @@ final class Site {
   private final List<BoardFile> boards = new ArrayList<>();
   private final Set<String> used = new HashSet<>();
 
-  private Site() {}
+  private final List<Path> files;
+  private final Map<String, String> given;
+
+  private Site(List<Path> files, Map<String, String> given) {
+    this.files = files;
+    this.given = given;
+  }
 
   /** The site files that there are, in the order in which DejaGnu reads them. */
   static List<Path> files(Path here, Path objdir, Map<String, String> environment) {
@@ -64,15 +70,13 @@ final class Site {
       String boards,
       Path here,
       Consumer<Event> notices) {
-    Site site = new Site();
+    Site site = new Site(files, given);
     if (files.isEmpty()) {
       return site;
     }
     Map<String, String> variables = new HashMap<>();
-    variables.put("::dgrun::files", list(files.stream().map(Path::toString)));
-    variables.put(
-        "::dgrun::given",
-        list(given.keySet().stream().flatMap(name -> Stream.of(name, given.get(name)))));
+    variables.put("::dgrun::files", TclWords.join(files.stream().map(Path::toString).toList()));
+    variables.put("::dgrun::given", TclWords.join(given));
     variables.put("::dgrun::boards", boards);
     TclScript.Reply reply = evaluate(variables, "reading " + files.get(0), here);
     reply.process().output().excerpt().lines().map(Event::info).forEach(notices);
@@ -86,7 +90,9 @@ final class Site {
       switch (words.get(0)) {
         case "setting" -> site.settings.put(name, new Setting(words.get(2), words.get(3)));
         case "board" ->
-            site.boards.add(new BoardFile(name, words.get(2), pairs(words.get(3)), here));
+            site.boards.add(
+                new BoardFile(
+                    name, words.get(2), TclWords.pairs(TclWords.list(words.get(3))), here));
         default -> throw new CannotRunException(words.get(1));
       }
     }
@@ -100,7 +106,7 @@ final class Site {
             Path.of(System.getProperty("java.io.tmpdir"), "dgrun-" + Disk.uniqueName()));
     Command tclsh = Command.of().in(here).withEnvironment(Map.of("LC_ALL", "C.UTF-8"));
     try {
-      return new TclScript("internal/runtest/site.tcl", variables)
+      return new TclScript(StandIn.before("internal/runtest/site.tcl"), variables)
           .run(
               purpose,
               folder.resolve("site.tcl"),
@@ -112,17 +118,22 @@ final class Site {
     }
   }
 
-  private static String list(Stream<String> words) {
-    return words.map(TclWords::quote).collect(Collectors.joining(" "));
+  List<Path> files() {
+    return files;
   }
 
-  private static Map<String, String> pairs(String dictionary) {
-    List<String> words = TclWords.list(dictionary);
-    Map<String, String> pairs = new TreeMap<>();
-    for (int i = 0; i + 1 < words.size(); i += 2) {
-      pairs.put(words.get(i), words.get(i + 1));
-    }
-    return pairs;
+  /** The variables of the command line. */
+  Map<String, String> given() {
+    return given;
+  }
+
+  /**
+   * Whether the files hold nothing that takes Tcl to obey: a procedure, or an unknown key of a
+   * board.
+   */
+  boolean suitsProfile() {
+    return settings.keySet().stream().noneMatch(name -> name.startsWith("proc "))
+        && boards.stream().allMatch(board -> board.unsupported().isEmpty());
   }
 
   /** Puts a variable of the command line on top of the files'. */

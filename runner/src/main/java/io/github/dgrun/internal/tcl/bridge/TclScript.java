@@ -16,12 +16,11 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * A script among dgrun's resources. It answers with {@code ::dgrun::send}, which bridge.tcl
- * defines.
+ * One of dgrun's scripts. It answers with {@code ::dgrun::send}, which bridge.tcl defines.
  *
  * @param variables are set before it starts
  */
-public record TclScript(String resource, Map<String, String> variables) {
+public record TclScript(String text, Map<String, String> variables) {
   /**
    * What came of a run.
    *
@@ -38,22 +37,26 @@ public record TclScript(String resource, Map<String, String> variables) {
    * @param start runs these arguments, in the folder and with the limits that the caller needs
    */
   public Reply run(String purpose, Path file, Function<List<String>, Finished> start) {
-    Path shell =
-        Stream.of("tclsh", "tclsh8.6", "tclsh9.0", "tclsh8.5")
-            .flatMap(name -> Programs.find(name).stream())
-            .findFirst()
-            .orElseThrow(
-                () -> new BadTestException(purpose + " needs tclsh, which is not on the PATH"));
+    Path shell = shell(purpose);
     StringBuilder script = new StringBuilder(Resources.text("internal/tcl/bridge.tcl"));
     variables.forEach(
         (name, value) -> script.append("set " + name + " " + TclWords.quote(value) + "\n"));
-    Disk.replace(file, script + Resources.text(resource) + "::dgrun::send\n");
+    Disk.replace(file, script + text + "::dgrun::send\n");
     Finished process =
         start.apply(List.of(shell.toString(), "-encoding", "utf-8", file.toString()));
     String sent = Artifacts.read(Path.of(file + ".out")).orElse("");
     List<List<String>> answers =
         sent.lines().filter(line -> !line.isEmpty()).map(TclScript::decode).toList();
     return new Reply(process, answers, sent.lines().anyMatch(String::isEmpty));
+  }
+
+  /** Tcl's shell. The purpose is what to blame if there is none. */
+  public static Path shell(String purpose) {
+    return Stream.of("tclsh", "tclsh8.6", "tclsh9.0", "tclsh8.5")
+        .flatMap(name -> Programs.find(name).stream())
+        .findFirst()
+        .orElseThrow(
+            () -> new BadTestException(purpose + " needs tclsh, which is not on the PATH"));
   }
 
   private static List<String> decode(String line) {

@@ -3,7 +3,11 @@ package io.github.dgrun.internal.tcl.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Splits and quotes words as Tcl 8.6 does. */
 public final class TclWords {
@@ -76,5 +80,27 @@ public final class TclWords {
 
   private static boolean isInvisible(int c) {
     return Character.isISOControl(c) || c == 0x2028 || c == 0x2029 || c == 0xfeff;
+  }
+
+  /** A list with these elements. */
+  public static String join(List<String> elements) {
+    return elements.stream().map(TclWords::quote).collect(Collectors.joining(" "));
+  }
+
+  /** A dictionary with these entries. */
+  public static String join(Map<String, String> entries) {
+    return join(
+        entries.entrySet().stream()
+            .flatMap(entry -> Stream.of(entry.getKey(), entry.getValue()))
+            .toList());
+  }
+
+  /** The entries of a dictionary whose keys and values these are, in turn. */
+  public static Map<String, String> pairs(List<String> words) {
+    Map<String, String> pairs = new TreeMap<>();
+    for (int i = 0; i + 1 < words.size(); i += 2) {
+      pairs.put(words.get(i), words.get(i + 1));
+    }
+    return pairs;
   }
 }

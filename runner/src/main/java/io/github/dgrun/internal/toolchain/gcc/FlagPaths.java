@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * Makes the paths in flags absolute, because compilers run in each test's own folder. A path that
  * leads nowhere stays as it is: it may name a file of the test's, or one on a search path.
  */
-record FlagPaths(PathBases bases) {
+public record FlagPaths(PathBases bases) {
   private static final int MAX_NESTING = 32;
 
   /** Options that add a folder to a search, and so may be repeated. */
@@ -69,7 +69,7 @@ record FlagPaths(PathBases bases) {
   }
 
   /** Response files are replaced by their words, which may hold paths too. */
-  List<String> inFlags(List<String> flags) {
+  public List<String> inFlags(List<String> flags) {
     List<String> words = expanded(flags, 0);
     List<String> result = new ArrayList<>();
     // An option and its value may come in separate flags, as in "-Wl,-L -Wl,lib".

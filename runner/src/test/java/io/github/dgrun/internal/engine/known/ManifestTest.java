@@ -20,6 +20,7 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -51,7 +52,8 @@ class ManifestTest {
         "demo",
         Stream.of(variations).map(Pass::named).toList(),
         Planner.Depth.AS_WRITTEN,
-        TODAY);
+        TODAY,
+        UnaryOperator.identity());
   }
 
   private boolean excuses(String text, String... results) {

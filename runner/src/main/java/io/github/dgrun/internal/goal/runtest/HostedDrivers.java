@@ -1,0 +1,83 @@
+package io.github.dgrun.internal.goal.runtest;
+
+import io.github.dgrun.internal.host.DriverCall;
+import io.github.dgrun.internal.host.Harness;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.ShellWords;
+import io.github.dgrun.internal.support.Spelling;
+import io.github.dgrun.internal.tcl.syntax.TclGlob;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Which of a suite's own drivers DejaGnu's arguments ask for. */
+record HostedDrivers(Harness harness, RuntestArguments arguments, Site site) {
+  /**
+   * With none named, all are meant; or, by {@code check}, only the one that a profile stands for.
+   */
+  List<DriverCall> calls(boolean all) {
+    List<String> present = harness.drivers();
+    Map<String, List<String>> patterns = new HashMap<>();
+    arguments
+        .drivers()
+        .forEach(
+            (typed, own) -> {
+              List<String> meant =
+                  present.stream().filter(driver -> isNamed(driver, typed)).toList();
+              if (meant.isEmpty() && typed.equals(Drivers.OLD_NAME)) {
+                meant =
+                    present.stream()
+                        .filter(driver -> isNamed(driver, ConformanceDriver.NAME))
+                        .toList();
+              }
+              if (meant.isEmpty()) {
+                throw new CannotRunException(
+                    "%s has no driver %s in %s%s"
+                        .formatted(
+                            harness.tool(),
+                            typed,
+                            harness.suite(),
+                            Spelling.suggestion(
+                                typed,
+                                present.stream()
+                                    .map(driver -> new DriverCall(driver, own).fileName())
+                                    .toList())));
+              }
+              meant.forEach(
+                  driver ->
+                      patterns.merge(
+                          driver,
+                          own,
+                          (a, b) -> a.isEmpty() || b.isEmpty() ? List.of() : Lists.concat(a, b)));
+            });
+    List<String> usual =
+        present.stream().filter(driver -> !all && isNamed(driver, ConformanceDriver.NAME)).toList();
+    List<String> ignored =
+        ShellWords.split(arguments.option("ignore").or(() -> site.take("ignoretests")).orElse(""));
+    List<String> folders = ShellWords.split(arguments.option("directory").orElse("*"));
+    List<DriverCall> calls =
+        present.stream()
+            .filter(
+                driver ->
+                    patterns.isEmpty()
+                        ? usual.isEmpty() || usual.contains(driver)
+                        : patterns.containsKey(driver))
+            .map(driver -> new DriverCall(driver, patterns.getOrDefault(driver, List.of())))
+            .filter(call -> !ignored.contains(call.fileName()))
+            .filter(
+                call ->
+                    folders.stream()
+                        .anyMatch(folder -> TclGlob.matches(folder, call.name().split("/", 2)[0])))
+            .toList();
+    if (calls.isEmpty()) {
+      throw new CannotRunException("--ignore and --directory leave no driver to run");
+    }
+    return calls;
+  }
+
+  private boolean isNamed(String driver, String typed) {
+    return TclGlob.matches(typed, driver)
+        || ("/" + harness.suite().resolve(driver)).endsWith("/" + typed);
+  }
+}

@@ -1,0 +1,124 @@
+package io.github.dgrun.internal.host;
+
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.FileTree;
+import io.github.dgrun.internal.support.Resources;
+import io.github.dgrun.internal.support.Text;
+import io.github.dgrun.internal.support.cache.Digests;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A suite's own Tcl for one tool: {@code lib/TOOL.exp}, and the drivers in {@code TOOL*} folders.
+ */
+public record Harness(Path suite, String tool) {
+  private static final Set<String> NO_DRIVERS = Set.of("lib", "config", "testsuite");
+  private static final Pattern BORROWED = Pattern.compile("(?m)^load_gcc_lib (\\S+)");
+
+  /** The harness of this tool, if the suite has one. */
+  public static Optional<Harness> find(Path suite, String tool) {
+    Harness harness = new Harness(suite, tool);
+    boolean hasLibrary =
+        Stream.of("lib/", "lib/tool/")
+            .anyMatch(folder -> Files.isRegularFile(suite.resolve(folder + tool + ".exp")));
+    return Optional.of(harness).filter(found -> hasLibrary && found.tops().findAny().isPresent());
+  }
+
+  /** The harness that a test or a folder belongs to, judging by the folder at its suite's top. */
+  public static Optional<Harness> around(Path path) {
+    for (Path top = path; top.getParent() != null; top = top.getParent()) {
+      Path suite = top.getParent();
+      String name = String.valueOf(top.getFileName());
+      // The tests that C and C++ share are in no tool's folder.
+      String own = name.equals("c-c++-common") ? "gcc" : name.split("[.]", 2)[0];
+      Optional<Harness> found = own.isEmpty() ? Optional.empty() : find(suite, own);
+      if (found.isPresent()) {
+        return found;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Stream<Path> tops() {
+    return children(suite)
+        .filter(folder -> name(folder).startsWith(tool) && Files.isDirectory(folder));
+  }
+
+  /** Every driver's path inside the suite, in the order in which they run. */
+  public List<String> drivers() {
+    return tops()
+        .flatMap(top -> driversIn(top).map(file -> FileTree.name(suite, file)).sorted())
+        .toList();
+  }
+
+  private static Stream<Path> driversIn(Path folder) {
+    // Only names without an ending are asked about, since a folder may hold thousands of tests.
+    return children(folder)
+        .flatMap(
+            child ->
+                name(child).endsWith(".exp")
+                    ? Stream.of(child)
+                    : isSearched(child) ? driversIn(child) : Stream.empty());
+  }
+
+  private static boolean isSearched(Path child) {
+    return !NO_DRIVERS.contains(name(child))
+        && !name(child).matches("\\..*|.*\\.([cChS]|cc|[fF]\\d*)")
+        && Files.isDirectory(child);
+  }
+
+  /** Whether {@code lib/TOOL.exp} has a word anywhere. */
+  public boolean mentions(String word) {
+    return library().contains(word);
+  }
+
+  private String library() {
+    Path file = suite.resolve("lib/" + tool + ".exp");
+    return Files.exists(file) ? Text.read(file) : "";
+  }
+
+  /**
+   * Whether the built-in profile of the tool's name has been compared with exactly this Tcl. That
+   * of the compiler's suite counts too, where the harness borrows it and it is there.
+   */
+  public boolean isKnownToProfile() {
+    Stream<Path> own =
+        Stream.of("lib", "config", tool + "-dg").flatMap(folder -> children(suite.resolve(folder)));
+    Path lender = suite.resolve("../../gcc/testsuite/lib");
+    Stream<Path> borrowed =
+        BORROWED.matcher(library()).results().map(line -> lender.resolve(line.group(1)));
+    String start =
+        tool + " " + digest(own) + " " + (Files.isDirectory(lender) ? digest(borrowed) : "");
+    return Resources.text("internal/host/known-harnesses.txt")
+        .lines()
+        .anyMatch(line -> line.startsWith(start));
+  }
+
+  private static String digest(Stream<Path> files) {
+    return Digests.name(
+        files
+            .filter(file -> name(file).endsWith(".exp") && Files.isRegularFile(file))
+            .map(file -> name(file) + "\0" + Text.read(file))
+            .collect(Collectors.joining("\0")));
+  }
+
+  private static Stream<Path> children(Path folder) {
+    try {
+      return Files.isDirectory(folder) ? Disk.children(folder).stream().sorted() : Stream.empty();
+    } catch (IOException e) {
+      throw CannotRunException.io("read", folder, e);
+    }
+  }
+
+  private static String name(Path file) {
+    return String.valueOf(file.getFileName());
+  }
+}

@@ -1,0 +1,58 @@
+package io.github.dgrun.internal.host;
+
+import io.github.dgrun.internal.model.Event;
+import io.github.dgrun.internal.model.Pass;
+import io.github.dgrun.internal.model.TestCase;
+import io.github.dgrun.internal.model.TestFile;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Resources;
+import io.github.dgrun.internal.support.cache.Cache;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+
+/** What the workers of one pass share. */
+public final class Host {
+  final HostSetup setup;
+  final Consumer<Event> events;
+  final Path kept;
+  final Optional<SharedBuilds> shared;
+  private final Path scratch;
+  private final AtomicInteger workers = new AtomicInteger();
+
+  /**
+   * Starts nothing yet.
+   *
+   * @param cache keeps the answers of probes; without one, no worker uses another's
+   * @param kept where the files go that failed scans have read
+   */
+  public Host(
+      HostSetup setup, Path scratch, Optional<Cache> cache, Path kept, Consumer<Event> events) {
+    this.setup = setup;
+    this.scratch = scratch;
+    this.kept = kept;
+    this.events = events;
+    shared =
+        cache.map(store -> new SharedBuilds(store, Disk.createFolder(scratch.resolve("shared"))));
+    Disk.replace(script(), StandIn.before("internal/host/worker.tcl"));
+    Disk.replace(statusWrapper(), Resources.text("internal/host/status-wrapper.c"));
+    Disk.deleteTree(kept);
+  }
+
+  Path script() {
+    return scratch.resolve("stand-in.tcl");
+  }
+
+  Path statusWrapper() {
+    return scratch.resolve("status-wrapper.c");
+  }
+
+  Path newFolder() {
+    return Disk.createFolder(scratch.resolve("worker-" + workers.incrementAndGet()));
+  }
+
+  TestCase testCase(TestFile file) {
+    return new TestCase(file, Pass.named(setup.variation()));
+  }
+}

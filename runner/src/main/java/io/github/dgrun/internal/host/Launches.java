@@ -1,0 +1,130 @@
+package io.github.dgrun.internal.host;
+
+import io.github.dgrun.internal.config.Environment;
+import io.github.dgrun.internal.model.Step;
+import io.github.dgrun.internal.support.Once;
+import io.github.dgrun.internal.support.process.Command;
+import io.github.dgrun.internal.support.process.Exit;
+import io.github.dgrun.internal.support.process.Finished;
+import io.github.dgrun.internal.support.process.Output;
+import io.github.dgrun.internal.support.process.Processes;
+import io.github.dgrun.internal.target.Board;
+import io.github.dgrun.internal.target.LocalBoard;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** Starts the processes that one worker asks for. */
+final class Launches {
+  private final Host host;
+  private final Workplace place;
+  private Map<String, String> environment = Environment.all();
+  private Map<String, String> changes = Map.of();
+  private Once<Board> board = new Once<>(LocalBoard::new);
+
+  Launches(Host host, Workplace place) {
+    this.host = host;
+    this.place = place;
+  }
+
+  void setBoard(Map<String, String> values) {
+    board = new Once<>(() -> host.setup.boards().apply(values));
+  }
+
+  /** Takes the worker's whole environment. */
+  void setEnvironment(Map<String, String> now) {
+    environment = now;
+    Map<String, String> ours = Environment.all();
+    changes = new TreeMap<>(now);
+    changes.entrySet().removeAll(ours.entrySet());
+    ours.keySet().stream()
+        .filter(name -> !now.containsKey(name))
+        .forEach(name -> changes.put(name, Command.UNSET));
+  }
+
+  /** The seconds that the user allows a command, if they have said. */
+  Optional<Integer> statedLimit() {
+    return Optional.ofNullable(environment.get("DEJAGNU_TIMEOUT"))
+        .filter(text -> text.matches("[1-9]\\d{0,8}"))
+        .map(Integer::valueOf);
+  }
+
+  /**
+   * Gives the status and the output.
+   *
+   * @param request the kind of process, its folder, its input, its seconds, and its words
+   */
+  List<String> run(List<String> request, Sweep sweep) {
+    String kind = request.get(0);
+    Path folder = Path.of(request.get(1));
+    List<String> words = request.subList(4, request.size());
+    if (words.isEmpty()) {
+      return List.of("lost", "there is no command to run");
+    }
+    Command command =
+        new Command(
+            words,
+            folder,
+            changes,
+            request.get(2).isEmpty() ? null : folder.resolve(request.get(2)),
+            Duration.ofSeconds(Long.parseLong(request.get(3))));
+    long start = System.nanoTime();
+    Finished process =
+        switch (kind) {
+          case "program" -> Processes.runProgram(command, Output.LIMIT_BYTES);
+          case "board" -> board.get().run(command, Output.LIMIT_BYTES);
+          case "compiler" ->
+              host.shared
+                  .filter(shared -> sweep.test().isEmpty() || isProbe(words))
+                  .map(shared -> shared.run(command, environment, place))
+                  .orElseGet(() -> Processes.run(command));
+          default -> Processes.run(command);
+        };
+    Draft draft = sweep.draft();
+    draft.spend(System.nanoTime() - start);
+    if (!process.elapsed().isZero() || process.exit() instanceof Exit.Lost) {
+      draft
+          .steps()
+          .add(
+              Step.of(
+                  kind.matches("program|board") ? Step.Purpose.RUN : Step.Purpose.BUILD, process));
+    }
+    trouble(kind, process).ifPresent(problem -> draft.troubles().add(words.get(0) + " " + problem));
+    if (process.exit() instanceof Exit.Status status) {
+      return List.of(status.code() == 0 ? "0" : "1", process.text());
+    }
+    return process.exit() instanceof Exit.TimedOut
+        ? List.of("late", process.text())
+        : List.of("lost", words.get(0) + " " + process.exit().describe());
+  }
+
+  /** Suites put their process id into the names of the little programs that they try. */
+  private boolean isProbe(List<String> words) {
+    return words.stream().anyMatch(word -> word.contains(place.pid() + ".") && !word.contains("/"));
+  }
+
+  /**
+   * An end that proves nothing, whatever the suite makes of it. A tool that is missing does not
+   * count, since that is how suites find out whether they have it.
+   */
+  private Optional<String> trouble(String kind, Finished process) {
+    Exit exit = process.exit();
+    if (!process.output().whole()) {
+      return Optional.of(Output.tooLarge("printed what"));
+    } else if (kind.equals("compiler")
+        && isProbe(process.command().arguments())
+        && process.text().contains("internal compiler error")) {
+      return Optional.of("crashed on a probe");
+    }
+    boolean provesNothing =
+        exit instanceof Exit.TimedOut
+            || (exit instanceof Exit.Lost && !kind.equals("tool"))
+            || (exit instanceof Exit.Status status
+                && status.signalled()
+                && kind.equals("compiler"));
+    return Optional.of(exit.describe()).filter(unused -> provesNothing);
+  }
+}

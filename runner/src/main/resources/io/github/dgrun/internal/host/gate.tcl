@@ -1,0 +1,63 @@
+# Drivers ask before each test whether to run it. That is where the engine shares out the work.
+namespace eval ::dgrun {
+    # Whether this worker only lists the tests.
+    variable listing 0
+    # False inside a block that must run in one piece.
+    variable sharing 1
+    # Tests that the engine has already said are not for this worker.
+    variable refused {}
+    variable patterns_read {}
+
+    # A pattern matches the end of a path. Most are plain names, which can be looked up.
+    proc is_wanted {patterns file} {
+        variable patterns_read
+        variable names
+        variable globs
+        if {$patterns eq ""} { return 1 }
+        if {$patterns ne $patterns_read} {
+            set patterns_read $patterns
+            set globs [lsearch -all -inline -regexp $patterns {[][*?\\]}]
+            set names {}
+            foreach pattern $patterns { dict set names $pattern {} }
+        }
+        foreach glob $globs {
+            if {[string match */$glob $file] || [string match $glob $file]} { return 1 }
+        }
+        set slash -1
+        while {![dict exists $names [string range $file $slash+1 end]]} {
+            if {[set slash [string first / $file $slash+1]] < 0} { return 0 }
+        }
+        return 1
+    }
+
+    proc may_run {kind name} {
+        variable listing
+        variable sharing
+        variable refused
+        if {!$sharing} { return 1 }
+        if {$listing || [dict exists $refused $name]} {
+            tell passed-over $kind $name
+            return 0
+        }
+        set others [lassign [ask offer $kind $name] answer]
+        foreach other $others { dict set refused $other {} }
+        if {$answer eq "new"} {
+            forget_expectations
+            variable options {}
+            set ::prms_id 0
+        }
+        expr {$answer ne "no"}
+    }
+
+    # GCC's libraries mark the blocks that run in one piece with these two, for their own sharing.
+    proc take_over_sharing {} {
+        if {[is_defined gcc_parallel_test_run_p]} {
+            proc ::gcc_parallel_test_run_p {name} { ::dgrun::may_run block $name }
+            proc ::gcc_parallel_test_enable {on} { set ::dgrun::sharing $on }
+        }
+    }
+}
+
+proc runtest_file_p {runtests file} {
+    expr {[::dgrun::is_wanted [lindex $runtests 1] $file] && [::dgrun::may_run file $file]}
+}

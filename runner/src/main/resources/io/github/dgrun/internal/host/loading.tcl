@@ -1,0 +1,143 @@
+# Loads the user's Tcl: site files, the tool's library and its configuration.
+namespace eval ::dgrun {
+    variable sourced {}
+    # What the stand-in has in place of these is loaded already.
+    variable own_libraries {
+        dg.exp framework.exp libgloss.exp remote.exp target.exp targetdb.exp utils.exp
+    }
+    # A worker sets this, to act on what a file has defined.
+    variable after_loading list
+
+    proc load_source {file} {
+        variable sourced
+        variable after_loading
+        dict set sourced $file {}
+        uplevel #0 [list source $file]
+        {*}$after_loading
+    }
+
+    proc load_first {folders names} {
+        foreach folder $folders {
+            foreach name $names {
+                if {[file isfile [file join $folder $name]]} {
+                    load_source [file join $folder $name]
+                    return 1
+                }
+            }
+        }
+        return 0
+    }
+
+    # FILE:LINE of the innermost part of an error's trace that is in the user's Tcl.
+    proc place_of {trace} {
+        variable sourced
+        set step {\((file|procedure) "([^\n]*)" line (\d+)\)}
+        foreach {all kind name line} [regexp -all -inline $step $trace] {
+            if {$kind eq "file"} {
+                if {[dict exists $sourced $name]} { return $name:$line }
+                continue
+            }
+            foreach file [lreverse [dict keys $sourced]] {
+                set start 0
+                foreach text [lines_of $file] {
+                    if {[regexp {^\s*proc\s+(\S+)} $text -> defined] && $defined eq $name} {
+                        return $file:[expr {$start + $line}]
+                    }
+                    incr start
+                }
+            }
+        }
+    }
+
+    proc placed {message trace} {
+        set place [place_of $trace]
+        if {$place eq ""} { return $message }
+        return "$place: $message"
+    }
+
+    # The compiler's name for a machine may lack the vendor, which selectors expect.
+    proc triplet_of {compiler} {
+        if {[catch { exec {*}$compiler -dumpmachine } triplet]} {
+            set triplet $::tcl_platform(machine)-linux-gnu
+        }
+        regsub {^(i.86|x86_64)-linux} $triplet {\1-pc-linux} triplet
+        regsub {^([^-]+)-(linux|none)-} $triplet {\1-unknown-\2-} triplet
+        string map {-unknown-none- -none-} $triplet
+    }
+
+    proc settle_triplets {} {
+        if {$::build_triplet eq ""} { set ::build_triplet $::host_triplet }
+        if {$::build_triplet eq ""} { set ::build_triplet [triplet_of gcc] }
+        if {$::host_triplet eq ""} { set ::host_triplet $::build_triplet }
+        if {$::target_triplet eq ""} { set ::target_triplet $::build_triplet }
+        foreach role {build host target} {
+            set parts [split [set ::${role}_triplet] -]
+            set ::${role}_cpu [lindex $parts 0]
+            set ::${role}_vendor [lindex $parts 1]
+            set ::${role}_os [lindex $parts end]
+        }
+    }
+
+    # The command line has the first word and the last.
+    proc read_site_files {files given {reader ::dgrun::load_source}} {
+        dict for {name value} $given { set ::$name $value }
+        foreach file $files {
+            if {[file tail $file] ne "site.exp" || [file dirname $file] ne $::base_dir} {
+                settle_triplets
+            }
+            $reader $file
+            dict for {name value} $given { set ::$name $value }
+        }
+        settle_triplets
+        if {![info exists ::boards_dir]} {
+            set ::boards_dir {}
+            if {[getenv DEJAGNU] ne ""} { set ::boards_dir [list [file dirname $::env(DEJAGNU)]/boards] }
+        }
+        set ::objdir [from_start $::objdir]
+        if {![info exists ::tool_root_dir]} {
+            set ::tool_root_dir [file dirname $::objdir]
+            if {[file exists $::tool_root_dir/testsuite]} {
+                set ::tool_root_dir [file dirname $::tool_root_dir]
+            }
+        }
+    }
+
+    proc define_tool_defaults {} {
+        proc ::${::tool}_load {program {arguments ""} {input ""} args} {
+            remote_load target $program $arguments $input
+        }
+        proc ::${::tool}_compile {source output type options} {
+            target_compile $source $output $type $options
+        }
+    }
+}
+
+proc load_file {args} {
+    set found 0
+    foreach file $args {
+        if {$file in {-- -1} || ($found && "-1" in $args)} continue
+        if {[::dgrun::load_first [list . $::base_dir] [list $file]]} { set found 1 }
+    }
+    return $found
+}
+
+proc search_and_load_file {kind names folders} { ::dgrun::load_first $folders $names }
+
+proc load_lib {name} {
+    if {[info exists ::loaded_libs($name)]} { return }
+    set ::loaded_libs($name) ""
+    if {$name eq "standard.exp"} {
+        ::dgrun::define_tool_defaults
+    } elseif {$name ni $::dgrun::own_libraries} {
+        set suite [::dgrun::value_of testsuitedir $::srcdir]
+        set folders [list $::base_dir/../lib $suite/lib $::base_dir {*}$::libdirs]
+        if {![::dgrun::load_first $folders [list $name]]} {
+            error "the library $name is not in $suite/lib, and dgrun has no stand-in for it"
+        }
+    }
+}
+
+proc load_config {args} {
+    set folders [lmap up {. .. ../.. ../../..} { file join $::testsuitedir $up config }]
+    ::dgrun::load_first $folders $args
+}

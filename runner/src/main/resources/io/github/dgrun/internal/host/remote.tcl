@@ -1,0 +1,194 @@
+# Running programs, here or on the board. The engine starts each one.
+namespace eval ::dgrun {
+    # The environment as the engine last heard of it.
+    variable told_environment {}
+
+    # Gives the status and the output. The status is 0, 1, "late" or "lost".
+    proc run {kind words input seconds} {
+        variable told_environment
+        set environment [array get ::env]
+        if {$environment ne $told_environment} {
+            tell environment {*}[set told_environment $environment]
+        }
+        ask run $kind [pwd] $input [expr {int($seconds)}] {*}$words
+    }
+
+    # Suites quote command lines for Tcl's parser, substitutions included.
+    proc words_of {line} {
+        if {[string first \$ $line] < 0 && [string first \[ $line] < 0} { return [lrange $line 0 end] }
+        apply {{line} { global env; eval list $line }} $line
+    }
+
+    # A line with Tcl's redirections, as the words and the input of one process.
+    proc without_redirections {words} {
+        if {[lindex $words end-1] eq "<"} {
+            return [list [lindex [without_redirections [lrange $words 0 end-2]] 0] [lindex $words end]]
+        }
+        set operator {^(2?>>?|<|\|)(&|@1)?(.*)}
+        if {[lsearch -regexp $words $operator] < 0} { return [list $words ""] }
+        set script [lmap word $words {
+            set start ""
+            if {[regexp $operator $word -> start both word]} {
+                set start [string map {|& "2>&1 |" 2>@1 2>&1} $start$both]
+            }
+            expr {$word eq "" && $start ne "" ? $start : "$start'[string map {' '\\''} $word]'"}
+        }]
+        list [list bash -o pipefail -c [join $script]] ""
+    }
+
+    proc execute {kind line input output seconds} {
+        if {$seconds eq ""} { set seconds [value_of env(DEJAGNU_TIMEOUT) 300] }
+        if {$input eq "" && $output eq ""} {
+            if {[catch { words_of $line } words]} { return [list -1 "cannot read $line: $words"] }
+        } else {
+            set words [lindex [without_redirections $line] 0]
+        }
+        if {$output ne ""} { set words [list sh -c {exec "$@" >"$0"} $output {*}$words] }
+        lassign [run $kind $words $input $seconds] status said
+        if {$status eq "lost"} { return [list -1 $said] }
+        if {$status eq "late"} { warning "program timed out" }
+        if {$output ne ""} { return [list [expr {$status ne "0" || $said ne ""}] ""] }
+        list [expr {$status ne "0"}] $said
+    }
+
+    # A board's file may bring its own way to do something, under its name or its protocol's.
+    proc dispatch {action role args} {
+        set name [board_name $role]
+        set keys [lmap key {protocol generic_name connect} { board_info $name $key }]
+        foreach owner [list $name {*}$keys standard] {
+            if {$owner ne "" && [is_defined ${owner}_$action]} {
+                return [${owner}_$action $name {*}$args]
+            }
+        }
+        error "the board $name has no way to $action"
+    }
+
+    proc copy_here {from to} {
+        if {$to eq "" || [file normalize $from] eq [file normalize $to]} { return $from }
+        # Tcl would copy a link, not the file that it leads to.
+        file copy -force -- [file dirname [file normalize $from/.dgrun]] $to
+        file attributes $to -permissions u+rw
+        return $to
+    }
+
+    proc load_program {board program arguments input seconds} {
+        if {![file exists $program]} {
+            perror "there is no program $program to run"
+            return {untested ""}
+        }
+        set line "[board_info $board exec_shell] $program $arguments"
+        if {$input ne ""} { append line " < $input" }
+        if {[remote_spawn $board $line readonly] < 0} { return {unresolved ""} }
+        lassign [remote_wait $board $seconds] status output
+        if {$status < 0} { return [list unresolved $output] }
+        set printed [check_for_board_status output]
+        if {$printed >= 0} { set status $printed }
+        list [expr {$status == 0 ? "pass" : "fail"}] $output
+    }
+}
+
+proc remote_exec {role program {arguments ""} {input ""} {output ""} {seconds ""}} {
+    if {[is_remote $role]} {
+        return [::dgrun::dispatch exec $role $program $arguments $input $output]
+    }
+    local_exec "$program $arguments" $input $output $seconds
+}
+
+# Suites expect the line ends of a terminal wherever nothing is redirected.
+proc local_exec {line input output seconds} {
+    lassign [::dgrun::execute tool $line $input $output $seconds] status said
+    list $status [expr {$input eq "" ? [string map {\n \r\n} $said] : $said}]
+}
+
+proc standard_exec {board program {arguments ""} {input ""} {output ""} args} {
+    ::dgrun::execute board [list sh -c "$program $arguments"] $input $output ""
+}
+
+proc sim_exec {args} {
+    perror "a simulator runs only the programs that are loaded into it"
+    return -1
+}
+
+proc remote_load {role program args} { ::dgrun::dispatch load $role $program {*}$args }
+
+proc standard_load {board program {arguments ""} {input ""} args} {
+    unix_load $board $program $arguments $input
+}
+
+proc unix_load {board program {arguments ""} {input ""} args} {
+    set before [getenv LD_LIBRARY_PATH]
+    if {![is_remote $board]} { setenv LD_LIBRARY_PATH [::dgrun::value_of ld_library_path]:$before }
+    try {
+        ::dgrun::load_program $board $program $arguments $input [::dgrun::value_of test_timeout 300]
+    } finally {
+        setenv LD_LIBRARY_PATH $before
+    }
+}
+
+proc sim_load {board program {arguments ""} {input ""} args} {
+    set seconds [::dgrun::value_of board_info($board,sim_time_limit) 240]
+    ::dgrun::load_program $board $program "" $input $seconds
+}
+
+proc sim_spawn {board line args} {
+    set simulator [board_info $board sim]
+    if {[which $simulator] == 0} {
+        perror "the simulator \"$simulator\" of the board $board was not found"
+        return -1
+    }
+    remote_spawn host "$simulator [board_info $board sim,options] $line" {*}$args
+}
+proc sim_wait {board seconds} { remote_wait host $seconds }
+
+# Takes the wrapper's reports out of the output. Gives the last, or -1 if none was called for.
+proc check_for_board_status {variable} {
+    upvar 1 $variable output
+    if {[target_info needs_status_wrapper] in {"" 0} && ![target_info exists is_simulator]} {
+        return -1
+    }
+    set report {(?:^|\r?\n)\*\*\* EXIT code (\d+)[^\n]*\n?}
+    set status [lindex [regexp -all -inline $report $output] end]
+    regsub -all $report $output "" output
+    if {$status ne ""} { return $status }
+    expr {[target_info needs_status_wrapper] in {"" 0} ? -1 : 2}
+}
+
+# The engine carries the whole working folder to a board and back, so files only need to be in it.
+proc remote_download {role file args} {
+    ::dgrun::dispatch download $role $file [lindex [list {*}$args [file tail $file]] 0]
+}
+proc remote_upload {role file args} {
+    ::dgrun::dispatch upload $role $file [lindex [list {*}$args [file tail $file]] 0]
+}
+proc standard_download {board file name} {
+    if {[catch { ::dgrun::copy_here $file $name } copy]} {
+        perror "cannot copy $file to $name: $copy"
+        return
+    }
+    return $copy
+}
+proc standard_upload {board file name} {
+    if {[catch { ::dgrun::copy_here $file $name } copy]} { return $name }
+    return $copy
+}
+
+proc remote_file {role action args} { ::dgrun::dispatch file $role $action {*}$args }
+proc file_on_host {action args} { remote_file host $action {*}$args }
+proc file_on_build {action args} { remote_file build $action {*}$args }
+
+proc standard_file {board action args} {
+    lassign $args file other
+    switch -- $action {
+        delete { foreach file $args { if {[file isfile $file]} { file delete -force -- $file } } }
+        exists - tail { file $action $file }
+        join { file join $file $other }
+        absolute { file normalize $file }
+        dirname { file dirname [file join [pwd] $file] }
+        cmp {
+            expr {![file exists $file] || ![file exists $other]
+                || [::dgrun::contents $file -translation binary]
+                ne [::dgrun::contents $other -translation binary]}
+        }
+        default { error "remote_file's action $action is not supported" }
+    }
+}

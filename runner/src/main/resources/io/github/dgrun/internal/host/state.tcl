@@ -1,0 +1,52 @@
+# The stand-in for DejaGnu's framework starts here. Names outside ::dgrun are those that suites
+# call, rename or read, so they and the depth at which they call each other are the interface.
+encoding system utf-8
+
+foreach {name value} {
+    verbose 0  tracelevel 0  all_flag 0  timeout 10  frame_version 1.6.3  exit_status 0
+    srcdir .  objdir .  outdir .  libdir /nonexistent  execpath /nonexistent  libdirs {}
+    build_triplet {}  host_triplet {}  target_triplet {}  target_alias {}
+    compiler_flags {}  multipass_name {}  board_variant_list {}
+    errcnt 0  warncnt 0  perror_threshold 1  warning_threshold 3
+    xfail_flag 0  xfail_prms 0  kfail_flag 0  kfail_prms 0  prms_id 0  bug_id 0
+    hex {0x[0-9A-Fa-f]+}  decimal {[0-9]+}
+    dg-do-what-default compile  dg-interpreter-batch-mode 0  dg-linenum-format :%d:
+} {
+    set $name $value
+}
+unset name value
+set base_dir [pwd]
+
+namespace eval ::dgrun {
+    # Messages wait here until the engine is next asked something.
+    variable outbox {}
+
+    proc tell {args} {
+        variable outbox
+        lappend outbox $args
+        return
+    }
+
+    # A worker replaces this. Site files are also read before there is any engine.
+    proc ask {args} {
+        error "a site file or a board file cannot start a process in this way; use exec"
+    }
+
+    proc value_of {name {otherwise ""}} {
+        if {[info exists ::$name]} { return [set ::$name] }
+        return $otherwise
+    }
+
+    proc is_defined {command} {
+        expr {[namespace which ::$command] ne ""}
+    }
+}
+
+rename unknown ::dgrun::tcl_unknown
+proc unknown {name args} {
+    if {[auto_load $name]} { tailcall $name {*}$args }
+    set problem "the command $name is not supported: neither the suite nor dgrun defines it"
+    # The suite may catch the error and go on as if all were well.
+    ::dgrun::tell trouble $problem
+    return -code error $problem
+}

@@ -1,0 +1,186 @@
+# Takes one test through its directives, its build, its run and its final checks.
+namespace eval ::dgrun {
+    # While dg-final's code runs: the test's directives, and the file that the code last read.
+    variable final_directives {}
+    variable last_opened {}
+
+    # The text without the lines that a directive expects, and whether there were any. A pattern
+    # may run over several lines.
+    proc take_message {text place pattern} {
+        set first [expr {$place eq "" ? 0 : [string first $place $text]}]
+        if {$first < 0} { return [list 0 $text] }
+        # Matching is slow, so it starts at the first line that has the right number.
+        set start [expr {max(0, [string last \n $text $first])}]
+        set group [expr {[regexp {\\[1-9]} $pattern] ? "(" : "(?:"}]
+        set line "\[^\n\]+$place\[^\n\]*$group$pattern)\[^\n\]*\n?"
+        if {![regsub -all "$group^|\n)$group$line)+" [string range $text $start end] \n rest]} {
+            return [list 0 $text]
+        }
+        list 1 [string trimleft [string range $text 0 $start-1]$rest]
+    }
+
+    # Gives what the compiler said beyond the messages that the directives name.
+    proc judge_messages {name messages said} {
+        set subjects {ERROR errors WARNING warnings BOGUS {bogus messages} BUILD {build failure}}
+        set all $said
+        foreach message $messages {
+            lassign $message place kind pattern comment
+            lassign [take_message $said $place $pattern] found said
+            set excused [regsub {^X} $kind "" kind]
+            if {![dict exists $subjects $kind]} continue
+            set line $place
+            scan $place ${::dg-linenum-format} line
+            set wanted [expr {$kind in {ERROR WARNING}}]
+            if {$found != $wanted} {
+                set near [join [lsearch -all -inline [split $all \n] *$place*] \n]
+                set demand [expr {$wanted ? "expected a message matching" : "no message may match"}]
+                explain $line "$demand \"$pattern\"" "the compiler said, on that line:" \
+                    [expr {$near eq "" ? "(nothing)" : $near}]
+            }
+            set verdict [expr {$excused ? "x" : ""}][expr {$found == $wanted ? "pass" : "fail"}]
+            $verdict "$name $comment (test for [dict get $subjects $kind], line $line)"
+        }
+        return $said
+    }
+
+    proc judge_excess {name said excused} {
+        set said [string trimleft [regsub -all {\n+} $said \n] \n]
+        if {$excused} { setup_xfail *-*-* }
+        if {$said ne ""} { explain "" "no directive expects these messages" "the compiler said:" $said }
+        [expr {$said eq "" ? "pass" : "fail"}] "$name (test for excess errors)"
+    }
+
+    proc judge_run {name ran outcome expected_output} {
+        lassign $ran status output
+        if {$outcome eq "F"} { setup_xfail *-*-* }
+        $status "$name execution test"
+        if {$status ne "pass" || [llength $expected_output] < 2} { return }
+        lassign $expected_output outcome pattern
+        if {$outcome eq "F"} { setup_xfail *-*-* }
+        set matches [regexp -- $pattern $output]
+        if {!$matches} {
+            explain "" "expected output matching \"$pattern\"" "the program printed:" $output
+        }
+        [expr {$matches ? "pass" : "fail"}] "$name output pattern test"
+    }
+
+    proc note_opened {command event} {
+        if {[lindex $command 2] in {"" r}} { variable last_opened [lindex $command 1] }
+    }
+
+    # A failure in dg-final's code is traced to its directive and to the file that it scanned.
+    proc explain_final {result} {
+        variable final_directives
+        variable last_opened
+        set best {}
+        foreach directive $final_directives {
+            if {[catch { lassign [lindex $directive 2] command pattern }]
+                || [lindex $directive 0] ne "dg-final" || [string first $command $result] < 0} continue
+            set shown [string map {\t \\t \n \\n \r \\r} $pattern]
+            if {$best eq "" || [string first $shown $result] >= 0} {
+                set best [list [lindex $directive 1] $pattern]
+            }
+        }
+        if {$best ne ""} {
+            ask scanned [lindex $best 0] $result [lindex $best 1] \
+                [expr {[file isfile $last_opened] ? [file normalize $last_opened] : ""}]
+        }
+    }
+
+    proc watch_final {directives} {
+        variable final_directives $directives
+        variable last_opened {}
+        trace [expr {$directives eq "" ? "remove" : "add"}] execution ::open enter ::dgrun::note_opened
+    }
+
+    # A fault in a test's own Tcl costs that test only.
+    proc refuse {name line problem} {
+        forget_expectations
+        explain [expr {[string is digit $line] ? $line : ""}] $problem
+        unresolved "$name: $problem"
+    }
+
+    proc is_other_run {flags} {
+        expr {[info exists ::DGRUN_OPTIONS] && [regexp -all -inline {\S+} $flags] ne
+            [regexp -all -inline {\S+} $::DGRUN_OPTIONS]}
+    }
+}
+
+proc dg-init {} {}
+
+proc dg-finish {} {
+    set ::prms_id 0
+    if {[::dgrun::is_defined ${::tool}_finish]} { ${::tool}_finish }
+}
+
+proc dg-trim-dirname {folder file} {
+    if {[string first $folder $file] != 0} { return $file }
+    regsub {^/} [string range $file [string length $folder] end] ""
+}
+
+proc dg-runtest {files flags default_flags} {
+    foreach file $files {
+        if {[runtest_file_p $::runtests $file]} { dg-test $file $flags $default_flags }
+    }
+}
+
+# The suite's procedures reach into this frame, so its variables keep the names that they expect,
+# and whatever the suite may have written is called from here and not from a helper.
+proc dg-test {args} {
+    global tool srcdir host_triplet target_triplet errorInfo dg-interpreter-batch-mode
+    if {[llength $args] < 3} { error "dg-test needs a file, its options and its default options" }
+    lassign [lrange $args end-2 end] prog tool_flags dg-extra-tool-flags
+    if {[::dgrun::is_other_run $tool_flags]} { return }
+    set ::dgrun::options $tool_flags
+    set name [dg-trim-dirname $srcdir $prog]
+    if {[string match /* $name]} { set name [file join {*}[lrange [file split $prog] end-1 end]] }
+    if {$tool_flags ne ""} { append name " $tool_flags" }
+
+    set dg-do-what [list ${::dg-do-what-default} "" P]
+    lassign {0 "" "" P} dg-excess-errors-flag dg-messages dg-final-code dg-output-text
+    set directives [dg-get-options $prog]
+    set skipper ""
+    foreach directive $directives {
+        if {[catch $directive problem]} {
+            return [::dgrun::refuse $name [lindex [split [string trim $directive]] 1] $problem]
+        }
+        if {[lindex ${dg-do-what} 1] ne "N"} { set skipper "" } elseif {$skipper eq ""} { set skipper $directive }
+    }
+    if {[lindex ${dg-do-what} 1] eq "N"} {
+        ::dgrun::explain "" [regsub {^\s*(\S+) \d+} [string trimright $skipper] {\1}]
+        return [unsupported $name]
+    }
+
+    lassign [$tool-dg-test $prog [lindex ${dg-do-what} 0] "$tool_flags ${dg-extra-tool-flags}"] \
+        comp_output output_file
+    set comp_output [prune_warnings [::dgrun::judge_messages $name ${dg-messages} $comp_output]]
+    if {[::dgrun::is_defined $tool-dg-prune]} {
+        set comp_output [$tool-dg-prune $target_triplet $comp_output]
+        if {[string match ::un* $comp_output]
+            && [regexp {^::(untested|unresolved|unsupported)::(.*)} $comp_output -> verdict why]} {
+            return [$verdict "$name: $why"]
+        }
+    }
+    if {!${dg-interpreter-batch-mode}} {
+        ::dgrun::judge_excess $name $comp_output ${dg-excess-errors-flag}
+    }
+
+    if {[lindex ${dg-do-what} 0] eq "run" && [file exists $output_file]} {
+        ::dgrun::judge_run $name [${tool}_load $output_file] [lindex ${dg-do-what} 2] ${dg-output-text}
+    } elseif {[lindex ${dg-do-what} 0] eq "run"} {
+        ::dgrun::explain "" "the build made no program to run"
+        unresolved "$name compilation failed to produce executable"
+    }
+
+    if {${dg-final-code} ne ""} {
+        proc dg-final-proc {args} [string map {\\\{ \{ \\\} \}} ${dg-final-code}]
+        ::dgrun::watch_final $directives
+        set failed [expr {[catch { dg-final-proc $prog } problem] == 1}]
+        ::dgrun::watch_final {}
+        if {$failed} { ::dgrun::refuse $name "" "error executing dg-final: $problem" }
+    }
+    if {"-keep-output" ni [lrange $args 0 end-3] && !${dg-interpreter-batch-mode}} {
+        catch { file delete -force -- {*}$output_file }
+    }
+    return
+}

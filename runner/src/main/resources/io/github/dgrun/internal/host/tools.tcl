@@ -1,0 +1,122 @@
+# Finds compilers and libraries: in the build tree if dgrun was started in one, else installed.
+namespace eval ::dgrun {
+    proc built_tool {names} {
+        foreach name $names {
+            set file [lookfor_file $::tool_root_dir $name]
+            if {$file ne ""} { return $file }
+        }
+    }
+
+    proc compiler_named {installed built} {
+        variable programs
+        set file [built_tool [list $built gcc/$built]]
+        if {$file eq "" || [dict exists $programs $installed]} { return [transform $installed] }
+        return "$file -B[file dirname $file]/"
+    }
+
+    # The folder under which the target's libraries are built, one set for each multilib.
+    proc libraries_of {compiler} {
+        set prefix [lsearch -inline $compiler -B*]
+        if {$prefix ne ""} {
+            set top [file dirname [string range $prefix 2 end]]
+        } else {
+            set proper [file split [exec [lindex $compiler 0] -print-prog-name=cc1]]
+            set top [file join . {*}[lrange $proper 0 end-5]]
+        }
+        set alias [expr {$::target_alias eq "" ? $::target_triplet : $::target_alias}]
+        set found [lookfor_file $top $alias]
+        if {$found ne ""} { return $found }
+        set driver [lookfor_file $top gcc/xgcc]
+        if {$driver ne ""} { return [file dirname [file dirname $driver]] }
+    }
+
+    # The folder of a library that is built beside a cross compiler, if it is.
+    proc cross_library {name} {
+        if {![isnative] && [get_multilibs] ne "" && [file isdirectory [get_multilibs]/$name]} {
+            return [get_multilibs]/$name
+        }
+    }
+}
+
+proc transform {name} {
+    if {[dict exists $::dgrun::programs $name]} { return [dict get $::dgrun::programs $name] }
+    if {$::target_triplet eq $::host_triplet} { return $name }
+    return [expr {$::target_alias eq "" ? $::target_triplet : $::target_alias}]-$name
+}
+
+proc find_gcc {} { ::dgrun::compiler_named gcc xgcc }
+proc find_g++ {} { ::dgrun::compiler_named g++ xg++ }
+proc find_gfortran {} { ::dgrun::compiler_named gfortran gfortran }
+proc find_gdc {} { ::dgrun::compiler_named gdc gdc }
+proc find_go {} { ::dgrun::compiler_named gccgo gccgo }
+
+proc find_binutils_prog {name} {
+    set file [::dgrun::built_tool [list $name $name-new binutils/$name binutils/$name-new]]
+    expr {$file eq "" ? [transform $name] : $file}
+}
+proc find_nm {} { find_binutils_prog nm }
+
+proc get_multilibs {args} {
+    set name [::dgrun::value_of board [target_info name]]
+    if {$args eq "" && [board_info $name exists multitop]} { return [board_info $name multitop] }
+    set compiler [::dgrun::value_of board_info($name,compiler) [find_gcc]]
+    set folder [expr {[which $compiler] == 0 ? "" : [::dgrun::libraries_of $compiler]}]
+    if {$folder ne ""} {
+        set flags [lindex [list {*}$args [board_info $name multilib_flags]] 0]
+        append folder / [exec [lindex $compiler 0] -print-multi-directory {*}$flags]
+    }
+    if {$args eq ""} { set ::board_info($name,multitop) $folder }
+    return $folder
+}
+
+proc libgloss_include_flags {args} {}
+proc libio_include_flags {args} {}
+proc libio_link_flags {args} {}
+
+proc libgloss_link_flags {args} {
+    set port $::target_cpu
+    foreach {start name} {aarch64 aarch64 arm arm hppa pa mips mips powerpc rs6000 riscv riscv sparc sparc} {
+        if {[string match $start* $::target_cpu]} { set port $name }
+    }
+    set built [::dgrun::cross_library libgloss/$port]
+    set sources [lookfor_file $::srcdir libgloss/$port]
+    if {$built ne "" && $sources ne ""} { return "-B$built/ -L$built -L$sources" }
+}
+
+proc newlib_include_flags {args} {
+    set built [::dgrun::cross_library newlib]
+    if {$built ne ""} {
+        return "-isystem $built/targ-include -isystem [lookfor_file $::srcdir newlib/libc/include]"
+    }
+}
+
+proc newlib_link_flags {args} {
+    set flags {}
+    set scripts [::dgrun::built_tool ld/ldscripts]
+    if {![isnative] && $scripts ne ""} { lappend flags -L[file dirname $scripts] }
+    set built [::dgrun::cross_library newlib]
+    if {$built ne ""} { lappend flags -B$built/ -L$built }
+    return $flags
+}
+
+proc g++_include_flags {args} {
+    set script [get_multilibs]/libstdc++-v3/scripts/testsuite_flags
+    if {[file exists $script]} { exec sh $script --build-includes }
+}
+
+proc g++_link_flags {args} {
+    set built [get_multilibs]/libstdc++-v3/src/.libs
+    if {[file isdirectory $built]} {
+        append ::ld_library_path :$built
+        return -L$built
+    }
+}
+
+# For a board that cannot tell a program's exit status: an object that prints it, and how to link.
+proc build_wrapper {file} {
+    set object [file join [pwd] [file tail $file]]
+    set options [list "additional_flags=[target_info wrap_compile_flags]"]
+    set said [${::tool}_target_compile $::dgrun::status_wrapper $object object $options]
+    if {$said ne ""} { error "cannot build the wrapper that prints exit codes: $said" }
+    list $object -Wl,--wrap=main,--wrap=exit,--wrap=_exit,--wrap=abort
+}
