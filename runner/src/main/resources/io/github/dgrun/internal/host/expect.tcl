@@ -123,10 +123,7 @@ namespace eval ::dgrun {
                 [dict get $settings cases]] body out
             uplevel 1 [list array set expect_out $out]
             catch { uplevel 1 $body } result how
-            if {[dict get $how -code] != 101} {
-                if {[dict get $how -code] != 0 || [dict get $how -level] > 0} { dict incr how -level }
-                return -options $how $result
-            }
+            if {[dict get $how -code] != 101} { return -options [dict incr how -level] $result }
         }
     }
 
