@@ -156,11 +156,15 @@ public final class Judge {
       return;
     }
     boolean negative = expected.ending() == Ending.ANYTHING_FAILS;
+    boolean unasked =
+        finding.isPresent() && (!mustFail || SanitizerFindings.areBesideThePoint(plan, run));
     // A hang is not the failure that a test asks for.
     boolean held =
-        exit instanceof Exit.Status && (run.succeeded() && finding.isEmpty()) != mustFail;
+        exit instanceof Exit.Status
+            && !unasked
+            && (run.succeeded() && finding.isEmpty()) != mustFail;
     Reason reason = new Reason.WrongExit(exit, run.output().excerpt());
-    if (finding.isPresent() && !mustFail) {
+    if (unasked) {
       reason = new Reason.SanitizerReport(Output.excerpt(finding.get()), run.output().excerpt());
     } else if (negative && run.succeeded()) {
       reason = new Reason.NotRejected();

@@ -43,6 +43,25 @@ final class SanitizerFindings {
         .findFirst();
   }
 
+  /** Whether the failure that {@code dg-output} describes is the program's own, and no report. */
+  static boolean areBesideThePoint(TestPlan plan, Finished run) {
+    StringBuilder own = new StringBuilder();
+    StringBuilder reports = new StringBuilder();
+    boolean inReport = false;
+    for (String line : run.text().lines().toList()) {
+      boolean starts = SanitizerReports.in(line).findAny().isPresent();
+      boolean ends = line.startsWith("SUMMARY: ");
+      (inReport || starts || ends ? reports : own).append(line).append('\n');
+      // UBSan's is one line, after which the program goes on.
+      inReport = starts ? !line.contains(": runtime error: ") : inReport && !ends;
+    }
+    return plan.expected()
+        .output()
+        .map(output -> TclRegex.compile(output.pattern()))
+        .filter(pattern -> pattern.foundIn(own.toString()) && !pattern.foundIn(reports.toString()))
+        .isPresent();
+  }
+
   private static String without(Finished run, Set<String> reports) {
     return run.text()
         .lines()

@@ -111,6 +111,9 @@ final class StrictTranscript implements Transcript {
             .filter(entry -> !entry.taken && fits(message.kind(), entry))
             .filter(entry -> matches(pattern, entry.said, placed, following(entry, pattern)))
             .toList();
+    if (met.isEmpty() && message.place() instanceof ExpectedMessage.OwnLine) {
+      met = causedElsewhere(message, pattern);
+    }
     for (Entry entry : met) {
       entry.taken = true;
       failureExpected |= isError(entry.group.head());
@@ -122,6 +125,22 @@ final class StrictTranscript implements Transcript {
       }
     }
     return met.stream().findFirst().map(entry -> entry.said.text());
+  }
+
+  /** The messages in other files that the line led to, as by instantiating a library's template. */
+  private List<Entry> causedElsewhere(ExpectedMessage message, TclRegex pattern) {
+    return onLine(message)
+        .filter(cause -> cause.said.kind() == Kind.CONTEXT || cause.said.kind() == Kind.NOTE)
+        .flatMap(cause -> groups.get(cause.number).stream())
+        .filter(entry -> !entry.taken && !entry.said.inTest())
+        .filter(
+            entry ->
+                entry.said.kind() == Kind.ERROR
+                    ? message.kind() == ExpectedMessage.Kind.ERROR && failed
+                    : entry.said.kind() == Kind.WARNING
+                        && message.kind() == ExpectedMessage.Kind.WARNING)
+        .filter(entry -> matches(pattern, entry.said, true, following(entry, pattern)))
+        .toList();
   }
 
   private boolean isError(Diagnostic said) {

@@ -53,6 +53,24 @@ class OwnReasonTest extends ProjectTest {
             COMPILE,
             "#warning x: In function 'f':",
             "#warning y:1:   required from here")
+        .add(
+            "util/picky.h",
+            "template <class T> void picky() { static_assert(!sizeof(T), \"no\"); }")
+        .add(
+            "pass_caused.cc",
+            COMPILE,
+            "#include <picky.h>",
+            "void f() { picky<int>(); } // { dg-error {assert.*no} }")
+        .add(
+            "fail_not_caused.cc",
+            COMPILE,
+            "#include <picky.h> // { dg-error {assert.*no} }",
+            "void f() { picky<int>(); }")
+        .add(
+            "fail_caused_other.cc",
+            COMPILE,
+            "#include <picky.h>",
+            "void f() { picky<int>(); } // { dg-error {assert.*yes} }")
         .add("fail_greedy.cc", COMPILE, wanted, "#error other")
         .add("fail_pruned_away.cc", COMPILE, "#error gone", "// { dg-prune-output gone }")
         .add(
