@@ -20,8 +20,27 @@
       <outputDirectory>share/bash-completion/completions</outputDirectory>
       <fileMode>0644</fileMode>
     </file>
+    <file>
+      <source>../CMakeLists.txt</source>
+      <fileMode>0644</fileMode>
+    </file>
   </files>
   <fileSets>
+    <fileSet>
+      <directory>../cmake</directory>
+      <outputDirectory>share/dgrun/cmake</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
+      <directory>../testlib/src/main/resources/io/github/dgrun/testlib/include</directory>
+      <outputDirectory>share/dgrun/include</outputDirectory>
+      <includes>
+        <include>**/*.h</include>
+      </includes>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
     <fileSet>
       <directory>..</directory>
       <outputDirectory>share/doc/dgrun</outputDirectory>
@@ -35,6 +54,7 @@
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>
+        <exclude>examples/*/build/**</exclude>
         <exclude>**/dgrun-reports/**</exclude>
         <exclude>**/*.groovy</exclude>
       </excludes>

@@ -51,6 +51,16 @@ class ManualExamplesTest {
     }
     Map<String, String> environment = new HashMap<>();
     environment.put("PATH", launcherFolder() + File.pathSeparator + System.getenv("PATH"));
+    if (page.contains("$ cmake")) {
+      needs("cmake", "make");
+      // Where CMake looks, as the launcher is on the PATH.
+      Files.createSymbolicLink(
+          Files.createDirectories(scratch.resolve("share/dgrun")).resolve("cmake"),
+          Path.of("../cmake").toRealPath());
+    }
+    if (page.contains("clang++")) {
+      needs("clang++");
+    }
     if (page.contains("$GCC")) {
       environment.put("GCC", gccSources());
     }

@@ -78,6 +78,16 @@ public final class Schema {
       TOOLS.words("--ldflags FLAGS", "Flags for every link.");
   public static final Setting<String> LINKER =
       TOOLS.text("--linker NAME", "Link with mold, lld or gold.");
+  public static final Setting<String> SANITIZE =
+      TOOLS.list(
+          "--sanitize LIST",
+          "Build C and C++ with sanitizers: address,undefined or thread.",
+          COMMAS);
+  public static final Setting<Path> CMAKE =
+      TOOLS.path(
+          "--cmake DIR",
+          "Take the compilers and flags that dgrun_discover_tests recorded here.",
+          Setting.Trait.NOT_IN_MAVEN);
   public static final Setting<Path> JDK =
       TOOLS.path(
           "--jdk DIR",
@@ -142,6 +152,20 @@ public final class Schema {
       CHECK.number("--repeat N", 1, "Run each test N times, or until it fails.");
   public static final Setting<Boolean> LIST_ONLY =
       CHECK.onOff("--list", "Show what would run, and why each other file would not.");
+  public static final Setting<Path> CTEST_LIST =
+      CHECK.path(
+          "--ctest-list FILE",
+          "Write the names of the tests for dgrun_discover_tests.",
+          NOT_AGAIN,
+          Setting.Trait.NOT_IN_MAVEN);
+  public static final Setting<Path> COMPILE_COMMANDS =
+      CHECK.path(
+          "--compile-commands FILE",
+          "Write a compile_commands.json for the tests, for clangd.",
+          NOT_AGAIN);
+  public static final Setting<Boolean> COVERAGE =
+      CHECK.onOff(
+          "--coverage", "Count the lines that C and C++ tests run, for gcovr or llvm-cov gcov.");
   public static final Setting<Keep> KEEP_WORK =
       CHECK.choice(
           "--keep-work failed|all",

@@ -2,9 +2,13 @@ package io.github.dgrun.internal.engine;
 
 import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.plan.Planner;
+import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.target.Target;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
+import io.github.dgrun.internal.toolchain.gcc.NativeToolchain;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * The compilers, the board and the working folders of one pass. Every goal that builds uses one.
@@ -17,6 +21,13 @@ public record TestBed(ToolchainContext context, Toolchains toolchains, WorkFolde
 
   public Target target(Language language) {
     return toolchains.target(language);
+  }
+
+  /** The command that compiles a C or C++ test alone, for an editor. */
+  public Optional<List<String>> compileCommand(TestPlan plan) {
+    return toolchains.of(plan.test().language()) instanceof NativeToolchain natives
+        ? Optional.of(natives.compileCommand(plan))
+        : Optional.empty();
   }
 
   public Planning planning(Planner.Depth depth) {

@@ -19,6 +19,9 @@ public final class OwnFiles {
   /** The folder in which tests' working folders are kept. */
   public static final String KEPT = "dgrun-kept";
 
+  /** The folder for the files that gcov reads. */
+  public static final String COVERAGE = "dgrun-coverage";
+
   private static final int BYTES_COMPARED = 1024;
 
   /** For the name of each report, how its text begins. DejaGnu's own reports count too. */
@@ -55,6 +58,7 @@ public final class OwnFiles {
     String name = String.valueOf(file.getFileName());
     return (output.equals(file.getParent()) || Files.exists(file.resolveSibling(LOCK)))
         && (name.equals(KEPT)
+            || name.equals(COVERAGE)
             || name.matches("\\.dgrun-.*|\\.?testsuite_\\w+(\\.v1)?")
             || isReport(file));
   }

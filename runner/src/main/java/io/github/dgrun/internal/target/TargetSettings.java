@@ -7,9 +7,12 @@ import io.github.dgrun.internal.config.profile.Overlay;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.ShellWords;
+import io.github.dgrun.internal.support.Text;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -29,19 +32,23 @@ public record TargetSettings(
     List<String> flags,
     @Nullable Path buildFolder,
     List<Overlay> overlays) {
+  private static final String EMULATOR = "emulator";
+
   public static final TargetSettings DEFAULT =
       new TargetSettings(List.of(), List.of(), BoardTools.NONE, List.of(), null, List.of());
 
   /** From the settings, and the variable {@code CXXFLAGS}. */
   public static TargetSettings of(Settings settings) {
+    Optional<Overlay> emulator = settings.path(Schema.CMAKE).flatMap(TargetSettings::emulator);
+    List<String> boards = settings.all(Schema.BOARDS);
     return new TargetSettings(
-        settings.all(Schema.BOARDS),
+        boards.isEmpty() && emulator.isPresent() ? List.of(EMULATOR) : boards,
         settings.all(Schema.PERMUTE).stream().map(Permutation::parse).distinct().toList(),
         BoardTools.compiling(
             List.of(), List.of(), ShellWords.split(Environment.find("CXXFLAGS").orElse(""))),
         List.of(),
         settings.path(Schema.OBJDIR).orElse(null),
-        environment(settings));
+        Lists.concat(environment(settings), emulator.stream().toList()));
   }
 
   private static List<Overlay> environment(Settings settings) {
@@ -57,6 +64,17 @@ public record TargetSettings(
     return variables.isEmpty()
         ? List.of()
         : List.of(new Overlay(origin, Map.of("tests", Map.of("environment", variables))));
+  }
+
+  /** The board that runs programs under the command in CMake's folder, a word to a line. */
+  private static Optional<Overlay> emulator(Path cmake) {
+    Path file = cmake.resolve(EMULATOR);
+    List<String> words = Files.exists(file) ? Text.read(file).lines().toList() : List.of();
+    return words.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Overlay(
+                file.toString(), Map.of("boards", Map.of(EMULATOR, Map.of("simulator", words)))));
   }
 
   /** Commands run in each test's own folder, where a relative path would lead nowhere. */

@@ -32,9 +32,11 @@ import io.github.dgrun.internal.plan.Planner;
 import io.github.dgrun.internal.report.Frontend;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.OwnFiles;
 import io.github.dgrun.internal.target.CompilerChoice;
 import io.github.dgrun.internal.target.Variation;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
+import io.github.dgrun.internal.toolchain.gcc.CoverageCounts;
 import io.github.dgrun.internal.toolchain.javac.Debugger;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,6 +54,7 @@ public final class Check {
   private final Split split;
   private final Optional<KnownFailures> known;
   private final FailureLimit limit;
+  private final BuildToolFiles toolFiles;
   private final PermutationCheck permutations = new PermutationCheck();
 
   /** Reads all that can be wrong, and the last run's results, before any report is opened. */
@@ -92,6 +95,7 @@ public final class Check {
             passes.profile().name(),
             variations.stream().map(Variation::pass).toList(),
             request.depth());
+    toolFiles = new BuildToolFiles(settings, tests);
     limit = new FailureLimit(settings.find(Schema.MAX_FAILURES).orElse(Integer.MAX_VALUE));
   }
 
@@ -117,6 +121,10 @@ public final class Check {
     Consumer<Session> work =
         session -> {
           account.forEach(session::post);
+          session.listen(toolFiles);
+          if (settings.isOn(Schema.COVERAGE) && !settings.isOn(Schema.LIST_ONLY)) {
+            Disk.deleteTree(run.output().resolve(OwnFiles.COVERAGE));
+          }
           try (Blessing blessing =
               new Blessing(
                   variations,
@@ -125,6 +133,7 @@ public final class Check {
                   this::withKnownFailures)) {
             variations.forEach(variation -> plan(variation, session, blessing));
           }
+          toolFiles.write();
         };
     if (settings.isOn(Schema.LIST_ONLY)) {
       PlanListing listing = new PlanListing(frontend.notices());
@@ -151,6 +160,7 @@ public final class Check {
     try (TestBed bed = open(variation, session)) {
       Planning planning = bed.planning(request.depth());
       List<Plan> plans = split.own(variation, planning.plan(files, workers), session::post);
+      toolFiles.add(plans, bed);
       Language first = files.stream().map(TestFile::language).sorted().findFirst().orElseThrow();
       session.post(
           new Event.VariationStarted(
@@ -179,6 +189,9 @@ public final class Check {
             report -> finish(report, session))
         .run(plans, test -> request.claims().take(test.name()), workers);
     permutations.summary().ifPresent(session::post);
+    if (settings.isOn(Schema.COVERAGE)) {
+      CoverageCounts.keep(bed.context(), CheckRequest.reportFolder(settings));
+    }
   }
 
   /** The executor, in its decorators from the innermost outwards. */

@@ -57,6 +57,7 @@ final class Driver {
   private final boolean transparent;
   private final Language language;
   private final Compiler compiler;
+  private final ImportedFlags imported;
   private final List<String> start;
   private final List<String> linkFlags;
   private final Once<Dependencies> dependencies;
@@ -79,7 +80,10 @@ final class Driver {
     loaderVariables = typed.inVariables(List.of("LD_LIBRARY_PATH"));
     List<String> harness =
         language == Language.CXX || rules.cxxOnly() ? variation.tools().harnessFlags() : List.of();
-    List<String> own = configured.inCommand(settings.or(variation.tools()).compiler(language));
+    List<String> own =
+        Ccache.bypassed(
+            configured.inCommand(settings.or(variation.tools()).compiler(language)), context);
+    imported = ImportedFlags.of(context, settings, language);
     List<String> ofProfile =
         fromProfile(
             Lists.concat(
@@ -90,7 +94,7 @@ final class Driver {
             configured.inFlags(variation.flags()),
             typed.inFlags(variation.permutation().flagsFor(Language.CXX)));
     boolean optimized =
-        Lists.concat(strict ? own : List.of(), ofProfile, ofUser).stream()
+        Lists.concat(strict ? own : List.of(), imported.compiling(), ofProfile, ofUser).stream()
             .anyMatch(flag -> flag.startsWith("-O"));
     List<String> includes =
         rules.includeFolders().stream()
@@ -99,6 +103,7 @@ final class Driver {
     List<String> command =
         Lists.concat(
             own,
+            imported.compiling(),
             optimized ? List.of() : fromProfile(rules.fallbackFlags()),
             ofProfile,
             suited(ofUser),
@@ -113,6 +118,10 @@ final class Driver {
                 ? LEAN_MOLD
                 : List.of(),
             typed.inFlags(settings.linkFlags()),
+            settings.coverage()
+                ? List.of(CoverageCounts.abortHandler(language, context))
+                : List.of(),
+            imported.linking(),
             configured.inFlags(variation.tools().linkFlags()),
             fromProfile(rules.linkFlags()));
     FlagConflicts.refuse(Lists.concat(command, linkFlags), settings.linker());
@@ -191,6 +200,10 @@ final class Driver {
   /** What a program on this machine needs to find the libraries that the user named. */
   Map<String, String> loaderVariables() {
     return loaderVariables;
+  }
+
+  ImportedFlags imported() {
+    return imported;
   }
 
   Compiler compiler() {

@@ -94,6 +94,22 @@ public record FlagPaths(PathBases bases) {
     return List.copyOf(result);
   }
 
+  /** Each option, with its value if that is a word of its own. */
+  static List<List<String>> options(List<String> words) {
+    List<List<String>> options = new ArrayList<>();
+    for (int start = 0, end; start < words.size(); start = end) {
+      String word = words.get(start);
+      boolean valued =
+          start + 1 < words.size()
+              && (word.startsWith("-X")
+                  || word.equals("-mllvm")
+                  || (TAKES_NEXT.matcher(word).matches() && !words.get(start + 1).startsWith("-")));
+      end = start + (valued ? 2 : 1);
+      options.add(words.subList(start, end));
+    }
+    return options;
+  }
+
   /** Those of these variables that list a relative folder, with their new values. */
   Map<String, String> inVariables(List<String> names) {
     Map<String, String> changed = new HashMap<>();

@@ -52,10 +52,8 @@ final class KnownOptions {
   private static final String PREFIX =
       String.join("|", CODE, INCLUDE + "/.*", TOOLS, LINK, "-Wl,.*", LOCAL_WARNINGS);
 
-  /** Clang's {@code -Wall} asks which private fields are unused, which its headers forget. */
-  private static final Pattern CLANG_PREFIX = Pattern.compile("(?s)" + PREFIX);
-
-  private static final Pattern GCC_PREFIX = Pattern.compile("(?s)" + PREFIX + "|-W(error=)?all");
+  /** With Clang's {@code -Wall}, {@link PrivateFields} has the last word. */
+  private static final Pattern PRECOMPILING = Pattern.compile("(?s)" + PREFIX + "|-W(error=)?all");
 
   /** The tools report every file that these make them read. */
   private static final Pattern LISTED =
@@ -86,9 +84,8 @@ final class KnownOptions {
   private KnownOptions() {}
 
   /** Whether a precompiled header leaves a build with these options as it was. */
-  static boolean suitPrecompiling(Compiler.Family family, List<String> options) {
-    Pattern known = family == Compiler.Family.GCC ? GCC_PREFIX : CLANG_PREFIX;
-    return joined(options).stream().allMatch(option -> known.matcher(option).matches());
+  static boolean suitPrecompiling(List<String> options) {
+    return joined(options).stream().allMatch(option -> PRECOMPILING.matcher(option).matches());
   }
 
   /** Whether every file that a build reads can be listed, given the run's flags and a test's. */

@@ -110,7 +110,9 @@ final class NativeProbes extends Probes<Path> {
                 context.profile().rules().timeout())
             .withEnvironment(
                 board.isNative() ? drivers.apply(language).loaderVariables() : Map.of())
-            .withEnvironment(context.profile().rules().environment());
+            .withEnvironment(context.profile().rules().environment())
+            // A probe need not tidy up, and a report of its leak would pass for a "no".
+            .withEnvironment(Map.of("LSAN_OPTIONS", "detect_leaks=0"));
     Finished process = board.run(command, 0);
     Disk.deleteTree(folder);
     return process;

@@ -5,6 +5,7 @@ import io.github.dgrun.internal.config.Setting;
 import io.github.dgrun.internal.config.Settings;
 import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.ShellWords;
 import io.github.dgrun.internal.support.process.Programs;
 import io.github.dgrun.internal.target.BoardTools;
@@ -12,6 +13,7 @@ import io.github.dgrun.internal.target.CompilerChoice;
 import io.github.dgrun.internal.target.TargetSettings;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * @param flags for every build; {@code dg-skip-if} sees them
  * @param linker the name for {@code -fuse-ld}
  * @param base the folder that relative paths start from, in these flags and in the run's others
+ * @param cmake the folder in which CMake recorded its commands
+ * @param coverage whether the counts of gcov are kept
  */
 public record NativeSettings(
     List<String> cxx,
@@ -28,17 +32,35 @@ public record NativeSettings(
     List<String> flags,
     List<String> linkFlags,
     @Nullable String linker,
-    Path base) {
+    Path base,
+    @Nullable Path cmake,
+    boolean coverage) {
 
   public static NativeSettings of(Settings settings) {
     Path base = settings.base().toAbsolutePath();
+    Path cmake = settings.path(Schema.CMAKE).map(Path::toAbsolutePath).orElse(null);
+    List<String> cxx = command(only(settings, Schema.CXX), base);
+    List<String> cc = command(only(settings, Schema.CC), base);
+    boolean coverage = settings.isOn(Schema.COVERAGE);
     return new NativeSettings(
-        command(only(settings, Schema.CXX), base),
-        command(only(settings, Schema.CC), base),
-        settings.words(Schema.FLAGS),
+        cxx.isEmpty() ? recorded(cmake, Language.CXX) : cxx,
+        cxx.isEmpty() && cc.isEmpty() ? recorded(cmake, Language.C) : cc,
+        Lists.concat(
+            Sanitizers.flags(settings),
+            coverage ? CoverageCounts.FLAGS : List.of(),
+            settings.words(Schema.FLAGS)),
         settings.words(Schema.LDFLAGS),
         settings.find(Schema.LINKER).orElse(null),
-        base);
+        base,
+        cmake,
+        coverage);
+  }
+
+  private static List<String> recorded(@Nullable Path cmake, Language language) {
+    return Optional.ofNullable(cmake)
+        .flatMap(folder -> CMakeRecord.of(folder, language))
+        .map(record -> record.compilation().programs())
+        .orElse(List.of());
   }
 
   private static String only(Settings settings, Setting<String> compiler) {
@@ -62,7 +84,7 @@ public record NativeSettings(
     BoardTools chosen = board.and(BoardTools.compiling(cxx, cc, List.of()));
     // This machine's C compiler must not stand in for a board's that is missing.
     List<String> c = chosen.cc().isEmpty() && cxx.isEmpty() ? sibling(board.cxx()) : chosen.cc();
-    return new NativeSettings(chosen.cxx(), c, flags, linkFlags, linker, base);
+    return new NativeSettings(chosen.cxx(), c, flags, linkFlags, linker, base, cmake, coverage);
   }
 
   /** The command that compiles a language. The C compiler defaults to the C++ one's sibling. */

@@ -24,6 +24,7 @@ import io.github.dgrun.internal.toolchain.Toolchain;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,14 +37,16 @@ public final class NativeToolchain implements Toolchain {
   private final ToolchainContext context;
 
   private final Map<Language, Once<Driver>> drivers = new HashMap<>();
-  private final Map<Language, Target> targets = new HashMap<>();
+  private final Map<Language, Once<Target>> targets = new HashMap<>();
   private final Map<Language, Board> boards = new HashMap<>();
+  private final boolean coverage;
   private final TestBuilds builds;
   private final SharedObjects sharedObjects;
   private final LoadedLibraries loaded;
 
   public NativeToolchain(ToolchainContext context, NativeSettings settings) {
     this.context = context;
+    coverage = settings.coverage();
 
     for (Language language : List.of(Language.C, Language.CXX)) {
       drivers.put(
@@ -53,12 +56,16 @@ public final class NativeToolchain implements Toolchain {
       boards.put(language, board);
       targets.put(
           language,
-          new ProbedTarget(
-              context.profile().requirements(),
-              board,
-              Driver.userFlags(settings, context),
-              context.expand(rules().defaultOptions()),
-              new NativeProbes(context, board, this::driver, language)));
+          new Once<>(
+              () ->
+                  new ProbedTarget(
+                      context.profile().requirements(),
+                      board,
+                      Lists.concat(
+                          driver(language).imported().compiling(),
+                          Driver.userFlags(settings, context)),
+                      context.expand(rules().defaultOptions()),
+                      new NativeProbes(context, board, this::driver, language))));
     }
     builds = new TestBuilds(context, this::driver);
     loaded = new LoadedLibraries(context.scratch());
@@ -87,8 +94,7 @@ public final class NativeToolchain implements Toolchain {
   @Override
   public Target target(Language language) {
     Language compiledAs = rules().cxxOnly() ? Language.CXX : language;
-    driver(compiledAs);
-    return Objects.requireNonNull(targets.get(compiledAs));
+    return Objects.requireNonNull(targets.get(compiledAs)).get();
   }
 
   @Override
@@ -98,6 +104,19 @@ public final class NativeToolchain implements Toolchain {
             ? Toolchain.super.arrange(plans, workers)
             : builds.arrange(plans, workers);
     return Lists.concat(builds.preparations(plans), tests);
+  }
+
+  /** Without the flags that only lay out messages, which clangd may not know. */
+  public List<String> compileCommand(TestPlan plan) {
+    TestArguments written = TestArguments.of(plan, rules());
+    Driver driver = driver(written.language());
+    List<String> words = new ArrayList<>(driver.command(List.of(), context.scratch()).arguments());
+    words.removeAll(driver.compiler().plainMessages());
+    return Lists.concat(
+        words,
+        written.by(driver).options(),
+        List.of("-c"),
+        written.inPlaceOfTest(plan.test().path().toString()));
   }
 
   @Override
@@ -132,8 +151,12 @@ public final class NativeToolchain implements Toolchain {
     sharedObjects.supply(plan, program.folder());
     Board board = boards.get(TestArguments.of(plan, rules()).language());
     boolean strict = context.profile().rules().strictness() == Strictness.STRICT;
-    return Objects.requireNonNull(board)
-        .run(strict ? haltingOnReport(program) : program, outputLimit);
+    Finished run =
+        Objects.requireNonNull(board).run(strict ? haltingOnReport(program) : program, outputLimit);
+    if (coverage) {
+      CoverageCounts.gather(plan, program.folder(), context);
+    }
+    return run;
   }
 
   /**

@@ -84,7 +84,20 @@ final class PrecompiledPrefix {
     String source = PrefixLine.source(lines);
     Disk.replace(folder.resolve(name), source + PrefixCheck.MARK + "\n" + source);
     Finished process = Processes.run(command(name, List.of("-E", "-P", "-dD")));
-    return process.succeeded() && process.output().whole() && PrefixCheck.passes(process.text());
+    return process.succeeded()
+        && process.output().whole()
+        && PrefixCheck.passes(process.text())
+        && !hidesPrivateFields(name);
+  }
+
+  private boolean hidesPrivateFields(String header) {
+    if (!PrivateFields.areWarnedOf(setting.driver(), setting.options())) {
+      return false;
+    }
+    Finished process = Processes.run(command(header, List.of("-E")));
+    return !process.succeeded()
+        || !process.output().whole()
+        || PrivateFields.mayLieOutsideSystemHeaders(process.text());
   }
 
   private Optional<Ready> precompile(List<PrefixLine> lines) {

@@ -138,8 +138,7 @@ final class PrecompiledPrefixes {
             .toList();
     boolean fit =
         driver.isTransparent()
-            && KnownOptions.suitPrecompiling(
-                driver.compiler().family(), Lists.concat(driver.compilingFlags(), options))
+            && KnownOptions.suitPrecompiling(Lists.concat(driver.compilingFlags(), options))
             && !ENABLES_WARNING.matcher(TestSource.read(plan.test())).find()
             // After a prefix the compiler would no longer take the user's own precompiled header.
             && driver

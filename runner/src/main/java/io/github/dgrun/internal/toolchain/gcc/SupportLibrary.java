@@ -25,6 +25,9 @@ final class SupportLibrary {
   /** Something built, and what it was built from if that is known. */
   private record Made(Path file, Optional<Inputs> inputs) {}
 
+  /** Where in the scratch folder it is built. */
+  static final String FOLDER = "support";
+
   private final ToolchainContext context;
   private final Function<Language, Driver> drivers;
   private final Path folder;
@@ -36,7 +39,7 @@ final class SupportLibrary {
   SupportLibrary(ToolchainContext context, Function<Language, Driver> drivers) {
     this.context = context;
     this.drivers = drivers;
-    folder = context.scratch().resolve("support");
+    folder = context.scratch().resolve(FOLDER);
     sources =
         List.copyOf(
             FileTree.matching(context.suite(), context.profile().natives().support()).values());

@@ -118,6 +118,18 @@ class PrecompiledHeaderTest {
   }
 
   @Test
+  void neitherCcacheNorClangsWarningsCostTheHeader(@TempDir Path folder) {
+    Project.needs("ccache", "clang++");
+    sharing(folder, "#include <typeinfo>", "template <class T> struct Open { T field; };");
+    String ccache = "--cxx=ccache clang++";
+    assertThat(project.check(ccache, "--flags=-Wall", "-j1").exitCode()).isZero();
+    assertThat(project.report("dgrun.log").lines().filter(line -> line.contains(" -include ")))
+        .hasSize(6);
+    assertThat(project.check(ccache, "--plain", "0.cc").exitCode()).isZero();
+    assertThat(project.report("dgrun.log")).contains("host: ccache clang++ ");
+  }
+
+  @Test
   void aWrapperMayAddAnyFlag(@TempDir Path folder) {
     Project.needs("g++");
     sharing(folder, "class Tag;");

@@ -1,0 +1,7 @@
+# For FetchContent and add_subdirectory, in a checkout or the archive. Maven builds dgrun itself.
+cmake_minimum_required(VERSION 3.21...3.25)
+include(cmake/dgrunConfig.cmake OPTIONAL)
+include(share/dgrun/cmake/dgrunConfig.cmake OPTIONAL)
+if(DEFINED dgrun_NOT_FOUND_MESSAGE)
+  message(FATAL_ERROR "${dgrun_NOT_FOUND_MESSAGE}")
+endif()

@@ -1,0 +1,13 @@
+# A release suits a project that asks for it or for an earlier one. To learn the version takes a JVM's start.
+set(PACKAGE_VERSION_COMPATIBLE TRUE)
+if(PACKAGE_FIND_VERSION)
+  include("${CMAKE_CURRENT_LIST_DIR}/dgrunLocate.cmake")
+endif()
+if(PACKAGE_FIND_VERSION AND NOT DEFINED dgrun_NOT_FOUND_MESSAGE)
+  set(PACKAGE_VERSION "${dgrun_VERSION}")
+  if(PACKAGE_VERSION VERSION_LESS PACKAGE_FIND_VERSION)
+    set(PACKAGE_VERSION_COMPATIBLE FALSE)
+  elseif(PACKAGE_VERSION VERSION_EQUAL PACKAGE_FIND_VERSION)
+    set(PACKAGE_VERSION_EXACT TRUE)
+  endif()
+endif()

@@ -1,0 +1,8 @@
+// { dg-shouldfail "there is no room for a fifth" }
+// { dg-output "the stack is full" }
+#include <stack.h>
+
+int main() {
+  Stack<int> stack;
+  for (int i = 0; i <= STACK_CAPACITY; i++) stack.push(i);
+}
