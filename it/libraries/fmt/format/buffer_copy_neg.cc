@@ -1,0 +1,6 @@
+// { dg-do compile }
+#include <fmt/format.h>
+
+void copy(const fmt::memory_buffer& full) {
+  fmt::memory_buffer twin(full);  // { dg-error "deleted" }
+}
