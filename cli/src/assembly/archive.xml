@@ -11,6 +11,11 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>../bin/dgrun-runtest</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
       <source>${project.build.directory}/dgrun.jar</source>
       <outputDirectory>lib</outputDirectory>
       <fileMode>0644</fileMode>

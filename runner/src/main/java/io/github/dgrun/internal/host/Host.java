@@ -7,7 +7,9 @@ import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Resources;
 import io.github.dgrun.internal.support.cache.Cache;
+import io.github.dgrun.internal.toolchain.gcc.CommandPrefixes;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -18,6 +20,10 @@ public final class Host {
   final Consumer<Event> events;
   final Path kept;
   final Optional<SharedBuilds> shared;
+
+  /** Set before any test runs. */
+  Optional<CommandPrefixes> prefixes = Optional.empty();
+
   private final Path scratch;
   private final AtomicInteger workers = new AtomicInteger();
 
@@ -38,6 +44,15 @@ public final class Host {
     Disk.replace(script(), StandIn.before("internal/host/worker.tcl"));
     Disk.replace(statusWrapper(), Resources.text("internal/host/status-wrapper.c"));
     Disk.deleteTree(kept);
+  }
+
+  /** Lets these tests take precompiled prefixes. That is only for a suite that tests a library. */
+  public void precompileFor(List<HostedTest> tests) {
+    prefixes =
+        shared.map(
+            unused ->
+                new CommandPrefixes(
+                    tests.stream().map(test -> test.file().path()).toList(), scratch, events));
   }
 
   Path script() {

@@ -76,11 +76,7 @@ final class Launches {
         switch (kind) {
           case "program" -> Processes.runProgram(command, Output.LIMIT_BYTES);
           case "board" -> board.get().run(command, Output.LIMIT_BYTES);
-          case "compiler" ->
-              host.shared
-                  .filter(shared -> sweep.test().isEmpty() || isProbe(words))
-                  .map(shared -> shared.run(command, environment, place))
-                  .orElseGet(() -> Processes.run(command));
+          case "compiler" -> compile(command, sweep.test());
           default -> Processes.run(command);
         };
     Draft draft = sweep.draft();
@@ -99,6 +95,18 @@ final class Launches {
     return process.exit() instanceof Exit.TimedOut
         ? List.of("late", process.text())
         : List.of("lost", words.get(0) + " " + process.exit().describe());
+  }
+
+  private Finished compile(Command command, Optional<HostedTest> test) {
+    if (host.shared.isEmpty()) {
+      return Processes.run(command);
+    } else if (test.isEmpty() || isProbe(command.arguments())) {
+      return host.shared.get().run(command, environment, place);
+    }
+    return host.prefixes
+        .filter(unused -> host.shared.get().isGcc(command))
+        .flatMap(prefixes -> prefixes.build(command, test.get().file().path()))
+        .orElseGet(() -> Processes.run(command));
   }
 
   /** Suites put their process id into the names of the little programs that they try. */

@@ -48,6 +48,10 @@ final class SharedBuilds {
     this.folder = folder;
   }
 
+  boolean isGcc(Command command) {
+    return parts.of(command).isPresent();
+  }
+
   /** A build that was not made again has taken no time. */
   Finished run(Command command, Map<String, String> environment, Workplace place) {
     if (!isShareable(command, place)) {

@@ -84,8 +84,17 @@ namespace eval ::dgrun {
         variable after_loading ::dgrun::take_over_sharing
         read_site_files [dict get $setup files] [dict get $setup variables]
         if {[info exists ::MULTIPASS]} { error "MULTIPASS is not supported" }
-        if {[dict exists $programs g++] && [isnative] && [dict get $setup board] ne ""} {
-            set ::target_alias [set ::target_triplet [triplet_of [dict get $programs g++]]]
+        # A board or a compiler that the user chose says what the target is, unless they have.
+        if {[isnative] && [dict exists $programs g++]} {
+            set triplet [triplet_of [dict get $programs g++]]
+            if {$triplet ne [triplet_of gcc]} {
+                set ::target_triplet $triplet
+                set ::target_alias [exec {*}[dict get $programs g++] -dumpmachine]
+                settle_triplets
+            }
+        } elseif {[isnative] && [regexp {^(arm|powerpc)-sim(/|$)} [dict get $setup variation] -> cpu]} {
+            set ::target_alias [dict get {arm arm-none-eabi powerpc powerpc-eabisim} $cpu]
+            set ::target_triplet [regsub {^powerpc} $::target_alias {&-unknown}]
             settle_triplets
         }
         settle_paths $setup

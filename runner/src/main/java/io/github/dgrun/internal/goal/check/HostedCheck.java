@@ -2,6 +2,7 @@ package io.github.dgrun.internal.goal.check;
 
 import io.github.dgrun.internal.config.Schema;
 import io.github.dgrun.internal.config.Settings;
+import io.github.dgrun.internal.config.profile.Profiles;
 import io.github.dgrun.internal.engine.FailureLimit;
 import io.github.dgrun.internal.engine.History;
 import io.github.dgrun.internal.engine.KeptFolders;
@@ -110,6 +111,10 @@ public final class HostedCheck {
     if (settings.isOn(Schema.LIST_ONLY)) {
       session.post(PlanListing.ofHosted(pass.name(), own));
       return;
+    }
+    // A compiler's own suite must see it read every header.
+    if (Profiles.builtInNames().contains(harness.tool())) {
+      host.precompileFor(own);
     }
     History history = new History(cache, harness.suite(), pass);
     session.listen(history);

@@ -122,7 +122,7 @@ final class PrecompiledPrefix {
         .map(files -> new Ready(header, files));
   }
 
-  private static boolean showsThePrefix(Path file) {
+  static boolean showsThePrefix(Path file) {
     return !file.startsWith("/usr/include") && UNCHECKED.matcher(Text.read(file)).find();
   }
 

@@ -35,10 +35,10 @@ final class PrecompiledPrefixes {
 
   private static final int LEAD_PER_WORKER = 4;
 
-  private static final Pattern LINK_ONLY = Pattern.compile("-[lL].+|-Wl,.*|-static(-lib.*)?");
+  static final Pattern LINK_ONLY = Pattern.compile("-[lL].+|-Wl,.*|-static(-lib.*)?");
 
   /** A test can turn on any warning for itself, whatever its options. */
-  private static final Pattern ENABLES_WARNING = Pattern.compile("diagnostic\\s+(warning|error)");
+  static final Pattern ENABLES_WARNING = Pattern.compile("diagnostic\\s+(warning|error)");
 
   private final ToolchainContext context;
   private final Function<Language, Driver> drivers;
