@@ -35,6 +35,16 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-surefire-report-plugin</artifactId>
+        <version>3.5.4</version>
+        <configuration>
+          <reportsDirectories>
+            <directory>${project.build.directory}/surefire-reports</directory>
+            <directory>${project.build.directory}/dgrun-reports</directory>
+          </reportsDirectories>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -29,5 +29,6 @@ def processorPath = new File(basedir, 'consumer/target/dgrun-reports/dgrun.log')
 assert processorPath.contains('asm-9.8.jar') && processorPath.contains('opentest4j-1.3.0-sources.jar')
 assert !processorPath.contains('jspecify')
 
+assert log.contains('+below')
 assert log.contains('see -Ddgrun.interactive')
 assert log.contains('useModulePath is ignored: this project has no module-info.class')

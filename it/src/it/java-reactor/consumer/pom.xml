@@ -12,6 +12,7 @@
   <artifactId>consumer</artifactId>
 
   <properties>
+    <dgrun.useModulePath>true</dgrun.useModulePath>
     <late>in-time</late>
     <argLine>"-Dfrom.line=@{late} and spaced"</argLine>
     <maven.compiler.parameters>true</maven.compiler.parameters>
