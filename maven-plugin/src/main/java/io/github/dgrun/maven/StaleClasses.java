@@ -86,10 +86,14 @@ record StaleClasses(MavenSession session, MavenProject project, ProjectBuilder b
     Path installed =
         Path.of(session.getLocalRepository().getBasedir())
             .resolve(session.getLocalRepository().pathOf(module.getArtifact()));
+    // Maven 4 keeps what it has packaged in a repository below the top module's target.
+    Path packaged =
+        Path.of(
+            "project-local-repo", module.getGroupId(), module.getArtifactId(), module.getVersion());
     boolean isJar =
         library.toString().endsWith(".jar")
-            && Stream.of(installed.getParent(), Path.of(build.getDirectory()))
-                .anyMatch(folder -> Objects.equals(folder, library.getParent()));
+            && Stream.of(installed.getParent(), Path.of(build.getDirectory()), packaged)
+                .anyMatch(library.resolveSibling("")::endsWith);
     if (module.getPackaging().equals("pom")) {
       return Optional.empty();
     } else if (library.equals(Path.of(build.getTestOutputDirectory()))
