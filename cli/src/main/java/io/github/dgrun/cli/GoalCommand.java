@@ -4,6 +4,7 @@ import io.github.dgrun.internal.config.Schema;
 import io.github.dgrun.internal.config.Setting;
 import io.github.dgrun.internal.config.Settings;
 import io.github.dgrun.internal.goal.Goal;
+import io.github.dgrun.internal.goal.Goals;
 import io.github.dgrun.internal.model.Outcome;
 import io.github.dgrun.internal.report.Frontend;
 import io.github.dgrun.internal.support.Lists;
@@ -105,7 +106,8 @@ record GoalCommand(Goal goal) {
 
   /** The command that runs one test as this run did. */
   private String again(Settings given, String test) {
-    List<String> words = new ArrayList<>(List.of(Main.launcher(), goal.name()));
+    Goal once = goal.equals(Goals.WATCH) ? Goals.CHECK : goal;
+    List<String> words = new ArrayList<>(List.of(Main.launcher(), once.name()));
     for (Setting<?> setting : settings()) {
       if (!setting.is(Setting.Trait.NOT_AGAIN) && !setting.flags().isEmpty()) {
         given.texts(setting).stream()

@@ -30,6 +30,7 @@ public final class Main {
     return List.of(
         Goals.CHECK,
         Goals.CHECK_COMPILE,
+        Goals.WATCH,
         AbiGoal.GOAL.doing(Release::check),
         PerformanceCheck.GOAL,
         Goals.COMPARE,

@@ -131,6 +131,17 @@ public final class Schema {
           "Have the suite's own Tcl judge every test, even where the profile agrees with it.");
   public static final Setting<Boolean> INCREMENTAL =
       CHECK.onOff("--incremental", "Reuse passing results whose inputs have not changed.");
+  public static final Setting<Boolean> WHY =
+      CHECK.onOff(
+          "--why", "Run incrementally, and say of each test that runs which input changed.");
+  public static final Setting<Path> CACHE_DIR =
+      CHECK.path(
+          "--cache-dir DIR",
+          "Where builds and results are kept. Default: in XDG_CACHE_HOME, else in the output folder.",
+          LAST_WINS);
+  public static final Setting<Integer> CACHE_SIZE =
+      CHECK.number(
+          "--cache-size MIB", 1, "How large the cache may grow. Default: 2048.", LAST_WINS);
   public static final Setting<Path> KNOWN_FAILURES =
       CHECK.path("--known-failures FILE", "A manifest of failures that do not fail the run.");
   public static final Setting<Boolean> UPDATE_KNOWN_FAILURES =

@@ -2,9 +2,10 @@ package io.github.dgrun.internal.engine;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.dgrun.internal.config.Environment;
+import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Reason;
 import io.github.dgrun.internal.model.Result;
+import io.github.dgrun.internal.model.TestCase;
 import io.github.dgrun.internal.model.TestReport;
 import io.github.dgrun.internal.model.Verdict;
 import io.github.dgrun.internal.plan.FinalCode;
@@ -13,16 +14,17 @@ import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Once;
 import io.github.dgrun.internal.support.cache.Cache;
-import io.github.dgrun.internal.support.cache.Digests;
 import io.github.dgrun.internal.support.cache.Inputs;
-import io.github.dgrun.internal.tcl.syntax.TclGlob;
+import io.github.dgrun.internal.support.cache.Key;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -34,46 +36,101 @@ public final class ResultCache implements Executor {
   private final History history;
   private final TestBed bed;
   private final ToolchainContext context;
-  private final Once<String> surroundings = new Once<>(this::surroundings);
+  private final boolean explains;
+  private final Once<Map<String, String>> surroundings;
 
-  public ResultCache(Executor inner, TestBed bed, History history) {
+  /** Why each test was not reused, until it has run. */
+  private final Map<TestCase, String> reasons = new ConcurrentHashMap<>();
+
+  /** If it explains, it says of each test that runs which input has changed. */
+  public ResultCache(Executor inner, TestBed bed, History history, boolean explains) {
     this.inner = inner;
     this.history = history;
-    context = bed.context();
     this.bed = bed;
+    this.explains = explains;
+    context = bed.context();
+    surroundings = new Once<>(() -> Surroundings.of(bed.context()));
   }
 
   @Override
   public Optional<TestReport> recall(TestPlan plan) {
-    if (!isCacheable(plan) || history.failed(plan.testCase())) {
-      return Optional.empty();
+    Optional<Cache.Entry> entry =
+        isCacheable(plan) && !history.failed(plan.testCase())
+            ? Faults.contain(
+                plan.testCase(),
+                () -> context.cache().find(key(plan)),
+                invalid -> Optional.<Cache.Entry>empty())
+            : Optional.empty();
+    if (explains && entry.isEmpty()) {
+      reasons.put(
+          plan.testCase(),
+          Faults.contain(
+              plan.testCase(), () -> reason(plan), invalid -> "its inputs cannot be read"));
     }
-    return Faults.contain(
-            plan.testCase(),
-            () -> context.cache().find(key(plan)),
-            invalid -> Optional.<Cache.Entry>empty())
-        .map(entry -> entry.text().lines().map(ResultCache::parse).toList())
+    return entry
+        .map(found -> found.text().lines().map(ResultCache::parse).toList())
         .map(results -> TestReport.reused(plan.testCase(), results));
+  }
+
+  private String reason(TestPlan plan) {
+    if (!isCacheable(plan)) {
+      return "its dg-final code may read anything";
+    }
+    return history.failed(plan.testCase())
+        ? "it failed last time"
+        : context.cache().change(key(plan)).orElse("no pass is kept that holds in this checkout");
   }
 
   @Override
   public Execution execute(Plan plan) {
     Execution execution = inner.execute(plan);
-    // A pass on a retry says nothing of the next run.
-    if (plan instanceof TestPlan test && isCacheable(test) && !execution.report().isFlaky()) {
-      execution.inputs().ifPresent(inputs -> keep(test, inputs, execution.report().results()));
+    if (plan instanceof TestPlan test) {
+      // A pass on a retry says nothing of the next run.
+      if (isCacheable(test) && !execution.report().isFlaky()) {
+        execution.inputs().ifPresent(inputs -> keep(test, inputs, execution.report()));
+      }
+      Optional.ofNullable(reasons.remove(test.testCase()))
+          .ifPresent(reason -> explain(test, reason, execution));
     }
     return execution;
   }
 
-  private void keep(TestPlan plan, Inputs inputs, List<Result> results) {
+  private void explain(TestPlan plan, String reason, Execution execution) {
+    boolean unlisted =
+        isCacheable(plan)
+            && execution.inputs().isEmpty()
+            && execution.report().verdict().isAsExpected();
+    String stages =
+        execution.reused().stream()
+            .map(stage -> stage.name().toLowerCase(Locale.ROOT))
+            .collect(Collectors.joining(", "));
+    context
+        .events()
+        .accept(
+            Event.info(
+                plan.label()
+                    + ": "
+                    + (unlisted ? "not all its inputs can be listed" : reason)
+                    + (stages.isEmpty() ? "" : " (reused: " + stages + ")")));
+  }
+
+  private void keep(TestPlan plan, Inputs inputs, TestReport report) {
     List<Path> own =
         Lists.concat(
             List.of(plan.test().path()),
             plan.extraSources(),
             Stream.ofNullable(plan.input()).toList());
-    String text = results.stream().map(Result::line).collect(Collectors.joining("\n"));
-    context.cache().put(key(plan), Inputs.of(own, List.of()).and(inputs), text.getBytes(UTF_8));
+    // A pattern may match the path in a message, or in a file that is scanned.
+    boolean showsPlace =
+        !plan.finalCode().isEmpty()
+            || report.steps().stream().anyMatch(step -> context.cache().isPlaceIn(step.output()));
+    String text = report.results().stream().map(Result::line).collect(Collectors.joining("\n"));
+    context
+        .cache()
+        .put(
+            key(plan),
+            inputs.withOwn(own).stayingIf(showsPlace || context.cache().isPlaceIn(text)),
+            text.getBytes(UTF_8));
   }
 
   /** Tcl code, and a scan of a file outside the working folder, may read anything. */
@@ -94,24 +151,14 @@ public final class ResultCache implements Executor {
             : new Reason.Stated("failed as expected in an earlier run"));
   }
 
-  private String key(TestPlan plan) {
-    StringBuilder key = new StringBuilder("results ").append(surroundings.get()).append(plan);
-    key.append(bed.toolchains().of(plan.test().language()).identity(plan));
+  private Key key(TestPlan plan) {
+    Map<String, String> shared = new HashMap<>(surroundings.get());
+    shared.putAll(bed.toolchains().of(plan.test().language()).facts(plan));
     bed.folders()
         .files(plan)
         .forEach(
             (name, file) ->
-                key.append('\0').append(name).append(context.cache().digests().of(file)));
-    return key.toString();
-  }
-
-  private String surroundings() {
-    Map<String, String> environment = new TreeMap<>(Environment.all());
-    List<String> ignored = context.profile().rules().ignoredVariables();
-    environment
-        .keySet()
-        .removeIf(name -> ignored.stream().anyMatch(glob -> TclGlob.matches(glob, name)));
-    return Digests.name(
-        context.profile().text() + context.variation() + context.shortcuts() + environment);
+                shared.put("the data file " + name, context.cache().digests().of(file)));
+    return new Key("results " + plan.testCase(), Map.of("its directives", plan.toString()), shared);
   }
 }

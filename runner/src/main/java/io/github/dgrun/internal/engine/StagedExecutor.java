@@ -5,10 +5,14 @@ import io.github.dgrun.internal.model.Result;
 import io.github.dgrun.internal.model.TestReport;
 import io.github.dgrun.internal.plan.Plan;
 import io.github.dgrun.internal.plan.TestPlan;
+import io.github.dgrun.internal.support.Once;
 import io.github.dgrun.internal.support.cache.Inputs;
+import io.github.dgrun.internal.support.cache.KeptRun;
 import io.github.dgrun.internal.support.process.Output;
+import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
@@ -17,11 +21,15 @@ public final class StagedExecutor implements Executor {
   private final TestBed bed;
   private final KeptFolders kept;
   private final Judge judge;
+  private final Once<Map<String, String>> surroundings;
+  private final Once<History> history;
 
   StagedExecutor(TestBed bed, KeptFolders kept) {
     this.bed = bed;
     this.kept = kept;
     judge = new Judge(bed.context().profile().rules());
+    surroundings = new Once<>(() -> Surroundings.of(bed.context()));
+    history = new Once<>(() -> new History(bed.context()));
   }
 
   /** The test's stages, for a caller that runs its program many times. */
@@ -49,6 +57,21 @@ public final class StagedExecutor implements Executor {
     return new Execution(report, Optional.empty(), Optional.empty(), Optional.empty());
   }
 
+  private void run(TestPlan plan, Stages stages) {
+    // Output that nothing will be matched against needs only its head and tail.
+    int limit = plan.expected().readsOutput() ? Output.LIMIT_BYTES : 0;
+    ToolchainContext context = bed.context();
+    if (context.shortcuts().incremental() && !context.shortcuts().plain()) {
+      String name = plan.testCase().pass().name() + " " + plan.label() + " " + plan.test().path();
+      stages.runOrReuse(
+          program -> new KeptRun(context.cache(), name, program, limit, surroundings.get()),
+          !history.get().failed(plan.testCase()),
+          limit);
+    } else {
+      stages.run(UnaryOperator.identity(), limit);
+    }
+  }
+
   private Execution attempt(TestPlan plan) {
     long start = System.nanoTime();
     Stages stages = start(plan);
@@ -58,17 +81,14 @@ public final class StagedExecutor implements Executor {
               plan.testCase(),
               () -> {
                 stages.build();
-                // Output that nothing will be matched against needs only its head and tail.
-                stages.run(
-                    UnaryOperator.identity(),
-                    plan.expected().readsOutput() ? Output.LIMIT_BYTES : 0);
+                run(plan, stages);
                 return stages.judge();
               },
               invalid -> List.of(Judge.invalid(invalid)));
       boolean reusable =
           bed.context().shortcuts().incremental()
               && results.stream().allMatch(result -> result.verdict().isAsExpected());
-      Optional<Inputs> inputs = reusable ? stages.inputs() : Optional.empty();
+      Optional<Inputs> inputs = reusable ? stages.keep() : Optional.empty();
       TestReport report =
           new TestReport(
               plan.testCase(),
@@ -76,7 +96,11 @@ public final class StagedExecutor implements Executor {
               stages.steps(),
               Duration.ofNanos(System.nanoTime() - start));
       return new Execution(
-          kept.keep(report, stages.folder()), stages.built(), stages.lastRun(), inputs);
+          kept.keep(report, stages.folder()),
+          stages.built(),
+          stages.lastRun(),
+          inputs,
+          stages.reused());
     } finally {
       bed.folders().release(stages.folder());
     }

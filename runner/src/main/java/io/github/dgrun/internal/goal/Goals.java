@@ -13,6 +13,7 @@ import io.github.dgrun.internal.goal.cluster.Merge;
 import io.github.dgrun.internal.goal.compare.Compare;
 import io.github.dgrun.internal.goal.lint.Lint;
 import io.github.dgrun.internal.goal.runtest.Runtest;
+import io.github.dgrun.internal.goal.watch.Watch;
 import io.github.dgrun.internal.plan.Planner;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.target.TargetSettings;
@@ -28,6 +29,13 @@ public final class Goals {
           "Compiles the tests, neither links nor runs them, and shows the output.",
           Planner.Depth.COMPILE_ONLY);
 
+  public static final Goal WATCH =
+      new Goal(
+          "watch",
+          "Runs the suite, and then whatever each saved file affects.",
+          CHECK.groups(),
+          Watch::run,
+          CheckRequest::withdrawReports);
   public static final Goal COMPARE =
       new Goal(
           "compare",

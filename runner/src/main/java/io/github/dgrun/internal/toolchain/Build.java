@@ -1,10 +1,14 @@
 package io.github.dgrun.internal.toolchain;
 
+import io.github.dgrun.internal.model.Stage;
+import io.github.dgrun.internal.support.cache.Inputs;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Finished;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * What became of building a test.
@@ -14,9 +18,30 @@ import java.util.Optional;
  * @param program the command that runs the test in a fresh process, if a program was made
  * @param precompiled the sources of a precompiled header that it took, which the compiler does not
  *     list among what it read
+ * @param staged how it was made, if that was stage by stage
  */
 public record Build(
-    Finished compiler, Optional<String> fault, Optional<Command> program, List<Path> precompiled) {
+    Finished compiler,
+    Optional<String> fault,
+    Optional<Command> program,
+    List<Path> precompiled,
+    Optional<Staged> staged) {
+  /**
+   * A build in which each stage could be reused on its own.
+   *
+   * @param processes those that really ran
+   * @param inputs of each stage whose inputs are known
+   */
+  public record Staged(List<Finished> processes, Set<Stage> reused, Map<Stage, Inputs> inputs) {}
+
+  public Build(
+      Finished compiler,
+      Optional<String> fault,
+      Optional<Command> program,
+      List<Path> precompiled) {
+    this(compiler, fault, program, precompiled, Optional.empty());
+  }
+
   public Build(Finished compiler, Optional<String> fault, Optional<Command> program) {
     this(compiler, fault, program, List.of());
   }

@@ -9,6 +9,7 @@ import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.target.Target;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Builds and runs the tests of some languages, in one variation. Many threads use it at once. */
@@ -40,6 +41,11 @@ public interface Toolchain extends AutoCloseable {
   /** The settings, such as flags, that a test's results depend on and that are in no file. */
   default String identity(TestPlan plan) {
     return "";
+  }
+
+  /** The same in parts, each under a name that tells the user what changed. */
+  default Map<String, String> facts(TestPlan plan) {
+    return Map.of("the compiler or its flags", identity(plan));
   }
 
   @Override

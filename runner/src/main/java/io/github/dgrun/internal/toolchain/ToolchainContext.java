@@ -31,6 +31,10 @@ public record ToolchainContext(
     Cache cache,
     Consumer<Event> events) {
 
+  public ToolchainContext with(Cache other) {
+    return new ToolchainContext(profile, suite, variation, scratch, shortcuts, other, events);
+  }
+
   /** A new, empty folder in the scratch folder. */
   public Path newFolder(String purpose) {
     return Disk.createFolder(scratch.resolve(purpose + "-" + Disk.uniqueName()));

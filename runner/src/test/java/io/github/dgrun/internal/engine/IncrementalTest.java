@@ -33,11 +33,10 @@ class IncrementalTest {
     Finished run =
         Processes.run(
             project
-                .process(Lists.concat(List.of("--incremental"), arguments))
+                .process(Lists.concat(List.of("--why"), arguments))
                 .withEnvironment(environment));
     assertThat(run.text()).contains("Reused ");
-    String log = project.report("dgrun.log");
-    return ALL.stream().filter(name -> log.contains(project.suite.resolve(name) + " ")).toList();
+    return ALL.stream().filter(name -> run.text().contains("\n" + name + ": ")).toList();
   }
 
   private void wrap(String name, String real, String comment) {

@@ -33,6 +33,7 @@ import io.github.dgrun.internal.report.Frontend;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.OwnFiles;
+import io.github.dgrun.internal.support.cache.Cache;
 import io.github.dgrun.internal.target.CompilerChoice;
 import io.github.dgrun.internal.target.Variation;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
@@ -100,6 +101,11 @@ public final class Check {
   }
 
   public static Outcome run(CheckRequest request, Frontend frontend) {
+    return run(request, frontend, cache -> {});
+  }
+
+  /** As the run ends, {@code consulted} is shown the cache, which knows the files that it read. */
+  public static Outcome run(CheckRequest request, Frontend frontend, Consumer<Cache> consulted) {
     List<Event> account = new ArrayList<>(request.notices());
     Check check;
     try {
@@ -108,10 +114,16 @@ public final class Check {
       account.forEach(frontend.notices());
       throw e;
     }
-    return check.run(account, frontend);
+    try (Cache cache = request.openCache()) {
+      try {
+        return check.run(account, frontend, cache);
+      } finally {
+        consulted.accept(cache);
+      }
+    }
   }
 
-  private Outcome run(List<Event> account, Frontend frontend) {
+  private Outcome run(List<Event> account, Frontend frontend, Cache cache) {
     Event.RunStarted run =
         new Event.RunStarted(
             passes.profile().name(),
@@ -129,9 +141,9 @@ public final class Check {
               new Blessing(
                   variations,
                   passes,
-                  variation -> open(variation, session),
+                  variation -> open(variation, session, cache),
                   this::withKnownFailures)) {
-            variations.forEach(variation -> plan(variation, session, blessing));
+            variations.forEach(variation -> plan(variation, session, cache, blessing));
           }
           toolFiles.write();
         };
@@ -143,21 +155,23 @@ public final class Check {
         frontend.report(run, work.andThen(session -> finish(request, known, session))));
   }
 
-  private TestBed open(Variation variation, Session session) {
+  private TestBed open(Variation variation, Session session, Cache cache) {
     return new TestBed(
-        session.context(
-            Disk.uniqueName(),
-            passes.profile(variation),
-            place.root(),
-            variation,
-            request.shortcuts()),
+        session
+            .context(
+                Disk.uniqueName(),
+                passes.profile(variation),
+                place.root(),
+                variation,
+                request.shortcuts())
+            .with(cache),
         ToolSettings.of(settings, variation));
   }
 
-  private void plan(Variation variation, Session session, Blessing blessing) {
+  private void plan(Variation variation, Session session, Cache cache, Blessing blessing) {
     Workers workers = new Workers(session, settings);
     List<TestFile> files = passes.tests(variation, tests);
-    try (TestBed bed = open(variation, session)) {
+    try (TestBed bed = open(variation, session, cache)) {
       Planning planning = bed.planning(request.depth());
       List<Plan> plans = split.own(variation, planning.plan(files, workers), session::post);
       toolFiles.add(plans, bed);
@@ -208,7 +222,9 @@ public final class Check {
     executor = new Retries(executor, settings.find(Schema.RETRIES).orElse(0));
     executor = new Repeats(executor, settings.find(Schema.REPEAT).orElse(1), context.events());
     executor = limit.around(executor);
-    return context.shortcuts().incremental() ? new ResultCache(executor, bed, history) : executor;
+    return context.shortcuts().incremental()
+        ? new ResultCache(executor, bed, history, settings.isOn(Schema.WHY))
+        : executor;
   }
 
   private Executor withKnownFailures(Executor executor) {

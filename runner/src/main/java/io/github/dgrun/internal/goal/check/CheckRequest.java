@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.goal.check;
 
+import io.github.dgrun.internal.config.Environment;
 import io.github.dgrun.internal.config.Schema;
 import io.github.dgrun.internal.config.Setting;
 import io.github.dgrun.internal.config.Settings;
@@ -8,6 +9,8 @@ import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.plan.Planner;
 import io.github.dgrun.internal.report.ReportFiles;
 import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.cache.Cache;
 import io.github.dgrun.internal.target.TargetSettings;
 import io.github.dgrun.internal.toolchain.Shortcuts;
 import java.nio.file.Files;
@@ -130,7 +133,28 @@ public record CheckRequest(
         isUsed(settings, Schema.REPEAT)
             || settings.isOn(Schema.BLESS)
             || keep() != Schema.Keep.NONE;
-    return new Shortcuts(settings.isOn(Schema.PLAIN), settings.isOn(Schema.INCREMENTAL) && !fresh);
+    return new Shortcuts(
+        settings.isOn(Schema.PLAIN),
+        (settings.isOn(Schema.INCREMENTAL) || settings.isOn(Schema.WHY)) && !fresh);
+  }
+
+  /** The jobs of Slurm share the one in the output folder. */
+  public Path cacheFolder() {
+    return settings
+        .path(Schema.CACHE_DIR)
+        .map(given -> Disk.createFolder(given.toAbsolutePath().normalize()))
+        .orElseGet(
+            () ->
+                Cache.usualFolder(
+                    Environment.find("XDG_CACHE_HOME").orElse(""),
+                    SuiteSettings.outputOf(settings)));
+  }
+
+  Cache openCache() {
+    return Cache.open(
+        cacheFolder(),
+        Cache.checkout(SuiteSettings.of(settings).root(), settings.base().toAbsolutePath()),
+        settings.find(Schema.CACHE_SIZE).orElse(Cache.DEFAULT_MEBIBYTES));
   }
 
   Schema.Keep keep() {

@@ -1,6 +1,5 @@
 package io.github.dgrun.internal.support.cache;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.dgrun.internal.support.CannotRunException;
@@ -16,30 +15,36 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** One run's view of the cache. Many threads, and several runs, may use it at once. */
+/**
+ * One run's view of the cache. Many threads, and several runs, may use it at once.
+ *
+ * <p>An entry is stored twice: as the latest of its name in this checkout, against which a change
+ * is explained, and under all its facts, where other checkouts find it if it may move.
+ */
 public final class Cache implements AutoCloseable {
-  static final long LIMIT_BYTES = 512L << 20;
-
+  public static final int DEFAULT_MEBIBYTES = 2048;
+  private static final int MAX_PRODUCT_BYTES = 32 << 20;
   private static final String FIELD = "\0";
-  private static final String ITEM = "\n";
-  private static final String LIST = "\u0001";
 
   private final Path folder;
-  private final Store store;
+  private final long limit;
+  private final Store records;
+
+  /** Objects and programs, by their contents. They are dropped first, being large. */
+  private final Store products;
+
+  private final Roots roots;
   private final Digests digests = new Digests();
-  private final Fingerprints fingerprints = new Fingerprints(digests);
+  private final Evidence evidence;
   private final Once<String> release = new Once<>(this::release);
 
-  /** Long lists of headers are the same for many entries, so each is stored, and read, once. */
-  private final Map<String, Optional<List<Path>>> sharedLists = new ConcurrentHashMap<>();
-
-  private final Map<String, Path> paths = new ConcurrentHashMap<>();
+  /** A record whose inputs are unchanged. It has a content of its own, or names a product. */
+  private record Valid(Inputs inputs, String product, ByteBuffer content) {}
 
   /** What was stored, and the files that it was made from. */
   public record Entry(Inputs inputs, ByteBuffer content) {
@@ -52,20 +57,53 @@ public final class Cache implements AutoCloseable {
     }
   }
 
-  Cache(Path folder, long limit) {
+  Cache(Path folder, Path checkout, long limit) {
     this.folder = folder;
-    store = new Store(folder.resolve("v1"), limit);
+    this.limit = limit;
+    records = new Store(folder.resolve("v1"));
+    products = new Store(folder.resolve("products"));
+    roots = new Roots(folder, checkout);
+    evidence = new Evidence(records, digests, roots);
   }
 
-  /** The cache under the home of caches if that is given and can be written, else in the folder. */
+  /** The usual cache, whose entries stay with the paths that they were made at. */
   public static Cache open(String cacheHome, Path output) {
+    return open(usualFolder(cacheHome, output), Path.of("/"), DEFAULT_MEBIBYTES);
+  }
+
+  public static Cache open(Path folder, Path checkout, int mebibytes) {
+    return new Cache(folder, checkout, (long) mebibytes << 20);
+  }
+
+  /** Under the home of caches if that is given and can be written, else in the output folder. */
+  public static Path usualFolder(String cacheHome, Path output) {
     File home = new File(cacheHome, "dgrun");
     boolean usable =
         !"/dgrun".equals(home.getPath())
             && home.isAbsolute()
             && (home.isDirectory() || home.mkdirs())
             && home.canWrite();
-    return new Cache(usable ? home.toPath() : output.resolve(".dgrun-cache"), LIMIT_BYTES);
+    return usable ? home.toPath() : output.resolve(".dgrun-cache");
+  }
+
+  /** The folder that moves with a suite. A poor guess costs reuse, but changes no verdict. */
+  public static Path checkout(Path suite, Path current) {
+    return Roots.checkout(suite, current);
+  }
+
+  /** Whether a text names the checkout or the cache, and so would differ in another. */
+  public boolean isPlaceIn(String text) {
+    return roots.areIn(text);
+  }
+
+  boolean isPlaceIn(Path file) {
+    return roots.areInFile(file);
+  }
+
+  /** The files, present or not, that entries rest on, and the folders searched for them. */
+  public Set<Path> consulted() {
+    return Stream.concat(digests.asked().stream(), evidence.searched().stream())
+        .collect(Collectors.toSet());
   }
 
   public Digests digests() {
@@ -91,81 +129,142 @@ public final class Cache implements AutoCloseable {
     return folder.resolve(name);
   }
 
-  /** The entry stored under the key, if none of its inputs has changed since. */
   public Optional<Entry> find(String key) {
-    return store.read(name(key)).flatMap(this::decode);
+    return find(Key.of(key));
+  }
+
+  /** The entry stored under the key, if none of its inputs has changed since. */
+  public Optional<Entry> find(Key key) {
+    return valid(key)
+        .flatMap(
+            found ->
+                (found.product.isEmpty()
+                        ? Optional.of(found.content)
+                        : products.read(found.product).map(ByteBuffer::wrap))
+                    .map(content -> new Entry(found.inputs, content)));
+  }
+
+  /** Whether {@link #find} will most likely succeed. It reads no product. */
+  public boolean has(Key key) {
+    return valid(key)
+        .filter(found -> found.product.isEmpty() || products.has(found.product))
+        .isPresent();
+  }
+
+  /** What has changed since something of this name was stored, if anything was. */
+  public Optional<String> change(Key key) {
+    return records
+        .read(latest(key))
+        .or(() -> records.read(exact(key, true)))
+        .map(bytes -> evidence.check(key, fields(bytes)).change())
+        .filter(change -> !change.isEmpty());
+  }
+
+  private Optional<Valid> valid(Key key) {
+    String latest = latest(key);
+    return records
+        .read(latest)
+        .flatMap(bytes -> decode(key, bytes))
+        .or(() -> adopt(key, exact(key, false), latest))
+        .or(() -> adopt(key, exact(key, true), latest));
+  }
+
+  private Optional<Valid> adopt(Key key, String name, String latest) {
+    Optional<byte[]> bytes = records.read(name);
+    Optional<Valid> found = bytes.flatMap(whole -> decode(key, whole));
+    found.ifPresent(any -> records.write(latest, bytes.orElseThrow()));
+    return found;
+  }
+
+  private Optional<Valid> decode(Key key, byte[] bytes) {
+    List<String> fields = fields(bytes);
+    int start = fields.stream().mapToInt(field -> field.getBytes(UTF_8).length + 1).sum();
+    ByteBuffer content = ByteBuffer.wrap(bytes, start, bytes.length - start);
+    return evidence
+        .check(key, fields)
+        .inputs()
+        .map(inputs -> new Valid(inputs, fields.get(Evidence.FIELDS), content));
+  }
+
+  /** The evidence, and then the product's name. The store has checked the bytes. */
+  private static List<String> fields(byte[] bytes) {
+    return Stream.of(new String(bytes, UTF_8).split(FIELD, Evidence.FIELDS + 2))
+        .limit(Evidence.FIELDS + 1)
+        .toList();
+  }
+
+  public void put(String key, Inputs inputs, byte[] content) {
+    put(Key.of(key), inputs, content);
   }
 
   /** Stores content, unless an input was written during this run. */
-  public void put(String key, Inputs inputs, byte[] content) {
-    boolean unfit =
-        Stream.concat(Stream.of(inputs.own(), inputs.shared()), inputs.searchPaths().stream())
-            .flatMap(List::stream)
-            .anyMatch(path -> path.toString().contains(ITEM) || path.toString().contains(LIST));
-    if (unfit
-        || Lists.concat(inputs.own(), inputs.shared()).stream().anyMatch(digests::isChanging)) {
-      return;
-    }
-    String shared = join(inputs.shared());
-    String sharedName = Digests.name(shared);
-    if (sharedLists.getOrDefault(sharedName, Optional.empty()).isEmpty()) {
-      store.write(sharedName, shared.getBytes(UTF_8));
-      sharedLists.put(sharedName, Optional.of(split(shared)));
-    }
-    String searched =
-        inputs.searchPaths().stream().map(Cache::join).collect(Collectors.joining(LIST));
-    byte[] heading =
-        String.join(FIELD, fingerprints.of(inputs), sharedName, join(inputs.own()), searched, "")
-            .getBytes(UTF_8);
-    store.write(
-        name(key),
-        ByteBuffer.allocate(heading.length + content.length).put(heading).put(content).array());
+  public void put(Key key, Inputs inputs, byte[] content) {
+    put(key, inputs, content, false);
   }
 
-  /** Stores a file's content. */
+  void put(Key key, Inputs inputs, byte[] content, boolean stays) {
+    write(key, inputs, "", content, stays);
+  }
+
   public void put(String key, Inputs inputs, Path file) {
+    put(Key.of(key), inputs, file);
+  }
+
+  /** Stores a program or a library. One that names the checkout, as a run path does, stays here. */
+  public void put(Key key, Inputs inputs, Path file) {
+    putProduct(key, inputs, file, inputs.movable() && roots.areInFile(file));
+  }
+
+  /** Stores an object, which may name the checkout for its messages and its debugger alone. */
+  public void putObject(Key key, Inputs inputs, Path file) {
+    putProduct(key, inputs, file, false);
+  }
+
+  private void putProduct(Key key, Inputs inputs, Path file, boolean stays) {
+    // More would be dropped at the end of the run, and might fill the disk before that.
+    if (products.written() + file.toFile().length() > limit
+        || file.toFile().length() > MAX_PRODUCT_BYTES) {
+      return;
+    }
     try {
-      put(key, inputs, Files.readAllBytes(file));
+      byte[] content = Files.readAllBytes(file);
+      String name = Digests.name(Digests.of(content));
+      products.write(name, content);
+      write(key, inputs, name, new byte[0], stays);
     } catch (IOException e) {
       // The next run will miss.
     }
   }
 
-  private Optional<Entry> decode(byte[] bytes) {
-    // The store has checked the bytes. Latin-1 has a character for each, so none is lost.
-    String[] parts = new String(bytes, ISO_8859_1).split(FIELD, 5);
-    ByteBuffer content = ByteBuffer.wrap(parts[4].getBytes(ISO_8859_1));
-    List<String> fields =
-        Stream.of(parts)
-            .limit(4)
-            .map(part -> new String(part.getBytes(ISO_8859_1), UTF_8))
-            .toList();
-    List<List<Path>> searched =
-        fields.get(3).isEmpty()
-            ? List.of()
-            : Stream.of(fields.get(3).split(LIST, -1)).map(this::split).toList();
-    return sharedLists
-        .computeIfAbsent(
-            fields.get(1), name -> store.read(name).map(list -> split(new String(list, UTF_8))))
-        .map(shared -> new Inputs(split(fields.get(2)), shared, searched))
-        .filter(inputs -> fingerprints.of(inputs).equals(fields.get(0)))
-        .map(inputs -> new Entry(inputs, content));
+  private void write(Key key, Inputs inputs, String product, byte[] content, boolean stays) {
+    if (!evidence.suits(inputs)) {
+      return;
+    }
+    byte[] heading =
+        String.join(FIELD, Lists.concat(evidence.write(key, inputs), List.of(product, "")))
+            .getBytes(UTF_8);
+    byte[] bytes =
+        ByteBuffer.allocate(heading.length + content.length).put(heading).put(content).array();
+    boolean moves =
+        inputs.movable()
+            && !stays
+            && Lists.concat(inputs.own(), inputs.shared()).stream().noneMatch(roots::areInInput);
+    records.write(latest(key), bytes);
+    records.write(exact(key, moves), bytes);
   }
 
-  private static String join(List<Path> files) {
-    return files.stream().map(Path::toString).collect(Collectors.joining(ITEM));
+  private String latest(Key key) {
+    return Digests.name(release.get() + FIELD + key.name() + FIELD + roots);
   }
 
-  private List<Path> split(String text) {
-    return text.isEmpty()
-        ? List.of()
-        : Stream.of(text.split(ITEM, -1))
-            .map(name -> paths.computeIfAbsent(name, Path::of))
-            .toList();
-  }
-
-  private String name(String key) {
-    return Digests.name(release.get() + FIELD + key);
+  private String exact(Key key, boolean moves) {
+    return Digests.name(
+        String.join(
+            FIELD,
+            release.get(),
+            roots.portable(key.name()),
+            evidence.facts(key),
+            moves ? "" : roots.toString()));
   }
 
   /** Builds of one snapshot share a version, so the jar's own contents count too. */
@@ -176,6 +275,8 @@ public final class Cache implements AutoCloseable {
 
   @Override
   public void close() {
-    store.trim();
+    if (records.written() > 0) {
+      products.trim(limit - records.trim(limit / 2));
+    }
   }
 }

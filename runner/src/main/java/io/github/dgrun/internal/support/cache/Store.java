@@ -5,15 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
-import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -22,25 +23,25 @@ import java.util.stream.Stream;
  * carries its checksum. The cache only saves time, so no failure here is an error.
  */
 final class Store {
-  private static final String FORMAT = "dgrun-cache 1 ";
+  private static final String FORMAT = "dgrun-cache 2 ";
   private static final Pattern OURS = Pattern.compile("[0-9a-f]{40}|\\.dgrun-\\w+\\.tmp");
+  private static final int MAX_HEADING = 128;
   private static final int BLOCK_SIZE = 4096;
 
   private final Path folder;
-  private final long limit;
-  private volatile boolean grown;
+  private final AtomicLong written = new AtomicLong();
 
-  Store(Path folder, long limit) {
+  Store(Path folder) {
     this.folder = folder;
-    this.limit = limit;
   }
 
   Optional<byte[]> read(String name) {
     File file = folder.resolve(name).toFile();
     try (InputStream in = new FileInputStream(file)) {
-      String[] parts = new String(in.readAllBytes(), ISO_8859_1).split("\n", 2);
-      byte[] content = parts[parts.length - 1].getBytes(ISO_8859_1);
-      if (!parts[0].equals(heading(name, content))) {
+      byte[] bytes = in.readAllBytes();
+      int end = new String(bytes, 0, Math.min(bytes.length, MAX_HEADING), ISO_8859_1).indexOf('\n');
+      byte[] content = Arrays.copyOfRange(bytes, end + 1, bytes.length);
+      if (end < 0 || !new String(bytes, 0, end, ISO_8859_1).equals(heading(name, content))) {
         return Optional.empty();
       }
       // The time of last use decides what is dropped first.
@@ -53,7 +54,7 @@ final class Store {
 
   void write(String name, byte[] content) {
     try {
-      grown = true;
+      written.addAndGet(Math.max(BLOCK_SIZE, content.length));
       Disk.replace(
           folder.resolve(name),
           out -> {
@@ -65,17 +66,27 @@ final class Store {
     }
   }
 
-  private static String heading(String name, byte[] content) throws IOException {
-    return FORMAT + name + " " + Digests.checksum(new ByteArrayInputStream(content));
+  private static String heading(String name, byte[] content) {
+    return FORMAT + name + " " + Digests.of(content);
   }
 
-  /** Drops the blobs that were used longest ago until the rest fit the limit. */
-  void trim() {
+  boolean has(String name) {
+    return folder.resolve(name).toFile().isFile();
+  }
+
+  /** How many bytes this run has stored. */
+  long written() {
+    return written.get();
+  }
+
+  /**
+   * Drops the blobs that were used longest ago until the rest fit, and says how large those are.
+   */
+  long trim(long limit) {
     record Blob(File file, long size, long used) {}
-    File[] files =
-        grown ? folder.toFile().listFiles((parent, name) -> OURS.matcher(name).matches()) : null;
+    File[] files = folder.toFile().listFiles((parent, name) -> OURS.matcher(name).matches());
     if (files == null) {
-      return;
+      return 0;
     }
     List<Blob> newestFirst =
         Stream.of(files)
@@ -83,11 +94,15 @@ final class Store {
             .sorted(Comparator.comparingLong(Blob::used).reversed())
             .toList();
     long total = 0;
+    long kept = 0;
     for (Blob blob : newestFirst) {
       total += blob.size();
       if (total > limit) {
         blob.file().delete();
+      } else {
+        kept = total;
       }
     }
+    return kept;
   }
 }

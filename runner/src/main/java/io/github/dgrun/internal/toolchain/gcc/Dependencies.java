@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -22,17 +23,27 @@ import java.util.regex.Pattern;
 
 /** Finds out which files a compilation read: headers, and the tools themselves. */
 final class Dependencies {
-  private static final String HEADERS = ".dgrun-headers.d";
+  static final String HEADERS = ".dgrun-headers.d";
   private static final Pattern RULE_WORD =
       Pattern.compile("(?:\\\\[ #]|[^\\s\\\\]|\\\\(?![\\r\\n]))++");
   private static final List<String> INCLUDE_FLAGS =
       List.of("-I", "-isystem", "-iquote", "-idirafter");
 
+  /**
+   * Headers that ask for a source's path only to say where a check failed, or that give it only to
+   * a source which asks in its own words.
+   */
+  private static final Pattern REPORTER =
+      Pattern.compile(
+          ".*/include/c\\+\\+/.*|/usr/.*/assert\\.h|.*/include-[0-9a-f]{12}/testsuite_hooks\\.h");
+
+  /** By checksum, so that later runs in this JVM need not search the standard library again. */
+  private static final Map<String, UnlistedReads> READS = new ConcurrentHashMap<>();
+
   private final ToolchainContext context;
   private final Driver driver;
   private final Once<Optional<List<Path>>> compilingTools = new Once<>(this::compilingTools);
   private final LinkDependencies linker;
-  private final Map<Path, UnlistedReads> reads = new ConcurrentHashMap<>();
   private final Map<Path, Boolean> existing = new ConcurrentHashMap<>();
 
   Dependencies(ToolchainContext context, Driver driver) {
@@ -47,12 +58,24 @@ final class Dependencies {
 
   /** The settings that shape every build and that no input file shows. */
   String identity(Action action) {
-    return driver.words()
+    return driver.words() + compilingIdentity() + (action.links() ? linker.tools() : "");
+  }
+
+  /** The same for a build that does not link, and so without the flags of links. */
+  String compilingIdentity() {
+    return driver.compilingFlags()
         + driver.compiler().macros()
         + driver.compiler().includePath()
         + compilingTools.get()
-        + (action.links() ? linker.tools() : "")
         + Driver.SEARCH_VARIABLES.stream().map(driver::variable).toList();
+  }
+
+  /** Whether a build with these options can have all that it reads listed, as far as they tell. */
+  boolean canList(List<String> options) {
+    return canRecord(options)
+        && compilingTools.get().isPresent()
+        && linker.tools().isPresent()
+        && KnownOptions.haveListedInputs(driver.flags(), options);
   }
 
   /** Options that make a build write down what it reads, in its folder. */
@@ -138,12 +161,20 @@ final class Dependencies {
     Set<Path> search = new LinkedHashSet<>(system);
     Set<Path> shared = new LinkedHashSet<>(compilingTools.get().get());
     Set<Path> own = new LinkedHashSet<>(precompiled.get());
+    String macros = String.join(" ", values(words, List.of("-D")));
+    boolean seesPlace =
+        context.cache().isPlaceIn(macros)
+            || UnlistedReads.of(macros).asksPlace()
+            || words.stream().anyMatch(word -> word.startsWith("-fsanitize"));
+    boolean climbs = false;
     for (Path file : Lists.concat(sources, headers, asWritten.get())) {
-      UnlistedReads read = reads.computeIfAbsent(file, UnlistedReads::of);
+      boolean lasting = !file.startsWith(context.scratch());
+      UnlistedReads read = lasting ? reads(file) : UnlistedReads.of(file);
+      seesPlace |= read.asksPlace() && !REPORTER.matcher(file.toString()).matches();
+      climbs |= read.climbs() && context.cache().isPlaceIn(file.toString());
       if (read.unlisted()) {
         return Optional.empty();
       }
-      boolean lasting = !file.startsWith(context.scratch());
       Path beside = file.resolveSibling("");
       if (lasting) {
         (sources.contains(file) ? own : shared).add(file);
@@ -156,8 +187,33 @@ final class Dependencies {
             .forEach(place -> shared.add(place.resolve(name)));
       }
     }
+    // From another checkout, a path that climbs out of it would lead to another file.
+    boolean leaves =
+        climbs
+            && shared.stream()
+                .anyMatch(
+                    file ->
+                        !file.startsWith("/usr")
+                            && !file.startsWith("/lib")
+                            && !file.startsWith("/lib64")
+                            && !context.cache().isPlaceIn(file.toString()));
     return Optional.of(
-        new Inputs(List.copyOf(own), List.copyOf(shared), List.of(List.copyOf(search))));
+        new Inputs(
+            List.copyOf(own),
+            List.copyOf(shared),
+            List.of(List.copyOf(search)),
+            !seesPlace && !leaves));
+  }
+
+  private UnlistedReads reads(Path file) {
+    String checksum = context.cache().digests().of(file);
+    UnlistedReads read =
+        Objects.requireNonNullElseGet(READS.get(checksum), () -> UnlistedReads.of(file));
+    // It may have been saved again since its checksum was taken.
+    if (!READS.containsKey(checksum) && !context.cache().digests().isChanging(file)) {
+      READS.put(checksum, read);
+    }
+    return read;
   }
 
   /**

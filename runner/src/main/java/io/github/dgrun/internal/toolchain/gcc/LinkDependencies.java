@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 
 /** Finds out which files a link read: libraries, and the linker itself. */
 final class LinkDependencies {
-  private static final String LIBRARIES = ".dgrun-libraries.d";
+  static final String LIBRARIES = ".dgrun-libraries.d";
   private static final Pattern SCRIPT_SEARCH = Pattern.compile("\\b(SEARCH_DIR|INCLUDE)\\b");
 
   /** Makes the linker write down what it reads, in its folder. */
@@ -58,6 +58,8 @@ final class LinkDependencies {
     }
     Set<Path> files = new LinkedHashSet<>(tools().get());
     Set<Path> found = new LinkedHashSet<>();
+    // A thin archive or a script may reach out of the checkout.
+    boolean indirect = false;
     // Linkers escape the first rule differently, but all repeat each file as a rule of its own.
     for (String line : rules.get().lines().skip(1).filter(text -> text.endsWith(":")).toList()) {
       Path file =
@@ -68,6 +70,11 @@ final class LinkDependencies {
         return Optional.empty();
       }
       files.addAll(members.get());
+      indirect |=
+          !members.get().isEmpty()
+              || (line.contains("../")
+                  && context.cache().isPlaceIn(line)
+                  && !context.cache().isPlaceIn(file.toString()));
       if (!file.startsWith(context.scratch())) {
         files.add(file);
         found.add(file.resolveSibling(""));
@@ -97,7 +104,8 @@ final class LinkDependencies {
                 search.stream()
                     .map(path -> Dependencies.absolute(folder, path.toString()))
                     .distinct()
-                    .toList())));
+                    .toList()),
+            !indirect));
   }
 
   /**
@@ -151,8 +159,11 @@ final class LinkDependencies {
             .flatMap(
                 file -> Stream.of(file.resolveSibling("lto-wrapper"), file.resolveSibling("lto1")))
             .map(Path::toString);
+    // The driver chooses the libraries and the start files.
     return ToolFiles.of(
-        Stream.concat(Stream.concat(Stream.of("ld", "collect2"), chosen).map(driver::tool), beside)
-            .toList());
+        Lists.concat(
+            Stream.concat(Stream.of("ld", "collect2"), chosen).map(driver::tool).toList(),
+            beside.toList(),
+            driver.words().subList(0, 1)));
   }
 }

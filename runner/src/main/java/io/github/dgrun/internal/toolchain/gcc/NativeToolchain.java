@@ -128,17 +128,19 @@ public final class NativeToolchain implements Toolchain {
   public Optional<Inputs> inputs(Stage stage, TestPlan plan, Build build, Path folder) {
     return switch (stage) {
       case COMPILE -> builds.compileInputs(plan, build, folder);
-      case LINK -> builds.linkInputs(plan, folder);
+      case LINK -> builds.linkInputs(plan, build, folder);
       case RUN -> runInputs(plan, build);
     };
   }
 
   private Optional<Inputs> runInputs(TestPlan plan, Build build) {
-    // What a simulator or another machine holds is not known here.
-    if (!context.variation().board().isNative() || !sharedObjects.neededBy(plan).isEmpty()) {
+    if (!sharedObjects.neededBy(plan).isEmpty()) {
       return Optional.empty();
     }
-    return build.program().map(loaded::of).orElse(Optional.of(Inputs.NONE));
+    return build
+        .program()
+        .map(program -> loaded.of(program, context.variation().board()))
+        .orElse(Optional.of(Inputs.NONE));
   }
 
   @Override

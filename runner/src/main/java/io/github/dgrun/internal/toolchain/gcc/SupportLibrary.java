@@ -17,6 +17,7 @@ import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -132,7 +133,8 @@ final class SupportLibrary {
                 List.of(source.toString()),
                 options,
                 object,
-                Disk.createFolder(own)),
+                Disk.createFolder(own))
+            .withEnvironment(context.shortcuts().plain() ? Map.of() : StagedBuilds.SAME_FOLDER),
         source.toString());
     return new Made(
         own.resolve(object),

@@ -2,6 +2,7 @@ package io.github.dgrun.internal.toolchain.gcc;
 
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Language;
+import io.github.dgrun.internal.model.Stage;
 import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
@@ -19,7 +20,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** Builds single tests: with a precompiled header where that is safe, and otherwise plainly. */
 final class TestBuilds {
@@ -28,6 +32,8 @@ final class TestBuilds {
   private final SupportLibrary support;
   private final PrecompiledPrefixes headers;
   private final EmptyProgramCheck emptyProgram;
+  private final StagedBuilds stages;
+  private final Map<TestPlan, TestArguments> arguments = new ConcurrentHashMap<>();
 
   TestBuilds(ToolchainContext context, Function<Language, Driver> drivers) {
     this.context = context;
@@ -35,6 +41,7 @@ final class TestBuilds {
     support = new SupportLibrary(context, drivers);
     headers = new PrecompiledPrefixes(context, drivers);
     emptyProgram = new EmptyProgramCheck(context);
+    stages = new StagedBuilds(context, support);
   }
 
   /** What must be built before some of these tests can be. */
@@ -45,7 +52,24 @@ final class TestBuilds {
   }
 
   List<Job> arrange(List<TestPlan> plans, int workers) {
-    return headers.arrange(plans, workers);
+    // One test alone shares no header.
+    if (plans.size() == 1) {
+      return List.of(new Job.Test(plans.get(0)));
+    }
+    Map<Boolean, List<TestPlan>> byObject =
+        plans.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    plan -> staged(plan).filter(StagedBuilds.Program::isCompiled).isPresent()));
+    return Lists.concat(
+        headers.arrange(byObject.getOrDefault(false, List.of()), workers),
+        byObject.getOrDefault(true, List.of()).stream().<Job>map(Job.Test::new).toList());
+  }
+
+  private Optional<StagedBuilds.Program> staged(TestPlan plan) {
+    return context.shortcuts().incremental()
+        ? stages.of(plan, drivers.apply(arguments(plan).language()), arguments(plan))
+        : Optional.empty();
   }
 
   Build build(TestPlan plan, Path folder) {
@@ -71,7 +95,7 @@ final class TestBuilds {
                         product,
                         folder)
                     .withTimeout(plan.timeout()));
-    Optional<Build> quick = withPrecompiledPrefix(plan, compile, folder.resolve(product));
+    Optional<Build> quick = quickly(plan, compile, folder, product);
     Finished process = quick.map(Build::compiler).orElseGet(() -> compile.apply(List.of()));
     if (process.exit() instanceof Exit.Lost lost) {
       throw new CannotRunException("cannot start the compiler: " + lost.cause());
@@ -92,45 +116,68 @@ final class TestBuilds {
         process,
         idle ? Optional.of("made no " + product) : fault,
         made && plan.action().links() ? Optional.of(program) : Optional.empty(),
-        quick.map(Build::precompiled).orElse(List.of()));
+        quick.map(Build::precompiled).orElse(List.of()),
+        quick.flatMap(Build::staged));
   }
 
   private TestArguments arguments(TestPlan plan) {
-    TestArguments written = TestArguments.of(plan, context.profile().natives());
-    return written.by(drivers.apply(written.language()));
+    // Only an incremental run asks twice, and a whole suite's would fill the heap for nothing.
+    Function<TestPlan, TestArguments> find =
+        key -> {
+          TestArguments written = TestArguments.of(key, context.profile().natives());
+          return written.by(drivers.apply(written.language()));
+        };
+    return context.shortcuts().incremental()
+        ? arguments.computeIfAbsent(plan, find)
+        : find.apply(plan);
   }
 
-  /** The build with a precompiled header, if there is one and the build said nothing at all. */
-  private Optional<Build> withPrecompiledPrefix(
-      TestPlan plan, Function<List<String>, Finished> compile, Path product) {
+  /** The build by a shortcut, if there is one and the build said nothing at all. */
+  private Optional<Build> quickly(
+      TestPlan plan, Function<List<String>, Finished> compile, Path folder, String product) {
     Optional<PrecompiledPrefix> header = headers.of(plan);
+    Supplier<Optional<PrecompiledPrefix.Ready>> ready =
+        () -> header.flatMap(PrecompiledPrefix::ready);
     try {
-      Optional<PrecompiledPrefix.Ready> ready = header.flatMap(PrecompiledPrefix::ready);
-      if (ready.isEmpty()) {
-        return Optional.empty();
-      }
-      Finished process = compile.apply(List.of("-include", ready.get().header().toString()));
-      if (!process.clean()) {
-        String why = " did not build cleanly with a precompiled header, so it is built plainly";
-        context.events().accept(Event.trace(plan.test().name() + why));
-        Disk.deleteTree(product);
-        return Optional.empty();
-      }
-      return Optional.of(
-          new Build(process, Optional.empty(), Optional.empty(), ready.get().sources()));
+      return staged(plan)
+          .map(program -> program.build(folder, product, ready))
+          .orElseGet(
+              () ->
+                  ready
+                      .get()
+                      .flatMap(
+                          prefix -> withPrefix(plan, compile, prefix, folder.resolve(product))));
     } finally {
       header.ifPresent(shared -> shared.release(plan));
     }
   }
 
+  private Optional<Build> withPrefix(
+      TestPlan plan,
+      Function<List<String>, Finished> compile,
+      PrecompiledPrefix.Ready prefix,
+      Path product) {
+    Finished process = compile.apply(List.of("-include", prefix.header().toString()));
+    if (!process.clean()) {
+      String why = " did not build cleanly with a precompiled header, so it is built plainly";
+      context.events().accept(Event.trace(plan.test().name() + why));
+      Disk.deleteTree(product);
+      return Optional.empty();
+    }
+    return Optional.of(new Build(process, Optional.empty(), Optional.empty(), prefix.sources()));
+  }
+
   String identity(TestPlan plan) {
-    Driver driver = drivers.apply(TestArguments.of(plan, context.profile().natives()).language());
+    Driver driver = drivers.apply(arguments(plan).language());
     return driver.dependencies().identity(plan.action())
         + arguments(plan).options()
         + (plan.action().links() ? support.identity() : "");
   }
 
   Optional<Inputs> compileInputs(TestPlan plan, Build build, Path folder) {
+    if (build.staged().isPresent()) {
+      return Optional.ofNullable(build.staged().get().inputs().get(Stage.COMPILE));
+    }
     TestArguments arguments = arguments(plan);
     Dependencies dependencies = drivers.apply(arguments.language()).dependencies();
     // Each further source overwrites the compiler's list of headers.
@@ -138,16 +185,21 @@ final class TestBuilds {
         plan.extraSources().isEmpty()
             ? dependencies.recordedHeaders(folder)
             : dependencies.scanHeaders(arguments.sources(), arguments.options(), folder);
-    return headersRead.flatMap(
-        files ->
-            dependencies.ofCompiling(
-                Lists.concat(List.of(plan.test().path()), plan.extraSources()),
-                Lists.concat(build.precompiled(), files),
-                arguments.options(),
-                folder));
+    return headersRead
+        .flatMap(
+            files ->
+                dependencies.ofCompiling(
+                    Lists.concat(List.of(plan.test().path()), plan.extraSources()),
+                    Lists.concat(build.precompiled(), files),
+                    arguments.options(),
+                    folder))
+        .map(known -> known.stayingIf(StagedBuilds.mayShowPlace(plan)));
   }
 
-  Optional<Inputs> linkInputs(TestPlan plan, Path folder) {
+  Optional<Inputs> linkInputs(TestPlan plan, Build build, Path folder) {
+    if (build.staged().isPresent()) {
+      return Optional.ofNullable(build.staged().get().inputs().get(Stage.LINK));
+    }
     TestArguments arguments = arguments(plan);
     Dependencies dependencies = drivers.apply(arguments.language()).dependencies();
     return Inputs.all(

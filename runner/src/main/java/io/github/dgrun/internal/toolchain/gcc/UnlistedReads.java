@@ -10,8 +10,20 @@ import java.util.stream.Stream;
  *
  * @param asked the headers of {@code __has_include}, which leave no trace while they are absent
  * @param unlisted whether it reads something that cannot be named, such as the time
+ * @param asksPlace whether it may ask for the path of a source
+ * @param climbs whether it may include a file by way of a parent folder
  */
-record UnlistedReads(List<String> asked, boolean unlisted) {
+record UnlistedReads(List<String> asked, boolean unlisted, boolean asksPlace, boolean climbs) {
+  /** Clang names a lambda's type after its file. */
+  private static final List<String> PLACE =
+      List.of(
+          "__FILE__",
+          "__BASE_FILE__",
+          "__builtin_FILE",
+          "source_location",
+          "stacktrace",
+          "__PRETTY_FUNCTION__");
+
   private static final Pattern HAS_INCLUDE =
       Pattern.compile("__has_include(?:_next)?\\s*\\(\\s*[<\"]([^>\"\\n\\x00]+)");
   private static final Pattern ASKS_BY_MACRO =
@@ -40,7 +52,9 @@ record UnlistedReads(List<String> asked, boolean unlisted) {
             || (asks && ASKS_BY_MACRO.matcher(text).find())
             || (text.contains(".include") && ASSEMBLER_INCLUDE.matcher(text).find())
             || (text.contains("embed") && EMBED.matcher(text).find())
-            || (text.contains("dependency") && DEPENDENCY.matcher(text).find()));
+            || (text.contains("dependency") && DEPENDENCY.matcher(text).find()),
+        PLACE.stream().anyMatch(text::contains),
+        text.contains("../"));
   }
 
   /** The names in a source's own {@code #include} lines; an empty one where a macro gives it. */

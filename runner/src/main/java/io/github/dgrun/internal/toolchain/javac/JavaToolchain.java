@@ -28,6 +28,7 @@ import io.github.dgrun.testlib.Verify;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,6 +42,7 @@ public final class JavaToolchain implements Toolchain {
   private final JavaTools tools;
   private final PoolingCheck pooling;
   private final Once<Optional<List<Path>>> libraries;
+  private final ClassPathInputs reached;
   private final Once<Target> target = new Once<>(this::findTarget);
 
   /** The programs that may share a JVM, for as long as somebody holds their command. */
@@ -55,6 +57,7 @@ public final class JavaToolchain implements Toolchain {
         new Once<>(
             () ->
                 ClassPaths.searched(Lists.concat(settings.classPath(), settings.processorPath())));
+    reached = new ClassPathInputs(context.cache().digests(), tools, libraries::get);
   }
 
   @Override
@@ -216,19 +219,20 @@ public final class JavaToolchain implements Toolchain {
           call.options().arePortable()
                   && tools.settings().debugger().isEmpty()
                   && plan.options().stream().noneMatch(word -> word.matches("(?s)@.*|.*\\*.*"))
-              ? inputs(call.sources(), call.options().words(), call)
+              ? inputs(plan, call.sources(), call.options().words(), call)
               : Optional.empty();
       case LINK -> Optional.of(Inputs.NONE);
       case RUN ->
           jvmOptions.stream().allMatch(JavaToolchain::loadsNothing)
                   && !Jdk.isSteeredBy(plan.environment())
-              ? inputs(List.of(), jvmOptions, call)
+              ? inputs(plan, List.of(), jvmOptions, call)
               : Optional.empty();
     };
   }
 
   /** The sources, the files that the options name, the class path and the JDK. */
-  private Optional<Inputs> inputs(List<Path> sources, List<String> options, JavacCall call) {
+  private Optional<Inputs> inputs(
+      TestPlan plan, List<Path> sources, List<String> options, JavacCall call) {
     List<Path> named =
         options.stream().flatMap(word -> OptionPaths.namedBy(word).stream()).toList();
     List<Path> own = Lists.concat(call.options().classPath(), call.options().processorPath());
@@ -242,6 +246,12 @@ public final class JavaToolchain implements Toolchain {
             tools.supportSources(),
             tools.jdk().files(),
             List.of(Resources.origin(Verify.class)));
+    Optional<ReachedClasses.Reach> reach = reached.of(plan);
+    if (reach.isPresent()) {
+      // Its classes are among its facts.
+      return Optional.of(new Inputs(sources, others, List.of(), !reach.get().asksPlace()))
+          .filter(inputs -> !reached.isChanging(reach.get()));
+    }
     return Inputs.all(
         Stream.of(libraries.get(), ClassPaths.searched(own), Optional.of(others))
             .map(files -> files.map(shared -> Inputs.of(sources, shared)))
@@ -259,7 +269,15 @@ public final class JavaToolchain implements Toolchain {
   }
 
   @Override
+  public Map<String, String> facts(TestPlan plan) {
+    Map<String, String> facts = new HashMap<>(Toolchain.super.facts(plan));
+    reached.of(plan).ifPresent(reach -> facts.putAll(reach.facts()));
+    return facts;
+  }
+
+  @Override
   public void close() {
+    reached.close();
     tools.close();
     pooling.close();
   }

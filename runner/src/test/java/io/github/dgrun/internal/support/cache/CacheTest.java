@@ -8,9 +8,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -18,7 +21,7 @@ class CacheTest {
   @TempDir Path folder;
 
   private Cache open() {
-    return new Cache(folder.resolve("cache"), 40_000);
+    return new Cache(folder.resolve("cache"), Path.of("/"), 80_000);
   }
 
   private Path write(String name, String text) {
@@ -76,19 +79,59 @@ class CacheTest {
   @Test
   void everyCutAndEveryFlippedBitIsAMiss() throws IOException {
     put("key", Inputs.of(List.of(), List.of(write("a.h", ""))));
+    // An entry is stored twice, and either copy will do, so all are damaged alike.
+    Map<Path, byte[]> blobs = new HashMap<>();
     for (Path blob : Disk.children(folder.resolve("cache/v1"))) {
-      byte[] whole = Files.readAllBytes(blob);
-      for (int i = 0; i < whole.length; i++) {
-        Files.write(blob, Arrays.copyOf(whole, i));
-        assertThat(find("key")).isEmpty();
-        byte[] flipped = whole.clone();
-        flipped[i] ^= 1;
-        Files.write(blob, flipped);
-        assertThat(find("key")).isEmpty();
+      blobs.put(blob, Files.readAllBytes(blob));
+    }
+    int longest = blobs.values().stream().mapToInt(whole -> whole.length).max().orElseThrow();
+    for (int i = 0; i < 2 * longest; i++) {
+      for (Map.Entry<Path, byte[]> blob : blobs.entrySet()) {
+        byte[] damaged = blob.getValue().clone();
+        if (damaged.length == longest) {
+          damaged[i / 2] ^= 1;
+          Files.write(blob.getKey(), i % 2 == 0 ? damaged : Arrays.copyOf(damaged, i / 2));
+        }
       }
-      Files.write(blob, whole);
+      assertThat(find("key")).isEmpty();
+    }
+    for (Map.Entry<Path, byte[]> blob : blobs.entrySet()) {
+      Files.write(blob.getKey(), blob.getValue());
     }
     assertThat(find("key")).isPresent();
+  }
+
+  @Test
+  void anEntryFollowsItsCheckoutUnlessItCouldTell() {
+    Map<String, String> sources =
+        Map.of("plain", "", "names", folder.resolve("one/a.h").toString());
+    try (Cache cache = new Cache(folder.resolve("cache"), folder.resolve("one"), 1 << 20)) {
+      sources.forEach(
+          (name, text) -> {
+            write("two/" + name, text);
+            cache.put(name, Inputs.NONE.withOwn(List.of(write("one/" + name, text))), new byte[1]);
+          });
+      Stream.of("-I%s/one/a", "-I%s/one/../a", "-I/other%s/one")
+          .forEach(key -> cache.put(key.formatted(folder), Inputs.NONE, new byte[1]));
+      cache.put("bound", Inputs.NONE.stayingIf(true), new byte[1]);
+    }
+    Cache second = new Cache(folder.resolve("cache"), folder.resolve("two"), 1 << 20);
+    assertThat(
+            Stream.of("plain", "names", "bound", "-I%s/two/a", "-I%s/two/../a", "-I/other%s/two"))
+        .filteredOn(key -> second.find(key.formatted(folder)).isPresent())
+        .containsExactly("plain", "-I%s/two/a");
+  }
+
+  @Test
+  void productsMakeRoomBeforeResults() {
+    put("result", Inputs.NONE);
+    for (int i = 0; i < 2; i++) {
+      try (Cache cache = open()) {
+        cache.put("object" + i, Inputs.NONE, write("a.o", Integer.toString(i).repeat(40_000)));
+      }
+    }
+    assertThat(find("result")).isPresent();
+    assertThat(Stream.of("object0", "object1").flatMap(key -> find(key).stream())).hasSize(1);
   }
 
   @Test

@@ -1,6 +1,5 @@
 package io.github.dgrun.internal.support.cache;
 
-import io.github.dgrun.internal.support.Lists;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -12,34 +11,36 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Sums up the present state of some inputs. */
-final class Fingerprints {
-  private final Digests digests;
+/** Finds the files that a search could take in place of those that it once found. */
+final class Shadows {
   private final Map<Path, Set<String>> listings = new ConcurrentHashMap<>();
+  private final Map<Path, Boolean> present = new ConcurrentHashMap<>();
 
-  Fingerprints(Digests digests) {
-    this.digests = digests;
-  }
-
-  String of(Inputs inputs) {
-    List<Path> files = Lists.concat(inputs.own(), inputs.shared());
-    StringBuilder state = new StringBuilder();
-    files.forEach(file -> state.append(digests.of(file)).append('\n'));
-    for (List<Path> folders : inputs.searchPaths()) {
+  /** Each other file on a search path that has the name of one of these. */
+  List<Path> of(List<Path> files, List<List<Path>> searchPaths) {
+    Set<Path> found = new LinkedHashSet<>();
+    for (List<Path> folders : searchPaths) {
       Set<String> names = searchedNames(files, folders);
       for (Path folder : folders) {
         Set<String> entries = listing(folder);
-        state.append('\0');
-        for (String name : names) {
+        for (String name : entries.isEmpty() ? Set.<String>of() : names) {
           int slash = name.indexOf(File.separatorChar);
+          // A link that leads nowhere is passed over, until it leads somewhere.
           if (entries.contains(slash < 0 ? name : name.substring(0, slash))
-              && (slash < 0 || exists(folder.resolve(name)))) {
-            state.append(name).append('\n');
+              && (slash < 0 || exists(folder.resolve(name)))
+              && present.computeIfAbsent(folder.resolve(name), file -> file.toFile().canRead())) {
+            found.add(folder.resolve(name));
           }
         }
       }
     }
-    return Digests.name(state.toString());
+    files.forEach(found::remove);
+    return List.copyOf(found);
+  }
+
+  /** The folders that have been looked into. */
+  Set<Path> searched() {
+    return listings.keySet();
   }
 
   /** Every name under which a search of the folders could have found one of the files. */

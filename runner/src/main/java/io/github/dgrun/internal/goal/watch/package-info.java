@@ -1,0 +1,5 @@
+/** The goal {@code watch}. */
+@NullMarked
+package io.github.dgrun.internal.goal.watch;
+
+import org.jspecify.annotations.NullMarked;
