@@ -5,6 +5,7 @@ module io.github.dgrun.testlib {
   requires static org.junit.jupiter.api;
 
   exports io.github.dgrun.testlib;
+  exports io.github.dgrun.testlib.contract;
   exports io.github.dgrun.testlib.junit;
 
   // JUnit constructs the extension behind @ForEachLocale, which is not public.

@@ -27,11 +27,13 @@ public final class TrackedValue implements Comparable<TrackedValue>, AutoCloseab
   private final Closing closing;
   private final Optional<Ledger.Entry> entry;
   private volatile int number;
+  private volatile int hashOffset;
   private volatile @Nullable String closedAt;
 
-  TrackedValue(Tracker tracker, int number, Closing closing) {
+  TrackedValue(Tracker tracker, int number, int hashOffset, Closing closing) {
     this.tracker = tracker;
     this.number = number;
+    this.hashOffset = hashOffset;
     this.closing = closing;
     entry =
         closing == Closing.REQUIRED
@@ -50,7 +52,7 @@ public final class TrackedValue implements Comparable<TrackedValue>, AutoCloseab
 
   /** A new value with the same number. */
   public TrackedValue copy() {
-    return new TrackedValue(tracker, numberAfter(Event.COPY), closing);
+    return new TrackedValue(tracker, numberAfter(Event.COPY), hashOffset, closing);
   }
 
   /** Takes the other value's number. */
@@ -58,6 +60,7 @@ public final class TrackedValue implements Comparable<TrackedValue>, AutoCloseab
     int assigned = other.get();
     numberAfter(Event.ASSIGN);
     number = assigned;
+    hashOffset = other.hashOffset;
   }
 
   /** Whether {@link #close} was called. */
@@ -90,7 +93,7 @@ public final class TrackedValue implements Comparable<TrackedValue>, AutoCloseab
 
   @Override
   public int hashCode() {
-    return numberAfter(Event.HASH);
+    return numberAfter(Event.HASH) + hashOffset;
   }
 
   /** The number in decimal. It is no event, so messages and debuggers disturb no count. */

@@ -40,7 +40,12 @@ public final class Tracker implements AutoCloseable {
 
   /** A value that need not be closed. */
   public TrackedValue value(int number) {
-    return new TrackedValue(this, number, TrackedValue.Closing.OPTIONAL);
+    return new TrackedValue(this, number, 0, TrackedValue.Closing.OPTIONAL);
+  }
+
+  /** A value with the given hash code, to make collisions. Give equal numbers equal codes. */
+  public TrackedValue value(int number, int hashCode) {
+    return new TrackedValue(this, number, hashCode - number, TrackedValue.Closing.OPTIONAL);
   }
 
   /** A new, modifiable list with a {@link #value} for each number. */
@@ -52,7 +57,7 @@ public final class Tracker implements AutoCloseable {
 
   /** A value that is a leak unless it is closed. So is each copy of it. */
   public TrackedValue resource(int number) {
-    return new TrackedValue(this, number, TrackedValue.Closing.REQUIRED);
+    return new TrackedValue(this, number, 0, TrackedValue.Closing.REQUIRED);
   }
 
   /** This tracker's allocator. */

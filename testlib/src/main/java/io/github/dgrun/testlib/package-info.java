@@ -7,6 +7,7 @@
  *
  * <ul>
  *   <li>Checks: {@link Verify}, {@link Heap}, {@link Demangle}.
+ *   <li>Contracts of the JDK: {@link io.github.dgrun.testlib.contract.Contracts}.
  *   <li>Counting and failing on demand: a {@link Tracker} owns the state of its {@link TrackedValue
  *       values}, {@link TrackingAllocator allocator} and {@link IoProbe streams}. {@link
  *       ExceptionSafety} fails each of their events in turn.

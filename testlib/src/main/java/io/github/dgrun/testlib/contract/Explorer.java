@@ -1,0 +1,137 @@
+package io.github.dgrun.testlib.contract;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+
+/** Draws sequences for one check, from short to long, and reports the first that fails. */
+final class Explorer {
+  /** A sequence that fails, with what it printed. */
+  record Failure(Sequence sequence, Script script, Script.Mismatch mismatch) {}
+
+  private static final int MOST_STEPS = 24;
+  private static final int MOST_STEPS_WITH_A_FAULT = 4;
+  private static final int MOST_CONTENTS = 40;
+  private static final int TRIES_FOR_A_SHORTER = 1000;
+
+  private final Subject subject;
+  private final Kind.Check check;
+  private final long seed;
+  private final Random random;
+  private final Elements elements;
+
+  Explorer(Subject subject, Kind.Check check, long seed) {
+    this.subject = subject;
+    this.check = check;
+    this.seed = seed;
+    random = new Random(seed * 31 + check.name().hashCode());
+    elements = new Elements(subject);
+  }
+
+  void explore(int sequences) {
+    int most = check.injects() ? MOST_STEPS_WITH_A_FAULT : MOST_STEPS;
+    for (int i = 0; i < sequences; i++) {
+      Optional<Failure> failure = failureOf(draw(1 + (int) ((long) i * most / sequences)));
+      if (failure.isPresent()) {
+        throw report(shortest(failure.get()));
+      }
+    }
+  }
+
+  /** Shrinking can get stuck, so this also looks afresh among shorter sequences. */
+  private Failure shortest(Failure first) {
+    Failure best = new Shrinker(this, first).shrink();
+    for (int i = 0; i < TRIES_FOR_A_SHORTER && best.script().steps() > 2; i++) {
+      Optional<Failure> other = failureOf(draw(best.script().steps() - 1));
+      if (other.isPresent() && other.get().script().steps() < best.script().steps()) {
+        best = new Shrinker(this, other.get()).shrink();
+      }
+    }
+    return best;
+  }
+
+  private Sequence draw(int length) {
+    // Few distinct elements make calls meet; many make tables grow.
+    boolean large = random.nextInt(check.injects() ? 16 : 5) == 0;
+    int variety = large ? 64 : random.nextBoolean() ? 3 : 6;
+    List<Object> contents = new ArrayList<>();
+    for (int i = random.nextInt(large ? MOST_CONTENTS : 6); i > 0; i--) {
+      Choices choices = new Choices(numbers(2), variety);
+      contents.add(
+          subject.kind() == Kind.MAP ? elements.entry(choices) : elements.element(choices));
+    }
+    if (subject.kind() == Kind.MAP) {
+      contents = Contents.itemsOf(Contents.mapOf(contents));
+    } else if (subject.kind() == Kind.SET) {
+      contents = new ArrayList<>(new LinkedHashSet<>(contents));
+    }
+    int failing = check.injects() ? random.nextInt(length) : -1;
+    List<Sequence.Step> steps = new ArrayList<>();
+    for (int i = 0; i < length; i++) {
+      List<Operation> from =
+          i != failing && random.nextInt(5) == 0 ? check.background() : check.focus();
+      steps.add(
+          new Sequence.Step(
+              from.get(random.nextInt(from.size())),
+              numbers(Choices.NUMBERS_IN_A_STEP),
+              i == failing));
+    }
+    return new Sequence(contents, steps, variety);
+  }
+
+  private List<Integer> numbers(int count) {
+    List<Integer> numbers = new ArrayList<>(count);
+    for (int i = 0; i < count; i++) {
+      numbers.add(random.nextInt(960));
+    }
+    return numbers;
+  }
+
+  /**
+   * Runs the sequence as it is, and then once for each point at which its failing step can throw.
+   */
+  Optional<Failure> failureOf(Sequence sequence) {
+    Trial plain = new Trial(subject, elements, null);
+    return failureOf(sequence, plain)
+        .or(
+            () ->
+                plain.faultsPassed().stream()
+                    .map(fault -> failureOf(sequence, new Trial(subject, elements, fault)))
+                    .flatMap(Optional::stream)
+                    .findFirst());
+  }
+
+  private static Optional<Failure> failureOf(Sequence sequence, Trial trial) {
+    try {
+      trial.run(sequence);
+      return Optional.empty();
+    } catch (Script.Mismatch mismatch) {
+      return Optional.of(new Failure(sequence, trial.script, mismatch));
+    }
+  }
+
+  /** The contents after the steps, unless one of them fails. */
+  Optional<List<Object>> contentsAfter(Sequence sequence) {
+    try {
+      return Optional.of(new Trial(subject, elements, null).take(sequence));
+    } catch (Script.Mismatch mismatch) {
+      return Optional.empty();
+    }
+  }
+
+  private AssertionError report(Failure failure) {
+    int steps = failure.script().steps();
+    return new AssertionError(
+        check.name()
+            + " check failed after "
+            + steps
+            + (steps == 1 ? " step" : " steps")
+            + " (seed "
+            + seed
+            + "):\n"
+            + failure.script().print(elements, String.valueOf(failure.mismatch().getMessage())),
+        failure.mismatch().getCause());
+  }
+}
