@@ -77,7 +77,7 @@ public final class Contracts {
     return suite(Kind.LIST, factory, checked(samples), List.of());
   }
 
-  /** The contract of {@link Set}. A {@link SortedSet} must keep its comparator's order. */
+  /** The contract of {@link Set}. A sorted set must keep its comparator's order. */
   public static ContractSuite set(Function<List<TrackedValue>, Set<TrackedValue>> factory) {
     return suite(Kind.SET, factory, List.of(), List.of());
   }
@@ -87,7 +87,7 @@ public final class Contracts {
     return suite(Kind.SET, factory, checked(samples), List.of());
   }
 
-  /** The contract of {@link Map}, with its views. A {@link SortedMap} must keep its order. */
+  /** The contract of {@link Map}, with its views. A sorted map must keep its order. */
   public static ContractSuite map(
       Function<Map<TrackedValue, TrackedValue>, Map<TrackedValue, TrackedValue>> factory) {
     return suite(Kind.MAP, factory, List.of(), List.of());

@@ -1,10 +1,13 @@
 package io.github.dgrun.testlib.contract;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Draws sequences for one check, from short to long, and reports the first that fails. */
 final class Explorer {
@@ -14,6 +17,7 @@ final class Explorer {
   private static final int MOST_STEPS = 24;
   private static final int MOST_STEPS_WITH_A_FAULT = 4;
   private static final int MOST_CONTENTS = 40;
+  private static final int MOST_VARIETY = 64;
   private static final int TRIES_FOR_A_SHORTER = 1000;
 
   private final Subject subject;
@@ -33,10 +37,32 @@ final class Explorer {
   void explore(int sequences) {
     int most = check.injects() ? MOST_STEPS_WITH_A_FAULT : MOST_STEPS;
     for (int i = 0; i < sequences; i++) {
-      Optional<Failure> failure = failureOf(draw(1 + (int) ((long) i * most / sequences)));
-      if (failure.isPresent()) {
-        throw report(shortest(failure.get()));
-      }
+      requirePass(draw(1 + (int) ((long) i * most / sequences)));
+    }
+    check.focus().stream()
+        .filter(operation -> Set.of("add", "put").contains(operation.method()))
+        .forEach(this::insertAtEverySize);
+  }
+
+  /** A subject grows at a few sizes only, which chance could miss. */
+  private void insertAtEverySize(Operation insertion) {
+    List<Sequence.Step> step =
+        List.of(
+            new Sequence.Step(
+                insertion,
+                Collections.nCopies(Choices.NUMBERS_IN_A_STEP, MOST_VARIETY - 1),
+                check.injects()));
+    List<Object> contents = new ArrayList<>();
+    for (int size = 0; size < MOST_CONTENTS; size++) {
+      contents.add(item(List.of(size), MOST_VARIETY));
+      requirePass(new Sequence(asContents(new ArrayList<>(contents)), step, MOST_VARIETY));
+    }
+  }
+
+  private void requirePass(Sequence sequence) {
+    Optional<Failure> failure = failureOf(sequence);
+    if (failure.isPresent()) {
+      throw report(shortest(failure.get()));
     }
   }
 
@@ -55,17 +81,10 @@ final class Explorer {
   private Sequence draw(int length) {
     // Few distinct elements make calls meet; many make tables grow.
     boolean large = random.nextInt(check.injects() ? 16 : 5) == 0;
-    int variety = large ? 64 : random.nextBoolean() ? 3 : 6;
+    int variety = large ? MOST_VARIETY : random.nextBoolean() ? 3 : 6;
     List<Object> contents = new ArrayList<>();
     for (int i = random.nextInt(large ? MOST_CONTENTS : 6); i > 0; i--) {
-      Choices choices = new Choices(numbers(2), variety);
-      contents.add(
-          subject.kind() == Kind.MAP ? elements.entry(choices) : elements.element(choices));
-    }
-    if (subject.kind() == Kind.MAP) {
-      contents = Contents.itemsOf(Contents.mapOf(contents));
-    } else if (subject.kind() == Kind.SET) {
-      contents = new ArrayList<>(new LinkedHashSet<>(contents));
+      contents.add(item(numbers(2), variety));
     }
     int failing = check.injects() ? random.nextInt(length) : -1;
     List<Sequence.Step> steps = new ArrayList<>();
@@ -78,7 +97,21 @@ final class Explorer {
               numbers(Choices.NUMBERS_IN_A_STEP),
               i == failing));
     }
-    return new Sequence(contents, steps, variety);
+    return new Sequence(asContents(contents), steps, variety);
+  }
+
+  @Nullable Object item(List<Integer> numbers, int variety) {
+    Choices choices = new Choices(numbers, variety);
+    return subject.kind() == Kind.MAP ? elements.entry(choices) : elements.element(choices);
+  }
+
+  /** Without the duplicates that the subject could not hold. */
+  List<Object> asContents(List<Object> items) {
+    return switch (subject.kind()) {
+      case MAP -> Contents.itemsOf(Contents.mapOf(items));
+      case SET -> new ArrayList<>(new LinkedHashSet<>(items));
+      default -> items;
+    };
   }
 
   private List<Integer> numbers(int count) {

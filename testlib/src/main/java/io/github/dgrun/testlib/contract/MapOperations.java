@@ -86,7 +86,7 @@ final class MapOperations {
               call(
                   "merge(%s, %s, (old, given) -> old)",
                   (side, with) -> side.merge(with.key(), with.value(), (old, given) -> old))),
-          Operation.changesOne(
+          Operation.changesMany(
               "Entry.setValue",
               call(
                   "entrySet().forEach(e -> { if (Objects.equals(e.getKey(), %s)) e.setValue(%s); })",

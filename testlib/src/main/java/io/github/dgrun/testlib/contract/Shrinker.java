@@ -3,6 +3,7 @@ package io.github.dgrun.testlib.contract;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts a failing sequence down, until no step or element can go and no argument can be simpler. */
 final class Shrinker {
@@ -25,6 +26,7 @@ final class Shrinker {
       dropContents();
       simplifyNumbers();
     } while (!best.equals(before));
+    simplifyContents();
     return best;
   }
 
@@ -52,6 +54,24 @@ final class Shrinker {
   private void dropContents() {
     for (int at = best.sequence().contents().size() - 1; at >= 0; at--) {
       adopt(best.sequence().withContents(without(best.sequence().contents(), at, 1)));
+    }
+  }
+
+  /** Once only, as nothing tells whether an element is already simpler than its replacement. */
+  private void simplifyContents() {
+    for (int at = 0; at < best.sequence().contents().size(); at++) {
+      for (int number = 0; number < SIMPLEST_NUMBERS; number++) {
+        List<Object> contents =
+            explorer.asContents(
+                replaced(
+                    best.sequence().contents(),
+                    at,
+                    explorer.item(List.of(number), best.sequence().variety())));
+        if (contents.size() == best.sequence().contents().size()
+            && adopt(best.sequence().withContents(contents))) {
+          break;
+        }
+      }
     }
   }
 
@@ -92,7 +112,7 @@ final class Shrinker {
     return rest;
   }
 
-  private static <T> List<T> replaced(List<T> list, int at, T item) {
+  private static <T> List<T> replaced(List<T> list, int at, @Nullable T item) {
     List<T> copy = new ArrayList<>(list);
     copy.set(at, item);
     return copy;

@@ -31,10 +31,11 @@ record Subject(
     return traits.contains(trait);
   }
 
-  boolean mayRefuse(String method) {
+  /** An empty subject of fixed size has nothing that could be changed. */
+  boolean mayRefuse(String method, int size) {
     return has(Trait.UNMODIFIABLE)
         || unsupported.contains(method)
-        || (has(Trait.FIXED_SIZE) && !KEEP_THE_SIZE.contains(method));
+        || (has(Trait.FIXED_SIZE) && (size == 0 || !KEEP_THE_SIZE.contains(method)));
   }
 
   boolean mustRefuse(String method, List<Object> before, List<Object> after) {

@@ -3,7 +3,9 @@ package io.github.dgrun.testlib.contract;
 import io.github.dgrun.testlib.Event;
 import io.github.dgrun.testlib.Tracker;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -83,9 +85,10 @@ final class Trial {
       actual.require(Outcome.of(onModel, twin.model()));
       return actual.thrown() == null;
     }
-    List<Object> before = modelItems();
+    int size = modelSize();
     boolean iterating = variables.iteratorHasNext();
-    boolean mayRefuse = subject.mayRefuse(operation.method());
+    boolean mayRefuse = subject.mayRefuse(operation.method(), size);
+    List<Object> before = mayRefuse ? modelItems() : List.of();
     if (!mayRefuse || !(actual.thrown() instanceof UnsupportedOperationException)) {
       Outcome expected = Outcome.of(onModel, twin.model());
       if (mayRefuse && subject.mustRefuse(operation.method(), before, modelItems())) {
@@ -93,7 +96,7 @@ final class Trial {
       }
       actual.require(expected);
     }
-    variables.changedThrough(twin, iterating && before.size() != modelItems().size());
+    variables.changedThrough(twin, iterating && size != modelSize());
     return actual.thrown() == null;
   }
 
@@ -154,6 +157,11 @@ final class Trial {
       variables.refillModel(now.items());
     }
     variables.closeAll();
+  }
+
+  private int modelSize() {
+    Object model = variables.root().model();
+    return model instanceof Map<?, ?> map ? map.size() : ((Collection<?>) model).size();
   }
 
   private List<Object> modelItems() {
