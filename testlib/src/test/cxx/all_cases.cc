@@ -14,6 +14,7 @@
 
 using namespace __gnu_test;
 
+#include "abi_cases.h"
 #include "allocator_cases.h"
 #include "character_cases.h"
 #include "exception_safety_cases.h"

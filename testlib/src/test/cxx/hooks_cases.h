@@ -161,3 +161,33 @@ PASSES(test_tm_keeps_the_order_of_the_fields) {
   std::strftime(text, sizeof text, "%Y-%m-%d %H:%M:%S %w %j", &time);
   VERIFY(std::string(text) == "2006-06-04 03:02:01 0 155");
 }
+
+PASSES(each_count_is_reset_alone) {
+  copy_tracker a(1), b(a);
+  a = b;
+  copy_constructor::throw_on(2);
+  copy_constructor::reset();
+  VERIFY(copy_constructor::count() == 0 && assignment_operator::count() == 1);
+  const copy_tracker c(a), d(a);  // the reset cancelled the throw
+  VERIFY(copy_constructor::count() == 2);
+}
+
+PASSES(throwing_call_is_counted_from_the_reset) {
+  copy_tracker a(1), b(2);
+  a = b;
+  assignment_operator::throw_on(2);
+  VERIFY_THROWS(a = b, injected_failure);
+  a = b;
+  VERIFY(assignment_operator::count() == 3);
+}
+
+ABORTS(demangler_gets_no_name, "verify_demangle: the demangler could not work") {
+  verify_demangle(0, "");
+}
+
+PASSES(a_value_can_refuse_to_be_copied) {
+  copy_tracker plain(1, false), refusing(2, true);
+  VERIFY_THROWS(std::list<copy_tracker>(1, refusing), injected_failure);
+  VERIFY_THROWS(plain = refusing, injected_failure);
+  VERIFY(copy_tracker(plain).id() == 1 && copy_constructor::count() == 2);
+}

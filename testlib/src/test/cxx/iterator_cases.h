@@ -38,6 +38,29 @@ ABORTS(second_pass_over_input, "single-pass, but used after a copy moved on") {
   VERIFY(*first == 3);
 }
 
+PASSES(single_pass_containers_can_be_rewound) {
+  int copied[3];
+  input from(numbers);
+  output to(copied);
+  for (int pass = 0; pass != 2; ++pass) {
+    std::copy(from.begin(), from.end(), to.begin());
+    from.bounds.first = numbers;
+    to.bounds.first = copied;
+  }
+  VERIFY(from.size() == 3 && std::equal(numbers, numbers + 3, copied));
+}
+
+ABORTS(output_left_behind, "single-pass, but used after a copy moved on") {
+  output sink(numbers);
+  output_iterator_wrapper<int> out = sink.begin(), behind = out;
+  ++out;
+  *behind = 1;
+}
+
+ABORTS(iterator_outside_its_container, "made outside its range") {
+  input(numbers, numbers + 1).it(2);
+}
+
 ABORTS(second_write_to_output, "assigned twice through one position") {
   output sink(numbers);
   output_iterator_wrapper<int> out = sink.begin();

@@ -8,45 +8,16 @@
 #define DGRUN_REPLACEMENT_MEMORY_OPERATORS_H
 
 #include <dgrun/allocator_adaptor.h>
-#include <dgrun/failure_points.h>
+#include <dgrun/counter.h>
 
 #include <new>
 #include <stdexcept>
 
 namespace dgrun_detail {
 
-struct leak_policy {
-  bool tolerated;
-};
-
-}  // namespace dgrun_detail
-
-namespace __gnu_test {
-
-struct counter {
-  // The calls of operator new, and of operator delete with a block, since the last reset.
-  std::size_t _M_increments;
-  std::size_t _M_decrements;
-
-  static counter& get() { return dgrun_detail::the<counter>(); }
-
-  // The blocks that are allocated now. A reset does not change it.
-  static std::size_t count() {
-    return static_cast<std::size_t>(
-        dgrun_detail::load(dgrun_detail::the<dgrun_detail::live_resources>().heap_blocks));
-  }
-
-  static void reset() { get() = counter(); }
-
-  // Whether blocks left at exit fail the test, as they do at first.
-  static void exceptions(bool leaks_fail) {
-    dgrun_detail::the<dgrun_detail::leak_policy>().tolerated = !leaks_fail;
-  }
-};
-
-}  // namespace __gnu_test
-
-namespace dgrun_detail {
+__attribute__((__constructor__(101))) static void announce_replacement() {
+  the<counter_state>().new_is_replaced = true;
+}
 
 inline std::new_handler current_new_handler() {
 #if __cplusplus >= 201103L
@@ -82,14 +53,14 @@ inline void counted_delete(void* block) {
 // A destructor function runs after the destructors of all static objects, whatever their order.
 __attribute__((__destructor__(101))) static void check_heap_at_exit() {
   const long blocks = load(the<live_resources>().heap_blocks);
-  if (blocks != 0 && !the<leak_policy>().tolerated)
+  if (blocks != 0 && !the<counter_state>().leaks_tolerated)
     fail("operator new: %ld block(s) still allocated at exit", blocks);
 }
 
 // Allocates and releases through an allocator, and says what each step did to the counter.
 template <typename Allocator>
 __gnu_test::counter heap_calls_of(Allocator& allocator) {
-  the<leak_policy>().tolerated = true;  // a pool keeps its blocks
+  the<counter_state>().leaks_tolerated = true;  // a pool keeps its blocks
   const __gnu_test::counter& now = __gnu_test::counter::get();
   __gnu_test::counter calls;
   const std::size_t news = load(now._M_increments);

@@ -7,7 +7,9 @@
 #ifndef DGRUN_TESTSUITE_HOOKS_H
 #define DGRUN_TESTSUITE_HOOKS_H
 
+#include <dgrun/counter.h>
 #include <dgrun/locales.h>
+#include <dgrun/pod_types.h>
 #include <dgrun/support.h>
 #include <dgrun/system.h>
 #include <dgrun/tracked_values.h>

@@ -28,9 +28,13 @@ DGRUN_IO_ERROR(positioning_error);
 DGRUN_IO_ERROR(facet_error);
 #undef DGRUN_IO_ERROR
 
+}  // namespace __gnu_test
+
+namespace dgrun_detail {
+
 // A Buffer that answers questions about its protected pointers.
 template <typename Buffer>
-class constraint_buf : public Buffer {
+class exposed_buffer : public Buffer {
  public:
   // Whether a character can be put without overflow, or got without underflow.
   bool write_position() const { return this->pptr() != this->epptr(); }
@@ -45,51 +49,46 @@ class constraint_buf : public Buffer {
   }
 };
 
-typedef constraint_buf<std::streambuf> constraint_streambuf;
-typedef constraint_buf<std::stringbuf> constraint_stringbuf;
-typedef constraint_buf<std::filebuf> constraint_filebuf;
-typedef constraint_buf<std::wstreambuf> constraint_wstreambuf;
-typedef constraint_buf<std::wstringbuf> constraint_wstringbuf;
-typedef constraint_buf<std::wfilebuf> constraint_wfilebuf;
-
 // Gives its text and takes a number of characters, then throws. Any seek throws.
 template <typename Char, typename Traits = std::char_traits<Char> >
-class fail_buf : public std::basic_streambuf<Char, Traits> {
+class exhaustible_buffer : public std::basic_streambuf<Char, Traits> {
  public:
   typedef typename Traits::int_type int_type;
   typedef typename Traits::pos_type pos_type;
   typedef typename Traits::off_type off_type;
 
   // Gives the letter s, so that an extraction gets past its sentry, and takes nothing.
-  fail_buf() : text_(1, Traits::to_char_type('s')), room_(0) { offer_text(); }
+  exhaustible_buffer() : text_(1, Traits::to_char_type('s')), room_(0) { offer_text(); }
 
-  explicit fail_buf(const std::basic_string<Char, Traits>& text, std::size_t room = 0)
+  explicit exhaustible_buffer(const std::basic_string<Char, Traits>& text, std::size_t room = 0)
       : text_(text), room_(room) {
     offer_text();
   }
 
  protected:
-  virtual int_type underflow() { DGRUN_THROW(underflow_error()); }
+  virtual int_type underflow() { DGRUN_THROW(__gnu_test::underflow_error()); }
 
   virtual int_type overflow(int_type character) {
     if (Traits::eq_int_type(character, Traits::eof())) return Traits::not_eof(character);
-    if (room_ == 0) DGRUN_THROW(overflow_error());
+    if (room_ == 0) DGRUN_THROW(__gnu_test::overflow_error());
     --room_;
     return character;
   }
 
   virtual pos_type seekoff(off_type, std::ios_base::seekdir, std::ios_base::openmode) {
-    DGRUN_THROW(positioning_error());
+    DGRUN_THROW(__gnu_test::positioning_error());
   }
 
-  virtual pos_type seekpos(pos_type, std::ios_base::openmode) { DGRUN_THROW(positioning_error()); }
+  virtual pos_type seekpos(pos_type, std::ios_base::openmode) {
+    DGRUN_THROW(__gnu_test::positioning_error());
+  }
 
-  virtual int sync() { DGRUN_THROW(positioning_error()); }
+  virtual int sync() { DGRUN_THROW(__gnu_test::positioning_error()); }
 
  private:
   // A copy would point into the original's text.
-  fail_buf(const fail_buf&);
-  fail_buf& operator=(const fail_buf&);
+  exhaustible_buffer(const exhaustible_buffer&);
+  exhaustible_buffer& operator=(const exhaustible_buffer&);
 
   void offer_text() {
     Char* start = text_.empty() ? 0 : &text_[0];
@@ -100,14 +99,11 @@ class fail_buf : public std::basic_streambuf<Char, Traits> {
   std::size_t room_;
 };
 
-typedef fail_buf<char> fail_streambuf;
-typedef fail_buf<wchar_t> fail_wstreambuf;
-
 // An empty buffer that remembers being flushed.
 template <typename Char, typename Traits = std::char_traits<Char> >
-class sync_buf : public std::basic_streambuf<Char, Traits> {
+class flush_recorder : public std::basic_streambuf<Char, Traits> {
  public:
-  sync_buf() : synced_(false) {}
+  flush_recorder() : synced_(false) {}
   bool sync_called() const { return synced_; }
 
  protected:
@@ -120,23 +116,20 @@ class sync_buf : public std::basic_streambuf<Char, Traits> {
   bool synced_;
 };
 
-typedef sync_buf<char> sync_streambuf;
-typedef sync_buf<wchar_t> sync_wstreambuf;
-
 // C++98 has no long long, but both libraries' facets take it there too.
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wlong-long"
 
 // Throws facet_error in place of parsing any number.
 template <typename Char>
-class fail_num_get : public std::num_get<Char> {
+class refusing_parser : public std::num_get<Char> {
   typedef typename std::num_get<Char>::iter_type iterator;
 
  protected:
 #define DGRUN_FAILING_GET(Value)                                                               \
   virtual iterator do_get(iterator, iterator, std::ios_base&, std::ios_base::iostate&, Value&) \
       const {                                                                                  \
-    DGRUN_THROW(facet_error());                                                                \
+    DGRUN_THROW(__gnu_test::facet_error());                                                    \
   }
   DGRUN_FAILING_GET(bool)
   DGRUN_FAILING_GET(unsigned short)
@@ -154,13 +147,13 @@ class fail_num_get : public std::num_get<Char> {
 
 // Throws facet_error in place of formatting any number.
 template <typename Char>
-class fail_num_put : public std::num_put<Char> {
+class refusing_formatter : public std::num_put<Char> {
   typedef typename std::num_put<Char>::iter_type iterator;
 
  protected:
 #define DGRUN_FAILING_PUT(Value)                                         \
   virtual iterator do_put(iterator, std::ios_base&, Char, Value) const { \
-    DGRUN_THROW(facet_error());                                          \
+    DGRUN_THROW(__gnu_test::facet_error());                              \
   }
   DGRUN_FAILING_PUT(bool)
   DGRUN_FAILING_PUT(long)
@@ -175,10 +168,24 @@ class fail_num_put : public std::num_put<Char> {
 
 #pragma GCC diagnostic pop
 
-typedef fail_num_get<char> fail_num_get_char;
-typedef fail_num_get<wchar_t> fail_num_get_wchar_t;
-typedef fail_num_put<char> fail_num_put_char;
-typedef fail_num_put<wchar_t> fail_num_put_wchar_t;
+}  // namespace dgrun_detail
+
+namespace __gnu_test {
+
+typedef dgrun_detail::exposed_buffer<std::streambuf> constraint_streambuf;
+typedef dgrun_detail::exposed_buffer<std::stringbuf> constraint_stringbuf;
+typedef dgrun_detail::exposed_buffer<std::filebuf> constraint_filebuf;
+typedef dgrun_detail::exposed_buffer<std::wstreambuf> constraint_wstreambuf;
+typedef dgrun_detail::exposed_buffer<std::wstringbuf> constraint_wstringbuf;
+typedef dgrun_detail::exposed_buffer<std::wfilebuf> constraint_wfilebuf;
+typedef dgrun_detail::exhaustible_buffer<char> fail_streambuf;
+typedef dgrun_detail::exhaustible_buffer<wchar_t> fail_wstreambuf;
+typedef dgrun_detail::flush_recorder<char> sync_streambuf;
+typedef dgrun_detail::flush_recorder<wchar_t> sync_wstreambuf;
+typedef dgrun_detail::refusing_parser<char> fail_num_get_char;
+typedef dgrun_detail::refusing_parser<wchar_t> fail_num_get_wchar_t;
+typedef dgrun_detail::refusing_formatter<char> fail_num_put_char;
+typedef dgrun_detail::refusing_formatter<wchar_t> fail_num_put_wchar_t;
 
 }  // namespace __gnu_test
 

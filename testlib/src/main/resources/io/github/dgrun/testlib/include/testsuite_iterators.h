@@ -31,7 +31,7 @@ struct test_container {
 
   std::size_t size() const { return bounds.size(); }
 
-  BoundsContainer<T> bounds;
+  dgrun_detail::referee<T> bounds;
 };
 
 #if __cplusplus >= 201103L

@@ -184,4 +184,9 @@ inline void report_performance(const std::string& /* file */, const std::string&
 
 }  // namespace __gnu_test
 
+// The benchmarks that need these global names are built with one of the two macros.
+#if defined(TEST_S1) || defined(TEST_T1)
+#include <dgrun/container_benchmarks.h>
+#endif
+
 #endif

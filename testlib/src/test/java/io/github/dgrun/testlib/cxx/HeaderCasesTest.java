@@ -21,30 +21,32 @@ class HeaderCasesTest {
 
   @TestFactory
   Stream<DynamicTest> gccWithCxx98() {
-    return cases(Compiler.GCC, 98);
+    return cases(Compiler.GCC, 98, "all_cases.cc");
   }
 
   @TestFactory
   Stream<DynamicTest> gccWithCxx20() {
-    return cases(Compiler.GCC, 20);
+    return cases(Compiler.GCC, 20, "all_cases.cc");
   }
 
   @TestFactory
   Stream<DynamicTest> clangWithCxx98() {
-    return cases(Compiler.CLANG, 98);
+    return cases(Compiler.CLANG, 98, "all_cases.cc");
   }
 
   @TestFactory
   Stream<DynamicTest> clangWithCxx20() {
-    return cases(Compiler.CLANG, 20);
+    return cases(Compiler.CLANG, 20, "all_cases.cc");
   }
 
-  private Stream<DynamicTest> cases(Compiler compiler, int standard) {
+  @TestFactory
+  Stream<DynamicTest> containerContracts() {
+    return cases(Compiler.GCC, 14, "contract_cases.cc");
+  }
+
+  private Stream<DynamicTest> cases(Compiler compiler, int standard, String file) {
     compiler.compile(
-        folder,
-        standard,
-        Compiler.SOURCES.resolve("main.cc"),
-        Compiler.SOURCES.resolve("all_cases.cc"));
+        folder, standard, Compiler.SOURCES.resolve("main.cc"), Compiler.SOURCES.resolve(file));
     Run listing = Run.ofProgramIn(folder);
     assertThat(listing.status()).isZero();
     assertThat(listing.output()).isNotEmpty();

@@ -58,18 +58,19 @@ namespace __gnu_test {
 
 // A list of test functions.
 class func_callback {
+  typedef void (*function)();
+
  public:
-  typedef void (*test_type)();
 
-  void push_back(test_type test) { bytes_.append(reinterpret_cast<char*>(&test), sizeof test); }
+  void push_back(function test) { bytes_.append(reinterpret_cast<char*>(&test), sizeof test); }
 
-  std::size_t size() const { return bytes_.size() / sizeof(test_type); }
+  std::size_t size() const { return bytes_.size() / sizeof(function); }
 
   // Calls each function in order.
   void operator()() const {
     dgrun_detail::require(size() != 0, "func_callback", "there is no test to run");
     for (std::size_t i = 0; i != size(); ++i) {
-      test_type test;
+      function test;
       std::memcpy(&test, bytes_.data() + i * sizeof test, sizeof test);
       test();
     }

@@ -36,12 +36,6 @@ class forward_operations : public iterator_position<T> {
     return static_cast<Self&>(*this);
   }
 
-  void place(T* element, __gnu_test::BoundsContainer<T>* bounds) {
-    this->ptr = bounds->first;
-    this->SharedInfo = bounds;
-    this->move_by(element - bounds->first);
-  }
-
   static std::ptrdiff_t between(const forward_operations& from, const forward_operations& to) {
     return to.distance_from(from);
   }
@@ -86,7 +80,7 @@ struct forward_iterator_wrapper : dgrun_detail::forward_operations<forward_itera
   typedef std::forward_iterator_tag iterator_category;
 
   forward_iterator_wrapper() {}
-  forward_iterator_wrapper(T* at, BoundsContainer<T>* bounds) { this->place(at, bounds); }
+  forward_iterator_wrapper(T* at, dgrun_detail::referee<T>* range) { this->place(at, range); }
 };
 
 template <typename T>
@@ -95,7 +89,7 @@ struct bidirectional_iterator_wrapper
   typedef std::bidirectional_iterator_tag iterator_category;
 
   bidirectional_iterator_wrapper() {}
-  bidirectional_iterator_wrapper(T* at, BoundsContainer<T>* bounds) { this->place(at, bounds); }
+  bidirectional_iterator_wrapper(T* at, dgrun_detail::referee<T>* range) { this->place(at, range); }
 };
 
 template <typename T>
@@ -104,7 +98,7 @@ struct random_access_iterator_wrapper
   typedef std::random_access_iterator_tag iterator_category;
 
   random_access_iterator_wrapper() {}
-  random_access_iterator_wrapper(T* at, BoundsContainer<T>* bounds) { this->place(at, bounds); }
+  random_access_iterator_wrapper(T* at, dgrun_detail::referee<T>* range) { this->place(at, range); }
 };
 
 #if __cplusplus > 201703L
@@ -116,7 +110,7 @@ struct contiguous_iterator_wrapper
   using element_type = T;
 
   contiguous_iterator_wrapper() {}
-  contiguous_iterator_wrapper(T* at, BoundsContainer<T>* bounds) { this->place(at, bounds); }
+  contiguous_iterator_wrapper(T* at, dgrun_detail::referee<T>* range) { this->place(at, range); }
 
   // std::to_address calls this, and may be given the end.
   T* operator->() const { return this->ptr; }

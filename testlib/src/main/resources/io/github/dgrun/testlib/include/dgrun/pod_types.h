@@ -12,6 +12,12 @@ namespace __gnu_test {
 
 // A number that converts to nothing and from nothing.
 struct pod_int {
+  template <typename Other>
+  static pod_int from(const Other& number) {
+    const pod_int made = {static_cast<int>(number)};
+    return made;
+  }
+
   int value;
 };
 
@@ -79,59 +85,75 @@ typedef basic_pod_char<unsigned int> pod_uint;
 
 }  // namespace __gnu_test
 
-namespace std {
+namespace dgrun_detail {
 
-template <typename Unsigned, typename Tag>
-struct char_traits<__gnu_test::basic_pod_char<Unsigned, Tag> > {
-  typedef __gnu_test::basic_pod_char<Unsigned, Tag> char_type;
-  typedef typename char_type::int_type int_type;
+template <typename Plain>
+struct plain_traits {
+  typedef Plain char_type;
+  typedef unsigned long int_type;
   typedef __gnu_test::pod_state state_type;
-  typedef fpos<state_type> pos_type;
-  typedef streamoff off_type;
+  typedef std::fpos<state_type> pos_type;
+  typedef std::streamoff off_type;
 
   static void assign(char_type& to, const char_type& from) { to = from; }
   static bool eq(const char_type& a, const char_type& b) { return a == b; }
   static bool lt(const char_type& a, const char_type& b) { return a < b; }
 
-  static int compare(const char_type* a, const char_type* b, size_t count) {
-    for (size_t i = 0; i != count; ++i)
+  static int compare(const char_type* a, const char_type* b, std::size_t count) {
+    for (std::size_t i = 0; i != count; ++i)
       if (a[i] != b[i]) return a[i] < b[i] ? -1 : 1;
     return 0;
   }
 
-  static size_t length(const char_type* text) {
-    size_t count = 0;
+  static std::size_t length(const char_type* text) {
+    std::size_t count = 0;
     while (text[count].value != 0) ++count;
     return count;
   }
 
-  static const char_type* find(const char_type* text, size_t count, const char_type& wanted) {
-    for (size_t i = 0; i != count; ++i)
+  static const char_type* find(const char_type* text, std::size_t count, const char_type& wanted) {
+    for (std::size_t i = 0; i != count; ++i)
       if (text[i] == wanted) return text + i;
     return 0;
   }
 
-  static char_type* move(char_type* to, const char_type* from, size_t count) {
+  static char_type* move(char_type* to, const char_type* from, std::size_t count) {
     if (count != 0) std::memmove(to, from, count * sizeof(char_type));
     return to;
   }
 
-  static char_type* copy(char_type* to, const char_type* from, size_t count) {
-    for (size_t i = 0; i != count; ++i) to[i] = from[i];
+  static char_type* copy(char_type* to, const char_type* from, std::size_t count) {
+    for (std::size_t i = 0; i != count; ++i) to[i] = from[i];
     return to;
   }
 
-  static char_type* assign(char_type* to, size_t count, char_type filler) {
-    for (size_t i = 0; i != count; ++i) to[i] = filler;
+  static char_type* assign(char_type* to, std::size_t count, char_type filler) {
+    for (std::size_t i = 0; i != count; ++i) to[i] = filler;
     return to;
   }
 
   static char_type to_char_type(int_type code) { return char_type::from(code); }
-  static int_type to_int_type(const char_type& character) { return character.value; }
+  
+  // Through unsigned, so that a pod_int of -1 is not the end of the file.
+  static int_type to_int_type(const char_type& character) {
+    return static_cast<unsigned int>(character.value);
+  }
+
   static bool eq_int_type(int_type a, int_type b) { return a == b; }
   static int_type eof() { return ~int_type(); }
   static int_type not_eof(int_type code) { return code == eof() ? 0 : code; }
 };
+
+}  // namespace dgrun_detail
+
+namespace std {
+
+template <typename Unsigned, typename Tag>
+struct char_traits<__gnu_test::basic_pod_char<Unsigned, Tag> >
+    : dgrun_detail::plain_traits<__gnu_test::basic_pod_char<Unsigned, Tag> > {};
+
+template <>
+struct char_traits<__gnu_test::pod_int> : dgrun_detail::plain_traits<__gnu_test::pod_int> {};
 
 }  // namespace std
 

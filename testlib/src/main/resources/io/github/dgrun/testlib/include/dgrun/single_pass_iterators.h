@@ -33,8 +33,7 @@ class input_iterator_wrapper : public dgrun_detail::iterator_position<T> {
   // C++20 asks this of an iterator that serves as the end of a range.
   input_iterator_wrapper() {}
 
-  input_iterator_wrapper(T* element, BoundsContainer<T>* bounds)
-      : dgrun_detail::iterator_position<T>(element, bounds) {}
+  input_iterator_wrapper(T* at, dgrun_detail::referee<T>* range) { this->place(at, range); }
 
   T& operator*() const { return *this->single_pass_element(); }
   T* operator->() const { return this->single_pass_element(); }
@@ -81,30 +80,23 @@ class input_iterator_wrapper_nocopy : public input_iterator_wrapper<T> {
 template <typename T>
 class WritableObject {
  public:
-  WritableObject(T* element, BoundsContainer<T>* bounds) : element_(element), bounds_(bounds) {}
+  WritableObject(T* element, dgrun_detail::referee<T>& rules) : element_(element), rules_(&rules) {}
 
 #if __cplusplus >= 201103L
   template <typename U, typename = typename std::enable_if<std::is_assignable<T&, U>::value>::type>
   void operator=(U&& value) const {
-    claim() = std::forward<U>(value);
+    rules_->allow_write(element_) = std::forward<U>(value);
   }
 #else
   template <typename U>
   void operator=(const U& value) const {
-    claim() = value;
+    rules_->allow_write(element_) = value;
   }
 #endif
 
  private:
-  T& claim() const {
-    dgrun_detail::require_of_iterator(bounds_->written != element_,
-                                      "assigned twice through one position");
-    bounds_->written = element_;
-    return *element_;
-  }
-
   T* element_;
-  BoundsContainer<T>* bounds_;
+  dgrun_detail::referee<T>* rules_;
 };
 
 template <typename T>
@@ -115,25 +107,24 @@ class output_iterator_wrapper : public dgrun_detail::iterator_position<T> {
   typedef void pointer;
   typedef void reference;
 
-  output_iterator_wrapper(T* element, BoundsContainer<T>* bounds)
-      : dgrun_detail::iterator_position<T>(element, bounds) {}
+  output_iterator_wrapper(T* at, dgrun_detail::referee<T>* range) { this->place(at, range); }
 
   WritableObject<T> operator*() const {
-    return WritableObject<T>(this->single_pass_element(), this->SharedInfo);
+    return WritableObject<T>(this->single_pass_element(), this->rules());
   }
 
   output_iterator_wrapper& operator++() {
     this->single_pass_step();
-    this->SharedInfo->written = 0;
+    this->rules().forget_writes_except(0);
     return *this;
   }
 
   dgrun_detail::stepped_over<WritableObject<T> > operator++(int) {
     T* const before = this->ptr;
     this->single_pass_step();
-    if (this->SharedInfo->written != before) this->SharedInfo->written = 0;
+    this->rules().forget_writes_except(before);
     const dgrun_detail::stepped_over<WritableObject<T> > result = {
-        WritableObject<T>(before, this->SharedInfo)};
+        WritableObject<T>(before, this->rules())};
     return result;
   }
 };

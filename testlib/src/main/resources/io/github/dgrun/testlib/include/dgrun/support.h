@@ -35,6 +35,18 @@ inline void print(std::FILE* stream, const char* text) {
   std::fflush(stream);
 }
 
+// One zero-initialised State for the whole program, ready before any constructor runs.
+template <typename State>
+inline State& the() {
+  static State state;
+  return state;
+}
+
+// The steps that a check has taken so far, for a failure that cuts it short.
+struct failure_context {
+  const char* text;
+};
+
 // Aborts, because the code under test could swallow an exception. Never uses the heap, which may
 // be what is broken.
 __attribute__((__noreturn__, __format__(__printf__, 1, 2))) inline void fail(const char* format,
@@ -46,6 +58,10 @@ __attribute__((__noreturn__, __format__(__printf__, 1, 2))) inline void fail(con
   va_end(arguments);
   std::fflush(stdout);
   print(stderr, message);
+  if (const char* steps = the<failure_context>().text) {
+    print(stderr, "\nafter these steps:");
+    print(stderr, steps);
+  }
   print(stderr, "\n");
   std::abort();
 }
@@ -78,13 +94,6 @@ inline void subtract(Number& counter, std::size_t amount) {
 template <typename Number>
 inline Number load(const Number& counter) {
   return __atomic_load_n(&counter, __ATOMIC_RELAXED);
-}
-
-// One zero-initialised State for the whole program, ready before any constructor runs.
-template <typename State>
-inline State& the() {
-  static State state;
-  return state;
 }
 
 template <typename T>

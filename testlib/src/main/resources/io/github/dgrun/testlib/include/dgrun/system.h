@@ -35,17 +35,6 @@ inline void set_limit(Resource resource, rlim_t bytes) {
   unsupported("cannot set a resource limit: ", std::strerror(errno));
 }
 
-inline const char* demangling_error(int status) {
-  switch (status) {
-    case -1:
-      return "error code = -1: memory allocation failure";
-    case -2:
-      return "error code = -2: invalid mangled name";
-    default:
-      return "error code = -3: invalid arguments";
-  }
-}
-
 }  // namespace dgrun_detail
 
 namespace __gnu_test {
@@ -98,12 +87,15 @@ class semaphore {
   sem_t* shared_;
 };
 
-// Checks the runtime's demangler. A name that it refuses reads as
-// "error code = -2: invalid mangled name".
+// Checks the runtime's demangler. For a name that it refuses, libstdc++'s tests expect the
+// fixed text below.
 inline void verify_demangle(const char* mangled, const char* expected) {
   int status = 0;
   char* readable = abi::__cxa_demangle(mangled, 0, 0, &status);
-  const char* actual = readable ? readable : dgrun_detail::demangling_error(status);
+  const int not_a_mangled_name = -2;
+  if (!readable && status != not_a_mangled_name)
+    dgrun_detail::fail("verify_demangle: the demangler could not work, and gave status %d", status);
+  const char* actual = readable ? readable : "error code = -2: invalid mangled name";
   if (std::strcmp(actual, expected) != 0)
     dgrun_detail::fail("verify_demangle: %s\n  expected: %s\n  actual:   %s", mangled, expected,
                        actual);

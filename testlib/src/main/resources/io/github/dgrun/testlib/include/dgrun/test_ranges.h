@@ -57,7 +57,7 @@ struct test_range {
       return dgrun_detail::sentinel<T, Wrapper<T>>{bounds.last};
   }
 
-  BoundsContainer<T> bounds;
+  dgrun_detail::referee<T> bounds;
 };
 
 template <typename T, template <typename> class Wrapper>

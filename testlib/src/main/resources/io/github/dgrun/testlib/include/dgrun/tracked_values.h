@@ -6,93 +6,91 @@
 
 namespace dgrun_detail {
 
-template <typename Operation>
-class call_count {
- public:
-  static unsigned int count() { return load(the<state>().calls); }
-  static void reset() { the<state>() = state(); }
+// How often one kind of call was made, and which call is to throw.
+struct tally {
+  unsigned int calls;
+  unsigned int doomed;
 
- protected:
-  struct state {
-    unsigned int calls;
-    unsigned int throwing_call;
-  };
+  // Each call is also a point at which the exception-safety checks can throw.
+  void add_fallible(const char* what, bool must_throw) {
+    if (add(calls, 1) == doomed || must_throw) DGRUN_THROW(__gnu_test::injected_failure(what));
+    __gnu_test::failure_point(what);
+  }
 };
 
-template <typename Operation>
-class throwing_call_count : public call_count<Operation> {
-  typedef typename call_count<Operation>::state state;
+struct value_tallies {
+  tally copies, assignments, destructions;
+};
 
- public:
+template <tally value_tallies::*Which>
+struct tally_reader {
+  static unsigned int count() { return load((the<value_tallies>().*Which).calls); }
+  static void reset() { the<value_tallies>().*Which = tally(); }
+};
+
+template <tally value_tallies::*Which>
+struct tally_trigger : tally_reader<Which> {
   // The call that brings count() to this number throws. It is counted.
-  static void throw_on(unsigned int call) { the<state>().throwing_call = call; }
-
-  static void mark_call() {
-    if (add(the<state>().calls, 1) == the<state>().throwing_call)
-      DGRUN_THROW(__gnu_test::injected_failure(Operation::name()));
-    __gnu_test::failure_point(Operation::name());
-  }
+  static void throw_on(unsigned int call) { (the<value_tallies>().*Which).doomed = call; }
 };
 
 }  // namespace dgrun_detail
 
 namespace __gnu_test {
 
-struct copy_constructor : dgrun_detail::throwing_call_count<copy_constructor> {
-  static const char* name() { return "copy constructor"; }
-};
-
-struct assignment_operator : dgrun_detail::throwing_call_count<assignment_operator> {
-  static const char* name() { return "assignment operator"; }
-};
-
-struct destructor : dgrun_detail::call_count<destructor> {
-  static void mark_call() { dgrun_detail::add(dgrun_detail::the<state>().calls, 1); }
-};
+struct copy_constructor : dgrun_detail::tally_trigger<&dgrun_detail::value_tallies::copies> {};
+struct assignment_operator
+    : dgrun_detail::tally_trigger<&dgrun_detail::value_tallies::assignments> {};
+struct destructor : dgrun_detail::tally_reader<&dgrun_detail::value_tallies::destructions> {};
 
 // A value that reports to the three counts above. It has no move operations, so a move is a copy.
 class copy_tracker {
  public:
   // Default-made values differ from each other, and from any value made with an id of 0 or more.
-  copy_tracker() : id_(-dgrun_detail::add(dgrun_detail::the<defaults>().made, 1)) { arrive(); }
+  copy_tracker()
+      : number_(-dgrun_detail::add(dgrun_detail::the<defaults>().made, 1)), uncopyable_(false) {
+    arrive();
+  }
 
-  copy_tracker(int id) : id_(id) { arrive(); }
+  // With true, every attempt to copy or assign from this value throws. It is counted.
+  copy_tracker(int id, bool uncopyable = false) : number_(id), uncopyable_(uncopyable) { arrive(); }
 
-  copy_tracker(const copy_tracker& other) : id_(other.id_) {
-    copy_constructor::mark_call();
+  copy_tracker(const copy_tracker& other) : number_(other.number_), uncopyable_(false) {
+    tallies().copies.add_fallible("copy constructor", other.uncopyable_);
     arrive();
   }
 
   copy_tracker& operator=(const copy_tracker& other) {
-    assignment_operator::mark_call();
-    id_ = other.id_;
+    tallies().assignments.add_fallible("assignment operator", other.uncopyable_);
+    number_ = other.number_;
     return *this;
   }
 
   ~copy_tracker() {
-    destructor::mark_call();
+    dgrun_detail::add(tallies().destructions.calls, 1);
     dgrun_detail::subtract(dgrun_detail::the<dgrun_detail::live_resources>().objects, 1);
   }
 
-  int id() const { return id_; }
+  int id() const { return number_; }
 
   // Zeroes the three counts and cancels any throw_on.
-  static void reset() {
-    copy_constructor::reset();
-    assignment_operator::reset();
-    destructor::reset();
-  }
+  static void reset() { tallies() = dgrun_detail::value_tallies(); }
 
  private:
   struct defaults {
     int made;
   };
 
+  static dgrun_detail::value_tallies& tallies() {
+    return dgrun_detail::the<dgrun_detail::value_tallies>();
+  }
+
   static void arrive() {
     dgrun_detail::add(dgrun_detail::the<dgrun_detail::live_resources>().objects, 1);
   }
 
-  int id_;
+  int number_;
+  bool uncopyable_;
 };
 
 inline bool operator==(const copy_tracker& a, const copy_tracker& b) { return a.id() == b.id(); }

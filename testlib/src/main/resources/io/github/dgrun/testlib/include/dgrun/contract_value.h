@@ -1,0 +1,94 @@
+// The element for the container checks. C++14 and later.
+#ifndef DGRUN_CONTRACT_VALUE_H
+#define DGRUN_CONTRACT_VALUE_H
+
+#include <dgrun/failure_points.h>
+
+#include <functional>
+
+namespace dgrun_detail {
+
+// Noted, not thrown, as it may be found in a destructor.
+struct value_misuse {
+  const char* complaint;
+};
+
+}  // namespace dgrun_detail
+
+namespace __gnu_test {
+
+// An int whose constructions, assignments, comparisons and hashes are all failure points, and that
+// notices being used while it is not alive. It has no move operations, so a move can throw too.
+class fallible_value {
+ public:
+  fallible_value() : fallible_value(0) {}
+
+  fallible_value(int number) : number_(number) { begin_life("constructor"); }
+
+  fallible_value(const fallible_value& other) : number_(other.id()) {
+    begin_life("copy constructor");
+  }
+
+  fallible_value& operator=(const fallible_value& other) {
+    require_alive("an element was assigned to while it was not alive");
+    failure_point("assignment operator");
+    number_ = other.id();
+    return *this;
+  }
+
+  ~fallible_value() {
+    require_alive("an element was destroyed while it was not alive");
+    self_ = nullptr;
+    dgrun_detail::subtract(dgrun_detail::the<dgrun_detail::live_resources>().objects, 1);
+  }
+
+  // Reading it is no failure point.
+  int id() const {
+    require_alive("an element was read while it was not alive");
+    return number_;
+  }
+
+  friend bool operator==(const fallible_value& a, const fallible_value& b) {
+    failure_point("operator==");
+    return a.id() == b.id();
+  }
+
+  friend bool operator<(const fallible_value& a, const fallible_value& b) {
+    failure_point("operator<");
+    return a.id() < b.id();
+  }
+
+  friend bool operator!=(const fallible_value& a, const fallible_value& b) { return !(a == b); }
+  friend bool operator>(const fallible_value& a, const fallible_value& b) { return b < a; }
+
+ private:
+  void begin_life(const char* point) {
+    failure_point(point);
+    self_ = this;
+    dgrun_detail::add(dgrun_detail::the<dgrun_detail::live_resources>().objects, 1);
+  }
+
+  void require_alive(const char* complaint) const {
+    if (self_ != this) dgrun_detail::the<dgrun_detail::value_misuse>().complaint = complaint;
+  }
+
+  int number_;
+  const fallible_value* volatile self_;  // volatile, or the destructor's store is dropped
+};
+
+}  // namespace __gnu_test
+
+namespace std {
+
+// Neighbours collide, so that a table must compare them.
+template <>
+struct hash<__gnu_test::fallible_value> {
+  size_t operator()(const __gnu_test::fallible_value& value) const {
+    __gnu_test::failure_point("hash");
+    return static_cast<size_t>(value.id() / 2);
+  }
+};
+
+}  // namespace std
+
+#endif
