@@ -4,19 +4,51 @@ namespace eval ::dgrun {
     variable final_directives {}
     variable last_opened {}
 
-    # The text without the lines that a directive expects, and whether there were any. A pattern
-    # may run over several lines.
-    proc take_message {text place pattern} {
-        set first [expr {$place eq "" ? 0 : [string first $place $text]}]
-        if {$first < 0} { return [list 0 $text] }
-        # Matching is slow, so it starts at the first line that has the right number.
-        set start [expr {max(0, [string last \n $text $first])}]
-        set group [expr {[regexp {\\[1-9]} $pattern] ? "(" : "(?:"}]
-        set line "\[^\n\]+$place\[^\n\]*$group$pattern)\[^\n\]*\n?"
-        if {![regsub -all "$group^|\n)$group$line)+" [string range $text $start end] \n rest]} {
-            return [list 0 $text]
+    # To compile a pattern takes far longer than to match it, and a value keeps its compiled form.
+    variable compiled {}
+
+    # Matches from just after a line's number to the end of the message, which may be lines later.
+    proc rest_of_message {pattern} {
+        variable compiled
+        if {![dict exists $compiled $pattern]} {
+            if {[dict size $compiled] > 300} { set compiled {} }
+            # A back reference counts three groups before the pattern's own.
+            set group [expr {[regexp {\\[1-9]} $pattern] ? "()()(" : "(?:"}]
+            dict set compiled $pattern "\\A\[^\n\]*$group$pattern)\[^\n\]*"
         }
-        list 1 [string trimleft [string range $text 0 $start-1]$rest]
+        dict get $compiled $pattern
+    }
+
+    # Messages of several lines may overlap, so they are found together, which is slower.
+    proc take_long_message {text place pattern} {
+        set message "\[^\n\]+$place\[^\n\]*($pattern)\[^\n\]*\n?"
+        list 1 [string trimleft [regsub -all "(^|\n)($message)+" $text \n]]
+    }
+
+    # Whether there are lines that a directive expects, and the text without them.
+    proc take_message {text place pattern} {
+        set kept ""
+        set done 0
+        set found 0
+        set start 0
+        while {$start < [string length $text]} {
+            set at [expr {$place eq "" ? $start + 1 : [string first $place $text $start+1]}]
+            if {$at < 0} break
+            set start [expr {[string last \n $text $at-1] + 1}]
+            if {$start == $at} continue
+            if {[regexp -start $at+[string length $place] -indices -- [rest_of_message $pattern] $text span]} {
+                if {[string last \n $text [lindex $span 1]] >= $start} {
+                    return [take_long_message $text $place $pattern]
+                }
+                append kept [string range $text $done $start-1]
+                set start [set done [expr {[lindex $span 1] + 2}]]
+                set found 1
+            } elseif {[set start [expr {[string first \n $text $at] + 1}]] == 0} {
+                break
+            }
+        }
+        if {!$found} { return [list 0 $text] }
+        list 1 [string trimleft $kept[string range $text $done end]]
     }
 
     # Gives what the compiler said beyond the messages that the directives name.
