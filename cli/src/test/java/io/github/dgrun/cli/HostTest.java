@@ -164,11 +164,27 @@ class HostTest extends ToySuite {
     assertThat(run.exitCode()).as(run.console()).isZero();
     assertThat(results()).containsExactly(passed("toy.dg/a.c"));
     assertThat(project.report("toy.log")).contains("Judged by the suite's own Tcl");
+    project.add("toy.dg/a.c", PLAIN, "/* { dg-final { unsupported {at other options} } } */");
+    assertThat(project.check("toy.dg/a.c").exitCode()).isZero();
     assertThat(project.check("toy.dg/unoffered.h").console())
         .contains("matches no test that a driver of toy offers");
     assertThat(runtest("dg.exp=nonesuch.c").exitCode()).isEqualTo(2);
     assertThat(runtest("gd.exp").console()).contains("toy has no driver gd.exp");
     assertThat(project.output.resolve("toy.sum")).doesNotExist();
+  }
+
+  @Test
+  void theProfileDoesNotJudgeTclThatItDoesNotKnow() {
+    project
+        .add("lib/libstdc++.exp", "")
+        .add("libstdc++-dg/conformance.exp", "fail {by the driver}")
+        .add("std/a.cc", PLAIN);
+
+    assertThat(project.check("--tool=libstdc++").exitCode()).isEqualTo(1);
+    assertThat(project.goal("runtest", "--tool=libstdc++", "normal.exp").console())
+        .contains("by the driver");
+    assertThat(project.goal("check-compile", "--tool=libstdc++").console())
+        .contains("check-compile needs the profile libstdc++, which is not known to agree");
   }
 
   @Test

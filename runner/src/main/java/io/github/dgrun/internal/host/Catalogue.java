@@ -1,9 +1,11 @@
 package io.github.dgrun.internal.host;
 
 import io.github.dgrun.internal.model.Event;
+import io.github.dgrun.internal.model.Result;
 import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.FileTree;
+import io.github.dgrun.internal.support.Lists;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -93,9 +95,12 @@ public final class Catalogue {
 
     @Override
     public Optional<DriverCall> nextDriver() {
-      if (!drivers.contains(driver) && !driver.own.troubles().isEmpty()) {
-        throw new CannotRunException(
-            "cannot load the suite's Tcl: " + String.join("; ", driver.own.troubles()));
+      List<String> problems =
+          Lists.concat(
+              driver.own.troubles(),
+              driver.own.results().stream().filter(Result::fails).map(Result::line).toList());
+      if (!drivers.contains(driver) && !problems.isEmpty()) {
+        throw new CannotRunException("cannot load the suite's Tcl: " + String.join("; ", problems));
       }
       endDriver();
       Optional<DriverCall> next = Optional.ofNullable(waiting.poll());

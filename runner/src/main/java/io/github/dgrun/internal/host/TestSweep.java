@@ -71,8 +71,8 @@ final class TestSweep implements Sweep {
     open.clear();
     if (driver != null) {
       driver.add(outside);
+      outside = new Draft();
     }
-    outside = new Draft();
   }
 
   @Override

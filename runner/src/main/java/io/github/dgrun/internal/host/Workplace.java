@@ -9,8 +9,9 @@ record Workplace(Path folder, String pid) {
 
   /** The text as any worker would have it. */
   String general(String text) {
-    return text.replace(folder.toString(), FOLDER)
-        .replaceAll("(?<=[^\\d/])" + pid + "(?!\\d)", PID);
+    // Only in the name of a file of this folder, since a small id may be the 17 of c++17.
+    String name = "((?:^|[\\s']|\\./|" + FOLDER + "/)[\\w+=.-]*?)" + pid + "(?=\\.[A-Za-z])";
+    return text.replace(folder.toString(), FOLDER).replaceAll(name, "$1" + PID);
   }
 
   /** The reverse of {@link #general}. */

@@ -104,6 +104,11 @@ public record TestReport(
   }
 
   public Verdict verdict() {
-    return Verdict.worst(results.stream().map(Result::verdict).toList());
+    List<Verdict> all = results.stream().map(Result::verdict).toList();
+    // A driver tries a file with many sets of options, of which some seldom apply.
+    boolean ranAtAll =
+        !testCase.file().driver().isEmpty() && all.stream().anyMatch(Verdict::isAsExpected);
+    return Verdict.worst(
+        ranAtAll ? all.stream().filter(one -> one != Verdict.UNSUPPORTED).toList() : all);
   }
 }

@@ -12,7 +12,7 @@ import java.util.TreeMap;
 
 /** The drivers that dgrun stands in for, and which of them DejaGnu's arguments ask for. */
 final class Drivers {
-  /** What libstdc++ once called its conformance driver. */
+  /** What the conformance driver was once called. */
   static final String OLD_NAME = "normal.exp";
 
   private final Map<String, Driver> known = new LinkedHashMap<>();

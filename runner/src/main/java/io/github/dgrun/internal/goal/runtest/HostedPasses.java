@@ -163,7 +163,7 @@ record HostedPasses(
         .forEach(
             (option, name) ->
                 arguments.option(option).ifPresent(value -> variables.put(name, value)));
-    // libstdc++'s harness looks for these in the environment only.
+    // The C++ library's harness looks for these in the environment only.
     Stream.of("CXXFLAGS", "GLIBCXX_TESTSUITE_STDS")
         .filter(arguments.variables()::containsKey)
         .forEach(

@@ -11,6 +11,8 @@ import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.plan.Planner;
 import io.github.dgrun.internal.support.CannotRunException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -30,12 +32,10 @@ record Hosting(Harness harness, Settings settings) {
             ? Harness.find(place.root(), place.profile())
             : settings.all(Schema.PATTERNS).stream()
                 .limit(1)
-                .filter(pattern -> pattern.indexOf(0) < 0)
                 .flatMap(
                     pattern ->
                         Stream.of(place.root(), settings.base().toAbsolutePath())
-                            .map(from -> from.resolve(pattern).normalize()))
-                .flatMap(path -> Harness.around(path).stream())
+                            .flatMap(from -> around(from, pattern).stream()))
                 .findFirst();
     if (harness.isEmpty() && settings.isOn(Schema.HOSTED)) {
       throw new CannotRunException(
@@ -53,6 +53,14 @@ record Hosting(Harness harness, Settings settings) {
                 new Hosting(
                     found,
                     settings.with(Schema.SRCDIR, found.suite()).with(Schema.TOOL, found.tool())));
+  }
+
+  private static Optional<Harness> around(Path from, String pattern) {
+    try {
+      return Harness.around(from.resolve(pattern).normalize());
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
   }
 
   boolean hasProfile() {
