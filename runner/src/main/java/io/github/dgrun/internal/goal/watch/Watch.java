@@ -100,7 +100,7 @@ public final class Watch {
       outcome = new Outcome(Outcome.Status.NOT_RUN, String.valueOf(e.getMessage()));
     }
     if (outcome.status() == Outcome.Status.NOT_RUN) {
-      frontend.screen().error(outcome.message());
+      frontend.notices().accept(Event.warning(outcome.message()));
     }
     return outcome;
   }
