@@ -104,8 +104,9 @@ final class Splits {
     Splits splits =
         new Splits(
             trial, name, opened, new Contents(Contents.itemsOf(source.model()), source.ordered()));
+    // That of Collections.emptyList does not.
     require(
-        source.role() != Twin.Role.LIST || splits.expected.ordered(),
+        source.role() != Twin.Role.LIST || source.model().isEmpty() || splits.expected.ordered(),
         "a list's spliterator must report ORDERED");
     return splits;
   }

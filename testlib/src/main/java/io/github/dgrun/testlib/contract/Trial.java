@@ -87,7 +87,10 @@ final class Trial {
     }
     int size = modelSize();
     boolean iterating = variables.iteratorHasNext();
-    boolean mayRefuse = subject.mayRefuse(operation.method(), size);
+    boolean mayRefuse =
+        subject.mayRefuse(
+            operation.method(),
+            twin.model() instanceof Collection<?> target ? target.size() : size);
     List<Object> before = mayRefuse ? modelItems() : List.of();
     if (!mayRefuse || !(actual.thrown() instanceof UnsupportedOperationException)) {
       Outcome expected = Outcome.of(onModel, twin.model());

@@ -39,6 +39,24 @@ struct associative_containers : __gnu_cxx::typelist::create2<std::map<T, T>, std
 
 }  // namespace __gnu_test
 
+// A rising number that any of those containers can hold: a map takes it as a pair.
+template <typename T>
+class value_type {
+ public:
+  value_type() : number_() {}
+
+  value_type& operator++() {
+    ++number_;
+    return *this;
+  }
+
+  operator T() const { return number_; }
+  operator std::pair<const T, T>() const { return std::pair<const T, T>(number_, T()); }
+
+ private:
+  T number_;
+};
+
 // Measures do_loop for each container that it is called with, on one thread or on four at once.
 template <bool Threaded>
 class test_sequence {
