@@ -112,7 +112,8 @@ final class GuavaComparison {
     all.put(
         "Ints.asList",
         Contracts.list(List.of(1, 2, 3, 4), from -> Ints.asList(Ints.toArray(from)))
-            .with(Trait.FIXED_SIZE));
+            .with(Trait.FIXED_SIZE)
+            .without("Spliterator")); // It does not report ORDERED, as a list's must.
     all.put(
         "MapMaker",
         Contracts.map(
