@@ -1,5 +1,8 @@
 package io.github.dgrun.testlib;
 
+import java.time.Duration;
+import java.util.concurrent.Callable;
+
 /**
  * Prints measurements in the form that {@code dgrun check-performance} reads.
  *
@@ -14,6 +17,25 @@ public final class Performance {
   private static final int FORMAT_VERSION = 1;
 
   private Performance() {}
+
+  /** As {@link #benchmark(String, Duration, Callable)}, for half a second. */
+  public static void benchmark(String section, Callable<?> code) {
+    benchmark(section, Duration.ofMillis(500), code);
+  }
+
+  /**
+   * Calls the code again and again, and reports the time and the bytes of one call. It warms up for
+   * the given time, or up to ten times that while the JIT is at work, and then measures for that
+   * time. Return what the code computes, so that the JIT cannot leave the work out.
+   */
+  public static void benchmark(String section, Duration time, Callable<?> code) {
+    Arguments.atLeast(1, time.toMillis(), "the time in milliseconds");
+    try {
+      print(new BenchmarkLoop(code).measure(time.toNanos()), section);
+    } catch (Exception e) {
+      throw Throwables.rethrow(e);
+    }
+  }
 
   /** Runs the block once, and reports what it took. Warming up is the caller's choice. */
   public static void reportPerformance(String section, Action block) {
@@ -31,12 +53,21 @@ public final class Performance {
   /** Reports two stopped counters. Line breaks in the section's name become spaces. */
   public static void reportPerformance(
       String section, TimeCounter time, ResourceCounter resources) {
-    StringBuilder line =
-        new StringBuilder("dgrun-performance " + FORMAT_VERSION + " real_ns=" + time.realNanos());
+    StringBuilder line = new StringBuilder("real_ns=" + time.realNanos());
     time.userNanos().ifPresent(value -> line.append(" user_ns=").append(value));
     time.systemNanos().ifPresent(value -> line.append(" system_ns=").append(value));
     resources.memoryBytes().ifPresent(value -> line.append(" memory_bytes=").append(value));
     resources.pageFaults().ifPresent(value -> line.append(" page_faults=").append(value));
-    System.out.println(line + " section=" + section.replaceAll("\\R", " "));
+    print(line.toString(), section);
+  }
+
+  private static void print(String figures, String section) {
+    System.out.println(
+        "dgrun-performance "
+            + FORMAT_VERSION
+            + " "
+            + figures
+            + " section="
+            + section.replaceAll("\\R", " "));
   }
 }

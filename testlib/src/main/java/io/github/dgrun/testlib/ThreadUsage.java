@@ -23,6 +23,24 @@ final class ThreadUsage {
     return OptionalLong.of(sum);
   }
 
+  /** The processor time of this thread; it stands still where the JVM has no such clock. */
+  static long ownNanos() {
+    var threads = ManagementFactory.getThreadMXBean();
+    return threads.isCurrentThreadCpuTimeSupported() ? threads.getCurrentThreadCpuTime() : 0;
+  }
+
+  /** The same of all the other threads that are alive. */
+  static long othersNanos() {
+    var threads = ManagementFactory.getThreadMXBean();
+    long sum = 0;
+    for (long id : threads.getAllThreadIds()) {
+      if (threads.isThreadCpuTimeSupported() && id != Thread.currentThread().getId()) {
+        sum += Math.max(0, threads.getThreadCpuTime(id));
+      }
+    }
+    return sum;
+  }
+
   /** How many threads have ended, and taken their clocks with them. */
   static OptionalLong ended() {
     var threads = ManagementFactory.getThreadMXBean();

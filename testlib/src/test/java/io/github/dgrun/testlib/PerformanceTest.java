@@ -11,9 +11,13 @@ import java.lang.management.ThreadMXBean;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -36,6 +40,33 @@ class PerformanceTest {
     assertThat(printed.toString(UTF_8))
         .matches(
             "dgrun-performance 1 real_ns=[1-9]\\d*( user_ns=\\d+ system_ns=\\d+)? memory_bytes=5\\d{6}( page_faults=\\d+)? section=two lines a=1\\R");
+  }
+
+  @Test
+  void aBenchmarkGivesTheCostOfOneCall() throws Exception {
+    Map<String, Long> small = figures(() -> new byte[1000]);
+    assertThat(small.get("memory_bytes") / small.get("operations")).isBetween(1000L, 1100L);
+    assertThat(figures(() -> "no garbage")).containsEntry("memory_bytes", 0L);
+    Map<String, Long> slow =
+        figures(
+            () -> {
+              spin(2);
+              return 0;
+            });
+    assertThat(slow).containsEntry("operations", 1L).containsKeys("yardstick_ns", "chain_ns");
+    assertThat(slow.get("real_ns")).isGreaterThanOrEqualTo(1_900_000L);
+  }
+
+  private static Map<String, Long> figures(Callable<?> code) throws Exception {
+    return Stream.of(new BenchmarkLoop(code).measure(5_000_000).split(" "))
+        .map(word -> word.split("="))
+        .collect(Collectors.toMap(word -> word[0], word -> Long.valueOf(word[1])));
+  }
+
+  @Test
+  void aBenchmarkFailsWithItsCode() {
+    assertThatThrownBy(() -> Performance.benchmark("x", () -> Integer.valueOf("one")))
+        .isInstanceOf(NumberFormatException.class);
   }
 
   @Test

@@ -3,6 +3,7 @@ package io.github.dgrun.internal.performance;
 import io.github.dgrun.internal.config.Settings;
 import io.github.dgrun.internal.config.SuiteSettings;
 import io.github.dgrun.internal.model.Event;
+import io.github.dgrun.internal.performance.sample.Count;
 import io.github.dgrun.internal.performance.sample.RunFile;
 import io.github.dgrun.internal.performance.sample.RunRecord;
 import io.github.dgrun.internal.performance.sample.Series;
@@ -18,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** The stored samples that a run compares with, or updates. */
 final class Baseline {
@@ -33,7 +35,7 @@ final class Baseline {
     file = file(settings.given());
     if (Files.isDirectory(file)) {
       throw new CannotRunException("the baseline " + file + " is a folder");
-    } else if (Files.exists(file) && settings.against().isEmpty()) {
+    } else if (Files.exists(file) && !settings.isInterleaved()) {
       read();
     } else if (settings.given().find(PerformanceSettings.BASELINE).isPresent()
         && !settings.has(PerformanceSettings.UPDATE)) {
@@ -100,8 +102,12 @@ final class Baseline {
 
   /** perf and valgrind differ by more than a regression, so only the baseline's may count. */
   List<Setup.Instrument> counters() {
+    Stream<Setup.Instrument> stored =
+        settings.has(PerformanceSettings.INSTRUCTIONS)
+            ? instruments().stream().filter(Setup.Instrument::countsInstructions)
+            : tests.values().stream().flatMap(series -> series.counts().stream()).map(Count::meter);
     return isCompared() && !tests.isEmpty()
-        ? instruments().stream().filter(Setup.Instrument::countsInstructions).toList()
+        ? stored.distinct().toList()
         : List.of(Setup.Instrument.PERF, Setup.Instrument.VALGRIND);
   }
 

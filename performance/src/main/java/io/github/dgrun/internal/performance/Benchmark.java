@@ -11,9 +11,10 @@ import io.github.dgrun.internal.performance.sample.Series;
 import io.github.dgrun.internal.performance.statistics.MetricChange;
 import io.github.dgrun.internal.support.Lists;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 
 /**
  * One build of one test, with its samples.
@@ -32,23 +33,29 @@ record Benchmark(
       MeasuredProgram program,
       Optional<MeasuredProgram> other,
       Optional<Series> stored,
-      double threshold) {
+      double threshold,
+      Counter counter) {
     List<Sample> before = stored.map(Series::samples).orElse(List.of());
     Trial trial =
         other.isPresent()
-            ? Trial.interleaved(program::sample, other.get()::sample, threshold)
-            : Trial.stored(() -> sampleWithYardstick(program), before, threshold);
+            ? Trial.interleaved(program::sample, other.get()::sample, threshold, counter)
+            : Trial.stored(() -> calibratedSample(program), before, threshold, counter);
     return new Benchmark(name, program, other, stored, trial);
   }
 
   /** Stored times are from another day, so each new one comes with the machine's speed. */
-  private static Optional<Sample> sampleWithYardstick(MeasuredProgram program) {
-    OptionalLong nanos =
-        program.instrument().countsInstructions() ? OptionalLong.empty() : Machine.yardstick();
+  private static Optional<Sample> calibratedSample(MeasuredProgram program) {
+    if (program.instrument().countsInstructions()) {
+      return program.sample();
+    }
+    Map<Figure, Long> speed = new HashMap<>(Machine.calibrate());
     Optional<Sample> sample = program.sample();
-    return nanos.isEmpty()
-        ? sample
-        : sample.map(one -> one.with(Figure.YARDSTICK_NS, nanos.getAsLong()));
+    // A sample is quiet only if the machine was so at both of its ends.
+    Machine.calibrate()
+        .forEach(
+            (figure, nanos) ->
+                speed.merge(figure, nanos, figure == Figure.CHAIN_NS ? Math::min : Math::max));
+    return sample.map(one -> one.with(speed));
   }
 
   boolean hasEnded() {
@@ -70,10 +77,17 @@ record Benchmark(
     Optional<Series> before =
         other.isPresent()
             ? Optional.of(
-                new Series(file, against.orElseThrow().setup(other.get()), trial.before()))
+                new Series(
+                    file,
+                    against.orElseThrow().setup(other.get()),
+                    trial.before(),
+                    trial.counts().before()))
             : stored;
     return new BuildOutcome.Measured(
-        name, new Series(file, current.setup(program), trial.after()), before, changes);
+        name,
+        new Series(file, current.setup(program), trial.after(), trial.counts().after()),
+        before,
+        changes);
   }
 
   /** Why there are no samples. */

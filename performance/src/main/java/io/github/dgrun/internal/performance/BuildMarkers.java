@@ -8,6 +8,7 @@ import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.ShellWords;
 import io.github.dgrun.internal.tcl.regex.TclRegex;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -98,13 +99,18 @@ final class BuildMarkers {
   }
 
   private static TestPlan variant(TestPlan plan, String label, List<String> options) {
+    return changed(plan, label, options, plan.extraSources());
+  }
+
+  static TestPlan changed(
+      TestPlan plan, String label, List<String> options, List<Path> extraSources) {
     return new TestPlan(
         plan.testCase(),
         label,
         plan.action(),
         List.copyOf(options),
         plan.runOptions(),
-        plan.extraSources(),
+        extraSources,
         plan.extraFiles(),
         plan.environment(),
         plan.input(),

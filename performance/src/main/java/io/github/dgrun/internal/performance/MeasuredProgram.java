@@ -8,6 +8,8 @@ import io.github.dgrun.internal.model.Result;
 import io.github.dgrun.internal.model.Step;
 import io.github.dgrun.internal.performance.meter.Meter;
 import io.github.dgrun.internal.performance.meter.Sections;
+import io.github.dgrun.internal.performance.sample.Count;
+import io.github.dgrun.internal.performance.sample.Figure;
 import io.github.dgrun.internal.performance.sample.Sample;
 import io.github.dgrun.internal.performance.sample.Setup;
 import io.github.dgrun.internal.plan.TestPlan;
@@ -24,6 +26,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** One build of one test. Each run of it is judged as {@code check} would, and gives a sample. */
@@ -92,28 +95,67 @@ final class MeasuredProgram {
   }
 
   private Optional<Sample> run(Stages built) {
+    return inFreshCopy(
+        built,
+        figures -> {
+          Finished run = start(built, meter, figures);
+          results = built.judge();
+          boolean passed = run.succeeded() && results.stream().noneMatch(Result::fails);
+          return passed ? Optional.of(read(run, built.folder(), figures)) : Optional.empty();
+        });
+  }
+
+  /** Counts one run. Valgrind cannot run every program, so a failure here is not the test's. */
+  Optional<Count> count(Meter counter) {
+    Stages built = stages.orElseThrow();
+    return inFreshCopy(
+        built,
+        figures -> {
+          Finished run = start(built, counter, figures);
+          try {
+            return run.succeeded() && built.judge().stream().noneMatch(Result::fails)
+                ? Optional.ofNullable(counter.read(run, figures).get(Figure.INSTRUCTIONS))
+                    .map(instructions -> new Count(counter.instrument(), instructions))
+                : Optional.empty();
+          } catch (BadTestException e) {
+            return Optional.empty();
+          }
+        });
+  }
+
+  /** The work is given an empty folder for a meter's figures. */
+  private static <T> T inFreshCopy(Stages built, Function<Path, T> work) {
     Path figures = Disk.createFolder(Path.of(built.folder() + ".figures"));
     try {
       copy(pristine(built), built.folder());
-      Finished run =
-          built.run(arguments -> meter.wrap(arguments, figures), Output.LIMIT_BYTES).orElseThrow();
-      results = built.judge();
-      boolean passed = run.succeeded() && results.stream().noneMatch(Result::fails);
-      return passed ? Optional.of(read(run, built.folder(), figures)) : Optional.empty();
+      return work.apply(figures);
     } finally {
       Disk.deleteTree(built.folder());
       Disk.deleteTree(figures);
     }
   }
 
+  private Finished start(Stages built, Meter with, Path figures) {
+    return built
+        .run(
+            arguments -> with.wrap(JmhDriver.arguments(plan, arguments), figures),
+            Output.LIMIT_BYTES)
+        .orElseThrow();
+  }
+
   private Sample read(Finished run, Path folder, Path figures) {
-    if (instrument().countsInstructions()) {
-      // The times that a test reports are those of the counter as much as its own.
-      return new Sample(meter.read(run, figures), Map.of());
-    } else if (!run.output().whole()) {
+    if (!run.output().whole() && !instrument().countsInstructions()) {
       throw new BadTestException(Output.tooLarge("the program's output"));
     }
-    return new Sample(meter.read(run, figures), Sections.read(run.text(), folder));
+    Sample sample = new Sample(meter.read(run, figures), Sections.read(run.text(), folder));
+    if (!instrument().countsInstructions()) {
+      return sample;
+    } else if (sample.hasBenchmark()) {
+      throw new BadTestException(
+          "a benchmark runs for a set time, so its instructions say nothing; compare its times");
+    }
+    // The times that a test reports are those of the counter as much as its own.
+    return new Sample(sample.process(), Map.of());
   }
 
   private <T> Optional<T> endUnlessPresent(Supplier<Optional<T>> work) {

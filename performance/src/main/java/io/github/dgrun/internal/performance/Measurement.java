@@ -5,6 +5,7 @@ import io.github.dgrun.internal.engine.Session;
 import io.github.dgrun.internal.engine.Workers;
 import io.github.dgrun.internal.model.Action;
 import io.github.dgrun.internal.model.Event;
+import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.model.Pass;
 import io.github.dgrun.internal.model.Result;
 import io.github.dgrun.internal.model.Step;
@@ -17,9 +18,12 @@ import io.github.dgrun.internal.performance.display.BuildOutcome;
 import io.github.dgrun.internal.performance.meter.Machine;
 import io.github.dgrun.internal.performance.meter.Meter;
 import io.github.dgrun.internal.performance.meter.Meters;
+import io.github.dgrun.internal.performance.sample.Count;
+import io.github.dgrun.internal.performance.sample.Series;
 import io.github.dgrun.internal.performance.statistics.MetricChange;
 import io.github.dgrun.internal.plan.Plan;
 import io.github.dgrun.internal.plan.TestPlan;
+import io.github.dgrun.internal.support.Once;
 import io.github.dgrun.internal.support.Text;
 import io.github.dgrun.internal.toolchain.gcc.NativeSettings;
 import java.time.Duration;
@@ -41,7 +45,9 @@ final class Measurement {
   private final Session session;
   private final Baseline baseline;
   private final ToolConfiguration current;
+  private final Optional<Rival> rival;
   private final Optional<ToolConfiguration> against;
+  private final Once<Optional<Meter>> counter;
   private final Workers workers;
   private final Map<TestFile, List<Benchmark>> benchmarks = new LinkedHashMap<>();
   private final List<BuildName> names = new ArrayList<>();
@@ -56,26 +62,28 @@ final class Measurement {
       Session session,
       Baseline baseline,
       ToolConfiguration current,
-      Optional<ToolConfiguration> against) {
+      Optional<Rival> rival) {
     this.settings = settings;
     this.session = session;
     this.baseline = baseline;
     this.current = current;
-    this.against = against;
+    this.rival = rival;
+    against = rival.map(Rival::tools);
+    counter = new Once<>(() -> Meters.counter(baseline.counters(), current.context()));
     workers = new Workers(session, settings.given());
   }
 
   /** What became of each build, sorted by name. */
   List<BuildOutcome> run(List<TestFile> tests) {
     Map<TestFile, List<Plan>> plans = current.plan(tests, workers);
-    Map<TestFile, List<Plan>> otherPlans =
-        against.map(other -> other.plan(tests, workers)).orElse(Map.of());
+    Map<String, List<Plan>> otherPlans = rival.map(other -> other.plan(workers)).orElse(Map.of());
     Meter meter = meter(tests);
     String triplet = current.triplet(tests.get(0));
     session.post(
         new Event.VariationStarted(
             current.context().variation().name(), triplet, true, plans.size()));
-    plans.forEach((test, own) -> add(test, own, otherPlans.getOrDefault(test, List.of()), meter));
+    plans.forEach(
+        (test, own) -> add(test, own, otherPlans.getOrDefault(test.name(), List.of()), meter));
     Map<Plan, TestReport> checked = check();
     List<Benchmark> all = benchmarks.values().stream().flatMap(List::stream).toList();
     workers.forEach(all, this::build);
@@ -126,7 +134,13 @@ final class Measurement {
     List<Plan> rest = new ArrayList<>(plans);
     rest.removeAll(runs(plans));
     otherPlans.stream()
-        .filter(other -> other instanceof Plan.Invalid && !plans.contains(other))
+        .filter(other -> other instanceof Plan.Invalid)
+        .filter(
+            other ->
+                rest.stream()
+                    .noneMatch(
+                        own ->
+                            own instanceof Plan.Invalid && standard(own).equals(standard(other))))
         .forEach(rest::add);
     for (Plan plan : rest) {
       String name = new BuildName(test.name(), plans.size() > 1 ? standard(plan) : "").text();
@@ -138,22 +152,45 @@ final class Measurement {
       String standard = several ? standard(plan) : "";
       programs.putAll(current.programs(plan, standard, meter));
       runs(otherPlans).stream()
-          .filter(other -> plans.size() == 1 || other.testCase().equals(plan.testCase()))
+          .filter(other -> plans.size() == 1 || standard(other).equals(standard(plan)))
           .forEach(other -> others.putAll(against.orElseThrow().programs(other, standard, meter)));
     }
     names.addAll(programs.keySet());
     baseline.rename(List.copyOf(programs.keySet()));
     List<Benchmark> own = new ArrayList<>();
     programs.forEach(
-        (name, program) ->
-            own.add(
-                Benchmark.of(
-                    name.text(),
-                    program,
-                    Optional.ofNullable(others.get(name)),
-                    baseline.find(name.text()),
-                    settings.thresholdFor(test, rules))));
+        (name, program) -> {
+          Optional<MeasuredProgram> other = Optional.ofNullable(others.get(name));
+          Optional<Series> stored = baseline.find(name.text());
+          own.add(
+              Benchmark.of(
+                  name.text(),
+                  program,
+                  other,
+                  stored,
+                  settings.thresholdFor(test, rules),
+                  counter(program, other, stored)));
+        });
     benchmarks.put(test, own);
+  }
+
+  private Counter counter(
+      MeasuredProgram program, Optional<MeasuredProgram> other, Optional<Series> stored) {
+    // A JVM's count is mostly its own start and its JIT's work.
+    if (settings.has(PerformanceSettings.INSTRUCTIONS)
+        || program.plan().test().language() == Language.JAVA) {
+      return Counter.NONE;
+    } else if (other.isPresent() || settings.has(PerformanceSettings.UPDATE)) {
+      return new ProgramCounter(counter::get, program, other, List.of());
+    }
+    List<Count> counts = stored.map(Series::counts).orElse(List.of());
+    return counts.isEmpty()
+        ? Counter.NONE
+        : new ProgramCounter(
+            () -> counter.get().filter(meter -> meter.instrument() == counts.get(0).meter()),
+            program,
+            other,
+            counts);
   }
 
   private static List<TestPlan> runs(List<Plan> plans) {
@@ -232,6 +269,9 @@ final class Measurement {
       if (outcome instanceof BuildOutcome.Measured measured) {
         results.addAll(benchmark.program().results());
         results.addAll(Verdicts.of(measured, noise));
+        if (measured.changes().isEmpty() && (against.isPresent() || baseline.isCompared())) {
+          results.add(Verdicts.uncompared(measured.name()));
+        }
       } else if (outcome instanceof BuildOutcome.Unmeasured ended) {
         results.addAll(ended.results());
       }

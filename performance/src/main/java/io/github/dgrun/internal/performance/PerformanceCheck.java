@@ -8,15 +8,19 @@ import io.github.dgrun.internal.config.profile.Profiles;
 import io.github.dgrun.internal.discovery.Selection;
 import io.github.dgrun.internal.discovery.Suite;
 import io.github.dgrun.internal.discovery.TestLists;
+import io.github.dgrun.internal.engine.Revision;
 import io.github.dgrun.internal.engine.Session;
 import io.github.dgrun.internal.goal.Goal;
 import io.github.dgrun.internal.model.Event;
+import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.model.Outcome;
 import io.github.dgrun.internal.model.Pass;
 import io.github.dgrun.internal.model.TestFile;
+import io.github.dgrun.internal.model.Totals;
 import io.github.dgrun.internal.performance.display.BuildOutcome;
 import io.github.dgrun.internal.performance.display.ConsoleTable;
 import io.github.dgrun.internal.performance.display.GccColumns;
+import io.github.dgrun.internal.performance.display.MarkdownSummary;
 import io.github.dgrun.internal.performance.display.PlotsPage;
 import io.github.dgrun.internal.performance.display.Summary;
 import io.github.dgrun.internal.performance.meter.Sections;
@@ -42,6 +46,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The goal {@code check-performance}. */
@@ -57,6 +62,7 @@ public final class PerformanceCheck {
 
   private static final String SAMPLES = "performance.json";
   private static final String PAGE = "performance.html";
+  private static final String MARKDOWN = "performance.md";
 
   private final PerformanceSettings settings;
   private final SuiteSettings place;
@@ -64,7 +70,13 @@ public final class PerformanceCheck {
   private final Baseline baseline;
   private final Path samplesFile;
   private final Path pageFile;
+  private final Path markdownFile;
   private final Path columnsFile;
+
+  /** What the run is compared with, in words. */
+  private Optional<String> opponent = Optional.empty();
+
+  private Optional<Event.RunFinished> finished = Optional.empty();
   private List<BuildOutcome> outcomes = List.of();
 
   private PerformanceCheck(PerformanceSettings settings) {
@@ -74,8 +86,9 @@ public final class PerformanceCheck {
     baseline = new Baseline(settings);
     samplesFile = place.output().resolve(SAMPLES);
     pageFile = place.output().resolve(PAGE);
+    markdownFile = place.output().resolve(MARKDOWN);
     columnsFile = place.output().resolve(profile.name() + Sections.GCC_ENDING);
-    if (Stream.of(samplesFile, pageFile, columnsFile).anyMatch(baseline::isAt)) {
+    if (Stream.of(samplesFile, pageFile, markdownFile, columnsFile).anyMatch(baseline::isAt)) {
       throw new CannotRunException(
           "this run's reports would overwrite "
               + baseline.describe()
@@ -94,7 +107,7 @@ public final class PerformanceCheck {
     ReportFiles.whileLocked(
         usual,
         () ->
-            Stream.concat(Stream.of(SAMPLES, PAGE), columns)
+            Stream.concat(Stream.of(SAMPLES, PAGE, MARKDOWN), columns)
                 .map(usual::resolveSibling)
                 .filter(file -> OwnFiles.isReport(file) && !Baseline.isAt(given, file))
                 .forEach(Disk::deleteFile));
@@ -113,62 +126,100 @@ public final class PerformanceCheck {
                 place.root(),
                 PerformanceSettings.reports(settings.given()),
                 List.of(Pass.LOCAL.name())),
-            session -> run(tests, session));
-    if (outcome.status() != Outcome.Status.PASSED) {
-      return outcome;
-    } else if (measured().findAny().isEmpty()) {
+            session -> {
+              session.listen(
+                  event -> {
+                    if (event instanceof Event.RunFinished end) {
+                      finished = Optional.of(end);
+                    }
+                  });
+              run(tests, session);
+            });
+    return finished
+        .filter(end -> end.cutShort().isEmpty() && outcome.status() != Outcome.Status.FAILED)
+        .map(end -> withoutFailures(outcome, end.totals()))
+        .orElse(outcome);
+  }
+
+  /** Tests that are undecided, or that were not compared, neither pass nor fail the run. */
+  private Outcome withoutFailures(Outcome outcome, Totals counts) {
+    if (measured().findAny().isEmpty()) {
+      return outcome.status() == Outcome.Status.PASSED
+          ? new Outcome(
+              Outcome.Status.NOT_RUN, "nothing was measured: no selected test ran to its end")
+          : outcome;
+    } else if (opponent.isPresent() && measured().allMatch(test -> test.changes().isEmpty())) {
       return new Outcome(
-          Outcome.Status.NOT_RUN, "nothing was measured: no selected test ran to its end");
-    } else if (opponent().isPresent() && measured().allMatch(test -> test.before().isEmpty())) {
-      return new Outcome(
-          Outcome.Status.NOT_RUN,
-          "nothing was compared: no selected test is in " + opponent().get());
+          Outcome.Status.NOT_RUN, "nothing was compared: no selected test is in " + opponent.get());
     }
-    return outcome;
+    return Outcome.passed(
+        Text.count(counts.passedTests(), "test")
+            + " passed"
+            + (opponent.isEmpty()
+                ? ""
+                : "; programs: " + new Summary(opponent, outcomes, List.of()).tally()));
   }
 
   private void run(List<TestFile> tests, Session session) {
     // A run that is cut short must not leave the last one's figures in its place.
-    for (Path file : List.of(samplesFile, pageFile, columnsFile)) {
+    for (Path file : List.of(samplesFile, pageFile, markdownFile, columnsFile)) {
       ReportFiles.makeRoom(file, session::post);
       Disk.deleteFile(file);
     }
-    Optional<ToolConfiguration> against =
-        settings
-            .against()
-            .map(tools -> new ToolConfiguration('b', tools, profile, place.root(), session));
-    try (ToolConfiguration current =
-        new ToolConfiguration('a', settings.tools(), profile, place.root(), session)) {
-      Measurement measurement = new Measurement(settings, session, baseline, current, against);
-      outcomes = measurement.run(tests);
-      publish(measurement, session::post);
-    } finally {
-      against.ifPresent(ToolConfiguration::close);
+    Optional<String> ref = settings.given().find(PerformanceSettings.AGAINST_REF);
+    if (ref.isPresent()) {
+      try (Revision revision =
+          Revision.build(
+              ref.get(),
+              place.root(),
+              profile.revision(),
+              sentence -> session.post(Event.info(sentence)))) {
+        opponent = Optional.of(revision.describe());
+        measure(tests, Optional.of(Rival.at(revision, settings, tests, session)), session);
+      }
+    } else if (settings.isInterleaved()) {
+      opponent = Optional.of("the other configuration");
+      measure(tests, Optional.of(Rival.configured(settings, profile, tests, session)), session);
+    } else {
+      opponent = Optional.of(baseline).filter(Baseline::isCompared).map(Baseline::describe);
+      measure(tests, Optional.empty(), session);
     }
   }
 
-  private void publish(Measurement measurement, Consumer<Event> events) {
+  private void measure(List<TestFile> tests, Optional<Rival> rival, Session session) {
+    try (ToolConfiguration current =
+        new ToolConfiguration('a', settings.tools(), profile, place.root(), session)) {
+      Measurement measurement = new Measurement(settings, session, baseline, current, rival);
+      outcomes = measurement.run(tests);
+      publish(measurement, rival.map(Rival::warnings).orElse(List.of()), session::post);
+    } finally {
+      rival.map(Rival::tools).ifPresent(ToolConfiguration::close);
+    }
+  }
+
+  private void publish(Measurement measurement, List<String> caveats, Consumer<Event> events) {
     List<String> stale = baseline.stale(measurement.buildsByFile());
     Map<String, Series> tests = new TreeMap<>();
     Map<String, Series> against = new TreeMap<>();
     for (BuildOutcome.Measured test : measured().toList()) {
       tests.put(test.name(), test.series());
       test.before()
-          .filter(series -> settings.against().isPresent())
+          .filter(series -> settings.isInterleaved())
           .ifPresent(series -> against.put(test.name(), series));
     }
     RunRecord run =
         new RunRecord(Instant.now().truncatedTo(ChronoUnit.MILLIS).toString(), tests, against);
-    List<String> warnings = warnings(stale);
-    Summary summary = new Summary(opponent(), outcomes, warnings);
+    List<String> warnings = Lists.concat(caveats, warnings(stale));
+    Summary summary = new Summary(opponent, outcomes, warnings);
     events.accept(Event.info(ConsoleTable.text(summary)));
     warnings.forEach(warning -> events.accept(Event.warning(warning)));
     Disk.replace(
         samplesFile, RunFile.json(run).put("verdicts", summary.verdicts()).indented() + "\n");
+    Disk.replace(markdownFile, MarkdownSummary.text(summary));
     Disk.replace(columnsFile, GccColumns.text(measured().toList()));
     if (settings.has(PerformanceSettings.UPDATE)) {
       baseline.update(run, stale, events);
-    } else if (opponent().isEmpty()) {
+    } else if (opponent.isEmpty()) {
       events.accept(
           Event.info(
               "There is no baseline to compare with; %s records one."
@@ -185,7 +236,13 @@ public final class PerformanceCheck {
                             old.against()))
                 .toList();
     PlotsPage.write(pageFile, summary, kept);
-    events.accept(Event.info("The plots are in " + Disk.shortPath(pageFile)));
+    events.accept(
+        Event.info(
+            "The plots are in "
+                + Disk.shortPath(pageFile)
+                + ", and a summary in "
+                + MARKDOWN
+                + " beside them"));
   }
 
   private List<String> warnings(List<String> stale) {
@@ -197,18 +254,24 @@ public final class PerformanceCheck {
       }
       stale.forEach(name -> warnings.add("the baseline has " + name + ", but the suite does not"));
     }
-    long fresh = measured().filter(test -> test.before().isEmpty()).count();
-    if (fresh > 0 && opponent().isPresent()) {
-      warnings.add(
-          Text.count(fresh, "program") + " not compared: missing from " + opponent().get());
+    if (opponent.isPresent()) {
+      name(
+          test -> test.changes().isEmpty(),
+          "not compared: missing from " + opponent.get(),
+          warnings);
     }
-    long noisy =
-        measured()
-            .filter(test -> test.standing().equals(Optional.of(MetricChange.Standing.NOISY)))
-            .count();
-    if (noisy > 0) {
-      warnings.add(
-          Text.count(noisy, "program") + " too noisy to tell; a regression may be hidden there");
+    name(
+        test -> test.standing().filter(MetricChange.Standing::isUndecided).isPresent(),
+        "undecided, and not passed; a regression may be hidden there",
+        warnings);
+    if (settings.has(PerformanceSettings.UPDATE)
+        && !settings.has(PerformanceSettings.INSTRUCTIONS)) {
+      name(
+          test ->
+              test.series().counts().isEmpty()
+                  && Language.of(test.series().file()) != Language.JAVA,
+          "stored without instruction counts, which need perf or valgrind to run them within the budget",
+          warnings);
     }
     for (BuildOutcome.Measured test : measured().toList()) {
       warnAbout(test, test.tooShort(), "too short for the clock to show the threshold", warnings);
@@ -216,6 +279,14 @@ public final class PerformanceCheck {
           test, test.uncompared(), "not compared: missing from some of the samples", warnings);
     }
     return List.copyOf(warnings);
+  }
+
+  private void name(Predicate<BuildOutcome.Measured> kind, String problem, Set<String> warnings) {
+    List<String> names = measured().filter(kind).map(BuildOutcome::name).toList();
+    if (!names.isEmpty()) {
+      warnings.add(
+          Text.count(names.size(), "program") + " " + problem + ": " + String.join(", ", names));
+    }
   }
 
   private static void warnAbout(
@@ -229,13 +300,6 @@ public final class PerformanceCheck {
                   problem,
                   sections.get(0) + (sections.size() > 1 ? ", ..." : "")));
     }
-  }
-
-  /** What the run is compared with, in words. */
-  private Optional<String> opponent() {
-    return settings.against().isPresent()
-        ? Optional.of("the other configuration")
-        : Optional.of(baseline).filter(Baseline::isCompared).map(Baseline::describe);
   }
 
   private Stream<BuildOutcome.Measured> measured() {

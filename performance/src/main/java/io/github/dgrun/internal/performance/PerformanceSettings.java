@@ -16,7 +16,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** The settings that only {@code check-performance} takes, and what they come to in one run. */
 record PerformanceSettings(Settings given) {
@@ -41,7 +40,7 @@ record PerformanceSettings(Settings given) {
   static final Setting<Double> THRESHOLD =
       GROUP.decimal(
           "--threshold PERCENT",
-          "The least change that counts. Default: 5, or 1 for instructions.");
+          "The least change that counts. Default: 5; 3 against a revision; 1 for instructions.");
   static final Setting<Integer> BUDGET =
       GROUP.number(
           "--budget SECONDS",
@@ -49,12 +48,16 @@ record PerformanceSettings(Settings given) {
           "How long all the measuring may take. Default: 120 for each test.",
           LAST_WINS);
   static final Setting<Boolean> FAIL_ON_NOISE =
-      GROUP.onOff("--fail-on-noise", "Fail when a test is too noisy to tell.");
+      GROUP.onOff(
+          "--fail-on-noise", "Fail when a test is undecided: too noisy or too short to tell.");
   static final Setting<Path> HISTORY =
       GROUP.path(
           "--history DIR",
           "Where runs are kept for the plots. Default: in the output folder.",
           LAST_WINS);
+
+  static final Setting<String> AGAINST_REF =
+      GROUP.text("--against-ref REF", "Build this git revision, and compare with it in one run.");
 
   /** Each replaces a setting of the run's own, in the configuration to compare with. */
   private static final Map<Setting<?>, Setting<?>> AGAINST =
@@ -92,7 +95,8 @@ record PerformanceSettings(Settings given) {
   }
 
   private static boolean isAgainst(Settings given) {
-    return AGAINST.keySet().stream().anyMatch(setting -> !given.texts(setting).isEmpty());
+    return !given.texts(AGAINST_REF).isEmpty()
+        || AGAINST.keySet().stream().anyMatch(setting -> !given.texts(setting).isEmpty());
   }
 
   /** Where the reports that {@code check} writes too are kept apart from its own. */
@@ -108,14 +112,19 @@ record PerformanceSettings(Settings given) {
     return ToolSettings.of(given);
   }
 
-  /** The configuration to compare with in place of a baseline, if any part of one was given. */
-  Optional<ToolSettings> against() {
+  /** Whether it compares with a second configuration, in place of a baseline. */
+  boolean isInterleaved() {
+    return isAgainst(given);
+  }
+
+  /** The settings of that configuration, with paths as they are in the working tree. */
+  Settings against() {
     Settings other = given;
     for (Map.Entry<Setting<?>, Setting<?>> pair : AGAINST.entrySet()) {
       List<String> texts = given.texts(pair.getKey());
       other = texts.isEmpty() ? other : other.with(pair.getValue(), texts);
     }
-    return Optional.of(other).filter(PerformanceSettings::isAgainst).map(ToolSettings::of);
+    return other;
   }
 
   boolean has(Setting<Boolean> setting) {
@@ -141,7 +150,7 @@ record PerformanceSettings(Settings given) {
             .map(PerformanceRules.Threshold::percent)
             .findFirst()
             .or(() -> given.find(THRESHOLD))
-            .orElse(has(INSTRUCTIONS) ? 1.0 : 5.0)
+            .orElse(has(INSTRUCTIONS) ? 1.0 : given.find(AGAINST_REF).isPresent() ? 3.0 : 5.0)
         / 100;
   }
 }

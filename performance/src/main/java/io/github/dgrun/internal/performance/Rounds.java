@@ -1,6 +1,7 @@
 package io.github.dgrun.internal.performance;
 
 import io.github.dgrun.internal.performance.sample.Metric;
+import io.github.dgrun.internal.performance.statistics.CountVerdict;
 import io.github.dgrun.internal.performance.statistics.Detector;
 import io.github.dgrun.internal.performance.statistics.MetricChange;
 import io.github.dgrun.internal.performance.statistics.MetricChange.Standing;
@@ -17,12 +18,13 @@ import java.util.function.LongSupplier;
 
 /**
  * Measures trials one at a time and in turn, so that a burst of noise is spread over them all. The
- * time that is left then goes to those that are undecided.
+ * time that is left then goes to those that are undecided, and at last to counting instructions.
  */
 final class Rounds {
   // Limits on samples, as multiples of the repeats. More samples cannot cure a baseline's noise.
   private static final int MOST_FOR_STORED_NOISE = 4;
   private static final int MOST_FOR_PAIRED_NOISE = 20;
+  private static final int MOST_PAIRS_BEFORE_COUNTING = 3;
   private static final int MOST_FOR_SUSPECT = 25;
   private static final int LEAST_BATCH_FOR_RANKS = 5;
   private static final Duration LONGEST_SILENCE = Duration.ofSeconds(30);
@@ -56,14 +58,45 @@ final class Rounds {
           trials.stream()
               .filter(trial -> trial.count() < most(trial, changes.getOrDefault(trial, List.of())))
               .toList();
-      Map<Trial, Integer> batches = batches(open);
-      if (batches.isEmpty()) {
+      long forCounts = trials.stream().mapToLong(trial -> costOfCounting(trial, changes)).sum();
+      Map<Trial, Integer> batches = batches(open, timeLeft() - Math.min(forCounts, timeLeft() / 2));
+      if (!batches.isEmpty()) {
+        progress.accept("Measuring " + Text.count(batches.size(), "undecided program") + " again.");
+        measure(batches);
+      } else if (!count(changes)) {
         changes.replaceAll((trial, own) -> own.stream().map(MetricChange::concluded).toList());
         return changes;
       }
-      progress.accept("Measuring " + Text.count(batches.size(), "undecided program") + " again.");
-      measure(batches);
     }
+  }
+
+  /** Counts what is to be a baseline, and what the times left open. Says whether there was any. */
+  private boolean count(Map<Trial, List<MetricChange>> changes) {
+    List<Trial> open =
+        trials.stream()
+            .filter(trial -> costOfCounting(trial, changes) > 0)
+            .sorted(Comparator.comparingLong(this::cost))
+            .toList();
+    if (!open.isEmpty()) {
+      progress.accept("Counting the instructions of " + Text.count(open.size(), "program") + ".");
+    }
+    for (Trial trial : open) {
+      if (isCountable(trial)) {
+        trial.countInstructions();
+      }
+    }
+    return !open.isEmpty();
+  }
+
+  /** Nothing, if it is not to be counted. */
+  private long costOfCounting(Trial trial, Map<Trial, List<MetricChange>> changes) {
+    boolean wanted =
+        !trial.compares() || CountVerdict.isWanted(changes.getOrDefault(trial, List.of()));
+    return wanted && isCountable(trial) ? trial.costOfCounting(cost(trial)).orElseThrow() : 0;
+  }
+
+  private boolean isCountable(Trial trial) {
+    return trial.costOfCounting(cost(trial)).orElse(Long.MAX_VALUE) <= timeLeft();
   }
 
   private void measureAll() {
@@ -93,7 +126,10 @@ final class Rounds {
             .mapToInt(trial -> Metric.of(trial.after()).size())
             .sum();
     Map<Trial, List<MetricChange>> changes = new HashMap<>();
-    trials.forEach(trial -> changes.put(trial, trial.changes(new Detector.Run(comparisons, load))));
+    for (Trial trial : trials) {
+      boolean countable = !trial.isPaired() && isCountable(trial);
+      changes.put(trial, trial.changes(new Detector.Run(comparisons, load), countable));
+    }
     return changes;
   }
 
@@ -103,6 +139,7 @@ final class Rounds {
       return 0;
     }
     int forNoise = trial.isPaired() ? MOST_FOR_PAIRED_NOISE : MOST_FOR_STORED_NOISE;
+    int beforeCounting = trial.isPaired() ? MOST_PAIRS_BEFORE_COUNTING : 1;
     int times = 0;
     for (MetricChange change : changes) {
       boolean matters = change.metric().isPrimary() || change.estimate() >= 2 * change.threshold();
@@ -110,8 +147,13 @@ final class Rounds {
           switch (change.standing()) {
             case SUSPECT -> MOST_FOR_SUSPECT;
             case TOO_FEW -> forNoise;
-            case NOISY -> matters ? forNoise : 0;
-            case REGRESSED, TOO_SHORT, IMPROVED, UNCHANGED -> 0;
+            case NOISY ->
+                !matters
+                    ? 0
+                    : change.metric().isTime() && costOfCounting(trial, Map.of(trial, changes)) > 0
+                        ? beforeCounting
+                        : forNoise;
+            case REGRESSED, TOO_SHORT, IMPROVED, UNCHANGED, COUNTED -> 0;
           };
       times = Math.max(times, wanted);
     }
@@ -119,9 +161,9 @@ final class Rounds {
   }
 
   /** The cheapest first, so that what they leave of their share goes to the others. */
-  private Map<Trial, Integer> batches(List<Trial> open) {
+  private Map<Trial, Integer> batches(List<Trial> open, long time) {
     Map<Trial, Integer> batches = new LinkedHashMap<>();
-    long left = timeLeft();
+    long left = time;
     int waiting = open.size();
     for (Trial trial : open.stream().sorted(Comparator.comparingLong(this::cost)).toList()) {
       int wanted = Math.max(limits.repeats(), trial.count() / 2);

@@ -76,7 +76,10 @@ final class ToolConfiguration implements AutoCloseable {
     Map<BuildName, MeasuredProgram> programs = new LinkedHashMap<>();
     BuildMarkers.of(plan, standard, context().profile().performance(), tools.natives().flags())
         .forEach(
-            (name, variant) -> programs.put(name, new MeasuredProgram(variant, executor, meter)));
+            (name, variant) ->
+                programs.put(
+                    name,
+                    new MeasuredProgram(JmhDriver.addTo(variant, context()), executor, meter)));
     return programs;
   }
 

@@ -1,12 +1,14 @@
 package io.github.dgrun.internal.performance;
 
 import io.github.dgrun.internal.performance.sample.Sample;
+import io.github.dgrun.internal.performance.statistics.CountVerdict;
 import io.github.dgrun.internal.performance.statistics.Detector;
 import io.github.dgrun.internal.performance.statistics.MetricChange;
 import io.github.dgrun.internal.performance.statistics.Shift;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 
 /** The samples of one build of a test, with those that they are compared with. */
 final class Trial {
@@ -20,22 +22,33 @@ final class Trial {
   private final Detector detector;
   private final List<Sample> before;
   private final List<Sample> after = new ArrayList<>();
+  private final double threshold;
+  private final Counter counter;
+  private Counter.Counts counts = Counter.Counts.NONE;
+  private boolean counted;
   private boolean broken;
 
-  private Trial(Source current, Optional<Source> other, List<Sample> stored, double threshold) {
+  private Trial(
+      Source current,
+      Optional<Source> other,
+      List<Sample> stored,
+      double threshold,
+      Counter counter) {
     this.current = current;
     this.other = other;
+    this.threshold = threshold;
+    this.counter = counter;
     before = new ArrayList<>(stored);
     detector = new Detector(isPaired() ? Shift.Design.PAIRED : Shift.Design.INDEPENDENT, threshold);
   }
 
-  static Trial interleaved(Source current, Source other, double threshold) {
-    return new Trial(current, Optional.of(other), List.of(), threshold);
+  static Trial interleaved(Source current, Source other, double threshold, Counter counter) {
+    return new Trial(current, Optional.of(other), List.of(), threshold, counter);
   }
 
   /** With no stored samples, nothing is compared. */
-  static Trial stored(Source current, List<Sample> stored, double threshold) {
-    return new Trial(current, Optional.empty(), stored, threshold);
+  static Trial stored(Source current, List<Sample> stored, double threshold, Counter counter) {
+    return new Trial(current, Optional.empty(), stored, threshold, counter);
   }
 
   boolean isPaired() {
@@ -87,9 +100,37 @@ final class Trial {
     }
   }
 
-  List<MetricChange> changes(Detector.Run run) {
-    return broken || after.isEmpty() || before.isEmpty()
-        ? List.of()
-        : detector.compare(before, after, run);
+  /** Whether it can still be counted says how far the calibration is believed. */
+  List<MetricChange> changes(Detector.Run run, boolean countable) {
+    if (broken || after.isEmpty() || before.isEmpty()) {
+      return List.of();
+    }
+    boolean hasCounts = !counts.before().isEmpty() && !counts.after().isEmpty();
+    Detector.Allowance allowance =
+        countable || hasCounts ? Detector.Allowance.DOUBT : Detector.Allowance.CALIBRATE;
+    List<MetricChange> changes = detector.compare(before, after, run, allowance);
+    return hasCounts
+        ? CountVerdict.settle(
+            changes.stream().map(MetricChange::concluded).toList(),
+            counts.before(),
+            counts.after(),
+            threshold)
+        : changes;
+  }
+
+  /** How long it would take to count instructions; empty if that is done or cannot be. */
+  OptionalLong costOfCounting(long sampleNanos) {
+    return broken || counted || after.isEmpty() || after.get(0).hasBenchmark()
+        ? OptionalLong.empty()
+        : counter.cost(sampleNanos);
+  }
+
+  void countInstructions() {
+    counted = true;
+    counts = counter.count();
+  }
+
+  Counter.Counts counts() {
+    return counts;
   }
 }

@@ -24,13 +24,17 @@ final class Verdicts {
         name + " comparison", "it fails in the configuration that it is compared with");
   }
 
-  /** A result for each change; noise has the given verdict where it hides a primary metric. */
+  static Result uncompared(String name) {
+    return open(Verdict.UNTESTED, name + " comparison", "there is nothing to compare it with");
+  }
+
+  /** A result for each change; an undecided one has the given verdict. */
   static List<Result> of(BuildOutcome.Measured outcome, Verdict noise) {
     // Measuring stops at the first regression, which leaves the test's other suspects open.
     boolean regressed = outcome.standing().equals(Optional.of(Standing.REGRESSED));
     return outcome.changes().stream()
         .filter(change -> !regressed || change.standing() != Standing.SUSPECT)
-        .filter(change -> change.metric().isPrimary() || change.standing() != Standing.NOISY)
+        .filter(MetricChange::counts)
         .map(change -> of(outcome.name() + " " + change.metric().title(), change, noise))
         .toList();
   }
@@ -48,17 +52,17 @@ final class Verdicts {
               "too few samples to compare "
                   + change.metric().title()
                   + ", in this run or in the baseline; raise the budget or the repeats");
-      case NOISY -> new Result(noise, name, new Reason.Stated("too noisy to tell: " + facts));
-      case TOO_SHORT ->
-          new Result(
-              Verdict.UNTESTED,
-              name,
-              new Reason.Stated("too short for its clock to tell: " + facts));
-      case IMPROVED, UNCHANGED -> new Result(Verdict.PASS, name, new Reason.Held());
+      case NOISY -> open(noise, name, "too noisy to tell: " + facts);
+      case TOO_SHORT -> open(noise, name, "too short for its clock to tell: " + facts);
+      case IMPROVED, UNCHANGED, COUNTED -> new Result(Verdict.PASS, name, new Reason.Held());
     };
   }
 
   private static Result unresolved(String name, String cause) {
-    return new Result(Verdict.UNRESOLVED, name, new Reason.NotJudged(OptionalInt.empty(), cause));
+    return open(Verdict.UNRESOLVED, name, cause);
+  }
+
+  private static Result open(Verdict verdict, String name, String cause) {
+    return new Result(verdict, name, new Reason.NotJudged(OptionalInt.empty(), cause));
   }
 }

@@ -7,17 +7,24 @@ import io.github.dgrun.internal.goal.Goals;
 import io.github.dgrun.internal.performance.sample.Metric;
 import io.github.dgrun.internal.performance.sample.RunFile;
 import io.github.dgrun.internal.performance.sample.RunRecord;
+import io.github.dgrun.internal.performance.sample.Sample;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Text;
+import io.github.dgrun.internal.support.process.Command;
+import io.github.dgrun.internal.support.process.Finished;
+import io.github.dgrun.internal.support.process.Processes;
 import io.github.dgrun.internal.support.process.Programs;
 import io.github.dgrun.internal.testing.Launcher;
 import io.github.dgrun.internal.testing.Project;
 import io.github.dgrun.internal.testing.ProjectTest;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -56,6 +63,10 @@ class CheckPerformanceTest extends ProjectTest {
     assertThat(measure("--flags=-DCOST=1", "--update").exitCode()).isZero();
     String recorded = Text.read(baseline);
     assertThat(recorded).contains("-DCOST=1", "\"machine\"", "\"compiler\"");
+
+    if (Programs.find("valgrind").isPresent()) {
+      assertThat(RunFile.read(baseline).tests().get("performance/a.c").counts()).hasSize(2);
+    }
 
     Project.Run slower = measure("--flags=-DCOST=9000", "performance/a.c");
     assertThat(slower.exitCode()).isEqualTo(1);
@@ -267,8 +278,8 @@ class CheckPerformanceTest extends ProjectTest {
             "  fputs(\"a.c\\tno tick\\t 0r 0u 0s 0mem 0pf\\n\", gcc);",
             "  fputs(\"a.c\\tfew ticks\\t 3r 3u 0s 0mem 0pf\\n\", gcc);",
             "  fputs(\"a.c\\tmany ticks\\t 90r 90u 0s 0mem 0pf\\n\", gcc);",
-            "  REPORT(\"tiny\", N * 100001);",
-            "  REPORT(\"small\", 1000001 + N * 100000);",
+            "  REPORT(\"tiny\", N * 10001);",
+            "  REPORT(\"small\", 600001 + N * 12000);",
             "  REPORT(\"steady\", 3000001);",
             "  if (N == 1) REPORT(\"gone\", 3000001);",
             "}");
@@ -283,7 +294,12 @@ class CheckPerformanceTest extends ProjectTest {
             "UNTESTED: performance/a.c \"small\"",
             "PASS: performance/a.c \"steady\"");
     assertThat(run.console())
-        .contains("4 sections too short", "missing from some of the samples (\"gone\")");
+        .contains("4 sections too short", "missing from some of the samples (\"gone\")")
+        .contains("1 program undecided, and not passed");
+    assertThat(project.report("performance/results.jsonl"))
+        .containsPattern("performance/a.c\"[^\\[]*\"verdict\":\"UNTESTED\"");
+    assertThat(project.report("performance.md")).startsWith("## Performance: 1 undecided\n");
+    assertThat(run.exitCode()).isZero();
   }
 
   @Test
@@ -302,6 +318,88 @@ class CheckPerformanceTest extends ProjectTest {
     assertThat(results()).as(run.console()).contains("FAIL: performance/Cost.java \"s\"");
     assertThat(samples().tests().get("performance/Cost.java").setup().compiler())
         .contains(String.valueOf(Runtime.version().feature()));
+  }
+
+  @Test
+  void aRevisionIsBuiltAndComparedWithTheWorkingTree() {
+    Project.needs("git");
+    String cost = "#define COST ";
+    Disk.replace(folder.resolve(".gitignore"), "built\n");
+    Disk.replace(folder.resolve("cost.h"), cost + 1);
+    project
+        .add("dgrun.toml", "[revision]", "build = 'mkdir built && cp cost.h built'")
+        .add("performance/by_flag.c", "#include <cost.h>", REPORTS_ITS_COST)
+        .add("performance/relative.c", "#include \"../../cost.h\"", REPORTS_ITS_COST)
+        .add("performance/same.c", cost + 1, REPORTS_ITS_COST);
+    shell("git init -q && git add . && git -c user.name=a -c user.email=a@b commit -qm first");
+    Disk.replace(folder.resolve("cost.h"), cost + 9000);
+    Disk.replace(folder.resolve("built/cost.h"), cost + 9000);
+    project
+        .add("performance/same.c", cost + "(1)", REPORTS_ITS_COST)
+        .add("performance/new.c", "int main(void) {}");
+
+    Project.Run run =
+        measure("--against-ref=HEAD", "--repeats=6", "--flags=-I" + folder.resolve("built"));
+    assertThat(results())
+        .as(run.console())
+        .filteredOn(line -> !line.startsWith("PASS"))
+        .containsExactlyInAnyOrder(
+            "FAIL: performance/by_flag.c \"<fill>\"",
+            "FAIL: performance/relative.c \"<fill>\"",
+            "UNTESTED: performance/new.c comparison");
+    assertThat(project.report("performance.md"))
+        .startsWith("## Performance: 1 not compared, 2 regressed, 1 unchanged\n")
+        .contains(
+            "| performance/by\\_flag.c | \"\\<fill\\>\" | 1.000 ms | 9.000 s |",
+            "same.c has itself changed");
+
+    Project.Run unbuilt = measure("--against-ref=HEAD", "--classpath=" + folder.resolve("classes"));
+    assertThat(unbuilt.exitCode()).isEqualTo(2);
+    assertThat(unbuilt.console()).contains("has no classes");
+    assertThat(project.output.resolve("performance.md")).doesNotExist();
+    assertThat(shell("git worktree list").lines()).hasSize(1);
+  }
+
+  private String shell(String script) {
+    Finished shell = Processes.run(Command.of("sh", "-c", script).in(folder));
+    assertThat(shell.succeeded()).as(shell.text()).isTrue();
+    return shell.text();
+  }
+
+  @Test
+  void jmhBenchmarksAreTests() {
+    project.add(
+        "performance/Fill.java",
+        """
+        package bench;
+        import java.util.concurrent.TimeUnit;
+        import org.openjdk.jmh.annotations.*;
+        @State(Scope.Thread)
+        @Warmup(iterations = 1, time = 10, timeUnit = TimeUnit.MILLISECONDS)
+        @Measurement(iterations = 2, time = 50, timeUnit = TimeUnit.MILLISECONDS)
+        public class Fill {
+          @Param("100000") int size;
+          @Benchmark public byte[] array() { return new byte[size]; }
+          public static void main(String[] words) { throw new AssertionError("for use by hand"); }
+        }
+        """);
+    String jmh =
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+            .filter(entry -> entry.matches(".*(jmh-|jopt-simple|commons-math3)[^/]*"))
+            .collect(Collectors.joining(File.pathSeparator));
+    Project.Run run =
+        measure(
+            "--repeats=1",
+            "--budget=1",
+            "--classpath=" + jmh,
+            "--jvm-flags=-XX:TieredStopAtLevel=1");
+    assertThat(run.exitCode()).as(run.console()).isZero();
+    List<Sample> samples = samples().tests().get("performance/Fill.java").samples();
+    assertThat(Metric.of(samples))
+        .allMatch(metric -> metric.section().equals("Fill.array size=100000"))
+        .hasSize(3);
+    assertThat(new Metric(Metric.Kind.OPERATION_BYTES, "Fill.array size=100000").values(samples)[0])
+        .isBetween(100_000.0, 110_000.0);
   }
 
   @Test

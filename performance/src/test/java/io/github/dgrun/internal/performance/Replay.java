@@ -1,14 +1,18 @@
 package io.github.dgrun.internal.performance;
 
+import io.github.dgrun.internal.performance.sample.Count;
 import io.github.dgrun.internal.performance.sample.Figure;
 import io.github.dgrun.internal.performance.sample.Sample;
+import io.github.dgrun.internal.performance.sample.Setup;
 import io.github.dgrun.internal.performance.statistics.MetricChange;
 import io.github.dgrun.internal.performance.statistics.MetricChange.Standing;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -21,6 +25,25 @@ final class Replay {
     return new Sample(Map.of(Figure.USER_NS, Math.round(nanos)), Map.of());
   }
 
+  /** The program took 1000 instructions before, and takes these now. */
+  static Counter counter(long... instructions) {
+    return new Counter() {
+      @Override
+      public OptionalLong cost(long sampleNanos) {
+        return OptionalLong.of(40 * sampleNanos);
+      }
+
+      @Override
+      public Counts count() {
+        return new Counts(
+            List.of(new Count(Setup.Instrument.VALGRIND, 1000)),
+            Arrays.stream(instructions)
+                .mapToObj(count -> new Count(Setup.Instrument.VALGRIND, count))
+                .toList());
+      }
+    };
+  }
+
   Trial.Source source(String name, Supplier<Sample> samples) {
     return () -> {
       Sample sample = samples.get();
@@ -31,12 +54,17 @@ final class Replay {
   }
 
   Trial interleaved(Supplier<Sample> before, Supplier<Sample> after, double threshold) {
-    return Trial.interleaved(source("after", after), source("before", before), threshold);
+    return Trial.interleaved(
+        source("after", after), source("before", before), threshold, Counter.NONE);
   }
 
   Trial stored(int count, Supplier<Sample> before, Supplier<Sample> after) {
+    return stored(count, before, after, Counter.NONE);
+  }
+
+  Trial stored(int count, Supplier<Sample> before, Supplier<Sample> after, Counter counter) {
     return Trial.stored(
-        source("after", after), Stream.generate(before).limit(count).toList(), 0.05);
+        source("after", after), Stream.generate(before).limit(count).toList(), 0.05, counter);
   }
 
   Map<Trial, List<MetricChange>> run(List<Trial> trials, int repeats, Duration budget) {

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -34,7 +35,7 @@ class RoundsTest {
 
   private Supplier<Sample> with(
       Supplier<Sample> samples, Figure figure, double value, double spread) {
-    return () -> samples.get().with(figure, Math.round(around(value, spread)));
+    return () -> samples.get().with(Map.of(figure, Math.round(around(value, spread))));
   }
 
   private Supplier<Sample> instructions(double count, double spread) {
@@ -79,8 +80,13 @@ class RoundsTest {
             (comparisons, expected) -> {
               Detector detector = new Detector(Shift.Design.PAIRED, 0.05);
               Detector.Run run = new Detector.Run(comparisons, 0);
-              detector.compare(before.subList(0, 6), after.subList(0, 6), run);
-              assertThat(detector.compare(before, after, run).get(0).standing())
+              detector.compare(
+                  before.subList(0, 6), after.subList(0, 6), run, Detector.Allowance.DOUBT);
+              assertThat(
+                      detector
+                          .compare(before, after, run, Detector.Allowance.DOUBT)
+                          .get(0)
+                          .standing())
                   .isEqualTo(expected);
             });
   }
@@ -107,7 +113,7 @@ class RoundsTest {
 
   @Test
   void theTwoSidesTakeTurnsAfterAWarmUp() {
-    Trial trial = replay.interleaved(millis(100, 0), millis(100, 0), 0.05);
+    Trial trial = replay.interleaved(millis(101, 0), millis(101, 0), 0.05);
     assertThat(replay.standing(trial)).isEqualTo(Standing.UNCHANGED);
     assertThat(trial.count()).isEqualTo(10);
     assertThat(replay.order)
@@ -116,9 +122,9 @@ class RoundsTest {
   }
 
   @Test
-  void oneTickOfACoarseClockIsNoChange() {
+  void oneTickOfACoarseClockDecidesNothing() {
     assertThat(replay.standing(replay.interleaved(millis(30, 0), millis(40, 0), 0.05)))
-        .isEqualTo(Standing.UNCHANGED);
+        .isEqualTo(Standing.TOO_SHORT);
     assertThat(replay.standing(replay.interleaved(millis(0, 0), millis(90, 0), 0.05)))
         .isEqualTo(Standing.REGRESSED);
   }
@@ -137,6 +143,72 @@ class RoundsTest {
                     10, then, with(millis(110, 0.01), Figure.YARDSTICK_NS, 5 * MS, 0.01))))
         .isEqualTo(Standing.REGRESSED);
     assertThat(replay.standing(replay.stored(10, then, then))).isEqualTo(Standing.UNCHANGED);
+  }
+
+  /** A program on a machine whose yardstick and chain take this many times their usual time. */
+  private Supplier<Sample> on(double yardstick, double chain, double millis) {
+    return with(
+        with(millis(millis, 0.005), Figure.YARDSTICK_NS, yardstick * MS, 0.002),
+        Figure.CHAIN_NS,
+        chain * MS,
+        0.002);
+  }
+
+  private Standing against100(Supplier<Sample> now, Counter counter) {
+    return replay.standing(replay.stored(10, on(1, 1, 100), now, counter));
+  }
+
+  @Test
+  void theCalibrationAllowsForAClockOfAnotherRate() {
+    for (double rate : List.of(0.7, 1.3)) {
+      assertThat(against100(on(rate, rate, 100 * rate), Counter.NONE))
+          .isEqualTo(Standing.UNCHANGED);
+      assertThat(against100(on(rate, rate, 115 * rate), Counter.NONE))
+          .isEqualTo(Standing.REGRESSED);
+    }
+  }
+
+  @Test
+  void samplesFromBusyMomentsAreSetAside() {
+    Map.of(100, Standing.UNCHANGED, 115, Standing.REGRESSED)
+        .forEach(
+            (millis, expected) -> {
+              Supplier<Sample> mostlyBusy =
+                  () ->
+                      (random.nextInt(3) == 0 ? on(1, 1, millis) : on(1.4, 1, 1.8 * millis)).get();
+              assertThat(against100(mostlyBusy, Counter.NONE)).isEqualTo(expected);
+            });
+  }
+
+  @Test
+  void countsSettleWhatASharedCoreLeavesOpen() {
+    Supplier<Sample> shared = on(1.4, 1, 150);
+    assertThat(against100(shared, Counter.NONE)).isEqualTo(Standing.NOISY);
+    assertThat(against100(shared, Replay.counter(1001, 1001))).isEqualTo(Standing.UNCHANGED);
+    assertThat(against100(shared, Replay.counter(1150, 1150))).isEqualTo(Standing.REGRESSED);
+    assertThat(against100(shared, Replay.counter(1000, 1030))).isEqualTo(Standing.NOISY);
+    assertThat(against100(shared, Replay.counter())).isEqualTo(Standing.NOISY);
+  }
+
+  @Test
+  void equalCountsExcuseNoTimeThatIsSurelyWorse() {
+    assertThat(against100(on(1, 1, 150), Replay.counter(1000, 1000))).isEqualTo(Standing.REGRESSED);
+    Trial unconfirmed = replay.stored(10, on(1, 1, 100), on(1, 1, 150), Replay.counter(1000, 1000));
+    IntStream.range(0, 10).forEach(i -> unconfirmed.measure());
+    unconfirmed.countInstructions();
+    assertThat(MetricChange.worst(unconfirmed.changes(new Detector.Run(1, 0), false)))
+        .contains(Standing.SUSPECT);
+  }
+
+  @Test
+  void aNoisySectionLeavesItsTestUndecided() {
+    Supplier<Sample> samples =
+        () ->
+            new Sample(
+                millis(101, 0).get().process(),
+                Map.of("s", Map.of(Figure.USER_NS, Math.round(around(5 * MS, 1)))));
+    assertThat(replay.standing(replay.interleaved(samples, samples, 0.01)))
+        .isEqualTo(Standing.NOISY);
   }
 
   @Test

@@ -94,6 +94,11 @@ public final class Revision implements AutoCloseable {
     return commit.startsWith(ref) ? start : ref + " (" + start + ")";
   }
 
+  /** The top of the user's own checkout. */
+  public Path workingTree() {
+    return top;
+  }
+
   /** The top of its checkout. */
   public Path folder() {
     return folder;

@@ -103,12 +103,21 @@ public record TestReport(
     return !earlierFailures.isEmpty() && !verdict().isUnexpected();
   }
 
+  /** The worst of its results. A check that was tried and left open keeps it from passing. */
   public Verdict verdict() {
     List<Verdict> all = results.stream().map(Result::verdict).toList();
     // A driver tries a file with many sets of options, of which some seldom apply.
     boolean ranAtAll =
         !testCase.file().driver().isEmpty() && all.stream().anyMatch(Verdict::isAsExpected);
-    return Verdict.worst(
-        ranAtAll ? all.stream().filter(one -> one != Verdict.UNSUPPORTED).toList() : all);
+    Verdict worst =
+        Verdict.worst(
+            ranAtAll ? all.stream().filter(one -> one != Verdict.UNSUPPORTED).toList() : all);
+    return worst.isAsExpected() && results.stream().anyMatch(TestReport::isUndecided)
+        ? Verdict.UNTESTED
+        : worst;
+  }
+
+  private static boolean isUndecided(Result result) {
+    return result.verdict() == Verdict.UNTESTED && result.reason() instanceof Reason.NotJudged;
   }
 }

@@ -33,6 +33,8 @@ public final class OwnFiles {
           Pattern.compile("\\{\"type\":\"run\""),
           Pattern.compile("performance\\.json"),
           Pattern.compile("\\{\\s*\"format\" ?: ?\"dgrun-"),
+          Pattern.compile("performance\\.md"),
+          Pattern.compile("## Performance: "),
           Pattern.compile(".*-performance\\.sum"),
           Pattern.compile("[^\t\n]{25,}\t|\\z"),
           Pattern.compile("TEST-.*\\.xml"),

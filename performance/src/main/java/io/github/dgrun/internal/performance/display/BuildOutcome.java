@@ -31,6 +31,7 @@ public sealed interface BuildOutcome {
     public List<String> tooShort() {
       return changes.stream()
           .filter(change -> change.standing() == MetricChange.Standing.TOO_SHORT)
+          .filter(change -> change.metric().isOfSection())
           .map(change -> change.metric().title())
           .toList();
     }
@@ -41,9 +42,18 @@ public sealed interface BuildOutcome {
           .flatMap(old -> Stream.concat(series.samples().stream(), old.samples().stream()))
           .flatMap(sample -> sample.sections().keySet().stream())
           .distinct()
-          .map(section -> new Metric(Metric.Kind.SECTION_TIME, section))
-          .filter(metric -> change(metric).isEmpty())
-          .map(Metric::title)
+          .filter(
+              section ->
+                  changes.stream().noneMatch(change -> change.metric().section().equals(section)))
+          .map(section -> new Metric(Metric.Kind.SECTION_TIME, section).title())
+          .toList();
+    }
+
+    /** What was sampled, and the instructions if they were called on. */
+    List<Metric> metrics() {
+      return Stream.concat(
+              Metric.of(series.samples()).stream(), changes.stream().map(MetricChange::metric))
+          .distinct()
           .toList();
     }
 

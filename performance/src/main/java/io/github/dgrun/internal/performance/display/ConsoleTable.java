@@ -44,6 +44,7 @@ public final class ConsoleTable {
           text.append('\n');
           own.forEach(row -> text.append(line(row, width, summary)));
         });
+    summary.opponent().ifPresent(opponent -> text.append(summary.tally()).append('\n'));
     return text.append('\n').toString();
   }
 
@@ -53,12 +54,12 @@ public final class ConsoleTable {
     }
     List<Row> rows = new ArrayList<>();
     int quiet = 0;
-    for (Metric metric : Metric.of(test.series().samples())) {
+    for (Metric metric : test.metrics()) {
       boolean notable =
           test.change(metric)
               .filter(change -> change.standing() != MetricChange.Standing.UNCHANGED)
               .isPresent();
-      if (notable || metric.kind() != Metric.Kind.SECTION_TIME || ++quiet <= MAX_QUIET_SECTIONS) {
+      if (notable || !metric.isOfSection() || ++quiet <= MAX_QUIET_SECTIONS) {
         rows.add(Row.of(test, metric));
       }
     }

@@ -33,7 +33,11 @@ public final class Numbers {
   }
 
   static String amount(Metric metric, double value) {
-    if (metric.isTime()) {
+    if (metric.isOfOperation()) {
+      return metric.isTime()
+          ? scaled(value, 1000, List.of("ns", "us", "ms", "s"))
+          : scaled(value, 1024, List.of("B", "KiB", "MiB", "GiB"));
+    } else if (metric.isTime()) {
       return scaled(value / 1e6, 1000, List.of("ms", "s"));
     }
     return metric.equals(Metric.PEAK_MEMORY)

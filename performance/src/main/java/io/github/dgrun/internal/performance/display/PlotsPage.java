@@ -90,7 +90,7 @@ public final class PlotsPage {
         .ifPresent(old -> parts.add(Html.of("<p class=\"note\">Before: %s</p>\n", setup(old))));
     Stream<String> headings = Row.HEADING.cells().stream();
     parts.add(Html.of("<div class=\"heading\">%s</div>\n", each("<span>%s</span>", headings)));
-    Metric.of(test.series().samples()).forEach(metric -> parts.add(metric(test, metric, kept)));
+    test.metrics().forEach(metric -> parts.add(metric(test, metric, kept)));
     return parts;
   }
 
@@ -124,12 +124,14 @@ public final class PlotsPage {
       }
     }
     List<Html> plots = new ArrayList<>();
-    plots.add(new Plot(metric, sides).figure("Samples in the order taken"));
+    if (metric.values(test.series().samples()).length > 0) {
+      plots.add(new Plot(metric, sides).figure("Samples in the order taken"));
+    }
     if (runs.size() > 1) {
       plots.add(new Plot(metric, runs).figure("Across " + runs.size() + " kept runs (UTC)"));
     }
     Tone tone = test.change(metric).map(change -> tone(change.standing())).orElse(Tone.PLAIN);
-    boolean open = tone == Tone.BAD || metric.equals(Metric.of(test.series().samples()).get(0));
+    boolean open = tone == Tone.BAD || metric.equals(test.metrics().get(0));
     return Html.of(
         "<details%s>\n<summary class=\"%s\">%s</summary>\n%s</details>\n",
         open ? " open" : "",
@@ -150,7 +152,7 @@ public final class PlotsPage {
       case REGRESSED, SUSPECT, TOO_FEW -> Tone.BAD;
       case NOISY, TOO_SHORT -> Tone.UNSURE;
       case IMPROVED -> Tone.GOOD;
-      case UNCHANGED -> Tone.PLAIN;
+      case UNCHANGED, COUNTED -> Tone.PLAIN;
     };
   }
 }

@@ -10,18 +10,25 @@ record Row(
   static final Row HEADING = new Row("", "before", "now", "change", "95% interval", "verdict");
 
   static Row of(BuildOutcome.Measured test, Metric metric) {
-    String now = Numbers.amount(metric, Shift.median(metric.values(test.series().samples())));
     return test.change(metric)
         .map(
             change ->
                 new Row(
                     metric.title(),
                     Numbers.amount(metric, change.before()),
-                    now,
+                    Numbers.amount(metric, change.after()),
                     Numbers.percent(change.estimate()),
                     Numbers.interval(change),
                     change.standing().words()))
-        .orElseGet(() -> new Row(metric.title(), "", now, "", "", ""));
+        .orElseGet(
+            () ->
+                new Row(
+                    metric.title(),
+                    "",
+                    Numbers.amount(metric, Shift.median(metric.values(test.series().samples()))),
+                    "",
+                    "",
+                    ""));
   }
 
   List<String> cells() {

@@ -4,9 +4,11 @@ import io.github.dgrun.internal.performance.sample.Metric;
 import io.github.dgrun.internal.performance.statistics.MetricChange;
 import io.github.dgrun.internal.report.Json;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
  * All that a run has to show.
@@ -15,6 +17,28 @@ import java.util.TreeMap;
  */
 public record Summary(
     Optional<String> opponent, List<BuildOutcome> outcomes, List<String> warnings) {
+  /** Such as "1 regressed, 7 unchanged, 2 undecided". */
+  public String tally() {
+    Map<String, Integer> counts = new TreeMap<>();
+    outcomes.forEach(outcome -> counts.merge(kind(outcome), 1, Integer::sum));
+    return counts.entrySet().stream()
+        .map(count -> count.getValue() + " " + count.getKey())
+        .collect(Collectors.joining(", "));
+  }
+
+  private String kind(BuildOutcome outcome) {
+    if (!(outcome instanceof BuildOutcome.Measured test)) {
+      return ((BuildOutcome.Unmeasured) outcome).verdict().isUnexpected()
+          ? "failed"
+          : "not measured";
+    }
+    return test.standing()
+        .map(
+            standing ->
+                standing.isUndecided() ? "undecided" : standing.words().toLowerCase(Locale.ROOT))
+        .orElse(opponent.isPresent() ? "not compared" : "measured");
+  }
+
   /** The verdicts by test, for other programs. */
   public Map<String, Json> verdicts() {
     Map<String, Json> verdicts = new TreeMap<>();
@@ -35,7 +59,7 @@ public record Summary(
     Json json =
         new Json()
             .put("metric", metric.kind().name())
-            .putIf(metric.kind() == Metric.Kind.SECTION_TIME, "section", metric.section())
+            .putIf(metric.isOfSection(), "section", metric.section())
             .put("change", change.estimate());
     change.interval().ifPresent(range -> json.put("interval", List.of(range.low(), range.high())));
     return json.put("threshold", change.threshold()).put("verdict", change.standing().name());

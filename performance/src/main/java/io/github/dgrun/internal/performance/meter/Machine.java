@@ -1,12 +1,14 @@
 package io.github.dgrun.internal.performance.meter;
 
+import io.github.dgrun.internal.performance.sample.Figure;
 import io.github.dgrun.internal.support.Text;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.OptionalLong;
+import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.Deflater;
@@ -16,6 +18,7 @@ public final class Machine {
   private static final Pattern MODEL =
       Pattern.compile("(?m)^(?:model name|cpu|CPU part)\\s*: (.*)");
   private static final byte[] YARDSTICK_INPUT = yardstickInput();
+  private static final AtomicLong CHAIN_STATE = new AtomicLong(1);
 
   private Machine() {}
 
@@ -36,12 +39,19 @@ public final class Machine {
         / Runtime.getRuntime().availableProcessors();
   }
 
-  /** The processor time of a fixed piece of work. It is zlib's, so the JIT has no part in it. */
-  public static OptionalLong yardstick() {
+  /** The processor times of the two fixed pieces of work; none if this JVM has no such clock. */
+  public static Map<Figure, Long> calibrate() {
     ThreadMXBean threads = ManagementFactory.getThreadMXBean();
     if (!threads.isCurrentThreadCpuTimeSupported() || !threads.isThreadCpuTimeEnabled()) {
-      return OptionalLong.empty();
+      return Map.of();
     }
+    return Map.of(Figure.YARDSTICK_NS, yardstick(threads), Figure.CHAIN_NS, chain(threads));
+  }
+
+  /**
+   * The work is zlib's, so the JIT has no part in it. Baselines hold its times: it must not change.
+   */
+  private static long yardstick(ThreadMXBean threads) {
     byte[] output = new byte[2 * YARDSTICK_INPUT.length];
     Deflater deflater = new Deflater();
     try {
@@ -49,10 +59,27 @@ public final class Machine {
       deflater.finish();
       long start = threads.getCurrentThreadCpuTime();
       deflater.deflate(output);
-      return OptionalLong.of(threads.getCurrentThreadCpuTime() - start);
+      return threads.getCurrentThreadCpuTime() - start;
     } finally {
       deflater.end();
     }
+  }
+
+  /** Each step waits for the last, so no JIT can hasten it. The best try is a compiled one. */
+  private static long chain(ThreadMXBean threads) {
+    long best = Long.MAX_VALUE;
+    for (int tries = 0; tries < 3; tries++) {
+      long start = threads.getCurrentThreadCpuTime();
+      long state = CHAIN_STATE.get();
+      for (int i = 0; i < 100_000; i++) {
+        state ^= state << 13;
+        state ^= state >>> 7;
+        state ^= state << 17;
+      }
+      CHAIN_STATE.set(state);
+      best = Math.min(best, threads.getCurrentThreadCpuTime() - start);
+    }
+    return best;
   }
 
   private static byte[] yardstickInput() {

@@ -49,7 +49,7 @@ public final class Meters {
   }
 
   /** The first of these instruction counters that works. */
-  public static Meter forInstructions(List<Setup.Instrument> choices, ToolchainContext context) {
+  public static Optional<Meter> counter(List<Setup.Instrument> choices, ToolchainContext context) {
     for (Setup.Instrument choice : choices) {
       Meter meter = choice == Setup.Instrument.PERF ? new PerfMeter() : new ValgrindMeter();
       Path folder = Disk.createFolder(context.scratch().resolve(choice.key()));
@@ -57,13 +57,22 @@ public final class Meters {
           context.prepare(choice.key(), Command.of(meter.wrap(List.of("true"), folder)).in(folder));
       try {
         if (trial.succeeded() && !meter.read(trial, folder).isEmpty()) {
-          return meter;
+          return Optional.of(meter);
         }
       } catch (BadTestException e) {
         context.events().accept(Event.trace(e.problem()));
       }
     }
-    throw new CannotRunException(
+    return Optional.empty();
+  }
+
+  /** As {@link #counter}, for a run that cannot do without one. */
+  public static Meter forInstructions(List<Setup.Instrument> choices, ToolchainContext context) {
+    return counter(choices, context).orElseThrow(() -> noCounter(choices));
+  }
+
+  private static CannotRunException noCounter(List<Setup.Instrument> choices) {
+    return new CannotRunException(
         choices.size() == 1
             ? "the baseline's instructions were counted by "
                 + choices.get(0).key()

@@ -64,7 +64,11 @@ public final class Sections {
     if (parts.length < 2) {
       throw new BadTestException("a measurement lacks its section: " + line);
     }
-    add(parts[1], Figure.parse(parts[0]));
+    Map<Figure, Long> figures = Figure.parse(parts[0]);
+    if (figures.getOrDefault(Figure.OPERATIONS, 1L) < 1) {
+      throw new BadTestException("a benchmark made no operations: " + line);
+    }
+    add(parts[1], figures);
   }
 
   /** Lines without figures are the headings of {@code report_header}. */

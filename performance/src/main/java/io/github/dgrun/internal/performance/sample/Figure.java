@@ -17,8 +17,12 @@ public enum Figure {
   MEMORY_BYTES,
   PAGE_FAULTS,
   INSTRUCTIONS,
-  /** The processor time that a fixed piece of work took just before the process. */
-  YARDSTICK_NS;
+  /** How many times a benchmark's code ran, for its section's times and memory. */
+  OPERATIONS,
+  /** The processor time of a fixed piece of work that slows down when its core is shared. */
+  YARDSTICK_NS,
+  /** That of a chain of steps that wait for each other, which only the clock rate changes. */
+  CHAIN_NS;
 
   /** Its name in files and in the lines that tests print. */
   @JsonValue

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 /**
  * Something that is compared between two series of samples.
  *
- * @param section the name of a section, for that kind alone
+ * @param section the name of a section; empty for a metric of the whole process
  */
 public record Metric(Kind kind, String section) {
   public static final Metric CPU_TIME = new Metric(Kind.CPU_TIME, "");
@@ -16,13 +16,16 @@ public record Metric(Kind kind, String section) {
   public static final Metric PEAK_MEMORY = new Metric(Kind.PEAK_MEMORY, "");
   public static final Metric INSTRUCTIONS = new Metric(Kind.INSTRUCTIONS, "");
 
-  /** What a metric measures. */
+  /** What a metric measures. An operation is one call of a benchmark's code. */
   public enum Kind {
     CPU_TIME,
     REAL_TIME,
     PEAK_MEMORY,
     INSTRUCTIONS,
-    SECTION_TIME
+    SECTION_TIME,
+    OPERATION_TIME,
+    OPERATION_REAL_TIME,
+    OPERATION_BYTES
   }
 
   /** The metrics that every one of these samples has. */
@@ -31,11 +34,17 @@ public record Metric(Kind kind, String section) {
       return List.of();
     }
     return Stream.concat(
-            Stream.of(CPU_TIME, REAL_TIME, PEAK_MEMORY, INSTRUCTIONS),
-            samples.get(0).sections().keySet().stream()
-                .map(name -> new Metric(Kind.SECTION_TIME, name)))
+            Stream.of(CPU_TIME, REAL_TIME, PEAK_MEMORY, INSTRUCTIONS)
+                .filter(metric -> samples.stream().noneMatch(Sample::hasBenchmark)),
+            samples.get(0).sections().keySet().stream().flatMap(Metric::ofSection))
         .filter(metric -> samples.stream().allMatch(sample -> metric.value(sample).isPresent()))
         .toList();
+  }
+
+  private static Stream<Metric> ofSection(String name) {
+    return Stream.of(
+            Kind.SECTION_TIME, Kind.OPERATION_TIME, Kind.OPERATION_REAL_TIME, Kind.OPERATION_BYTES)
+        .map(kind -> new Metric(kind, name));
   }
 
   /** Its value in each sample that has it. */
@@ -43,46 +52,70 @@ public record Metric(Kind kind, String section) {
     return samples.stream().flatMap(sample -> value(sample).stream()).mapToDouble(v -> v).toArray();
   }
 
-  private Optional<Long> value(Sample sample) {
-    Map<Figure, Long> process = sample.process();
-    return switch (kind) {
-      case CPU_TIME -> cpuTime(process);
-      case REAL_TIME ->
-          get(process, Figure.REAL_NS)
-              .map(real -> Math.max(0, real - process.getOrDefault(Figure.QUEUED_NS, 0L)));
-      case PEAK_MEMORY -> get(process, Figure.MEMORY_BYTES);
-      case INSTRUCTIONS -> get(process, Figure.INSTRUCTIONS);
-      case SECTION_TIME ->
-          Optional.ofNullable(sample.sections().get(section))
-              .flatMap(figures -> cpuTime(figures).or(() -> get(figures, Figure.REAL_NS)));
-    };
+  private Optional<Double> value(Sample sample) {
+    Map<Figure, Long> figures =
+        isOfSection() ? sample.sections().getOrDefault(section, Map.of()) : sample.process();
+    Optional<Double> cpu =
+        get(figures, Figure.USER_NS).map(user -> user + figures.getOrDefault(Figure.SYSTEM_NS, 0L));
+    Optional<Double> real =
+        get(figures, Figure.REAL_NS)
+            .map(time -> Math.max(0, time - figures.getOrDefault(Figure.QUEUED_NS, 0L)));
+    Optional<Double> total =
+        switch (kind) {
+          case CPU_TIME -> cpu;
+          case REAL_TIME -> real;
+          case PEAK_MEMORY, OPERATION_BYTES -> get(figures, Figure.MEMORY_BYTES);
+          case INSTRUCTIONS -> get(figures, Figure.INSTRUCTIONS);
+          case SECTION_TIME, OPERATION_TIME -> cpu.or(() -> real);
+          case OPERATION_REAL_TIME -> cpu.flatMap(known -> real);
+        };
+    return total
+        .filter(value -> isOfOperation() == figures.containsKey(Figure.OPERATIONS))
+        .map(value -> value / figures.getOrDefault(Figure.OPERATIONS, 1L));
   }
 
-  private static Optional<Long> cpuTime(Map<Figure, Long> figures) {
-    return get(figures, Figure.USER_NS)
-        .map(user -> user + figures.getOrDefault(Figure.SYSTEM_NS, 0L));
+  private static Optional<Double> get(Map<Figure, Long> figures, Figure figure) {
+    return Optional.ofNullable(figures.get(figure)).map(Long::doubleValue);
   }
 
-  private static Optional<Long> get(Map<Figure, Long> figures, Figure figure) {
-    return Optional.ofNullable(figures.get(figure));
+  public boolean isOfSection() {
+    return kind == Kind.SECTION_TIME || isOfOperation();
+  }
+
+  public boolean isOfOperation() {
+    return kind == Kind.OPERATION_TIME
+        || kind == Kind.OPERATION_REAL_TIME
+        || kind == Kind.OPERATION_BYTES;
   }
 
   public boolean isTime() {
-    return kind != Kind.PEAK_MEMORY && kind != Kind.INSTRUCTIONS;
+    return kind != Kind.PEAK_MEMORY && kind != Kind.INSTRUCTIONS && kind != Kind.OPERATION_BYTES;
   }
 
-  /** Whether a test is too noisy when this metric is. The others can still show a regression. */
+  /** For a real time, the processor time that is part of it. */
+  public Optional<Metric> processorTime() {
+    return switch (kind) {
+      case REAL_TIME -> Optional.of(CPU_TIME);
+      case OPERATION_REAL_TIME -> Optional.of(new Metric(Kind.OPERATION_TIME, section));
+      default -> Optional.empty();
+    };
+  }
+
+  /** Whether a test is undecided when this metric is. Real time can still show a regression. */
   public boolean isPrimary() {
-    return kind != Kind.REAL_TIME && kind != Kind.SECTION_TIME;
+    return processorTime().isEmpty();
   }
 
   public String title() {
+    String quoted = '"' + section + '"';
     return switch (kind) {
       case CPU_TIME -> "CPU time";
       case REAL_TIME -> "real time";
       case PEAK_MEMORY -> "peak memory";
       case INSTRUCTIONS -> "instructions";
-      case SECTION_TIME -> '"' + section + '"';
+      case SECTION_TIME, OPERATION_TIME -> quoted;
+      case OPERATION_REAL_TIME -> quoted + " real time";
+      case OPERATION_BYTES -> quoted + " allocation";
     };
   }
 }

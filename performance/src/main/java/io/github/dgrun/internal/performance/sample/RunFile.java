@@ -20,13 +20,12 @@ import java.util.Objects;
 /** Reads and writes a {@link RunRecord} as JSON. */
 public final class RunFile {
   private static final String FORMAT = "dgrun-performance";
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   private static final JsonMapper JSON =
       JsonMapper.builder()
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-          .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
           .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
           .enable(DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
@@ -70,6 +69,15 @@ public final class RunFile {
             series.samples().stream()
                 .map(
                     one -> new Json().put("process", one.process()).put("sections", one.sections()))
+                .toList())
+        .put(
+            "counts",
+            series.counts().stream()
+                .map(
+                    one ->
+                        new Json()
+                            .put("meter", one.meter().key())
+                            .put("instructions", one.instructions()))
                 .toList());
   }
 

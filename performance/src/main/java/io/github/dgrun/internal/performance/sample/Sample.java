@@ -21,6 +21,10 @@ public record Sample(Map<Figure, Long> process, Map<String, Map<Figure, Long>> s
         });
     Map<String, Map<Figure, Long>> copy = new LinkedHashMap<>();
     sections.forEach((name, figures) -> copy.put(name, checked(figures)));
+    if (copy.values().stream()
+        .anyMatch(figures -> figures.getOrDefault(Figure.OPERATIONS, 1L) < 1)) {
+      throw new IllegalArgumentException("a section has no operations");
+    }
     sections = Collections.unmodifiableMap(copy);
   }
 
@@ -28,9 +32,14 @@ public record Sample(Map<Figure, Long> process, Map<String, Map<Figure, Long>> s
     return Collections.unmodifiableMap(new TreeMap<>(Map.copyOf(figures)));
   }
 
-  public Sample with(Figure figure, long value) {
+  /** Whether the program ran a benchmark, and so lasted a set time whatever its code costs. */
+  public boolean hasBenchmark() {
+    return sections.values().stream().anyMatch(figures -> figures.containsKey(Figure.OPERATIONS));
+  }
+
+  public Sample with(Map<Figure, Long> figures) {
     Map<Figure, Long> more = new TreeMap<>(process);
-    more.put(figure, value);
+    more.putAll(figures);
     return new Sample(more, sections);
   }
 }

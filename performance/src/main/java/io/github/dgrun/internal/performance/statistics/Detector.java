@@ -1,6 +1,5 @@
 package io.github.dgrun.internal.performance.statistics;
 
-import io.github.dgrun.internal.performance.sample.Figure;
 import io.github.dgrun.internal.performance.sample.Metric;
 import io.github.dgrun.internal.performance.sample.Sample;
 import io.github.dgrun.internal.performance.statistics.MetricChange.Standing;
@@ -23,6 +22,9 @@ public final class Detector {
   private static final double CONFIRMATION = 0.05;
   private static final double DEVIATIONS_FOR_95_PERCENT = 1.96;
   private static final double LEAST_NANOS = 500_000;
+  private static final double LEAST_SECTION_NANOS = 50_000;
+  private static final double LEAST_OPERATION_NANOS = 0.5;
+  private static final double LEAST_OPERATION_BYTES = 4;
   private static final double LEAST_BYTES = 512 << 10;
   private static final double TICK_NANOS = 10_000_000;
 
@@ -34,6 +36,14 @@ public final class Detector {
    */
   public record Run(int comparisons, double load) {}
 
+  /** How to allow for a machine whose speed is not what it was for the baseline. */
+  public enum Allowance {
+    /** The calibration is believed. */
+    CALIBRATE,
+    /** Any change of speed only adds doubt, which instruction counts will settle. */
+    DOUBT
+  }
+
   private final Shift.Design design;
   private final double threshold;
   private final Map<Metric, Integer> suspectedAt = new HashMap<>();
@@ -44,52 +54,63 @@ public final class Detector {
     this.threshold = threshold;
   }
 
-  public List<MetricChange> compare(List<Sample> before, List<Sample> after, Run run) {
+  public List<MetricChange> compare(
+      List<Sample> before, List<Sample> after, Run run, Allowance allowance) {
     return Metric.of(Lists.concat(after, before)).stream()
-        .map(metric -> new Comparison(metric, before, after, run).change())
+        .map(
+            metric ->
+                new Comparison(metric, after, calibrate(metric, before, after, allowance), run)
+                    .change())
         .toList();
+  }
+
+  private Calibration calibrate(
+      Metric metric, List<Sample> before, List<Sample> after, Allowance allowance) {
+    if (design == Shift.Design.PAIRED || !metric.isTime()) {
+      return Calibration.none(before, after);
+    }
+    Calibration calibration = Calibration.of(metric, before, after);
+    return allowance == Allowance.DOUBT ? calibration.doubted() : calibration;
   }
 
   /** One metric. It works on logarithms, on which a ratio is a shift. */
   private final class Comparison {
     private final Metric metric;
+    private final List<Sample> taken;
+    private final Calibration calibration;
+    private final Interval drift;
     private final double[] before;
     private final double[] after;
+    private final boolean ticks;
     private final double resolution;
     private final double negligible;
     private final double least;
     private final double level;
-    private final Interval drift;
 
-    Comparison(Metric metric, List<Sample> earlier, List<Sample> later, Run run) {
+    Comparison(Metric metric, List<Sample> taken, Calibration calibration, Run run) {
       this.metric = metric;
-      before = metric.values(earlier);
-      after = metric.values(later);
-      resolution = resolution();
-      boolean stored = design == Shift.Design.INDEPENDENT;
+      this.taken = taken;
+      this.calibration = calibration;
+      drift = calibration.drift();
+      before = metric.values(calibration.before());
+      after = metric.values(calibration.after());
+      ticks = metric.isTime() && !metric.isOfOperation() && (isInTicks(before) || isInTicks(after));
+      resolution = ticks ? 2 * TICK_NANOS : resolution(metric);
       // Under load, real time grows by waits for a processor that the system does not report.
       double explained =
-          stored && metric.equals(Metric.REAL_TIME)
-              ? Shift.median(Metric.CPU_TIME.values(later)) * Math.max(1, 2 * run.load())
-              : 0;
+          metric
+              .processorTime()
+              .filter(cpu -> design == Shift.Design.INDEPENDENT)
+              .map(cpu -> Shift.median(cpu.values(taken)) * Math.max(1, 2 * run.load()))
+              .orElse(0.0);
       double base = Math.max(resolution, Shift.median(before));
       negligible = Math.log1p(Math.max(threshold, resolution / base));
       least = Math.max(negligible, Math.log1p(explained / base));
       level = SIGNIFICANCE / run.comparisons();
-      drift = stored && metric.isTime() ? drift(earlier, later) : new Interval(0, 0);
-    }
-
-    /** The smallest difference that means anything. */
-    private double resolution() {
-      if (!metric.isTime()) {
-        return metric.equals(Metric.PEAK_MEMORY) ? LEAST_BYTES : 1;
-      }
-      boolean ticks = isInTicks(before) || isInTicks(after);
-      return ticks ? 2 * TICK_NANOS : LEAST_NANOS;
     }
 
     MetricChange change() {
-      Shift shift = since(0);
+      Shift shift = shift(before, after);
       Optional<Interval> interval =
           steadyRange(after)
               .or(() -> shift.interval(DEVIATIONS_FOR_95_PERCENT))
@@ -99,7 +120,7 @@ public final class Detector {
           metric,
           Shift.median(before),
           Shift.median(after),
-          Math.expm1(shift.estimate()),
+          Math.expm1(shift.estimate() - calibration.estimate()),
           interval.map(range -> range.map(Math::expm1)),
           Math.expm1(least),
           standing);
@@ -110,22 +131,32 @@ public final class Detector {
       double margin = design == Shift.Design.INDEPENDENT ? least / 2 : 0;
       boolean steady = steadyRange(after).isPresent();
       if (range.low() > margin && shift.estimate() - drift.high() >= least) {
-        int fresh = suspectedAt.computeIfAbsent(metric, key -> after.length);
+        int first = suspectedAt.computeIfAbsent(metric, key -> taken.size());
         double harmless = drift.high() + margin;
         boolean confirmed =
-            fresh < after.length
-                && (steady
-                    || (shift.chanceAbove(harmless) < level
-                        && since(fresh).chanceAbove(harmless) < CONFIRMATION));
+            since(first)
+                .filter(
+                    fresh ->
+                        steady
+                            || (shift.chanceAbove(harmless) < level
+                                && fresh.chanceAbove(harmless) < CONFIRMATION))
+                .isPresent();
         return confirmed ? Standing.REGRESSED : Standing.SUSPECT;
       } else if (shift.estimate() - drift.low() <= -least
           && (steady || shift.chanceBelow(drift.low() - margin) < SIGNIFICANCE)) {
         return Standing.IMPROVED;
       }
-      if (range.high() >= negligible) {
+      // More samples can move an interval off the threshold, unless the clock is too coarse.
+      boolean straddles =
+          metric.isTime()
+              && metric.isPrimary()
+              && !ticks
+              && range.low() < Math.log1p(threshold)
+              && range.high() >= Math.log1p(threshold);
+      if (straddles || range.high() >= negligible) {
         return Standing.NOISY;
       }
-      return metric.kind() == Metric.Kind.SECTION_TIME && !rulesOutTheThreshold(range)
+      return metric.isTime() && metric.isPrimary() && !rulesOutTheThreshold(range)
           ? Standing.TOO_SHORT
           : Standing.UNCHANGED;
     }
@@ -133,8 +164,9 @@ public final class Detector {
     /** Equal readings prove nothing below the resolution, or about less than a clock's steps. */
     private boolean rulesOutTheThreshold(Interval range) {
       double length = Shift.median(before);
-      return length > resolution
-          && (resolution == LEAST_NANOS || length * threshold >= resolution)
+      double shortest = metric.kind() == Metric.Kind.SECTION_TIME ? LEAST_NANOS : 0;
+      return length > shortest
+          && ((!ticks && length > resolution) || length * threshold >= resolution)
           && range.high() < Math.log1p(threshold);
     }
 
@@ -143,48 +175,48 @@ public final class Detector {
       if (!metric.equals(Metric.INSTRUCTIONS) || counts.length < 2) {
         return Optional.empty();
       }
-      DoubleSummaryStatistics old = Arrays.stream(logarithms(before, 0)).summaryStatistics();
-      DoubleSummaryStatistics now = Arrays.stream(logarithms(counts, 0)).summaryStatistics();
+      DoubleSummaryStatistics old = Arrays.stream(logarithms(before)).summaryStatistics();
+      DoubleSummaryStatistics now = Arrays.stream(logarithms(counts)).summaryStatistics();
       return Optional.of(new Interval(now.getMin() - old.getMax(), now.getMax() - old.getMin()))
           .filter(range -> range.high() - range.low() < least / 10);
     }
 
-    private Shift since(int first) {
-      return new Shift(
-          design,
-          logarithms(before, design == Shift.Design.PAIRED ? first : 0),
-          logarithms(after, first));
+    /** The shift by the samples that were taken from this one on, if any of them counts. */
+    private Optional<Shift> since(int first) {
+      double[] fresh =
+          metric.values(
+              taken.subList(first, taken.size()).stream()
+                  .filter(calibration.after()::contains)
+                  .toList());
+      int start = design == Shift.Design.PAIRED ? first : 0;
+      return fresh.length == 0
+          ? Optional.empty()
+          : Optional.of(shift(Arrays.copyOfRange(before, start, before.length), fresh));
     }
 
-    private double[] logarithms(double[] values, int first) {
-      return Arrays.stream(values, first, values.length)
-          .map(value -> Math.log(Math.max(value, resolution)))
-          .toArray();
+    private Shift shift(double[] earlier, double[] later) {
+      return new Shift(design, logarithms(earlier), logarithms(later));
     }
+
+    private double[] logarithms(double[] values) {
+      return Arrays.stream(values).map(value -> Math.log(Math.max(value, resolution))).toArray();
+    }
+  }
+
+  /** The smallest difference that means anything, on a fine clock. */
+  private static double resolution(Metric metric) {
+    return switch (metric.kind()) {
+      case CPU_TIME, REAL_TIME -> LEAST_NANOS;
+      case SECTION_TIME -> LEAST_SECTION_NANOS;
+      case OPERATION_TIME, OPERATION_REAL_TIME -> LEAST_OPERATION_NANOS;
+      case PEAK_MEMORY -> LEAST_BYTES;
+      case OPERATION_BYTES -> LEAST_OPERATION_BYTES;
+      case INSTRUCTIONS -> 1;
+    };
   }
 
   /** Whether most times are whole ticks. A Java section has the coarse clock in some runs only. */
   private static boolean isInTicks(double[] times) {
     return 2 * Arrays.stream(times).filter(time -> time % TICK_NANOS == 0).count() > times.length;
-  }
-
-  /** How much faster or slower the machine itself may have become. The range always includes 0. */
-  private static Interval drift(List<Sample> before, List<Sample> after) {
-    double[] then = yardstick(before);
-    double[] now = yardstick(after);
-    if (then.length == 0 || now.length == 0) {
-      return new Interval(0, 0);
-    }
-    Shift shift = new Shift(Shift.Design.INDEPENDENT, then, now);
-    Interval range = shift.interval(1).orElse(new Interval(shift.estimate(), shift.estimate()));
-    return new Interval(Math.min(0, range.low()), Math.max(0, range.high()));
-  }
-
-  private static double[] yardstick(List<Sample> samples) {
-    return samples.stream()
-        .mapToDouble(sample -> sample.process().getOrDefault(Figure.YARDSTICK_NS, 0L))
-        .filter(nanos -> nanos > 0)
-        .map(Math::log)
-        .toArray();
   }
 }

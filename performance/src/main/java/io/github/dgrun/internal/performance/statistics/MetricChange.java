@@ -28,10 +28,12 @@ public record MetricChange(
     SUSPECT("UNCONFIRMED"),
     TOO_FEW("TOO FEW SAMPLES"),
     NOISY("too noisy"),
-    /** A section seems the same, but a change of the threshold would not have shown. */
+    /** It seems the same, but a change of the threshold would not have shown. */
     TOO_SHORT("too short"),
     IMPROVED("improved"),
-    UNCHANGED("unchanged");
+    UNCHANGED("unchanged"),
+    /** The times could not tell, and the instruction counts did. */
+    COUNTED("left to the count");
 
     private final String words;
 
@@ -42,22 +44,36 @@ public record MetricChange(
     public String words() {
       return words;
     }
+
+    /** Whether it is neither a pass nor a failure. */
+    public boolean isUndecided() {
+      return this == NOISY || this == TOO_SHORT;
+    }
   }
 
-  /** The verdict when no more samples will come: a suspect that may be harmless is just noise. */
+  /** The verdict when no more samples will come. What is still open goes by its best case. */
   public MetricChange concluded() {
+    if (standing != Standing.SUSPECT && standing != Standing.NOISY) {
+      return this;
+    }
     boolean mayBeHarmless = interval.filter(range -> range.low() < threshold).isPresent();
-    return standing == Standing.SUSPECT && mayBeHarmless
-        ? new MetricChange(metric, before, after, estimate, interval, threshold, Standing.NOISY)
-        : this;
+    return with(mayBeHarmless ? Standing.NOISY : Standing.SUSPECT);
+  }
+
+  MetricChange with(Standing other) {
+    return new MetricChange(metric, before, after, estimate, interval, threshold, other);
+  }
+
+  /** Whether it has a say in the verdict on its test. */
+  public boolean counts() {
+    return standing != Standing.COUNTED && (metric.isPrimary() || standing != Standing.NOISY);
   }
 
   /** The verdict on a whole test. */
   public static Optional<Standing> worst(List<MetricChange> changes) {
     return changes.stream()
-        .filter(change -> change.metric.isPrimary() || change.standing != Standing.NOISY)
+        .filter(MetricChange::counts)
         .map(MetricChange::standing)
-        .filter(standing -> standing != Standing.TOO_SHORT)
         .min(Comparator.naturalOrder());
   }
 }

@@ -26,7 +26,10 @@ class RunFileTest {
     Setup setup = new Setup("machine", "compiler", "-O2", Setup.Instrument.WAIT4);
     return new RunRecord(
         Instant.ofEpochSecond(second).toString(),
-        Map.of("a.c", new Series("a.c", setup, List.of(sample))),
+        Map.of(
+            "a.c",
+            new Series(
+                "a.c", setup, List.of(sample), List.of(new Count(Setup.Instrument.PERF, 99)))),
         Map.of());
   }
 
@@ -60,13 +63,15 @@ class RunFileTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "\"version\" : 1 | \"version\" : 2 | version 2, is newer",
+        "\"version\" : 2 | \"version\" : 3 | version 3, is newer",
         "dgrun-performance | other | no record of check-performance",
         ": 7 | : -7 | user_ns is negative, at tests > a.c > samples > 0",
         ": 7 | : \"seven\" | wrong kind, at tests > a.c > samples > 0 > process > user_ns",
         ": 7 | : null | a value is missing",
         "user_ns | real_ns | a sample lacks its CPU time",
         "\"setup\" | \"set\" | a value is missing",
+        ": 99 | : 0 | a count must be above 0",
+        "\"samples\" | \"some\" | a value is missing",
         "1970-01 | January | the time is not like",
       })
   void damageIsNamed(String old, String damaged, String message) {
