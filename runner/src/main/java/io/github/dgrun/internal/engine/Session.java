@@ -82,9 +82,8 @@ public final class Session {
         this::post);
   }
 
-  public OutputFolder output() {
-    return output;
-  }
+  /** A folder that is deleted after the run. */
+public Path scratch() { return output.scratch(); }
 
   /** The totals so far, for the thread that owns the run. */
   public Totals totals() {

@@ -58,7 +58,9 @@ public final class HostedCheck {
     limit = new FailureLimit(settings.find(Schema.MAX_FAILURES).orElse(Integer.MAX_VALUE));
   }
 
-  public Outcome run(Frontend frontend) {
+  public Outcome run(Frontend frontend) { try (Cache cache = request.openCache()) { return run(frontend, cache); } }
+
+private Outcome run(Frontend frontend, Cache cache) {
     Event.RunStarted run =
         new Event.RunStarted(
             harness.tool(),
@@ -68,7 +70,7 @@ public final class HostedCheck {
     Consumer<Session> work =
         session -> {
           request.notices().forEach(session::post);
-          passes.forEach(pass -> run(pass, session));
+          passes.forEach(pass -> run(pass, session, cache));
           if (selected == 0) {
             throw new NothingSelectedException(selection.whyNone());
           }
@@ -81,13 +83,13 @@ public final class HostedCheck {
         frontend.report(run, work.andThen(session -> Check.finish(request, known, session))));
   }
 
-  private void run(HostSetup setup, Session session) {
+  private void run(HostSetup setup, Session session, Cache cache) {
     Pass pass = Pass.named(setup.variation());
-    Cache cache = session.output().cache();
+    
     Host host =
         new Host(
             setup,
-            session.output().scratch().resolve(Disk.uniqueName()),
+            session.scratch().resolve(Disk.uniqueName()),
             Optional.of(cache).filter(unused -> !settings.isOn(Schema.PLAIN)),
             KeptFolders.root(CheckRequest.reportFolder(settings), pass),
             session::post);

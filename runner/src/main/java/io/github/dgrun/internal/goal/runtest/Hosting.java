@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 record Hosting(Harness harness, Settings settings) {
   /** What only a profile can do. */
   private static final List<Setting<?>> OF_PROFILES =
-      List.of(Schema.BLESS, Schema.PERMUTE, Schema.INTERACTIVE);
+      List.of(Schema.BLESS, Schema.PERMUTE, Schema.INTERACTIVE, Schema.SANITIZE, Schema.COVERAGE, Schema.COMPILE_COMMANDS);
 
   /** For the suite that the settings name or, with no tool named, that the first test is in. */
   static Optional<Hosting> of(Settings settings) {
