@@ -11,3 +11,6 @@ assert text('target/v2/dgrun-reports/abi/dgrun.sum').contains('\nXFAIL: dgrun-ab
 
 // Both goals ran in one build, and each kept its own reports.
 assert text('target/broken/dgrun.sum').contains('\nPASS: Compiles.java')
+
+assert text('target/previous/abi/dgrun.sum').contains('\nXFAIL: dgrun-abi/method-removed shapes.Circle#area(int)\n')
+assert text('build.log').contains('a major step; after 1 that is 2.0.0, and this is 2')

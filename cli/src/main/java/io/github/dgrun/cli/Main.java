@@ -41,6 +41,10 @@ public final class Main {
 
   public static void main(String[] arguments) {
     warmUp();
+    // check-abi reads no profile for a jar.
+    if (arguments.length == 0 || !arguments[0].equals("check-abi")) {
+      Profiles.warmUp();
+    }
     Shutdown.exit(run(Terminal.system(), arguments));
   }
 
@@ -48,7 +52,6 @@ public final class Main {
     // Every value is read as text, so picocli need not look for the classes of other types.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time|nio\\.file)\\..*");
     System.setProperty("picocli.disable.closures", "true");
-    Profiles.warmUp();
   }
 
   /** What the user typed to start dgrun. */

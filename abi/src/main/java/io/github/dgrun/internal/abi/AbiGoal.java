@@ -179,6 +179,8 @@ public final class AbiGoal {
         // The console's usual account of tests would only repeat the findings.
         frontend
             .withoutConsole()
+            // A library has no text to show, and each report would read it for each failure.
+            .withEvidence(frontend.rerun(), test -> "")
             .report(
                 new Event.RunStarted(name, suite.root(), suite.output(), List.of(VARIATION)),
                 session -> compare(name, session));

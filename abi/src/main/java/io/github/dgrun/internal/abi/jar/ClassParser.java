@@ -23,6 +23,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AnnotationNode;
@@ -134,11 +135,24 @@ final class ClassParser {
    */
   private static Set<String> visibilityBridges(ClassNode type, ClassReader reader) {
     Set<String> found = new HashSet<>();
-    if ((type.access & ACC_PUBLIC) != 0 && type.methods.stream().anyMatch(ClassParser::isBridge)) {
-      ClassNode withCode = new ClassNode();
+    // An interface, or a class that extends only Object, has no hidden superclass.
+    if ((type.access & ACC_PUBLIC) != 0
+        && !"java/lang/Object".equals(type.superName)
+        && type.methods.stream().anyMatch(ClassParser::isBridge)) {
+      ClassNode withCode =
+          new ClassNode(Opcodes.ASM9) {
+            @Override
+            public @Nullable MethodVisitor visitMethod(
+                int access, String name, String descriptor, String signature, String[] thrown) {
+              // Declining a method spares decoding its code.
+              return (access & ACC_BRIDGE) == 0
+                  ? null
+                  : super.visitMethod(access, name, descriptor, signature, thrown);
+            }
+          };
       reader.accept(withCode, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
       withCode.methods.stream()
-          .filter(method -> isBridge(method) && callsNamesake(method))
+          .filter(method -> callsNamesake(method))
           .forEach(method -> found.add(method.name + method.desc));
     }
     return found;
@@ -219,7 +233,7 @@ final class ClassParser {
   }
 
   private static boolean isCompilersOwn(int access, String name) {
-    return (access & ACC_SYNTHETIC) != 0 && Member.COMPILERS_OWN.matcher(name).matches();
+    return (access & ACC_SYNTHETIC) != 0 && Member.isCompilersOwnName(name);
   }
 
   private static String literal(String descriptor, Object value) {

@@ -81,6 +81,12 @@ final class Jar {
     return jar;
   }
 
+  /** A comparison asks for every one of them, so a thread that would wait can parse them first. */
+  Jar withPublicClassesParsed() {
+    publicClasses(BASE_RELEASE).forEach(name -> find(name, BASE_RELEASE));
+    return this;
+  }
+
   private void load(ZipFile zip) throws IOException {
     ZipEntry manifestEntry = zip.getEntry("META-INF/MANIFEST.MF");
     Attributes manifest =
@@ -178,9 +184,10 @@ final class Jar {
   }
 
   @Nullable ClassInfo find(String name, int release) {
-    for (Map<String, ClassFile> classes :
-        releases.headMap(release, true).descendingMap().values()) {
-      ClassFile found = classes.get(name);
+    for (Map.Entry<Integer, Map<String, ClassFile>> classes = releases.floorEntry(release);
+        classes != null;
+        classes = releases.lowerEntry(classes.getKey())) {
+      ClassFile found = classes.getValue().get(name);
       if (found != null) {
         return found.info();
       }

@@ -58,7 +58,8 @@ public record JarCheck(Path library, Exclusions exclusions, List<Path> classpath
   }
 
   private Comparison compare(Path baselineFile, Function<ExternalClasses, Api> readBaseline) {
-    CompletableFuture<Jar> reading = CompletableFuture.supplyAsync(() -> Jar.read(library));
+    CompletableFuture<Jar> reading =
+        CompletableFuture.supplyAsync(() -> Jar.read(library).withPublicClassesParsed());
     // On the class path, the older jar would supply every class that was removed.
     Path older = baselineFile.toAbsolutePath().normalize();
     try (ExternalClasses dependencies =

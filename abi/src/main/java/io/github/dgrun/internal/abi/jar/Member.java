@@ -19,6 +19,7 @@ import org.objectweb.asm.Type;
  * @param constant a constant variable's value as a literal, or else empty
  * @param generics the generic signature, or empty
  * @param exceptions the classes after {@code throws}
+ * @param key the name and the descriptor, kept because every subclass asks for it
  */
 record Member(
     String name,
@@ -27,7 +28,8 @@ record Member(
     String constant,
     List<String> annotations,
     String generics,
-    List<String> exceptions) {
+    List<String> exceptions,
+    String key) {
   /** A flag beside the JVM's: the method only makes a hidden superclass's callable. */
   static final int FORWARDS = 1 << 24;
 
@@ -44,20 +46,39 @@ record Member(
           "(access|lambda|super\\$\\d+|this\\$dist|\\$SWITCH_TABLE)\\$.*|.*\\$(anonfun\\$|lambda[$-]).*|.*\\$annotations"
               + "|\\$(deserializeLambda\\$|jacoco\\w+|getLookup|getCallSiteArray|getStaticMetaClass)|__\\$stMC");
 
+  Member(
+      String name,
+      String descriptor,
+      int access,
+      String constant,
+      List<String> annotations,
+      String generics,
+      List<String> exceptions) {
+    this(
+        name,
+        descriptor,
+        access,
+        constant,
+        annotations,
+        generics,
+        exceptions,
+        name + ":" + descriptor);
+  }
+
   boolean isNamedLikeCompilersOwn() {
+    return isCompilersOwnName(name);
+  }
+
+  static boolean isCompilersOwnName(String name) {
     return name.indexOf('$') >= 0 && COMPILERS_OWN.matcher(name).matches();
   }
 
   Member withAccess(int flags) {
-    return new Member(name, descriptor, flags, constant, annotations, generics, exceptions);
+    return new Member(name, descriptor, flags, constant, annotations, generics, exceptions, key);
   }
 
   Member withGenerics(String signature, List<String> thrown) {
-    return new Member(name, descriptor, access, constant, annotations, signature, thrown);
-  }
-
-  String key() {
-    return name + ":" + descriptor;
+    return new Member(name, descriptor, access, constant, annotations, signature, thrown, key);
   }
 
   boolean is(int flag) {

@@ -141,7 +141,7 @@ record SourceMemberRules(
     if (overridable && member.is(ACC_PROTECTED) && now.member().is(ACC_PUBLIC)) {
       report(ChangeRule.METHOD_MADE_PUBLIC, member, "", "");
     }
-    if (!raw && isPlainAndAlike(member, now.member())) {
+    if (!raw && isAlike(old, now)) {
       return;
     }
     Signature was = before.generics().member(type.name(), old);
@@ -176,11 +176,26 @@ record SourceMemberRules(
         member, was.thrown(), GenericType.with(is.thrown(), values), overridable, types);
   }
 
-  private static boolean isPlainAndAlike(Member old, Member now) {
-    return old.generics().isEmpty()
-        && now.generics().isEmpty()
+  /** Most members are spelt as they were, in variables that mean what they did. */
+  private boolean isAlike(Resolved was, Resolved is) {
+    Member old = was.member();
+    Member now = is.member();
+    return old.generics().equals(now.generics())
         && old.descriptor().equals(now.descriptor())
-        && old.exceptions().equals(now.exceptions());
+        && old.exceptions().equals(now.exceptions())
+        && (old.generics().isEmpty()
+            || (is.owner().name().equals(type.name())
+                && was.owner().name().equals(type.name())
+                && keepsNames()));
+  }
+
+  private boolean keepsNames() {
+    for (Map.Entry<String, GenericType> name : oldNames.entrySet()) {
+      if (!(name.getValue() instanceof Variable old && old.name().equals(name.getKey()))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Variables are known by their places. Those that old clients never knew get unused names. */
