@@ -76,6 +76,7 @@ class ManualTest {
     assertDocumented(
         Main.goals().stream()
             .flatMap(goal -> goal.settings().stream())
+            .filter(setting -> !setting.is(Setting.Trait.NOT_IN_MAVEN))
             .map(Setting::property)
             .toList());
     assertDocumented(
@@ -98,6 +99,8 @@ class ManualTest {
       assertDocumented(
           profile.requirements().keySet().stream()
               .map(word -> word.replaceFirst("_(only|down)$", ""))
+              // The manual gives the rule for versions, and not each number.
+              .map(word -> word.replaceFirst("^(gcc|clang|lib(std)?c\\+\\+)\\d+$", "$1"))
               .toList());
       assertDocumented(profile.optionSets().keySet());
     }

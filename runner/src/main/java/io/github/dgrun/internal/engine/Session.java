@@ -83,7 +83,9 @@ public final class Session {
   }
 
   /** A folder that is deleted after the run. */
-public Path scratch() { return output.scratch(); }
+  public Path scratch() {
+    return output.scratch();
+  }
 
   /** The totals so far, for the thread that owns the run. */
   public Totals totals() {

@@ -58,9 +58,13 @@ public final class HostedCheck {
     limit = new FailureLimit(settings.find(Schema.MAX_FAILURES).orElse(Integer.MAX_VALUE));
   }
 
-  public Outcome run(Frontend frontend) { try (Cache cache = request.openCache()) { return run(frontend, cache); } }
+  public Outcome run(Frontend frontend) {
+    try (Cache cache = request.openCache()) {
+      return run(frontend, cache);
+    }
+  }
 
-private Outcome run(Frontend frontend, Cache cache) {
+  private Outcome run(Frontend frontend, Cache cache) {
     Event.RunStarted run =
         new Event.RunStarted(
             harness.tool(),
@@ -85,7 +89,7 @@ private Outcome run(Frontend frontend, Cache cache) {
 
   private void run(HostSetup setup, Session session, Cache cache) {
     Pass pass = Pass.named(setup.variation());
-    
+
     Host host =
         new Host(
             setup,

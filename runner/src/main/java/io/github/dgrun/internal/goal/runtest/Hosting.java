@@ -22,7 +22,16 @@ import java.util.stream.Stream;
 record Hosting(Harness harness, Settings settings) {
   /** What only a profile can do. */
   private static final List<Setting<?>> OF_PROFILES =
-      List.of(Schema.BLESS, Schema.PERMUTE, Schema.INTERACTIVE, Schema.SANITIZE, Schema.COVERAGE, Schema.COMPILE_COMMANDS);
+      List.of(
+          Schema.BLESS,
+          Schema.PERMUTE,
+          Schema.INTERACTIVE,
+          Schema.SANITIZE,
+          Schema.COVERAGE,
+          Schema.COMPILE_COMMANDS,
+          Schema.CMAKE,
+          Schema.CTEST_LIST,
+          Schema.DEBUG);
 
   /** For the suite that the settings name or, with no tool named, that the first test is in. */
   static Optional<Hosting> of(Settings settings) {

@@ -83,7 +83,9 @@ public record RuntestArguments(
           Schema.REPEAT,
           Schema.SHARD,
           Schema.TIMINGS,
-          Schema.SLURM, Schema.SLURM_OPTIONS, Schema.CACHE_DIR);
+          Schema.SLURM,
+          Schema.SLURM_OPTIONS,
+          Schema.CACHE_DIR);
 
   /** These cannot be shortened: their starts belong to other options. */
   private static final Map<String, String> QUESTIONS =
