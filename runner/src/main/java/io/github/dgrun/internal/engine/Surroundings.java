@@ -13,18 +13,18 @@ public final class Surroundings {
 
   /** Each under a name that tells the user what changed. */
   public static Map<String, String> of(ToolchainContext context) {
-    Map<String, String> facts = new HashMap<>();
-    List<String> ignored = context.profile().rules().ignoredVariables();
-    Environment.all()
-        .forEach(
-            (name, value) -> {
-              if (ignored.stream().noneMatch(glob -> TclGlob.matches(glob, name))) {
-                facts.put("the variable " + name, value);
-              }
-            });
+    Map<String, String> facts = variables(context.profile().rules().ignoredVariables());
     facts.put("the profile", context.profile().text());
     facts.put("the board", context.variation().toString());
     facts.put("the use of shortcuts", context.shortcuts().toString());
-    return facts;
-  }
+    return facts; }
+
+/** The inherited variables, but for those that a glob matches. */
+public static Map<String, String> variables(List<String> ignored) {
+  Map<String, String> facts = new HashMap<>();
+  Environment.all().forEach((name, value) -> {
+    if (ignored.stream().noneMatch(glob -> TclGlob.matches(glob, name))) { facts.put("the variable " + name, value); }
+  });
+  return facts;
+}
 }

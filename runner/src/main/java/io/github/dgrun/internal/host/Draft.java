@@ -28,7 +28,9 @@ final class Draft {
   private final Set<String> troubles = new LinkedHashSet<>();
   private final Set<String> failedOptions = new HashSet<>();
   private final StringBuilder notes = new StringBuilder();
-  private int stepsExplained;
+  private final List<Runnable> onPassing = new ArrayList<>();
+private int runs;
+private int stepsExplained;
   private @Nullable Explanation next;
   private Optional<Path> kept = Optional.empty();
   private long nanos;
@@ -45,7 +47,15 @@ final class Draft {
     return troubles;
   }
 
-  void spend(long moreNanos) {
+  /** Numbers the runs of its programs. */
+int nextRun() { return ++runs; }
+
+/** Puts an action off until the test is known to have no unexpected result. */
+void onPassing(Runnable action) { onPassing.add(action); }
+
+void passed() { onPassing.forEach(Runnable::run); }
+
+void spend(long moreNanos) {
     nanos += moreNanos;
   }
 

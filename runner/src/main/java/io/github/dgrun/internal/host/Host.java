@@ -1,5 +1,7 @@
 package io.github.dgrun.internal.host;
 
+import io.github.dgrun.internal.engine.History;
+import io.github.dgrun.internal.support.Text;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Pass;
 import io.github.dgrun.internal.model.TestCase;
@@ -24,7 +26,9 @@ public final class Host {
   /** Set before any test runs. */
   Optional<CommandPrefixes> prefixes = Optional.empty();
 
-  private final Path scratch;
+  Optional<KeptPrograms> programs = Optional.empty();
+
+private final Path scratch;
   private final AtomicInteger workers = new AtomicInteger();
 
   /**
@@ -55,7 +59,17 @@ public final class Host {
                     tests.stream().map(test -> test.file().path()).toList(), scratch, events));
   }
 
-  Path script() {
+  /** Lets earlier links and runs stand in where nothing that they read has changed. */
+public void reuseFrom(Cache cache, List<String> ignoredVariables, History history, boolean explains) {
+programs = Optional.of(new KeptPrograms(cache, scratch, ignoredVariables, test -> history.failed(testCase(test.file())), why -> events.accept(explains ? Event.info(why) : Event.trace(why))));
+}
+
+/** Says how much has been reused. */
+public void tellOfReuse() {
+  programs.ifPresent(kept -> events.accept(Event.info("Reused %s and %s.".formatted(Text.count(kept.stages.reused(), "link"), Text.count(kept.reusedRuns(), "run")))));
+}
+
+Path script() {
     return scratch.resolve("stand-in.tcl");
   }
 

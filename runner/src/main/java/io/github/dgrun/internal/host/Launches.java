@@ -1,5 +1,7 @@
 package io.github.dgrun.internal.host;
 
+import io.github.dgrun.internal.toolchain.gcc.UnnamedFolder;
+import java.util.function.Function;
 import io.github.dgrun.internal.config.Environment;
 import io.github.dgrun.internal.model.Step;
 import io.github.dgrun.internal.support.Once;
@@ -74,7 +76,7 @@ final class Launches {
     long start = System.nanoTime();
     Finished process =
         switch (kind) {
-          case "program" -> Processes.runProgram(command, Output.LIMIT_BYTES);
+          case "program" -> runProgram(command, sweep);
           case "board" -> board.get().run(command, Output.LIMIT_BYTES);
           case "compiler" -> compile(command, sweep.test());
           default -> Processes.run(command);
@@ -97,17 +99,27 @@ final class Launches {
         : List.of("lost", words.get(0) + " " + process.exit().describe());
   }
 
-  private Finished compile(Command command, Optional<HostedTest> test) {
+  private Finished runProgram(Command command, Sweep sweep) {
+  return host.programs.isPresent() && sweep.test().isPresent() && !isProbe(command.arguments()) && command.folder().equals(place.folder())
+     ? host.programs.get().run(command, sweep.test().get(), sweep.draft())
+     : Processes.runProgram(command, Output.LIMIT_BYTES);
+}
+
+private Finished compile(Command command, Optional<HostedTest> test) {
     if (host.shared.isEmpty()) {
       return Processes.run(command);
-    } else if (test.isEmpty() || isProbe(command.arguments())) {
+    } else if (isProbe(command.arguments())) {
       return host.shared.get().run(command, environment, place);
+    } else if (test.isEmpty()) {
+      // A support object that named its folder would change every program that has it.
+      return host.shared.get().run(host.programs.isPresent() ? UnnamedFolder.of(command) : command, environment, place);
     }
-    return host.prefixes
-        .filter(unused -> host.shared.get().isGcc(command))
-        .flatMap(prefixes -> prefixes.build(command, test.get().file().path()))
-        .orElseGet(() -> Processes.run(command));
-  }
+    Function<Command, Finished> compiler = one -> host.prefixes
+        .filter(unused -> host.shared.get().isGcc(one))
+        .flatMap(prefixes -> prefixes.build(one, test.get().file().path()))
+        .orElseGet(() -> Processes.run(one));
+    return host.programs.flatMap(kept -> kept.stages.build(command, environment, compiler)).orElseGet(() -> compiler.apply(command));
+}
 
   /** Suites put their process id into the names of the little programs that they try. */
   private boolean isProbe(List<String> words) {

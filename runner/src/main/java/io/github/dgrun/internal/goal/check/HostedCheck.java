@@ -97,7 +97,11 @@ public final class HostedCheck {
             Optional.of(cache).filter(unused -> !settings.isOn(Schema.PLAIN)),
             KeptFolders.root(CheckRequest.reportFolder(settings), pass),
             session::post);
-    Workers workers = new Workers(session, settings);
+    History history = new History(cache, harness.suite(), pass);
+if (request.shortcuts().incremental() && !request.shortcuts().plain()) {
+host.reuseFrom(cache, Profiles.load(harness.suite(), Profiles.DEFAULT).rules().ignoredVariables(), history,  settings.isOn(Schema.WHY));
+}
+Workers workers = new Workers(session, settings);
     // On a worker's thread, so that this one is free to notice an interrupt.
     HostedSelection.Found found =
         workers.map(List.of(host), one -> selection.find(one, session::post)).get(0);
@@ -122,9 +126,10 @@ public final class HostedCheck {
     if (Profiles.builtInNames().contains(harness.tool())) {
       host.precompileFor(own);
     }
-    History history = new History(cache, harness.suite(), pass);
+    
     session.listen(history);
     new HostScheduler(found.catalogue(), history, policy(session)).run(own, workers);
+host.tellOfReuse();
   }
 
   private Backlog.Policy policy(Session session) {

@@ -111,14 +111,9 @@ record Hosting(Harness harness, Settings settings) {
     }
     log.accept(
         Event.trace("Judged by the suite's own Tcl, in " + harness.suite().resolve("lib") + "."));
-    Stream.of(Schema.INCREMENTAL, Schema.KEEP_WORK)
-        .filter(setting -> CheckRequest.isUsed(settings, setting))
-        .forEach(
-            setting ->
-                log.accept(
-                    Event.warning(
-                        settings.spell(setting)
-                            + " has no effect on a suite that its own Tcl judges")));
+    if (CheckRequest.isUsed(settings, Schema.KEEP_WORK)) {
+ log.accept(Event.warning(settings.spell(Schema.KEEP_WORK) + " has no effect on a suite that its own Tcl judges"));
+}
     return true;
   }
 }

@@ -85,7 +85,7 @@ public record RuntestArguments(
           Schema.TIMINGS,
           Schema.SLURM,
           Schema.SLURM_OPTIONS,
-          Schema.CACHE_DIR);
+          Schema.INCREMENTAL, Schema.WHY, Schema.CACHE_DIR, Schema.CACHE_SIZE);
 
   /** These cannot be shortened: their starts belong to other options. */
   private static final Map<String, String> QUESTIONS =

@@ -85,7 +85,7 @@ final class Dependencies {
     }
     boolean links = action.links() && linker.tools().isPresent();
     return Lists.concat(
-        List.of("-MD", "-MF", HEADERS), links ? List.of(LinkDependencies.RECORD) : List.of());
+        List.of("-MD", "-MF", HEADERS), links ? List.of(LinkRecord.OPTION) : List.of());
   }
 
   private boolean canRecord(List<String> options) {

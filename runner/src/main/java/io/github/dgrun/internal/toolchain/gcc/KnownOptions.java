@@ -15,7 +15,7 @@ final class KnownOptions {
           + "|concepts|coroutines|implicit-constexpr|aligned-new|sized-deallocation|permissive"
           + "|access-control|operator-names|elide-constructors|threadsafe-statics|gnu-keywords"
           + "|(un)?signed-char|short-(enums|wchar)|builtin(-\\w+)?|freestanding|hosted|asm"
-          + "|inline(-functions)?|omit-frame-pointer|optimize-sibling-calls|unroll-loops"
+          + "|inline(-functions)?|omit-frame-pointer|optimize-sibling-calls|(unroll|peel)-loops|tracer"
           + "|(tree-)?vectorize|strict-(aliasing|overflow|enums)|wrapv|trapv|lifetime-dse"
           + "|delete-null-pointer-checks|fast-math|math-errno|finite-math-only|rounding-math"
           + "|float-store|(function|data)-sections|(asynchronous-)?unwind-tables|openmp(-simd)?"

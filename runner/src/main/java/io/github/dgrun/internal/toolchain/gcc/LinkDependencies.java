@@ -22,25 +22,15 @@ import java.util.stream.Stream;
 
 /** Finds out which files a link read: libraries, and the linker itself. */
 final class LinkDependencies {
-  static final String LIBRARIES = ".dgrun-libraries.d";
-  private static final Pattern SCRIPT_SEARCH = Pattern.compile("\\b(SEARCH_DIR|INCLUDE)\\b");
-
-  /** Makes the linker write down what it reads, in its folder. */
-  static final String RECORD = "-Wl,--dependency-file=" + LIBRARIES;
-
-  /** The heading of an archive's table of names, which ends in the table's size. */
-  private static final Pattern NAME_TABLE = Pattern.compile("// {46}(\\d{1,9}) *`\n");
-
-  private static final String THIN = "!<thin>";
-
   private final ToolchainContext context;
   private final Driver driver;
   private final Once<Optional<List<Path>>> tools = new Once<>(this::findTools);
-  private final Map<Path, Optional<List<Path>>> named = new ConcurrentHashMap<>();
+  private final LinkRecord record;
 
   LinkDependencies(ToolchainContext context, Driver driver) {
     this.context = context;
     this.driver = driver;
+record = new LinkRecord(context.cache(), context.scratch());
   }
 
   /** The linker's own files, unless it is a wrapper or cannot list what it reads. */
@@ -48,103 +38,17 @@ final class LinkDependencies {
     return tools.get();
   }
 
-  /** The inputs of a link with {@link #RECORD}, if the linker could list them. */
+  /** The inputs of a link with {@link LinkRecord#OPTION}, if the linker could list them. */
   Optional<Inputs> inputs(List<String> options, Path folder) {
-    Optional<String> rules = Artifacts.read(folder.resolve(LIBRARIES));
-    if (rules.isEmpty()
-        || tools().isEmpty()
-        || !KnownOptions.haveListedInputs(driver.flags(), options)) {
-      return Optional.empty();
-    }
-    Set<Path> files = new LinkedHashSet<>(tools().get());
-    Set<Path> found = new LinkedHashSet<>();
-    // A thin archive or a script may reach out of the checkout.
-    boolean indirect = false;
-    // Linkers escape the first rule differently, but all repeat each file as a rule of its own.
-    for (String line : rules.get().lines().skip(1).filter(text -> text.endsWith(":")).toList()) {
-      Path file =
-          Dependencies.absolute(
-              folder, Dependencies.unescape(line.substring(0, line.length() - 1)));
-      Optional<List<Path>> members = named.computeIfAbsent(file, this::namedBy);
-      if (members.isEmpty()) {
-        return Optional.empty();
-      }
-      files.addAll(members.get());
-      indirect |=
-          !members.get().isEmpty()
-              || (line.contains("../")
-                  && context.cache().isPlaceIn(line)
-                  && !context.cache().isPlaceIn(file.toString()));
-      if (!file.startsWith(context.scratch())) {
-        files.add(file);
-        found.add(file.resolveSibling(""));
-        // For -lname, a shared library and an archive can each take the other's place.
-        String name = String.valueOf(file.getFileName());
-        Stream.of(".so", ".a")
-            .forEach(
-                ending -> files.add(file.resolveSibling(name.replaceFirst("\\.(a|so)$", ending))));
-      }
-    }
-    List<String> words = Lists.concat(driver.flags(), options);
-    List<Path> search =
-        Lists.concat(
-            Dependencies.folders(
-                Lists.concat(words, KnownOptions.linkerWords(words)), List.of("-L", "-B")),
-            Stream.of(driver.variable("LIBRARY_PATH").split(File.pathSeparator))
-                .map(Path::of)
-                .filter(Path::isAbsolute)
-                .toList(),
-            driver.compiler().libraryPath(),
-            List.copyOf(found));
-    return Optional.of(
-        new Inputs(
-            List.of(),
-            List.copyOf(files),
-            List.of(
-                search.stream()
-                    .map(path -> Dependencies.absolute(folder, path.toString()))
-                    .distinct()
-                    .toList()),
-            !indirect));
-  }
-
-  /**
-   * The further files that an input makes the linker read, if they are known. Not every linker
-   * lists a thin archive's members, and none the folders that a script adds.
-   */
-  private Optional<List<Path>> namedBy(Path file) {
-    String head = ToolFiles.head(file);
-    if (head.startsWith(THIN)) {
-      return members(file);
-    }
-    boolean script = !head.contains("\0") && !head.startsWith("!<arch>");
-    return script && SCRIPT_SEARCH.matcher(ToolFiles.bytes(file)).find()
-        ? Optional.empty()
-        : Optional.of(List.of());
-  }
-
-  /** A thin archive holds only the paths of its members, from its own folder. */
-  private Optional<List<Path>> members(Path archive) {
-    String bytes = ToolFiles.bytes(archive);
-    Matcher table = NAME_TABLE.matcher(bytes);
-    if (!table.find() || archive.startsWith(context.scratch())) {
-      return Optional.empty();
-    }
-    int end = Math.min(bytes.length(), table.end() + Integer.parseInt(table.group(1)));
-    List<File> members =
-        Stream.of(bytes.substring(table.end(), end).split("/\n+"))
-            .map(name -> new PathBases(List.of(archive.resolveSibling(""))).meanings(name).get(0))
-            .map(File::new)
-            .toList();
-    return members.stream()
-            .allMatch(file -> file.isFile() && !ToolFiles.head(file.toPath()).startsWith(THIN))
-        ? Optional.of(members.stream().map(File::toPath).toList())
-        : Optional.empty();
+    return tools().filter(unused -> KnownOptions.haveListedInputs(driver.flags(), options))
+      .flatMap(linker -> record.read(folder, linker, Lists.concat(driver.flags(), options),
+         Lists.concat(Stream.of(driver.variable("LIBRARY_PATH").split(File.pathSeparator)).map(Path::of).filter(Path::isAbsolute).toList(),
+            driver.compiler().libraryPath())));
   }
 
   private Optional<List<Path>> findTools() {
     Path folder = context.newFolder("linker");
-    List<String> question = List.of(RECORD, "-Wl,--version");
+    List<String> question = List.of(LinkRecord.OPTION, "-Wl,--version");
     if (!Processes.run(driver.build(Action.LINK, List.of(), question, "none", folder))
         .succeeded()) {
       return Optional.empty();

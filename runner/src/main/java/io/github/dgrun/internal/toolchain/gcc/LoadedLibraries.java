@@ -171,7 +171,7 @@ public final class LoadedLibraries {
     String names = ImportedNames.of(bytes);
     return new Calls(
         bytes.isEmpty() || bytes.contains("dlopen\0") || bytes.contains("dlmopen\0"),
-        bytes.replace(StagedBuilds.FOLDER_NAME, "").contains("/proc/")
+        bytes.replace(UnnamedFolder.NAME, "").contains("/proc/")
             || PLACE_CALLS.stream().anyMatch(names::contains));
   }
 }

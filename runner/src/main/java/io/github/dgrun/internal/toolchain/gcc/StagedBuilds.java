@@ -38,12 +38,12 @@ import java.util.regex.Pattern;
  * unchanged. Only a build that succeeds in silence counts: any other is left to the plain command.
  */
 final class StagedBuilds {
-  private static final Pattern FOR_LINKER = Pattern.compile("-[lL].+|-Wl,.*|/.*\\.(o|a|so[.\\d]*)");
+  static final Pattern FOR_LINKER = Pattern.compile("-[lL].+|-Wl,.*|/.*\\.(o|a|so[.\\d]*)");
 
   /**
    * They write files beside the product, move work to the link, or part an option from its value.
    */
-  private static final Pattern UNSUITED =
+  static final Pattern UNSUITED =
       Pattern.compile(
           "-save-temps|-fdump-.*|-flto.*|-fsyntax-only|-fwhole-program|-x.*|-Xlinker|-[lL]");
 
@@ -53,17 +53,11 @@ final class StagedBuilds {
           "[^-/].*|-(I|L|isystem|iquote|idirafter|include|imacros)[^/].*|--?version-script=[^/].*");
 
   /** The variables that compilers, assemblers and linkers read. */
-  private static final Pattern TOOL_VARIABLE =
+  static final Pattern TOOL_VARIABLE =
       Pattern.compile(
           "(GCC|CCC|CLANG|LLVM|LLD|MOLD|COLLECT|LD|MALLOC|GLIBC|[A-Z]+SAN)_.*|LDEMULATION|GNUTARGET|SOURCE_DATE_EPOCH|.*DEPENDENCIES.*|POSIXLY_CORRECT");
 
-  /**
-   * Debugging information names the working folder, which is new for each build. By this name for
-   * it, an unchanged source gives an unchanged object.
-   */
-  static final String FOLDER_NAME = "/proc/self/./cwd";
-
-  static final Map<String, String> SAME_FOLDER = Map.of("PWD", FOLDER_NAME);
+  
 
   /** As in {@code -x c a.c -x none}. */
   private static final int WORDS_WITH_LANGUAGE = 5;
@@ -161,7 +155,7 @@ final class StagedBuilds {
             driver.build(
                 plan.action(),
                 objects,
-                Lists.concat(options, libraries, List.of(LinkDependencies.RECORD)),
+                Lists.concat(options, libraries, List.of(LinkRecord.OPTION)),
                 product,
                 folder);
         Optional<Inputs> linked =
@@ -183,7 +177,7 @@ final class StagedBuilds {
                 Optional.of(new Build.Staged(processes, reused, inputs))));
       } finally {
         // The program finds its folder as the plain command would leave it.
-        Lists.concat(objects, List.of(Dependencies.HEADERS, LinkDependencies.LIBRARIES))
+        Lists.concat(objects, List.of(Dependencies.HEADERS, LinkRecord.FILE))
             .forEach(name -> Disk.deleteTree(folder.resolve(name)));
       }
     }
@@ -229,16 +223,7 @@ final class StagedBuilds {
               header.map(ready -> List.of("-include", ready.header().toString())).orElse(List.of()),
               compiling,
               dependencies.recording(Action.ASSEMBLE, compiling));
-      run(
-          Stage.COMPILE,
-          driver
-              .build(
-                  Action.ASSEMBLE,
-                  Objects.requireNonNull(sources.get(source)),
-                  words,
-                  object,
-                  folder)
-              .withEnvironment(SAME_FOLDER));
+      run(Stage.COMPILE, UnnamedFolder.of(driver.build(Action.ASSEMBLE, Objects.requireNonNull(sources.get(source)), words, object, folder)));
       List<Path> precompiled = header.map(PrecompiledPrefix.Ready::sources).orElse(List.of());
       Optional<Inputs> inputs =
           dependencies

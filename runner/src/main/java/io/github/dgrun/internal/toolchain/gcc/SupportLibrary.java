@@ -126,17 +126,9 @@ final class SupportLibrary {
     List<String> options =
         Lists.concat(flags, recorded ? dependencies.recording(Action.ASSEMBLE, flags) : List.of());
     String object = source.getFileName() + ".o";
-    run(
-        driver(source)
-            .build(
-                Action.ASSEMBLE,
-                List.of(source.toString()),
-                options,
-                object,
-                Disk.createFolder(own))
-            .withEnvironment(context.shortcuts().plain() ? Map.of() : StagedBuilds.SAME_FOLDER),
-        source.toString());
-    return new Made(
+    Command command = driver(source).build(Action.ASSEMBLE, List.of(source.toString()), options, object, Disk.createFolder(own));
+run(context.shortcuts().plain() ? command : UnnamedFolder.of(command), source.toString());
+return new Made(
         own.resolve(object),
         dependencies
             .recordedHeaders(own)

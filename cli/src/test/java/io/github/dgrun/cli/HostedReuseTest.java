@@ -1,0 +1,89 @@
+package io.github.dgrun.cli;
+
+import io.github.dgrun.internal.support.Lists;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.process.Command;
+import io.github.dgrun.internal.support.process.Processes;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** A hosted test is always compiled, and is linked and run only if that could end differently. */
+class HostedReuseTest extends ToySuite {
+  private static final String RUNS = "/* { dg-do run } */";
+
+  private String incremental(Map<String, String> environment) {
+    return runtest(environment, "--why", "-j1").console();
+  }
+
+  private String incremental() { return incremental(Map.of()); }
+
+  private void library(String name, int value, String... flags) {
+    Disk.replace(folder.resolve("part.c"), "int part(void) { return " + value + "; }\n");
+    List<String> words = Lists.concat(List.of("gcc", "-fPIC", "part.c", "-o", name), List.of(flags));
+    assertThat(Processes.run(Command.of(words).in(folder)).clean()).isTrue();
+  }
+
+  @Test
+  void aChangedObjectIsLinkedAndRun() {
+    project.add("toy.dg/a.c", RUNS, "/* { dg-options -g } */", "#include \"a.h\"", "int main(void) { return VALUE; }");
+    project.add("toy.dg/a.h", "#define VALUE 0");
+    assertThat(incremental()).contains("Reused 0 links and 0 runs.");
+    project.add("toy.dg/a.h", "#define VALUE (1 - 1)");
+    assertThat(incremental()).contains("Reused 1 link and 1 run.");
+    assertThat(results()).containsExactly("PASS: toy.dg/a.c (test for excess errors)", "PASS: toy.dg/a.c execution test");
+
+    project.add("toy.dg/a.h", "#warning heard", "#define VALUE 0");
+    incremental();
+    assertThat(results()).contains("FAIL: toy.dg/a.c (test for excess errors)");
+
+    project.add("toy.dg/a.h", "#define VALUE 1");
+    assertThat(incremental()).contains("toy.dg/a.c runs again: the program");
+    // A failure is tried again.
+    assertThat(incremental()).contains("Reused 1 link and 0 runs.");
+    assertThat(results()).contains("FAIL: toy.dg/a.c execution test");
+  }
+
+  @Test
+  void aChangedLibraryIsSeen() {
+    for (List<String> kind : List.of(List.of("part.o", "-c"), List.of("part.so", "-shared"))) {
+      Path part = folder.resolve(kind.get(0));
+      project.add("toy.dg/a.c", RUNS, "/* { dg-options " + part + " } */", "int part(void); int main(void) { return part(); }");
+      library(kind.get(0), 0, kind.get(1));
+      incremental();
+      assertThat(incremental()).contains("Reused 1 link and 1 run.");
+      library(kind.get(0), 1, kind.get(1));
+      incremental();
+      assertThat(results()).contains("FAIL: toy.dg/a.c execution test");
+    }
+  }
+
+  @Test
+  void whatTheCompilerWouldFinishIsLinkedEachTime() {
+    library("part.o", 0, "-c", "-flto");
+    project.add("toy.dg/a.c", RUNS, "/* { dg-options " + folder.resolve("part.o") + " } */", "int part(void); int main(void) { return part(); }");
+    incremental();
+    assertThat(incremental()).contains("Reused 0 links");
+  }
+
+  @Test
+  void aChangedVariableIsSeen() {
+    project.add("toy.dg/a.c", RUNS, "#include <stdlib.h>", "int main(void) { return *getenv(\"TOY\") != 'a'; }");
+    incremental(Map.of("TOY", "a"));
+    assertThat(incremental(Map.of("TOY", "a"))).contains("and 1 run.");
+    assertThat(incremental(Map.of("TOY", "b"))).contains("runs again: the variable TOY");
+    assertThat(results()).contains("FAIL: toy.dg/a.c execution test");
+  }
+
+  @Test
+  void aProgramThatWritesAFileAlwaysRuns() {
+    project.add("toy.dg/a.c", RUNS, "#include <stdio.h>", "int main(void) { return !fopen(\"made\", \"w\"); }",
+      "/* { dg-final { file size made } } */");
+    incremental();
+    assertThat(incremental()).contains("Reused 1 link and 0 runs.");
+    assertThat(results()).hasSize(2).allMatch(line -> line.startsWith("PASS"));
+  }
+}
