@@ -70,6 +70,10 @@
                   <shadedPattern>io.github.dgrun.shaded.github</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>com.thoughtworks</pattern>
+                  <shadedPattern>io.github.dgrun.shaded.thoughtworks</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>org.apache</pattern>
                   <shadedPattern>io.github.dgrun.shaded.apache</shadedPattern>
                 </relocation>

@@ -19,7 +19,7 @@ class FlagsTest extends ProjectTest {
   void aSecondValueOfASingleSettingIsRefusedByName() {
     project.add("a.c", "int main(void) { return 0; }");
     Map.of(
-            "--cc", "check",
+            "--linker", "check",
             "--srcdir", "lint",
             "--known-failures", "check-compile",
             "--shard", "check",

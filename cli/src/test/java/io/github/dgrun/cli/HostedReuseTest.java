@@ -1,5 +1,10 @@
 package io.github.dgrun.cli;
 
+import org.junit.jupiter.api.Timeout;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.io.StringWriter;
+import java.io.PrintWriter;
 import io.github.dgrun.internal.support.Lists;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -79,7 +84,38 @@ class HostedReuseTest extends ToySuite {
   }
 
   @Test
-  void aProgramThatWritesAFileAlwaysRuns() {
+@Timeout(120)
+void watchHasTheSuitesOwnTclJudge() throws InterruptedException {
+  project.add("toy.dg/a.c", RUNS, "int main(void) { return 0; }");
+  BlockingQueue<String> console = new LinkedBlockingQueue<>();
+  Terminal terminal = new Terminal(lines(console), lines(console), false);
+  Thread watch = new Thread(() -> Main.run(terminal, "watch", "--tool=toy", "--srcdir=" + project.suite, "--outdir=" + project.output));
+  watch.start();
+  try {
+    await(console, "2 PASS");
+    await(console, "Watching");
+    project.add("toy.dg/a.c", RUNS, "int main(void) { return 1; }");
+    await(console, "1 PASS, 1 FAIL");
+  } finally {
+    watch.interrupt();
+    watch.join();
+  }
+}
+
+private static PrintWriter lines(BlockingQueue<String> console) {
+  return new PrintWriter(new StringWriter() {
+    @Override
+    public void flush() { console.add(toString()); getBuffer().setLength(0); }
+  }, true);
+}
+
+private static void await(BlockingQueue<String> console, String wanted) throws InterruptedException {
+  String said;
+  do { said = console.take(); } while (!said.contains(wanted));
+}
+
+@Test
+void aProgramThatWritesAFileAlwaysRuns() {
     project.add("toy.dg/a.c", RUNS, "#include <stdio.h>", "int main(void) { return !fopen(\"made\", \"w\"); }",
       "/* { dg-final { file size made } } */");
     incremental();

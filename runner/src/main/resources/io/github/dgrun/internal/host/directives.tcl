@@ -52,7 +52,8 @@ proc dg-process-target {selector} {
         error "syntax error in target selector \"[string trim $selector]\""
     }
     set applies 0
-    foreach pattern $patterns {
+    # As a list, so that a triplet may be quoted.
+    foreach pattern [lrange $selector 1 end] {
         if {[istarget $pattern] || ($pattern eq "native" && [isnative])} { set applies 1 }
     }
     string index [expr {$kind eq "target" ? "NS" : "PF"}] $applies

@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.goal.runtest;
 
+import java.util.function.Function;
 import io.github.dgrun.internal.config.Environment;
 import io.github.dgrun.internal.config.Schema;
 import io.github.dgrun.internal.config.Settings;
@@ -77,14 +78,18 @@ public final class Runtest {
             .or(() -> Environment.find(VARIABLE))
             .orElse("");
     if (!flags.isBlank()) {
-      return new Runtest(Caller.CHECK, request, parse(flags), frontend).run();
-    }
-    List<Event> log = new ArrayList<>();
+      return new Runtest(Caller.CHECK, request, parse(flags), frontend).run(); }
+return hostedOr(request, frontend, noted -> SlurmRun.orHere(noted, frontend));
+}
+
+/** Has the suite's own Tcl judge, unless a profile is to. */
+public static Outcome hostedOr(CheckRequest request, Frontend frontend, Function<CheckRequest, Outcome> byProfile) {
+List<Event> log = new ArrayList<>();
     Optional<Hosting> hosting =
         Hosting.of(request.settings()).filter(own -> own.isHosted(request.depth(), true, log::add));
     return hosting.isPresent()
         ? new Runtest(Caller.CHECK, request, parse(""), frontend).runHosted(hosting.get(), log)
-        : SlurmRun.orHere(request.noting(log), frontend);
+        : byProfile.apply(request.noting(log));
   }
 
   /** The goal {@code runtest}, whose settings all come from DejaGnu's arguments and files. */

@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.goal.watch;
 
+import io.github.dgrun.internal.goal.runtest.Runtest;
 import io.github.dgrun.internal.config.Schema;
 import io.github.dgrun.internal.config.Setting;
 import io.github.dgrun.internal.config.Settings;
@@ -90,11 +91,8 @@ public final class Watch {
         };
     Outcome outcome;
     try {
-      outcome =
-          Check.run(
-              request,
-              frontend.withListener(frontend.listener().andThen(commands)),
-              cache -> files.add(cache.consulted()));
+      Frontend heard = frontend.withListener(frontend.listener().andThen(commands));
+outcome = Runtest.hostedOr(request, heard, noted -> Check.run(noted, heard, cache -> files.add(cache.consulted())));
     } catch (CannotRunException e) {
       CheckRequest.withdrawReports(request.settings());
       outcome = new Outcome(Outcome.Status.NOT_RUN, String.valueOf(e.getMessage()));
