@@ -61,6 +61,7 @@ project.add("toy.dg/excused.c", "/* { dg-excess-errors \"\" } */", "#error here"
         setup_xfail *-*-*; clear_xfail *-*-*; fail cleared
         warning a; warning b; warning c; pass "after three warnings"
         untested "not tried"
+        pass "a class \\[^\\r\\] of characters"
         set compiler_flags " -O2 -g "
         pass "sets [lmap c {{{-O2 -g}} {{-O2 -x}} {-x -g} {*} {}} { check_conditional_xfail [list c *-*-* $c {}] }]"
         foreach line {{echo "a  b" c} {sh -c "exit 7"} {no-such-program}} {

@@ -130,7 +130,7 @@ public final class DejaGnuFile implements Consumer<Event> {
           report.origin() == TestReport.Origin.REUSED ? "Reused from an earlier run:\n" : "");
     }
     for (Result result : report.results().stream().filter(Result::isLine).toList()) {
-      text.append(result.line()).append('\n');
+      text.append(result.sumLine()).append('\n');
       if (detail == Detail.COMMANDS && result.verdict() != Verdict.PASS) {
         text.append(Wording.explain(result).indented());
       }

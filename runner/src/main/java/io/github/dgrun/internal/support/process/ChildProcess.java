@@ -211,6 +211,9 @@ final class ChildProcess extends DefaultExecutor {
     private static final int QUIET_SECONDS = 2;
     private static final int MAX_WAITS = 5;
 
+/** A child that is on its way out may still have to write a profile or its coverage. */
+private static final Duration GRACE = Duration.ofSeconds(1);
+
     private final Consumer<byte[]> sink;
     private final AtomicLong readsBegun = new AtomicLong();
     private CompletableFuture<Void> reading = new CompletableFuture<>();
@@ -257,7 +260,7 @@ final class ChildProcess extends DefaultExecutor {
       ProcessGroup ended = group.join().orElseThrow();
       // Strays hold the pipe, so they go first. The search is too slow to make for every tool.
       if (kind == Kind.PROGRAM || kind == Kind.RESIDENT || ended.exitValue() > 1) {
-        strays = ended.kill();
+        strays = kind == Kind.PROGRAM ? ended.killAfter(GRACE) : ended.kill();
       }
       for (int waits = 0; waits < MAX_WAITS && !complete; waits++) {
         long before = readsBegun.get();

@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.support.process;
 
+import java.time.Duration;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.File;
@@ -65,7 +66,17 @@ final class ProcessGroup extends Process {
     return leader.pid();
   }
 
-  /** Kills every member, and returns how many there were. A second call does nothing. */
+  /** As {@link #kill}, once the members have had this long to end by themselves. */
+int killAfter(Duration grace) {
+  long end = System.nanoTime() + grace.toNanos();
+  while (!members().isEmpty()) {
+    if (System.nanoTime() - end > 0) { return kill(); }
+    LockSupport.parkNanos(5_000_000);
+  }
+  return 0;
+}
+
+/** Kills every member, and returns how many there were. A second call does nothing. */
   synchronized int kill() {
     if (killed) {
       return 0;
