@@ -188,14 +188,14 @@ class HostTest extends ToySuite {
   }
 
   @Test
-void aNameCannotForgeAResult() {
-  driver("toy.dg/dg.exp", "fail \"a\\rPASS: b\\nPASS: c\"");
-  runtest();
-  assertThat(results()).containsExactly("FAIL: a␍PASS: b\\nPASS: c");
-}
+  void aNameCannotForgeAResult() {
+    driver("toy.dg/dg.exp", "fail \"a\\rPASS: b\\nPASS: c\"");
+    runtest();
+    assertThat(results()).containsExactly("FAIL: a␍PASS: b\\nPASS: c");
+  }
 
-@Test
-void aProbeIsKeptUntilItsHeaderChanges() {
+  @Test
+  void aProbeIsKeptUntilItsHeaderChanges() {
     Path header = folder.resolve("include/setting.h");
     project.add("toy.dg/a.c", PLAIN).add("toy.dg/b.c", PLAIN);
     driver(

@@ -1,20 +1,20 @@
 package io.github.dgrun.cli;
 
-import org.junit.jupiter.api.Timeout;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.BlockingQueue;
-import java.io.StringWriter;
-import java.io.PrintWriter;
-import io.github.dgrun.internal.support.Lists;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Processes;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 /** A hosted test is always compiled, and is linked and run only if that could end differently. */
 class HostedReuseTest extends ToySuite {
@@ -24,22 +24,32 @@ class HostedReuseTest extends ToySuite {
     return runtest(environment, "--why", "-j1").console();
   }
 
-  private String incremental() { return incremental(Map.of()); }
+  private String incremental() {
+    return incremental(Map.of());
+  }
 
   private void library(String name, int value, String... flags) {
     Disk.replace(folder.resolve("part.c"), "int part(void) { return " + value + "; }\n");
-    List<String> words = Lists.concat(List.of("gcc", "-fPIC", "part.c", "-o", name), List.of(flags));
+    List<String> words =
+        Lists.concat(List.of("gcc", "-fPIC", "part.c", "-o", name), List.of(flags));
     assertThat(Processes.run(Command.of(words).in(folder)).clean()).isTrue();
   }
 
   @Test
   void aChangedObjectIsLinkedAndRun() {
-    project.add("toy.dg/a.c", RUNS, "/* { dg-options -g } */", "#include \"a.h\"", "int main(void) { return VALUE; }");
+    project.add(
+        "toy.dg/a.c",
+        RUNS,
+        "/* { dg-options -g } */",
+        "#include \"a.h\"",
+        "int main(void) { return VALUE; }");
     project.add("toy.dg/a.h", "#define VALUE 0");
     assertThat(incremental()).contains("Reused 0 links and 0 runs.");
     project.add("toy.dg/a.h", "#define VALUE (1 - 1)");
     assertThat(incremental()).contains("Reused 1 link and 1 run.");
-    assertThat(results()).containsExactly("PASS: toy.dg/a.c (test for excess errors)", "PASS: toy.dg/a.c execution test");
+    assertThat(results())
+        .containsExactly(
+            "PASS: toy.dg/a.c (test for excess errors)", "PASS: toy.dg/a.c execution test");
 
     project.add("toy.dg/a.h", "#warning heard", "#define VALUE 0");
     incremental();
@@ -56,7 +66,11 @@ class HostedReuseTest extends ToySuite {
   void aChangedLibraryIsSeen() {
     for (List<String> kind : List.of(List.of("part.o", "-c"), List.of("part.so", "-shared"))) {
       Path part = folder.resolve(kind.get(0));
-      project.add("toy.dg/a.c", RUNS, "/* { dg-options " + part + " } */", "int part(void); int main(void) { return part(); }");
+      project.add(
+          "toy.dg/a.c",
+          RUNS,
+          "/* { dg-options " + part + " } */",
+          "int part(void); int main(void) { return part(); }");
       library(kind.get(0), 0, kind.get(1));
       incremental();
       assertThat(incremental()).contains("Reused 1 link and 1 run.");
@@ -69,14 +83,22 @@ class HostedReuseTest extends ToySuite {
   @Test
   void whatTheCompilerWouldFinishIsLinkedEachTime() {
     library("part.o", 0, "-c", "-flto");
-    project.add("toy.dg/a.c", RUNS, "/* { dg-options " + folder.resolve("part.o") + " } */", "int part(void); int main(void) { return part(); }");
+    project.add(
+        "toy.dg/a.c",
+        RUNS,
+        "/* { dg-options " + folder.resolve("part.o") + " } */",
+        "int part(void); int main(void) { return part(); }");
     incremental();
     assertThat(incremental()).contains("Reused 0 links");
   }
 
   @Test
   void aChangedVariableIsSeen() {
-    project.add("toy.dg/a.c", RUNS, "#include <stdlib.h>", "int main(void) { return *getenv(\"TOY\") != 'a'; }");
+    project.add(
+        "toy.dg/a.c",
+        RUNS,
+        "#include <stdlib.h>",
+        "int main(void) { return *getenv(\"TOY\") != 'a'; }");
     incremental(Map.of("TOY", "a"));
     assertThat(incremental(Map.of("TOY", "a"))).contains("and 1 run.");
     assertThat(incremental(Map.of("TOY", "b"))).contains("runs again: the variable TOY");
@@ -84,40 +106,60 @@ class HostedReuseTest extends ToySuite {
   }
 
   @Test
-@Timeout(120)
-void watchHasTheSuitesOwnTclJudge() throws InterruptedException {
-  project.add("toy.dg/a.c", RUNS, "int main(void) { return 0; }");
-  BlockingQueue<String> console = new LinkedBlockingQueue<>();
-  Terminal terminal = new Terminal(lines(console), lines(console), false);
-  Thread watch = new Thread(() -> Main.run(terminal, "watch", "--tool=toy", "--srcdir=" + project.suite, "--outdir=" + project.output));
-  watch.start();
-  try {
-    await(console, "2 PASS");
-    await(console, "Watching");
-    project.add("toy.dg/a.c", RUNS, "int main(void) { return 1; }");
-    await(console, "1 PASS, 1 FAIL");
-  } finally {
-    watch.interrupt();
-    watch.join();
+  @Timeout(120)
+  void watchHasTheSuitesOwnTclJudge() throws InterruptedException {
+    project.add("toy.dg/a.c", RUNS, "int main(void) { return 0; }");
+    BlockingQueue<String> console = new LinkedBlockingQueue<>();
+    Terminal terminal = new Terminal(lines(console), lines(console), false);
+    Thread watch =
+        new Thread(
+            () ->
+                Main.run(
+                    terminal,
+                    "watch",
+                    "--tool=toy",
+                    "--srcdir=" + project.suite,
+                    "--outdir=" + project.output));
+    watch.start();
+    try {
+      await(console, "2 PASS");
+      await(console, "Watching");
+      project.add("toy.dg/a.c", RUNS, "int main(void) { return 1; }");
+      await(console, "1 PASS, 1 FAIL");
+    } finally {
+      watch.interrupt();
+      watch.join();
+    }
   }
-}
 
-private static PrintWriter lines(BlockingQueue<String> console) {
-  return new PrintWriter(new StringWriter() {
-    @Override
-    public void flush() { console.add(toString()); getBuffer().setLength(0); }
-  }, true);
-}
+  private static PrintWriter lines(BlockingQueue<String> console) {
+    return new PrintWriter(
+        new StringWriter() {
+          @Override
+          public void flush() {
+            console.add(toString());
+            getBuffer().setLength(0);
+          }
+        },
+        true);
+  }
 
-private static void await(BlockingQueue<String> console, String wanted) throws InterruptedException {
-  String said;
-  do { said = console.take(); } while (!said.contains(wanted));
-}
+  private static void await(BlockingQueue<String> console, String wanted)
+      throws InterruptedException {
+    String said;
+    do {
+      said = console.take();
+    } while (!said.contains(wanted));
+  }
 
-@Test
-void aProgramThatWritesAFileAlwaysRuns() {
-    project.add("toy.dg/a.c", RUNS, "#include <stdio.h>", "int main(void) { return !fopen(\"made\", \"w\"); }",
-      "/* { dg-final { file size made } } */");
+  @Test
+  void aProgramThatWritesAFileAlwaysRuns() {
+    project.add(
+        "toy.dg/a.c",
+        RUNS,
+        "#include <stdio.h>",
+        "int main(void) { return !fopen(\"made\", \"w\"); }",
+        "/* { dg-final { file size made } } */");
     incremental();
     assertThat(incremental()).contains("Reused 1 link and 0 runs.");
     assertThat(results()).hasSize(2).allMatch(line -> line.startsWith("PASS"));

@@ -26,8 +26,10 @@ class StandInTest extends ToySuite {
         "int f = g; /* { dg-bogus \"undeclared\" } */",
         "/* { dg-bogus \"nothing\" \"anywhere\" { target *-*-* } 0 } */",
         "/* { dg-error \"never\" \"\" { target none-*-* } 2 } */");
-    project.add("toy.dg/quoted.c", "int a = b; /* { dg-bogus \"undeclared\" \"\" { target \"*-*-*\" } } */");
-project.add("toy.dg/excused.c", "/* { dg-excess-errors \"\" } */", "#error here");
+    project.add(
+        "toy.dg/quoted.c",
+        "int a = b; /* { dg-bogus \"undeclared\" \"\" { target \"*-*-*\" } } */");
+    project.add("toy.dg/excused.c", "/* { dg-excess-errors \"\" } */", "#error here");
     project.add("toy.dg/skipped.c", "/* { dg-do run { target none-*-* } } */");
     project.add("toy.dg/unlinked.c", "/* { dg-do run } */");
     project.add(

@@ -17,14 +17,19 @@ public final class Surroundings {
     facts.put("the profile", context.profile().text());
     facts.put("the board", context.variation().toString());
     facts.put("the use of shortcuts", context.shortcuts().toString());
-    return facts; }
+    return facts;
+  }
 
-/** The inherited variables, but for those that a glob matches. */
-public static Map<String, String> variables(List<String> ignored) {
-  Map<String, String> facts = new HashMap<>();
-  Environment.all().forEach((name, value) -> {
-    if (ignored.stream().noneMatch(glob -> TclGlob.matches(glob, name))) { facts.put("the variable " + name, value); }
-  });
-  return facts;
-}
+  /** The inherited variables, but for those that a glob matches. */
+  public static Map<String, String> variables(List<String> ignored) {
+    Map<String, String> facts = new HashMap<>();
+    Environment.all()
+        .forEach(
+            (name, value) -> {
+              if (ignored.stream().noneMatch(glob -> TclGlob.matches(glob, name))) {
+                facts.put("the variable " + name, value);
+              }
+            });
+    return facts;
+  }
 }

@@ -73,8 +73,10 @@ public final class Backlog {
   /** Takes one try's results. */
   void done(HostedTest test, Draft draft) {
     TestReport own = draft.report(host.testCase(test.file()));
-if (!own.failed()) { draft.passed(); }
-TestReport report = policy.marked().apply(own);
+    if (!own.failed()) {
+      draft.passed();
+    }
+    TestReport report = policy.marked().apply(own);
     Tried before = tried.remove(test);
     Tried now = new Tried(report, 0, 1);
     if (before != null && before.report().failed()) {

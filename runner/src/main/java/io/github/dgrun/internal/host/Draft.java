@@ -29,8 +29,8 @@ final class Draft {
   private final Set<String> failedOptions = new HashSet<>();
   private final StringBuilder notes = new StringBuilder();
   private final List<Runnable> onPassing = new ArrayList<>();
-private int runs;
-private int stepsExplained;
+  private int runs;
+  private int stepsExplained;
   private @Nullable Explanation next;
   private Optional<Path> kept = Optional.empty();
   private long nanos;
@@ -48,14 +48,20 @@ private int stepsExplained;
   }
 
   /** Numbers the runs of its programs. */
-int nextRun() { return ++runs; }
+  int nextRun() {
+    return ++runs;
+  }
 
-/** Puts an action off until the test is known to have no unexpected result. */
-void onPassing(Runnable action) { onPassing.add(action); }
+  /** Puts an action off until the test is known to have no unexpected result. */
+  void onPassing(Runnable action) {
+    onPassing.add(action);
+  }
 
-void passed() { onPassing.forEach(Runnable::run); }
+  void passed() {
+    onPassing.forEach(Runnable::run);
+  }
 
-void spend(long moreNanos) {
+  void spend(long moreNanos) {
     nanos += moreNanos;
   }
 

@@ -1,13 +1,13 @@
 package io.github.dgrun.internal.host;
 
 import io.github.dgrun.internal.engine.History;
-import io.github.dgrun.internal.support.Text;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Pass;
 import io.github.dgrun.internal.model.TestCase;
 import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Resources;
+import io.github.dgrun.internal.support.Text;
 import io.github.dgrun.internal.support.cache.Cache;
 import io.github.dgrun.internal.toolchain.gcc.CommandPrefixes;
 import java.nio.file.Path;
@@ -28,7 +28,7 @@ public final class Host {
 
   Optional<KeptPrograms> programs = Optional.empty();
 
-private final Path scratch;
+  private final Path scratch;
   private final AtomicInteger workers = new AtomicInteger();
 
   /**
@@ -60,16 +60,31 @@ private final Path scratch;
   }
 
   /** Lets earlier links and runs stand in where nothing that they read has changed. */
-public void reuseFrom(Cache cache, List<String> ignoredVariables, History history, boolean explains) {
-programs = Optional.of(new KeptPrograms(cache, scratch, ignoredVariables, test -> history.failed(testCase(test.file())), why -> events.accept(explains ? Event.info(why) : Event.trace(why))));
-}
+  public void reuseFrom(
+      Cache cache, List<String> ignoredVariables, History history, boolean explains) {
+    programs =
+        Optional.of(
+            new KeptPrograms(
+                cache,
+                scratch,
+                ignoredVariables,
+                test -> history.failed(testCase(test.file())),
+                why -> events.accept(explains ? Event.info(why) : Event.trace(why))));
+  }
 
-/** Says how much has been reused. */
-public void tellOfReuse() {
-  programs.ifPresent(kept -> events.accept(Event.info("Reused %s and %s.".formatted(Text.count(kept.stages.reused(), "link"), Text.count(kept.reusedRuns(), "run")))));
-}
+  /** Says how much has been reused. */
+  public void tellOfReuse() {
+    programs.ifPresent(
+        kept ->
+            events.accept(
+                Event.info(
+                    "Reused %s and %s."
+                        .formatted(
+                            Text.count(kept.stages.reused(), "link"),
+                            Text.count(kept.reusedRuns(), "run")))));
+  }
 
-Path script() {
+  Path script() {
     return scratch.resolve("stand-in.tcl");
   }
 

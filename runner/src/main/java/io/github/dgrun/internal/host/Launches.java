@@ -1,7 +1,5 @@
 package io.github.dgrun.internal.host;
 
-import io.github.dgrun.internal.toolchain.gcc.UnnamedFolder;
-import java.util.function.Function;
 import io.github.dgrun.internal.config.Environment;
 import io.github.dgrun.internal.model.Step;
 import io.github.dgrun.internal.support.Once;
@@ -12,12 +10,14 @@ import io.github.dgrun.internal.support.process.Output;
 import io.github.dgrun.internal.support.process.Processes;
 import io.github.dgrun.internal.target.Board;
 import io.github.dgrun.internal.target.LocalBoard;
+import io.github.dgrun.internal.toolchain.gcc.UnnamedFolder;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /** Starts the processes that one worker asks for. */
 final class Launches {
@@ -100,26 +100,35 @@ final class Launches {
   }
 
   private Finished runProgram(Command command, Sweep sweep) {
-  return host.programs.isPresent() && sweep.test().isPresent() && !isProbe(command.arguments()) && command.folder().equals(place.folder())
-     ? host.programs.get().run(command, sweep.test().get(), sweep.draft())
-     : Processes.runProgram(command, Output.LIMIT_BYTES);
-}
+    return host.programs.isPresent()
+            && sweep.test().isPresent()
+            && !isProbe(command.arguments())
+            && command.folder().equals(place.folder())
+        ? host.programs.get().run(command, sweep.test().get(), sweep.draft())
+        : Processes.runProgram(command, Output.LIMIT_BYTES);
+  }
 
-private Finished compile(Command command, Optional<HostedTest> test) {
+  private Finished compile(Command command, Optional<HostedTest> test) {
     if (host.shared.isEmpty()) {
       return Processes.run(command);
     } else if (isProbe(command.arguments())) {
       return host.shared.get().run(command, environment, place);
     } else if (test.isEmpty()) {
       // A support object that named its folder would change every program that has it.
-      return host.shared.get().run(host.programs.isPresent() ? UnnamedFolder.of(command) : command, environment, place);
+      return host.shared
+          .get()
+          .run(host.programs.isPresent() ? UnnamedFolder.of(command) : command, environment, place);
     }
-    Function<Command, Finished> compiler = one -> host.prefixes
-        .filter(unused -> host.shared.get().isGcc(one))
-        .flatMap(prefixes -> prefixes.build(one, test.get().file().path()))
-        .orElseGet(() -> Processes.run(one));
-    return host.programs.flatMap(kept -> kept.stages.build(command, environment, compiler)).orElseGet(() -> compiler.apply(command));
-}
+    Function<Command, Finished> compiler =
+        one ->
+            host.prefixes
+                .filter(unused -> host.shared.get().isGcc(one))
+                .flatMap(prefixes -> prefixes.build(one, test.get().file().path()))
+                .orElseGet(() -> Processes.run(one));
+    return host.programs
+        .flatMap(kept -> kept.stages.build(command, environment, compiler))
+        .orElseGet(() -> compiler.apply(command));
+  }
 
   /** Suites put their process id into the names of the little programs that they try. */
   private boolean isProbe(List<String> words) {

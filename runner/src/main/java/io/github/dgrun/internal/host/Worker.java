@@ -1,8 +1,8 @@
 package io.github.dgrun.internal.host;
 
-import io.github.dgrun.internal.model.Result;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Explanation;
+import io.github.dgrun.internal.model.Result;
 import io.github.dgrun.internal.model.Verdict;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
@@ -128,7 +128,8 @@ final class Worker {
               .draft()
               .add(
                   Verdict.valueOf(words.get(0)),
-                  shown(words.get(1)).replace("\r", Result.RETURN), words.get(2),
+                  shown(words.get(1)).replace("\r", Result.RETURN),
+                  words.get(2),
                   words.subList(3, words.size()));
       case "scanned" ->
           explainScan(Integer.parseInt(words.get(0)), words.get(1), words.get(2), words.get(3));

@@ -13,10 +13,10 @@ public record Result(Verdict verdict, String name, Reason reason, Listing listin
   }
 
   /** Stands in a name for a carriage return that DejaGnu's files have as it is. */
-public static final String RETURN = "␍";
+  public static final String RETURN = "␍";
 
-public Result {
-// A line break in a name would forge a further result.
+  public Result {
+    // A line break in a name would forge a further result.
     name = name.replace("\n", "\\n").replace("\r", "\\r");
   }
 
@@ -43,10 +43,11 @@ public Result {
   }
 
   public String line() {
-    return verdict + ": " + name; }
+    return verdict + ": " + name;
+  }
 
-/** As DejaGnu writes it, but that no return is followed by what could pass for a result. */
-public String sumLine() {
-  return name.contains(RETURN) ? line().replaceAll(RETURN + "(?![A-Z]+:)", "\r") : line();
-}
+  /** As DejaGnu writes it, but that no return is followed by what could pass for a result. */
+  public String sumLine() {
+    return name.contains(RETURN) ? line().replaceAll(RETURN + "(?![A-Z]+:)", "\r") : line();
+  }
 }

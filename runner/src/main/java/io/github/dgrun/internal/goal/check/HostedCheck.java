@@ -98,10 +98,14 @@ public final class HostedCheck {
             KeptFolders.root(CheckRequest.reportFolder(settings), pass),
             session::post);
     History history = new History(cache, harness.suite(), pass);
-if (request.shortcuts().incremental() && !request.shortcuts().plain()) {
-host.reuseFrom(cache, Profiles.load(harness.suite(), Profiles.DEFAULT).rules().ignoredVariables(), history,  settings.isOn(Schema.WHY));
-}
-Workers workers = new Workers(session, settings);
+    if (request.shortcuts().incremental() && !request.shortcuts().plain()) {
+      host.reuseFrom(
+          cache,
+          Profiles.load(harness.suite(), Profiles.DEFAULT).rules().ignoredVariables(),
+          history,
+          settings.isOn(Schema.WHY));
+    }
+    Workers workers = new Workers(session, settings);
     // On a worker's thread, so that this one is free to notice an interrupt.
     HostedSelection.Found found =
         workers.map(List.of(host), one -> selection.find(one, session::post)).get(0);
@@ -126,10 +130,10 @@ Workers workers = new Workers(session, settings);
     if (Profiles.builtInNames().contains(harness.tool())) {
       host.precompileFor(own);
     }
-    
+
     session.listen(history);
     new HostScheduler(found.catalogue(), history, policy(session)).run(own, workers);
-host.tellOfReuse();
+    host.tellOfReuse();
   }
 
   private Backlog.Policy policy(Session session) {

@@ -112,8 +112,11 @@ record Hosting(Harness harness, Settings settings) {
     log.accept(
         Event.trace("Judged by the suite's own Tcl, in " + harness.suite().resolve("lib") + "."));
     if (CheckRequest.isUsed(settings, Schema.KEEP_WORK)) {
- log.accept(Event.warning(settings.spell(Schema.KEEP_WORK) + " has no effect on a suite that its own Tcl judges"));
-}
+      log.accept(
+          Event.warning(
+              settings.spell(Schema.KEEP_WORK)
+                  + " has no effect on a suite that its own Tcl judges"));
+    }
     return true;
   }
 }

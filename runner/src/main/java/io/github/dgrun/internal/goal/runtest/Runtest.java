@@ -1,6 +1,5 @@
 package io.github.dgrun.internal.goal.runtest;
 
-import java.util.function.Function;
 import io.github.dgrun.internal.config.Environment;
 import io.github.dgrun.internal.config.Schema;
 import io.github.dgrun.internal.config.Settings;
@@ -33,6 +32,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Runs what DejaGnu's arguments ask for. */
 public final class Runtest {
@@ -78,13 +78,15 @@ public final class Runtest {
             .or(() -> Environment.find(VARIABLE))
             .orElse("");
     if (!flags.isBlank()) {
-      return new Runtest(Caller.CHECK, request, parse(flags), frontend).run(); }
-return hostedOr(request, frontend, noted -> SlurmRun.orHere(noted, frontend));
-}
+      return new Runtest(Caller.CHECK, request, parse(flags), frontend).run();
+    }
+    return hostedOr(request, frontend, noted -> SlurmRun.orHere(noted, frontend));
+  }
 
-/** Has the suite's own Tcl judge, unless a profile is to. */
-public static Outcome hostedOr(CheckRequest request, Frontend frontend, Function<CheckRequest, Outcome> byProfile) {
-List<Event> log = new ArrayList<>();
+  /** Has the suite's own Tcl judge, unless a profile is to. */
+  public static Outcome hostedOr(
+      CheckRequest request, Frontend frontend, Function<CheckRequest, Outcome> byProfile) {
+    List<Event> log = new ArrayList<>();
     Optional<Hosting> hosting =
         Hosting.of(request.settings()).filter(own -> own.isHosted(request.depth(), true, log::add));
     return hosting.isPresent()

@@ -85,7 +85,10 @@ public record RuntestArguments(
           Schema.TIMINGS,
           Schema.SLURM,
           Schema.SLURM_OPTIONS,
-          Schema.INCREMENTAL, Schema.WHY, Schema.CACHE_DIR, Schema.CACHE_SIZE);
+          Schema.INCREMENTAL,
+          Schema.WHY,
+          Schema.CACHE_DIR,
+          Schema.CACHE_SIZE);
 
   /** These cannot be shortened: their starts belong to other options. */
   private static final Map<String, String> QUESTIONS =

@@ -1,6 +1,5 @@
 package io.github.dgrun.internal.goal.watch;
 
-import io.github.dgrun.internal.goal.runtest.Runtest;
 import io.github.dgrun.internal.config.Schema;
 import io.github.dgrun.internal.config.Setting;
 import io.github.dgrun.internal.config.Settings;
@@ -9,6 +8,7 @@ import io.github.dgrun.internal.engine.Shutdown;
 import io.github.dgrun.internal.goal.check.Check;
 import io.github.dgrun.internal.goal.check.CheckRequest;
 import io.github.dgrun.internal.goal.check.Claims;
+import io.github.dgrun.internal.goal.runtest.Runtest;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Outcome;
 import io.github.dgrun.internal.plan.Planner;
@@ -92,7 +92,11 @@ public final class Watch {
     Outcome outcome;
     try {
       Frontend heard = frontend.withListener(frontend.listener().andThen(commands));
-outcome = Runtest.hostedOr(request, heard, noted -> Check.run(noted, heard, cache -> files.add(cache.consulted())));
+      outcome =
+          Runtest.hostedOr(
+              request,
+              heard,
+              noted -> Check.run(noted, heard, cache -> files.add(cache.consulted())));
     } catch (CannotRunException e) {
       CheckRequest.withdrawReports(request.settings());
       outcome = new Outcome(Outcome.Status.NOT_RUN, String.valueOf(e.getMessage()));

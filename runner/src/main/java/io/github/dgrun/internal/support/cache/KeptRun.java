@@ -67,10 +67,12 @@ public final class KeptRun {
   }
 
   /** What has changed since a run of this name was kept, if anything was. */
-public Optional<String> change() { return cache.change(key); }
+  public Optional<String> change() {
+    return cache.change(key);
+  }
 
-/**
- * Keeps a run that gave the verdict wanted.
+  /**
+   * Keeps a run that gave the verdict wanted.
    *
    * @param inputs what it read from outside its folder: libraries, and any simulator
    */

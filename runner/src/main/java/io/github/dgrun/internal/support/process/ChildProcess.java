@@ -211,8 +211,8 @@ final class ChildProcess extends DefaultExecutor {
     private static final int QUIET_SECONDS = 2;
     private static final int MAX_WAITS = 5;
 
-/** A child that is on its way out may still have to write a profile or its coverage. */
-private static final Duration GRACE = Duration.ofSeconds(1);
+    /** A child that is on its way out may still have to write a profile or its coverage. */
+    private static final Duration GRACE = Duration.ofSeconds(1);
 
     private final Consumer<byte[]> sink;
     private final AtomicLong readsBegun = new AtomicLong();

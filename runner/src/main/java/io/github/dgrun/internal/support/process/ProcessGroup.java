@@ -1,6 +1,5 @@
 package io.github.dgrun.internal.support.process;
 
-import java.time.Duration;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.File;
@@ -8,6 +7,7 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -67,16 +67,18 @@ final class ProcessGroup extends Process {
   }
 
   /** As {@link #kill}, once the members have had this long to end by themselves. */
-int killAfter(Duration grace) {
-  long end = System.nanoTime() + grace.toNanos();
-  while (!members().isEmpty()) {
-    if (System.nanoTime() - end > 0) { return kill(); }
-    LockSupport.parkNanos(5_000_000);
+  int killAfter(Duration grace) {
+    long end = System.nanoTime() + grace.toNanos();
+    while (!members().isEmpty()) {
+      if (System.nanoTime() - end > 0) {
+        return kill();
+      }
+      LockSupport.parkNanos(5_000_000);
+    }
+    return 0;
   }
-  return 0;
-}
 
-/** Kills every member, and returns how many there were. A second call does nothing. */
+  /** Kills every member, and returns how many there were. A second call does nothing. */
   synchronized int kill() {
     if (killed) {
       return 0;

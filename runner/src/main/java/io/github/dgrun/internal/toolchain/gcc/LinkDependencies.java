@@ -4,20 +4,12 @@ import io.github.dgrun.internal.model.Action;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Once;
 import io.github.dgrun.internal.support.cache.Inputs;
-import io.github.dgrun.internal.support.process.Artifacts;
 import io.github.dgrun.internal.support.process.Processes;
-import io.github.dgrun.internal.toolchain.PathBases;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.io.File;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Finds out which files a link read: libraries, and the linker itself. */
@@ -30,7 +22,7 @@ final class LinkDependencies {
   LinkDependencies(ToolchainContext context, Driver driver) {
     this.context = context;
     this.driver = driver;
-record = new LinkRecord(context.cache(), context.scratch());
+    record = new LinkRecord(context.cache(), context.scratch());
   }
 
   /** The linker's own files, unless it is a wrapper or cannot list what it reads. */
@@ -40,10 +32,20 @@ record = new LinkRecord(context.cache(), context.scratch());
 
   /** The inputs of a link with {@link LinkRecord#OPTION}, if the linker could list them. */
   Optional<Inputs> inputs(List<String> options, Path folder) {
-    return tools().filter(unused -> KnownOptions.haveListedInputs(driver.flags(), options))
-      .flatMap(linker -> record.read(folder, linker, Lists.concat(driver.flags(), options),
-         Lists.concat(Stream.of(driver.variable("LIBRARY_PATH").split(File.pathSeparator)).map(Path::of).filter(Path::isAbsolute).toList(),
-            driver.compiler().libraryPath())));
+    return tools()
+        .filter(unused -> KnownOptions.haveListedInputs(driver.flags(), options))
+        .flatMap(
+            linker ->
+                record.read(
+                    folder,
+                    linker,
+                    Lists.concat(driver.flags(), options),
+                    Lists.concat(
+                        Stream.of(driver.variable("LIBRARY_PATH").split(File.pathSeparator))
+                            .map(Path::of)
+                            .filter(Path::isAbsolute)
+                            .toList(),
+                        driver.compiler().libraryPath())));
   }
 
   private Optional<List<Path>> findTools() {

@@ -1,14 +1,10 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
-import io.github.dgrun.internal.support.cache.Cache;
-import io.github.dgrun.internal.model.Action;
 import io.github.dgrun.internal.support.Lists;
-import io.github.dgrun.internal.support.Once;
+import io.github.dgrun.internal.support.cache.Cache;
 import io.github.dgrun.internal.support.cache.Inputs;
 import io.github.dgrun.internal.support.process.Artifacts;
-import io.github.dgrun.internal.support.process.Processes;
 import io.github.dgrun.internal.toolchain.PathBases;
-import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -34,23 +30,28 @@ final class LinkRecord {
 
   private static final String THIN = "!<thin>";
 
-private final Cache cache;
-private final Path scratch;
-private final Map<Path, Optional<List<Path>>> named = new ConcurrentHashMap<>();
+  private final Cache cache;
+  private final Path scratch;
+  private final Map<Path, Optional<List<Path>>> named = new ConcurrentHashMap<>();
 
-/** Files in the scratch folder are not listed. */
-LinkRecord(Cache cache, Path scratch) { this.cache = cache; this.scratch = scratch; }
+  /** Files in the scratch folder are not listed. */
+  LinkRecord(Cache cache, Path scratch) {
+    this.cache = cache;
+    this.scratch = scratch;
+  }
 
   /**
- * The inputs of a link with {@link #OPTION}, if all are known.
- *
- * @param tools the linker's own files
- * @param libraryPath the folders that are searched without an option
- */
-Optional<Inputs> read(Path folder, List<Path> tools, List<String> words, List<Path> libraryPath) {
-  Optional<String> rules = Artifacts.read(folder.resolve(FILE));
-  if (rules.isEmpty()) { return Optional.empty(); }
-  Set<Path> files = new LinkedHashSet<>(tools);
+   * The inputs of a link with {@link #OPTION}, if all are known.
+   *
+   * @param tools the linker's own files
+   * @param libraryPath the folders that are searched without an option
+   */
+  Optional<Inputs> read(Path folder, List<Path> tools, List<String> words, List<Path> libraryPath) {
+    Optional<String> rules = Artifacts.read(folder.resolve(FILE));
+    if (rules.isEmpty()) {
+      return Optional.empty();
+    }
+    Set<Path> files = new LinkedHashSet<>(tools);
     Set<Path> found = new LinkedHashSet<>();
     // A thin archive or a script may reach out of the checkout.
     boolean indirect = false;
@@ -79,7 +80,7 @@ Optional<Inputs> read(Path folder, List<Path> tools, List<String> words, List<Pa
                 ending -> files.add(file.resolveSibling(name.replaceFirst("\\.(a|so)$", ending))));
       }
     }
-    
+
     List<Path> search =
         Lists.concat(
             Dependencies.folders(
@@ -131,5 +132,4 @@ Optional<Inputs> read(Path folder, List<Path> tools, List<String> words, List<Pa
         ? Optional.of(members.stream().map(File::toPath).toList())
         : Optional.empty();
   }
-
 }

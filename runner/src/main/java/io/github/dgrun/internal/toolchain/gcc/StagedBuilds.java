@@ -57,8 +57,6 @@ final class StagedBuilds {
       Pattern.compile(
           "(GCC|CCC|CLANG|LLVM|LLD|MOLD|COLLECT|LD|MALLOC|GLIBC|[A-Z]+SAN)_.*|LDEMULATION|GNUTARGET|SOURCE_DATE_EPOCH|.*DEPENDENCIES.*|POSIXLY_CORRECT");
 
-  
-
   /** As in {@code -x c a.c -x none}. */
   private static final int WORDS_WITH_LANGUAGE = 5;
 
@@ -223,7 +221,15 @@ final class StagedBuilds {
               header.map(ready -> List.of("-include", ready.header().toString())).orElse(List.of()),
               compiling,
               dependencies.recording(Action.ASSEMBLE, compiling));
-      run(Stage.COMPILE, UnnamedFolder.of(driver.build(Action.ASSEMBLE, Objects.requireNonNull(sources.get(source)), words, object, folder)));
+      run(
+          Stage.COMPILE,
+          UnnamedFolder.of(
+              driver.build(
+                  Action.ASSEMBLE,
+                  Objects.requireNonNull(sources.get(source)),
+                  words,
+                  object,
+                  folder)));
       List<Path> precompiled = header.map(PrecompiledPrefix.Ready::sources).orElse(List.of());
       Optional<Inputs> inputs =
           dependencies

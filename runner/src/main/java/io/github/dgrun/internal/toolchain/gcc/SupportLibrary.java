@@ -17,7 +17,6 @@ import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -126,9 +125,16 @@ final class SupportLibrary {
     List<String> options =
         Lists.concat(flags, recorded ? dependencies.recording(Action.ASSEMBLE, flags) : List.of());
     String object = source.getFileName() + ".o";
-    Command command = driver(source).build(Action.ASSEMBLE, List.of(source.toString()), options, object, Disk.createFolder(own));
-run(context.shortcuts().plain() ? command : UnnamedFolder.of(command), source.toString());
-return new Made(
+    Command command =
+        driver(source)
+            .build(
+                Action.ASSEMBLE,
+                List.of(source.toString()),
+                options,
+                object,
+                Disk.createFolder(own));
+    run(context.shortcuts().plain() ? command : UnnamedFolder.of(command), source.toString());
+    return new Made(
         own.resolve(object),
         dependencies
             .recordedHeaders(own)

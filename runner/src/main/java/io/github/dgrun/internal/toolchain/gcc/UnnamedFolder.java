@@ -12,11 +12,14 @@ public final class UnnamedFolder {
   static final String NAME = "/proc/self/./cwd";
 
   /** These make the object lead to other files in its folder. */
-  private static final Pattern NEEDS_REAL_NAME = Pattern.compile("--?coverage|-f(profile-|test-coverage).*|-gsplit-dwarf");
+  private static final Pattern NEEDS_REAL_NAME =
+      Pattern.compile("--?coverage|-f(profile-|test-coverage).*|-gsplit-dwarf");
 
   private UnnamedFolder() {}
 
   public static Command of(Command build) {
-    return build.arguments().stream().anyMatch(NEEDS_REAL_NAME.asMatchPredicate()) ? build : build.withEnvironment(Map.of("PWD", NAME));
+    return build.arguments().stream().anyMatch(NEEDS_REAL_NAME.asMatchPredicate())
+        ? build
+        : build.withEnvironment(Map.of("PWD", NAME));
   }
 }

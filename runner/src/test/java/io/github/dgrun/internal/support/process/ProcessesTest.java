@@ -80,14 +80,15 @@ class ProcessesTest {
   }
 
   @Test
-void aChildOnItsWayOutIsWaitedFor() {
-  Finished run = Processes.runProgram(Command.of("sh", "-c", "(sleep 0.1; : >last) &").in(folder), 0);
-  assertThat(run.strays()).isZero();
-  assertThat(folder.resolve("last")).exists();
-}
+  void aChildOnItsWayOutIsWaitedFor() {
+    Finished run =
+        Processes.runProgram(Command.of("sh", "-c", "(sleep 0.1; : >last) &").in(folder), 0);
+    assertThat(run.strays()).isZero();
+    assertThat(folder.resolve("last")).exists();
+  }
 
-@Test
-void aTimeoutEndsTheWholeGroupAndKeepsItsOutput() {
+  @Test
+  void aTimeoutEndsTheWholeGroupAndKeepsItsOutput() {
     Duration limit = Duration.ofSeconds(2);
     Command command = Command.of("sh", "-c", "(sleep 600 & echo $!); echo $$; exec sleep 600");
     Finished run = Processes.run(command.withTimeout(limit));
