@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,6 +30,16 @@ import javax.tools.ToolProvider;
 class JapicmpJudge {
   /** Clients of what one tool or the other objects to. A is the class. */
   private static final Map<String, String> CLIENTS = Map.ofEntries(
+Map.entry("Multiset", "class S extends com.google.common.collect.ForwardingMultiset<C> { protected A<C> delegate() { return null; } }"),
+Map.entry("ImmutableMultiset", "java.util.Set<C> f(A<C> a) { return a.elementSet(); }"),
+Map.entry("ImmutableSortedMultiset", "java.util.SortedSet<C> f(A<C> a) { return a.elementSet(); }"),
+Map.entry("ObjectUtils", "String f() { return A.toString(new Object(), () -> null); }"),
+Map.entry("Range", "A<Integer> one = A.is(1), two = A.between(1, 2);"),
+Map.entry("ExceptionUtils", "String f(Throwable t) { return A.<String>rethrow(t); }"),
+Map.entry("FailableSupplier", "A<C, Exception> s = () -> null;"),
+Map.entry("Streams", "C[] f(java.util.List<C> l) { return A.stream(l).collect(A.toArray(C.class)); }"),
+Map.entry("ArrayCollector", "java.util.stream.Collector<C, ?, C[]> c = new A<>(C.class);"),
+Map.entry("FailableStream", "boolean f(A<C> a) { return a.filter(c -> true).anyMatch(c -> true); }"),
 Map.entry("CharEncoding", "void f(String s) { switch (s) { case A.UTF_8: } }"),
 Map.entry("StringUtils", "void f() { try { A.toString(null, null); } catch (java.io.UnsupportedEncodingException e) {} }"),
 Map.entry("DiffBuilder", "class S extends A<C> { S() { super(null, null, null); } public A<C> append(String s, org.apache.commons.lang3.builder.DiffResult<C> d) { return this; } }"),
@@ -47,13 +58,13 @@ Map.entry("DurationKt", "long f() { return A.getDays(1); }"));
     if (old == null || !isVisible(old.getModifiers()) || old.getCanonicalName() == null) {
       return "whole: no old client can name it";
     }
-    Set<String> lost = offers(old);
-    int offered = lost.size();
-    Class<?> now = load(name, newer);
-    lost.removeAll(now == null ? Set.of() : offers(now));
-    if (!lost.isEmpty()) {
-      return "broken: the JVM no longer has " + lost.iterator().next();
-    }
+    Map<String, String> lost = offers(old);
+int offered = lost.size();
+Class<?> now = load(name, newer);
+lost.keySet().removeAll(now == null ? Set.of() : offers(now).keySet());
+if (!lost.isEmpty()) {
+  return "broken in %s: the JVM no longer has %s".formatted(String.join(",", new TreeSet<>(lost.values())), lost.keySet().iterator().next());
+}
     String client = CLIENTS.get(old.getSimpleName());
     if (client == null && old.isEnum()) {
       client = exhaustiveSwitch(old);
@@ -90,9 +101,8 @@ Map.entry("DurationKt", "long f() { return A.getDays(1); }"));
     }
   }
 
-  /** What a client's class file may refer to, and what it may override. */
-  private static Set<String> offers(Class<?> type) {
-    Set<String> all = new TreeSet<>();
+  /** What a client's class file may refer to, and what it may override, each with the class that declares it. */
+private static Map<String, String> offers(Class<?> type) { Map<String, String> all = new TreeMap<>();
     boolean extensible =
         !Modifier.isFinal(type.getModifiers())
             && (type.isInterface()
@@ -100,26 +110,28 @@ Map.entry("DurationKt", "long f() { return A.getDays(1); }"));
     int wanted = extensible ? Modifier.PUBLIC | Modifier.PROTECTED : Modifier.PUBLIC;
     for (Constructor<?> constructor : type.getDeclaredConstructors()) {
       if ((constructor.getModifiers() & wanted) != 0) {
-        all.add("new" + parameters(constructor));
+        all.put("new" + parameters(constructor), type.getName());
       }
     }
     Set<String> seen = new TreeSet<>();
     for (Class<?> owner : withSupertypes(type)) {
       if (isVisible(owner.getModifiers())) {
-        all.add("the supertype " + owner.getName());
+        all.put("the supertype " + owner.getName(), type.getName());
       }
       for (Method method : owner.getDeclaredMethods()) {
         String key = method.getReturnType().getTypeName() + " " + method.getName() + parameters(method);
         if (seen.add(key) && (method.getModifiers() & wanted) != 0 && !method.getName().contains("$anonfun$")) {
-          all.add(key);
+          all.put(key, owner.getName());
+// Only Kotlin can call such a name, and it does not see what is synthetic.
+if (key.contains("-") && !method.isSynthetic()) { all.put("for Kotlin's compiler " + key, owner.getName()); }
           if (extensible && (method.getModifiers() & (Modifier.FINAL | Modifier.STATIC)) == 0) {
-            all.add("to override " + key);
+            all.put("to override " + key, owner.getName());
           }
         }
       }
       for (Field field : owner.getDeclaredFields()) {
         if ((field.getModifiers() & wanted) != 0) {
-          all.add(field.getType().getTypeName() + " " + field.getName());
+          all.put(field.getType().getTypeName() + " " + field.getName(), owner.getName());
         }
       }
     }

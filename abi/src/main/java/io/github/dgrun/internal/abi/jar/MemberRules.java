@@ -1,5 +1,7 @@
 package io.github.dgrun.internal.abi.jar;
 
+import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
+import org.objectweb.asm.Type;
 import static java.util.Objects.requireNonNull;
 import static org.objectweb.asm.Opcodes.ACC_ABSTRACT;
 import static org.objectweb.asm.Opcodes.ACC_ANNOTATION;
@@ -101,7 +103,7 @@ final class MemberRules {
             Hierarchy.Resolved is = requireNonNull(after.members(type.name()).get(key));
             if (was == null || !was.owner().name().equals(is.owner().name())) {
               interfaces.stream()
-                  .filter(other -> clashes(was, is, other.name()))
+                  .filter(other -> clashes(was, is, other.name()) && canBeJoined(type, other))
                   .findFirst()
                   .ifPresent(
                       other ->
@@ -116,7 +118,22 @@ final class MemberRules {
         });
   }
 
-  /** Whether the other interface's default method used to win, and now neither does. */
+  /** No class implements both if a method returns a primitive in one, and something else in the other. */
+private boolean canBeJoined(ClassInfo one, ClassInfo other) {
+  Map<String, Set<Integer>> results = new HashMap<>();
+  for (ClassInfo type : List.of(one, other)) {
+    for (Hierarchy.Resolved found : before.members(type.name()).values()) {
+      Member member = found.member();
+      if (member.isMethod() && !member.is(ACC_STATIC | ACC_PRIVATE)) {
+        results.computeIfAbsent(member.signature(), unused -> new HashSet<>())
+            .add(Math.min(Type.ARRAY, Type.getReturnType(member.descriptor()).getSort()));
+      }
+    }
+  }
+  return results.values().stream().allMatch(sorts -> sorts.size() == 1);
+}
+
+/** Whether the other interface's default method used to win, and now neither does. */
   private boolean clashes(Hierarchy.@Nullable Resolved was, Hierarchy.Resolved is, String other) {
     Hierarchy.Resolved otherWas = before.members(other).get(is.member().key());
     Hierarchy.Resolved otherIs = requireNonNull(after.members(other).get(is.member().key()));
