@@ -40,19 +40,11 @@ public final class Main {
   }
 
   public static void main(String[] arguments) {
-    warmUp();
-    // check-abi reads no profile for a jar.
-    if (arguments.length == 0 || !arguments[0].equals("check-abi")) {
-      Profiles.warmUp();
-    }
+    WarmUp.start(arguments);
     Shutdown.exit(run(Terminal.system(), arguments));
   }
 
-  static void warmUp() {
-    // Every value is read as text, so picocli need not look for the classes of other types.
-    System.setProperty("picocli.converters.excludes", "java\\.(sql|time|nio\\.file)\\..*");
-    System.setProperty("picocli.disable.closures", "true");
-  }
+  
 
   /** What the user typed to start dgrun. */
   static String launcher() {

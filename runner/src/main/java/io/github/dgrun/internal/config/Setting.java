@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.config;
 
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -56,7 +57,16 @@ public record Setting<T>(
     NOT_IN_MAVEN
   }
 
-  public boolean is(Trait trait) {
+  /** Settings are keys from the first moment, and a record's own two methods are slow to start. */
+@Override
+public boolean equals(@Nullable Object other) {
+  return other instanceof Setting<?> setting && name.equals(setting.name) && usage.equals(setting.usage) && help.equals(setting.help);
+}
+
+@Override
+public int hashCode() { return name.hashCode(); }
+
+public boolean is(Trait trait) {
     return traits.contains(trait);
   }
 

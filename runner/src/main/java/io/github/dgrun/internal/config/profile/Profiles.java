@@ -1,5 +1,7 @@
 package io.github.dgrun.internal.config.profile;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Resources;
@@ -21,7 +23,9 @@ public final class Profiles {
   private static final int FORMAT_VERSION = 1;
   private static final String FOLDER = "internal/profile/";
 
-  private Profiles() {}
+  private static final Map<String, Layer> PARSED = new ConcurrentHashMap<>();
+
+private Profiles() {}
 
   /**
    * The profile of a suite.
@@ -60,12 +64,7 @@ public final class Profiles {
             });
   }
 
-  /** Loads the readers of profiles in the background, while the command line is being read. */
-  public static void warmUp() {
-    Thread thread = new Thread(() -> load(Path.of("/dev/null"), DEFAULT), "dgrun-warm-up");
-    thread.setDaemon(true);
-    thread.start();
-  }
+  
 
   public static List<String> builtInNames() {
     return Resources.text(FOLDER + "names.txt").lines().toList();
@@ -80,7 +79,7 @@ public final class Profiles {
   }
 
   private static List<Layer> stack(String name) {
-    Layer layer = Layer.parse(name + ".toml", Resources.text(FOLDER + name + ".toml"));
+    Layer layer = PARSED.computeIfAbsent(name, unused -> Layer.parse(name + ".toml", Resources.text(FOLDER + name + ".toml")));
     Optional<String> parent = new Table(List.of(layer)).string("extends");
     return Lists.concat(parent.map(Profiles::stack).orElse(List.of()), List.of(layer));
   }

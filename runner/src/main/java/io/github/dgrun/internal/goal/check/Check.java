@@ -88,7 +88,7 @@ public final class Check {
             request,
             place.root(),
             tests,
-            request.depth() + " " + tools + (compilers.isEmpty() ? "" : compilers),
+            () -> request.depth() + " " + tools + (compilers.isEmpty() ? "" : compilers),
             request.timings());
     known =
         KnownFailures.of(

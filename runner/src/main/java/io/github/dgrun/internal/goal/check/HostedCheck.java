@@ -116,7 +116,7 @@ public final class HostedCheck {
               request,
               harness.suite(),
               found.tests().stream().map(HostedTest::file).toList(),
-              setup.programs() + " " + setup.additions(),
+              () -> setup.programs() + " " + setup.additions(),
               timings);
     }
     List<HostedTest> own =

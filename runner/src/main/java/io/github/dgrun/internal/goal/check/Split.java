@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.goal.check;
 
+import java.util.function.Supplier;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.dgrun.internal.config.profile.Profiles;
@@ -45,8 +46,7 @@ public final class Split {
       CheckRequest request,
       Path suite,
       List<TestFile> tests,
-      String choices,
-      Map<String, Long> timings) {
+      Supplier<String> choices, Map<String, Long> timings) {
     this.suite = suite;
     shard = request.shard().orElse(null);
     if (shard == null) {
@@ -63,7 +63,7 @@ public final class Split {
     facts.put(
         "4 " + Profiles.FILE_NAME,
         Files.exists(profile) ? digest(Stream.of(Text.read(profile))) : "none");
-    facts.put("5 the compilers and flags", portable(choices));
+    facts.put("5 the compilers and flags", portable(choices.get()));
     facts.put("6 the timings", digest(shards.values().stream().map(String::valueOf)));
   }
 
