@@ -2,7 +2,6 @@ package io.github.dgrun.cli;
 
 import io.github.dgrun.internal.abi.AbiGoal;
 import io.github.dgrun.internal.config.Settings;
-import io.github.dgrun.internal.config.profile.Profiles;
 import io.github.dgrun.internal.engine.Faults;
 import io.github.dgrun.internal.engine.Shutdown;
 import io.github.dgrun.internal.goal.Goal;
@@ -43,8 +42,6 @@ public final class Main {
     WarmUp.start(arguments);
     Shutdown.exit(run(Terminal.system(), arguments));
   }
-
-  
 
   /** What the user typed to start dgrun. */
   static String launcher() {

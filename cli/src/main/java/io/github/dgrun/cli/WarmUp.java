@@ -31,7 +31,9 @@ final class WarmUp {
   }
 
   private static void work(boolean readsProfile) {
-    if (readsProfile) { Profiles.load(Path.of("/dev/null"), Profiles.DEFAULT); }
+    if (readsProfile) {
+      Profiles.load(Path.of("/dev/null"), Profiles.DEFAULT);
+    }
     Digests.name(ZonedDateTime.now(ZoneId.systemDefault()) + Wording.duration(Duration.ZERO));
   }
 }

@@ -1,10 +1,10 @@
 package io.github.dgrun.internal.config;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One thing that a user can choose. The flag, the mojo parameter, the system property and their
@@ -58,15 +58,20 @@ public record Setting<T>(
   }
 
   /** Settings are keys from the first moment, and a record's own two methods are slow to start. */
-@Override
-public boolean equals(@Nullable Object other) {
-  return other instanceof Setting<?> setting && name.equals(setting.name) && usage.equals(setting.usage) && help.equals(setting.help);
-}
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Setting<?> setting
+        && name.equals(setting.name)
+        && usage.equals(setting.usage)
+        && help.equals(setting.help);
+  }
 
-@Override
-public int hashCode() { return name.hashCode(); }
+  @Override
+  public int hashCode() {
+    return name.hashCode();
+  }
 
-public boolean is(Trait trait) {
+  public boolean is(Trait trait) {
     return traits.contains(trait);
   }
 

@@ -21,8 +21,9 @@ import java.util.stream.Stream;
  */
 public record Harness(Path suite, String tool) {
   private static final Set<String> NO_DRIVERS = Set.of("lib", "config", "testsuite");
-  private static final Set<String> SOURCES = Set.of("c", "C", "h", "S", "cc", "f", "F", "f90", "F90", "f03", "f08");
-private static final Pattern BORROWED = Pattern.compile("(?m)^load_gcc_lib (\\S+)");
+  private static final Set<String> SOURCES =
+      Set.of("c", "C", "h", "S", "cc", "f", "F", "f90", "F90", "f03", "f08");
+  private static final Pattern BORROWED = Pattern.compile("(?m)^load_gcc_lib (\\S+)");
 
   /** The harness of this tool, if the suite has one. */
   public static Optional<Harness> find(Path suite, String tool) {
@@ -62,17 +63,24 @@ private static final Pattern BORROWED = Pattern.compile("(?m)^load_gcc_lib (\\S+
 
   private static Stream<Path> driversIn(Path folder) {
     String[] names = folder.toFile().list();
-if (names == null) { throw new CannotRunException("cannot read the folder " + folder); }
-return Stream.of(names).filter(name -> !isSource(name) && !name.startsWith(".") && !NO_DRIVERS.contains(name))
-  .map(folder::resolve)
-  .flatMap(child -> name(child).endsWith(".exp") ? Stream.of(child) : Files.isDirectory(child) ? driversIn(child) : Stream.empty());
-}
+    if (names == null) {
+      throw new CannotRunException("cannot read the folder " + folder);
+    }
+    return Stream.of(names)
+        .filter(name -> !isSource(name) && !name.startsWith(".") && !NO_DRIVERS.contains(name))
+        .map(folder::resolve)
+        .flatMap(
+            child ->
+                name(child).endsWith(".exp")
+                    ? Stream.of(child)
+                    : Files.isDirectory(child) ? driversIn(child) : Stream.empty());
+  }
 
-/** A suite may hold a hundred thousand tests, which is too many to ask the file system about. */
-private static boolean isSource(String name) {
-  int dot = name.lastIndexOf('.');
-  return dot >= 0 && SOURCES.contains(name.substring(dot + 1));
-}
+  /** A suite may hold a hundred thousand tests, which is too many to ask the file system about. */
+  private static boolean isSource(String name) {
+    int dot = name.lastIndexOf('.');
+    return dot >= 0 && SOURCES.contains(name.substring(dot + 1));
+  }
 
   /** Whether {@code lib/TOOL.exp} has a word anywhere. */
   public boolean mentions(String word) {

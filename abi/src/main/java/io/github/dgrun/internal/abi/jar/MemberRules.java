@@ -1,7 +1,5 @@
 package io.github.dgrun.internal.abi.jar;
 
-import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
-import org.objectweb.asm.Type;
 import static java.util.Objects.requireNonNull;
 import static org.objectweb.asm.Opcodes.ACC_ABSTRACT;
 import static org.objectweb.asm.Opcodes.ACC_ANNOTATION;
@@ -9,6 +7,7 @@ import static org.objectweb.asm.Opcodes.ACC_BRIDGE;
 import static org.objectweb.asm.Opcodes.ACC_ENUM;
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_INTERFACE;
+import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 
@@ -28,6 +27,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Type;
 
 /** The rules for fields, methods and constructors. Supertypes must be compared first. */
 final class MemberRules {
@@ -118,22 +118,26 @@ final class MemberRules {
         });
   }
 
-  /** No class implements both if a method returns a primitive in one, and something else in the other. */
-private boolean canBeJoined(ClassInfo one, ClassInfo other) {
-  Map<String, Set<Integer>> results = new HashMap<>();
-  for (ClassInfo type : List.of(one, other)) {
-    for (Hierarchy.Resolved found : before.members(type.name()).values()) {
-      Member member = found.member();
-      if (member.isMethod() && !member.is(ACC_STATIC | ACC_PRIVATE)) {
-        results.computeIfAbsent(member.signature(), unused -> new HashSet<>())
-            .add(Math.min(Type.ARRAY, Type.getReturnType(member.descriptor()).getSort()));
+  /**
+   * No class implements both if a method returns a primitive in one, and something else in the
+   * other.
+   */
+  private boolean canBeJoined(ClassInfo one, ClassInfo other) {
+    Map<String, Set<Integer>> results = new HashMap<>();
+    for (ClassInfo type : List.of(one, other)) {
+      for (Hierarchy.Resolved found : before.members(type.name()).values()) {
+        Member member = found.member();
+        if (member.isMethod() && !member.is(ACC_STATIC | ACC_PRIVATE)) {
+          results
+              .computeIfAbsent(member.signature(), unused -> new HashSet<>())
+              .add(Math.min(Type.ARRAY, Type.getReturnType(member.descriptor()).getSort()));
+        }
       }
     }
+    return results.values().stream().allMatch(sorts -> sorts.size() == 1);
   }
-  return results.values().stream().allMatch(sorts -> sorts.size() == 1);
-}
 
-/** Whether the other interface's default method used to win, and now neither does. */
+  /** Whether the other interface's default method used to win, and now neither does. */
   private boolean clashes(Hierarchy.@Nullable Resolved was, Hierarchy.Resolved is, String other) {
     Hierarchy.Resolved otherWas = before.members(other).get(is.member().key());
     Hierarchy.Resolved otherIs = requireNonNull(after.members(other).get(is.member().key()));

@@ -99,7 +99,12 @@ record SourceMemberRules(
         .filter(other -> other.member().name().equals(old.member().name()))
         .filter(other -> other.member().isMethod() && !other.member().is(ACC_BRIDGE))
         // A hidden supertype's methods count as the class's own.
-.filter(other -> other.owner().name().equals(old.owner().name()) ? other.member().signature().equals(old.member().signature()) && !other.member().key().equals(old.member().key()) : before.ancestors(other.owner().name()).contains(old.owner().name()))
+        .filter(
+            other ->
+                other.owner().name().equals(old.owner().name())
+                    ? other.member().signature().equals(old.member().signature())
+                        && !other.member().key().equals(old.member().key())
+                    : before.ancestors(other.owner().name()).contains(old.owner().name()))
         .map(other -> before.generics().member(type.name(), other))
         .anyMatch(
             other ->

@@ -1,7 +1,5 @@
 package io.github.dgrun.internal.config.profile;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Resources;
@@ -11,7 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +25,7 @@ public final class Profiles {
 
   private static final Map<String, Layer> PARSED = new ConcurrentHashMap<>();
 
-private Profiles() {}
+  private Profiles() {}
 
   /**
    * The profile of a suite.
@@ -64,8 +64,6 @@ private Profiles() {}
             });
   }
 
-  
-
   public static List<String> builtInNames() {
     return Resources.text(FOLDER + "names.txt").lines().toList();
   }
@@ -79,7 +77,9 @@ private Profiles() {}
   }
 
   private static List<Layer> stack(String name) {
-    Layer layer = PARSED.computeIfAbsent(name, unused -> Layer.parse(name + ".toml", Resources.text(FOLDER + name + ".toml")));
+    Layer layer =
+        PARSED.computeIfAbsent(
+            name, unused -> Layer.parse(name + ".toml", Resources.text(FOLDER + name + ".toml")));
     Optional<String> parent = new Table(List.of(layer)).string("extends");
     return Lists.concat(parent.map(Profiles::stack).orElse(List.of()), List.of(layer));
   }

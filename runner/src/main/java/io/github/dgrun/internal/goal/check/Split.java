@@ -1,6 +1,5 @@
 package io.github.dgrun.internal.goal.check;
 
-import java.util.function.Supplier;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.dgrun.internal.config.profile.Profiles;
@@ -21,6 +20,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +46,8 @@ public final class Split {
       CheckRequest request,
       Path suite,
       List<TestFile> tests,
-      Supplier<String> choices, Map<String, Long> timings) {
+      Supplier<String> choices,
+      Map<String, Long> timings) {
     this.suite = suite;
     shard = request.shard().orElse(null);
     if (shard == null) {
