@@ -18,6 +18,11 @@ final class PrefixCheck {
       Pattern.compile(
           "#\\s*pragma\\s+(once|(GCC|clang)\\s+(visibility|system_header|unroll|ivdep|diagnostic\\s+(push|pop|ignored))).*");
 
+  private static final Pattern SAVES_OPTIONS =
+      Pattern.compile("#\\s*pragma\\s+GCC\\s+(push|pop)_options");
+  private static final Pattern OPTIMIZES =
+      Pattern.compile("#\\s*pragma\\s+GCC\\s+optimize\\s*\\(\"-?O\\w?\"\\)");
+
   private PrefixCheck() {}
 
   /**
@@ -27,6 +32,7 @@ final class PrefixCheck {
     Map<String, String> macros = new HashMap<>();
     Map<String, String> afterFirst = null;
     int visibilityDepth = 0;
+    int optionsDepth = 0;
     for (Iterator<String> lines = preprocessed.lines().iterator(); lines.hasNext(); ) {
       String line = lines.next().strip();
       if (line.startsWith("#define ")) {
@@ -35,8 +41,13 @@ final class PrefixCheck {
         macros.remove(macroName(line));
       } else if (line.equals(MARK)) {
         afterFirst = new HashMap<>(macros);
+      } else if (SAVES_OPTIONS.matcher(line).matches()) {
+        optionsDepth += line.contains("push") ? 1 : -1;
       } else if (line.startsWith("#")) {
-        if (!HARMLESS_PRAGMA.matcher(line).matches()) {
+        // Each function keeps the level that it was declared at, and the test starts from the
+        // restored one.
+        boolean enclosed = optionsDepth > 0 && OPTIMIZES.matcher(line).matches();
+        if (!enclosed && !HARMLESS_PRAGMA.matcher(line).matches()) {
           return false;
         }
         visibilityDepth +=
@@ -46,7 +57,7 @@ final class PrefixCheck {
         return false;
       }
     }
-    return visibilityDepth == 0 && macros.equals(afterFirst);
+    return visibilityDepth == 0 && optionsDepth == 0 && macros.equals(afterFirst);
   }
 
   private static String macroName(String line) {

@@ -117,6 +117,24 @@ class PrecompiledHeaderTest {
     assertThat(logAfterComparing(compiler, flags)).contains("FAIL: 5.cc").doesNotContain("PASS: ");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "push_options, pop_options, 6",
+    "push_options, diagnostic push, 0",
+    "diagnostic push, diagnostic pop, 0"
+  })
+  void aLevelOfOptimisingMustEndInItsHeader(
+      String before, String after, int served, @TempDir Path folder) {
+    sharing(
+        folder,
+        "#pragma GCC " + before,
+        "#pragma GCC optimize(\"Og\")",
+        "inline int one() { return 1; }",
+        "#pragma GCC " + after);
+    assertThat(logAfterComparing("g++").lines().filter(line -> line.contains(" -include ")))
+        .hasSize(served);
+  }
+
   @Test
   void neitherCcacheNorClangsWarningsCostTheHeader(@TempDir Path folder) {
     Project.needs("ccache", "clang++");
