@@ -1,6 +1,11 @@
 package io.github.dgrun.maven;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.dgrun.internal.report.Screen;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
 import org.apache.maven.plugin.logging.Log;
 
 /** Maven's log as a screen. */
@@ -17,7 +22,8 @@ record MavenScreen(Log log) implements Screen {
 
   @Override
   public void bare(String line) {
-    System.out.println(line);
+    // Not System.out, to whose lines Maven 4 gives the log's prefix.
+    new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8).println(line);
   }
 
   @Override

@@ -69,7 +69,11 @@ record ProjectTools(MavenBuild build) {
 
   /** The JDK of {@code toolchains.xml} that matches what is wanted, or else the build's. */
   private Optional<Path> jdk(Map<String, String> wanted) {
-    Toolchain toolchain = build.toolchains().getToolchainFromBuildContext("jdk", build.session());
+    // Maven 4 fails when it is asked for the toolchain of a build that has no project.
+    Toolchain toolchain =
+        build.hasProject()
+            ? build.toolchains().getToolchainFromBuildContext("jdk", build.session())
+            : null;
     if (!wanted.isEmpty()) {
       List<Toolchain> matching = build.toolchains().getToolchains(build.session(), "jdk", wanted);
       if (matching.isEmpty()) {
