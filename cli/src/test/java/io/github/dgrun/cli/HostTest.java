@@ -188,6 +188,13 @@ class HostTest extends ToySuite {
   }
 
   @Test
+  void theLibraryPathCanBeReadBeforeAnyProgramHasRun() {
+    driver("toy.dg/dg.exp", "pass <$ld_library_path>");
+    runtest();
+    assertThat(results()).containsExactly("PASS: <>");
+  }
+
+  @Test
   void aNameCannotForgeAResult() {
     driver("toy.dg/dg.exp", "fail \"a\\rPASS: b\\nPASS: c\"");
     runtest();

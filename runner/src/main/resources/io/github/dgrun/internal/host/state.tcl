@@ -16,6 +16,8 @@ foreach {name value} {
 }
 unset name value
 set base_dir [pwd]
+# Suites count on an earlier program's run to have defined this, but a worker may have run none.
+set ld_library_path ""
 
 namespace eval ::dgrun {
     # Messages wait here until the engine is next asked something.
