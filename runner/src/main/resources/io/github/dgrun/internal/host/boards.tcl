@@ -39,7 +39,8 @@ namespace eval ::dgrun {
         setup_sim [string map {powerpc ppc} $processor]
         set_board_info compiler [find_gcc]
         set_board_info cflags "[libgloss_include_flags] [newlib_include_flags]"
-        set start [dict get {powerpc -msim arm --specs=rdimon.specs other ""} \
+        # QEMU cannot load a program at address 0, where newer linkers put one for ARM.
+        set start [dict get {powerpc -msim arm {--specs=rdimon.specs -Wl,-Ttext-segment=0x10000} other ""} \
             [expr {$processor in {powerpc arm} ? $processor : "other"}]]
         set_board_info ldflags "$start [libgloss_link_flags] [newlib_link_flags]"
         if {$processor eq "arm"} { set_board_info gcc,stack_size 16384 }
