@@ -15,6 +15,17 @@ import java.util.zip.ZipOutputStream;
  * launcher has the JVM list them, and makes an archive from which later runs start quickly.
  */
 public final class Rehearsal {
+  /** It takes javac through lambdas, generics, joined strings and an error message. */
+  private static final String USUAL_JAVA =
+      """
+      // { dg-do compile }
+      import java.util.*;
+      class Usual {
+        List<String> all(Set<Integer> set) { return set.stream().map(n -> "" + n).toList(); }
+        int wrong() { return ""; } // { dg-error "incompatible" }
+      }
+      """;
+
   private Rehearsal() {}
 
   public static void main(String[] arguments) throws IOException {
@@ -23,6 +34,7 @@ public final class Rehearsal {
     Disk.replace(Path.of("c", "fails.c"), "int a = b; // { dg-error \"b\" }\nint c = d;\n");
     Disk.replace(
         Path.of("java", "Runs.java"), "class Runs { public static void main(String[] a) {} }\n");
+    Disk.replace(Path.of("java", "Usual.java"), USUAL_JAVA);
     // A missing compiler only makes the archive smaller.
     Main.run(Terminal.system(), "check", "--srcdir", "c", "--incremental");
     Main.run(Terminal.system(), "check", "--srcdir", "c", "runs.cc");

@@ -49,6 +49,13 @@ public final class Residents implements AutoCloseable {
     }
   }
 
+  /** Starts the first process, so that it is ready by the time of the first request. */
+  public synchronized void startEarly() {
+    if (busy.isEmpty()) {
+      release(take());
+    }
+  }
+
   private synchronized Resident take() {
     while (!withRoom.isEmpty() && !withRoom.getFirst().isUsable()) {
       retireIfIdle(withRoom.removeFirst());

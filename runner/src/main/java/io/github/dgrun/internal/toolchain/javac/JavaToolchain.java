@@ -97,6 +97,8 @@ public final class JavaToolchain implements Toolchain {
     Optional<Debugger> debugger = tools.settings().debugger();
     if (plan.action() != Action.RUN) {
       debugger.ifPresent(it -> context.events().accept(it.waitingIn("javac")));
+    } else if (debugger.isEmpty()) {
+      tools.launcher().expectTest();
     }
     Build build = plan.finalCode().isEmpty() ? tools.compileWarm(call) : tools.compile(call);
     requireOwnErrors(plan, build);

@@ -19,7 +19,7 @@ final class JavaTools implements AutoCloseable {
   private final ToolchainContext context;
   private final JavaSettings settings;
   private final Jdk jdk;
-  private final ShippedJars jars;
+  private final Path testlib;
   private final Javac javac;
   private final Launcher launcher;
   private final Once<JdkFacts> facts;
@@ -43,10 +43,12 @@ final class JavaTools implements AutoCloseable {
                 given.debugger())
             .plus(given.javacFlags(), given.jvmFlags());
     jdk = Jdk.at(settings.jdk());
-    jars = ShippedJars.unpack(context.cache());
-    javac = new Javac(context, jdk, jars.guest());
-    launcher = new Launcher(context, jdk, jars, settings.jvmFlags());
-    modules = new Once<>(() -> new ModulePaths(settings, jars.testlib()));
+    Path guest = ShippedJars.guest(context.cache());
+    javac = new Javac(context, jdk, guest);
+    javac.startEarly();
+    testlib = ShippedJars.testlib(context.cache());
+    launcher = new Launcher(context, jdk, List.of(guest, testlib), settings.jvmFlags());
+    modules = new Once<>(() -> new ModulePaths(settings, testlib));
     facts = new Once<>(() -> JdkFacts.ask(javac, jdk));
     supportSources =
         new Once<>(
@@ -94,7 +96,7 @@ final class JavaTools implements AutoCloseable {
     }
     Libraries given =
         Libraries.of(
-            Lists.concat(settings.classPath(), List.of(jars.testlib())), settings.processorPath());
+            Lists.concat(settings.classPath(), List.of(testlib)), settings.processorPath());
     if (supportSources().isEmpty()) {
       return given;
     }

@@ -63,9 +63,22 @@ final class Javac implements AutoCloseable {
     serial = new Residents(() -> lasting(Mode.SERIAL), 1);
   }
 
+  /** Lets the JVM that every run asks for the JDK's version start while other work is done. */
+  void startEarly() {
+    if (!context.shortcuts().plain()) {
+      shared.startEarly();
+    }
+  }
+
   private Command lasting(Mode mode) {
     Path folder = context.newFolder("javac");
-    return server(mode, List.of(), folder, Duration.ZERO);
+    return server(mode, Lists.concat(TUNING, sharing()), folder, Duration.ZERO);
+  }
+
+  /** The launcher's option for an archive of javac's classes, which suits only its own JDK. */
+  private List<String> sharing() {
+    String option = System.getProperty("dgrun.javac.sharing");
+    return option != null && jdk.isOurs() ? List.of(option, "-Xlog:cds*=off") : List.of();
   }
 
   private Command server(Mode mode, List<String> jvmOptions, Path folder, Duration timeout) {

@@ -51,6 +51,11 @@ record Jdk(Path home) {
     return jdk;
   }
 
+  /** Whether dgrun itself runs on it. */
+  boolean isOurs() {
+    return home.equals(Path.of(System.getProperty("java.home")));
+  }
+
   String tool(String name) {
     return home.resolve("bin").resolve(name).toString();
   }

@@ -21,6 +21,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -57,17 +58,18 @@ final class Launcher implements AutoCloseable {
   private final Jdk jdk;
   private final List<String> flags;
   private final Residents pool;
+  private final AtomicBoolean expected = new AtomicBoolean();
 
-  Launcher(ToolchainContext context, Jdk jdk, ShippedJars jars, List<String> flags) {
+  Launcher(ToolchainContext context, Jdk jdk, List<Path> jars, List<String> flags) {
     this.context = context;
     this.jdk = jdk;
     this.flags = flags;
     pool = new Residents(() -> server(jars), 1);
   }
 
-  private Command server(ShippedJars jars) {
+  private Command server(List<Path> jars) {
     Map<String, String> environment = context.profile().rules().environment();
-    String classPath = Jdk.join(List.of(jars.guest(), jars.testlib()));
+    String classPath = Jdk.join(jars);
     return jdk.java(List.of(), context.scratch(), Duration.ZERO)
         .withArguments(
             Lists.concat(
@@ -147,6 +149,13 @@ final class Launcher implements AutoCloseable {
           Text.read(notes).lines().toList());
     } finally {
       Disk.deleteFile(notes);
+    }
+  }
+
+  /** Lets the first pooled JVM start while its test is being compiled. */
+  void expectTest() {
+    if (!expected.getAndSet(true) && !context.shortcuts().plain() && doubt().isEmpty()) {
+      pool.startEarly();
     }
   }
 

@@ -9,13 +9,14 @@ import io.github.dgrun.internal.toolchain.javac.guest.CompileServer;
 import io.github.dgrun.testlib.Verify;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.Collections;
 import java.util.List;
-import java.util.TreeSet;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.jar.JarFile;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -26,18 +27,23 @@ import java.util.zip.ZipOutputStream;
  * The classes that other JVMs need, cut out of whatever jar dgrun runs from, so that they see
  * nothing else that is in it.
  */
-record ShippedJars(Path testlib, Path guest) {
-  /** They outlast the run, so that the commands in its log can be repeated. */
-  static ShippedJars unpack(Cache cache) {
-    return new ShippedJars(
-        keep(Verify.class, cache, "testlib"), keep(CompileServer.class, cache, "guest"));
+final class ShippedJars {
+  private ShippedJars() {}
+
+  static Path testlib(Cache cache) {
+    return keep(Verify.class, cache, "testlib");
   }
 
+  static Path guest(Cache cache) {
+    return keep(CompileServer.class, cache, "guest");
+  }
+
+  /** They outlast the run, so that the commands in its log can be repeated. */
   private static Path keep(Class<?> member, Cache cache, String name) {
     try {
       byte[] bytes = cut(member);
       // Named after its contents, so that two versions of dgrun can share a cache.
-      String digest = Digests.name(new String(bytes, StandardCharsets.ISO_8859_1));
+      String digest = Digests.name(Digests.of(bytes));
       return cache.keep("java/" + name + "-" + digest.substring(0, 12) + ".jar", bytes);
     } catch (IOException e) {
       throw CannotRunException.io("unpack " + name + " from", Resources.origin(member), e);
@@ -53,13 +59,9 @@ record ShippedJars(Path testlib, Path guest) {
       zip.putNextEntry(entry(JarFile.MANIFEST_NAME));
       String manifest = "Manifest-Version: 1.0\nAutomatic-Module-Name: " + member.getPackageName();
       zip.write((manifest + "\n").getBytes(StandardCharsets.UTF_8));
-      for (String name : new TreeSet<>(names(Resources.origin(member), prefix))) {
-        try (InputStream in = member.getResourceAsStream("/" + name)) {
-          if (in != null && name.endsWith(".class")) {
-            zip.putNextEntry(entry(name));
-            in.transferTo(zip);
-          }
-        }
+      for (Map.Entry<String, byte[]> file : classes(Resources.origin(member), prefix).entrySet()) {
+        zip.putNextEntry(entry(file.getKey()));
+        zip.write(file.getValue());
       }
     }
     return bytes.toByteArray();
@@ -71,12 +73,21 @@ record ShippedJars(Path testlib, Path guest) {
     return entry;
   }
 
-  private static List<String> names(Path origin, String prefix) throws IOException {
+  private static Map<String, byte[]> classes(Path origin, String prefix) throws IOException {
+    Map<String, byte[]> classes = new TreeMap<>();
     if (Files.isDirectory(origin)) {
-      return List.copyOf(FileTree.matching(origin, List.of(prefix + "**")).keySet());
+      for (String name : FileTree.matching(origin, List.of(prefix + "**/*.class")).keySet()) {
+        classes.put(name, Files.readAllBytes(origin.resolve(name)));
+      }
+      return classes;
     }
     try (ZipFile zip = new ZipFile(origin.toFile())) {
-      return zip.stream().map(ZipEntry::getName).filter(name -> name.startsWith(prefix)).toList();
+      for (ZipEntry entry : Collections.list(zip.entries())) {
+        if (entry.getName().startsWith(prefix) && entry.getName().endsWith(".class")) {
+          classes.put(entry.getName(), zip.getInputStream(entry).readAllBytes());
+        }
+      }
     }
+    return classes;
   }
 }
