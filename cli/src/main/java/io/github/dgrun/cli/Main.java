@@ -111,7 +111,9 @@ public final class Main {
         root.addSubcommand(goal.name(), withHelp(new GoalCommand(goal).spec()));
       }
     }
-    root.addSubcommand(RuntestCommand.NAME, withHelp(RuntestCommand.spec()));
+    if (!named) {
+      root.addSubcommand(RuntestCommand.NAME, withHelp(RuntestCommand.spec()));
+    }
     return new CommandLine(root)
         .setExpandAtFiles(false)
         .setOverwrittenOptionsAllowed(true)

@@ -1,12 +1,15 @@
 package io.github.dgrun.cli;
 
 import io.github.dgrun.internal.config.profile.Profiles;
+import io.github.dgrun.internal.model.TestCase;
 import io.github.dgrun.internal.model.Wording;
 import io.github.dgrun.internal.support.cache.Digests;
+import io.github.dgrun.internal.support.process.Exit;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.util.Arrays;
 
 /** Does on an idle core what is slow only the first time, while the command line is being read. */
 final class WarmUp {
@@ -35,5 +38,9 @@ final class WarmUp {
       Profiles.load(Path.of("/dev/null"), Profiles.DEFAULT);
     }
     Digests.name(ZonedDateTime.now(ZoneId.systemDefault()) + Wording.duration(Duration.ZERO));
+    // The JVM builds the methods of a record when they are first called.
+    Object[] keys = {TestCase.of("a", Path.of(""), "unix"), new Exit.Status(0)};
+    Object[] same = {TestCase.of("a", Path.of(""), "unix"), new Exit.Status(0)};
+    Digests.name(Arrays.hashCode(keys) + " " + Arrays.equals(keys, same));
   }
 }

@@ -78,15 +78,18 @@ public final class SettingGroup {
   private <T> Setting<T> add(
       String declared, String help, Kind kind, Function<String, T> parser, Trait... traits) {
     int colon = declared.indexOf(':');
-    String name =
-        colon < 0
-            ? Text.camelCase(declared.replaceFirst(".*--(\\S+).*", "$1"))
-            : declared.substring(0, colon);
+    String name = colon < 0 ? Text.camelCase(longName(declared)) : declared.substring(0, colon);
     Setting<T> setting =
         new Setting<>(
             name, declared.substring(colon + 1).strip(), help, kind, Set.of(traits), parser);
     members.add(setting);
     return setting;
+  }
+
+  /** The last long flag without its dashes, or else the whole. */
+  private static String longName(String usage) {
+    int start = usage.lastIndexOf("--");
+    return start < 0 ? usage : usage.substring(start + 2).split(" ", 2)[0];
   }
 
   private static int wholeNumber(String text, int least) {

@@ -11,7 +11,6 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 
 /** The one place that turns users' bytes into text, however their editor saved them. */
@@ -118,9 +117,11 @@ public final class Text {
 
   /** From {@code max-failures} to {@code maxFailures}. */
   public static String camelCase(String words) {
-    return Pattern.compile("-(.)")
-        .matcher(words)
-        .replaceAll(start -> start.group(1).toUpperCase(Locale.ROOT));
+    StringBuilder name = new StringBuilder(words);
+    for (int i = name.indexOf("-"); i >= 0 && i < name.length() - 1; i = name.indexOf("-", i + 1)) {
+      name.deleteCharAt(i).setCharAt(i, Character.toUpperCase(name.charAt(i)));
+    }
+    return name.toString();
   }
 
   /** "1 test", "2 tests". */

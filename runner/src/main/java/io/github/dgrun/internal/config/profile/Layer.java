@@ -18,11 +18,11 @@ import java.util.regex.Pattern;
  *
  * @param path the keys that lead from the file's top to {@code node}
  */
-record Layer(String file, String text, List<String> path, JsonNode node) {
+record Layer(String file, String text, List<String> path, JsonNode node, boolean builtIn) {
 
   static Layer parse(String file, String text) {
     try {
-      return new Layer(file, text, List.of(), TomlTree.read(text));
+      return new Layer(file, text, List.of(), TomlTree.read(text), false);
     } catch (JacksonException e) {
       int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNr());
       String hint = text.lines().skip(line - 1).findFirst().map(Text::oddCharacter).orElse("");
@@ -34,11 +34,15 @@ record Layer(String file, String text, List<String> path, JsonNode node) {
 
   static Layer of(String origin, Map<String, ?> tables) {
     JsonNode node = new TomlMapper().valueToTree(tables);
-    return new Layer(origin, node.toString(), List.of(), node);
+    return new Layer(origin, node.toString(), List.of(), node, false);
   }
 
   Layer child(String key, JsonNode value) {
-    return new Layer(file, text, Lists.concat(path, List.of(key)), value);
+    return new Layer(file, text, Lists.concat(path, List.of(key)), value, builtIn);
+  }
+
+  Layer asBuiltIn() {
+    return new Layer(file, text, path, node, true);
   }
 
   CannotRunException error(String key, String problem) {

@@ -2,6 +2,7 @@ package io.github.dgrun.internal.config.profile;
 
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.Once;
 import io.github.dgrun.internal.support.Resources;
 import io.github.dgrun.internal.support.Spelling;
 import io.github.dgrun.internal.support.Text;
@@ -24,6 +25,10 @@ public final class Profiles {
   private static final String FOLDER = "internal/profile/";
 
   private static final Map<String, Layer> PARSED = new ConcurrentHashMap<>();
+
+  /** The default profile names no file of the suite, so one reading serves all. */
+  private static final Once<Profile> USUAL =
+      new Once<>(() -> read(Path.of(""), DEFAULT, List.of()));
 
   private Profiles() {}
 
@@ -52,8 +57,12 @@ public final class Profiles {
       name = name == null ? parent.orElse(null) : name;
     }
     String base = name == null ? DEFAULT : name;
-    List<Layer> layers =
-        Lists.concat(builtInLayers(base), own, overlays.stream().map(Overlay::layer).toList());
+    List<Layer> added = Lists.concat(own, overlays.stream().map(Overlay::layer).toList());
+    return added.isEmpty() && base.equals(DEFAULT) ? USUAL.get() : read(suite, base, added);
+  }
+
+  private static Profile read(Path suite, String base, List<Layer> added) {
+    List<Layer> layers = Lists.concat(builtInLayers(base), added);
     String text = layers.stream().map(Layer::text).collect(Collectors.joining("\0"));
     return new Table(layers)
         .read(
@@ -79,7 +88,9 @@ public final class Profiles {
   private static List<Layer> stack(String name) {
     Layer layer =
         PARSED.computeIfAbsent(
-            name, unused -> Layer.parse(name + ".toml", Resources.text(FOLDER + name + ".toml")));
+            name,
+            unused ->
+                Layer.parse(name + ".toml", Resources.text(FOLDER + name + ".toml")).asBuiltIn());
     Optional<String> parent = new Table(List.of(layer)).string("extends");
     return Lists.concat(parent.map(Profiles::stack).orElse(List.of()), List.of(layer));
   }

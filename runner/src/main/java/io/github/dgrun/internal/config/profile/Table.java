@@ -123,15 +123,16 @@ public final class Table {
 
   /** Every file's list of Tcl regular expressions, joined. */
   public List<String> patterns(String key) {
-    List<String> patterns = allStrings(key);
-    for (String pattern : patterns) {
+    // A small run has no use for dgrun's own, and to compile them would slow its start.
+    List<Layer> given = layers.stream().filter(layer -> !layer.builtIn()).toList();
+    for (String pattern : new Table(given).allStrings(key)) {
       try {
         TclRegex.compile(pattern);
       } catch (TclSyntaxException e) {
         throw error(key, "has a bad pattern, " + pattern + ": " + e.getMessage());
       }
     }
-    return patterns;
+    return allStrings(key);
   }
 
   /** An error at the key's place in the last file that has it; the problem follows its name. */
@@ -144,9 +145,12 @@ public final class Table {
   }
 
   private List<List<String>> stringLists(String key) {
-    return holders(key, "a list of strings", value -> isListOf(value, JsonNode::isTextual)).stream()
-        .map(layer -> layer.node().get(key).valueStream().map(JsonNode::textValue).toList())
-        .toList();
+    List<List<String>> lists = new ArrayList<>();
+    for (Layer layer :
+        holders(key, "a list of strings", value -> isListOf(value, JsonNode::isTextual))) {
+      lists.add(layer.node().get(key).valueStream().map(JsonNode::textValue).toList());
+    }
+    return lists;
   }
 
   private static boolean isListOf(JsonNode value, Predicate<JsonNode> element) {
@@ -154,23 +158,28 @@ public final class Table {
   }
 
   private List<Layer> children(String key) {
-    return holders(key, "a table", JsonNode::isObject).stream()
-        .map(layer -> layer.child(key, layer.node().get(key)))
-        .toList();
+    List<Layer> children = holders(key, "a table", JsonNode::isObject);
+    children.replaceAll(layer -> layer.child(key, layer.node().get(key)));
+    return children;
   }
 
   private Optional<JsonNode> last(String key, String kind, Predicate<JsonNode> valid) {
-    return holders(key, kind, valid).stream()
-        .reduce((a, b) -> b)
-        .map(layer -> layer.node().get(key));
+    List<Layer> holders = holders(key, kind, valid);
+    return holders.isEmpty()
+        ? Optional.empty()
+        : Optional.of(holders.get(holders.size() - 1).node().get(key));
   }
 
+  /** Each start asks for a thousand keys, most of them absent, so this makes no stream. */
   private List<Layer> holders(String key, String kind, Predicate<JsonNode> valid) {
     known.add(key);
-    List<Layer> holders = layers.stream().filter(layer -> layer.node().has(key)).toList();
-    for (Layer layer : holders) {
-      if (!valid.test(layer.node().get(key))) {
-        throw layer.error(key, qualified(key) + " must be " + kind);
+    List<Layer> holders = new ArrayList<>();
+    for (Layer layer : layers) {
+      if (layer.node().has(key)) {
+        if (!valid.test(layer.node().get(key))) {
+          throw layer.error(key, qualified(key) + " must be " + kind);
+        }
+        holders.add(layer);
       }
     }
     return holders;

@@ -1,22 +1,25 @@
 package io.github.dgrun.internal.tcl.regex;
 
+import io.github.dgrun.internal.support.Once;
 import java.util.List;
 
 /** Drops the lines in which any of some patterns is found. */
 public final class LinePruner {
-  private final List<TclRegex> patterns;
+  /** Most builds are silent, so the patterns are compiled when first needed. */
+  private final Once<List<TclRegex>> patterns;
 
   public LinePruner(List<String> patterns) {
-    this.patterns = patterns.stream().map(TclRegex::compile).toList();
+    this.patterns = new Once<>(() -> patterns.stream().map(TclRegex::compile).toList());
   }
 
   /** Whether any line of the text would be dropped. */
   public boolean drops(String text) {
-    return text.lines().anyMatch(line -> patterns.stream().anyMatch(one -> one.foundIn(line)));
+    return text.lines()
+        .anyMatch(line -> patterns.get().stream().anyMatch(one -> one.foundIn(line)));
   }
 
   public String prune(String text) {
-    if (patterns.isEmpty() || text.isEmpty()) {
+    if (text.isEmpty() || patterns.get().isEmpty()) {
       return text;
     }
     StringBuilder kept = new StringBuilder();

@@ -1,5 +1,7 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.support.CannotRunException;
@@ -78,23 +80,32 @@ record Compiler(
               + " compiler: "
               + lost.cause());
     }
-    String text = answer.text();
+    Map<Boolean, List<String>> lines =
+        answer
+            .text()
+            .lines()
+            .collect(Collectors.partitioningBy(line -> line.startsWith("#define ")));
+    List<String> macros = lines.getOrDefault(true, List.of()).stream().sorted().toList();
+    // The hundreds of macros would slow each search.
+    String text = String.join("\n", lines.getOrDefault(false, List.of())) + "\n";
     String errors =
-        text.lines()
-            .filter(line -> line.matches("(\\S+|<command.line>\\S*): (fatal )?error: .*"))
-            .collect(Collectors.joining("\n"));
+        answer.succeeded()
+            ? ""
+            : text.lines()
+                .filter(line -> line.matches("(\\S+|<command.line>\\S*): (fatal )?error: .*"))
+                .collect(Collectors.joining("\n"));
     boolean unusable =
         answer.exit() instanceof Exit.Status status
             && (status.code() == 126 || status.code() == 127);
-    if (unusable || (!answer.succeeded() && !errors.isEmpty())) {
+    if (unusable || !errors.isEmpty()) {
       throw new CannotRunException(
           "the compiler does not work as "
               + ShellWords.join(command)
               + ":\n"
               + (errors.isEmpty() ? text.strip() : errors));
     }
-    Optional<String> clang = find(text, "#define __clang_major__ (\\d+)");
-    Optional<String> gcc = find(text, "#define __GNUC__ (\\d+)");
+    Optional<String> clang = number(macros, "__clang_major__");
+    Optional<String> gcc = number(macros, "__GNUC__");
     Optional<Path> frontEnd = find(text, "(?m)^ \"?(/.*?)\"? (-E|-cc1) ").map(Path::of);
     // GCC's build leaves a copy of the built-in specs beside the front end.
     Optional<Path> ownSpecs = frontEnd.map(file -> file.resolveSibling("specs"));
@@ -108,12 +119,7 @@ record Compiler(
                 Stream.of(
                     find(text, "(?m)^LIBRARY_PATH=(.*)").orElse("").split(File.pathSeparator))),
             frontEnd,
-            Digests.name(
-                text.lines()
-                    .filter(line -> line.startsWith("#define "))
-                    .sorted()
-                    .toList()
-                    .toString()),
+            Digests.of(macros.toString().getBytes(UTF_8)),
             CONFIGURED
                 .matcher(text)
                 .results()
@@ -137,6 +143,14 @@ record Compiler(
             .results()
             .map(found -> found.group(1));
     return paths(Stream.concat(list.lines().filter(line -> line.startsWith(" ")), absent));
+  }
+
+  private static Optional<String> number(List<String> macros, String name) {
+    String start = "#define " + name + " ";
+    return macros.stream()
+        .filter(line -> line.startsWith(start))
+        .findFirst()
+        .flatMap(line -> find(line, " (\\d+)"));
   }
 
   private static Optional<String> find(String text, String regex) {

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.tcl.regex.TclRegex;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,6 +35,22 @@ class ProfilesTest {
     assertThat(profile.requirements())
         .containsEntry("net_ts_ip", new Requirement.Variable("NET"))
         .containsKey("lp64");
+  }
+
+  /** A run does not check these. */
+  @Test
+  void thePatternsOfEachBuiltInProfileCompile() {
+    assertThat(Profiles.builtInNames())
+        .map(name -> Profiles.load(suite, name).rules())
+        .flatMap(rules -> Lists.concat(rules.noise(), rules.prune()))
+        .isNotEmpty()
+        .allSatisfy(TclRegex::compile);
+  }
+
+  /** It is read once for all suites, and so must need no file of theirs. */
+  @Test
+  void theDefaultProfileNamesNoScript() {
+    assertThat(Profiles.load(suite, null).text()).doesNotContainPattern("(?m)^prune-script");
   }
 
   @Test
