@@ -100,7 +100,7 @@ class RandomEditsTest {
       E
       cat >suite/folder.c <<E
       char *getcwd(char *, unsigned long), *getenv(const char *), *strstr(const char *, const char *);
-      int main(void) { char name[4096]; return strstr(getcwd(name, sizeof name), "red") || *getenv("WANTED") != '0'; }
+      int main(void) { char name[4096]; return strstr(getcwd(name, sizeof name), "/red/") || *getenv("WANTED") != '0'; }
       E
       cat >suite/climbs.c <<E
       // { dg-do compile }
