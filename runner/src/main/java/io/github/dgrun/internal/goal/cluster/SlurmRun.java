@@ -18,6 +18,7 @@ import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.ShellWords;
 import io.github.dgrun.internal.support.Text;
+import io.github.dgrun.internal.support.process.ActiveClock;
 import io.github.dgrun.internal.support.process.Programs;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -140,18 +141,18 @@ public final class SlurmRun {
   }
 
   private void watch(Slurm slurm, Shutdown shutdown) {
-    long start = System.nanoTime();
+    long start = ActiveClock.nanoTime();
     long lastAnswer = start;
     while (!open.isEmpty()) {
       // The longer a run has taken, the less a prompt answer is worth the controller's time.
-      Duration pause = FIRST_PAUSE.plusNanos((System.nanoTime() - start) / 20);
+      Duration pause = FIRST_PAUSE.plusNanos((ActiveClock.nanoTime() - start) / 20);
       shutdown.pause(Collections.min(List.of(pause, LONGEST_PAUSE)));
       Map<Integer, String> queue;
       try {
         queue = slurm.queue();
-        lastAnswer = System.nanoTime();
+        lastAnswer = ActiveClock.nanoTime();
       } catch (CannotRunException e) {
-        if (System.nanoTime() - lastAnswer > CONTROLLER_OUTAGE.toNanos()) {
+        if (ActiveClock.nanoTime() - lastAnswer > CONTROLLER_OUTAGE.toNanos()) {
           throw e;
         }
         notices.accept(Event.warning(String.valueOf(e.getMessage()).replace('\n', ' ')));

@@ -1,6 +1,5 @@
 package io.github.dgrun.internal.support.process;
 
-import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Lists;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,8 +16,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.ThreadFactory;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
@@ -28,7 +25,6 @@ import java.util.regex.Pattern;
 import org.apache.commons.exec.CommandLine;
 import org.apache.commons.exec.DefaultExecutor;
 import org.apache.commons.exec.ExecuteStreamHandler;
-import org.apache.commons.exec.ExecuteWatchdog;
 
 /** One command, which Commons Exec runs as a {@link ProcessGroup}. */
 final class ChildProcess extends DefaultExecutor {
@@ -43,7 +39,6 @@ final class ChildProcess extends DefaultExecutor {
     CLEAN_UP
   }
 
-  private static final Optional<Path> SETSID = Programs.find("setsid");
   private static final Pattern SETSID_ERROR = Pattern.compile("setsid: (.*)\n");
 
   private static final Executor THREADS =
@@ -54,22 +49,16 @@ final class ChildProcess extends DefaultExecutor {
             return thread;
           });
 
-  /** The watchdog starts a thread for each process. This gives it one from the pool instead. */
-  private static final ThreadFactory POOLED =
-      task ->
-          new Thread() {
-            @Override
-            public synchronized void start() {
-              THREADS.execute(task);
-            }
-          };
-
+  private final List<String> starter = Starter.words();
   private final Command command;
   private final Kind kind;
   private final Streams streams;
 
   /** Completed as soon as the process has started, or has failed to. */
   private final CompletableFuture<Optional<ProcessGroup>> group = new CompletableFuture<>();
+
+  /** Completed at the time limit, or when the process ends before that. */
+  private final CompletableFuture<Boolean> timedOut = new CompletableFuture<>();
 
   private final long startTime = System.nanoTime();
   private Duration elapsed = Duration.ZERO;
@@ -90,25 +79,16 @@ final class ChildProcess extends DefaultExecutor {
    * @param output asked for what the sink was given, once the process has ended
    */
   CompletableFuture<Finished> start(Supplier<Output> output) {
-    if (SETSID.isEmpty()) {
-      throw new CannotRunException(
-          "setsid is not on the PATH, and dgrun starts every program with it; install util-linux");
-    }
     return CompletableFuture.supplyAsync(() -> run(output), THREADS);
   }
 
   private Finished run(Supplier<Output> collected) {
-    Duration limit =
-        kind == Kind.RESIDENT
-            ? ExecuteWatchdog.INFINITE_TIMEOUT_DURATION
-            : Duration.ofMillis(Math.max(1, command.timeout().toMillis()));
-    setWatchdog(ExecuteWatchdog.builder().setTimeout(limit).setThreadFactory(POOLED).get());
     setStreamHandler(streams);
     setExitValues(null);
     setProcessDestroyer(kind == Kind.CLEAN_UP ? null : ShutdownDestroyer.INSTANCE);
     try {
       setWorkingDirectory(command.folder().toFile());
-      execute(new CommandLine(SETSID.orElseThrow()), command.environment());
+      execute(new CommandLine(starter.get(0)), command.environment());
     } catch (IOException | IllegalArgumentException e) {
       // After a start, this only says that input was left unread.
       if (!group.isDone()) {
@@ -124,11 +104,11 @@ final class ChildProcess extends DefaultExecutor {
   }
 
   @Override
-  protected Process launch(CommandLine setsid, Map<String, String> changes, Path folder)
+  protected Process launch(CommandLine unused, Map<String, String> changes, Path folder)
       throws IOException {
     // The arguments stay out of the CommandLine, which trims them even when told not to quote.
     ProcessBuilder builder =
-        new ProcessBuilder(Lists.concat(List.of(setsid.getExecutable()), command.arguments()))
+        new ProcessBuilder(Lists.concat(starter, command.arguments()))
             .directory(folder.toFile())
             .redirectErrorStream(true);
     if (command.input() != null) {
@@ -143,9 +123,32 @@ final class ChildProcess extends DefaultExecutor {
     if (Programs.find(program, folder, environment.get("PATH")).isEmpty()) {
       throw new IOException(program + " was not found, or is not executable");
     }
-    ProcessGroup started = new ProcessGroup(StartBarrier.start(builder), this::beforeDestroy);
+    ProcessGroup started = new ProcessGroup(StartBarrier.start(builder));
     group.complete(Optional.of(started));
+    if (kind != Kind.RESIDENT) {
+      watch(started);
+    }
     return started;
+  }
+
+  /** The watchdog of Commons Exec would count the time for which dgrun is suspended. */
+  @SuppressWarnings("FutureReturnValueIgnored") // The process's end is waited for elsewhere.
+  private void watch(ProcessGroup started) {
+    ActiveClock.completeAfter(command.timeout(), timedOut, true)
+        .thenAccept(
+            late -> {
+              if (late) {
+                THREADS.execute(() -> stopAtTimeLimit(started));
+              }
+            });
+  }
+
+  private void stopAtTimeLimit(ProcessGroup started) {
+    try {
+      atTimeLimit.accept(started.pid());
+    } finally {
+      started.destroy();
+    }
   }
 
   /** Before the start: what is given the process's id at the time limit, while it still runs. */
@@ -153,18 +156,12 @@ final class ChildProcess extends DefaultExecutor {
     atTimeLimit = look;
   }
 
-  private void beforeDestroy(long id) {
-    if (getWatchdog().killedProcess()) {
-      atTimeLimit.accept(id);
-    }
-  }
-
   Optional<Long> id() {
     return group.join().map(Process::pid);
   }
 
   private Exit exit(Output output) {
-    if (getWatchdog().killedProcess()) {
+    if (timedOut.getNow(false)) {
       return new Exit.TimedOut(command.timeout());
     }
     int status = group.join().orElseThrow().exitValue();
@@ -208,7 +205,7 @@ final class ChildProcess extends DefaultExecutor {
 
   /** Unlike the handler in Commons Exec, this outlasts a detached child that holds the pipe. */
   private final class Streams implements ExecuteStreamHandler {
-    private static final int QUIET_SECONDS = 2;
+    private static final Duration QUIET = Duration.ofSeconds(2);
     private static final int MAX_WAITS = 5;
 
     /** A child that is on its way out may still have to write a profile or its coverage. */
@@ -256,6 +253,7 @@ final class ChildProcess extends DefaultExecutor {
     /** Called when the process has ended. Waits until the pipe is closed or has gone quiet. */
     @Override
     public void stop() {
+      timedOut.complete(false);
       elapsed = Duration.ofNanos(System.nanoTime() - startTime);
       ProcessGroup ended = group.join().orElseThrow();
       // Strays hold the pipe, so they go first. The search is too slow to make for every tool.
@@ -264,7 +262,7 @@ final class ChildProcess extends DefaultExecutor {
       }
       for (int waits = 0; waits < MAX_WAITS && !complete; waits++) {
         long before = readsBegun.get();
-        reading.copy().completeOnTimeout(null, QUIET_SECONDS, TimeUnit.SECONDS).join();
+        ActiveClock.completeAfter(QUIET, reading.thenApply(end -> true), false).join();
         complete = reading.isDone() || (before > 0 && before == readsBegun.get());
       }
     }

@@ -12,18 +12,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.LongConsumer;
 
 /** A process that was started under {@code setsid}. To destroy it ends all that it started. */
 final class ProcessGroup extends Process {
   private static final File PROC = new File("/proc");
 
   private final Process leader;
-  private final LongConsumer beforeDestroy;
   private boolean killed;
 
-  ProcessGroup(Process leader, LongConsumer beforeDestroy) {
-    this.beforeDestroy = beforeDestroy;
+  ProcessGroup(Process leader) {
     this.leader = leader;
   }
 
@@ -54,11 +51,7 @@ final class ProcessGroup extends Process {
 
   @Override
   public void destroy() {
-    try {
-      beforeDestroy.accept(leader.pid());
-    } finally {
-      kill();
-    }
+    kill();
   }
 
   @Override
@@ -68,9 +61,9 @@ final class ProcessGroup extends Process {
 
   /** As {@link #kill}, once the members have had this long to end by themselves. */
   int killAfter(Duration grace) {
-    long end = System.nanoTime() + grace.toNanos();
+    long end = ActiveClock.nanoTime() + grace.toNanos();
     while (!members().isEmpty()) {
-      if (System.nanoTime() - end > 0) {
+      if (ActiveClock.nanoTime() - end > 0) {
         return kill();
       }
       LockSupport.parkNanos(5_000_000);

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.concurrent.TimeUnit;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -76,9 +75,7 @@ public final class Resident implements AutoCloseable {
     outputLimit = keptBytes;
     CompletableFuture<Reply> answer = send(words);
     Reply late = new Unanswered(new Exit.TimedOut(timeout), Output.EMPTY);
-    Reply reply =
-        process.await(
-            answer.copy().completeOnTimeout(late, timeout.toMillis(), TimeUnit.MILLISECONDS));
+    Reply reply = process.await(ActiveClock.completeAfter(timeout, answer.copy(), late));
     if (!reply.equals(late)) {
       return reply;
     }

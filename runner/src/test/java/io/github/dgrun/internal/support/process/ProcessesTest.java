@@ -144,4 +144,14 @@ class ProcessesTest {
       threads.shutdownNow();
     }
   }
+
+  @Test
+  void aProgramStartsWithNoSignalBlockedOrIgnored() {
+    Command command = Command.of("grep", "-E", "^Sig(Blk|Ign)", "/proc/self/status");
+
+    // The C library keeps signals 32 and 33 to itself.
+    assertThat(Processes.runProgram(command, 0).text().lines())
+        .hasSize(2)
+        .allMatch(line -> line.matches(".*0{7}[01][08]0{7}"));
+  }
 }
