@@ -110,10 +110,10 @@ record GoalCommand(Goal goal) {
     List<String> words = new ArrayList<>(List.of(Main.launcher(), once.name()));
     for (Setting<?> setting : settings()) {
       if (!setting.is(Setting.Trait.NOT_AGAIN) && !setting.flags().isEmpty()) {
-        given.texts(setting).stream()
-            .filter(text -> setting.takesValue() || !text.equals("false"))
-            .forEach(
-                text -> words.add(setting.longFlag() + (setting.takesValue() ? "=" + text : "")));
+        for (String text : given.texts(setting)) {
+          boolean valued = setting.takesValue() || text.equals("false");
+          words.add(setting.longFlag() + (valued ? "=" + text : ""));
+        }
       }
     }
     if (settings().contains(Schema.PATTERNS)) {

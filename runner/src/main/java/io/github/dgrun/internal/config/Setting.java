@@ -53,6 +53,8 @@ public record Setting<T>(
      */
     NOT_AGAIN,
     REQUIRED,
+    /** A switch that is on unless it is given the value {@code false}. */
+    ON_BY_DEFAULT,
     /** Maven knows its value from the project. */
     NOT_IN_MAVEN
   }

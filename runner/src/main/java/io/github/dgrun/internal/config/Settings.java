@@ -79,7 +79,7 @@ public record Settings(
   }
 
   public boolean isOn(Setting<Boolean> setting) {
-    return find(setting).orElse(false);
+    return find(setting).orElse(setting.is(Setting.Trait.ON_BY_DEFAULT));
   }
 
   /** Refuses a value that is wrong, missing, or that would be lost to another. */
