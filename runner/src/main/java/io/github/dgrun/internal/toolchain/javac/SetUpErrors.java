@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Tells by their keys and positions which of javac's errors say nothing about a test's code. */
-final class SetUpErrors {
+public final class SetUpErrors {
   /** Of the errors with no position, only a processor's and -Werror's can be the test's own. */
   private static final Pattern UNPLACED =
       Pattern.compile(
@@ -24,7 +24,7 @@ final class SetUpErrors {
   private SetUpErrors() {}
 
   /** The first such message in javac's output. */
-  static Optional<String> first(String output) {
+  public static Optional<String> first(String output) {
     List<String> lines = output.lines().toList();
     return lines.stream()
         .filter(UNPLACED.asMatchPredicate().or(NO_LIBRARY.asMatchPredicate()))
