@@ -6,14 +6,18 @@ import io.github.dgrun.internal.model.Reason;
 import io.github.dgrun.internal.model.Verdict;
 import io.github.dgrun.internal.plan.Expectations;
 import io.github.dgrun.internal.plan.Golden;
+import io.github.dgrun.internal.plan.GoldenText;
 import io.github.dgrun.internal.plan.TestPlan;
+import io.github.dgrun.internal.support.ExactText;
 import io.github.dgrun.internal.support.UnifiedDiff;
+import io.github.dgrun.internal.support.WholePath;
 import io.github.dgrun.internal.support.process.Artifacts;
 import io.github.dgrun.internal.support.process.Output;
 import io.github.dgrun.internal.tcl.regex.TclRegex;
 import io.github.dgrun.internal.toolchain.Build;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.PrimitiveIterator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -21,9 +25,6 @@ import java.util.stream.Stream;
 
 /** Takes from a text what differs between machines and runs, and compares it with a golden file. */
 record GoldenJudge(TestPlan plan, Build build, ResultList results) {
-  /** Editors add a last line break, so a golden file says in words that there is none. */
-  private static final String UNENDED = "\n\\ No newline at end of file\n";
-
   /** The objects that GCC and Clang make on the way to a link. */
   private static final Pattern TEMPORARY =
       Pattern.compile(
@@ -40,15 +41,13 @@ record GoldenJudge(TestPlan plan, Build build, ResultList results) {
   void output(Output output) {
     plan.expected()
         .golden(GoldenFile.Kind.OUTPUT)
-        .ifPresent(
-            golden ->
-                compare(golden, withoutFolders(Artifacts.whole(output, "the program's output"))));
+        .ifPresent(golden -> compare(golden, Artifacts.exact(output, "the program's output")));
   }
 
   void generated(Optional<String> text) {
     Golden golden = plan.expected().golden(GoldenFile.Kind.GENERATED).orElseThrow();
     if (text.isPresent()) {
-      compare(golden, withoutFolders(text.get()));
+      compare(golden, text.get());
     } else {
       results.notJudged(
           resultName(GoldenFile.Kind.GENERATED),
@@ -85,39 +84,58 @@ record GoldenJudge(TestPlan plan, Build build, ResultList results) {
     Path suite =
         test.resolveSibling("../".repeat(Path.of(plan.test().name()).getNameCount() - 1))
             .normalize();
-    return text.replace(build.compiler().command().folder().toString(), "$WORK")
-        .replace(test.resolveSibling("") + "/", "")
-        .replaceAll(Pattern.quote(suite.toString()) + "(?![\\w-])", "\\$SUITE");
+    String inWork = WholePath.replace(text, build.compiler().command().folder(), "$WORK");
+    return WholePath.replace(
+        WholePath.relativize(inWork, test.resolveSibling("")), suite, "$SUITE");
   }
 
-  private void compare(Golden golden, String given) {
-    String text = given.replace("\r\n", "\n").replace('\r', '\n').replaceFirst("^\uFEFF", "");
+  private String withRules(String given) {
+    String text = GoldenText.withPlainLineEnds(given);
     for (Golden.Replacement rule : plan.expected().replacements()) {
       text = TclRegex.compile(rule.pattern()).replaceAll(text, rule.text());
     }
-    String actual = ended(text, UNENDED);
-    String wanted = golden.text().orElse("");
-    GoldenFile file = golden.file();
-    String name = resultName(file.kind());
-    boolean exists = golden.text().isPresent();
-    if (exists && (wanted.equals(text) || ended(wanted, "\n").equals(actual))) {
+    return text;
+  }
+
+  private void compare(Golden golden, String given) {
+    String name = resultName(golden.file().kind());
+    String portable = withoutFolders(given);
+    String text = withRules(portable);
+    Optional<String> file = golden.text();
+    if (file.isEmpty()) {
+      String actual = GoldenText.stored(text);
+      // Not even an xfail excuses this: nothing was compared.
+      results.add(
+          Verdict.FAIL, name, mismatch(golden, ExactText.legible(Output.excerpt(actual)), actual));
+      return;
+    }
+    // The suite may have moved to a path that the text has for reasons of its own.
+    if (GoldenText.holds(file.get(), text)
+        || (!portable.equals(given) && GoldenText.holds(file.get(), withRules(given)))) {
       results.check(name, golden.expect(), Optional.empty());
       return;
     }
-    String diff = exists ? UnifiedDiff.of(file.name(), wanted, "this run", actual, 3) : actual;
-    if (exists && wanted.replaceAll("\\s", "").equals(text.replaceAll("\\s", ""))) {
+    String wanted = GoldenText.unedited(file.get());
+    String actual = GoldenText.stored(text);
+    String diff = UnifiedDiff.of(golden.file().name(), wanted, "this run", actual, 3);
+    if (differOnlyInBlanks(wanted, text)) {
       diff += "\n(they differ only in white space, which an editor may have changed)";
     }
-    Reason reason = new Reason.NotGolden(golden.line(), file, exists, Output.excerpt(diff), actual);
-    if (exists) {
-      results.check(name, golden.expect(), Optional.of(reason));
-    } else {
-      // Not even an xfail excuses this: nothing was compared.
-      results.add(Verdict.FAIL, name, reason);
-    }
+    results.check(
+        name, golden.expect(), Optional.of(mismatch(golden, Output.excerpt(diff), actual)));
   }
 
-  private static String ended(String text, String ending) {
-    return text.isEmpty() || text.endsWith("\n") ? text : text + ending;
+  private static Reason mismatch(Golden golden, String shown, String actual) {
+    return new Reason.NotGolden(
+        golden.line(), golden.file(), golden.digest().isPresent(), shown, actual);
+  }
+
+  private static boolean differOnlyInBlanks(String one, String other) {
+    PrimitiveIterator.OfInt left = one.chars().filter(c -> !Character.isWhitespace(c)).iterator();
+    return other
+            .chars()
+            .filter(c -> !Character.isWhitespace(c))
+            .allMatch(c -> left.hasNext() && left.nextInt() == c)
+        && !left.hasNext();
   }
 }

@@ -8,9 +8,6 @@ import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.model.Selector;
 import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.support.BadTestException;
-import io.github.dgrun.internal.support.Text;
-import io.github.dgrun.internal.support.process.Output;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Objects;
@@ -62,13 +59,15 @@ public enum GoldenDirective implements DirectiveKind {
     Optional<Expect> expect = plan.select(directive.selector(1));
     if (expect.isPresent()) {
       GoldenFile file = choose(general, directive.selector(1), plan);
-      Golden golden = new Golden(file, read(file), expect.get(), directive.line());
+      Golden golden = Golden.of(file, expect.get(), directive.line());
       plan.goldens.put(file.kind(), golden);
       // An empty file must not let a negative test pass that nothing rejects.
-      if (golden
-          .text()
-          .filter(text -> !text.contains("error") && !text.contains("warning"))
-          .isPresent()) {
+      if (statesFailure(directive)
+          && golden
+              .text()
+              .map(GoldenText::unedited)
+              .filter(text -> !text.contains("error") && !text.contains("warning"))
+              .isPresent()) {
         plan.statingFailure.remove(directive);
       }
     }
@@ -91,12 +90,15 @@ public enum GoldenDirective implements DirectiveKind {
     return kind;
   }
 
-  /** The narrowest file that is for this target. A selector of one name asks for that name's. */
+  /** A selector of one name asks for that name's file, and any other for the general one. */
+  public static String variantAskedFor(Selector selector) {
+    return selector.target().orElse(Condition.ALWAYS) instanceof Condition.Has has
+        ? Requirement.canonical(has.name())
+        : "";
+  }
+
+  /** The narrowest file that is for this target. */
   private static GoldenFile choose(GoldenFile general, Selector selector, PlanBuilder plan) {
-    String fallback =
-        selector.target().orElse(Condition.ALWAYS) instanceof Condition.Has has
-            ? Requirement.canonical(has.name())
-            : "";
     Path test = general.test();
     String start = test.getFileName() + "." + general.kind().word() + ".";
     return Stream.of(
@@ -109,7 +111,7 @@ public enum GoldenDirective implements DirectiveKind {
             file ->
                 file.targets().stream().map(Condition.Has::new).allMatch(plan.conditions()::hold))
         .min(NARROWEST)
-        .orElse(general.forVariant(fallback));
+        .orElse(general.forVariant(variantAskedFor(selector)));
   }
 
   /**
@@ -125,17 +127,5 @@ public enum GoldenDirective implements DirectiveKind {
     return name.endsWith("_only")
         ? 0
         : name.endsWith("_down") ? version : Integer.MAX_VALUE - version;
-  }
-
-  private static Optional<String> read(GoldenFile file) {
-    Path path = file.path();
-    if (!Files.exists(path)) {
-      return Optional.empty();
-    } else if (!Files.isRegularFile(path) || !Files.isReadable(path)) {
-      throw new BadTestException(file.name() + " is not a file that can be read");
-    } else if (path.toFile().length() > Output.LIMIT_BYTES) {
-      throw new BadTestException(Output.tooLarge(file.name()));
-    }
-    return Optional.of(Text.read(path));
   }
 }

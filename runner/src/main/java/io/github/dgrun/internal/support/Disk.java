@@ -41,12 +41,12 @@ public final class Disk {
     void writeTo(OutputStream out) throws IOException;
   }
 
-  /** Replaces the file atomically. It keeps its permissions, and a link to it stays a link. */
+  /** Replaces a file of dgrun's atomically, with its permissions. See also {@link UserFile}. */
   public static void replace(Path file, Content content) {
     try {
       boolean exists = Files.exists(file);
       Path target = exists ? file.toRealPath() : file.toAbsolutePath();
-      Path draft = target.resolveSibling(".dgrun-" + uniqueName() + ".tmp");
+      Path draft = draftFor(target);
       createFolder(draft.resolveSibling(""));
       try {
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
@@ -62,6 +62,10 @@ public final class Disk {
     } catch (IOException e) {
       throw CannotRunException.io("write", file, e);
     }
+  }
+
+  static Path draftFor(Path file) {
+    return file.resolveSibling(".dgrun-" + uniqueName() + ".tmp");
   }
 
   /** Copies a file, with its permissions, and lets its owner write to the copy. */

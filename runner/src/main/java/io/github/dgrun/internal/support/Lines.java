@@ -1,32 +1,23 @@
 package io.github.dgrun.internal.support;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16;
-
-import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.apache.commons.io.input.BOMInputStream;
 
 /** The lines that {@link Text#read} would give, one at a time, for files too large to hold. */
 public final class Lines implements AutoCloseable {
   private final Path file;
   private final BufferedReader reader;
-  private final boolean utf16;
   private int number;
   private long lineSize;
 
   public Lines(Path file) {
     this.file = file;
     try {
-      InputStream in = new BufferedInputStream(Text.open(file));
-      in.mark(2);
-      utf16 = Text.isUtf16(in.readNBytes(2));
-      in.reset();
-      reader = new BufferedReader(new LineLimit(in));
+      reader = new BufferedReader(new LineLimit(Text.open(file)));
     } catch (IOException e) {
       throw CannotRunException.io("read", file, e);
     }
@@ -34,8 +25,8 @@ public final class Lines implements AutoCloseable {
 
   /** Stops {@code readLine}, which has no limit of its own. */
   private final class LineLimit extends InputStreamReader {
-    LineLimit(InputStream in) {
-      super(in, utf16 ? UTF_16 : ISO_8859_1);
+    LineLimit(BOMInputStream in) throws IOException {
+      super(in, Text.encoding(in));
     }
 
     @Override
@@ -52,8 +43,8 @@ public final class Lines implements AutoCloseable {
     try {
       for (String raw; (raw = reader.readLine()) != null; ) {
         lineSize = 0;
-        String decoded = utf16 ? raw : Text.decode(raw.getBytes(ISO_8859_1));
-        String line = decoded.startsWith("\uFEFF") ? decoded.substring(1) : decoded;
+        // Files that were joined have their marks further down.
+        String line = raw.startsWith("\uFEFF") ? raw.substring(1) : raw;
         // Further down, a NUL may be part of what a test printed.
         if (++number == 1) {
           Text.checkIsText(file, line);

@@ -1,33 +1,36 @@
 package io.github.dgrun.internal.support;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.CharsetDecoder;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.zip.GZIPInputStream;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.Charsets;
+import org.apache.commons.io.input.BOMInputStream;
 
-/** The one place that turns users' bytes into text, however their editor saved them. */
+/** Reads users' files as text, and words messages about them. */
 public final class Text {
   private static final int MAX_BYTES = 256 << 20;
   private static final int MAX_QUOTED = 200;
 
   private Text() {}
 
-  /** Reads a file as {@link #normalize} does. */
+  /** Reads a file in UTF-8, or as its byte-order mark says, with {@code \n} for each line end. */
   public static String read(Path file) {
-    try (InputStream in = open(file)) {
+    try (BOMInputStream in = open(file)) {
       // A pipe has no size, so what was read is measured too.
       checkSize("it", Files.size(file));
       byte[] bytes = in.readNBytes(MAX_BYTES + 1);
       checkSize("it", bytes.length);
-      return normalize(bytes);
+      return withPlainLineEnds(new String(bytes, encoding(in)));
     } catch (IOException e) {
       throw CannotRunException.io("read", file, e);
     } catch (OutOfMemoryError e) {
@@ -36,13 +39,47 @@ public final class Text {
   }
 
   /** A file whose name ends in {@code .gz} is unpacked. */
-  static InputStream open(Path file) throws IOException {
+  static BOMInputStream open(Path file) throws IOException {
     InputStream raw = Files.newInputStream(file);
     try {
-      return file.toString().endsWith(".gz") ? new GZIPInputStream(raw) : raw;
+      return afterMark(file.toString().endsWith(".gz") ? new GZIPInputStream(raw) : raw);
     } catch (IOException e) {
       raw.close();
       throw e;
+    }
+  }
+
+  private static BOMInputStream afterMark(InputStream in) throws IOException {
+    return BOMInputStream.builder()
+        .setInputStream(in)
+        .setByteOrderMarks(
+            ByteOrderMark.UTF_8,
+            ByteOrderMark.UTF_16LE,
+            ByteOrderMark.UTF_16BE,
+            ByteOrderMark.UTF_32LE,
+            ByteOrderMark.UTF_32BE)
+        .get();
+  }
+
+  static Charset encoding(BOMInputStream in) throws IOException {
+    return Charsets.toCharset(in.getBOMCharsetName(), UTF_8);
+  }
+
+  public static boolean hasMark(byte[] bytes) {
+    try (BOMInputStream in = afterMark(new ByteArrayInputStream(bytes))) {
+      return in.hasBOM();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** What follows a byte-order mark, converted to UTF-8 if the mark names another encoding. */
+  public static byte[] withoutMark(byte[] bytes) {
+    try (BOMInputStream in = afterMark(new ByteArrayInputStream(bytes))) {
+      byte[] rest = in.readAllBytes();
+      return encoding(in).equals(UTF_8) ? rest : new String(rest, encoding(in)).getBytes(UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
@@ -67,13 +104,14 @@ public final class Text {
     return text;
   }
 
-  /** Text with no byte-order mark, whose lines end in {@code \n}. */
+  /** A source, which is UTF-8, with no byte-order mark and with {@code \n} for each line end. */
   public static String normalize(byte[] bytes) {
-    String text = isUtf16(bytes) ? new String(bytes, UTF_16) : decode(bytes);
-    if (text.startsWith("\uFEFF")) {
-      text = text.substring(1);
-    }
-    return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
+    String text = new String(bytes, UTF_8);
+    return withPlainLineEnds(text.startsWith("\uFEFF") ? text.substring(1) : text);
+  }
+
+  public static String withPlainLineEnds(String text) {
+    return text.replace("\r\n", "\n").replace('\r', '\n');
   }
 
   /** Whether the bytes open with a byte-order mark of UTF-16. */
@@ -82,19 +120,8 @@ public final class Text {
     return mark == 0xfeff || mark == 0xfffe;
   }
 
-  /** Decodes UTF-8, and reads each byte that is not UTF-8 as Latin-1, so that none is lost. */
   public static String decode(byte[] bytes) {
-    String text = new String(bytes, UTF_8);
-    if (text.indexOf('\uFFFD') < 0) {
-      return text;
-    }
-    CharsetDecoder decoder = UTF_8.newDecoder();
-    ByteBuffer in = ByteBuffer.wrap(bytes);
-    CharBuffer out = CharBuffer.allocate(bytes.length);
-    while (decoder.decode(in, out, true).isError()) {
-      out.put((char) (in.get() & 0xff));
-    }
-    return out.flip().toString();
+    return ExactText.forPatterns(ExactText.of(bytes));
   }
 
   /** As much of a user's text as a message should quote. */

@@ -8,6 +8,9 @@ import io.github.dgrun.internal.support.FileTree;
 import io.github.dgrun.internal.support.Text;
 import io.github.dgrun.internal.testing.Project;
 import io.github.dgrun.internal.testing.ProjectTest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -149,6 +152,30 @@ class GoldenTest extends ProjectTest {
             "no effect without dg-golden",
             "gone.c.output.golden:1: there is no test gone.c [orphan]",
             "4 mistakes in 2 of 2 tests, and 1 golden file without a test");
+  }
+
+  @Test
+  void lintNamesEveryFileThatNoTestUses() throws IOException {
+    project
+        .add("dgrun.toml", "[suite]", "exclude = ['off.c']")
+        .add("a.c", "// { dg-golden output { target clang } }")
+        .add("a.c.output.clang.golden", "")
+        .add("a.c.output.golden", "")
+        .add("a.c.ouptut.golden", "")
+        .add("off.c", OUTPUT)
+        .add("off.c.output.golden", "")
+        .add("b.c", OUTPUT, "const char *mine = \"read.golden\";")
+        .add("read.golden", "")
+        .add("linked.golden", "")
+        .add("data/sample.golden", "");
+    Files.createSymbolicLink(
+        project.suite.resolve("b.c.output.golden"), Path.of("linked.golden"));
+    assertThat(project.goal("lint").console())
+        .contains(
+            "a.c:1: nothing reads a.c.output.golden: a selector of one name",
+            "a.c.ouptut.golden:1: nothing reads it",
+            "off.c.output.golden:1: off.c is not one of the suite's tests",
+            "1 mistake in 1 of 2 tests, and 2 golden files without a test");
   }
 
   @Test

@@ -1,13 +1,10 @@
 package io.github.dgrun.internal.support;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,7 +19,7 @@ class TextTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
   void aByteOrderMarkNamesTheEncoding(String encoding) {
     Path file = file("\uFEFFcaf\u00e9\r\n\r\nb", encoding);
     assertThat(Text.readInput(file)).isEqualTo("caf\u00e9\n\nb");
@@ -34,17 +31,9 @@ class TextTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-16LE", "UTF-16BE", "X-UTF-32LE-BOM"})
-  void otherWideTextIsRefused(String encoding) {
+  @ValueSource(strings = {"UTF-16LE", "UTF-16BE"})
+  void wideTextWithoutAMarkIsRefused(String encoding) {
     Path file = file("# a\n", encoding);
     assertThatThrownBy(() -> Text.readInput(file)).hasMessageStartingWith(file + " has NUL bytes");
-  }
-
-  @Test
-  void bytesThatAreNotUtf8StayDistinct() {
-    assertThat(
-            IntStream.range(128, 256)
-                .mapToObj(stray -> Text.decode(("a" + (char) stray + "b").getBytes(ISO_8859_1))))
-        .doesNotHaveDuplicates();
   }
 }

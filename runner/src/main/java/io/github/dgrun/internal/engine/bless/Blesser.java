@@ -1,15 +1,19 @@
 package io.github.dgrun.internal.engine.bless;
 
+import io.github.dgrun.internal.discovery.TestSource;
 import io.github.dgrun.internal.engine.Execution;
 import io.github.dgrun.internal.engine.Executor;
+import io.github.dgrun.internal.judge.SetUpFaults;
 import io.github.dgrun.internal.model.Action;
 import io.github.dgrun.internal.model.Event;
+import io.github.dgrun.internal.model.ExpectedMessage;
 import io.github.dgrun.internal.model.Result;
 import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.model.TestReport;
 import io.github.dgrun.internal.model.Verdict;
 import io.github.dgrun.internal.model.Wording;
 import io.github.dgrun.internal.plan.Directives;
+import io.github.dgrun.internal.plan.GoldenText;
 import io.github.dgrun.internal.plan.Plan;
 import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.plan.directive.DirectiveScanner;
@@ -25,11 +29,12 @@ import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /**
  * Runs tests, and blesses those whose directives differ from what happened. The first pass to run a
@@ -48,18 +53,17 @@ public final class Blesser implements Executor {
   }
 
   private final List<BlessedPass> passes;
-  private final Set<Path> settled;
+  private final SharedFiles shared;
   private final Map<Path, Once<List<TestReport>>> reports = new ConcurrentHashMap<>();
 
   /**
    * For one pass.
    *
    * @param passes that one, and then the later ones, which differ from it only in their compilers
-   * @param settled the files that a pass of this run has taken up; all its passes share the set
    */
-  public Blesser(List<BlessedPass> passes, Set<Path> settled) {
+  public Blesser(List<BlessedPass> passes, SharedFiles shared) {
     this.passes = passes;
-    this.settled = settled;
+    this.shared = shared;
   }
 
   /** The report is of the file as it is left. */
@@ -72,7 +76,7 @@ public final class Blesser implements Executor {
     TestFile test = plan.test();
     return reports
         .computeIfAbsent(
-            test.path(), file -> new Once<>(() -> settled.add(file) ? bless(test) : List.of()))
+            test.path(), file -> new Once<>(() -> shared.take(test) ? blessAlone(test) : List.of()))
         .get()
         .stream()
         .filter(report -> report.testCase().equals(plan.testCase()))
@@ -85,8 +89,43 @@ public final class Blesser implements Executor {
     return passes.get(0).bed().context();
   }
 
+  private List<TestReport> blessAlone(TestFile test) {
+    return shared.holding(
+        filesOf(test),
+        () -> {
+          List<TestReport> last = bless(test);
+          if (last.stream().noneMatch(TestReport::failed)) {
+            shared.passed(test, filesOf(test));
+          }
+          return last;
+        });
+  }
+
+  /** The test's source, and the golden files that any of its plans reads. */
+  private List<Path> filesOf(TestFile test) {
+    String source = TestSource.read(test);
+    Directives directives = scan(test, source);
+    Stream<Path> goldens =
+        passesFor(test).stream()
+            .flatMap(pass -> pass.planning().plans(test, source, directives).stream())
+            .flatMap(
+                plan ->
+                    plan instanceof TestPlan tried ? tried.expected().goldens().stream() : Stream.of())
+            .map(golden -> golden.file().path());
+    return Stream.concat(Stream.of(test.path()), goldens).toList();
+  }
+
+  private List<BlessedPass> passesFor(TestFile test) {
+    return passes.stream().filter(pass -> pass.takes().test(test)).toList();
+  }
+
+  private Directives scan(TestFile test, String source) {
+    return DirectiveScanner.scan(
+        source, test.language().syntax(), context().profile().rules().strictness());
+  }
+
   private List<TestReport> bless(TestFile test) {
-    Drafts drafts = new Drafts();
+    Drafts drafts = new Drafts(shared);
     Trial first = attempt(test, drafts.read(test.path()));
     boolean kept = false;
     try {
@@ -119,12 +158,10 @@ public final class Blesser implements Executor {
 
   private Trial attempt(TestFile test, byte[] bytes) {
     String source = Text.normalize(bytes);
-    Directives directives =
-        DirectiveScanner.scan(
-            source, test.language().syntax(), context().profile().rules().strictness());
+    Directives directives = scan(test, source);
     List<Attempt> attempts = new ArrayList<>();
     List<TestReport> reports = new ArrayList<>();
-    for (BlessedPass pass : passes.stream().filter(one -> one.takes().test(test)).toList()) {
+    for (BlessedPass pass : passesFor(test)) {
       for (Plan plan : pass.planning().plans(test, source, directives)) {
         if (!(plan instanceof Plan.Skipped)) {
           Execution execution = pass.executor().execute(plan);
@@ -149,15 +186,38 @@ public final class Blesser implements Executor {
     Setups setups = new Setups(trial.attempts(), trial.directives());
     EditedSource edited =
         new EditedSource(trial.bytes(), test, context().profile().rules().strictness());
+    Map<Path, byte[]> edits = new LinkedHashMap<>();
     new MessageEdits(setups, edited, trial.directives().all()).apply();
     if (Arrays.equals(edited.bytes(), trial.bytes())) {
       OutputEdits.apply(edited, trial.directives(), setups);
     }
     if (Arrays.equals(edited.bytes(), trial.bytes())) {
-      return GoldenEdits.apply(setups, drafts);
+      GoldenEdits.texts(setups)
+          .forEach((file, text) -> edits.put(file, GoldenText.inPlaceOf(drafts.read(file), text)));
+    } else {
+      edits.put(test.path(), edited.bytes());
     }
-    drafts.write(test.path(), edited.bytes());
-    return true;
+    if (!edits.isEmpty()) {
+      trial.attempts().forEach(this::refuseUnproven);
+    }
+    edits.forEach(drafts::write);
+    return !edits.isEmpty();
+  }
+
+  /** Once it was expected, a fault of the set-up would keep the test green while it tests nothing. */
+  private void refuseUnproven(Attempt attempt) {
+    boolean mustFail =
+        context().profile().layout().isNegative(attempt.plan().test().fileName())
+            || attempt.plan().expected().messages().stream()
+                .anyMatch(message -> message.kind() == ExpectedMessage.Kind.ERROR);
+    MessageMismatches.of(attempt)
+        .setUpFault(mustFail)
+        .or(() -> attempt.execution().program().flatMap(SetUpFaults::inRun))
+        .ifPresent(
+            cause -> {
+              throw new Refusal(
+                  "the set-up may be at fault; if this is meant, expect it by hand: " + cause);
+            });
   }
 
   /** What no directive should come to expect. */

@@ -1,11 +1,11 @@
 package io.github.dgrun.internal.engine.bless;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import io.github.dgrun.internal.plan.GoldenText;
 import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.ExactText;
 import io.github.dgrun.internal.support.RawLines;
-import io.github.dgrun.internal.support.Text;
 import io.github.dgrun.internal.support.UnifiedDiff;
+import io.github.dgrun.internal.support.UserFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -24,6 +24,19 @@ final class Drafts {
 
   private final Map<Path, Optional<byte[]>> current = new HashMap<>();
 
+  /** The first name under which each file was met, since links give it several. */
+  private final Map<String, Path> names = new HashMap<>();
+
+  private final SharedFiles shared;
+
+  Drafts(SharedFiles shared) {
+    this.shared = shared;
+  }
+
+  private Path firstName(Path file) {
+    return names.computeIfAbsent(UserFile.identity(file), any -> file);
+  }
+
   private static Optional<byte[]> onDisk(Path file) {
     return Files.exists(file) ? Optional.of(RawLines.bytesOf(file)) : Optional.empty();
   }
@@ -33,7 +46,7 @@ final class Drafts {
   }
 
   private Optional<byte[]> now(Path file) {
-    return current.computeIfAbsent(file, Drafts::onDisk);
+    return current.computeIfAbsent(firstName(file), Drafts::onDisk);
   }
 
   /** The file as it was first read, or last written. */
@@ -41,25 +54,21 @@ final class Drafts {
     return now(file).orElse(new byte[0]);
   }
 
-  void write(Path file, byte[] bytes) {
+  void write(Path name, byte[] bytes) {
+    Path file = firstName(name);
     Optional<byte[]> before = now(file);
-    if (!Files.isWritable(before.isPresent() ? file : file.resolveSibling(""))) {
-      throw new Refusal(
-          (before.isPresent() ? "the file" : "the folder")
-              + " is read-only: "
-              + file.getFileName());
+    Path folder = UserFile.target(file).resolveSibling("");
+    if (before.isPresent() && !Files.isWritable(file)) {
+      throw new Refusal("the file is read-only: " + file.getFileName());
+    } else if (!Files.isWritable(folder)) {
+      throw new Refusal("the folder is read-only or missing: " + Disk.shortPath(folder));
     } else if (!same(before, onDisk(file))) {
       throw new Refusal("the file was changed while it ran");
     }
+    shared.requireFree(file);
     originals.putIfAbsent(file, before);
-    Disk.replace(file, bytes);
+    UserFile.write(file, bytes);
     current.put(file, Optional.of(bytes));
-  }
-
-  /** Writes lines with the ends that the file has. */
-  void write(Path file, String text) {
-    boolean crlf = new String(read(file), UTF_8).contains("\r\n");
-    write(file, (crlf ? text.replace("\n", "\r\n") : text).getBytes(UTF_8));
   }
 
   boolean isEmpty() {
@@ -72,7 +81,7 @@ final class Drafts {
         (file, original) -> {
           if (same(now(file), onDisk(file))) {
             original.ifPresentOrElse(
-                bytes -> Disk.replace(file, bytes), () -> Disk.deleteFile(file));
+                bytes -> UserFile.write(file, bytes), () -> Disk.deleteFile(UserFile.target(file)));
           }
         });
   }
@@ -83,12 +92,16 @@ final class Drafts {
         .collect(Collectors.joining("\n"));
   }
 
+  private static String shown(byte[] file) {
+    return GoldenText.unedited(ExactText.of(file));
+  }
+
   private String diff(Path file, Optional<byte[]> original) {
     String name = Disk.shortPath(file);
-    String before = original.map(Text::normalize).orElse("");
+    String before = original.map(Drafts::shown).orElse("");
     String diff =
         UnifiedDiff.of(
-            original.isPresent() ? name : "/dev/null", before, name, Text.normalize(read(file)), 1);
+            original.isPresent() ? name : "/dev/null", before, name, shown(read(file)), 1);
     return diff.isEmpty() ? name + " is empty" : diff;
   }
 }

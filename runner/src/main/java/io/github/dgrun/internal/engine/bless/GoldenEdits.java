@@ -3,6 +3,7 @@ package io.github.dgrun.internal.engine.bless;
 import io.github.dgrun.internal.model.GoldenFile;
 import io.github.dgrun.internal.model.Reason;
 import io.github.dgrun.internal.plan.GoldenDirective;
+import io.github.dgrun.internal.support.UserFile;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -15,15 +16,14 @@ import java.util.stream.Stream;
 final class GoldenEdits {
   private GoldenEdits() {}
 
-  /** Says whether there was anything to write. */
-  static boolean apply(Setups setups, Drafts drafts) {
+  /** The new text of each file that needs one. */
+  static Map<Path, String> texts(Setups setups) {
     Map<Path, String> texts = new LinkedHashMap<>();
     for (Setup.Present setup : setups.present()) {
       mismatches(setup)
           .forEach(golden -> texts.put(fileFor(golden, setup, setups).path(), golden.actual()));
     }
-    texts.forEach(drafts::write);
-    return !texts.isEmpty();
+    return texts;
   }
 
   private static Stream<Reason.NotGolden> mismatches(Setup.Present setup) {
@@ -53,6 +53,7 @@ final class GoldenEdits {
           .ifPresent(its -> disagreeing.put(other, its.file()));
     }
     if (!disagreeing.containsValue(file)) {
+      disagreeing.values().forEach(other -> requireApart(file, other));
       return file;
     }
     return Setups.terms(setup.names()).stream()
@@ -65,5 +66,12 @@ final class GoldenEdits {
         .filter(own -> !golden.exists() || GoldenDirective.NARROWEST.compare(own, file) < 0)
         .findFirst()
         .orElseThrow(setups::alike);
+  }
+
+  private static void requireApart(GoldenFile file, GoldenFile other) {
+    if (UserFile.identity(file.path()).equals(UserFile.identity(other.path()))) {
+      throw new Refusal(
+          "%s and %s are one file, and need different texts".formatted(file.name(), other.name()));
+    }
   }
 }

@@ -1,12 +1,12 @@
 package io.github.dgrun.internal.engine.bless;
 
+import io.github.dgrun.internal.support.WholePath;
 import io.github.dgrun.internal.tcl.regex.TclRegex;
 import io.github.dgrun.internal.tcl.syntax.TclWords;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -15,21 +15,22 @@ final class Literals {
   /** Not {@code .*}, which in Tcl runs on into the next message. */
   private static final String ANY_FOLDER = "[^\\n]*";
 
-  private final Pattern folders;
+  private final List<Path> folders;
 
   /** These folders differ between machines and runs, so patterns leave them open. */
   Literals(List<Path> varying) {
     folders =
-        Pattern.compile(
-            varying.stream()
-                .map(Path::toString)
-                .sorted(Comparator.comparingInt(String::length).reversed())
-                .map(Pattern::quote)
-                .collect(Collectors.joining("|")));
+        varying.stream()
+            .sorted(Comparator.comparingInt((Path folder) -> -folder.toString().length()))
+            .toList();
   }
 
   String pattern(String text) {
-    return Stream.of(folders.split(text, -1))
+    Stream<String> pieces = Stream.of(text);
+    for (Path folder : folders) {
+      pieces = pieces.flatMap(piece -> WholePath.split(piece, folder).stream());
+    }
+    return pieces
         .map(TclRegex::quote)
         .collect(Collectors.joining(ANY_FOLDER))
         .replace("*/", "*[/]");

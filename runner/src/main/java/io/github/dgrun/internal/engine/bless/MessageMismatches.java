@@ -4,6 +4,7 @@ import io.github.dgrun.internal.config.profile.TestRules;
 import io.github.dgrun.internal.judge.Diagnostic;
 import io.github.dgrun.internal.judge.DiagnosticParser;
 import io.github.dgrun.internal.judge.Judge;
+import io.github.dgrun.internal.judge.SetUpFaults;
 import io.github.dgrun.internal.model.ExpectedMessage;
 import io.github.dgrun.internal.model.Reason;
 import io.github.dgrun.internal.model.Result;
@@ -41,15 +42,29 @@ record MessageMismatches(TestPlan plan, Build build, List<Result> results, Stric
     return missing;
   }
 
-  List<UnexpectedMessage> unexpected(EditedSource edited) {
-    // A result holds only the ends of a long text; the next round takes what lies between.
+  /** What the set-up may have caused, unless the test already expects all that was said. */
+  Optional<String> setUpFault(boolean mustFail) {
+    Set<String> excess = excess();
+    boolean golden = results.stream().anyMatch(one -> one.reason() instanceof Reason.NotGolden);
+    return results.stream().anyMatch(Result::fails)
+        ? SetUpFaults.inBuild(plan, build, mustFail, said -> golden || isIn(excess, said))
+        : Optional.empty();
+  }
+
+  /** A result holds only the ends of a long text; the next round takes what lies between. */
+  private Set<String> excess() {
     Set<String> excess = new HashSet<>();
-    Set<ExpectedMessage> stale = missing();
     for (Result result : results) {
       if (result.fails() && result.reason() instanceof Reason.ExcessMessages messages) {
         messages.text().lines().forEach(excess::add);
       }
     }
+    return excess;
+  }
+
+  List<UnexpectedMessage> unexpected(EditedSource edited) {
+    Set<String> excess = excess();
+    Set<ExpectedMessage> stale = missing();
     Set<OptionalInt> expectedLines =
         plan.expected().messages().stream()
             .filter(message -> !message.forbidden() && !stale.contains(message))

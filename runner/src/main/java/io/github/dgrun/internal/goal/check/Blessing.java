@@ -7,16 +7,14 @@ import io.github.dgrun.internal.engine.Planning;
 import io.github.dgrun.internal.engine.TestBed;
 import io.github.dgrun.internal.engine.bless.BlessedPass;
 import io.github.dgrun.internal.engine.bless.Blesser;
+import io.github.dgrun.internal.engine.bless.SharedFiles;
 import io.github.dgrun.internal.plan.Planner;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.target.Variation;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
@@ -29,7 +27,7 @@ final class Blessing implements AutoCloseable {
   private final Function<Variation, TestBed> opener;
   private final UnaryOperator<Executor> known;
   private final Map<Variation, TestBed> beds = new HashMap<>();
-  private final Set<Path> settled = ConcurrentHashMap.newKeySet();
+  private final SharedFiles shared = new SharedFiles();
 
   /** {@code known} has an executor mark the known failures. */
   Blessing(
@@ -61,7 +59,7 @@ final class Blessing implements AutoCloseable {
               other.planning(Planner.Depth.AS_WRITTEN),
               known.apply(other.executor(KeptFolders.NONE))));
     }
-    return new Blesser(all, settled);
+    return new Blesser(all, shared);
   }
 
   private BlessedPass pass(TestBed bed, Planning planning, Executor executor) {

@@ -1,40 +1,95 @@
 package io.github.dgrun.internal.goal.lint;
 
+import io.github.dgrun.internal.config.profile.SuiteLayout;
 import io.github.dgrun.internal.discovery.Suite;
+import io.github.dgrun.internal.discovery.TestSource;
 import io.github.dgrun.internal.model.GoldenFile;
 import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.plan.Directive;
 import io.github.dgrun.internal.plan.Directives;
 import io.github.dgrun.internal.plan.GoldenDirective;
+import io.github.dgrun.internal.support.BadTestException;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Globs;
+import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Spelling;
+import io.github.dgrun.internal.support.Text;
+import io.github.dgrun.internal.support.UserFile;
 import io.github.dgrun.internal.target.Target;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** Holds a suite's golden files against the directives that should read them. */
 final class GoldenLint {
+  private final Suite suite;
+  private final List<String> names;
   private final Map<Path, List<GoldenFile>> byTest;
 
   GoldenLint(Suite suite) {
-    byTest =
+    this.suite = suite;
+    names =
         suite.leftOut().stream()
             .flatMap(files -> files.names().stream())
             .filter(name -> name.endsWith(".golden"))
+            .toList();
+    byTest =
+        names.stream()
             .flatMap(name -> GoldenFile.at(suite.root().resolve(name)).stream())
-            .collect(Collectors.groupingBy(GoldenFile::test, TreeMap::new, Collectors.toList()));
+            .collect(Collectors.groupingBy(GoldenFile::test));
   }
 
-  /** The files whose test is gone. */
-  List<GoldenFile> withoutTest() {
-    return byTest.values().stream()
-        .flatMap(List::stream)
-        .filter(file -> !Files.exists(file.test()))
-        .toList();
+  /** The files that belong to no test, and why. Those that the profile sets aside are data. */
+  SortedMap<Path, String> withoutTest(SuiteLayout layout) {
+    Globs setAside = new Globs(Lists.concat(layout.exclude(), layout.reserved()));
+    Set<Path> tests = suite.tests().stream().map(TestFile::path).collect(Collectors.toSet());
+    Set<String> used =
+        tests.stream()
+            .flatMap(test -> byTest.getOrDefault(test, List.of()).stream())
+            .filter(file -> Files.exists(file.path()))
+            .map(file -> UserFile.identity(file.path()))
+            .collect(Collectors.toSet());
+    SortedMap<Path, String> orphans = new TreeMap<>();
+    for (String name : names) {
+      Path path = suite.root().resolve(name);
+      Optional<Path> test = GoldenFile.at(path).map(GoldenFile::test);
+      if (setAside.test(name)
+          || test.filter(tests::contains).isPresent()
+          || (Files.exists(path) && used.contains(UserFile.identity(path)))) {
+        continue;
+      }
+      if (test.isPresent()) {
+        orphans.put(
+            path,
+            Files.exists(test.get())
+                ? test.get().getFileName() + " is not one of the suite's tests"
+                : "there is no test " + test.get().getFileName());
+      } else {
+        orphans.put(
+            path,
+            "nothing reads it: a golden file is named TEST.KIND.golden, where KIND is one of "
+                + String.join(", ", GoldenFile.Kind.words()));
+      }
+    }
+    dropMentioned(orphans.keySet());
+    return orphans;
+  }
+
+  /** A test may read a file of any name itself. */
+  private void dropMentioned(Set<Path> files) {
+    for (TestFile test : files.isEmpty() ? List.<TestFile>of() : suite.tests()) {
+      String source = Text.normalize(Disk.head(test.path(), TestSource.MAX_BYTES));
+      if (source.contains(".golden")) {
+        files.removeIf(file -> source.contains(String.valueOf(file.getFileName())));
+      }
+    }
   }
 
   List<Mistake> find(TestFile test, Directives directives, Target target) {
@@ -44,9 +99,19 @@ final class GoldenLint {
     for (GoldenFile file : files) {
       String kind = file.kind().word();
       String start = "nothing reads " + file.name() + ": ";
-      if (asking.stream().noneMatch(directive -> directive.argument(0).equals(kind))) {
+      List<Directive> readers =
+          asking.stream().filter(directive -> directive.argument(0).equals(kind)).toList();
+      if (readers.isEmpty()) {
         mistakes.add(
             new Mistake(1, Rule.ORPHAN, start + "the test has no { dg-golden " + kind + " }"));
+      } else if (file.variant().isEmpty()
+          && readers.stream().allMatch(GoldenLint::asksForVariant)
+          && !isLinkedTo(file, files)) {
+        mistakes.add(
+            new Mistake(
+                readers.get(0).line(),
+                Rule.ORPHAN,
+                start + "a selector of one name asks for the file with that name"));
       }
       for (String name : file.targets()) {
         if (!target.requirements().contains(name)) {
@@ -75,5 +140,19 @@ final class GoldenLint {
           .forEach(mistakes::add);
     }
     return mistakes;
+  }
+
+  private static boolean isLinkedTo(GoldenFile file, List<GoldenFile> files) {
+    return files.stream()
+        .anyMatch(other -> !other.equals(file) && Disk.isSameFile(other.path(), file.path()));
+  }
+
+  private static boolean asksForVariant(Directive directive) {
+    try {
+      return !GoldenDirective.variantAskedFor(directive.selector(1)).isEmpty();
+    } catch (BadTestException e) {
+      // The plan names a selector that cannot be read.
+      return false;
+    }
   }
 }

@@ -61,17 +61,12 @@ public final class Lint {
     lines.forEach(found -> found.stream().map(Event::info).forEach(notices));
     Predicate<String> covered = selection.covered(suite.root());
     List<String> orphans =
-        goldens.withoutTest().stream()
+        goldens.withoutTest(profile.layout()).entrySet().stream()
             .filter(
                 file ->
                     !off.contains(Rule.ORPHAN)
-                        && covered.test(FileTree.name(suite.root(), file.path())))
-            .map(
-                file ->
-                    line(
-                        file.path(),
-                        new Mistake(
-                            1, Rule.ORPHAN, "there is no test " + file.test().getFileName())))
+                        && covered.test(FileTree.name(suite.root(), file.getKey())))
+            .map(file -> line(file.getKey(), new Mistake(1, Rule.ORPHAN, file.getValue())))
             .toList();
     orphans.stream().map(Event::info).forEach(notices);
     if (lines.isEmpty() && !orphans.isEmpty()) {

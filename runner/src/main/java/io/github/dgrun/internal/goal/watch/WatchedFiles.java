@@ -9,6 +9,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.WatchEvent;
 import java.nio.file.WatchKey;
@@ -35,7 +36,7 @@ final class WatchedFiles implements AutoCloseable {
   private static final int POLL_MILLIS = 200;
   private static final Pattern CODE =
       Pattern.compile(
-          "(?i).*\\.([ch](c|h|pp|xx|\\+\\+)?|[it](cc|pp|nc|nl)|s|def|java|class|jar|o|a|so[.\\d]*|toml|in)");
+          "(?i).*\\.([ch](c|h|pp|xx|\\+\\+)?|[it](cc|pp|nc|nl)|s|def|java|class|jar|o|a|so[.\\d]*|toml|in|golden)");
   private static final Pattern EDITORS_OWN = Pattern.compile("[.#].*|.*~");
   private static final Pattern NAMED =
       Pattern.compile("(?:^|[\\s:,=])(?:-\\w+)?(/[^\\s:,']+)|'(?:-\\w+)?(/[^']+)'");
@@ -104,13 +105,21 @@ final class WatchedFiles implements AutoCloseable {
 
   private void addTree(Path folder) {
     if (!isWritten(folder) && watch(folder)) {
-      for (File child :
-          Objects.requireNonNullElse(folder.toFile().listFiles(File::isDirectory), new File[0])) {
-        // A link may lead round a loop.
-        if (!child.isHidden() && !Files.isSymbolicLink(child.toPath())) {
-          addTree(child.toPath());
-        }
+      for (File child : Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0])) {
+        addEntry(child.toPath());
       }
+    }
+  }
+
+  /** A link to a folder may lead round a loop, so only a link to a file is followed. */
+  private void addEntry(Path entry) {
+    if (entry.toFile().isHidden()) {
+      return;
+    } else if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+      addTree(entry);
+    } else if (entry.startsWith(suite) && Files.isSymbolicLink(entry) && Files.isRegularFile(entry)) {
+      known.remove(entry);
+      add(Set.of(entry));
     }
   }
 
@@ -144,6 +153,7 @@ final class WatchedFiles implements AutoCloseable {
         List<Path> changes = key == null ? List.of() : changes(key);
         if (saved.isPresent() && key == null) {
           runStart = System.currentTimeMillis();
+          missed = Optional.empty();
           return saved;
         }
         saved = saved.or(() -> changes.stream().findFirst());
@@ -165,6 +175,8 @@ final class WatchedFiles implements AutoCloseable {
         if (Files.isDirectory(file)) {
           folders.removeIf(below -> below.startsWith(file));
           addTree(file);
+        } else {
+          addEntry(file);
         }
       }
     }

@@ -1,11 +1,13 @@
 package io.github.dgrun.internal.support.process;
 
+import io.github.dgrun.internal.support.ExactText;
+
 /**
  * What a process wrote to standard output and standard error, in the order written.
  *
- * @param text all of it when {@code whole}, and otherwise its head and tail
+ * @param exact as an {@link ExactText}: all of it when {@code whole}, or else its head and tail
  */
-public record Output(String text, boolean whole) {
+public record Output(String exact, boolean whole) {
   /** Output up to this size is kept whole, for matching. */
   public static final int LIMIT_BYTES = 64 << 20;
 
@@ -18,9 +20,14 @@ public record Output(String text, boolean whole) {
     return new Output(text, true);
   }
 
+  /** What patterns are matched against, and reports show. */
+  public String text() {
+    return ExactText.forPatterns(exact);
+  }
+
   /** The text, cut to a head and a tail if it is long. */
   public String excerpt() {
-    return whole ? excerpt(text) : text;
+    return ExactText.forPatterns(whole ? excerpt(exact) : exact);
   }
 
   public static String excerpt(String text) {

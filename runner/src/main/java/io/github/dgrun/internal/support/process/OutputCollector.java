@@ -1,6 +1,6 @@
 package io.github.dgrun.internal.support.process;
 
-import io.github.dgrun.internal.support.Text;
+import io.github.dgrun.internal.support.ExactText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -71,7 +71,7 @@ public final class OutputCollector {
     SanitizerReports.in(text.substring(0, lastLine > 0 ? lastLine : text.length()))
         .takeWhile(line -> reports.size() < MAX_REPORTS)
         .map(line -> line.substring(Math.max(0, line.length() - MAX_LINE)))
-        .forEach(line -> reports.add(Text.decode(line.getBytes(StandardCharsets.ISO_8859_1))));
+        .forEach(line -> reports.add(ExactText.of(line.getBytes(StandardCharsets.ISO_8859_1))));
   }
 
   synchronized Output output() {
@@ -80,11 +80,11 @@ public final class OutputCollector {
       // Let go of the chunks first: 64 MiB must be decoded in a small heap.
       chunks.clear();
       held = 0;
-      return Output.of(Text.decode(all));
+      return Output.of(ExactText.of(all));
     }
-    String tail = Text.decode(joined(held - Output.END_SIZE, Output.END_SIZE));
+    String tail = ExactText.of(joined(held - Output.END_SIZE, Output.END_SIZE));
     keepReports(joined(0, held));
-    String start = Text.decode(head);
+    String start = ExactText.of(head);
     String between =
         reports.stream()
             .filter(line -> !start.contains(line) && !tail.contains(line))

@@ -45,6 +45,8 @@ class LiteralsTest {
   void theSuiteMayMove() {
     assertThat(TclRegex.compile(literals.pattern("in /some/suite/a.cc")).foundIn("in /other/a.cc"))
         .isTrue();
+    assertThat(literals.pattern("/usr/some/suite /some/suite2"))
+        .isEqualTo("/usr/some/suite /some/suite2");
   }
 
   @Test

@@ -6,6 +6,8 @@ import io.github.dgrun.internal.goal.Goals;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.testing.Launcher;
 import io.github.dgrun.internal.testing.ProjectTest;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
@@ -37,7 +39,7 @@ class WatchTest extends ProjectTest {
   }
 
   @Test
-  void aSavedFileRunsWhatItAffects() throws InterruptedException {
+  void aSavedFileRunsWhatItAffects() throws IOException, InterruptedException {
     String compile = "// { dg-do compile }";
     Path header = folder.resolve("include/sub/a.h");
     Disk.replace(header, "#error\n");
@@ -65,6 +67,21 @@ class WatchTest extends ProjectTest {
       project.add("new/c.c", compile);
       Disk.deleteFile(project.suite.resolve("dgrun.toml"));
       await("3 PASS");
+
+      project.add("b.c", compile, "// { dg-golden diagnostics }");
+      await("there is no b.c.diagnostics.golden");
+      Path golden = Files.createFile(project.suite.resolve("b.c.diagnostics.golden"));
+      await("3 PASS");
+      Files.writeString(golden, "saved in place\n");
+      await("-saved in place");
+
+      Path shared = folder.resolve("elsewhere/shared.txt");
+      Disk.replace(shared, "");
+      Files.delete(golden);
+      Files.createSymbolicLink(golden, shared);
+      await("3 PASS");
+      Files.writeString(shared, "behind a link\n");
+      await("-behind a link");
     } finally {
       watch.interrupt();
       watch.join();

@@ -1,0 +1,2 @@
+// { dg-golden output }
+int main(void) { return 0; }

@@ -1,0 +1,3 @@
+// { dg-do compile }
+// { dg-golden diagnostics }
+#error refused
