@@ -108,15 +108,6 @@ class HostTest extends ToySuite {
             "merge", "--outdir=" + project.output, folder.resolve("shards").toString());
     assertThat(merge.exitCode()).as(merge.console()).isZero();
     assertThat(results()).isEqualTo(whole);
-
-    Map<String, String> shared =
-        Map.of(
-            "GCC_RUNTEST_PARALLELIZE_DIR", Disk.createFolder(folder.resolve("claims")).toString());
-    runtest(shared, "dg.exp=t1*");
-    List<String> first = results();
-    runtest(shared, "dg.exp=t1* t20.c");
-    assertThat(first).contains(passed("toy.dg/t19.c -O2"));
-    assertThat(results()).containsExactly(passed("toy.dg/t20.c -O1"), passed("toy.dg/t20.c -O2"));
   }
 
   @Test
@@ -202,7 +193,7 @@ class HostTest extends ToySuite {
   }
 
   @Test
-  void aProbeIsKeptUntilItsHeaderChanges() {
+  void aProbeServesEveryWorkerButNoLaterRun() {
     Path header = folder.resolve("include/setting.h");
     project.add("toy.dg/a.c", PLAIN).add("toy.dg/b.c", PLAIN);
     driver(
@@ -220,7 +211,6 @@ class HostTest extends ToySuite {
     List<Long> builds = new ArrayList<>();
     for (String name : List.of("old", "old", "newer")) {
       Disk.replace(header, "int " + name + ";\n");
-      assertThat(header.toFile().setLastModified(1_000_000L * name.length())).isTrue();
       runtest("-j2");
       assertThat(results())
           .containsExactly("PASS: a.c {int " + name + "}", "PASS: b.c {int " + name + "}");
@@ -231,6 +221,6 @@ class HostTest extends ToySuite {
               .filter(line -> line.startsWith("Executing on host"))
               .count());
     }
-    assertThat(builds).containsExactly(1L, 0L, 1L);
+    assertThat(builds).containsExactly(1L, 1L, 1L);
   }
 }

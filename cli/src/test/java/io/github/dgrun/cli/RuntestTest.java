@@ -6,7 +6,6 @@ import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Text;
 import io.github.dgrun.internal.testing.Project;
 import io.github.dgrun.internal.testing.ProjectTest;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -185,34 +184,5 @@ class RuntestTest extends ProjectTest {
                     .contains("--jobs must be a whole number of at least 1, not 0"));
     assertThat(project.goal("runtest", "--jobs=few").console())
         .contains("--jobs must be a whole number of at least 1, not few");
-  }
-
-  @Test
-  void processesThatShareAFolderRunEachTestOnceInEveryPass() {
-    project.add("shared/a.c", "// { dg-do preprocess }").add("shared/b.c", "#error broken");
-    project.add("shared/skipped.c", "// { dg-do preprocess { target none-*-* } }");
-    Map<String, String> environment =
-        Map.of(
-            "GCC_RUNTEST_PARALLELIZE_DIR", Disk.createFolder(folder.resolve("claims")).toString());
-    List<Project.Run> runs = new ArrayList<>();
-    for (String pattern : List.of("a.c", "*.c", "*.c")) {
-      runs.add(
-          Cli.LAUNCHER.dgrun(
-              folder,
-              environment,
-              "runtest",
-              "--srcdir=" + project.suite.resolve("shared"),
-              "--outdir=part" + runs.size(),
-              "--target_board=unix{-O0,-O1}",
-              "conformance.exp=" + pattern));
-    }
-    assertThat(runs).extracting(Project.Run::exitCode).containsExactly(0, 1, 0);
-    assertThat(Project.results(Text.read(folder.resolve("part0/dgrun.sum")))).hasSize(2);
-    assertThat(Text.read(folder.resolve("part1/dgrun.sum")))
-        .contains("b.c", "skipped.c")
-        .doesNotContain("a.c");
-    assertThat(runs.get(2).console()).contains("Left out: 3 tests (taken by another process");
-    assertThat(Text.read(folder.resolve("part2/TEST-dgrun.xml")))
-        .contains("tests=\"0\" errors=\"0\"");
   }
 }

@@ -1,14 +1,11 @@
 package io.github.dgrun.internal.discovery;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import io.github.dgrun.internal.config.profile.Profiles;
 import io.github.dgrun.internal.config.profile.SuiteLayout;
 import io.github.dgrun.internal.model.GoldenFile;
 import io.github.dgrun.internal.model.LeftOut;
 import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.support.CannotRunException;
-import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.FileTree;
 import io.github.dgrun.internal.support.Globs;
 import io.github.dgrun.internal.support.OwnFiles;
@@ -16,6 +13,8 @@ import io.github.dgrun.internal.tcl.syntax.TclGlob;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -23,14 +22,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 
 /** Sorts every file below a suite's root into a test, or a file that a named rule leaves out. */
 final class SuiteScanner {
-  private static final int BYTES_SEARCHED = 1 << 20;
-  private static final Pattern DIRECTIVE =
-      Pattern.compile("(?m)(?://|/\\*|^[ \\t]*\\*)[^\\n{]{0,200}\\{\\s*dg-[a-z]");
-
   private final Path root;
   private final SuiteLayout layout;
   private final Path output;
@@ -39,6 +33,10 @@ final class SuiteScanner {
   private final Globs excluded;
   private final Map<String, Globs> reserved = new LinkedHashMap<>();
   private final List<TestFile> tests = new ArrayList<>();
+
+  /** Sources in a place that is reserved by default. A test among them must not go unseen. */
+  private final List<TestFile> amongSupport = new ArrayList<>();
+
   private final Map<String, LeftOut> leftOut = new TreeMap<>();
 
   SuiteScanner(Path root, SuiteLayout layout, Path output) {
@@ -58,6 +56,18 @@ final class SuiteScanner {
   Suite scan(Predicate<String> wanted) {
     FileTree.list(root, folder -> wanted.test(folder) && enter(folder), wanted)
         .forEach(this::classify);
+    List<TestFile> proper = List.copyOf(tests);
+    for (TestFile source : amongSupport) {
+      boolean isData = source.name().startsWith(layout.dataFolder() + "/");
+      if (Lookalikes.hasDirective(source.path())
+          || (!isData && Lookalikes.hasUnusedMain(source, proper))) {
+        tests.add(source);
+      } else {
+        filesOf(noPlaceForTests(source.name()).orElseThrow()).names().add(source.name());
+      }
+    }
+    tests.sort(Comparator.comparing(TestFile::name));
+    leftOut.values().forEach(files -> Collections.sort(files.names()));
     return new Suite(root, List.copyOf(tests), List.copyOf(leftOut.values()));
   }
 
@@ -81,6 +91,12 @@ final class SuiteScanner {
       filesOf("golden").names().add(name);
     } else if (unwanted.isEmpty() && place.isEmpty() && !special && included.test(name)) {
       tests.add(new TestFile(name, file, kind(name)));
+    } else if (unwanted.isEmpty()
+        && !special
+        && included.test(name)
+        && layout.reservedByDefault()
+        && isInFolders(name)) {
+      amongSupport.add(new TestFile(name, file, TestFile.Kind.NORMAL));
     } else if (!name.equals(Profiles.FILE_NAME) && !OwnFiles.isOutput(file, output)) {
       LeftOut files =
           filesOf(
@@ -89,9 +105,12 @@ final class SuiteScanner {
                   .orElse(special ? "not a regular file" : "not matched by suite.include"));
       files.names().add(name);
       // A folder of data can be large, so there only what is named like a test is read.
-      boolean suspect = place.isEmpty() || includedInAnyCase.test(lowerCase(name));
-      if (unwanted.isEmpty() && !special && suspect && hasDirective(file)) {
-        files.withDirectives().add(name);
+      if (unwanted.isEmpty()
+          && !special
+          && (place.isEmpty()
+              ? Lookalikes.isForeignTest(name, file)
+              : includedInAnyCase.test(lowerCase(name)) && Lookalikes.hasDirective(file))) {
+        files.lookalikes().add(name);
       }
     }
   }
@@ -104,10 +123,14 @@ final class SuiteScanner {
     return excluded.test(name) ? Optional.of("matched by suite.exclude") : Optional.empty();
   }
 
-  private Optional<String> noPlaceForTests(String name) {
+  private boolean isInFolders(String name) {
     String top = name.split("/", 2)[0];
-    if (!layout.folders().isEmpty()
-        && layout.folders().stream().noneMatch(glob -> TclGlob.matches(glob, top))) {
+    return layout.folders().isEmpty()
+        || layout.folders().stream().anyMatch(glob -> TclGlob.matches(glob, top));
+  }
+
+  private Optional<String> noPlaceForTests(String name) {
+    if (!isInFolders(name)) {
       return Optional.of("outside suite.folders");
     }
     return reserved.entrySet().stream()
@@ -119,11 +142,6 @@ final class SuiteScanner {
   private LeftOut filesOf(String rule) {
     return leftOut.computeIfAbsent(
         rule, key -> new LeftOut("file", rule, new ArrayList<>(), new ArrayList<>()));
-  }
-
-  private static boolean hasDirective(Path file) {
-    String text = new String(Disk.head(file, BYTES_SEARCHED), ISO_8859_1);
-    return text.contains("dg-") && DIRECTIVE.matcher(text).find();
   }
 
   private TestFile.Kind kind(String name) {

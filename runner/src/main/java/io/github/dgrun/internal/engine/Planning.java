@@ -31,6 +31,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Queue;
 import java.util.Set;
 import java.util.TreeMap;
@@ -165,7 +166,8 @@ public final class Planning {
       String place = Disk.shortPath(test.path()) + ":" + problem.line();
       context.events().accept(Event.warning(place + ": " + problem.text()));
     }
-    List<Plan> plans = plans(test, source, directives);
+    List<Plan> plans =
+        misplaced(test).map(List::of).orElseGet(() -> plans(test, source, directives));
     List<Path> namedSources =
         plans.get(0) instanceof Plan.Invalid
             ? List.of()
@@ -175,6 +177,22 @@ public final class Planning {
                 .toList();
     boolean own = strictness == Strictness.STRICT ? directives.makeATest() : !directives.isEmpty();
     return Optional.of(new Planned(plans, own, namedSources));
+  }
+
+  /** Discovery takes for a test whatever looks like one among the data or the support sources. */
+  private Optional<Plan> misplaced(TestFile test) {
+    return context
+        .profile()
+        .layout()
+        .reservedPlace(test.name())
+        .map(
+            place ->
+                new Plan.Invalid(
+                    caseOf(test),
+                    OptionalInt.empty(),
+                    "it looks like a test, but "
+                        + place
+                        + " holds none; move it, or list the places that hold none as suite.reserved in dgrun.toml"));
   }
 
   /** The plans of a file that has this text. */

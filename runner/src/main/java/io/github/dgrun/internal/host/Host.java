@@ -6,15 +6,21 @@ import io.github.dgrun.internal.model.Pass;
 import io.github.dgrun.internal.model.TestCase;
 import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Resources;
 import io.github.dgrun.internal.support.Text;
 import io.github.dgrun.internal.support.cache.Cache;
+import io.github.dgrun.internal.support.process.Command;
+import io.github.dgrun.internal.support.process.Processes;
 import io.github.dgrun.internal.toolchain.gcc.CommandPrefixes;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** What the workers of one pass share. */
 public final class Host {
@@ -28,23 +34,25 @@ public final class Host {
 
   Optional<KeptPrograms> programs = Optional.empty();
 
+  private final Map<List<String>, Boolean> gccDrivers = new ConcurrentHashMap<>();
   private final Path scratch;
   private final AtomicInteger workers = new AtomicInteger();
 
   /**
    * Starts nothing yet.
    *
-   * @param cache keeps the answers of probes; without one, no worker uses another's
+   * @param shares whether a worker may use the probes and support builds of another
    * @param kept where the files go that failed scans have read
    */
-  public Host(
-      HostSetup setup, Path scratch, Optional<Cache> cache, Path kept, Consumer<Event> events) {
+  public Host(HostSetup setup, Path scratch, boolean shares, Path kept, Consumer<Event> events) {
     this.setup = setup;
     this.scratch = scratch;
     this.kept = kept;
     this.events = events;
     shared =
-        cache.map(store -> new SharedBuilds(store, Disk.createFolder(scratch.resolve("shared"))));
+        shares
+            ? Optional.of(new SharedBuilds(Disk.createFolder(scratch.resolve("shared"))))
+            : Optional.empty();
     Disk.replace(script(), StandIn.before("internal/host/worker.tcl"));
     Disk.replace(statusWrapper(), Resources.text("internal/host/status-wrapper.c"));
     Disk.deleteTree(kept);
@@ -82,6 +90,23 @@ public final class Host {
                         .formatted(
                             Text.count(kept.stages.reused(), "link"),
                             Text.count(kept.reusedRuns(), "run")))));
+  }
+
+  /** Whether a command starts GCC's driver, which names the compiler proper by its full path. */
+  boolean isGcc(Command command) {
+    List<String> words = command.arguments();
+    List<String> question =
+        IntStream.range(0, words.size())
+            .filter(
+                index ->
+                    index == 0
+                        || words.get(index).startsWith("-B")
+                        || words.get(index - 1).equals("-B"))
+            .mapToObj(words::get)
+            .toList();
+    return gccDrivers.computeIfAbsent(
+        Lists.concat(question, List.of("-print-prog-name=cc1")),
+        key -> Processes.run(command.withArguments(key)).text().startsWith("/"));
   }
 
   Path script() {

@@ -122,7 +122,7 @@ final class Launches {
     Function<Command, Finished> compiler =
         one ->
             host.prefixes
-                .filter(unused -> host.shared.get().isGcc(one))
+                .filter(unused -> host.isGcc(one))
                 .flatMap(prefixes -> prefixes.build(one, test.get().file().path()))
                 .orElseGet(() -> Processes.run(one));
     return host.programs

@@ -3,9 +3,7 @@ package io.github.dgrun.internal.host;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.RawLines;
 import io.github.dgrun.internal.support.Text;
-import io.github.dgrun.internal.support.cache.Cache;
 import io.github.dgrun.internal.support.cache.Digests;
-import io.github.dgrun.internal.support.cache.Inputs;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Exit;
 import io.github.dgrun.internal.support.process.Finished;
@@ -15,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -26,7 +23,7 @@ import java.util.stream.Stream;
 /**
  * Makes each of a suite's probes and support builds once for all workers. It knows nothing of what
  * they are for: the same command on the same files gives the same output and the same new files.
- * What only compiles is kept for later runs, until a header or a part of the compiler changes.
+ * Nothing is kept for a later run, since not all that a compiler reads can be listed.
  */
 final class SharedBuilds {
   /** These make the compiler read files that neither its words nor its list of headers name. */
@@ -34,22 +31,14 @@ final class SharedBuilds {
       Pattern.compile(
           "@.*|-[BIL]\\.?(/)?|-[BIL]\\..*|--?specs=\\..*|-f(plugin|module|profile-use|auto-profile).*|-M.*");
 
-  private static final Pattern NOT_KEPT = Pattern.compile("-include.*|--?specs.*|.*=native");
   private static final Pattern VARIABLES =
       Pattern.compile("GCC_.*|.*PATH|LANG.*|LC_.*|TERM|COLUMNS|SOURCE_DATE_EPOCH");
 
-  private final Cache cache;
   private final Path folder;
-  private final CompilerParts parts = new CompilerParts();
   private final Map<String, Object> locks = new ConcurrentHashMap<>();
 
-  SharedBuilds(Cache cache, Path folder) {
-    this.cache = cache;
+  SharedBuilds(Path folder) {
     this.folder = folder;
-  }
-
-  boolean isGcc(Command command) {
-    return parts.of(command).isPresent();
   }
 
   /** A build that was not made again has taken no time. */
@@ -67,24 +56,11 @@ final class SharedBuilds {
       if (Files.exists(shared)) {
         return BuildRecord.replay(RawLines.bytesOf(shared), command, place);
       }
-      Optional<String> lasting =
-          parts.of(command).filter(unused -> onlyCompiles(command)).map(compiler -> key + compiler);
-      Optional<Cache.Entry> kept = lasting.flatMap(cache::find);
-      if (kept.isPresent()) {
-        kept.get().writeTo(shared);
-        return BuildRecord.replay(RawLines.bytesOf(shared), command, place);
-      }
-      return build(
-          command,
-          place,
-          shared,
-          lasting.filter(unused -> !sources.contains("__has_include")),
-          sources.contains("include"));
+      return build(command, place, shared);
     }
   }
 
-  private Finished build(
-      Command command, Workplace place, Path shared, Optional<String> key, boolean includes) {
+  private Finished build(Command command, Workplace place, Path shared) {
     Path list = shared.resolveSibling(shared.getFileName() + ".d");
     BuildRecord record = new BuildRecord(place);
     // GCC lists the headers that it reads in the file that this variable names.
@@ -93,9 +69,8 @@ final class SharedBuilds {
             list.toString().contains(" ")
                 ? command
                 : command.withEnvironment(Map.of("SUNPRO_DEPENDENCIES", list.toString())));
-    boolean listed = Files.exists(list);
     List<String> headers =
-        listed
+        Files.exists(list)
             ? Stream.of(Text.read(list).replaceAll("(?m)^\\S+:|\\\\$", " ").split("\\s+"))
                 .filter(word -> !word.isEmpty())
                 .toList()
@@ -110,24 +85,7 @@ final class SharedBuilds {
             .anyMatch(name -> !name.startsWith("/") || Path.of(name).startsWith(place.folder()))) {
       return process;
     }
-    byte[] bytes = record.after(process);
-    Disk.replace(shared, bytes);
-    List<Path> named =
-        named(command, word -> word.startsWith("/") && Files.isRegularFile(Path.of(word)));
-    if ((listed || (!includes && named.isEmpty()))
-        && !process.text().matches("(?s).*(fatal error|internal compiler error).*")) {
-      List<Path> searched =
-          command.arguments().stream()
-              .filter(word -> word.startsWith("-I/"))
-              .map(word -> Path.of(word.substring(2)))
-              .toList();
-      key.ifPresent(
-          name ->
-              cache.put(
-                  name,
-                  new Inputs(named, headers.stream().map(Path::of).toList(), List.of(searched)),
-                  bytes));
-    }
+    Disk.replace(shared, record.after(process));
     return process;
   }
 
@@ -145,11 +103,6 @@ final class SharedBuilds {
                 word ->
                     READS_MORE.matcher(word).matches()
                         || (word.startsWith("-") && word.contains(place.folder().toString())));
-  }
-
-  private static boolean onlyCompiles(Command command) {
-    return command.arguments().stream().anyMatch(word -> word.matches("-[cSE]"))
-        && command.arguments().stream().noneMatch(word -> NOT_KEPT.matcher(word).matches());
   }
 
   /** The contents of the files in the worker's folder that the command reads. */

@@ -7,6 +7,7 @@ import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.support.process.Exit;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Output;
+import io.github.dgrun.internal.support.process.SanitizerReports;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -21,7 +22,16 @@ final class FailureCauses {
       Pattern.compile(
           "^ fatal error: (.*: (No such file or directory|Permission denied)|.*' (file )?not found"
               + "|cannot open file )"
+              + "|^ error: ('(import|module)' does not name a type|unknown type name '(import|module)')"
               + "|location: package \\S+ \\[compiler\\.err\\.cant\\.resolve");
+
+  /** How GCC, Clang and javac say that the flags leave a part of the language out. */
+  private static final Pattern FEATURE_OFF =
+      Pattern.compile(
+          "(?m)^.*(only available (with|from) |use '-f[\\w-]+' to enable|with exceptions disabled"
+              + "|(with '|requires )-f(no-)?rtti|unknown type name '(concept|consteval|constinit)'"
+              + "|\\[compiler\\.err\\.(feature\\.not\\.supported\\.in\\.source|preview\\.feature\\.disabled|is\\.preview)).*");
+
   private static final Pattern UNDEFINED = Pattern.compile("(?i)undefined (reference|symbol)");
   private static final Pattern NO_MAIN =
       Pattern.compile("(?m)undefined (reference to .main'|symbol: main$)");
@@ -82,12 +92,19 @@ final class FailureCauses {
     if (errors.stream().anyMatch(group -> says(group.head(), NO_MAIN))) {
       return Optional.of("it has no main; if it should not compile, add { dg-do compile }");
     }
-    Optional<String> setUp = brokenSetUp(output);
+    Optional<String> setUp = brokenSetUp(output).or(() -> featureOff(errors));
     if (setUp.isPresent() || errors.stream().anyMatch(group -> isOwn(plan, group))) {
       return setUp;
     }
     return Optional.of(
         errors.isEmpty() ? "the compiler named no error" : cause(errors.get(0).head()));
+  }
+
+  private static Optional<String> featureOff(List<Group> errors) {
+    return errors.stream()
+        .flatMap(group -> FEATURE_OFF.matcher(group.text()).results())
+        .findFirst()
+        .map(line -> Output.excerpt(line.group()));
   }
 
   private static boolean isOwn(TestPlan plan, Group error) {
@@ -108,7 +125,8 @@ final class FailureCauses {
   /** What kept a program from starting: the dynamic loader, or a sanitizer's own set-up. */
   static Optional<String> whyNotStarted(Finished run) {
     Matcher loader = LOADER_REFUSAL.matcher(run.output().excerpt());
-    Matcher sanitizer = SANITIZER_REFUSAL.matcher(run.output().excerpt());
+    Matcher sanitizer =
+        SANITIZER_REFUSAL.matcher(SanitizerReports.uncoloured(run.output().excerpt()));
     if (run.succeeded()) {
       return Optional.empty();
     } else if (loader.lookingAt() && run.command().arguments().contains(loader.group(1))) {

@@ -33,7 +33,8 @@ final class SanitizerFindings {
       return reports.stream().findFirst();
     }
     TclRegex pattern = TclRegex.compile(plan.expected().output().get().pattern());
-    boolean needsReports = pattern.foundIn(run.text()) && !pattern.foundIn(without(run, reports));
+    boolean needsReports =
+        pattern.foundIn(without(run, Set.of())) && !pattern.foundIn(without(run, reports));
     return reports.stream()
         .filter(
             line ->
@@ -48,12 +49,15 @@ final class SanitizerFindings {
     StringBuilder own = new StringBuilder();
     StringBuilder reports = new StringBuilder();
     boolean inReport = false;
-    for (String line : run.text().lines().toList()) {
+    for (String line : SanitizerReports.uncoloured(run.text()).lines().toList()) {
       boolean starts = SanitizerReports.in(line).findAny().isPresent();
       boolean ends = line.startsWith("SUMMARY: ");
       (inReport || starts || ends ? reports : own).append(line).append('\n');
       // UBSan's is one line, after which the program goes on.
-      inReport = starts ? !line.contains(": runtime error: ") : inReport && !ends;
+      inReport =
+          starts
+              ? !line.contains(": runtime error: ") && !line.contains("ubsan: ")
+              : inReport && !ends;
     }
     return plan.expected()
         .output()
@@ -63,7 +67,7 @@ final class SanitizerFindings {
   }
 
   private static String without(Finished run, Set<String> reports) {
-    return run.text()
+    return SanitizerReports.uncoloured(run.text())
         .lines()
         .filter(line -> !reports.contains(line))
         .collect(Collectors.joining("\n", "", "\n"));

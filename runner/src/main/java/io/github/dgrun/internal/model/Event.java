@@ -43,7 +43,7 @@ public sealed interface Event {
     /** The same for a report that holds only sentences. */
     public Notice asNotice() {
       return new Notice(
-          files.withDirectives().isEmpty() ? Level.INFO : Level.WARNING, files.sentence());
+          files.lookalikes().isEmpty() ? Level.INFO : Level.WARNING, files.sentence());
     }
   }
 

@@ -10,9 +10,9 @@ import java.util.stream.Collectors;
  *
  * @param noun what they are, such as "file" or "interactive test"
  * @param names their paths inside the suite; a folder that was not entered ends in a slash
- * @param withDirectives those that look like tests although the user never excluded them
+ * @param lookalikes those that look like tests although the user never excluded them
  */
-public record LeftOut(String noun, String rule, List<String> names, List<String> withDirectives) {
+public record LeftOut(String noun, String rule, List<String> names, List<String> lookalikes) {
   private static final int MAX_NAMED = 5;
 
   public static LeftOut tests(String noun, String rule, List<TestFile> tests) {
@@ -25,10 +25,10 @@ public record LeftOut(String noun, String rule, List<String> names, List<String>
         noun,
         rule,
         names.stream().filter(wanted).toList(),
-        withDirectives.stream().filter(wanted).toList());
+        lookalikes.stream().filter(wanted).toList());
   }
 
-  /** The count and the rule, and the first names of the files that have directives. */
+  /** The count and the rule, and the first names of the files that look like tests. */
   public String sentence() {
     long folders = names.stream().filter(name -> name.endsWith("/")).count();
     String count =
@@ -39,13 +39,13 @@ public record LeftOut(String noun, String rule, List<String> names, List<String>
                     ? ""
                     : " and " + Text.count(names.size() - folders, noun));
     String start = "Left out: " + count + " (" + rule + ").";
-    if (withDirectives.isEmpty()) {
+    if (lookalikes.isEmpty()) {
       return start;
     }
-    int unnamed = withDirectives.size() - MAX_NAMED;
+    int unnamed = lookalikes.size() - MAX_NAMED;
     return start
-        + " Not run, though with directives: "
-        + withDirectives.stream().limit(MAX_NAMED).collect(Collectors.joining(", "))
+        + " Not run, though like a test: "
+        + lookalikes.stream().limit(MAX_NAMED).collect(Collectors.joining(", "))
         + (unnamed > 0 ? " and " + unnamed + " more" : "");
   }
 }

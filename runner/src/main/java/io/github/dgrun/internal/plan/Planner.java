@@ -6,6 +6,7 @@ import io.github.dgrun.internal.model.Language.Trait;
 import io.github.dgrun.internal.model.Strictness;
 import io.github.dgrun.internal.model.TestCase;
 import io.github.dgrun.internal.model.TestFile;
+import io.github.dgrun.internal.plan.directive.ForeignComments;
 import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.Globs;
 import io.github.dgrun.internal.support.Lists;
@@ -71,7 +72,13 @@ public final class Planner {
     boolean strict = profile.rules().strictness() == Strictness.STRICT;
     Optional<Directives.Problem> problem =
         Lists.concat(directives.malformed(), strict ? directives.ignored() : List.of()).stream()
-            .min(Comparator.comparingInt(Directives.Problem::line));
+            .min(Comparator.comparingInt(Directives.Problem::line))
+            .or(
+                () ->
+                    strict
+                        ? ForeignComments.first(
+                            test, source, directives, profile.rules().ignoredComments())
+                        : Optional.empty());
     if (problem.isPresent()) {
       return new Plan.Invalid(
           testCase.wholeFile(), OptionalInt.of(problem.get().line()), problem.get().text());

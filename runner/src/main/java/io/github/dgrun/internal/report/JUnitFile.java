@@ -91,7 +91,11 @@ final class JUnitFile implements Consumer<Event> {
     } else if (test.isFlaky()) {
       return element(
           "flakyFailure",
-          message("", test.earlierFailures()),
+          message("", test.earlierFailures())
+              + Xml.attribute(
+                  "type",
+                  Verdict.worst(test.earlierFailures().stream().map(Result::verdict).toList())
+                      .name()),
           element("stackTrace", "", Xml.text(account(test.earlierFailures()))));
     }
     return "";
@@ -119,7 +123,12 @@ final class JUnitFile implements Consumer<Event> {
     if (outcome.status() == Outcome.Status.NOT_RUN
         || (outcome.status() == Outcome.Status.FAILED && failures + errors == 0)) {
       errors++;
-      String error = element("error", Xml.attribute("message", outcome.message()), "");
+      String error =
+          element(
+              "error",
+              Xml.attribute("message", outcome.message())
+                  + Xml.attribute("type", Verdict.UNRESOLVED.name()),
+              "");
       addCase("the run as a whole", run.name(), Duration.ZERO, error);
     }
     file.add(

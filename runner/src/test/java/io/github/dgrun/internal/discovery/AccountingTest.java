@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every file of a suite runs, or is left out by a rule that the run names. */
 class AccountingTest extends ProjectTest {
@@ -22,7 +24,9 @@ class AccountingTest extends ProjectTest {
 
   @Test
   void theSummaryCountsEachRuleAndTheListNamesEachFile() {
-    project.add("dgrun.toml", "suite.exclude = ['old/**']").add("a.cc", PASSES);
+    project
+        .add("dgrun.toml", "suite.exclude = ['old/**']", "suite.reserved = ['lib/**', 'data/**']")
+        .add("a.cc", PASSES);
     List<String> others =
         List.of(
             "lib/b.cc", "data/c.cc", "d.CC", "e.cc.txt", "f_xin.cc", "performance/g.cc", "h.cc");
@@ -32,9 +36,9 @@ class AccountingTest extends ProjectTest {
     String summary = project.check("--exclude", "h.cc").console();
     assertThat(summary.substring(summary.indexOf("Running 1 test")))
         .contains(
-            "warning: Left out: 1 file (lib/** is in suite.reserved). Not run, though with directives: lib/b.cc\n",
-            "Not run, though with directives: data/c.cc\n",
-            "Left out: 3 files (not matched by suite.include). Not run, though with directives: d.CC, e.cc.txt\n",
+            "warning: Left out: 1 file (lib/** is in suite.reserved). Not run, though like a test: lib/b.cc\n",
+            "Not run, though like a test: data/c.cc\n",
+            "Left out: 3 files (not matched by suite.include). Not run, though like a test: d.CC, e.cc.txt\n",
             "Left out: 1 folder (the name starts with a dot).\n",
             "Left out: 1 folder (matched by suite.exclude).\n",
             "Left out: 1 interactive test",
@@ -61,20 +65,20 @@ class AccountingTest extends ProjectTest {
         .add("a/1.cc", PASSES)
         .add("a/2.hpp", FAILS)
         .add("b/3.hpp", FAILS)
-        .add("lib/4.cc", FAILS);
+        .add("util/4.cc", "int four;");
     for (String pattern : List.of("a", "a/*")) {
       assertThat(project.check(pattern).console())
           .contains("a/2.hpp")
           .doesNotContain("3.hpp", "4.cc");
     }
-    assertThat(project.check("lib/4.cc").console())
-        .contains("it is left out (lib/** is in suite.reserved)");
+    assertThat(project.check("util/4.cc").console())
+        .contains("it is left out (util/** is in suite.reserved)");
   }
 
   @Test
   void aReservedFolderCanBeFreedAndEveryEndingOfTheCompilersRuns() {
     project.add("dgrun.toml", "suite.reserved = ['util/**']");
-    Stream.of("lib/a.cc", "b.cp", "c.c++", "d.CPP").forEach(name -> project.add(name, FAILS));
+    Stream.of("data/a.cc", "b.cp", "c.c++", "d.CPP").forEach(name -> project.add(name, FAILS));
     assertThat(project.check().console()).contains("4 of 4 tests failed");
   }
 
@@ -128,5 +132,71 @@ class AccountingTest extends ProjectTest {
         .add("dgrun.toml", "suite.refuse = { lp64 = 'no wide pointers', be = 'not this' }")
         .add("a.cc", PASSES);
     assertThat(project.check().console()).contains("incomplete: no wide pointers");
+  }
+
+  @Test
+  void theFoldersOfTheCxxLibrarysHarnessHoldTestsElsewhere() {
+    Stream.of("lib/a.cc", "config/b.cc", "libstdc++-dg/c/d.cc")
+        .forEach(name -> project.add(name, "#error broken"));
+
+    assertThat(project.check().console()).contains("3 of 3 tests failed");
+  }
+
+  @Test
+  void aTestAmongTheDataOrTheSupportIsUnresolved() {
+    project
+        .add("dgrun.toml", "native.support = ['util/*.c', 'lib/*.c']")
+        .add("a.c", "int helper(void);", "int main(void) { return helper(); }")
+        .add("lib/helper.c", "int helper(void) { return 0; }")
+        .add("data/sample.c", "int main(void) { return 1; }");
+    assertThat(project.check().exitCode()).isZero();
+
+    project.add("data/b.c", FAILS).add("util/strings.c", "int main(void) { return 1; }");
+    project.check();
+
+    assertThat(project.results())
+        .filteredOn(line -> !line.startsWith("PASS: a.c"))
+        .satisfiesExactly(
+            line -> assertThat(line).startsWith("UNRESOLVED: data/b.c: it looks like a test"),
+            line ->
+                assertThat(line).startsWith("UNRESOLVED: util/strings.c: it looks like a test"));
+  }
+
+  @Test
+  void aMainThatATestNeedsIsSupport() {
+    project
+        .add("a.c", "int check(void) { return 0; }")
+        .add("util/main.c", "int check(void);", "int main(void) { return check(); }")
+        .add("B.java", "class B { public static void main(String[] a) { Child.main(a); } }")
+        .add("util/Child.java", "class Child { public static void main(String[] a) {} }")
+        .add(
+            "util/ListsTest.java", "class ListsTest {", "public static void main(String[] a) {} }");
+
+    assertThat(project.check("--list").console())
+        .contains(
+            "left out    util/main.c",
+            "left out    util/Child.java",
+            "unresolved  util/ListsTest.java");
+  }
+
+  @Test
+  void aTestInAnotherLanguageIsNamed() {
+    project
+        .add("a.cc", PASSES)
+        .add("Plain.kt", "fun main() { error(1) }")
+        .add("fold.ll", "; RUN: opt %s")
+        .add("shared.h", "int i;");
+
+    assertThat(project.check().console())
+        .contains("Not run, though like a test: Plain.kt, fold.ll\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Dgrun.toml", "DGRUN.TOML", "dgrun.toml.txt", ".dgrun.toml"})
+  void settingsUnderANearNameAreRefused(String name) {
+    Project.Run run = project.add(name, "native.flags = ['-Wall']").add("a.cc", PASSES).check();
+
+    assertThat(run.exitCode()).isEqualTo(2);
+    assertThat(run.console()).contains(name + " is not read under that name");
   }
 }

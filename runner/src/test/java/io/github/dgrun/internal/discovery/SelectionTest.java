@@ -24,11 +24,12 @@ class SelectionTest extends ProjectTest {
   void addTests() {
     // The conventions must not look at the path above the suite.
     project = new Project(folder.resolve("performance_xin"));
-    Stream.of("a/1.c", "a/2.c", "b/[1].c", "performance/p.c", "util/u.h", "data/d.c")
+    Stream.of("a/1.c", "a/2.c", "b/[1].c", "performance/p.c", "util/u.h")
         .forEach(name -> project.add(name, COMPILE));
     project
         .add("in_xin.c", "#include <stdio.h>", "int main() { return getchar() != 'y'; }")
-        .add("in_xin.in", "y");
+        .add("in_xin.in", "y")
+        .add("data/d.c", "");
   }
 
   private List<String> ran(String... arguments) {

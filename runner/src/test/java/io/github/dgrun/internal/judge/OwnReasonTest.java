@@ -3,6 +3,10 @@ package io.github.dgrun.internal.judge;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dgrun.internal.model.Verdict;
+import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.process.Command;
+import io.github.dgrun.internal.support.process.Finished;
+import io.github.dgrun.internal.support.process.Processes;
 import io.github.dgrun.internal.testing.Project;
 import io.github.dgrun.internal.testing.ProjectTest;
 import java.util.ArrayList;
@@ -150,6 +154,7 @@ class OwnReasonTest extends ProjectTest {
     project
         .add("PassType_neg.java", "class A { int i = \"\"; }")
         .add("UnresolvedPackage_neg.java", "import no.such.Type;", "class B { Type t; }")
+        .add("UnresolvedRecord_neg.java", "// { dg-options {--release 11} }", "record R() {}")
         .add("UnresolvedClass_neg.java", "import java.util.NoSuchType;", "class C {}")
         .add(
             "FailEscape.java",
@@ -171,6 +176,16 @@ class OwnReasonTest extends ProjectTest {
             "// { dg-set-target-env-var UBSAN_OPTIONS log_path=found }",
             head,
             main)
+        .add(
+            "fail_coloured.c",
+            "// { dg-set-target-env-var UBSAN_OPTIONS color=always }",
+            head,
+            main)
+        .add(
+            "pass_coloured.c",
+            "// { dg-set-target-env-var UBSAN_OPTIONS color=always } { dg-output overflow }",
+            head,
+            main)
         .add("pass_matched.c", "// { dg-output {signed integer overflow} }", head, main)
         .add("pass_asked.c", "// { dg-shouldfail overflow }", head, main)
         .add("pass_words.c", head, "int main(void) { puts(\"runtime error: none\"); }");
@@ -186,5 +201,71 @@ class OwnReasonTest extends ProjectTest {
         .add("pass_apostrophe.cc", COMPILE, "#error don't // { dg-error {don't} }")
         .add("unresolved_bare.cc", "#if 0", "{ dg-output never }", "#endif", "int main() {}");
     assertThat(check()).contains("dg-do is in a literal", "dg-output is outside any comment");
+  }
+
+  @Test
+  void theMinimalSanitizersReportCountsToo() {
+    Project.needs("clang");
+    project.add("fail.c", "int main(void) { " + OVERFLOW + " }");
+
+    assertThat(check("--cc=clang", "--flags=-fsanitize=undefined -fsanitize-minimal-runtime"))
+        .contains("a sanitizer reported: ubsan: add-overflow");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"g++", "clang++"})
+  void aFeatureThatIsTurnedOffRejectsAnyTest(String compiler) {
+    Project.needs(compiler);
+    project
+        .add("unresolved_import_neg.cc", COMPILE + " { dg-options -std=c++20 }", "import units;")
+        .add("unresolved_early_neg.cc", COMPILE + " { dg-options -std=c++17 }", "import units;")
+        .add(
+            "unresolved_concept_neg.cc",
+            COMPILE + " { dg-options -std=c++17 }",
+            "template <class T> concept Any = true;")
+        .add(
+            "unresolved_throw_neg.cc",
+            COMPILE + " { dg-options -fno-exceptions }",
+            "void f() { throw 1; }")
+        .add(
+            "pass_stated_neg.cc",
+            COMPILE + " { dg-options -fno-exceptions }",
+            "void f() { throw 1; } // { dg-error disabled }");
+
+    check("--cxx", compiler);
+  }
+
+  @Test
+  void aSignalEndsAProgramAsItDoesFromAShell() {
+    for (String signal : List.of("QUIT", "INT", "HUP", "PIPE")) {
+      project.add(
+          "fail_" + signal + ".c",
+          "#include <signal.h>",
+          "int main(void) { raise(SIG" + signal + "); }");
+    }
+    String ignoring = "trap '' INT HUP PIPE; ulimit -c 0; exec \"$@\"";
+    Command dgrun = project.process(List.of());
+
+    Finished run =
+        Processes.run(
+            dgrun.withArguments(
+                Lists.concat(List.of("sh", "-c", ignoring, "sh"), dgrun.arguments())));
+
+    assertThat(run.text()).contains("4 of 4 tests failed");
+  }
+
+  @Test
+  void aDirectiveWithAnotherDashIsNotPassedOver() {
+    List<String> dashes =
+        List.of("–", "—", "‑", "−", Character.toString(0xAD) + "-", Character.toString(0xFFFD));
+    for (String dash : dashes) {
+      project.add(
+          "unresolved_" + dashes.indexOf(dash) + ".c",
+          COMPILE,
+          "int i; // { dg" + dash + "error no }");
+    }
+    project.add("pass.c", COMPILE, "int i; // for 1–9 items");
+
+    assertThat(check()).contains("write it as { dg-error no }");
   }
 }

@@ -79,6 +79,8 @@ class JUnitFileTest {
         .startsWith("known failure");
     assertThat(at(xml, "//testcase[flakyFailure/@message='once']/@classname"))
         .isEqualTo("demo.b.deep");
+    // Older versions of the schema require it.
+    assertThat(at(xml, "count((//failure | //error | //flakyFailure)[not(@type)])")).isEqualTo("0");
   }
 
   @Test
@@ -87,7 +89,7 @@ class JUnitFileTest {
     runs.report(List.of(runs.pass("unix", "a.c")));
     assertThat(at(valid(runs), "/*/@errors")).isEqualTo("0");
     runs.report(List.of(runs.pass("unix", "a.c")), Optional.of("it was interrupted"));
-    assertThat(at(valid(runs), "/*[@errors=1]//error/@message")).contains("incomplete");
+    assertThat(at(valid(runs), "/*[@errors=1]//error[@type]/@message")).contains("incomplete");
     runs.report(
         List.of(runs.test("unix", "a.c", Verdict.UNSUPPORTED, new Reason.Skipped("no"), "")));
     assertThat(at(valid(runs), "/*[@errors=1]//error/@message")).contains("no test ran");

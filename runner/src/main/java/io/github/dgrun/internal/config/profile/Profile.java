@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.config.profile;
 
+import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Text;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,13 +36,17 @@ public record Profile(
     Function<String, Optional<String>> files =
         file -> Optional.of(suite.resolve(file)).filter(Files::isRegularFile).map(Text::read);
     TestRules rules = table.table("tests", tests -> TestRules.read(tests, files));
+    NativeRules natives = table.table("native", NativeRules::read);
+    JavaRules java = table.table("java", JavaRules::read);
     return new Profile(
         name,
         text + rules.pruneScript().map(PruneScript::toString).orElse(""),
-        table.table("suite", SuiteLayout::read),
+        table.table(
+            "suite",
+            layout -> SuiteLayout.read(layout, Lists.concat(natives.support(), java.support()))),
         rules,
-        table.table("native", NativeRules::read),
-        table.table("java", JavaRules::read),
+        natives,
+        java,
         TargetRules.read(table),
         table.table("abi", AbiRules::read),
         table.table("performance", PerformanceRules::read),

@@ -11,8 +11,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,8 @@ public final class Profiles {
   public static final String FILE_NAME = "dgrun.toml";
 
   public static final String DEFAULT = "dgrun";
+  private static final Pattern MISNAMED =
+      Pattern.compile("(?i)\\.?dgrun\\.(toml|tml)(\\.txt|\\.toml)? *");
   private static final int FORMAT_VERSION = 1;
   private static final String FOLDER = "internal/profile/";
 
@@ -55,10 +59,25 @@ public final class Profiles {
       }
       Optional<String> parent = table.oneOf("extends", builtInNames());
       name = name == null ? parent.orElse(null) : name;
+    } else {
+      refuseMisnamed(suite);
     }
     String base = name == null ? DEFAULT : name;
     List<Layer> added = Lists.concat(own, overlays.stream().map(Overlay::layer).toList());
     return added.isEmpty() && base.equals(DEFAULT) ? USUAL.get() : read(suite, base, added);
+  }
+
+  /** A file system that ignores case would read it, and Notepad adds the ending unseen. */
+  private static void refuseMisnamed(Path suite) {
+    for (String name : Objects.requireNonNullElse(suite.toFile().list(), new String[0])) {
+      if (MISNAMED.matcher(name).matches()) {
+        throw new CannotRunException(
+            suite.resolve(name)
+                + (name.equals(FILE_NAME)
+                    ? " is a link to nothing"
+                    : " is not read under that name; rename it to " + FILE_NAME));
+      }
+    }
   }
 
   private static Profile read(Path suite, String base, List<Layer> added) {

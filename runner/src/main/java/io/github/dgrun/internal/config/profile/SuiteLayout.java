@@ -1,13 +1,18 @@
 package io.github.dgrun.internal.config.profile;
 
+import io.github.dgrun.internal.support.Globs;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The {@code [suite]} table: which files are tests, and what their names mean.
  *
  * @param folders globs for the top-level folders that hold tests; without any, all do
  * @param reserved patterns for the places that hold other things than tests
+ * @param reservedByDefault whether those are just the places of data and support, which nobody
+ *     chose
  * @param wholeWords whether the word of a naming convention counts only where it stands alone
  * @param markers the words of {@code needs} for which a marker file is written
  * @param needs for a word in a test's path, the requirement without which it is left out
@@ -18,6 +23,7 @@ public record SuiteLayout(
     List<String> include,
     List<String> exclude,
     List<String> reserved,
+    boolean reservedByDefault,
     String dataFolder,
     List<String> dataFiles,
     String interactiveWord,
@@ -28,12 +34,18 @@ public record SuiteLayout(
     Map<String, String> needs,
     Map<String, String> refusals) {
 
-  static SuiteLayout read(Table table) {
+  /** Unless the profile says what is reserved, the data and these sources of support are. */
+  static SuiteLayout read(Table table, List<String> support) {
+    boolean byDefault = !table.has("reserved");
+    Stream<String> usual =
+        Stream.concat(
+            Stream.of(table.required("data-folder") + "/**", "util/**"), support.stream());
     return new SuiteLayout(
         table.strings("folders"),
         table.strings("include"),
         table.allStrings("exclude"),
-        table.strings("reserved"),
+        byDefault ? usual.toList() : table.strings("reserved"),
+        byDefault,
         table.required("data-folder"),
         table.strings("data-files"),
         table.required("interactive"),
@@ -43,6 +55,11 @@ public record SuiteLayout(
         table.strings("markers"),
         table.stringMap("needs"),
         table.stringMap("refuse"));
+  }
+
+  /** The pattern of {@link #reserved} that a path falls under. */
+  public Optional<String> reservedPlace(String path) {
+    return reserved.stream().filter(glob -> new Globs(List.of(glob)).test(path)).findFirst();
   }
 
   /** Whether a file's name, without its folders, says that the test must fail. */

@@ -79,6 +79,10 @@ public final class Table {
     return Collections.unmodifiableMap(entries);
   }
 
+  boolean has(String key) {
+    return !holders(key, "anything", value -> true).isEmpty();
+  }
+
   public Optional<String> string(String key) {
     return last(key, "a string", JsonNode::isTextual).map(JsonNode::textValue);
   }

@@ -1,13 +1,18 @@
 package io.github.dgrun.internal.config.profile;
 
 import io.github.dgrun.internal.model.Action;
+import io.github.dgrun.internal.model.ForeignTool;
 import io.github.dgrun.internal.model.Strictness;
 import io.github.dgrun.internal.support.Lists;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The {@code [tests]} table: how tests are read and judged.
@@ -16,6 +21,7 @@ import java.util.function.Function;
  * @param prune lines that a directive may match, but that are never excess errors
  * @param pruneScript the suite's own rules, which stand in for the built-in ones
  * @param ignoredVariables globs for the environment variables that {@code --incremental} overlooks
+ * @param ignoredComments the tools that run these tests too, and whose comments are theirs alone
  */
 public record TestRules(
     Action action,
@@ -25,7 +31,8 @@ public record TestRules(
     List<String> prune,
     Optional<PruneScript> pruneScript,
     Map<String, String> environment,
-    List<String> ignoredVariables) {
+    List<String> ignoredVariables,
+    Set<ForeignTool> ignoredComments) {
 
   static TestRules read(Table table, Function<String, Optional<String>> suiteFiles) {
     boolean strict = table.flag("strict");
@@ -45,6 +52,18 @@ public record TestRules(
         Lists.concat(table.patterns("prune"), strict || script.isPresent() ? List.of() : prune),
         script,
         table.stringMap("environment"),
-        table.allStrings("ignored-variables"));
+        table.allStrings("ignored-variables"),
+        table.strings("ignored-comments").stream()
+            .map(word -> tool(table, word))
+            .collect(Collectors.toCollection(TreeSet::new)));
+  }
+
+  private static ForeignTool tool(Table table, String word) {
+    List<String> words = Stream.of(ForeignTool.values()).map(ForeignTool::word).toList();
+    if (!words.contains(word)) {
+      throw table.error(
+          "ignored-comments", "may hold " + String.join(", ", words) + ", but not " + word);
+    }
+    return ForeignTool.values()[words.indexOf(word)];
   }
 }

@@ -134,6 +134,7 @@ public final class Check {
         session -> {
           account.forEach(session::post);
           session.listen(toolFiles);
+          session.listen(request.claims());
           if (settings.isOn(Schema.COVERAGE) && !settings.isOn(Schema.LIST_ONLY)) {
             Disk.deleteTree(run.output().resolve(OwnFiles.COVERAGE));
           }
@@ -201,7 +202,7 @@ public final class Check {
             history,
             executor(bed, planning, blessing, history),
             report -> finish(report, session))
-        .run(plans, test -> request.claims().take(test.name()), workers);
+        .run(plans, request.claims()::take, workers);
     permutations.summary().ifPresent(session::post);
     if (settings.isOn(Schema.COVERAGE)) {
       CoverageCounts.keep(bed.context(), CheckRequest.reportFolder(settings));
@@ -252,6 +253,7 @@ public final class Check {
   }
 
   static void finish(CheckRequest request, Optional<KnownFailures> known, Session session) {
+    request.claims().abandoned().stream().map(Event.TestFinished::new).forEach(session::post);
     known.ifPresent(manifests -> manifests.finish(session::post));
     if (request.claims().areShared()) {
       session.totals().markAsShard();

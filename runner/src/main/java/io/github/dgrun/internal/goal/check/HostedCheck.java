@@ -74,6 +74,7 @@ public final class HostedCheck {
     Consumer<Session> work =
         session -> {
           request.notices().forEach(session::post);
+          session.listen(request.claims());
           passes.forEach(pass -> run(pass, session, cache));
           if (selected == 0) {
             throw new NothingSelectedException(selection.whyNone());
@@ -94,7 +95,7 @@ public final class HostedCheck {
         new Host(
             setup,
             session.scratch().resolve(Disk.uniqueName()),
-            Optional.of(cache).filter(unused -> !settings.isOn(Schema.PLAIN)),
+            !settings.isOn(Schema.PLAIN),
             KeptFolders.root(CheckRequest.reportFolder(settings), pass),
             session::post);
     History history = new History(cache, harness.suite(), pass);
@@ -140,7 +141,7 @@ public final class HostedCheck {
     return new Backlog.Policy(
         test -> {
           limit.check();
-          return request.claims().take(test.name());
+          return request.claims().take(test);
         },
         report -> known.map(manifests -> manifests.mark(report)).orElse(report),
         settings.find(Schema.RETRIES).orElse(0),

@@ -39,9 +39,6 @@ public final class Runtest {
   /** The variable that holds such arguments. */
   public static final String VARIABLE = "RUNTESTFLAGS";
 
-  /** GCC's makefiles name in this variable the folder through which parallel runs share tests. */
-  private static final String CLAIMS_VARIABLE = "GCC_RUNTEST_PARALLELIZE_DIR";
-
   /** Who was given the arguments. */
   private enum Caller {
     /** It has settings of its own, and runs a further driver only when told to. */
@@ -202,7 +199,7 @@ public final class Runtest {
   }
 
   private Optional<Path> claimsFolder() {
-    return Environment.find(CLAIMS_VARIABLE)
+    return Environment.find(Claims.VARIABLE)
         .filter(folder -> caller == Caller.RUNTEST)
         .map(here::resolve);
   }
@@ -220,7 +217,10 @@ public final class Runtest {
       notices.accept(Event.warning(notSupported("the command line", arguments.ignoredOptions())));
     }
     Claims claims =
-        new Claims(claimsFolder(), tool + passes.stream().map(HostSetup::variation).toList());
+        new Claims(
+            claimsFolder(),
+            tool + passes.stream().map(HostSetup::variation).toList(),
+            SuiteSettings.outputOf(settings));
     CheckRequest request =
         new CheckRequest(settings, given.targets(), given.depth(), claims).noting(log);
     return SlurmRun.orHere(
@@ -238,7 +238,7 @@ public final class Runtest {
     TargetSettings targets =
         new SiteSettings(arguments, site, profile, here)
             .over(given.targets(), tree, warning -> notices.accept(Event.warning(warning)));
-    Claims claims = new Claims(claimsFolder(), profile.name() + targets.boards());
+    Claims claims = new Claims(claimsFolder(), profile.name() + targets.boards(), place.output());
     CheckRequest request = new CheckRequest(settings, targets, given.depth(), claims).noting(log);
 
     Map<Driver, Driver.Context> chosen = new LinkedHashMap<>();

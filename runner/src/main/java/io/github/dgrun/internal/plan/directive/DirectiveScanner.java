@@ -30,8 +30,12 @@ public final class DirectiveScanner {
 
   static final int MAX_DIRECTIVES = 20_000;
 
+  /** A hyphen, and what a word processor or another encoding makes of one. */
+  private static final String HYPHENS = "_\\p{Pd}\\u2212\\p{Cf}\\uFFFD";
+
   private static final Pattern NAME =
-      Pattern.compile("(?<![\\w-])dg[-_][\\w+-]{1,100}+", Pattern.CASE_INSENSITIVE);
+      Pattern.compile(
+          "(?<![\\w-])dg[" + HYPHENS + "][\\w+" + HYPHENS + "]{1,100}+", Pattern.CASE_INSENSITIVE);
   private static final Pattern DEJAGNU_NAME = Pattern.compile("dg-[-a-z]+");
   private static final Pattern STRICT_NAME = Pattern.compile("dg-[\\w+-]+");
   private static final Pattern CURLY_QUOTE = Pattern.compile("[\\p{Pi}\\p{Pf}]");
@@ -173,7 +177,7 @@ public final class DirectiveScanner {
     int before = previousVisible(line, match.start());
     boolean known = DirectiveTable.named(respelt(name)).isPresent();
     if (before >= 0 && line.charAt(before) == '{') {
-      return known || name.charAt(2) == '-';
+      return known || name.charAt(2) != '_';
     }
     int opener =
         before >= 0 && "([".indexOf(line.charAt(before)) >= 0
@@ -203,7 +207,7 @@ public final class DirectiveScanner {
   }
 
   private static String respelt(String name) {
-    return name.toLowerCase(Locale.ROOT).replace('_', '-');
+    return name.toLowerCase(Locale.ROOT).replaceAll("[" + HYPHENS + "]+", "-");
   }
 
   private int commentStart(String line) {

@@ -39,6 +39,17 @@ public final class Lexer {
     return comments.get(index);
   }
 
+  /** The text with all but its comments and line ends blanked out. */
+  String onlyComments() {
+    char[] kept = text.toCharArray();
+    for (int index = comments.nextClearBit(0);
+        index < kept.length;
+        index = comments.nextClearBit(index + 1)) {
+      kept[index] = kept[index] == '\n' ? '\n' : ' ';
+    }
+    return new String(kept);
+  }
+
   boolean isLiteral(int index) {
     return literals.get(index);
   }
