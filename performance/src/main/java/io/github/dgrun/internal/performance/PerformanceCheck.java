@@ -46,6 +46,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -56,8 +57,7 @@ public final class PerformanceCheck {
           "check-performance",
           "Measures the performance tests, and looks for regressions.",
           Lists.concat(Schema.BUILDING, List.of(PerformanceSettings.GROUP)),
-          (settings, frontend) ->
-              new PerformanceCheck(new PerformanceSettings(settings)).run(frontend),
+          (settings, frontend) -> run(settings, frontend, revision -> settings),
           PerformanceCheck::withdrawReports);
 
   private static final String SAMPLES = "performance.json";
@@ -65,6 +65,7 @@ public final class PerformanceCheck {
   private static final String MARKDOWN = "performance.md";
 
   private final PerformanceSettings settings;
+  private final Function<Revision, Settings> atRevision;
   private final SuiteSettings place;
   private final Profile profile;
   private final Baseline baseline;
@@ -79,8 +80,19 @@ public final class PerformanceCheck {
   private Optional<Event.RunFinished> finished = Optional.empty();
   private List<BuildOutcome> outcomes = List.of();
 
-  private PerformanceCheck(PerformanceSettings settings) {
+  /**
+   * Runs the goal for a front end that can read a revision's project.
+   *
+   * @param atRevision the settings that the same command would have had in the revision
+   */
+  public static Outcome run(
+      Settings given, Frontend frontend, Function<Revision, Settings> atRevision) {
+    return new PerformanceCheck(new PerformanceSettings(given), atRevision).run(frontend);
+  }
+
+  private PerformanceCheck(PerformanceSettings settings, Function<Revision, Settings> atRevision) {
     this.settings = settings;
+    this.atRevision = atRevision;
     place = settings.suite();
     profile = place.loadProfile();
     baseline = new Baseline(settings);
@@ -175,7 +187,8 @@ public final class PerformanceCheck {
               profile.revision(),
               sentence -> session.post(Event.info(sentence)))) {
         opponent = Optional.of(revision.describe());
-        measure(tests, Optional.of(Rival.at(revision, settings, tests, session)), session);
+        PerformanceSettings former = new PerformanceSettings(atRevision.apply(revision));
+        measure(tests, Optional.of(Rival.at(revision, former, tests, session)), session);
       }
     } else if (settings.isInterleaved()) {
       opponent = Optional.of("the other configuration");
