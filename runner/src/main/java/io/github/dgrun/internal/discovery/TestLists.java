@@ -40,7 +40,7 @@ public final class TestLists {
     Path file = file(kind);
     Optional<Path> backup =
         edited(kind).map(list -> list.resolveSibling(list.getFileName() + ".edited"));
-    backup.ifPresent(copy -> Disk.replace(copy, Text.read(file)));
+    backup.ifPresent(copy -> Disk.copy(file, copy));
     String text =
         suite.of(kind).stream().map(test -> test.name() + "\n").collect(Collectors.joining());
     Disk.replace(original(file), text);

@@ -17,7 +17,7 @@ public final class TestSource {
   public static final int MAX_BYTES = 16 << 20;
 
   /** A compiler may pass over the NUL bytes, and the test would then pass without directives. */
-  private static final Pattern WIDE_DIRECTIVE = Pattern.compile("d\0+g\0+-");
+  private static final Pattern WIDE = Pattern.compile("d\0+g\0+-|\0\n\0|^\uFFFD{2}");
 
   private TestSource() {}
 
@@ -37,7 +37,7 @@ public final class TestSource {
             "the file is larger than the limit of " + (MAX_BYTES >> 20) + " MiB");
       }
       String text = Text.normalize(bytes);
-      if (Text.isUtf16(bytes) || (text.indexOf('\0') >= 0 && WIDE_DIRECTIVE.matcher(text).find())) {
+      if (text.indexOf('\0') >= 0 && WIDE.matcher(text).find()) {
         throw new BadTestException(
             "the file is saved as UTF-16, which compilers do not read; save it as UTF-8");
       }

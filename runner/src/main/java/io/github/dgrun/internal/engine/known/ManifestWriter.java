@@ -7,6 +7,7 @@ import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.RawLines;
 import io.github.dgrun.internal.support.Text;
+import io.github.dgrun.internal.support.UserFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,10 +22,10 @@ final class ManifestWriter {
   private ManifestWriter() {}
 
   static void checkEditable(Path file) {
-    if (Text.isUtf16(Disk.head(file, 2))) {
-      throw new CannotRunException("cannot update " + file + ": it is UTF-16; save it as UTF-8");
-    } else if (file.toString().endsWith(".gz")) {
+    if (file.toString().endsWith(".gz")) {
       throw new CannotRunException("cannot update " + file + ": it is compressed; unpack it");
+    } else if (Text.normalize(Disk.head(file, 1024)).contains("\0")) {
+      throw new CannotRunException("cannot update " + file + ": it is UTF-16; save it as UTF-8");
     }
   }
 
@@ -32,7 +33,7 @@ final class ManifestWriter {
     if (entry.line() > file.lines().size()) {
       return false;
     }
-    String text = Text.decode(file.lines().get(entry.line() - 1).text().getBytes(ISO_8859_1));
+    String text = Text.normalize(file.lines().get(entry.line() - 1).text().getBytes(ISO_8859_1));
     return Entry.canonical(text.substring(text.indexOf(':') + 1)).equals(entry.name());
   }
 
@@ -59,7 +60,7 @@ final class ManifestWriter {
         lines.stream().anyMatch(line -> Headings.NONE.after(line.text().strip()).isPresent());
     (hasHeadings && !added.isEmpty() ? Headings.section(tool, added) : added)
         .forEach(text -> lines.add(old.newLine(text)));
-    Disk.replace(file, old.with(lines));
+    UserFile.write(file, old.with(lines));
     StringBuilder text = new StringBuilder("Updated " + Disk.shortPath(file) + ":");
     stale.forEach(entry -> text.append("\n  - ").append(entry.text()));
     added.forEach(line -> text.append("\n  + ").append(line));

@@ -149,6 +149,8 @@ public final class DirectiveScanner {
       if (CURLY_QUOTE.matcher(word).lookingAt()
           && (line.contains(" " + word) || line.contains("\t" + word))) {
         throw new BadTestException(name + " needs straight quotes" + Text.oddCharacter(word));
+      } else if (word.contains("\uFFFD") && line.contains("\uFFFD")) {
+        throw new BadTestException(name + " has a byte that is not UTF-8; save the file as UTF-8");
       }
     }
     DirectiveTable.checkCount(kind, name, arguments.size());

@@ -80,7 +80,7 @@ public final class KeptRun {
     // Text that is not well formed would not come back as it was.
     if (run.exit() instanceof Exit.Status status
         && run.strays() == 0
-        && UTF_8.newEncoder().canEncode(run.text())) {
+        && UTF_8.newEncoder().canEncode(run.output().exact())) {
       String text = status.code() + " " + run.output().whole() + " " + run.text();
       // Its run path would lead to this checkout's libraries from any other.
       boolean stays =

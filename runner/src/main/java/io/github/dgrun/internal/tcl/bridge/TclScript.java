@@ -1,9 +1,10 @@
 package io.github.dgrun.internal.tcl.bridge;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Resources;
-import io.github.dgrun.internal.support.Text;
 import io.github.dgrun.internal.support.process.Artifacts;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Programs;
@@ -61,7 +62,7 @@ public record TclScript(String text, Map<String, String> variables) {
 
   private static List<String> decode(String line) {
     return Stream.of(line.split(",", -1))
-        .map(hex -> Text.decode(HexFormat.of().parseHex(hex)))
+        .map(hex -> new String(HexFormat.of().parseHex(hex), UTF_8))
         .toList();
   }
 }
