@@ -45,6 +45,12 @@ public record Diagnostic(
     }
   }
 
+  /** The start of its words that gives the severity, if any does. */
+  String label() {
+    boolean labelled = kind == Kind.ERROR || kind == Kind.WARNING || kind == Kind.NOTE;
+    return labelled ? words.substring(0, words.indexOf(':') + 1) : "";
+  }
+
   public boolean isOnTestLine() {
     return inTest && line.isPresent();
   }

@@ -76,7 +76,11 @@ public final class SetUpFaults {
     return FailureCauses.whyNotStarted(run)
         .or(
             () ->
-                UNLINKED.matcher(run.output().excerpt()).results().findFirst().map(MatchResult::group))
+                UNLINKED
+                    .matcher(run.output().excerpt())
+                    .results()
+                    .findFirst()
+                    .map(MatchResult::group))
         .or(
             () ->
                 Optional.of("the program " + run.exit().describe())

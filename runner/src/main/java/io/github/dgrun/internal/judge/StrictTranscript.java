@@ -4,13 +4,15 @@ import io.github.dgrun.internal.judge.Diagnostic.Group;
 import io.github.dgrun.internal.judge.Diagnostic.Kind;
 import io.github.dgrun.internal.model.ExpectedMessage;
 import io.github.dgrun.internal.plan.TestPlan;
+import io.github.dgrun.internal.support.BadTestException;
+import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.process.Output;
 import io.github.dgrun.internal.tcl.regex.LinePruner;
 import io.github.dgrun.internal.tcl.regex.TclRegex;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
@@ -43,7 +45,7 @@ final class StrictTranscript implements Transcript {
   private final List<List<Entry>> groups = new ArrayList<>();
   private final Map<OptionalInt, List<Entry>> byLine;
   private final List<String> errors;
-  private final Map<String, TclRegex> patterns = new HashMap<>();
+  private final Map<String, MessagePattern> patterns = new HashMap<>();
   private final SubstringIndex holders;
   private boolean failureExpected;
 
@@ -70,16 +72,17 @@ final class StrictTranscript implements Transcript {
                         .filter(message -> message.line().isEmpty())
                         .map(ExpectedMessage::pattern),
                     plan.expected().prunes().stream())
-                .map(pattern -> patterns.computeIfAbsent(pattern, TclRegex::compile))
-                .map(TclRegex::requiredText));
+                .map(pattern -> compiled(pattern).regex().requiredText()));
   }
 
   private Stream<Entry> entries() {
     return groups.stream().flatMap(List::stream);
   }
 
-  private Stream<Entry> mayMatch(TclRegex pattern) {
-    return holders.of(pattern.requiredText()).stream().map(groups::get).flatMap(List::stream);
+  private Stream<Entry> mayMatch(MessagePattern pattern) {
+    return holders.of(pattern.regex().requiredText()).stream()
+        .map(groups::get)
+        .flatMap(List::stream);
   }
 
   private static boolean isPlaced(ExpectedMessage message) {
@@ -98,21 +101,31 @@ final class StrictTranscript implements Transcript {
             entry -> entry.said.inTest() || !(message.place() instanceof ExpectedMessage.OwnLine));
   }
 
-  private TclRegex compiled(String pattern) {
-    return Objects.requireNonNullElseGet(patterns.get(pattern), () -> TclRegex.compile(pattern));
+  private MessagePattern compiled(String pattern) {
+    return patterns.computeIfAbsent(pattern, MessagePattern::new);
   }
 
   @Override
   public Optional<String> take(ExpectedMessage message) {
-    TclRegex pattern = compiled(message.pattern());
+    MessagePattern pattern = compiled(message.pattern());
     boolean placed = isPlaced(message);
-    List<Entry> met =
+    List<Entry> matched =
         (placed ? onLine(message) : mayMatch(pattern))
             .filter(entry -> !entry.taken && fits(message.kind(), entry))
             .filter(entry -> matches(pattern, entry.said, placed, following(entry, pattern)))
             .toList();
+    List<Entry> met = sound(message, pattern, matched);
     if (met.isEmpty() && message.place() instanceof ExpectedMessage.OwnLine) {
-      met = causedElsewhere(message, pattern);
+      matched = Lists.concat(matched, causedElsewhere(message, pattern));
+      met = sound(message, pattern, matched);
+    }
+    if (met.isEmpty() && !matched.isEmpty()) {
+      Entry first = matched.get(0);
+      throw new BadTestException(
+          message.directiveLine(),
+          flaw(message, pattern, first).orElseThrow()
+              + ". The compiler said: "
+              + Output.excerpt(first.said.words().strip()));
     }
     for (Entry entry : met) {
       entry.taken = true;
@@ -127,8 +140,24 @@ final class StrictTranscript implements Transcript {
     return met.stream().findFirst().map(entry -> entry.said.text());
   }
 
+  /** Any match counts against a message that is forbidden. */
+  private List<Entry> sound(ExpectedMessage message, MessagePattern pattern, List<Entry> matched) {
+    return matched.stream()
+        .filter(entry -> message.forbidden() || flaw(message, pattern, entry).isEmpty())
+        .toList();
+  }
+
+  /** Only {@code dg-message} learns something from a message's severity. */
+  private Optional<String> flaw(ExpectedMessage message, MessagePattern pattern, Entry entry) {
+    return pattern.flaw(
+        entry.said,
+        visible(pattern.regex(), entry.said, isPlaced(message)),
+        following(entry, pattern),
+        message.kind() == ExpectedMessage.Kind.MESSAGE ? "" : entry.said.label());
+  }
+
   /** The messages in other files that the line led to, as by instantiating a library's template. */
-  private List<Entry> causedElsewhere(ExpectedMessage message, TclRegex pattern) {
+  private List<Entry> causedElsewhere(ExpectedMessage message, MessagePattern pattern) {
     return onLine(message)
         .filter(cause -> cause.said.kind() == Kind.CONTEXT || cause.said.kind() == Kind.NOTE)
         .flatMap(cause -> groups.get(cause.number).stream())
@@ -157,28 +186,27 @@ final class StrictTranscript implements Transcript {
     };
   }
 
-  private static String following(Entry entry, TclRegex pattern) {
+  private static String following(Entry entry, MessagePattern pattern) {
     List<Diagnostic> all = entry.group.all();
     return all.subList(entry.index + 1, all.size()).stream()
-        .limit(Math.min(MAX_REACH, pattern.lineBreaks().orElse(MAX_REACH)))
+        .limit(Math.min(MAX_REACH, pattern.regex().lineBreaks().orElse(MAX_REACH)))
         .map(said -> said.text() + "\n")
         .collect(Collectors.joining());
   }
 
+  private boolean matches(
+      MessagePattern pattern, Diagnostic said, boolean placed, String following) {
+    return pattern.matches(visible(pattern.regex(), said, placed), following);
+  }
+
   /** A pattern with no line may match a file's name, but not a part of the test's own path. */
-  private boolean matches(TclRegex pattern, Diagnostic said, boolean placed, String following) {
+  private String visible(TclRegex pattern, Diagnostic said, boolean placed) {
     String path = plan.test().path().toString();
     int own = DiagnosticParser.ownPrefix(path, said.text());
-    String text;
     if (placed || (own == 0 && said.inTest() && pattern.foundIn(path))) {
-      text = said.words();
-    } else {
-      text = said.text().substring(pattern.foundIn(path.substring(0, own)) ? own : 0);
+      return said.words();
     }
-    return pattern
-        .find(text + "\n" + following, 0)
-        .filter(match -> match.start() <= text.length())
-        .isPresent();
+    return said.text().substring(pattern.foundIn(path.substring(0, own)) ? own : 0);
   }
 
   @Override
@@ -189,10 +217,15 @@ final class StrictTranscript implements Transcript {
   @Override
   public String excess() {
     for (String prune : plan.expected().prunes()) {
-      TclRegex pattern = compiled(prune);
+      MessagePattern pattern = compiled(prune);
       mayMatch(pattern)
           .filter(entry -> !prune.isEmpty() && !entry.taken)
           .filter(entry -> matches(pattern, entry.said, false, ""))
+          .filter(
+              entry ->
+                  pattern
+                      .flaw(entry.said, visible(pattern.regex(), entry.said, false), "", "")
+                      .isEmpty())
           .forEach(entry -> entry.taken = true);
     }
     boolean notes = plan.expected().checksNotes();

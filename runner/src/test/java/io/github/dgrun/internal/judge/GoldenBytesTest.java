@@ -79,7 +79,8 @@ class GoldenBytesTest extends ProjectTest {
         .contains("+caf<E9>", "-caf<E9>", "+<U+FEFF>caf\u00e9", "+<FF><FE>c<00>a", "-<00><FF><0D>");
     changes
         .keySet()
-        .forEach(name -> assertThat(project.results()).contains("FAIL: " + name + " golden output"));
+        .forEach(
+            name -> assertThat(project.results()).contains("FAIL: " + name + " golden output"));
   }
 
   @Test

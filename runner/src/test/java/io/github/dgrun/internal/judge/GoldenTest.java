@@ -168,8 +168,7 @@ class GoldenTest extends ProjectTest {
         .add("read.golden", "")
         .add("linked.golden", "")
         .add("data/sample.golden", "");
-    Files.createSymbolicLink(
-        project.suite.resolve("b.c.output.golden"), Path.of("linked.golden"));
+    Files.createSymbolicLink(project.suite.resolve("b.c.output.golden"), Path.of("linked.golden"));
     assertThat(project.goal("lint").console())
         .contains(
             "a.c:1: nothing reads a.c.output.golden: a selector of one name",
