@@ -25,16 +25,23 @@ enum Kind {
       case COLLECTION, SET ->
           checks(
               this == SET ? "Set" : "Collection",
-              CollectionOperations.COLLECTION,
+              join(CollectionOperations.COLLECTION, SequencedOperations.COLLECTION),
               List.of(),
               List.of());
       case LIST ->
           checks(
               "List",
-              join(CollectionOperations.COLLECTION, CollectionOperations.LIST),
+              join(
+                  join(CollectionOperations.COLLECTION, CollectionOperations.LIST),
+                  SequencedOperations.COLLECTION),
               List.of(CollectionOperations.SUB_LIST),
               IteratorOperations.LIST_ITERATOR);
-      case MAP -> checks("Map", MapOperations.MAP, CollectionOperations.COLLECTION, List.of());
+      case MAP ->
+          checks(
+              "Map",
+              join(MapOperations.MAP, SequencedOperations.MAP),
+              join(CollectionOperations.COLLECTION, SequencedOperations.COLLECTION),
+              List.of());
       case ITERATOR -> alone("Iterator", IteratorOperations.ITERATOR);
       case LIST_ITERATOR -> alone("ListIterator", IteratorOperations.LIST_ITERATOR);
       case SPLITERATOR -> alone("Spliterator", Splits.OPERATIONS);
