@@ -66,7 +66,7 @@ final class ClassPaths {
       if (jar.getEntry("META-INF/INDEX.LIST") != null) {
         // Up to JDK 17, an index may name further jars.
         byte[] index = jar.getInputStream(jar.getEntry("META-INF/INDEX.LIST")).readAllBytes();
-        if (Text.decode(index).lines().filter(line -> line.endsWith(".jar")).count() > 1) {
+        if (Text.normalize(index).lines().filter(line -> line.endsWith(".jar")).count() > 1) {
           throw new IOException(file + " has an index of other jars");
         }
       }

@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.toolchain.javac;
 
+import io.github.dgrun.internal.support.ExactText;
 import io.github.dgrun.internal.support.FileTree;
 import io.github.dgrun.internal.support.cache.Digests;
 import io.github.dgrun.internal.support.process.Artifacts;
@@ -28,7 +29,9 @@ public final class GeneratedFiles {
   }
 
   private static String text(Path file) {
-    String text = Artifacts.read(file).orElse("");
-    return text.contains("\0") ? "(binary, digest " + Digests.name(text) + ")\n" : text;
+    String text = Artifacts.readExact(file).orElse("");
+    return text.contains("\0")
+        ? "(binary, digest " + Digests.name(ExactText.forPatterns(text)) + ")\n"
+        : text;
   }
 }

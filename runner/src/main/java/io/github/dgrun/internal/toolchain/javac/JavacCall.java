@@ -1,7 +1,5 @@
 package io.github.dgrun.internal.toolchain.javac;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.github.dgrun.internal.model.Action;
 import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.CannotRunException;
@@ -152,15 +150,14 @@ record JavacCall(
     createOutput();
   }
 
-  /** The file, or a copy without the byte-order mark and Latin-1 bytes that javac would refuse. */
+  /** The file, or a copy without the byte-order mark that javac would refuse. */
   private Path readable(Path file) {
     if (!options.readUtf8()) {
       return file;
     }
     try {
       byte[] bytes = Files.readAllBytes(file);
-      String text = Text.decode(bytes);
-      byte[] clean = text.substring(text.startsWith("\uFEFF") ? 1 : 0).getBytes(UTF_8);
+      byte[] clean = Text.withoutMark(bytes);
       if (Arrays.equals(bytes, clean)) {
         return file;
       }

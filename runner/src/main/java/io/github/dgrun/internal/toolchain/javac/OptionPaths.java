@@ -101,7 +101,7 @@ final class OptionPaths {
     }
     Path file = input(word, word.substring(1));
     try {
-      List<String> words = ArgumentFileSyntax.JAVA.words(Text.decode(Files.readAllBytes(file)));
+      List<String> words = ArgumentFileSyntax.JAVA.words(Text.normalize(Files.readAllBytes(file)));
       if (words.stream().anyMatch(inner -> inner.startsWith("@"))) {
         throw new BadTestException("@" + file + " names another argument file, which Java refuses");
       }

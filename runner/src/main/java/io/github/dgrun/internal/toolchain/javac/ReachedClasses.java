@@ -155,7 +155,7 @@ final class ReachedClasses implements AutoCloseable {
   private Node source(Path file) {
     String spelt =
         ESCAPE
-            .matcher(Text.decode(Disk.head(file, Integer.MAX_VALUE)))
+            .matcher(Text.normalize(Disk.head(file, Integer.MAX_VALUE)))
             .replaceAll(
                 found ->
                     Matcher.quoteReplacement(

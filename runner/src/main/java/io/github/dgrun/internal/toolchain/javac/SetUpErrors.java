@@ -16,7 +16,8 @@ public final class SetUpErrors {
   private static final Pattern NO_LIBRARY =
       Pattern.compile(
           ".* \\[compiler\\.err\\.(doesnt\\.exist|(proc\\.)?cant\\.access(\\.1)?"
-              + "|module\\.not\\.found|error\\.reading\\.file|class\\.cant\\.write)\\]",
+              + "|module\\.not\\.found|error\\.reading\\.file|class\\.cant\\.write"
+              + "|illegal\\.char\\.for\\.encoding|unmappable\\.\\w+)\\]",
           Pattern.DOTALL);
 
   private static final String WERROR = " [compiler.err.warnings.and.werror]";

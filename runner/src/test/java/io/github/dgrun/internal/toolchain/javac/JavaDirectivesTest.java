@@ -95,7 +95,7 @@ class JavaDirectivesTest {
                 main(""))
             .add("unsupported/Skips.java", main("io.github.dgrun.testlib.Skip.because(\"no\");"));
     Disk.replace(
-        project.suite.resolve("pass/Latin.java"), ("// é\n" + main("")).getBytes(ISO_8859_1));
+        project.suite.resolve("fail/Latin.java"), ("// é\n" + main("")).getBytes(ISO_8859_1));
 
     check(project, 12);
   }
