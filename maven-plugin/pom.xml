@@ -49,6 +49,29 @@
       <version>3.15.1</version>
       <scope>provided</scope>
     </dependency>
+    <!-- Surefire splits argLine, and matches classpathDependencyExcludes, with these two. -->
+    <dependency>
+      <groupId>org.apache.maven.shared</groupId>
+      <artifactId>maven-shared-utils</artifactId>
+      <version>3.4.2</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven.shared</groupId>
+      <artifactId>maven-common-artifact-filters</artifactId>
+      <version>3.4.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <!-- Maven hands plugins their configuration as this library's Xpp3Dom. -->
     <dependency>
       <groupId>org.codehaus.plexus</groupId>

@@ -21,8 +21,10 @@ import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Resources;
+import io.github.dgrun.internal.support.ShellWords;
 import io.github.dgrun.internal.support.cache.Digests;
 import io.github.dgrun.internal.target.TargetSettings;
+import io.github.dgrun.internal.toolchain.javac.JvmFlags;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -73,6 +75,9 @@ record SuiteRun(Path suite, List<String> patterns, Properties properties) {
     Outcome outcome = GOAL.run(settings(), frontend);
     if (outcome.status() == Outcome.Status.NOT_RUN) {
       throw new CannotRunException(outcome.message());
+    } else if (outcome.status() == Outcome.Status.FAILED
+        && reports.stream().noneMatch(report -> report.verdict().isUnexpected())) {
+      throw new AssertionError(outcome.message());
     }
     return reports.stream()
         .sorted(Comparator.comparing(TestReport::name))
@@ -113,7 +118,20 @@ record SuiteRun(Path suite, List<String> patterns, Properties properties) {
         .with(Schema.SRCDIR, suite)
         .with(Schema.OUTDIR, output())
         .with(Schema.PATTERNS, patterns)
+        .with(Schema.JAVAC_FLAGS, Lists.concat(List.of("-g"), settings.texts(Schema.JAVAC_FLAGS)))
+        .with(Schema.JVM_FLAGS, Lists.concat(ownProperties(), settings.texts(Schema.JVM_FLAGS)))
         .with(Schema.CLASSPATH, Lists.concat(ownClassPath(), settings.texts(Schema.CLASSPATH)));
+  }
+
+  /** What the build gave this JVM, as flags. Each JVM has the other properties of its own. */
+  private List<String> ownProperties() {
+    return properties.stringPropertyNames().stream()
+        .filter(name -> !name.matches("(dgrun|surefire|user)\\..*"))
+        .sorted()
+        .map(name -> "-D" + name + "=" + properties.getProperty(name))
+        .filter(JvmFlags::isOwnProperty)
+        .map(ShellWords::quote)
+        .toList();
   }
 
   /** A folder for each selection, since JUnit may run factories at the same time. */

@@ -19,6 +19,7 @@ class SuiteRunTest {
   private List<DynamicTest> tests(String... patterns) {
     Properties properties = new Properties(System.getProperties());
     properties.setProperty("dgrun.outdir", output.toString());
+    properties.setProperty("shop.mode", "it's strict");
     return new SuiteRun(suite, List.of(patterns), properties).tests().toList();
   }
 
@@ -44,6 +45,19 @@ class SuiteRunTest {
     assertThatThrownBy(tests.get(2).getExecutable()::execute)
         .isInstanceOf(TestAbortedException.class)
         .hasMessageContaining("java8_only");
+  }
+
+  @Test
+  void aTestHasThePropertiesThatTheBuildGaveJUnit() throws Throwable {
+    Files.writeString(
+        suite.resolve("A.java"),
+        """
+        class A {
+          public static void main(String[] args) {
+            assert System.getProperty("shop.mode").equals("it's strict");
+          }
+        }""");
+    tests().get(0).getExecutable().execute();
   }
 
   @Test

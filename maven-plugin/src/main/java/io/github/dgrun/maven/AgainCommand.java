@@ -3,16 +3,19 @@ package io.github.dgrun.maven;
 import io.github.dgrun.internal.config.Setting;
 import io.github.dgrun.internal.goal.Goal;
 import io.github.dgrun.internal.support.Disk;
-import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.ShellWords;
+import io.github.dgrun.internal.toolchain.javac.JvmFlags;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.maven.execution.MavenExecutionRequest;
 import org.apache.maven.execution.MavenSession;
@@ -22,6 +25,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Commands that repeat this execution. */
 record AgainCommand(MavenSession session, MavenProject project, MojoExecution execution) {
+  /** They say where Maven keeps its files and how it reports, or would hide the failure. */
+  private static final Pattern OF_MAVEN_ITSELF =
+      Pattern.compile(
+          "maven\\.(repo\\.local|(user|installation|project)\\..*|test\\.failure\\.ignore)"
+              + "|session\\.(top|root)Directory|style\\.color");
+
   /** The command that builds what one test needs, and runs that test again. */
   String of(String test, Goal goal) {
     List<String> choosing =
@@ -48,13 +57,47 @@ record AgainCommand(MavenSession session, MavenProject project, MojoExecution ex
     }
     words.add(goal());
     Properties given = session.getUserProperties();
-    given.stringPropertyNames().stream()
-        .filter(
-            name ->
-                (name.startsWith("dgrun.") || name.equals("argLine")) && !choosing.contains(name))
-        .sorted()
-        .forEach(name -> words.add("-D" + name + "=" + given.getProperty(name)));
-    return ShellWords.join(Lists.concat(words, List.of("-Ddgrun.test=" + test)));
+    // Any property may reach a test, or shape what is built for it.
+    List<String> names =
+        given.stringPropertyNames().stream()
+            .filter(name -> !choosing.contains(name) && !OF_MAVEN_ITSELF.matcher(name).matches())
+            .sorted()
+            .toList();
+    return Stream.of(
+            Stream.of(ShellWords.join(words)),
+            names.stream().filter(name -> name.startsWith("dgrun.")).map(this::definition),
+            Stream.of(ShellWords.quote("-Ddgrun.test=" + test)),
+            names.stream().filter(name -> !name.startsWith("dgrun.")).map(this::definition),
+            ownFiles().stream().map(ShellWords::quote))
+        .flatMap(part -> part)
+        .collect(Collectors.joining(" "));
+  }
+
+  /** A secret is left to a variable, without which the shell refuses the command. */
+  private String definition(String name) {
+    String definition = name + "=" + session.getUserProperties().getProperty(name);
+    return !name.startsWith("dgrun.") && JvmFlags.isSecret(definition)
+        ? "%s\"${%s:?}\""
+            .formatted(
+                ShellWords.quote("-D" + name + "="),
+                name.toUpperCase(Locale.ROOT).replaceAll("\\W|^\\d", "_"))
+        : ShellWords.quote("-D" + definition);
+  }
+
+  /** The options for files that choose a JDK or set properties, unless they are the usual ones. */
+  private List<String> ownFiles() {
+    MavenExecutionRequest request = session.getRequest();
+    File usual = new File(System.getProperty("user.home"), ".m2");
+    List<String> words = new ArrayList<>();
+    if (!new File(usual, "toolchains.xml").equals(request.getUserToolchainsFile())) {
+      addFile(words, "-t", request.getUserToolchainsFile());
+    }
+    if (!new File(usual, "settings.xml").equals(request.getUserSettingsFile())
+        && session.getSettings().getProfiles().stream()
+            .anyMatch(profile -> !profile.getProperties().isEmpty())) {
+      addFile(words, "-s", request.getUserSettingsFile());
+    }
+    return words;
   }
 
   /** The arguments that turn profiles on and off. */
@@ -94,6 +137,7 @@ record AgainCommand(MavenSession session, MavenProject project, MojoExecution ex
     }
     addFile(words, "-f", project.getFile());
     addFile(words, "-s", request.getUserSettingsFile());
+    addFile(words, "-t", request.getUserToolchainsFile());
     addFile(words, "-gs", request.getGlobalSettingsFile());
     words.addAll(profiles());
     Map<Object, Object> given = new TreeMap<>(session.getUserProperties());

@@ -35,7 +35,9 @@ record JavaProject(MavenBuild build) {
 
   /** Whether the project's classes are a module. */
   boolean isModule() {
-    return Files.exists(output().resolve("module-info.class"));
+    return Files.exists(output().resolve("module-info.class"))
+        || !FileTree.matching(output().resolve("META-INF/versions"), List.of("*/module-info.class"))
+            .isEmpty();
   }
 
   Path output() {
@@ -48,7 +50,7 @@ record JavaProject(MavenBuild build) {
 
   /** A project's own processor goes first, to have its own versions of libraries. */
   List<Path> processorPath() {
-    List<Path> named = new Processors(build, new CompilerPlugin(build)).path();
+    List<Path> named = new Processors(build, new CompilerPlugin(build).settings()).path();
     return Lists.concat(hasOwnProcessor() && !named.isEmpty() ? classPath() : List.of(), named);
   }
 
@@ -58,7 +60,7 @@ record JavaProject(MavenBuild build) {
     if (useCompilerArgs) {
       flags.addAll(compiler.arguments());
     }
-    List<String> processors = compiler.texts("annotationProcessors");
+    List<String> processors = compiler.settings().texts("annotationProcessors");
     if (hasOwnProcessor()) {
       // These settings only keep the processor from running on itself, before it is built.
       flags.removeIf(CompilerPlugin.NO_PROCESSORS::equals);

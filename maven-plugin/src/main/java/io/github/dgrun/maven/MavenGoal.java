@@ -72,10 +72,7 @@ record MavenGoal(Goal goal, MavenBuild build, MojoValues values, Log log) {
       settings = settings.with(setting, values.texts(setting.name()));
     }
     Path output = settings.path(Schema.OUTDIR).orElse(build.defaultOutput());
-    List<String> variables =
-        values.table("environmentVariables").entrySet().stream()
-            .map(variable -> variable.getKey() + "=" + variable.getValue())
-            .toList();
+    List<String> variables = new TestJvm(build, values).variables();
     String task = build.session().getUserProperties().getProperty(Schema.SLURM_TASK.name());
     return settings
         .with(

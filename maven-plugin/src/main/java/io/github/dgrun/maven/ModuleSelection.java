@@ -59,6 +59,13 @@ record ModuleSelection(
     if (suiteForAll) {
       demand("no module has the suite " + given().getProperty("dgrun.srcdir"), exists);
     }
+    if (execution.getSource() == MojoExecution.Source.CLI
+        && witness == Demands.Witness.BUILDS_TESTS
+        && !suiteForAll) {
+      // Tests that were asked for by name must be somewhere.
+      demand(
+          "no module has a suite, which is src/test/dg unless dgrun.srcdir says otherwise", exists);
+    }
     // A suite that the user named must exist, or a slip of the pen would make the build green.
     boolean optional =
         project.getFile() != null

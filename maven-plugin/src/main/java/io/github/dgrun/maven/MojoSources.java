@@ -96,7 +96,14 @@ public final class MojoSources {
                   "property = \"dgrun.useCompilerArgs\", defaultValue = \"true\"",
                   "Compile Java tests with the compiler plugin's compilerArgs.")),
           Schema.JVM_FLAGS,
-          List.of(table("systemPropertyVariables", "System properties for every Java test.")),
+          List.of(
+              table("systemPropertyVariables", "System properties for every Java test."),
+              new Field(
+                  "useSurefireConfiguration",
+                  "useSurefireConfiguration",
+                  "boolean",
+                  "property = \"dgrun.useSurefireConfiguration\", defaultValue = \"true\"",
+                  "Give tests the JDK, flags, properties, variables and class path of Surefire's.")),
           Schema.ENV,
           List.of(
               table("environmentVariables", "Environment variables for every test."),
@@ -219,6 +226,8 @@ public final class MojoSources {
     }
     if (DEFAULTS.containsKey(setting)) {
       attributes.add("defaultValue = \"" + DEFAULTS.get(setting) + "\"");
+    } else if (setting.is(Setting.Trait.ON_BY_DEFAULT)) {
+      attributes.add("defaultValue = \"true\"");
     } else if (setting.is(Setting.Trait.REQUIRED) && !setting.equals(AbiSettings.LIBRARY)) {
       attributes.add("required = true");
     }

@@ -17,19 +17,22 @@ record MojoValues(Map<String, @Nullable Object> byName) {
     return Boolean.TRUE.equals(byName.get(parameter));
   }
 
+  /** Whether the goal has such a parameter. */
+  boolean has(String parameter) {
+    return byName.containsKey(parameter);
+  }
+
   List<String> texts(String parameter) {
     Object value = byName.get(parameter);
     Stream<?> each = value instanceof List<?> list ? list.stream() : Stream.ofNullable(value);
     return each.filter(Objects::nonNull).map(String::valueOf).toList();
   }
 
-  /** An element that is empty, or names a property that nothing sets, is left out. */
+  /** An element that is empty, or names a property that nothing sets, has the empty text. */
   Map<String, String> table(String parameter) {
     Map<String, String> table = new TreeMap<>();
     if (byName.get(parameter) instanceof Map<?, ?> given) {
-      given.forEach(
-          (name, value) ->
-              table.compute(name.toString(), (key, old) -> Objects.toString(value, null)));
+      given.forEach((name, value) -> table.put(name.toString(), Objects.toString(value, "")));
     }
     return table;
   }

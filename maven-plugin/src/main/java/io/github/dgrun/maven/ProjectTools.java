@@ -8,11 +8,14 @@ import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.FileTree;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.ShellWords;
+import io.github.dgrun.internal.support.Text;
 import io.github.dgrun.internal.toolchain.javac.JavaSettings;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.logging.Log;
 import org.apache.maven.toolchain.Toolchain;
@@ -21,22 +24,20 @@ import org.apache.maven.toolchain.Toolchain;
 record ProjectTools(MavenBuild build) {
   /** The settings, with the project's paths and flags before their own. */
   Settings addTo(Settings given, MojoValues values, Log log) {
+    Surefire surefire = Surefire.of(build, values);
     Settings settings =
         given.find(Schema.JDK).isPresent()
             ? given
-            : jdk(values.table("jdkToolchain"))
+            : jdk(values.table("jdkToolchain"), surefire, log)
                 .map(home -> given.with(Schema.JDK, home))
                 .orElse(given);
-    List<String> jvmFlags =
-        new TestJvm(build)
-            .flags(
-                String.join(" ", values.texts("argLine")), values.table("systemPropertyVariables"));
+    List<String> jvmFlags = new TestJvm(build, values).flags();
     settings = before(List.of(ShellWords.join(jvmFlags)), Schema.JVM_FLAGS, settings);
     if (!build.hasProject()) {
       return settings;
     }
     JavaProject java = new JavaProject(build);
-    List<Path> classPath = java.classPath();
+    List<Path> classPath = surefire.adjust(java.classPath());
     if (settings.isOn(Schema.USE_MODULE_PATH) && java.isModule()) {
       // The test classes may be a module too, and the first is taken for the project.
       classPath = Lists.concat(List.of(java.output()), classPath).stream().distinct().toList();
@@ -44,6 +45,7 @@ record ProjectTools(MavenBuild build) {
       log.warn("useModulePath is ignored: this project has no module-info.class");
       settings = settings.with(Schema.USE_MODULE_PATH, false);
     }
+    classPath = new VersionedClasses(build).addTo(classPath, settings.isOn(Schema.USE_MODULE_PATH));
     settings = before(classPath, Schema.CLASSPATH, settings);
     settings = before(java.processorPath(), Schema.PROCESSOR_PATH, settings);
     List<String> javacFlags = java.javacFlags(values.isOn("useCompilerArgs"));
@@ -67,8 +69,30 @@ record ProjectTools(MavenBuild build) {
     }
   }
 
+  /** This plugin's own choice goes before Surefire's. */
+  private Optional<Path> jdk(Map<String, String> own, Surefire surefire, Log log) {
+    if (own.values().stream().anyMatch(value -> !value.isEmpty())) {
+      return toolchain(own);
+    }
+    Optional<Path> chosen =
+        surefire.jvmHome().or(() -> toolchain(surefire.settings().table("jdkToolchain")));
+    if (chosen.filter(ProjectTools::isTooOld).isPresent() && !chosen.equals(toolchain(Map.of()))) {
+      log.warn("Surefire's JDK is not used: " + chosen.get() + " is older than 17");
+      return toolchain(Map.of());
+    }
+    return chosen;
+  }
+
+  private static boolean isTooOld(Path jdk) {
+    Path release = jdk.resolve("release");
+    return Files.exists(release)
+        && Text.read(release).matches("(?s).*\\bJAVA_VERSION=\"(\\d|1[0-6])\\D.*");
+  }
+
   /** The JDK of {@code toolchains.xml} that matches what is wanted, or else the build's. */
-  private Optional<Path> jdk(Map<String, String> wanted) {
+  private Optional<Path> toolchain(Map<String, String> requirements) {
+    Map<String, String> wanted = new TreeMap<>(requirements);
+    wanted.values().removeIf(String::isEmpty);
     // Maven 4 fails when it is asked for the toolchain of a build that has no project.
     Toolchain toolchain =
         build.hasProject()

@@ -25,7 +25,9 @@ public final class GoldenText {
     return startsWithMark(text) ? MARKED + ended : ended;
   }
 
-  /** Whether a golden file stands for a text, or is that text as a shell's redirection leaves it. */
+  /**
+   * Whether a golden file stands for a text, or is that text as a shell's redirection leaves it.
+   */
   public static boolean holds(String file, String text) {
     String unedited = unedited(file);
     return withPlainLineEnds(file).equals(text)

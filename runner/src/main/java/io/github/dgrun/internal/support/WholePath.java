@@ -16,8 +16,7 @@ public final class WholePath {
 
   /** What may touch a path from the left: a diff's sign, an option, a URL's scheme, a colour. */
   private static final Pattern LEAD =
-      Pattern.compile(
-          "(?:(?<!" + IN_PATH + ")(?:[-+@]|-[a-zA-Z]+|file://)?|\\e\\[[\\d;]*[mK])\\z");
+      Pattern.compile("(?:(?<!" + IN_PATH + ")(?:[-+@]|-[a-zA-Z]+|file://)?|\\e\\[[\\d;]*[mK])\\z");
 
   /** More of the last name. A full stop alone ends a sentence. */
   private static final Pattern MORE = Pattern.compile("[.@]*[" + NAME + "+~-]");
@@ -45,8 +44,13 @@ public final class WholePath {
     List<String> pieces = new ArrayList<>();
     int length = folder.toString().length();
     int start = 0;
-    for (int at = text.indexOf(wanted); at >= 0; at = text.indexOf(wanted, Math.max(start, at + 1))) {
-      if (LEAD.matcher(text).region(Math.max(0, at - MAX_LEAD), at).useTransparentBounds(true).find()
+    for (int at = text.indexOf(wanted);
+        at >= 0;
+        at = text.indexOf(wanted, Math.max(start, at + 1))) {
+      if (LEAD.matcher(text)
+              .region(Math.max(0, at - MAX_LEAD), at)
+              .useTransparentBounds(true)
+              .find()
           && !MORE.matcher(text).region(at + length, text.length()).lookingAt()) {
         pieces.add(text.substring(start, at));
         start = at + wanted.length();

@@ -20,7 +20,8 @@ class ExactTextTest {
   Arbitrary<List<byte[]>> pieces() {
     return Arbitraries.oneOf(
             Arbitraries.bytes().map(one -> new byte[] {one}),
-            Arbitraries.of("\u00e9", "\uFFFD", "\uFEFF", "\uD83D\uDCE9").map(c -> c.getBytes(UTF_8)),
+            Arbitraries.of("\u00e9", "\uFFFD", "\uFEFF", "\uD83D\uDCE9")
+                .map(c -> c.getBytes(UTF_8)),
             Arbitraries.just("\u00ed\u00b3\u00a9".getBytes(ISO_8859_1)))
         .list()
         .ofMaxSize(12);

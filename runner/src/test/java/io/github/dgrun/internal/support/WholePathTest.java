@@ -13,8 +13,22 @@ class WholePathTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "%", "%/a.c:3", "in %.", "'%'", "(%/a)", "%:%", "a=%,b", "-I%/a", "cc -isystem%", "+%/a",
-        "@%/args", "file://%/a", "file:%", "\u001b[01m\u001b[K%/a", "\u001b[1m%/a", "\u2018%\u2019"
+        "%",
+        "%/a.c:3",
+        "in %.",
+        "'%'",
+        "(%/a)",
+        "%:%",
+        "a=%,b",
+        "-I%/a",
+        "cc -isystem%",
+        "+%/a",
+        "@%/args",
+        "file://%/a",
+        "file:%",
+        "\u001b[01m\u001b[K%/a",
+        "\u001b[1m%/a",
+        "\u2018%\u2019"
       })
   void aWholePathIsReplaced(String form) {
     assertThat(WholePath.replace(form.replace("%", "/src"), SRC, "%")).isEqualTo(form);
@@ -24,7 +38,8 @@ class WholePathTest {
   @ValueSource(
       strings = {
         "/usr/src/a", "build/src/a", "./src/a", "~/src/a", "/a//src/a", "/c++/src/a", "/a-b/src/a",
-        "/caf\u00e9/src/a", "${HOME}/src/a", "http://src/a", "/src2", "/src.old/a", "/src-b", "/src~",
+        "/caf\u00e9/src/a", "${HOME}/src/a", "http://src/a", "/src2", "/src.old/a", "/src-b",
+            "/src~",
         "/src\u00e9", "/src++/a"
       })
   void aPartOfAnotherPathStays(String text) {

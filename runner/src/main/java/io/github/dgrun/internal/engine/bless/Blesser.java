@@ -110,7 +110,9 @@ public final class Blesser implements Executor {
             .flatMap(pass -> pass.planning().plans(test, source, directives).stream())
             .flatMap(
                 plan ->
-                    plan instanceof TestPlan tried ? tried.expected().goldens().stream() : Stream.of())
+                    plan instanceof TestPlan tried
+                        ? tried.expected().goldens().stream()
+                        : Stream.of())
             .map(golden -> golden.file().path());
     return Stream.concat(Stream.of(test.path()), goldens).toList();
   }
@@ -204,7 +206,9 @@ public final class Blesser implements Executor {
     return !edits.isEmpty();
   }
 
-  /** Once it was expected, a fault of the set-up would keep the test green while it tests nothing. */
+  /**
+   * Once it was expected, a fault of the set-up would keep the test green while it tests nothing.
+   */
   private void refuseUnproven(Attempt attempt) {
     boolean mustFail =
         context().profile().layout().isNegative(attempt.plan().test().fileName())

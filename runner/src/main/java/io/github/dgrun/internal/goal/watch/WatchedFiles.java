@@ -117,7 +117,9 @@ final class WatchedFiles implements AutoCloseable {
       return;
     } else if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
       addTree(entry);
-    } else if (entry.startsWith(suite) && Files.isSymbolicLink(entry) && Files.isRegularFile(entry)) {
+    } else if (entry.startsWith(suite)
+        && Files.isSymbolicLink(entry)
+        && Files.isRegularFile(entry)) {
       known.remove(entry);
       add(Set.of(entry));
     }

@@ -50,7 +50,7 @@ final class ClassPathInputs implements AutoCloseable {
             && Lists.concat(
                     settings.javacFlags(), settings.jvmFlags(), plan.options(), plan.runOptions())
                 .stream()
-                .allMatch(word -> HARMLESS.matcher(word).matches());
+                .allMatch(word -> HARMLESS.matcher(word).matches() || JvmFlags.isOwnProperty(word));
     return narrow ? classes.get().flatMap(index -> index.from(sources)) : Optional.empty();
   }
 

@@ -68,7 +68,7 @@ final class JavaProbes extends Probes<JavacCall> {
                 Lists.concat(tools.launcher().arguments(program, environment), arguments),
                 context.newFolder("probe"),
                 timeout())
-            .withEnvironment(Jdk.ENVIRONMENT)
+            .withEnvironment(tools.jdk().environment())
             .withEnvironment(environment);
     return tools.launcher().runFresh(command, 0).outcome();
   }

@@ -114,7 +114,7 @@ public final class JavaToolchain implements Toolchain {
     Command command =
         ToolchainContext.program(
                 plan, tools.launcher().arguments(program, plan.environment()), folder)
-            .withEnvironment(Jdk.ENVIRONMENT)
+            .withEnvironment(tools.jdk().environment())
             .withEnvironment(plan.environment());
     if (debugger.isPresent()) {
       context.events().accept(debugger.get().waitingIn(plan.label()));
@@ -235,8 +235,12 @@ public final class JavaToolchain implements Toolchain {
   /** The sources, the files that the options name, the class path and the JDK. */
   private Optional<Inputs> inputs(
       TestPlan plan, List<Path> sources, List<String> options, JavacCall call) {
+    Optional<ReachedClasses.Reach> reach = reached.of(plan);
+    // Maven names the project's folder to every test, though few can read a property.
     List<Path> named =
-        options.stream().flatMap(word -> OptionPaths.namedBy(word).stream()).toList();
+        reach.isPresent() && !reach.get().asksPlace()
+            ? List.of()
+            : options.stream().flatMap(word -> OptionPaths.namedBy(word).stream()).toList();
     List<Path> own = Lists.concat(call.options().classPath(), call.options().processorPath());
     if (!named.stream().allMatch(Files::isRegularFile)
         || own.stream().anyMatch(entry -> entry.startsWith(call.folder()))) {
@@ -248,7 +252,6 @@ public final class JavaToolchain implements Toolchain {
             tools.supportSources(),
             tools.jdk().files(),
             List.of(Resources.origin(Verify.class)));
-    Optional<ReachedClasses.Reach> reach = reached.of(plan);
     if (reach.isPresent()) {
       // Its classes are among its facts.
       return Optional.of(new Inputs(sources, others, List.of(), !reach.get().asksPlace()))
@@ -261,13 +264,14 @@ public final class JavaToolchain implements Toolchain {
   }
 
   private static boolean loadsNothing(String jvmOption) {
-    return Jdk.isOwnProperty(jvmOption)
+    return JvmFlags.isOwnProperty(jvmOption)
         || jvmOption.matches("-(X(m[nsx]|ss|X:[+-])|[ed]s?a|-add-|-enable-).*");
   }
 
   @Override
   public String identity(TestPlan plan) {
-    return List.of(tools.jdk(), tools.facts(), tools.settings(), tools.supportSources()).toString();
+    return List.of(tools.jdk().home(), tools.facts(), tools.settings(), tools.supportSources())
+        .toString();
   }
 
   @Override

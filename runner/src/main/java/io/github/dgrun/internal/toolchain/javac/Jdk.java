@@ -1,6 +1,8 @@
 package io.github.dgrun.internal.toolchain.javac;
 
+import io.github.dgrun.internal.config.Environment;
 import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Programs;
@@ -10,18 +12,23 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The JDK under test, and how its JVMs are shielded from the user's locale and variables. */
-record Jdk(Path home) {
+/**
+ * The JDK under test, and how its JVMs are shielded from the user's locale and variables.
+ *
+ * @param environment what its JVMs have on top of dgrun's own variables
+ */
+record Jdk(Path home, Map<String, String> environment) {
   /** Windows and macOS take these from the user's account and not from variables. */
   static final List<String> FIXED_LOCALE =
       List.of("-Duser.language=en", "-Duser.country=US", "-Dfile.encoding=UTF-8");
 
   /** Under plain C, a JVM could neither open a file with an accent in its name nor print one. */
-  static final Map<String, String> ENVIRONMENT =
+  private static final Map<String, String> ENVIRONMENT =
       Map.of(
           "LC_ALL", "C.UTF-8",
           "CLASSPATH", Command.UNSET,
@@ -36,15 +43,17 @@ record Jdk(Path home) {
         .anyMatch(name -> name.matches("CLASSPATH|.*JAVA.*|JDK_.*|(DY)?LD_.*"));
   }
 
-  /** Whether the option sets a property that means nothing to the JDK itself. */
-  static boolean isOwnProperty(String option) {
-    return option.matches(
-        "-D(?!(javax?|jdk|sun|com\\.sun|file|std(in|out|err)|native|line|path|os)\\."
-            + "|user\\.(dir|home)).*");
-  }
-
   static Jdk at(@Nullable Path home) {
-    Jdk jdk = new Jdk(home == null ? Path.of(System.getProperty("java.home")) : home);
+    Path place = home == null ? Path.of(System.getProperty("java.home")) : home;
+    Map<String, String> environment = new TreeMap<>(ENVIRONMENT);
+    // What a test starts from JAVA_HOME must run on the JDK that is being tested.
+    if (home != null
+        || Environment.find("JAVA_HOME")
+            .filter(named -> !Disk.isSameFile(Path.of(named), place))
+            .isPresent()) {
+      environment.put("JAVA_HOME", place.toString());
+    }
+    Jdk jdk = new Jdk(place, environment);
     if (Programs.find(jdk.tool("java")).isEmpty()) {
       throw new CannotRunException("there is no JDK at " + jdk.home + ": it has no bin/java");
     }
@@ -64,7 +73,7 @@ record Jdk(Path home) {
   Command java(List<String> arguments, Path folder, Duration timeout) {
     return ToolchainContext.command(
             Lists.concat(List.of(tool("java")), FIXED_LOCALE, arguments), folder, timeout)
-        .withEnvironment(ENVIRONMENT);
+        .withEnvironment(environment);
   }
 
   /** Files that change when the JDK does. */

@@ -2,6 +2,7 @@ package io.github.dgrun.internal.toolchain.javac;
 
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.Once;
 import io.github.dgrun.internal.support.Text;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Exit;
@@ -57,6 +58,7 @@ final class Launcher implements AutoCloseable {
   private final ToolchainContext context;
   private final Jdk jdk;
   private final List<String> flags;
+  private final Once<List<String>> passedFlags;
   private final Residents pool;
   private final AtomicBoolean expected = new AtomicBoolean();
 
@@ -64,6 +66,7 @@ final class Launcher implements AutoCloseable {
     this.context = context;
     this.jdk = jdk;
     this.flags = flags;
+    passedFlags = new Once<>(() -> JvmFlags.shielded(flags, context.scratch()));
     pool = new Residents(() -> server(jars), 1);
   }
 
@@ -90,7 +93,7 @@ final class Launcher implements AutoCloseable {
             ? List.of()
             : Lists.concat(
                 Jdk.FIXED_LOCALE, List.of("-Dstdout.encoding=UTF-8", "-Dstderr.encoding=UTF-8")),
-        flags);
+        passedFlags.get());
   }
 
   /** The arguments that run a program in a fresh JVM with these variables set. */
@@ -113,9 +116,8 @@ final class Launcher implements AutoCloseable {
       words.addAll(List.of("-cp", classPath));
     } else {
       Path file = JavacCall.classes(program.folder()).resolveSibling("class-path.args");
-      String quoted = classPath.replace("\\", "\\\\").replace("\"", "\\\"");
       Charset encoding = Charset.forName(System.getProperty("sun.jnu.encoding", "UTF-8"));
-      Disk.replace(file, ("-cp \"" + quoted + "\"\n").getBytes(encoding));
+      Disk.replace(file, ("-cp " + JvmFlags.quoted(classPath) + "\n").getBytes(encoding));
       words.add("@" + file);
     }
     words.addAll(List.of(TestMain.class.getName(), program.mainClass()));
@@ -129,7 +131,7 @@ final class Launcher implements AutoCloseable {
       return Optional.of("the run sets a variable that the JVM reads");
     }
     return flags.stream()
-        .filter(flag -> !Jdk.isOwnProperty(flag))
+        .filter(flag -> !JvmFlags.isOwnProperty(flag))
         .filter(IDLE.asMatchPredicate().or(JACOCO.asMatchPredicate()).negate())
         .findFirst()
         .map(flag -> "the run has the flag " + flag);

@@ -40,7 +40,7 @@ final class ThreadDump implements LongConsumer {
     Finished jcmd =
         Processes.run(
             Command.of(jdk.tool("jcmd"), Long.toString(process), "Thread.print")
-                .withEnvironment(Jdk.ENVIRONMENT)
+                .withEnvironment(jdk.environment())
                 .withTimeout(PATIENCE));
     text =
         jcmd.succeeded()

@@ -76,7 +76,8 @@ class BlessedFilesTest extends ProjectTest {
 
   @Test
   void oneFileIsNotGivenTwoTexts() throws IOException {
-    Files.createSymbolicLink(prints("soft2.c", "2"), Files.writeString(prints("soft1.c", "1"), "0"));
+    Files.createSymbolicLink(
+        prints("soft2.c", "2"), Files.writeString(prints("soft1.c", "1"), "0"));
     Files.createLink(prints("hard2.c", "2"), Files.writeString(prints("hard1.c", "1"), "1\n"));
     Files.createLink(prints("same2.c", "1"), Files.writeString(prints("same1.c", "1"), "0"));
     Project.Run run = project.check("--bless", "-j4");
