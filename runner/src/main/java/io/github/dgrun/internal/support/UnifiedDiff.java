@@ -15,7 +15,8 @@ public final class UnifiedDiff {
   /** The work grows with the square of the number of lines that differ. */
   private static final int MAX_LINES = 1000;
 
-  private static final int MAX_WIDTH = 1000;
+  private static final int MAX_RUN = 8;
+  private static final int MAX_WIDTH = 400;
   private static final int WIDTH_BEFORE_DIFFERENCE = 60;
   private static final Pattern HUNK = Pattern.compile("@@ -(\\d+)(,\\d+) \\+(\\d+)(,\\d+) @@");
 
@@ -51,6 +52,7 @@ public final class UnifiedDiff {
       lines.add(ExactText.legible(renumbered(line, skipped)));
     }
     if (old.cut() || now.cut()) {
+      lines = withShortRuns(lines);
       lines.add("[... not shown past line " + (skipped + MAX_LINES) + " ...]");
     }
     return String.join("\n", lines);
@@ -97,6 +99,22 @@ public final class UnifiedDiff {
     return start == end
         ? ""
         : "[... " + (end - start) + " characters, hash " + Integer.toHexString(hash) + " ...]";
+  }
+
+  /** Where all has changed, the new lines must not lie behind a thousand old ones. */
+  private static List<String> withShortRuns(List<String> lines) {
+    List<String> shown = new ArrayList<>();
+    for (int start = 0, end = 0; start < lines.size(); start = end) {
+      char sign = lines.get(start).charAt(0);
+      while (end < lines.size() && lines.get(end).charAt(0) == sign) {
+        end++;
+      }
+      shown.addAll(lines.subList(start, Math.min(end, start + MAX_RUN)));
+      if (end - start > MAX_RUN) {
+        shown.add(sign + "[... " + Text.count(end - start - MAX_RUN, "more line") + " ...]");
+      }
+    }
+    return shown;
   }
 
   private static String renumbered(String line, long skipped) {

@@ -170,5 +170,6 @@ class GoldenBytesTest extends ProjectTest {
     assertThat(project.results())
         .as(run.text())
         .contains("FAIL: a.c golden output", "FAIL: b.c golden output");
+    assertThat(run.text()).contains("-old", "+new");
   }
 }

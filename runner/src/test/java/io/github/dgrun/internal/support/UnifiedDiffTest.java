@@ -49,6 +49,7 @@ class UnifiedDiffTest {
   void manyChangedLinesAreCut() {
     assertThat(diff(rows(50_000, "old "), rows(50_000, "new ")))
         .contains("-old 1\n", "+new 1\n")
+        .hasLineCount(22)
         .endsWith("[... not shown past line 1000 ...]");
   }
 
