@@ -1,0 +1,9 @@
+package sabotage;
+
+/** Whose tests a round takes, and what compiles them. */
+enum Flavour {
+  JAVA,
+  GCC,
+  CLANG,
+  LIBSTDCXX
+}
