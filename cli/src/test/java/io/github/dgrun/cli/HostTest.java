@@ -165,7 +165,7 @@ class HostTest extends ToySuite {
   }
 
   @Test
-  void theProfileDoesNotJudgeTclThatItDoesNotKnow() {
+  void noFlagHasTheProfileJudgeInPlaceOfTheSuitesTcl() {
     project
         .add("lib/libstdc++.exp", "")
         .add("libstdc++-dg/conformance.exp", "fail {by the driver}")
@@ -175,7 +175,14 @@ class HostTest extends ToySuite {
     assertThat(project.goal("runtest", "--tool=libstdc++", "normal.exp").console())
         .contains("by the driver");
     assertThat(project.goal("check-compile", "--tool=libstdc++").console())
-        .contains("check-compile needs the profile libstdc++, which is not known to agree");
+        .contains("by the driver");
+    for (String flag :
+        List.of(
+            "--permute=-O1", "--sanitize=undefined", "--coverage", "--bless", "--keep-work=all")) {
+      assertThat(project.check("--tool=libstdc++", flag).console())
+          .as(flag)
+          .contains("by the driver");
+    }
   }
 
   @Test

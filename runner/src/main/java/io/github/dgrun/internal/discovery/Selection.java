@@ -54,6 +54,10 @@ public record Selection(
     return new Selection(kind, patterns, null, List.of(), List.of(), Schema.INTERACTIVE.longFlag());
   }
 
+  public Selection withPatterns(List<String> others) {
+    return new Selection(kind, others, list, includes, excludes, interactive);
+  }
+
   /**
    * As much of a suite as this selection needs. Listing a large one takes longer than a test does,
    * so where only files and folders are named, the rest is not looked at.
@@ -155,8 +159,7 @@ public record Selection(
     if (patterns.isEmpty()) {
       return suite.tests();
     }
-    SortedMap<String, TestFile> byName = new TreeMap<>();
-    suite.tests().forEach(test -> byName.put(test.name(), test));
+    SortedMap<String, TestFile> byName = byName(suite);
     SortedMap<String, TestFile> matched = new TreeMap<>();
     for (String pattern : patterns) {
       Map<String, TestFile> found = find(pattern, byName);
@@ -175,22 +178,38 @@ public record Selection(
     return List.copyOf(matched.values());
   }
 
+  /** The patterns that name no test. */
+  public Set<String> unmatched(Suite suite) {
+    SortedMap<String, TestFile> byName = byName(suite);
+    return patterns.stream()
+        .filter(pattern -> find(pattern, byName).isEmpty())
+        .collect(Collectors.toSet());
+  }
+
+  private static SortedMap<String, TestFile> byName(Suite suite) {
+    SortedMap<String, TestFile> byName = new TreeMap<>();
+    suite.tests().forEach(test -> byName.put(test.name(), test));
+    return byName;
+  }
+
   /** A name is taken literally first, so that a file with brackets in its name can be asked for. */
   private static Map<String, TestFile> find(String pattern, SortedMap<String, TestFile> byName) {
-    TestFile file = byName.get(pattern);
-    if (file != null) {
-      return Map.of(pattern, file);
-    }
-    // '0' is the character after '/'.
-    Map<String, TestFile> folder =
-        pattern.isEmpty() ? byName : byName.subMap(pattern + "/", pattern + "0");
-    if (!folder.isEmpty()) {
-      return folder;
+    // A colon leads to a file's tests under further drivers, or to a driver's blocks.
+    Map<String, TestFile> named = new TreeMap<>(startingWith(pattern + ":", byName));
+    Optional.ofNullable(byName.get(pattern)).ifPresent(file -> named.put(pattern, file));
+    named.putAll(startingWith(pattern.isEmpty() ? "" : pattern + "/", byName));
+    if (!named.isEmpty()) {
+      return named;
     }
     List<String> globs = globs(pattern);
     return byName.values().stream()
         .filter(test -> globs.stream().anyMatch(glob -> TclGlob.matches(glob, test.name())))
         .collect(Collectors.toMap(TestFile::name, test -> test));
+  }
+
+  private static Map<String, TestFile> startingWith(
+      String start, SortedMap<String, TestFile> byName) {
+    return byName.subMap(start, start + Character.MAX_VALUE);
   }
 
   /** A path as a shell completes it, or as Windows writes it, turned into one from the root. */

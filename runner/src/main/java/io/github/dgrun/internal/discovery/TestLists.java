@@ -20,6 +20,9 @@ public final class TestLists {
   /** A copy of each list as dgrun wrote it. A list that differs from its copy was edited. */
   private static final String ORIGINAL = ".%s.v1";
 
+  /** For a run that obeys no list that it is not given. */
+  public static final TestLists NONE = new TestLists(Path.of("/dev/null"));
+
   private final Path folder;
 
   public TestLists(Path folder) {

@@ -16,15 +16,7 @@ public final class FailureLimit {
     this.limit = limit;
   }
 
-  /** It asks before each test, so that a run whose last test reaches the limit is complete. */
-  public Executor around(Executor inner) {
-    return plan -> {
-      check();
-      return inner.execute(plan);
-    };
-  }
-
-  /** Ends the run if the limit is reached. */
+  /** Ends the run if the limit is reached. A run whose last test reaches it is complete. */
   public void check() {
     if (failures.get() >= limit) {
       reached = true;

@@ -6,12 +6,10 @@ import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Pass;
 import io.github.dgrun.internal.model.TestCase;
 import io.github.dgrun.internal.model.TestReport;
-import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.support.cache.Cache;
 import io.github.dgrun.internal.support.cache.Inputs;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -53,14 +51,6 @@ public final class History implements Consumer<Event> {
 
   public long millis(TestCase test) {
     return past(test).millis();
-  }
-
-  /** The longest first, so that none starts when the other workers are running out of work. */
-  Comparator<TestPlan> longestFirst() {
-    // With no past to go by, a raised time limit is the only hint.
-    return Comparator.<TestPlan>comparingLong(plan -> past(plan.testCase()).millis())
-        .thenComparing(TestPlan::timeout)
-        .reversed();
   }
 
   private Past past(TestCase test) {

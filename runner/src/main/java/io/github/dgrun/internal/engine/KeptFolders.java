@@ -29,8 +29,13 @@ public final class KeptFolders {
     return output.resolve(OwnFiles.KEPT).resolve(fileName(pass.name()));
   }
 
+  /** Whether any folder may be kept. */
+  public boolean isOn() {
+    return keep != Schema.Keep.NONE;
+  }
+
   /** The report, with its folder if that is kept. It replaces that of the test's earlier try. */
-  TestReport keep(TestReport report, Path folder) {
+  public TestReport keep(TestReport report, Path folder) {
     boolean wanted =
         keep == Schema.Keep.ALL || (keep == Schema.Keep.FAILED && report.verdict().isUnexpected());
     // A test may have removed its own folder.

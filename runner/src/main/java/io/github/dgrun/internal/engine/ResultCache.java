@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,6 +39,9 @@ public final class ResultCache implements Executor {
   private final ToolchainContext context;
   private final boolean explains;
   private final Once<Map<String, String>> surroundings;
+
+  /** A pass on a retry says nothing of the next run. */
+  private final Set<TestCase> failed = ConcurrentHashMap.newKeySet();
 
   /** Why each test was not reused, until it has run. */
   private final Map<TestCase, String> reasons = new ConcurrentHashMap<>();
@@ -85,8 +89,9 @@ public final class ResultCache implements Executor {
   public Execution execute(Plan plan) {
     Execution execution = inner.execute(plan);
     if (plan instanceof TestPlan test) {
-      // A pass on a retry says nothing of the next run.
-      if (isCacheable(test) && !execution.report().isFlaky()) {
+      if (execution.report().failed()) {
+        failed.add(test.testCase());
+      } else if (isCacheable(test) && !failed.contains(test.testCase())) {
         execution.inputs().ifPresent(inputs -> keep(test, inputs, execution.report()));
       }
       Optional.ofNullable(reasons.remove(test.testCase()))

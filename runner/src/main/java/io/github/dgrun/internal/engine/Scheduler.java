@@ -2,126 +2,161 @@ package io.github.dgrun.internal.engine;
 
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.TestCase;
+import io.github.dgrun.internal.model.TestPart;
 import io.github.dgrun.internal.model.TestReport;
-import io.github.dgrun.internal.plan.Plan;
-import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.support.Text;
-import io.github.dgrun.internal.toolchain.Job;
-import io.github.dgrun.internal.toolchain.Toolchain;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.function.ToLongFunction;
 
 /**
- * Runs the plans of one pass on the workers, and gives one report for each file, at however many
- * standards it ran. Earlier failures go first, then the longest, as each toolchain arranges them.
+ * Tries the tests of one pass on the workers, and gives one report for each file, in however many
+ * parts it ran. Earlier failures go first, and then the longest.
  */
-public final class Scheduler {
-  private final TestBed bed;
-  private final History history;
-  private final Executor executor;
-  private final Consumer<TestReport> finished;
-  private final Map<TestCase, Integer> awaited = new HashMap<>();
-  private final Map<TestCase, List<TestReport>> parts = new HashMap<>();
+public final class Scheduler<T extends TestPart> {
+  /** A test that takes less than this share of a worker's whole time may as well come last. */
+  private static final int SHARE = 50;
 
-  /** Each file's report goes to {@code finished}, on the thread that ran its last part. */
-  public Scheduler(TestBed bed, History history, Executor executor, Consumer<TestReport> finished) {
-    this.bed = bed;
-    this.history = history;
-    this.executor = executor;
-    this.finished = finished;
-  }
+  /** Nor is a further way through the drivers worth it for less. */
+  private static final long MIN_MILLIS = 2000;
 
   /**
-   * Returns when each plan has been carried out.
+   * What becomes of tests.
    *
-   * @param isOurs asked just before a test starts, since another process may have taken it
+   * @param inOrder whether it is costly to go back to an earlier test, as it is in a driver
+   * @param isOurs asked just before each try, since another process may have taken the test
+   * @param finished takes each file's report, on the thread that ran its last part
    */
-  public void run(List<Plan> plans, Predicate<TestCase> isOurs, Workers workers) {
-    plans.forEach(plan -> awaited.merge(plan.testCase().wholeFile(), 1, Integer::sum));
-    Consumer<Plan> execute =
-        plan -> {
-          if (isOurs.test(plan.testCase())) {
-            report(executor.execute(plan).report());
-          }
-        };
-    List<TestPlan> tests = new ArrayList<>();
-    for (Plan plan : plans) {
-      if (plan instanceof TestPlan test) {
-        tests.add(test);
-      } else {
-        execute.accept(plan);
-      }
-    }
-    workers.forEach(
-        order(
-            bed.context().shortcuts().incremental() ? notRecalled(tests, workers) : tests,
-            workers.count()),
-        job -> {
-          if (job instanceof Job.Test test) {
-            execute.accept(test.plan());
-          } else if (job instanceof Job.Preparation preparation) {
-            preparation.work().run();
-          }
-        });
+  public record Policy(
+      int retries,
+      int repeats,
+      boolean inOrder,
+      boolean recalls,
+      Predicate<TestCase> isOurs,
+      Consumer<TestReport> finished) {}
+
+  private final SuiteFormat.Tests<T> tests;
+  private final PassContext context;
+  private final Policy policy;
+  private final Map<T, Integer> positions = new IdentityHashMap<>();
+  private final Map<TestCase, Integer> awaited = new HashMap<>();
+  private final Map<TestCase, SortedMap<Integer, TestReport>> arrived = new HashMap<>();
+
+  /** The parts that wait for another try. */
+  private final Map<T, Attempts> backlog = Collections.synchronizedMap(new IdentityHashMap<>());
+
+  public Scheduler(SuiteFormat.Tests<T> tests, PassContext context, Policy policy) {
+    this.tests = tests;
+    this.context = context;
+    this.policy = policy;
   }
 
-  private List<TestPlan> notRecalled(List<TestPlan> tests, Workers workers) {
-    List<TestReport> reused =
-        workers.map(tests, executor::recall).stream().flatMap(Optional::stream).toList();
-    reused.forEach(this::report);
-    Set<TestCase> done = reused.stream().map(TestReport::testCase).collect(Collectors.toSet());
-    int results = reused.stream().mapToInt(report -> report.results().size()).sum();
-    bed.context()
-        .events()
-        .accept(
+  /** Returns when each part has had all its tries. */
+  public void run(List<T> parts) {
+    for (T part : parts) {
+      positions.put(part, positions.size());
+      awaited.merge(part.testCase().wholeFile(), 1, Integer::sum);
+    }
+    parts.stream().filter(TestPart::isDecided).forEach(this::attempt);
+    List<T> waiting = parts.stream().filter(part -> !part.isDecided()).toList();
+    if (policy.recalls()) {
+      waiting = notRecalled(waiting);
+    }
+    context.workers().forEach(tests.arrange(urgentFirst(waiting), this::attempt), Runnable::run);
+    while (!backlog.isEmpty()) {
+      context
+          .workers()
+          .forEach(waiting.stream().filter(backlog::containsKey).toList(), this::attempt);
+    }
+    tests.finish().forEach(policy.finished());
+  }
+
+  private void attempt(T part) {
+    Attempts attempts =
+        Objects.requireNonNullElseGet(
+            backlog.remove(part), () -> new Attempts(policy.retries(), policy.repeats()));
+    while (policy.isOurs().test(part.testCase())) {
+      attempts.add(context.markKnown().apply(tests.execute(part)));
+      if (part.isDecided() || !attempts.needAnother()) {
+        attempts.notice().filter(unused -> !part.isDecided()).ifPresent(context.session()::post);
+        report(part, attempts.report());
+        return;
+      } else if (policy.inOrder()) {
+        backlog.put(part, attempts);
+        return;
+      }
+    }
+  }
+
+  private List<T> notRecalled(List<T> parts) {
+    List<Optional<TestReport>> recalled = context.workers().map(parts, tests::recall);
+    List<T> rest = new ArrayList<>();
+    for (int index = 0; index < parts.size(); index++) {
+      T part = parts.get(index);
+      if (recalled.get(index).isEmpty()) {
+        rest.add(part);
+      } else if (policy.isOurs().test(part.testCase())) {
+        report(part, recalled.get(index).orElseThrow());
+      }
+    }
+    int results =
+        recalled.stream()
+            .flatMap(Optional::stream)
+            .mapToInt(report -> report.results().size())
+            .sum();
+    context
+        .session()
+        .post(
             Event.info(
                 "Reused %s of %s; %s to run."
                     .formatted(
                         Text.count(results, "result"),
-                        Text.count(reused.size(), "test"),
-                        tests.size() - reused.size())));
-    return tests.stream().filter(plan -> !done.contains(plan.testCase())).toList();
+                        Text.count(parts.size() - rest.size(), "test"),
+                        rest.size())));
+    return rest;
   }
 
-  private List<Job> order(List<TestPlan> plans, int workers) {
-    List<Job> jobs = new ArrayList<>();
-    Map<Toolchain, List<TestPlan>> rest = new LinkedHashMap<>();
-    for (TestPlan plan : plans.stream().sorted(history.longestFirst()).toList()) {
-      if (history.failed(plan.testCase())) {
-        jobs.add(new Job.Test(plan));
-      } else {
-        rest.computeIfAbsent(bed.toolchains().of(plan.test().language()), key -> new ArrayList<>())
-            .add(plan);
-      }
+  /** A long test must not start when the other workers are running out of work. */
+  private List<T> urgentFirst(List<T> parts) {
+    History history = context.history();
+    Predicate<T> failed = part -> history.failed(part.testCase());
+    ToLongFunction<T> millis = part -> history.millis(part.testCase());
+    if (!policy.inOrder()) {
+      return parts.stream()
+          .sorted(
+              Comparator.<T, Boolean>comparing(failed::test).thenComparingLong(millis).reversed())
+          .toList();
     }
-    rest.forEach((toolchain, own) -> jobs.addAll(toolchain.arrange(own, workers)));
-    return jobs;
+    int workers = context.workers().count();
+    long limit = Math.max(MIN_MILLIS, parts.stream().mapToLong(millis).sum() / workers / SHARE);
+    Predicate<T> urgent = failed.or(part -> workers > 1 && millis.applyAsLong(part) > limit);
+    return parts.stream().sorted(Comparator.<T, Boolean>comparing(urgent.negate()::test)).toList();
   }
 
-  private void report(TestReport part) {
-    join(part).ifPresent(finished);
+  private void report(T part, TestReport report) {
+    join(part, report).ifPresent(policy.finished());
   }
 
   /** The file's whole report, if this is its last part. */
-  private synchronized Optional<TestReport> join(TestReport part) {
+  private synchronized Optional<TestReport> join(T part, TestReport report) {
     TestCase file = part.testCase().wholeFile();
-    List<TestReport> arrived = parts.computeIfAbsent(file, key -> new ArrayList<>());
-    arrived.add(part);
-    if (arrived.size() < awaited.getOrDefault(file, 1)) {
+    SortedMap<Integer, TestReport> reports = arrived.computeIfAbsent(file, key -> new TreeMap<>());
+    reports.put(positions.get(part), report);
+    if (reports.size() < awaited.getOrDefault(file, 1)) {
       return Optional.empty();
     }
-    parts.remove(file);
-    return arrived.stream()
-        .sorted(Comparator.comparing(report -> report.testCase().standard().toString()))
-        .reduce(TestReport::and);
+    arrived.remove(file);
+    return reports.values().stream().reduce(TestReport::and);
   }
 }

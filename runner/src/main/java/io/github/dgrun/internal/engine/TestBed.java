@@ -5,6 +5,7 @@ import io.github.dgrun.internal.plan.Planner;
 import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.target.Target;
+import io.github.dgrun.internal.toolchain.Toolchain;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import io.github.dgrun.internal.toolchain.gcc.NativeToolchain;
 import java.util.List;
@@ -17,6 +18,10 @@ public record TestBed(ToolchainContext context, Toolchains toolchains, WorkFolde
     implements AutoCloseable {
   public TestBed(ToolchainContext context, ToolSettings tools) {
     this(context, new Toolchains(context, tools), new WorkFolders(context));
+  }
+
+  public Toolchain toolchain(Language language) {
+    return toolchains.of(language);
   }
 
   public Target target(Language language) {

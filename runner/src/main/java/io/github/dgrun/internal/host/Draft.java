@@ -33,6 +33,9 @@ final class Draft {
   private int stepsExplained;
   private @Nullable Explanation next;
   private Optional<Path> kept = Optional.empty();
+  private final List<List<String>> mismatches = new ArrayList<>();
+  private Optional<Path> workingFolder = Optional.empty();
+  private Runnable afterEachProcess = () -> {};
   private long nanos;
 
   List<Result> results() {
@@ -45,6 +48,29 @@ final class Draft {
 
   Set<String> troubles() {
     return troubles;
+  }
+
+  /** Where the test's directives and what happened part, each as its kind and its words. */
+  List<List<String>> mismatches() {
+    return mismatches;
+  }
+
+  /** A copy of the files that the test made, if one was asked for. */
+  Optional<Path> workingFolder() {
+    return workingFolder;
+  }
+
+  void setWorkingFolder(Path folder) {
+    workingFolder = Optional.of(folder);
+  }
+
+  void afterEachProcess(Runnable action) {
+    afterEachProcess = action;
+  }
+
+  void addStep(Step step) {
+    steps.add(step);
+    afterEachProcess.run();
   }
 
   /** Numbers the runs of its programs. */
@@ -117,16 +143,16 @@ final class Draft {
   }
 
   /** Records that the suite's Tcl, or its worker, failed. */
-  void fail(String name, String problem, String trace) {
+  void fail(String name, Worker.Fault fault) {
     results.add(
         new Result(
             Verdict.UNRESOLVED,
             name,
             new Explanation(
                 OptionalInt.empty(),
-                problem,
-                trace.isEmpty() ? "" : "it came from:",
-                Output.excerpt(trace))));
+                fault.problem(),
+                fault.trace().isEmpty() ? "" : "it came from:",
+                Output.excerpt(fault.trace()))));
     failedOptions.add("");
   }
 

@@ -3,17 +3,13 @@ package io.github.dgrun.internal.host;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.FileTree;
-import io.github.dgrun.internal.support.Resources;
 import io.github.dgrun.internal.support.Text;
-import io.github.dgrun.internal.support.cache.Digests;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -23,7 +19,6 @@ public record Harness(Path suite, String tool) {
   private static final Set<String> NO_DRIVERS = Set.of("lib", "config", "testsuite");
   private static final Set<String> SOURCES =
       Set.of("c", "C", "h", "S", "cc", "f", "F", "f90", "F90", "f03", "f08");
-  private static final Pattern BORROWED = Pattern.compile("(?m)^load_gcc_lib (\\S+)");
 
   /** The harness of this tool, if the suite has one. */
   public static Optional<Harness> find(Path suite, String tool) {
@@ -90,31 +85,6 @@ public record Harness(Path suite, String tool) {
   private String library() {
     Path file = suite.resolve("lib/" + tool + ".exp");
     return Files.exists(file) ? Text.read(file) : "";
-  }
-
-  /**
-   * Whether the built-in profile of the tool's name has been compared with exactly this Tcl. That
-   * of the compiler's suite counts too, where the harness borrows it and it is there.
-   */
-  public boolean isKnownToProfile() {
-    Stream<Path> own =
-        Stream.of("lib", "config", tool + "-dg").flatMap(folder -> children(suite.resolve(folder)));
-    Path lender = suite.resolve("../../gcc/testsuite/lib");
-    Stream<Path> borrowed =
-        BORROWED.matcher(library()).results().map(line -> lender.resolve(line.group(1)));
-    String start =
-        tool + " " + digest(own) + " " + (Files.isDirectory(lender) ? digest(borrowed) : "");
-    return Resources.text("internal/host/known-harnesses.txt")
-        .lines()
-        .anyMatch(line -> line.startsWith(start));
-  }
-
-  private static String digest(Stream<Path> files) {
-    return Digests.name(
-        files
-            .filter(file -> name(file).endsWith(".exp") && Files.isRegularFile(file))
-            .map(file -> name(file) + "\0" + Text.read(file))
-            .collect(Collectors.joining("\0")));
   }
 
   private static Stream<Path> children(Path folder) {

@@ -1,8 +1,13 @@
 package io.github.dgrun.internal.host;
 
+import io.github.dgrun.internal.config.Schema;
+import io.github.dgrun.internal.config.Settings;
+import io.github.dgrun.internal.config.profile.Profiles;
 import io.github.dgrun.internal.engine.History;
+import io.github.dgrun.internal.engine.KeptFolders;
+import io.github.dgrun.internal.engine.PassContext;
+import io.github.dgrun.internal.engine.RunOptions;
 import io.github.dgrun.internal.model.Event;
-import io.github.dgrun.internal.model.Pass;
 import io.github.dgrun.internal.model.TestCase;
 import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.support.Disk;
@@ -23,10 +28,18 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** What the workers of one pass share. */
-public final class Host {
+final class Host {
   final HostSetup setup;
   final Consumer<Event> events;
+
+  /** Where the files go that failed scans have read. */
   final Path kept;
+
+  final boolean keepsWork;
+  final boolean sanitizes;
+  final Optional<HostedCoverage> coverage;
+
+  /** Absent if no worker may use the probes and support builds of another. */
   final Optional<SharedBuilds> shared;
 
   /** Set before any test runs. */
@@ -38,37 +51,50 @@ public final class Host {
   private final Path scratch;
   private final AtomicInteger workers = new AtomicInteger();
 
-  /**
-   * Starts nothing yet.
-   *
-   * @param shares whether a worker may use the probes and support builds of another
-   * @param kept where the files go that failed scans have read
-   */
-  public Host(HostSetup setup, Path scratch, boolean shares, Path kept, Consumer<Event> events) {
+  /** Starts nothing yet. */
+  Host(HostSetup setup, RunOptions options, PassContext context) {
+    Settings settings = options.settings();
     this.setup = setup;
-    this.scratch = scratch;
-    this.kept = kept;
-    this.events = events;
+    scratch = context.session().scratch().resolve(Disk.uniqueName());
+    kept = KeptFolders.root(options.reports(), context.pass());
+    events = context.session()::post;
+    keepsWork = context.kept().isOn();
+    sanitizes = !settings.texts(Schema.SANITIZE).isEmpty();
+    coverage =
+        settings.isOn(Schema.COVERAGE)
+            ? Optional.of(new HostedCoverage(options.reports(), context.pass()))
+            : Optional.empty();
+    // An object with counters names the folder in which it was built.
+    boolean shares = !options.shortcuts().plain() && coverage.isEmpty();
     shared =
         shares
             ? Optional.of(new SharedBuilds(Disk.createFolder(scratch.resolve("shared"))))
             : Optional.empty();
+    if (shares && options.shortcuts().incremental()) {
+      reuseFrom(
+          context.cache(),
+          Profiles.load(setup.harness().suite(), Profiles.DEFAULT).rules().ignoredVariables(),
+          context.history(),
+          settings.isOn(Schema.WHY));
+    }
     Disk.replace(script(), StandIn.before("internal/host/worker.tcl"));
     Disk.replace(statusWrapper(), Resources.text("internal/host/status-wrapper.c"));
     Disk.deleteTree(kept);
   }
 
   /** Lets these tests take precompiled prefixes. That is only for a suite that tests a library. */
-  public void precompileFor(List<HostedTest> tests) {
+  void precompileFor(List<HostedTest> tests) {
     prefixes =
         shared.map(
             unused ->
                 new CommandPrefixes(
-                    tests.stream().map(test -> test.file().path()).toList(), scratch, events));
+                    tests.stream().map(test -> test.file().path()).distinct().toList(),
+                    scratch,
+                    events));
   }
 
   /** Lets earlier links and runs stand in where nothing that they read has changed. */
-  public void reuseFrom(
+  private void reuseFrom(
       Cache cache, List<String> ignoredVariables, History history, boolean explains) {
     programs =
         Optional.of(
@@ -76,12 +102,12 @@ public final class Host {
                 cache,
                 scratch,
                 ignoredVariables,
-                test -> history.failed(testCase(test.file())),
+                test -> history.failed(test.testCase()),
                 why -> events.accept(explains ? Event.info(why) : Event.trace(why))));
   }
 
   /** Says how much has been reused. */
-  public void tellOfReuse() {
+  void tellOfReuse() {
     programs.ifPresent(
         kept ->
             events.accept(
@@ -122,6 +148,13 @@ public final class Host {
   }
 
   TestCase testCase(TestFile file) {
-    return new TestCase(file, Pass.named(setup.variation()));
+    return new TestCase(file, setup.pass());
+  }
+
+  /** What the result is called when a fault ends a driver outside its tests. */
+  String aborted(DriverCall driver) {
+    return "testcase '"
+        + setup.harness().suite().resolve(driver.name())
+        + "' aborted due to Tcl error";
   }
 }

@@ -1,10 +1,12 @@
 package io.github.dgrun.internal.host;
 
+import io.github.dgrun.internal.model.Pass;
 import io.github.dgrun.internal.target.Board;
 import io.github.dgrun.internal.tcl.syntax.TclWords;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -14,6 +16,7 @@ import java.util.function.Function;
  * @param variables Tcl's, which win over those of the site files
  * @param programs commands that take the place of {@code gcc} and {@code g++}
  * @param additions go at the end of the board's values of the same keys
+ * @param interactive tests that the user asks for, and that no driver offers
  * @param described the board's values, if it is one of a profile's and has no file
  * @param boards gives the engine's board for all of a board's values, when a program is sent there
  */
@@ -24,7 +27,8 @@ public record HostSetup(
     Map<String, String> variables,
     Map<String, String> programs,
     Map<String, String> additions,
-    String variation,
+    Pass pass,
+    Set<Path> interactive,
     Map<String, String> described,
     Function<Map<String, String>, Board> boards) {
 
@@ -44,7 +48,9 @@ public record HostSetup(
         "more",
         TclWords.join(additions),
         "variation",
-        variation,
+        pass.board() + pass.variation(),
+        "interactive",
+        TclWords.join(interactive.stream().map(Path::toString).sorted().toList()),
         "board",
         TclWords.join(described));
   }

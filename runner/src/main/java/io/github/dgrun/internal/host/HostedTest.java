@@ -1,16 +1,31 @@
 package io.github.dgrun.internal.host;
 
+import io.github.dgrun.internal.model.TestCase;
 import io.github.dgrun.internal.model.TestFile;
+import io.github.dgrun.internal.model.TestPart;
 
 /**
- * A piece of work that a driver offers: a file, or a block that must run in one piece.
+ * One stretch of a driver's work: what it does from offering a file or a block to its next offer. A
+ * driver that comes back to a file, as for a second set of options, has several for it.
  *
+ * @param driver the driver's place in the catalogue
+ * @param position its place among the driver's offers, or {@link #OUTSIDE}
  * @param offer the name by which the driver offers it
- * @param visits how many times the driver comes back to it, as for a second set of options; 0 for
- *     what a driver does outside its tests
  */
-public record HostedTest(TestFile file, String offer, boolean isBlock, int visits) {
+public record HostedTest(TestCase testCase, int driver, int position, String offer, boolean isBlock)
+    implements TestPart {
+  /** For what a driver does outside its offers. */
+  static final int OUTSIDE = -1;
+
+  public TestFile file() {
+    return testCase.file();
+  }
+
   public String name() {
-    return file.name();
+    return testCase.name();
+  }
+
+  boolean isOffered() {
+    return position != OUTSIDE;
   }
 }

@@ -2,12 +2,15 @@ package io.github.dgrun.internal.host;
 
 import io.github.dgrun.internal.config.Environment;
 import io.github.dgrun.internal.model.Step;
+import io.github.dgrun.internal.model.TestFile;
+import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Once;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Exit;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Output;
 import io.github.dgrun.internal.support.process.Processes;
+import io.github.dgrun.internal.support.process.SanitizerReports;
 import io.github.dgrun.internal.target.Board;
 import io.github.dgrun.internal.target.LocalBoard;
 import io.github.dgrun.internal.toolchain.gcc.UnnamedFolder;
@@ -59,7 +62,7 @@ final class Launches {
    *
    * @param request the kind of process, its folder, its input, its seconds, and its words
    */
-  List<String> run(List<String> request, Sweep sweep) {
+  List<String> run(List<String> request, Draft draft, Optional<HostedTest> test) {
     String kind = request.get(0);
     Path folder = Path.of(request.get(1));
     List<String> words = request.subList(4, request.size());
@@ -76,40 +79,56 @@ final class Launches {
     long start = System.nanoTime();
     Finished process =
         switch (kind) {
-          case "program" -> runProgram(command, sweep);
-          case "board" -> board.get().run(command, Output.LIMIT_BYTES);
-          case "compiler" -> compile(command, sweep.test());
+          case "program" -> runProgram(withInput(command, test), draft, test);
+          case "board" -> board.get().run(withInput(command, test), Output.LIMIT_BYTES);
+          case "compiler" -> compile(command, test);
           default -> Processes.run(command);
         };
-    Draft draft = sweep.draft();
     draft.spend(System.nanoTime() - start);
     if (!process.elapsed().isZero() || process.exit() instanceof Exit.Lost) {
-      draft
-          .steps()
-          .add(
-              Step.of(
-                  kind.matches("program|board") ? Step.Purpose.RUN : Step.Purpose.BUILD, process));
+      draft.addStep(
+          Step.of(kind.matches("program|board") ? Step.Purpose.RUN : Step.Purpose.BUILD, process));
     }
     trouble(kind, process).ifPresent(problem -> draft.troubles().add(words.get(0) + " " + problem));
     if (process.exit() instanceof Exit.Status status) {
-      return List.of(status.code() == 0 ? "0" : "1", process.text());
+      // UBSan lets a program go on, and the suite may not have been written to look for its
+      // reports.
+      boolean reported =
+          host.sanitizes
+              && !kind.equals("compiler")
+              && SanitizerReports.in(process.text()).findAny().isPresent();
+      return List.of(status.code() == 0 && !reported ? "0" : "1", process.text());
     }
     return process.exit() instanceof Exit.TimedOut
         ? List.of("late", process.text())
         : List.of("lost", words.get(0) + " " + process.exit().describe());
   }
 
-  private Finished runProgram(Command command, Sweep sweep) {
+  private Command withInput(Command program, Optional<HostedTest> test) {
+    return test.map(HostedTest::file)
+        .filter(file -> file.kind() == TestFile.Kind.INTERACTIVE && !isProbe(program.arguments()))
+        .map(file -> program.withInput(file.inputFile()))
+        .orElse(program);
+  }
+
+  private Finished runProgram(Command command, Draft draft, Optional<HostedTest> test) {
     return host.programs.isPresent()
-            && sweep.test().isPresent()
+            && test.isPresent()
             && !isProbe(command.arguments())
             && command.folder().equals(place.folder())
-        ? host.programs.get().run(command, sweep.test().get(), sweep.draft())
+        ? host.programs.get().run(command, test.get(), draft)
         : Processes.runProgram(command, Output.LIMIT_BYTES);
   }
 
   private Finished compile(Command command, Optional<HostedTest> test) {
-    if (host.shared.isEmpty()) {
+    if (host.coverage.isPresent() && isProbe(command.arguments())) {
+      // A probe's source is soon gone, and gcov would complain of that.
+      return Processes.run(
+          command.withArguments(
+              Lists.concat(
+                  command.arguments().stream().filter(word -> !word.equals("--coverage")).toList(),
+                  List.of("-lgcov"))));
+    } else if (host.shared.isEmpty()) {
       return Processes.run(command);
     } else if (isProbe(command.arguments())) {
       return host.shared.get().run(command, environment, place);

@@ -1,25 +1,27 @@
 package io.github.dgrun.internal.host;
 
+import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** A driver with the tests that it offers, and what it does outside them. */
 final class ListedDriver {
   final DriverCall call;
 
-  /** By the names under which the driver offers them, in its order. */
-  final Map<String, HostedTest> tests = new LinkedHashMap<>();
+  /** In the driver's order. */
+  final List<HostedTest> tests = new ArrayList<>();
 
-  /** Many workers add to this, under the driver's lock. */
-  final Draft own = new Draft();
+  /** What it did while it was listed. */
+  final Draft listed = new Draft();
+
+  /** What is new of that which it does outside its tests when they run. */
+  final Draft afterwards = new Draft();
 
   /** Whether it ended its worker, as it would any other. */
   boolean isFatal;
-
-  /** Whether a worker has added to {@link #own}. */
-  boolean hasGrown;
 
   private final Set<String> said = new HashSet<>();
 
@@ -28,37 +30,44 @@ final class ListedDriver {
   }
 
   /** Notes the results and errors that every worker will meet in this driver. */
-  void closeListing() {
-    own.results().forEach(result -> said.add(result.line()));
-    said.addAll(own.troubles());
+  synchronized void note(Draft draft) {
+    draft.results().forEach(result -> said.add(result.line()));
+    said.addAll(draft.troubles());
   }
 
-  synchronized boolean isOwnFault(String problem) {
+  /** Notes a fault, and says whether it is the first of its kind. */
+  synchronized boolean noteFault(String problem) {
+    return said.add(problem);
+  }
+
+  synchronized boolean hasFault(String problem) {
     return said.contains(problem);
   }
 
-  synchronized void noteFault(String problem) {
-    said.add(problem);
-  }
-
   /** Takes from a draft what the driver has said already outside its tests. */
-  synchronized void withoutRepeats(Draft draft) {
+  synchronized void removeRepeats(Draft draft) {
     draft.results().removeIf(result -> said.contains(result.line()));
     draft.troubles().removeAll(said);
   }
 
   /** Keeps whatever is new of what a worker met outside its tests. */
-  synchronized void add(Draft draft) {
-    withoutRepeats(draft);
+  synchronized void addOutside(Draft draft) {
+    removeRepeats(draft);
     if (!draft.isEmpty()) {
-      own.absorb(draft);
-      hasGrown = true;
-      closeListing();
+      afterwards.absorb(draft);
+      note(draft);
     }
   }
 
   /** A driver that offers nothing has done all its work while it was listed. */
-  boolean isSpent() {
-    return isFatal || (tests.isEmpty() && !own.steps().isEmpty());
+  boolean isDone() {
+    return isFatal || (tests.isEmpty() && !listed.steps().isEmpty());
+  }
+
+  /** The place of its next offer of this name, from a place on. */
+  OptionalInt find(String offer, int from) {
+    return IntStream.range(Math.max(0, from), tests.size())
+        .filter(index -> tests.get(index).offer().equals(offer))
+        .findFirst();
   }
 }

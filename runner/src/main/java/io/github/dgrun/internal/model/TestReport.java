@@ -60,10 +60,10 @@ public record TestReport(
         testCase, results, steps, elapsed, origin, earlierFailures, Optional.of(folder));
   }
 
-  /** One report for this file, of which the other is a run at a further standard. */
+  /** One report for two parts of a file. If only one has failed, it names that one's options. */
   public TestReport and(TestReport other) {
     return new TestReport(
-        testCase.wholeFile(),
+        failed() == other.failed() ? testCase.wholeFile() : failed() ? testCase : other.testCase,
         Lists.concat(results, other.results),
         Lists.concat(steps, other.steps),
         elapsed.plus(other.elapsed),

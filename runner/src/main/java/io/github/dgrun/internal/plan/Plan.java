@@ -2,12 +2,16 @@ package io.github.dgrun.internal.plan;
 
 import io.github.dgrun.internal.model.TestCase;
 import io.github.dgrun.internal.model.TestFile;
+import io.github.dgrun.internal.model.TestPart;
 import io.github.dgrun.internal.support.BadTestException;
 import java.util.OptionalInt;
 
 /** What is to become of one test case. */
-public sealed interface Plan permits TestPlan, Plan.Skipped, Plan.Invalid {
-  TestCase testCase();
+public sealed interface Plan extends TestPart permits TestPlan, Plan.Skipped, Plan.Invalid {
+  @Override
+  default boolean isDecided() {
+    return !(this instanceof TestPlan);
+  }
 
   default TestFile test() {
     return testCase().file();

@@ -4,8 +4,8 @@ namespace eval ::dgrun {
     variable listing 0
     # False inside a block that must run in one piece.
     variable sharing 1
-    # Tests that the engine has already said are not for this worker.
-    variable refused {}
+    # The offers to decline without asking, until the engine is next asked.
+    variable unwanted {}
     variable patterns_read {}
 
     # A pattern matches the end of a path. Most are plain names, which can be looked up.
@@ -30,17 +30,20 @@ namespace eval ::dgrun {
         return 1
     }
 
+    # The engine answers "new" to start a test, "yes" to go on with one, or "no" and the offers
+    # that are not wanted either.
     proc may_run {kind name} {
         variable listing
         variable sharing
-        variable refused
+        variable unwanted
         if {!$sharing} { return 1 }
-        if {$listing || [dict exists $refused $name]} {
-            tell passed-over $kind $name
+        if {$listing || [dict exists $unwanted $name]} {
+            tell declined $kind $name
             return 0
         }
         set others [lassign [ask offer $kind $name] answer]
-        foreach other $others { dict set refused $other {} }
+        set unwanted {}
+        foreach other $others { dict set unwanted $other {} }
         if {$answer eq "new"} {
             forget_expectations
             variable options {}

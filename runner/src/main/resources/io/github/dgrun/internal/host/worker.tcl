@@ -81,6 +81,7 @@ namespace eval ::dgrun {
         variable programs [dict get $setup programs]
         variable status_wrapper [dict get $setup wrapper]
         variable listing [dict get $setup listing]
+        variable interactive [dict get $setup interactive]
         variable after_loading ::dgrun::take_over_sharing
         read_site_files [dict get $setup files] [dict get $setup variables]
         if {[info exists ::MULTIPASS]} { error "MULTIPASS is not supported" }
@@ -111,11 +112,12 @@ namespace eval ::dgrun {
                 lappend board [string range $key $start end] $value
             }
         }
-        tell ready  $::target_triplet [isnative] {*}$board
+        tell ready $::target_triplet [isnative] {*}$board
     }
 
     proc run_driver {name patterns} {
-        variable refused {}
+        variable unwanted {}
+        variable interactive
         variable sharing 1
         variable options {}
         forget_expectations
@@ -125,6 +127,9 @@ namespace eval ::dgrun {
         set ::runtests [list [file tail $name] $patterns]
         if {[is_defined ${::tool}_init]} { ${::tool}_init $file }
         load_source $file
+        if {$interactive ne "" && [is_defined dg-runtest]} {
+            dg-runtest $interactive "" [value_of DEFAULT_CXXFLAGS]
+        }
         if {[is_defined ${::tool}_finish]} { ${::tool}_finish }
     }
 

@@ -2,8 +2,6 @@ package io.github.dgrun.internal.engine.known;
 
 import io.github.dgrun.internal.config.Schema;
 import io.github.dgrun.internal.config.Settings;
-import io.github.dgrun.internal.engine.Execution;
-import io.github.dgrun.internal.engine.Executor;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Pass;
 import io.github.dgrun.internal.model.TestReport;
@@ -44,24 +42,14 @@ public final class KnownFailures {
   private final Map<Pass, Manifest> manifests = new LinkedHashMap<>();
   private final Set<Entry> ofOtherRuns = new LinkedHashSet<>();
 
-  /** Reads every manifest that the settings name, so that a mistake shows before any test runs. */
+  /**
+   * Reads every manifest that the settings name, so that a mistake shows before any test runs.
+   *
+   * @param hasDrivers whether the suite has its own, under any of which an entry may stand
+   */
   public static Optional<KnownFailures> of(
-      Settings settings, String tool, List<Pass> passes, Planner.Depth depth) {
-    return of(settings, tool, passes, depth, UnaryOperator.identity());
-  }
-
-  /** The same for a suite that its own drivers run, under any of which an entry may stand. */
-  public static Optional<KnownFailures> ofHosted(
-      Settings settings, String tool, List<Pass> passes) {
-    return of(settings, tool, passes, Planner.Depth.AS_WRITTEN, Headings::withAnyDriver);
-  }
-
-  private static Optional<KnownFailures> of(
-      Settings settings,
-      String tool,
-      List<Pass> passes,
-      Planner.Depth depth,
-      UnaryOperator<Headings> scope) {
+      Settings settings, String tool, List<Pass> passes, Planner.Depth depth, boolean hasDrivers) {
+    UnaryOperator<Headings> scope = hasDrivers ? Headings::withAnyDriver : UnaryOperator.identity();
     Mode mode = settings.isOn(Schema.UPDATE_KNOWN_FAILURES) ? Mode.UPDATE : Mode.READ;
     Optional<Path> named = settings.path(Schema.KNOWN_FAILURES);
     if (mode == Mode.READ && named.isPresent() && !Files.exists(named.get())) {
@@ -127,13 +115,6 @@ public final class KnownFailures {
   }
 
   /** Marks the listed failures of each try, so that they are neither retried nor blessed. */
-  public Executor around(Executor inner) {
-    return plan -> {
-      Execution execution = inner.execute(plan);
-      return execution.with(mark(execution.report()));
-    };
-  }
-
   public TestReport mark(TestReport report) {
     return manifest(report).mark(report);
   }

@@ -5,11 +5,19 @@ import io.github.dgrun.internal.config.Schema;
 import io.github.dgrun.internal.config.Setting;
 import io.github.dgrun.internal.config.Settings;
 import io.github.dgrun.internal.config.SuiteSettings;
+import io.github.dgrun.internal.discovery.Selection;
+import io.github.dgrun.internal.discovery.TestLists;
+import io.github.dgrun.internal.engine.LastFailures;
+import io.github.dgrun.internal.engine.RunOptions;
+import io.github.dgrun.internal.engine.TestChoice;
 import io.github.dgrun.internal.model.Event;
+import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.plan.Planner;
 import io.github.dgrun.internal.report.ReportFiles;
+import io.github.dgrun.internal.report.ResultsReader;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.NothingSelectedException;
 import io.github.dgrun.internal.support.cache.Cache;
 import io.github.dgrun.internal.target.TargetSettings;
 import io.github.dgrun.internal.toolchain.Shortcuts;
@@ -18,6 +26,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -64,10 +73,6 @@ public record CheckRequest(
 
   public CheckRequest with(Settings others) {
     return new CheckRequest(others, targets, depth, claims, notices);
-  }
-
-  public CheckRequest noting(List<Event> others) {
-    return new CheckRequest(settings, targets, depth, claims, others);
   }
 
   private static void refuseTogether(Settings settings, Setting<?> one, Setting<?> other) {
@@ -155,6 +160,41 @@ public record CheckRequest(
         cacheFolder(),
         Cache.checkout(SuiteSettings.of(settings).root(), settings.base().toAbsolutePath()),
         settings.find(Schema.CACHE_SIZE).orElse(Cache.DEFAULT_MEBIBYTES));
+  }
+
+  /** It reads the last run's results, so this must come before the reports are opened. */
+  RunOptions options(Consumer<Event> account) {
+    Path output = SuiteSettings.outputOf(settings);
+    TestChoice choice =
+        new TestChoice(
+            Selection.of(
+                settings.isOn(Schema.INTERACTIVE)
+                    ? TestFile.Kind.INTERACTIVE
+                    : TestFile.Kind.NORMAL,
+                settings),
+            new TestLists(output),
+            settings.isOn(Schema.RERUN_FAILED)
+                ? Optional.of(lastFailures(output))
+                : Optional.empty());
+    return new RunOptions(
+        settings,
+        targets,
+        depth == Planner.Depth.COMPILE_ONLY,
+        shortcuts(),
+        reportFolder(settings),
+        choice,
+        account);
+  }
+
+  private static LastFailures lastFailures(Path output) {
+    Path file = ReportFiles.lastResults(output);
+    if (!Files.exists(file)) {
+      throw new NothingSelectedException(
+          "there is no earlier run to take failures from: no " + file);
+    }
+    LastFailures last = new LastFailures();
+    ResultsReader.read(file, last);
+    return last;
   }
 
   Schema.Keep keep() {

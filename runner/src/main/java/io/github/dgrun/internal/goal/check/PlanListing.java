@@ -1,15 +1,15 @@
 package io.github.dgrun.internal.goal.check;
 
-import io.github.dgrun.internal.host.HostedTest;
+import io.github.dgrun.internal.engine.SuiteFormat;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.LeftOut;
 import io.github.dgrun.internal.model.Outcome;
-import io.github.dgrun.internal.plan.Plan;
-import io.github.dgrun.internal.plan.TestPlan;
+import io.github.dgrun.internal.model.Pass;
+import io.github.dgrun.internal.model.TestPart;
 import io.github.dgrun.internal.support.Text;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 
 /** For {@code --list}: says what a run would do with each file, in place of the reports. */
 final class PlanListing implements Consumer<Event> {
@@ -20,33 +20,19 @@ final class PlanListing implements Consumer<Event> {
     this.notices = notices;
   }
 
-  static Event of(String pass, List<Plan> plans) {
+  static <T extends TestPart> Event of(
+      Pass pass, List<T> parts, Function<T, SuiteFormat.Intent> intents) {
     StringBuilder text = new StringBuilder();
-    for (Plan plan : plans) {
-      String name = plan.test().name();
-      if (plan instanceof TestPlan test) {
-        text.append(line(test.action().word(), name));
-      } else if (plan instanceof Plan.Skipped skipped) {
-        text.append(line("skip", name + "  (" + skipped.reason() + ")"));
-      } else if (plan instanceof Plan.Invalid invalid) {
-        String line = invalid.line().isPresent() ? "line " + invalid.line().getAsInt() + ": " : "";
-        text.append(line("unresolved", name + "  (" + line + invalid.cause() + ")"));
-      }
+    for (T part : parts) {
+      SuiteFormat.Intent intent = intents.apply(part);
+      String remark = intent.remark().isEmpty() ? "" : "  (" + intent.remark() + ")";
+      text.append(line(intent.verb(), part.testCase().name() + remark));
     }
-    long tried = plans.stream().filter(TestPlan.class::isInstance).count();
+    long tried = parts.stream().filter(part -> !part.isDecided()).count();
     return Event.info(
         text
             + "%s of %s would be tried on %s. None was run."
-                .formatted(tried, Text.count(plans.size(), "test"), pass));
-  }
-
-  static Event ofHosted(String pass, List<HostedTest> tests) {
-    return Event.info(
-        tests.stream()
-                .map(test -> line("offer", test.name() + "  (" + test.file().driver() + ")"))
-                .collect(Collectors.joining())
-            + "%s would be offered to the drivers on %s."
-                .formatted(Text.count(tests.size(), "test"), pass));
+                .formatted(tried, Text.count(parts.size(), "test"), pass.name()));
   }
 
   @Override

@@ -4,23 +4,24 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.dgrun.internal.config.profile.Profiles;
 import io.github.dgrun.internal.discovery.TestSource;
+import io.github.dgrun.internal.engine.SuiteFormat;
 import io.github.dgrun.internal.model.Event;
+import io.github.dgrun.internal.model.Pass;
 import io.github.dgrun.internal.model.TestFile;
-import io.github.dgrun.internal.plan.Plan;
+import io.github.dgrun.internal.model.TestPart;
 import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.Resources;
 import io.github.dgrun.internal.support.Text;
-import io.github.dgrun.internal.target.Variation;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
@@ -37,22 +38,16 @@ public final class Split {
   /** Numbered, so that the first one to differ is the cause and not an effect of it. */
   private final SortedMap<String, String> facts = new TreeMap<>();
 
-  /**
-   * Deals the tests out.
-   *
-   * @param choices the settings that can change a result, as text
-   */
-  Split(
-      CheckRequest request,
-      Path suite,
-      List<TestFile> tests,
-      Supplier<String> choices,
-      Map<String, Long> timings) {
+  private final Map<String, Long> timings;
+
+  Split(Optional<Shard> shard, Path suite, Map<String, Long> timings) {
+    this.shard = shard.orElse(null);
     this.suite = suite;
-    shard = request.shard().orElse(null);
-    if (shard == null) {
-      return;
-    }
+    this.timings = timings;
+  }
+
+  /** A test stays in one shard for all passes, so the first decides. */
+  private void deal(Shard shard, List<TestFile> tests, String tools) {
     List<String> names = tests.stream().map(TestFile::name).toList();
 
     shards.putAll(Balance.assign(names, timings, shard.count()));
@@ -64,26 +59,21 @@ public final class Split {
     facts.put(
         "4 " + Profiles.FILE_NAME,
         Files.exists(profile) ? digest(Stream.of(Text.read(profile))) : "none");
-    facts.put("5 the compilers and flags", portable(choices.get()));
+    facts.put("5 the compilers and flags", portable(tools));
     facts.put("6 the timings", digest(shards.values().stream().map(String::valueOf)));
   }
 
-  /** This shard's part of a variation's plans. It tells the reports what the whole was. */
-  public List<Plan> own(Variation variation, List<Plan> plans, Consumer<Event> events) {
-    return own(
-        variation.name(), variation.flags().toString(), plans, plan -> plan.test().name(), events);
-  }
-
-  <T> List<T> own(
-      String variation,
-      String flags,
-      List<T> tests,
-      Function<T, String> name,
-      Consumer<Event> events) {
+  /** This shard's part of a pass. It tells the reports what the whole was. */
+  <T extends TestPart> List<T> own(Pass pass, SuiteFormat.Tests<T> found, Consumer<Event> events) {
+    List<T> tests = found.parts();
     if (shard == null) {
       return tests;
+    } else if (facts.isEmpty()) {
+      deal(shard, found.selected(), found.tools());
     }
-    facts.put("7 the flags of " + variation, portable(flags));
+    String variation = pass.name();
+    Function<T, String> name = part -> part.testCase().name();
+    facts.put("7 the flags of " + variation, portable(found.flags()));
     facts.put("8 the tests left out of " + variation, digest(tests.stream().map(name)));
     SortedMap<String, Integer> dealt = new TreeMap<>();
     tests.stream().map(name).forEach(test -> dealt.put(test, shards.getOrDefault(test, 1)));

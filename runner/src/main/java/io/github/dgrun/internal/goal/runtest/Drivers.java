@@ -45,15 +45,6 @@ final class Drivers {
     return name.equals(OLD_NAME) ? ConformanceDriver.NAME : name;
   }
 
-  /** Whether the arguments name the conformance driver and no other. */
-  static boolean namesOnlyConformance(RuntestArguments arguments) {
-    return arguments.drivers().keySet().stream()
-        .map(Drivers::nameOf)
-        .distinct()
-        .toList()
-        .equals(List.of(ConformanceDriver.NAME));
-  }
-
   List<Driver> all() {
     return List.copyOf(known.values());
   }

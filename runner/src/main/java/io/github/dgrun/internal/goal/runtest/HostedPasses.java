@@ -6,7 +6,14 @@ import io.github.dgrun.internal.config.Settings;
 import io.github.dgrun.internal.config.SuiteSettings;
 import io.github.dgrun.internal.config.profile.Overlay;
 import io.github.dgrun.internal.config.profile.Profiles;
+import io.github.dgrun.internal.config.profile.SuiteLayout;
+import io.github.dgrun.internal.discovery.Suite;
+import io.github.dgrun.internal.goal.check.CheckRequest;
 import io.github.dgrun.internal.host.HostSetup;
+import io.github.dgrun.internal.model.Language;
+import io.github.dgrun.internal.model.Pass;
+import io.github.dgrun.internal.model.TestFile;
+import io.github.dgrun.internal.plan.Planner;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.ShellWords;
@@ -19,35 +26,74 @@ import io.github.dgrun.internal.target.Variations;
 import io.github.dgrun.internal.tcl.syntax.TclWords;
 import io.github.dgrun.internal.toolchain.PathBases;
 import io.github.dgrun.internal.toolchain.gcc.FlagPaths;
+import io.github.dgrun.internal.toolchain.gcc.NativeSettings;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Turns dgrun's settings and DejaGnu's into what the host starts each pass with. */
 record HostedPasses(
-    Hosting hosting, RuntestArguments arguments, Site site, TargetSettings targets, Path here) {
+    Hosting hosting, RuntestArguments arguments, Site site, CheckRequest request, Path here) {
+
+  private TargetSettings targets() {
+    return request.targets();
+  }
 
   List<HostSetup> all() {
     List<String> specs =
-        targets.boards().isEmpty()
+        targets().boards().isEmpty()
             ? List.of(
                 arguments.option("target_board").or(() -> site.take("target_list")).orElse("unix"))
-            : targets.boards();
+            : targets().boards();
     List<String> names = BoardSpec.expand(specs);
     if (names.isEmpty()) {
       throw new CannotRunException("the list of boards is empty");
-    } else if (CompilerChoice.several(hosting.settings()).size() > 1) {
-      throw new CannotRunException("a suite that its own Tcl judges takes one compiler at a time");
     }
-    return names.stream().map(this::setup).toList();
+    List<CompilerChoice> compilers = CompilerChoice.several(hosting.settings());
+    List<HostSetup> setups = new ArrayList<>();
+    for (CompilerChoice compiler : compilers.isEmpty() ? List.of(CompilerChoice.ONLY) : compilers) {
+      HostedPasses narrowed =
+          new HostedPasses(
+              new Hosting(hosting.harness(), compiler.narrow(hosting.settings())),
+              arguments,
+              site,
+              request,
+              here);
+      for (String name : names) {
+        Pass plain = Pass.named(name).withCompiler(compiler.label());
+        setups.add(narrowed.setup(plain));
+        targets().permutations().stream()
+            .filter(mode -> !mode.flagsFor(Language.CXX).isEmpty())
+            .forEach(mode -> setups.add(narrowed.setup(plain.permuted(mode.flags()))));
+      }
+    }
+    BoardSpec.checkCount(setups.size());
+    return setups;
   }
 
-  private HostSetup setup(String name) {
-    String board = BoardSpec.board(name);
+  /** The profile of the tool's name says which tests those are. */
+  private Set<Path> interactiveTests() {
+    if (!hosting.settings().isOn(Schema.INTERACTIVE)) {
+      return Set.of();
+    }
+    SuiteSettings place = SuiteSettings.of(hosting.settings());
+    SuiteLayout layout =
+        Profiles.load(place.root(), hosting.hasProfile() ? place.profile() : Profiles.DEFAULT)
+            .layout();
+    return Suite.scan(place.root(), layout, place.output()).of(TestFile.Kind.INTERACTIVE).stream()
+        .map(TestFile::path)
+        .collect(Collectors.toSet());
+  }
+
+  private HostSetup setup(Pass pass) {
+    String board = BoardSpec.board(pass.board() + pass.variation());
     boolean isInTcl =
         board.equals("unix")
             || board.endsWith("-sim")
@@ -65,8 +111,9 @@ record HostedPasses(
                 .toList()),
         variables(programs),
         programs,
-        additions(),
-        name,
+        additions(pass),
+        pass,
+        interactiveTests(),
         ofProfile.map(HostedPasses::described).orElse(Map.of()),
         values ->
             ofProfile
@@ -81,14 +128,14 @@ record HostedPasses(
 
   /** Where make would start the tests of the library whose build folder {@code check} is given. */
   private Optional<Path> testFolder() {
-    if (targets.buildFolder() == null) {
+    if (targets().buildFolder() == null) {
       return Optional.empty();
     } else if (!hosting.hasProfile()) {
       throw new CannotRunException(
           hosting.settings().spell(Schema.OBJDIR)
               + " is for a library's build; for this suite, start dgrun in the folder that has its site.exp");
     }
-    return Variations.buildTree(targets, SuiteSettings.of(hosting.settings()).loadProfile())
+    return Variations.buildTree(targets(), SuiteSettings.of(hosting.settings()).loadProfile())
         .map(tree -> tree.folder().resolve("testsuite"));
   }
 
@@ -153,6 +200,7 @@ record HostedPasses(
 
   private Map<String, String> variables(Map<String, String> programs) {
     Map<String, String> variables = new TreeMap<>(site.given());
+    variables.put("dgrun::compile_only", request.depth() == Planner.Depth.COMPILE_ONLY ? "1" : "0");
     testFolder().ifPresent(folder -> variables.put("objdir", folder.toString()));
     Map.of("g++", "GXX_UNDER_TEST", "gcc", "GCC_UNDER_TEST")
         .forEach(
@@ -176,7 +224,7 @@ record HostedPasses(
     return variables;
   }
 
-  private Map<String, String> additions() {
+  private Map<String, String> additions(Pass pass) {
     Settings settings = hosting.settings();
     List<String> options =
         ShellWords.split(
@@ -189,8 +237,13 @@ record HostedPasses(
     Map<String, String> additions =
         new TreeMap<>(
             Map.of(
-                "cflags", absolute(Lists.concat(settings.words(Schema.FLAGS), options)),
-                "ldflags", absolute(Lists.concat(settings.words(Schema.LDFLAGS), linker))));
+                // The suite's selectors see these, as they do a variation's.
+                "multilib_flags",
+                absolute(pass.permutation()),
+                "cflags",
+                absolute(Lists.concat(NativeSettings.of(settings).flags(), options)),
+                "ldflags",
+                absolute(Lists.concat(settings.words(Schema.LDFLAGS), linker))));
     additions.values().removeIf(String::isEmpty);
     return additions;
   }

@@ -7,31 +7,30 @@ import io.github.dgrun.internal.config.SuiteSettings;
 import io.github.dgrun.internal.config.profile.Profiles;
 import io.github.dgrun.internal.goal.check.CheckRequest;
 import io.github.dgrun.internal.host.Harness;
-import io.github.dgrun.internal.model.Event;
-import io.github.dgrun.internal.plan.Planner;
 import io.github.dgrun.internal.support.CannotRunException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Decides who judges a suite that has Tcl of its own: that Tcl, or a profile. */
+/**
+ * A suite that its own Tcl judges. Only the suite decides that, and no flag but {@code --hosted}.
+ */
 record Hosting(Harness harness, Settings settings) {
-  /** What only a profile can do. */
+  /** These are about commands that dgrun makes itself. */
   private static final List<Setting<?>> OF_PROFILES =
-      List.of(
-          Schema.BLESS,
-          Schema.PERMUTE,
-          Schema.INTERACTIVE,
-          Schema.SANITIZE,
-          Schema.COVERAGE,
-          Schema.COMPILE_COMMANDS,
-          Schema.CMAKE,
-          Schema.CTEST_LIST,
-          Schema.DEBUG);
+      List.of(Schema.COMPILE_COMMANDS, Schema.CMAKE, Schema.CTEST_LIST, Schema.DEBUG);
+
+  Hosting {
+    for (Setting<?> setting : OF_PROFILES) {
+      if (CheckRequest.isUsed(settings, setting)) {
+        throw new CannotRunException(
+            settings.spell(setting) + " does not work on a suite that its own Tcl judges");
+      }
+    }
+  }
 
   /** For the suite that the settings name or, with no tool named, that the first test is in. */
   static Optional<Hosting> of(Settings settings) {
@@ -74,49 +73,5 @@ record Hosting(Harness harness, Settings settings) {
 
   boolean hasProfile() {
     return Profiles.builtInNames().contains(harness.tool());
-  }
-
-  /**
-   * Whether the suite's own Tcl is to judge. Either way, the log is told.
-   *
-   * @param suitsProfile whether the profile can do all that DejaGnu's arguments and files ask
-   */
-  boolean isHosted(Planner.Depth depth, boolean suitsProfile, Consumer<Event> log) {
-    Optional<String> need =
-        OF_PROFILES.stream()
-            .filter(setting -> CheckRequest.isUsed(settings, setting))
-            .map(settings::spell)
-            .findFirst()
-            .or(
-                () ->
-                    Optional.of("check-compile")
-                        .filter(unused -> depth == Planner.Depth.COMPILE_ONLY));
-    boolean open = hasProfile() && !settings.isOn(Schema.HOSTED);
-    if (need.isPresent() && !open) {
-      throw new CannotRunException(
-          need.get() + " does not work on a suite that its own Tcl judges");
-    } else if (open && (suitsProfile || need.isPresent()) && harness.isKnownToProfile()) {
-      log.accept(
-          Event.trace(
-              "Judged by the profile "
-                  + harness.tool()
-                  + ", which is known to agree with this suite's Tcl."));
-      return false;
-    } else if (need.isPresent()) {
-      log.accept(
-          Event.warning(
-              "%s needs the profile %s, which is not known to agree with this suite's Tcl"
-                  .formatted(need.get(), harness.tool())));
-      return false;
-    }
-    log.accept(
-        Event.trace("Judged by the suite's own Tcl, in " + harness.suite().resolve("lib") + "."));
-    if (CheckRequest.isUsed(settings, Schema.KEEP_WORK)) {
-      log.accept(
-          Event.warning(
-              settings.spell(Schema.KEEP_WORK)
-                  + " has no effect on a suite that its own Tcl judges"));
-    }
-    return true;
   }
 }

@@ -5,12 +5,13 @@ import io.github.dgrun.internal.config.Schema;
 import io.github.dgrun.internal.config.Settings;
 import io.github.dgrun.internal.config.SuiteSettings;
 import io.github.dgrun.internal.config.profile.Profile;
+import io.github.dgrun.internal.goal.check.Check;
 import io.github.dgrun.internal.goal.check.CheckRequest;
 import io.github.dgrun.internal.goal.check.Claims;
-import io.github.dgrun.internal.goal.check.HostedCheck;
 import io.github.dgrun.internal.goal.cluster.SlurmRun;
 import io.github.dgrun.internal.host.DriverCall;
 import io.github.dgrun.internal.host.HostSetup;
+import io.github.dgrun.internal.host.TclFormat;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Outcome;
 import io.github.dgrun.internal.plan.Planner;
@@ -24,7 +25,6 @@ import io.github.dgrun.internal.target.TargetSettings;
 import io.github.dgrun.internal.target.Variations;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -83,12 +83,9 @@ public final class Runtest {
   /** Has the suite's own Tcl judge, unless a profile is to. */
   public static Outcome hostedOr(
       CheckRequest request, Frontend frontend, Function<CheckRequest, Outcome> byProfile) {
-    List<Event> log = new ArrayList<>();
-    Optional<Hosting> hosting =
-        Hosting.of(request.settings()).filter(own -> own.isHosted(request.depth(), true, log::add));
-    return hosting.isPresent()
-        ? new Runtest(Caller.CHECK, request, parse(""), frontend).runHosted(hosting.get(), log)
-        : byProfile.apply(request.noting(log));
+    return Hosting.of(request.settings())
+        .map(hosting -> new Runtest(Caller.CHECK, request, parse(""), frontend).runHosted(hosting))
+        .orElseGet(() -> byProfile.apply(request));
   }
 
   /** The goal {@code runtest}, whose settings all come from DejaGnu's arguments and files. */
@@ -184,14 +181,7 @@ public final class Runtest {
     Settings settings = settings();
     try {
       settings.check(Lists.concat(List.of(Schema.JOBS), RuntestArguments.OWN), warning -> {});
-      boolean suitsProfile =
-          site.suitsProfile()
-              && (Drivers.namesOnlyConformance(arguments)
-                  || (caller == Caller.CHECK && arguments.drivers().isEmpty()));
-      List<Event> log = new ArrayList<>();
-      Optional<Hosting> hosting =
-          Hosting.of(settings).filter(own -> own.isHosted(given.depth(), suitsProfile, log::add));
-      return hosting.isPresent() ? runHosted(hosting.get(), log) : runDrivers(settings, log);
+      return Hosting.of(settings).map(this::runHosted).orElseGet(() -> runDrivers(settings));
     } catch (CannotRunException e) {
       CheckRequest.withdrawReports(settings);
       throw e;
@@ -204,11 +194,10 @@ public final class Runtest {
         .map(here::resolve);
   }
 
-  private Outcome runHosted(Hosting hosting, List<Event> log) {
+  private Outcome runHosted(Hosting hosting) {
     Settings settings = hosting.settings();
     String tool = hosting.harness().tool();
-    List<HostSetup> passes =
-        new HostedPasses(hosting, arguments, site, given.targets(), here).all();
+    List<HostSetup> passes = new HostedPasses(hosting, arguments, site, given, here).all();
     List<DriverCall> drivers =
         new HostedDrivers(hosting.harness(), arguments, site)
             .calls(caller == Caller.RUNTEST || !settings.texts(Schema.PATTERNS).isEmpty());
@@ -219,18 +208,35 @@ public final class Runtest {
     Claims claims =
         new Claims(
             claimsFolder(),
-            tool + passes.stream().map(HostSetup::variation).toList(),
+            tool + passes.stream().map(pass -> pass.pass().name()).toList(),
             SuiteSettings.outputOf(settings));
     CheckRequest request =
-        new CheckRequest(settings, given.targets(), given.depth(), claims).noting(log);
+        new CheckRequest(
+            settings,
+            given.targets(),
+            given.depth(),
+            claims,
+            List.of(
+                Event.trace(
+                    "Judged by the suite's own Tcl, in "
+                        + hosting.harness().suite().resolve("lib")
+                        + ".")));
+    // In a build tree the list is the build's own, and it is the driver that reads it.
+    boolean obeysLists = caller == Caller.CHECK && arguments.drivers().isEmpty();
     return SlurmRun.orHere(
         request,
         frontend,
         () -> tool,
-        () -> new HostedCheck(request, passes, drivers).run(frontend));
+        () ->
+            Check.run(
+                request,
+                options ->
+                    new TclFormat(obeysLists ? options : options.withoutLists(), passes, drivers),
+                frontend,
+                cache -> {}));
   }
 
-  private Outcome runDrivers(Settings settings, List<Event> log) {
+  private Outcome runDrivers(Settings settings) {
     Drivers drivers = new Drivers(arguments);
     SuiteSettings place = SuiteSettings.of(settings);
     Profile profile = place.loadProfile();
@@ -239,7 +245,7 @@ public final class Runtest {
         new SiteSettings(arguments, site, profile, here)
             .over(given.targets(), tree, warning -> notices.accept(Event.warning(warning)));
     Claims claims = new Claims(claimsFolder(), profile.name() + targets.boards(), place.output());
-    CheckRequest request = new CheckRequest(settings, targets, given.depth(), claims).noting(log);
+    CheckRequest request = new CheckRequest(settings, targets, given.depth(), claims);
 
     Map<Driver, Driver.Context> chosen = new LinkedHashMap<>();
     for (Driver driver : drivers.all()) {

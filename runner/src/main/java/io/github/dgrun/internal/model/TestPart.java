@@ -1,0 +1,11 @@
+package io.github.dgrun.internal.model;
+
+/** What is tried, and tried again, on its own: a test, or its run at one standard or option set. */
+public interface TestPart {
+  TestCase testCase();
+
+  /** Whether its verdict is known without any work, so that no second try could change it. */
+  default boolean isDecided() {
+    return false;
+  }
+}
