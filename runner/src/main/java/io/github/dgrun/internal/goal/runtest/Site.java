@@ -127,15 +127,6 @@ final class Site {
     return given;
   }
 
-  /**
-   * Whether the files hold nothing that takes Tcl to obey: a procedure, or an unknown key of a
-   * board.
-   */
-  boolean suitsProfile() {
-    return settings.keySet().stream().noneMatch(name -> name.startsWith("proc "))
-        && boards.stream().allMatch(board -> board.unsupported().isEmpty());
-  }
-
   /** Puts a variable of the command line on top of the files'. */
   void override(String name, String value) {
     settings.put(name, new Setting("the command line", value));
