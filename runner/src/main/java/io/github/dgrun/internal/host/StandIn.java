@@ -18,6 +18,7 @@ public final class StandIn {
           "remote",
           "expect",
           "directives",
+          "messages",
           "test",
           "gate");
 

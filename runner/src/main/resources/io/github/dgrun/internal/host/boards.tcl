@@ -3,6 +3,7 @@ namespace eval ::dgrun {
     # Commands that the user has put in place of gcc and g++.
     variable programs {}
 
+    # The board that plays a role: target, host or build. Any other word is a board's name already.
     proc board_name {role} {
         if {[info exists ::target_info($role,name)]} { return $::target_info($role,name) }
         return $role
@@ -17,7 +18,7 @@ namespace eval ::dgrun {
         }
     }
 
-    # The boards that need no file. False if this is not one of them.
+    # Describes one of the boards that DejaGnu ships, and says whether the name is one of those.
     proc describe_stock_board {name} {
         if {$name eq "unix"} {
             load_generic_config unix
@@ -126,7 +127,7 @@ proc add_multilib_option {args} {
 proc process_multilib_options {args} {
     if {[board_info $::board exists multilib_flags]} { return }
     set flags ""
-    foreach variant [list {*}[concat {*}$args] {*}$::board_variant_list] {
+    foreach variant [list {*}$args {*}$::board_variant_list] {
         switch -glob -- [set variant [string trim $variant]] {
             "" {}
             -* { append flags " $variant" }

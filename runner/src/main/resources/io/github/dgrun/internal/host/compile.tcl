@@ -16,19 +16,20 @@ namespace eval ::dgrun {
         {ld.so: warning:*}
         {[Nn][Ff][Ss]* server * not responding*}
         {[Nn][Ff][Ss]* server * ok*}
-        {*is dangerous*}
-        {*is not implemented and will always fail*}
-        {*: warning: * possibly used unsafely, use *}
-        {*: warning: * misused, please use *}
         {*: warning: changing search order for system directory*}
         {*: warning:   as it has already been specified*}
         {*: warning: -f[pP][iI][cC] ignored for target *}
         {*: skipping incompatible * when searching for *}
     }
+    # The same for a linker's remarks on a call, which may follow a line that names the caller.
+    variable noise_about_calls {
+        {*is dangerous*}
+        {*is not implemented and will always fail*}
+        {*: warning: * misused, please use *}
+    }
 
-    proc is_noise {line} {
-        variable noise
-        foreach pattern $noise {
+    proc matches_any {patterns line} {
+        foreach pattern $patterns {
             if {[string match $pattern $line]} { return 1 }
         }
         return 0
@@ -83,6 +84,7 @@ namespace eval ::dgrun {
         value_of CC_FOR_TARGET [value_of board_info([dict get $build dest],compiler) [find_gcc]]
     }
 
+    # "dict with" makes a variable of each key of the build. "late" has the flags that must win.
     proc build_arguments {source output type build} {
         dict with build {}
         set goal [switch -- $type object {list -c} assembly {list -S} preprocess {list -E}]
@@ -109,10 +111,10 @@ proc prune_warnings {text} {
     if {$text eq ""} { return }
     set kept {}
     foreach line [split [string map {\r ""} $text] \n] {
-        if {![::dgrun::is_noise $line]} {
+        if {[::dgrun::matches_any $::dgrun::noise_about_calls $line]} {
+            if {[string match "*: In function*" [lindex $kept end]]} { set kept [lrange $kept 0 end-1] }
+        } elseif {![::dgrun::matches_any $::dgrun::noise $line]} {
             lappend kept $line
-        } elseif {[string match "*: In function*" [lindex $kept end]]} {
-            set kept [lrange $kept 0 end-1]
         }
     }
     join $kept \n

@@ -15,6 +15,8 @@ namespace eval ::dgrun {
         tailcall dg-process-target [lindex $arguments $index]
     }
 
+    # The entries for dg-messages, one or none: a place, a kind, a pattern and a comment. An X before
+    # the kind means that this check is expected to fail.
     proc expected_message {kind choice arguments} {
         at_most 5 $arguments
         if {$choice eq "N"} { return }

@@ -1,6 +1,7 @@
 # The part of Expect that reads a program's output. The program runs to its end when it is first
 # waited for, so nothing can be sent to it.
 namespace eval ::dgrun {
+    # By spawn id: how to start the program, and later its output and how much of that was read.
     variable spawned {}
     variable last_spawned 0
     # As much as one read gives, and as much as a pattern can see.
@@ -62,6 +63,7 @@ namespace eval ::dgrun {
         dict set settings cases $cases
     }
 
+    # Splits text at the line ends that are outside braces and quotes.
     proc statements {text} {
         set found {}
         set pending ""
@@ -74,11 +76,23 @@ namespace eval ::dgrun {
         return $found
     }
 
+    # The kind is Expect's option for a pattern: -re, -ex for exact text, or -gl for a glob.
     proc as_regex {kind pattern} {
         if {$kind eq "-re"} { return $pattern }
-        set quoted [regsub -all {[][{}()*+?.\\^$|]} $pattern {\\&}]
-        if {$kind eq "-gl"} { return [string map {\\* .* \\? .} $quoted] }
-        return $quoted
+        if {$kind eq "-ex"} { return ***=$pattern }
+        set regex ""
+        foreach part [regexp -all -inline {\\.|\[[^]]+\]|.} $pattern] {
+            append regex [switch -glob -- $part {
+                {\*} { string cat .* }
+                {\?} { string cat . }
+                {\[?*} { regsub {^\[\^} $part {[\\^} }
+                default { regsub {\W} [string index $part end] {\\&} }
+            }]
+        }
+        # Only at the two ends are these anchors.
+        if {[string index $pattern 0] eq "^"} { set regex [string range $regex 1 end] }
+        if {[regexp {[^\\]\$$} $pattern]} { set regex [string replace $regex end-1 end \$] }
+        return $regex
     }
 
     # Reads on until a case applies. Gives its body, and the contents of expect_out.
@@ -127,6 +141,7 @@ namespace eval ::dgrun {
         }
     }
 
+    # Expect looks for its settings among its caller's variables, and then among the global ones.
     proc seen_from_caller {name} {
         upvar 2 $name local
         if {[info exists local]} { return $local }
@@ -134,6 +149,7 @@ namespace eval ::dgrun {
     }
 }
 
+# A return code that Tcl does not use, by which follow knows to read on.
 proc exp_continue {args} { return -code 101 }
 
 proc spawn {args} {
@@ -159,7 +175,7 @@ proc remote_expect {role seconds args} {
 proc wait {args} {
     set id [expr {$args eq "" ? [::dgrun::seen_from_caller spawn_id] : [lindex $args end]}]
     set status [dict get [::dgrun::finish_spawned $id $::timeout] status]
-    list $id $id 0 [expr {$status ne "0"}]
+    list $id $id 0 [string map {late 1 lost 1} $status]
 }
 
 proc remote_spawn {role line args} {

@@ -19,6 +19,7 @@ namespace eval ::dgrun {
     # Each worker has a folder of its own, but the user's paths start where dgrun was started.
     proc from_start {path} {
         if {[file pathtype $path] eq "absolute"} { return $path }
+        # Tcl resolves every link in a path but the last, so a name is added and taken off again.
         file dirname [file normalize [file join $::base_dir $path .dgrun]]
     }
 }

@@ -1,11 +1,12 @@
 # Loads the user's Tcl: site files, the tool's library and its configuration.
 namespace eval ::dgrun {
+    # The files loaded so far, as the keys of a dictionary.
     variable sourced {}
-    # What the stand-in has in place of these is loaded already.
+    # DejaGnu's libraries whose procedures the stand-in always has, so that loading them does nothing.
     variable own_libraries {
         dg.exp framework.exp libgloss.exp remote.exp target.exp targetdb.exp utils.exp
     }
-    # A worker sets this, to act on what a file has defined.
+    # A command to run after each file, so that a worker can replace what the file has defined.
     variable after_loading list
 
     proc load_source {file} {
@@ -16,6 +17,7 @@ namespace eval ::dgrun {
         {*}$after_loading
     }
 
+    # Loads the first of the files that exists, and says whether there was one.
     proc load_first {folders names} {
         foreach folder $folders {
             foreach name $names {
@@ -49,6 +51,7 @@ namespace eval ::dgrun {
         }
     }
 
+    # An error's message, with its FILE:LINE in front where that is known.
     proc placed {message trace} {
         set place [place_of $trace]
         if {$place eq ""} { return $message }
@@ -65,6 +68,7 @@ namespace eval ::dgrun {
         string map {-unknown-none- -none-} $triplet
     }
 
+    # Gives the build, host and target machines a name each, where the user has not.
     proc settle_triplets {} {
         if {$::build_triplet eq ""} { set ::build_triplet $::host_triplet }
         if {$::build_triplet eq ""} { set ::build_triplet [triplet_of gcc] }
@@ -78,10 +82,11 @@ namespace eval ::dgrun {
         }
     }
 
-    # The command line has the first word and the last.
+    # The given variables come from the command line. Each file sees them, and none can change them.
     proc read_site_files {files given {reader ::dgrun::load_source}} {
         dict for {name value} $given { set ::$name $value }
         foreach file $files {
+            # The site.exp of the starting folder may name the machines; other files may ask for them.
             if {[file tail $file] ne "site.exp" || [file dirname $file] ne $::base_dir} {
                 settle_triplets
             }
@@ -94,14 +99,18 @@ namespace eval ::dgrun {
             if {[getenv DEJAGNU] ne ""} { set ::boards_dir [list [file dirname $::env(DEJAGNU)]/boards] }
         }
         set ::objdir [from_start $::objdir]
-        if {![info exists ::tool_root_dir]} {
-            set ::tool_root_dir [file dirname $::objdir]
-            if {[file exists $::tool_root_dir/testsuite]} {
-                set ::tool_root_dir [file dirname $::tool_root_dir]
-            }
-        }
+        set ::tool_root_dir [value_of tool_root_dir [build_root_of $::objdir]]
     }
 
+    # Where the search for freshly built tools starts. A folder named "testsuite" at the level of
+    # the working folder marks that level as the inside of one tool, and its fellows are further out.
+    proc build_root_of {working_folder} {
+        set steps [file split $working_folder]
+        set marker [file join {*}[lreplace $steps end end testsuite]]
+        file join / {*}[lrange $steps 1 [expr {[file exists $marker] ? "end-2" : "end-1"}]]
+    }
+
+    # What loading standard.exp gives a suite.
     proc define_tool_defaults {} {
         proc ::${::tool}_load {program {arguments ""} {input ""} args} {
             remote_load target $program $arguments $input

@@ -3,7 +3,9 @@ namespace eval ::dgrun {
     # The environment as the engine last heard of it.
     variable told_environment {}
 
-    # Gives the status and the output. The status is 0, 1, "late" or "lost".
+    # Has the engine run a compiler, a tool, a program or a board's command, as the kind says. Gives
+    # the status and the output. The status is a number, "late" after a timeout, or "lost" if the
+    # process never started.
     proc run {kind words input seconds} {
         variable told_environment
         set environment [array get ::env]
@@ -36,6 +38,7 @@ namespace eval ::dgrun {
         list [list bash -o pipefail -c [join $script]] ""
     }
 
+    # Runs a command line. Gives 0, 1 for any failure or -1 if it never started, and the output.
     proc execute {kind line input output seconds} {
         if {$seconds eq ""} { set seconds [value_of env(DEJAGNU_TIMEOUT) 300] }
         if {$input eq "" && $output eq ""} {
@@ -71,20 +74,28 @@ namespace eval ::dgrun {
         return $to
     }
 
-    proc load_program {board program arguments input seconds} {
+    # Gives the verdict and the output. Further arguments go to remote_spawn.
+    proc load_program {board program arguments input seconds args} {
         if {![file exists $program]} {
             perror "there is no program $program to run"
             return {untested ""}
         }
         set line "[board_info $board exec_shell] $program $arguments"
         if {$input ne ""} { append line " < $input" }
-        if {[remote_spawn $board $line readonly] < 0} { return {unresolved ""} }
+        if {[remote_spawn $board $line {*}$args] < 0} { return {unresolved ""} }
         lassign [remote_wait $board $seconds] status output
         if {$status < 0} { return [list unresolved $output] }
-        set printed [check_for_board_status output]
-        if {$printed >= 0} { set status $printed }
+        if {[needs_status_wrapper] || [target_info exists is_simulator]} {
+            set without_reports $output
+            set printed [check_for_board_status without_reports]
+            # On this machine a program's own status is sure, so what it prints cannot make it pass.
+            if {[is_remote $board]} { set output $without_reports }
+            if {$printed > 0 || ($printed == 0 && [is_remote $board])} { set status $printed }
+        }
         list [expr {$status == 0 ? "pass" : "fail"}] $output
     }
+
+    proc needs_status_wrapper {} { expr {[target_info needs_status_wrapper] ni {"" 0}} }
 }
 
 proc remote_exec {role program {arguments ""} {input ""} {output ""} {seconds ""}} {
@@ -109,7 +120,11 @@ proc sim_exec {args} {
     return -1
 }
 
-proc remote_load {role program args} { ::dgrun::dispatch load $role $program {*}$args }
+proc remote_load {role program args} {
+    # A probe, which suites name after their process id, must run to tell what the target can do.
+    if {$::dgrun::compile_only && [string first [pid] [file tail $program]] < 0} { return {untested ""} }
+    ::dgrun::dispatch load $role $program {*}$args
+}
 
 proc standard_load {board program {arguments ""} {input ""} args} {
     unix_load $board $program $arguments $input
@@ -119,7 +134,8 @@ proc unix_load {board program {arguments ""} {input ""} args} {
     set before [getenv LD_LIBRARY_PATH]
     if {![is_remote $board]} { setenv LD_LIBRARY_PATH [::dgrun::value_of ld_library_path]:$before }
     try {
-        ::dgrun::load_program $board $program $arguments $input [::dgrun::value_of test_timeout 300]
+        set seconds [::dgrun::value_of test_timeout 300]
+        ::dgrun::load_program $board $program $arguments $input $seconds readonly
     } finally {
         setenv LD_LIBRARY_PATH $before
     }
@@ -127,7 +143,8 @@ proc unix_load {board program {arguments ""} {input ""} args} {
 
 proc sim_load {board program {arguments ""} {input ""} args} {
     set seconds [::dgrun::value_of board_info($board,sim_time_limit) 240]
-    ::dgrun::load_program $board $program "" $input $seconds
+    # A simulator writes to a terminal, unless its input comes from a file.
+    ::dgrun::load_program $board $program "" $input $seconds {*}[expr {$input eq "" ? "" : "readonly"}]
 }
 
 proc sim_spawn {board line args} {
@@ -140,17 +157,15 @@ proc sim_spawn {board line args} {
 }
 proc sim_wait {board seconds} { remote_wait host $seconds }
 
-# Takes the wrapper's reports out of the output. Gives the last, or -1 if none was called for.
+# Takes the status wrapper's reports out of the output, and gives the last. With no report it gives
+# a failing status if the board needs the wrapper, and otherwise -1.
 proc check_for_board_status {variable} {
     upvar 1 $variable output
-    if {[target_info needs_status_wrapper] in {"" 0} && ![target_info exists is_simulator]} {
-        return -1
-    }
     set report {(?:^|\r?\n)\*\*\* EXIT code (\d+)[^\n]*\n?}
     set status [lindex [regexp -all -inline $report $output] end]
     regsub -all $report $output "" output
     if {$status ne ""} { return $status }
-    expr {[target_info needs_status_wrapper] in {"" 0} ? -1 : 2}
+    expr {[::dgrun::needs_status_wrapper] ? 2 : -1}
 }
 
 # The engine carries the whole working folder to a board and back, so files only need to be in it.

@@ -1,32 +1,35 @@
 # Results, and the messages that go with them.
 namespace eval ::dgrun {
-    # What dg-test knows of the next result: a line, a headline, a lead and evidence.
-    variable why {}
-    # The options of the run of a test that is under way.
+    # Why the next result is what it is, as explain was told; empty if nothing is known.
+    variable explanation {}
+    # The compiler options that the current test is being tried with.
     variable options {}
 
-    proc explain {line headline {lead ""} {evidence ""}} {
-        variable why [list $line $headline $lead $evidence]
+    # The line is the test's, or empty. The caption introduces the evidence.
+    proc explain {line headline {caption ""} {evidence ""}} {
+        variable explanation [list $line $headline $caption $evidence]
     }
 
+    # Reports a result. After an error, or too many warnings, it is UNRESOLVED whatever it was.
     proc record {verdict text} {
-        variable why
+        variable explanation
         variable options
         if {[info exists ::pf_prefix]} { set text [concat $::pf_prefix $text] }
         if {($::perror_threshold > 0 && $::errcnt >= $::perror_threshold)
             || ($::warning_threshold > 0 && $::warncnt >= $::warning_threshold)} {
             set verdict UNRESOLVED
-            set why {}
+            set explanation {}
         }
-        set text [with_references $verdict $text]
-        if {$why eq "" && $verdict in {FAIL XPASS}} { explain_final $text }
-        tell result $verdict $text $options {*}$why
+        set text [with_bug_numbers $verdict $text]
+        if {$explanation eq "" && $verdict in {FAIL XPASS}} { explain_final $text }
+        tell result $verdict $text $options {*}$explanation
         set hook ::local_record_procs([string tolower $verdict])
         if {[info exists $hook]} { [set $hook] "$verdict: $text" }
         forget_expectations
     }
 
-    proc with_references {verdict text} {
+    # Suites name bug reports in variables that end in "prms", after an old bug tracker; 0 is none.
+    proc with_bug_numbers {verdict text} {
         switch -- $verdict {
             PASS - FAIL { set known [list $::prms_id] }
             XPASS - XFAIL { set known [list $::xfail_prms] }
@@ -45,22 +48,32 @@ namespace eval ::dgrun {
     }
 
     proc forget_expectations {} {
-        variable why {}
+        variable explanation {}
         lassign {0 0 0 0 0 0} ::errcnt ::warncnt ::xfail_flag ::xfail_prms ::kfail_flag ::kfail_prms
     }
 
-    # PASS or FAIL, with the letter in front that the standing expectations call for.
-    proc as_expected {verdict} {
-        if {[info exists ::compiler_conditional_xfail_data]} {
-            if {[check_conditional_xfail $::compiler_conditional_xfail_data]} { set ::xfail_flag 1 }
-            unset ::compiler_conditional_xfail_data
-        }
-        if {$::kfail_flag} { return K$verdict }
-        if {$::xfail_flag} { return X$verdict }
-        return $verdict
+    # The verdict for each outcome, by what the suite has said that it expects.
+    variable verdicts {
+        success       {pass PASS   fail FAIL}
+        failure       {pass XPASS  fail XFAIL}
+        known_failure {pass KPASS  fail KFAIL}
     }
 
-    # A word with a dash is a pattern of targets; any other names a bug report.
+    proc conclude {outcome text} {
+        variable verdicts
+        use_up_condition
+        set expected [expr {$::kfail_flag ? "known_failure" : $::xfail_flag ? "failure" : "success"}]
+        record [dict get $verdicts $expected $outcome] $text
+    }
+
+    # A suite may expect failure on a condition, such as dg-xfail-if's. It serves one pass or fail.
+    proc use_up_condition {} {
+        set condition [value_of compiler_conditional_xfail_data]
+        unset -nocomplain ::compiler_conditional_xfail_data
+        set ::xfail_flag [expr {$::xfail_flag || ($condition ne "" && [check_conditional_xfail $condition])}]
+    }
+
+    # The kind is xfail or kfail. A word with a dash is a pattern of targets, and any other a bug.
     proc expect_failure {kind words} {
         set ::${kind}_prms 0
         foreach word $words {
@@ -79,7 +92,7 @@ namespace eval ::dgrun {
     }
 
     # Whether the last command line has every option of any one of the sets.
-    proc has_any_set {sets} {
+    proc compiled_with_any {sets} {
         foreach options $sets {
             set found 1
             foreach option $options {
@@ -91,8 +104,8 @@ namespace eval ::dgrun {
     }
 }
 
-proc pass {text} { ::dgrun::record [::dgrun::as_expected PASS] $text }
-proc fail {text} { ::dgrun::record [::dgrun::as_expected FAIL] $text }
+proc pass {text} { ::dgrun::conclude pass $text }
+proc fail {text} { ::dgrun::conclude fail $text }
 proc xpass {text} { ::dgrun::record XPASS $text }
 proc xfail {text} { ::dgrun::record XFAIL $text }
 proc untested {text} { ::dgrun::record UNTESTED $text }
@@ -110,8 +123,8 @@ proc check_conditional_xfail {condition args} {
     lassign $condition comment targets wanted unwanted
     foreach pattern $targets {
         if {[istarget $pattern]} {
-            return [expr {([llength $wanted] == 0 || [::dgrun::has_any_set $wanted])
-                && ![::dgrun::has_any_set $unwanted]}]
+            return [expr {([llength $wanted] == 0 || [::dgrun::compiled_with_any $wanted])
+                && ![::dgrun::compiled_with_any $unwanted]}]
         }
     }
     return 0
@@ -138,7 +151,13 @@ proc send_log {args} { ::dgrun::tell note [lindex $args end] }
 proc send_user {args} { ::dgrun::tell note [lindex $args end] }
 proc send_error {args} { ::dgrun::tell note [lindex $args end] }
 
-# Suites call this hundreds of times for each test, so the usual case does next to nothing.
-proc verbose {first {second ""} {third ""} args} {
-    if {$first eq "-log"} { ::dgrun::tell note [expr {$second eq "--" ? $third : $second}] }
+# Only what is meant for the log is kept. Suites call this hundreds of times for each test, so a
+# call without options does next to nothing.
+proc verbose {first args} {
+    if {$first ni {-log -n -x}} { return }
+    set words [list $first {*}$args]
+    set count [lsearch -not -regexp $words {^-(log|n|x)$}]
+    if {"-log" ni [lrange $words 0 $count-1]} { return }
+    if {[lindex $words $count] eq "--"} { incr count }
+    ::dgrun::tell note [lindex $words $count]
 }

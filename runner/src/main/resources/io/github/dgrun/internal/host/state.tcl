@@ -1,5 +1,8 @@
-# The stand-in for DejaGnu's framework starts here. Names outside ::dgrun are those that suites
-# call, rename or read, so they and the depth at which they call each other are the interface.
+# The first part of the stand-in: the Tcl that a suite gets in place of DejaGnu's framework. It runs
+# in a tclsh, the worker, which talks to dgrun's Java side, the engine.
+#
+# Suites call, rename and read the global names, and reach into their callers' variables. So those
+# names, and how deep they call each other, cannot change. The names in ::dgrun are private.
 encoding system utf-8
 
 foreach {name value} {
@@ -22,18 +25,23 @@ set ld_library_path ""
 namespace eval ::dgrun {
     # Messages wait here until the engine is next asked something.
     variable outbox {}
+    # The engine sets this for check-compile, where tests are compiled but not linked or run.
+    variable compile_only 0
 
+    # Queues a message that needs no answer: its kind, and then its words.
     proc tell {args} {
         variable outbox
         lappend outbox $args
         return
     }
 
-    # A worker replaces this. Site files are also read before there is any engine.
+    # Sends the queued messages and a question, and gives the answer. worker.tcl has the real one;
+    # this one serves when site files are read on their own.
     proc ask {args} {
         error "a site file or a board file cannot start a process in this way; use exec"
     }
 
+    # The value of a global variable that may not exist.
     proc value_of {name {otherwise ""}} {
         if {[info exists ::$name]} { return [set ::$name] }
         return $otherwise
@@ -44,7 +52,6 @@ namespace eval ::dgrun {
     }
 }
 
-rename unknown ::dgrun::tcl_unknown
 proc unknown {name args} {
     if {[auto_load $name]} { tailcall $name {*}$args }
     set problem "the command $name is not supported: neither the suite nor dgrun defines it"

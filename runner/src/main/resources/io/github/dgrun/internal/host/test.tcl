@@ -4,55 +4,15 @@ namespace eval ::dgrun {
     variable final_directives {}
     variable last_opened {}
 
-    # To compile a pattern takes far longer than to match it, and a value keeps its compiled form.
-    variable compiled {}
-
-    # Matches from just after a line's number to the end of the message, which may be lines later.
-    proc rest_of_message {pattern} {
-        variable compiled
-        if {![dict exists $compiled $pattern]} {
-            if {[dict size $compiled] > 300} { set compiled {} }
-            # A back reference counts three groups before the pattern's own.
-            set group [expr {[regexp {\\[1-9]} $pattern] ? "()()(" : "(?:"}]
-            dict set compiled $pattern "\\A\[^\n\]*$group$pattern)\[^\n\]*"
-        }
-        dict get $compiled $pattern
+    # Gives the engine what --bless needs to mend the next failure, unless that one is expected.
+    proc tell_mismatch {args} {
+        use_up_condition
+        if {!$::xfail_flag && !$::kfail_flag} { tell mismatch {*}$args }
     }
 
-    # Messages of several lines may overlap, so they are found together, which is slower.
-    proc take_long_message {text place pattern} {
-        set message "\[^\n\]+$place\[^\n\]*($pattern)\[^\n\]*\n?"
-        list 1 [string trimleft [regsub -all "(^|\n)($message)+" $text \n]]
-    }
-
-    # Whether there are lines that a directive expects, and the text without them.
-    proc take_message {text place pattern} {
-        set kept ""
-        set done 0
-        set found 0
-        set start 0
-        while {$start < [string length $text]} {
-            set at [expr {$place eq "" ? $start + 1 : [string first $place $text $start+1]}]
-            if {$at < 0} break
-            set start [expr {[string last \n $text $at-1] + 1}]
-            if {$start == $at} continue
-            if {[regexp -start $at+[string length $place] -indices -- [rest_of_message $pattern] $text span]} {
-                if {[string last \n $text [lindex $span 1]] >= $start} {
-                    return [take_long_message $text $place $pattern]
-                }
-                append kept [string range $text $done $start-1]
-                set start [set done [expr {[lindex $span 1] + 2}]]
-                set found 1
-            } elseif {[set start [expr {[string first \n $text $at] + 1}]] == 0} {
-                break
-            }
-        }
-        if {!$found} { return [list 0 $text] }
-        list 1 [string trimleft $kept[string range $text $done end]]
-    }
-
-    # Gives what the compiler said beyond the messages that the directives name.
-    proc judge_messages {name messages said} {
+    # Gives what the compiler said beyond the messages that the directives name. A build that was
+    # cut short lacks the messages of the assembler and the linker, which have no line.
+    proc judge_messages {name messages said cut_short} {
         set subjects {ERROR errors WARNING warnings BOGUS {bogus messages} BUILD {build failure}}
         set all $said
         foreach message $messages {
@@ -63,6 +23,10 @@ namespace eval ::dgrun {
             set line $place
             scan $place ${::dg-linenum-format} line
             set wanted [expr {$kind in {ERROR WARNING}}]
+            if {$cut_short && $place eq "" && ($wanted || $excused)} continue
+            if {$wanted && !$found && !$excused} {
+                tell_mismatch missing [expr {$line eq "" ? 0 : $line}] $pattern
+            }
             if {$found != $wanted} {
                 set near [join [lsearch -all -inline [split $all \n] *$place*] \n]
                 set demand [expr {$wanted ? "expected a message matching" : "no message may match"}]
@@ -75,15 +39,19 @@ namespace eval ::dgrun {
         return $said
     }
 
-    proc judge_excess {name said excused} {
+    proc judge_excess {name said excused cut_short} {
         set said [string trimleft [regsub -all {\n+} $said \n] \n]
-        if {$excused} { setup_xfail *-*-* }
-        if {$said ne ""} { explain "" "no directive expects these messages" "the compiler said:" $said }
+        if {$excused && !($cut_short && $said eq "")} { setup_xfail *-*-* }
+        if {$said ne ""} {
+            tell_mismatch excess $said
+            explain "" "no directive expects these messages" "the compiler said:" $said
+        }
         [expr {$said eq "" ? "pass" : "fail"}] "$name (test for excess errors)"
     }
 
-    proc judge_run {name ran outcome expected_output} {
-        lassign $ran status output
+    # The run is what TOOL_load gave. An outcome of F means that failure is expected.
+    proc judge_run {name run outcome expected_output} {
+        lassign $run status output
         if {$outcome eq "F"} { setup_xfail *-*-* }
         $status "$name execution test"
         if {$status ne "pass" || [llength $expected_output] < 2} { return }
@@ -91,6 +59,7 @@ namespace eval ::dgrun {
         if {$outcome eq "F"} { setup_xfail *-*-* }
         set matches [regexp -- $pattern $output]
         if {!$matches} {
+            tell_mismatch output $output
             explain "" "expected output matching \"$pattern\"" "the program printed:" $output
         }
         [expr {$matches ? "pass" : "fail"}] "$name output pattern test"
@@ -119,6 +88,7 @@ namespace eval ::dgrun {
         }
     }
 
+    # Starts to note which files dg-final's code opens or, with no directives, stops.
     proc watch_final {directives} {
         variable final_directives $directives
         variable last_opened {}
@@ -126,13 +96,14 @@ namespace eval ::dgrun {
     }
 
     # A fault in a test's own Tcl costs that test only.
-    proc refuse {name line problem} {
+    proc give_up {name line problem} {
         forget_expectations
         explain [expr {[string is digit $line] ? $line : ""}] $problem
         unresolved "$name: $problem"
     }
 
-    proc is_other_run {flags} {
+    # Whether the user has asked, with DGRUN_OPTIONS, for one set of options, and not for this one.
+    proc is_unwanted_run {flags} {
         expr {[info exists ::DGRUN_OPTIONS] && [regexp -all -inline {\S+} $flags] ne
             [regexp -all -inline {\S+} $::DGRUN_OPTIONS]}
     }
@@ -162,30 +133,43 @@ proc dg-test {args} {
     global tool srcdir host_triplet target_triplet errorInfo dg-interpreter-batch-mode
     if {[llength $args] < 3} { error "dg-test needs a file, its options and its default options" }
     lassign [lrange $args end-2 end] prog tool_flags dg-extra-tool-flags
-    if {[::dgrun::is_other_run $tool_flags]} { return }
+    if {[::dgrun::is_unwanted_run $tool_flags]} { return }
     set ::dgrun::options $tool_flags
     set name [dg-trim-dirname $srcdir $prog]
     if {[string match /* $name]} { set name [file join {*}[lrange [file split $prog] end-1 end]] }
     if {$tool_flags ne ""} { append name " $tool_flags" }
 
+    # The action; N if the test is not for this target; and F if its run is expected to fail.
     set dg-do-what [list ${::dg-do-what-default} "" P]
     lassign {0 "" "" P} dg-excess-errors-flag dg-messages dg-final-code dg-output-text
     set directives [dg-get-options $prog]
-    set skipper ""
+    set skipped_by ""
     foreach directive $directives {
         if {[catch $directive problem]} {
-            return [::dgrun::refuse $name [lindex [split [string trim $directive]] 1] $problem]
+            return [::dgrun::give_up $name [lindex [split [string trim $directive]] 1] $problem]
         }
-        if {[lindex ${dg-do-what} 1] ne "N"} { set skipper "" } elseif {$skipper eq ""} { set skipper $directive }
+        if {[lindex ${dg-do-what} 1] ne "N"} {
+            set skipped_by ""
+        } elseif {$skipped_by eq ""} {
+            set skipped_by $directive
+        }
     }
     if {[lindex ${dg-do-what} 1] eq "N"} {
-        ::dgrun::explain "" [regsub {^\s*(\S+) \d+} [string trimright $skipper] {\1}]
+        ::dgrun::explain "" [regsub {^\s*(\S+) \d+} [string trimright $skipped_by] {\1}]
         return [unsupported $name]
+    }
+
+    set cut_short [expr {$::dgrun::compile_only && [lindex ${dg-do-what} 0] in {assemble link run}}]
+    if {$cut_short} {
+        lset dg-do-what 0 compile
+        set dg-final-code ""
+        # The compiler makes assembly from one file at a time.
+        set ::additional_sources ""
     }
 
     lassign [$tool-dg-test $prog [lindex ${dg-do-what} 0] "$tool_flags ${dg-extra-tool-flags}"] \
         comp_output output_file
-    set comp_output [prune_warnings [::dgrun::judge_messages $name ${dg-messages} $comp_output]]
+    set comp_output [prune_warnings [::dgrun::judge_messages $name ${dg-messages} $comp_output $cut_short]]
     if {[::dgrun::is_defined $tool-dg-prune]} {
         set comp_output [$tool-dg-prune $target_triplet $comp_output]
         if {[string match ::un* $comp_output]
@@ -194,7 +178,7 @@ proc dg-test {args} {
         }
     }
     if {!${dg-interpreter-batch-mode}} {
-        ::dgrun::judge_excess $name $comp_output ${dg-excess-errors-flag}
+        ::dgrun::judge_excess $name $comp_output ${dg-excess-errors-flag} $cut_short
     }
 
     if {[lindex ${dg-do-what} 0] eq "run" && [file exists $output_file]} {
@@ -209,7 +193,7 @@ proc dg-test {args} {
         ::dgrun::watch_final $directives
         set failed [expr {[catch { dg-final-proc $prog } problem] == 1}]
         ::dgrun::watch_final {}
-        if {$failed} { ::dgrun::refuse $name "" "error executing dg-final: $problem" }
+        if {$failed} { ::dgrun::give_up $name "" "error executing dg-final: $problem" }
     }
     if {"-keep-output" ni [lrange $args 0 end-3] && !${dg-interpreter-batch-mode}} {
         catch { file delete -force -- {*}$output_file }

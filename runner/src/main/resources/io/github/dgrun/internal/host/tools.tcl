@@ -1,5 +1,9 @@
 # Finds compilers and libraries: in the build tree if dgrun was started in one, else installed.
 namespace eval ::dgrun {
+    # The target as the names of its tools and folders spell it.
+    proc target_name {} { expr {$::target_alias eq "" ? $::target_triplet : $::target_alias} }
+
+    # The first of these files that the build tree has, if any.
     proc built_tool {names} {
         foreach name $names {
             set file [lookfor_file $::tool_root_dir $name]
@@ -23,8 +27,7 @@ namespace eval ::dgrun {
             set proper [file split [exec [lindex $compiler 0] -print-prog-name=cc1]]
             set top [file join . {*}[lrange $proper 0 end-5]]
         }
-        set alias [expr {$::target_alias eq "" ? $::target_triplet : $::target_alias}]
-        set found [lookfor_file $top $alias]
+        set found [lookfor_file $top [target_name]]
         if {$found ne ""} { return $found }
         set driver [lookfor_file $top gcc/xgcc]
         if {$driver ne ""} { return [file dirname [file dirname $driver]] }
@@ -41,7 +44,7 @@ namespace eval ::dgrun {
 proc transform {name} {
     if {[dict exists $::dgrun::programs $name]} { return [dict get $::dgrun::programs $name] }
     if {$::target_triplet eq $::host_triplet} { return $name }
-    return [expr {$::target_alias eq "" ? $::target_triplet : $::target_alias}]-$name
+    return [::dgrun::target_name]-$name
 }
 
 proc find_gcc {} { ::dgrun::compiler_named gcc xgcc }
@@ -100,13 +103,20 @@ proc newlib_link_flags {args} {
 }
 
 proc g++_include_flags {args} {
-    set script [get_multilibs]/libstdc++-v3/scripts/testsuite_flags
-    if {[file exists $script]} { exec sh $script --build-includes }
+    set folders {}
+    set sources [lookfor_file $::srcdir libstdc++-v3]
+    if {$sources ne ""} {
+        lappend folders {*}[lmap part {include include/std include/c_std libsupc++} { file join $sources $part }]
+    }
+    set built [get_multilibs]/libstdc++-v3
+    if {[file isdirectory $built]} { lappend folders $built/include $built/include/[::dgrun::target_name] }
+    join [lmap folder $folders { string cat -I $folder }]
 }
 
 proc g++_link_flags {args} {
+    set ::ld_library_path .
     set built [get_multilibs]/libstdc++-v3/src/.libs
-    if {[file isdirectory $built]} {
+    if {[file exists $built/libstdc++.a]} {
         append ::ld_library_path :$built
         return -L$built
     }
