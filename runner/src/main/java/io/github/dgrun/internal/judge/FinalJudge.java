@@ -40,6 +40,10 @@ final class FinalJudge {
     int found =
         scan.count().isPresent() ? pattern.count(text.get()) : pattern.foundIn(text.get()) ? 1 : 0;
     boolean held = found == scan.count().orElse(1);
-    results.check(name, scan.expect(), held, new Reason.WrongCount(scan, found));
+    BareBrackets.flaw(scan.pattern(), text.get())
+        .filter(any -> held && scan.count().isEmpty())
+        .ifPresentOrElse(
+            flaw -> results.notJudged(name, scan.line(), flaw),
+            () -> results.check(name, scan.expect(), held, new Reason.WrongCount(scan, found)));
   }
 }

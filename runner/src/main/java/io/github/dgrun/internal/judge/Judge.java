@@ -177,7 +177,7 @@ public final class Judge {
     }
   }
 
-  private static void judgeOutput(ExpectedOutput wanted, Output output, ResultList results) {
+  private void judgeOutput(ExpectedOutput wanted, Output output, ResultList results) {
     if (!output.whole()) {
       results.notJudged(OUTPUT, wanted.line(), Output.tooLarge("the program's output"));
       return;
@@ -187,6 +187,12 @@ public final class Judge {
     boolean matches =
         pattern.foundIn(text)
             || (text.contains("\r\n") && pattern.foundIn(text.replace("\r\n", "\n")));
+    Optional<String> flaw =
+        BareBrackets.flaw(wanted.pattern(), text).filter(any -> strict && matches);
+    if (flaw.isPresent()) {
+      results.notJudged(OUTPUT, wanted.line(), flaw.get());
+      return;
+    }
     results.check(
         OUTPUT,
         wanted.expect(),

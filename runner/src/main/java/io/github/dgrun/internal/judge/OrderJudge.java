@@ -103,6 +103,10 @@ final class OrderJudge {
       if (match.isEmpty()) {
         return Optional.of(missing(check, Math.min(start, text.length())));
       }
+      Optional<String> flaw = BareBrackets.flaw(check.pattern(), text);
+      if (flaw.isPresent()) {
+        return Optional.of(explain(check, flaw.get(), match.get().start()));
+      }
       Optional<Reason> seen = firstSeen(forbidden, from, match.get().start());
       if (seen.isPresent()) {
         return seen;

@@ -268,4 +268,17 @@ class OwnReasonTest extends ProjectTest {
 
     assertThat(check()).contains("write it as { dg-error no }");
   }
+
+  @Test
+  void aListInBracketsIsNotMetByOneOfItsCharacters() {
+    String prints = "int puts(const char*); int main(void) { puts(\"[a, c]\"); }";
+    project
+        .add("pass_same.c", "// { dg-output {[a, c]} }", prints)
+        .add("pass_range.c", "// { dg-output {[a-z]} }", prints)
+        .add("unresolved_output.c", "// { dg-output {[a, b]} }", prints)
+        .add("fail_check.c", "// { dg-check {[a, b]} }", prints)
+        .add("unresolved_scan.c", COMPILE + " { dg-final { scan-assembler {[a, b]} } }", prints);
+
+    assertThat(check()).contains("matches any one of those characters");
+  }
 }
