@@ -18,6 +18,18 @@
       <groupId>io.github.dgrun</groupId>
       <artifactId>dgrun-runner</artifactId>
     </dependency>
+    <!-- For ComparableVersion, which needs nothing else. -->
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-artifact</artifactId>
+      <version>3.8.7</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm-util</artifactId>

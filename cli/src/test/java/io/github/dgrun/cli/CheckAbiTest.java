@@ -118,9 +118,7 @@ class CheckAbiTest extends ProjectTest {
     String source = "struct pen { int ink; }; int ink(pen *p) { return p->ink; }";
     project.add("pen.cc", source).add("dgrun.toml", "[revision]", "build = '" + build + "'");
     shell("git init -q && git add . && git -c user.name=t -c user.email=t@t commit -qm one");
-    String[] flags = {
-      "--library=" + project.suite.resolve("libpen.so"), "--against-ref=HEAD", "--abidiff"
-    };
+    String[] flags = {"--library=" + project.suite.resolve("libpen.so"), "--against-ref=HEAD"};
     shell(build);
     assertThat(project.goal("check-abi", flags).exitCode()).isZero();
 
@@ -129,6 +127,25 @@ class CheckAbiTest extends ProjectTest {
     assertThat(project.goal("check-abi", flags).console())
         .contains("1 incompatible change since HEAD");
     assertThat(project.results()).contains("FAIL: dgrun-abi/layout-changed function int ink(pen*)");
+  }
+
+  @Test
+  void aRevisionIsReadWithItsOwnClassPath() {
+    String build =
+        "mkdir -p lib && javac -J-XX:TieredStopAtLevel=1 -d lib *.java && jar cf a.jar -C lib A.class";
+    project
+        .add("A.java", "public class A extends D {}")
+        .add("D.java", "public class D { public void m() {} }")
+        .add("dgrun.toml", "[revision]", "build = '" + build + "'");
+    shell("git init -q && git add . && git -c user.name=t -c user.email=t@t commit -qm one");
+    project.add("D.java", "public class D {}");
+    shell(build);
+    project.goal(
+        "check-abi",
+        "--library=" + project.suite.resolve("a.jar"),
+        "--classpath=" + project.suite.resolve("lib"),
+        "--against-ref=HEAD");
+    assertThat(project.results()).contains("FAIL: dgrun-abi/method-removed A#m()");
   }
 
   private void shell(String script) {

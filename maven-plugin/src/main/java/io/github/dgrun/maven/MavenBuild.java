@@ -7,6 +7,8 @@ import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.ProjectBuilder;
 import org.apache.maven.toolchain.ToolchainManager;
+import org.eclipse.aether.DefaultRepositoryCache;
+import org.eclipse.aether.DefaultRepositorySystemSession;
 import org.eclipse.aether.RepositorySystem;
 
 /** What Maven gives one execution of a mojo, beside its parameters. */
@@ -27,6 +29,19 @@ record MavenBuild(
     return hasProject()
         ? project.getBasedir().toPath()
         : Path.of(session.getExecutionRootDirectory());
+  }
+
+  /** The same execution in another build. */
+  MavenBuild with(MavenSession otherSession, MavenProject otherProject) {
+    return new MavenBuild(
+        otherSession, otherProject, execution, lifecycle, projects, toolchains, repositories);
+  }
+
+  /** A session that neither sees this build's modules, nor remembers what was read from them. */
+  DefaultRepositorySystemSession repositorySessionWithoutReactor() {
+    return new DefaultRepositorySystemSession(session.getRepositorySession())
+        .setWorkspaceReader(null)
+        .setCache(new DefaultRepositoryCache());
   }
 
   Path defaultOutput() {

@@ -1,15 +1,19 @@
 package io.github.dgrun.internal.abi;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.dgrun.internal.abi.elf.ElfCheck;
+import io.github.dgrun.internal.abi.elf.Layouts;
 import io.github.dgrun.internal.abi.finding.BaselineText;
 import io.github.dgrun.internal.abi.finding.Comparison;
+import io.github.dgrun.internal.abi.finding.Gap;
 import io.github.dgrun.internal.abi.jar.Exclusions;
 import io.github.dgrun.internal.abi.jar.JarCheck;
 import io.github.dgrun.internal.config.Setting;
 import io.github.dgrun.internal.config.profile.AbiRules;
 import io.github.dgrun.internal.support.CannotRunException;
-import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Text;
+import io.github.dgrun.internal.support.UserFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -46,6 +50,23 @@ public final class AbiCheck {
                 .formatted(settings.given().spell(setting), settings.library()));
       }
     }
+    if (settings.demandsLayouts() && settings.given().isOn(AbiSettings.SYMBOLS_ONLY)) {
+      throw new CannotRunException(
+          "%s cannot go with %s or %s"
+              .formatted(
+                  settings.given().spell(AbiSettings.SYMBOLS_ONLY),
+                  settings.given().spell(AbiSettings.ABIDIFF),
+                  settings.given().spell(AbiSettings.HEADERS)));
+    }
+  }
+
+  /** Refuses a library of which no baseline could be made. */
+  void requireInterface() {
+    baselineText(asksForSource(), Optional.empty());
+  }
+
+  private String baselineText(boolean source, Optional<BaselineText> replaced) {
+    return kind == FileKind.JAR ? jar(source).baseline() : elf().baseline(replaced);
   }
 
   public AbiReport compare() {
@@ -60,7 +81,7 @@ public final class AbiCheck {
       throw new CannotRunException("the baseline " + baseline + " is empty");
     } else if (baselineKind != kind && baselineKind != FileKind.TEXT) {
       throw mismatch(baselineKind.description());
-    } else if (settings.comparesLayouts() && baselineKind != FileKind.ELF) {
+    } else if (settings.demandsLayouts() && baselineKind != FileKind.ELF) {
       throw new CannotRunException(
           (settings.headers().isEmpty() ? "" : "headers are for abidiff; ")
               + "abidiff compares two ELF libraries, and the baseline "
@@ -87,16 +108,24 @@ public final class AbiCheck {
 
   private Comparison againstLibrary(Path older) {
     if (kind == FileKind.JAR) {
-      return jar(asksForSource()).against(older);
+      return jar(asksForSource()).against(older, settings.baselineClasspath());
     }
-    return settings.comparesLayouts()
-        ? elf().withLayoutsAgainst(older, settings.headers())
-        : elf().against(older);
+    Comparison symbols = elf().against(older);
+    if (settings.given().isOn(AbiSettings.SYMBOLS_ONLY)) {
+      return symbols.without(Gap.of(Gap.Cause.SYMBOLS_ONLY));
+    }
+    Layouts layouts = new Layouts(older, settings.library(), settings.headers());
+    Optional<Gap> obstacle = layouts.obstacle();
+    if (obstacle.isPresent() && settings.demandsLayouts()) {
+      throw new CannotRunException(
+          "cannot compare " + FindingText.gap(obstacle.get(), settings.given()));
+    }
+    return obstacle.map(symbols::without).orElseGet(() -> layouts.addTo(symbols));
   }
 
   private Comparison againstText(BaselineText text) {
     if (kind == FileKind.ELF) {
-      return elf().against(text);
+      return elf().against(text).without(Gap.of(Gap.Cause.TEXT_HAS_NO_LAYOUTS));
     }
     text.requireWhole();
     if (text.kind().isEmpty()) {
@@ -136,7 +165,7 @@ public final class AbiCheck {
     }
     // What a baseline records, it goes on recording.
     boolean source = asksForSource() || old.filter(JarCheck::recordsSource).isPresent();
-    String text = kind == FileKind.JAR ? jar(source).baseline() : elf().baseline(old);
+    String text = baselineText(source, old);
     if (settings.given().isOn(AbiSettings.SEMVER)
         || old.flatMap(AbiCheck::recordedVersion).isPresent()) {
       text = BaselineText.withRelease(text, settings.libraryVersion().text());
@@ -144,7 +173,7 @@ public final class AbiCheck {
     if (old.isPresent() && Text.read(file).equals(text)) {
       return false;
     }
-    Disk.replace(file, text);
+    UserFile.write(file, text.getBytes(UTF_8));
     return true;
   }
 

@@ -2,6 +2,7 @@ package io.github.dgrun.internal.abi;
 
 import io.github.dgrun.internal.abi.finding.AbiFinding;
 import io.github.dgrun.internal.abi.finding.ChangeRule;
+import io.github.dgrun.internal.abi.finding.Gap;
 import io.github.dgrun.internal.abi.finding.Severity;
 import io.github.dgrun.internal.config.Settings;
 import io.github.dgrun.internal.report.Screen;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -25,6 +27,9 @@ record AbiConsoleReport(AbiReport report, Screen screen, int limit) {
   void print() {
     AbiSettings settings = report.settings();
     screen.info("Checking " + path(settings.library()) + " against " + settings.baselineName());
+    for (Gap gap : report.comparison().gaps()) {
+      screen.info(printable("Not compared: " + FindingText.gap(gap, settings.given())));
+    }
     show(AbiReport.Standing.HARMLESS, screen::info);
     show(AbiReport.Standing.ACCEPTED, screen::info);
     show(AbiReport.Standing.ALLOWED, screen::info);
@@ -57,20 +62,7 @@ record AbiConsoleReport(AbiReport report, Screen screen, int limit) {
     } else {
       screen.info(totals);
     }
-    screen.info(
-        "Semantic version: "
-            + (report.count(Severity.UNCHECKED) > 0 ? "at least " : "")
-            + "a "
-            + report.step().name().toLowerCase(Locale.ROOT)
-            + " step"
-            + report
-                .policy()
-                .versions()
-                .map(
-                    both ->
-                        "; after %s that is %s, and this is %s"
-                            .formatted(both.from(), both.from().after(report.step()), both.to()))
-                .orElse(""));
+    screen.info("Semantic version: " + step());
     if (incompatible(report) > 0) {
       Settings given = settings.given();
       screen.info(
@@ -80,6 +72,12 @@ record AbiConsoleReport(AbiReport report, Screen screen, int limit) {
                   .map(AbiConsoleReport::path)
                   .orElse("a file named by " + given.spell(AbiSettings.ACCEPTED))
               + ".");
+      if (settings.headers().isEmpty() && hasChangedLayout()) {
+        screen.info(
+            "If clients never see a type's definition, name the public headers with "
+                + given.spell(AbiSettings.HEADERS)
+                + ".");
+      }
       if (report.policy().versions().isEmpty() && given.find(AbiSettings.AGAINST_REF).isEmpty()) {
         screen.info(
             FileKind.of(settings.baseline()) == FileKind.TEXT
@@ -89,6 +87,34 @@ record AbiConsoleReport(AbiReport report, Screen screen, int limit) {
                 : "To accept them all, release this library and make it the baseline.");
       }
     }
+  }
+
+  /** The step that the changes call for, as far as they are known. */
+  private String step() {
+    AbiReport.Step step = report.step();
+    Optional<ReleasePolicy.Versions> versions = report.policy().versions();
+    boolean mayBeLarger =
+        step != AbiReport.Step.MAJOR
+            && (report.count(Severity.UNCHECKED) > 0 || !report.comparison().gaps().isEmpty());
+    if (mayBeLarger && step == AbiReport.Step.PATCH && versions.isPresent()) {
+      return "not known, as not all was compared; this is %s, after %s"
+          .formatted(versions.get().to(), versions.get().from());
+    }
+    return (mayBeLarger ? "at least a " : "a ")
+        + step.name().toLowerCase(Locale.ROOT)
+        + " step"
+        + versions
+            .map(
+                both ->
+                    "; after %s that is %s, and this is %s"
+                        .formatted(both.from(), both.from().after(step), both.to()))
+            .orElse("");
+  }
+
+  private boolean hasChangedLayout() {
+    return report.findings().stream()
+        .filter(judged -> judged.standing() == AbiReport.Standing.FAILS)
+        .anyMatch(judged -> judged.finding().rule() == ChangeRule.LAYOUT_CHANGED);
   }
 
   private static long incompatible(AbiReport report) {
@@ -177,7 +203,8 @@ record AbiConsoleReport(AbiReport report, Screen screen, int limit) {
         + baseline
         + (report.count(AbiReport.Standing.ALLOWED) > 0
             ? " that this release may not make"
-            : report.count(AbiReport.Standing.ACCEPTED) > 0 ? " that was not accepted" : "");
+            : report.count(AbiReport.Standing.ACCEPTED) > 0 ? " that was not accepted" : "")
+        + (report.comparison().gaps().isEmpty() ? "" : ", but not all was compared");
   }
 
   static String path(Path file) {

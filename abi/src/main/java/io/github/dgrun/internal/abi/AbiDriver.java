@@ -6,6 +6,7 @@ import io.github.dgrun.internal.config.SuiteSettings;
 import io.github.dgrun.internal.engine.PassList;
 import io.github.dgrun.internal.goal.runtest.Driver;
 import io.github.dgrun.internal.model.Outcome;
+import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.ShellWords;
 import io.github.dgrun.internal.target.BuildTree;
 import io.github.dgrun.internal.target.TargetSettings;
@@ -37,8 +38,8 @@ public final class AbiDriver implements Driver {
     if (tree.isEmpty()) {
       return Optional.of(
           "it needs a library's build folder; for an installed library use check-abi");
-    } else if (baselines.filter(Files::isDirectory).isEmpty()) {
-      return Optional.of("site.exp has no baseline_dir that is a folder");
+    } else if (baselines.isEmpty()) {
+      return Optional.of("site.exp has no baseline_dir");
     }
     return tree.map(AbiDriver::library).filter(Files::notExists).map(file -> "there is no " + file);
   }
@@ -71,6 +72,7 @@ public final class AbiDriver implements Driver {
       libraries.put(
           library(built), (Files.exists(own.resolve(BASELINE)) ? own : folder).resolve(BASELINE));
     }
+    libraries.forEach(AbiDriver::requireBaseline);
     // runtest has no flags for these settings, so advice names those of check-abi.
     Settings common =
         new Settings(place.root(), setting -> "check-abi " + setting.longFlag())
@@ -90,5 +92,17 @@ public final class AbiDriver implements Driver {
           outcomes.add(AbiGoal.run(one.with(Schema.OUTDIR, output), context.frontend()));
         });
     return outcomes;
+  }
+
+  private static void requireBaseline(Path library, Path baseline) {
+    if (Files.notExists(baseline)) {
+      throw new CannotRunException(
+          "abi.exp compared nothing, as there is no %s. Leave it out with --ignore abi.exp, or write the baseline: dgrun check-abi --update %s"
+              .formatted(
+                  baseline,
+                  ShellWords.join(
+                      List.of(
+                          "--library", library.toString(), "--baseline", baseline.toString()))));
+    }
   }
 }

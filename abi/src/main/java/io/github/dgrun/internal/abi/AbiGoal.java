@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The goal {@code check-abi}. */
@@ -67,21 +68,37 @@ public final class AbiGoal {
   }
 
   static Outcome run(Settings given, Frontend frontend) {
+    return run(given, frontend, revision -> given);
+  }
+
+  /**
+   * Runs the goal for a front end that can read a revision's project.
+   *
+   * @param withRevision the settings, with what the project says of the baseline
+   */
+  public static Outcome run(
+      Settings given, Frontend frontend, Function<Revision, Settings> withRevision) {
     AbiGoal goal = new AbiGoal(given, frontend);
     Optional<String> ref = given.find(AbiSettings.AGAINST_REF);
     if (ref.isPresent()) {
-      return goal.againstRevision(ref.get());
-    } else if (Files.isDirectory(goal.settings.baseline())) {
-      return goal.withReleases(new ReleaseFolder(goal.settings.baseline()));
+      return goal.againstRevision(ref.get(), withRevision);
     }
-    return given.isOn(AbiSettings.UPDATE) ? goal.update() : goal.compare();
+    Path baseline = goal.settings.baseline();
+    if (Files.isDirectory(baseline)) {
+      return goal.withReleases(new ReleaseFolder(baseline));
+    } else if (given.isOn(AbiSettings.UPDATE)) {
+      return goal.update();
+    }
+    return Files.notExists(baseline) && given.isOn(AbiSettings.FIRST_RELEASE)
+        ? firstRelease(given, frontend, "There is no " + AbiConsoleReport.path(baseline))
+        : goal.compare();
   }
 
   private AbiGoal withBaseline(Path file) {
     return new AbiGoal(settings.given().with(AbiSettings.BASELINE, file.toString()), frontend);
   }
 
-  private Outcome againstRevision(String ref) {
+  private Outcome againstRevision(String ref, Function<Revision, Settings> withRevision) {
     Settings given = settings.given();
     if (given.find(AbiSettings.BASELINE).isPresent()) {
       throw settings.twoBaselines();
@@ -91,61 +108,50 @@ public final class AbiGoal {
     }
     // A mistake in the settings should not wait for the build.
     check();
-    ReleasePolicy.of(settings, Optional.empty());
-    Path library = settings.library().toAbsolutePath();
     try (Revision revision =
         Revision.build(
             ref,
-            requireNonNull(library.getParent()),
+            requireNonNull(settings.library().toAbsolutePath().getParent()),
             suite.loadProfile().revision(),
             line -> frontend.notices().accept(Event.info(line)))) {
-      boolean sameName = revision.counterpart(library).filter(Files::exists).isPresent();
-      return withBaseline(revision.built(sameName ? library : formerName(library))).compare();
+      RevisionBaseline baseline =
+          new RevisionBaseline(revision, new AbiSettings(withRevision.apply(revision)));
+      return !baseline.exists() && given.isOn(AbiSettings.FIRST_RELEASE)
+          ? firstRelease(given, frontend, revision.describe() + " has no such library")
+          : new AbiGoal(baseline.resolve(), frontend).compare();
     }
-  }
-
-  /** A library that has its version in its name had another name then. */
-  private Path formerName(Path library) {
-    Settings given = settings.given();
-    Optional<ReleaseVersion> then =
-        given
-            .find(AbiSettings.BASELINE_VERSION)
-            .or(() -> given.find(AbiSettings.AGAINST_REF))
-            .flatMap(ReleaseVersion::parse);
-    Optional<ReleaseVersion> now = ReleaseVersion.inName(library);
-    return then.isPresent() && now.isPresent() && then.get().text().contains(".")
-        ? library.resolveSibling(
-            library
-                .getFileName()
-                .toString()
-                .replace(now.get().text(), then.get().text().replaceFirst("^v", "")))
-        : library;
   }
 
   private Outcome withReleases(ReleaseFolder releases) {
+    Settings given = settings.given();
     ReleaseVersion version = settings.libraryVersion();
-    if (settings.given().isOn(AbiSettings.UPDATE)) {
+    if (given.isOn(AbiSettings.UPDATE)) {
       return withBaseline(releases.baselineFor(version)).update();
     }
-    Optional<Path> previous = releases.before(version);
-    return previous.isPresent()
-        ? withBaseline(previous.get()).compare()
-        : firstRelease(settings.given(), frontend, AbiConsoleReport.path(releases.folder()));
+    Optional<Path> previous = releases.before(version, settings.library());
+    if (previous.isPresent()) {
+      return withBaseline(previous.get()).compare();
+    }
+    String lack = AbiConsoleReport.path(releases.folder()) + " has no release before " + version;
+    if (given.isOn(AbiSettings.FIRST_RELEASE)) {
+      return firstRelease(given, frontend, lack);
+    }
+    throw new CannotRunException(
+        "nothing was compared: %s. If this is the first, record it with %s, or pass it with %s"
+            .formatted(
+                lack, given.spell(AbiSettings.UPDATE), given.spell(AbiSettings.FIRST_RELEASE)));
   }
 
   /**
-   * Passes a library that has no earlier release.
+   * Passes a library of which it is proven or stated that it has no earlier release.
    *
-   * @param searched where one was looked for
+   * @param lack what was looked for in vain, as a clause
    */
-  public static Outcome firstRelease(Settings given, Frontend frontend, String searched) {
-    AbiGoal goal = new AbiGoal(given, frontend);
-    // A library that is missing, or none, still fails.
-    goal.check();
+  public static Outcome firstRelease(Settings given, Frontend frontend, String lack) {
+    // A library that is missing or damaged, or that offers nothing, still fails.
+    new AbiGoal(given, frontend).check().requireInterface();
     withdrawReports(given);
-    String message =
-        "%s has no release before %s, so there is nothing to compare this first one with."
-            .formatted(searched, goal.settings.libraryVersion());
+    String message = lack + ", so there is nothing to compare this first release with.";
     frontend.notices().accept(Event.info(message));
     return Outcome.passed(message);
   }

@@ -3,7 +3,6 @@ package io.github.dgrun.internal.abi;
 import io.github.dgrun.internal.abi.finding.AbiFinding;
 import io.github.dgrun.internal.abi.finding.Comparison;
 import io.github.dgrun.internal.abi.finding.Severity;
-import io.github.dgrun.internal.abi.jar.JarCheck;
 import io.github.dgrun.internal.model.Verdict;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -59,8 +58,6 @@ public record AbiReport(
     Map<String, Acceptance> byKey = new LinkedHashMap<>();
     accepted.forEach(acceptance -> byKey.putIfAbsent(Acceptance.key(acceptance.id()), acceptance));
     Set<Acceptance> unused = new LinkedHashSet<>(byKey.values());
-    // Earlier releases reported a compiler's own members, so lists may still accept them.
-    unused.removeIf(acceptance -> JarCheck.namesCompilersOwn(acceptance.id()));
     List<Judged> judged = new ArrayList<>();
     List<AbiFinding> findings = new ArrayList<>(comparison.findings());
     if (findings.stream()

@@ -34,6 +34,9 @@ public record AbiSettings(Settings given) {
           "Compare with this git revision, built by revision.build of dgrun.toml.");
   static final Setting<Boolean> UPDATE =
       GROUP.onOff("--update", "Write the text baseline, and compare nothing.");
+  public static final Setting<Boolean> FIRST_RELEASE =
+      GROUP.onOff(
+          "--first-release", "Pass if there is no baseline, as nothing has been released yet.");
   public static final Setting<Path> ACCEPTED =
       GROUP.path(
           "--accepted FILE",
@@ -61,7 +64,9 @@ public record AbiSettings(Settings given) {
       GROUP.onOff(
           "ignoreSkipTests:", "Check the interface even when skipTests or maven.test.skip is set.");
   static final Setting<Boolean> ABIDIFF =
-      GROUP.onOff("--abidiff", "ELF: have libabigail compare layouts, from debug information.");
+      GROUP.onOff("--abidiff", "ELF: fail if layouts cannot be compared.");
+  static final Setting<Boolean> SYMBOLS_ONLY =
+      GROUP.onOff("--symbols-only", "ELF: do not compare layouts, even with debug information.");
   static final Setting<String> HEADERS =
       GROUP.list(
           "--headers DIR",
@@ -81,6 +86,10 @@ public record AbiSettings(Settings given) {
           "--classpath CP",
           "Jars: where supertypes from other libraries are.",
           Setting.Trait.NOT_IN_MAVEN);
+  public static final Setting<String> BASELINE_CLASSPATH =
+      GROUP.classPath(
+          "--baseline-classpath CP",
+          "Jars: the same for an older jar. In Maven, what a release's or a revision's POM gives.");
 
   Path library() {
     return given.path(LIBRARY).orElseThrow();
@@ -95,27 +104,38 @@ public record AbiSettings(Settings given) {
                 .orElseThrow(
                     () ->
                         new CannotRunException(
-                            given.spell(BASELINE)
-                                + " is required, or else "
-                                + given.spell(AGAINST_REF))));
+                            "there is nothing to compare with: give %s or %s; to record a baseline, add %s"
+                                .formatted(
+                                    given.spell(BASELINE),
+                                    given.spell(AGAINST_REF),
+                                    given.spell(UPDATE)))));
   }
 
   public ReleaseVersion libraryVersion() {
-    return version(LIBRARY_VERSION, library(), Optional.empty());
+    return version(LIBRARY_VERSION, library().toString(), ReleaseVersion.inName(library()));
   }
 
   ReleaseVersion baselineVersion(Optional<ReleaseVersion> recorded) {
     // A revision's library is named as the working tree's is, whatever its version was.
-    return given.find(AGAINST_REF).isPresent()
-        ? version(
+    Optional<String> ref = given.find(AGAINST_REF);
+    return ref.isPresent()
+        ? version(BASELINE_VERSION, ref.get(), ReleaseVersion.inRef(ref.get()))
+        : version(
             BASELINE_VERSION,
-            Path.of(given.find(AGAINST_REF).get()),
-            ReleaseVersion.parse(given.find(AGAINST_REF).get()))
-        : version(BASELINE_VERSION, baseline(), recorded);
+            baseline().toString(),
+            recorded.or(() -> ReleaseVersion.inName(baseline())));
+  }
+
+  /** The settings with the version that a revision gives itself, unless one is known already. */
+  public Settings withRevisionVersion(String version) {
+    return given.find(BASELINE_VERSION).isPresent()
+            || given.find(AGAINST_REF).flatMap(ReleaseVersion::inRef).isPresent()
+        ? given
+        : given.with(BASELINE_VERSION, version);
   }
 
   private ReleaseVersion version(
-      Setting<String> setting, Path file, Optional<ReleaseVersion> known) {
+      Setting<String> setting, String subject, Optional<ReleaseVersion> known) {
     Optional<String> text = given.find(setting);
     if (text.isPresent()) {
       return ReleaseVersion.parse(text.get())
@@ -126,13 +146,11 @@ public record AbiSettings(Settings given) {
                           + " must be a version such as 1.2.0, not "
                           + text.get()));
     }
-    return known
-        .or(() -> ReleaseVersion.inName(file))
-        .orElseThrow(
-            () ->
-                new CannotRunException(
-                    "the version of %s is not known; give it with %s"
-                        .formatted(file, given.spell(setting))));
+    return known.orElseThrow(
+        () ->
+            new CannotRunException(
+                "the version of %s is not known; give it with %s"
+                    .formatted(subject, given.spell(setting))));
   }
 
   /** What people know the baseline as. */
@@ -145,7 +163,20 @@ public record AbiSettings(Settings given) {
   }
 
   List<Path> classpath() {
-    return Stream.of(given.find(CLASSPATH).orElse("").split(File.pathSeparator))
+    return entries(given.find(CLASSPATH).orElse(""));
+  }
+
+  Optional<List<Path>> baselineClasspath() {
+    return given.find(BASELINE_CLASSPATH).map(this::entries);
+  }
+
+  /** Whether the front end is to find the baseline's dependencies. */
+  public boolean needsBaselineClasspath() {
+    return baselineClasspath().isEmpty() && FileKind.of(library()) == FileKind.JAR;
+  }
+
+  private List<Path> entries(String classpath) {
+    return Stream.of(classpath.split(File.pathSeparator))
         .filter(entry -> !entry.isEmpty())
         .map(given.base()::resolve)
         .toList();
@@ -156,7 +187,7 @@ public record AbiSettings(Settings given) {
   }
 
   /** Headers serve only to compare layouts, so naming them asks for that. */
-  boolean comparesLayouts() {
+  boolean demandsLayouts() {
     return given.isOn(ABIDIFF) || !headers().isEmpty();
   }
 

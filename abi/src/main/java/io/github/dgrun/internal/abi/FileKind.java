@@ -43,7 +43,7 @@ enum FileKind {
         return ARCHIVE;
       } else if (start.startsWith("\312\376\272\276") || start.startsWith("\372\355\376", 1)) {
         return MACH_O_OR_CLASS;
-      } else if (start.indexOf(0) < 0 || Text.isUtf16(bytes) || start.startsWith("\37\213")) {
+      } else if (start.indexOf(0) < 0 || Text.hasMark(bytes) || start.startsWith("\37\213")) {
         return TEXT;
       }
       return start.startsWith("MZ") ? WINDOWS : BINARY;

@@ -2,12 +2,15 @@ package io.github.dgrun.internal.abi;
 
 import io.github.dgrun.internal.abi.finding.AbiFinding;
 import io.github.dgrun.internal.abi.finding.Caveat;
+import io.github.dgrun.internal.abi.finding.Gap;
 import io.github.dgrun.internal.abi.finding.SymbolCounts;
+import io.github.dgrun.internal.config.Settings;
 import java.util.List;
 
 /** Says what changed and whom it hurts. */
 final class FindingText {
   static final String REASON_PLACEHOLDER = "your reason";
+  private static final int NAMES_IN_A_LINE = 8;
 
   private FindingText() {}
 
@@ -33,6 +36,12 @@ final class FindingText {
           case VERSION_MISSING -> "is a version that is missing";
           case SONAME_CHANGED -> "was the SONAME, which is now " + is;
           case LAYOUT_CHANGED -> "changed its layout or signature, says abidiff";
+          case PASSING_CHANGED -> "was passed " + was + ", and is now passed " + is;
+          case NO_LONGER_TRIVIALLY_COPYABLE -> "is no longer trivially copyable";
+          case ENUM_COUNT_GREW ->
+              "grew from " + was + " to " + is + ", as values were added before it";
+          case RETENTION_LOWERED -> "changed its retention from " + was + " to " + is;
+          case ANNOTATION_REMOVED -> "is no longer found by reflection";
           case SYMBOL_RETIRED -> "no longer has a default version";
           case SYMBOL_VERSION_ADDED -> "gained a version";
           case SYMBOL_UNDESIGNATED -> "is undesignated: thread-local, and not in the baseline";
@@ -107,6 +116,14 @@ final class FindingText {
           "every program linked to the old name, which no longer finds the library";
       case LAYOUT_CHANGED ->
           "programs compiled with the old headers pass or read data in the old shape";
+      case PASSING_CHANGED ->
+          "programs that pass or get one by value disagree with the library on where it is";
+      case NO_LONGER_TRIVIALLY_COPYABLE ->
+          "programs compiled with the old headers copy and destroy it without running its new code";
+      case ENUM_COUNT_GREW ->
+          "programs that size a table by the old count, or give that value a meaning";
+      case RETENTION_LOWERED -> "code that looks for it on clients' classes no longer finds it";
+      case ANNOTATION_REMOVED -> "clients and frameworks that look for it, or rely on its effect";
       case SYMBOL_RETIRED -> "programs that use it still run, but cannot be linked again";
       case CLASS_VERSION_RAISED -> "clients on an older Java get UnsupportedClassVersionError";
       case MODULE_RENAMED -> "modules that require the old name get FindException";
@@ -183,6 +200,44 @@ final class FindingText {
       case ON_CLASS_PATH -> "the class path has it, and that class was compared in its place";
       case SUPERTYPE_ABSENT ->
           "whether clients are hurt depends on a supertype that was not found; put it on the class path";
+    };
+  }
+
+  /** What was not compared, why, and what would mend that. */
+  static String gap(Gap gap, Settings given) {
+    List<String> all = gap.subjects();
+    String subjects =
+        String.join(", ", all.subList(0, Math.min(all.size(), NAMES_IN_A_LINE)))
+            + (all.size() > NAMES_IN_A_LINE
+                ? " and " + (all.size() - NAMES_IN_A_LINE) + " more"
+                : "");
+    return switch (gap.cause()) {
+      case SYMBOLS_ONLY -> "layouts, as " + given.spell(AbiSettings.SYMBOLS_ONLY) + " is set";
+      case TEXT_HAS_NO_LAYOUTS ->
+          "layouts, as a text baseline has none; compare with the older library, built with -g";
+      case NO_DEBUG_INFORMATION ->
+          "layouts, as "
+              + subjects
+              + " has no debug information about types; build it with -g, without -g1 or -gsplit-dwarf, and do not strip it";
+      case NO_ABIDIFF ->
+          "layouts, as abidiff is not on PATH; install libabigail (Debian: abigail-tools)";
+      case TYPES_ONLY_DECLARED ->
+          "the layout of "
+              + subjects
+              + ", which the debug information only declares; if clients see a definition, build with -fstandalone-debug (Clang) or -femit-class-debug-always (GCC)";
+      case FUNCTIONS_NOT_DESCRIBED ->
+          "the types in " + subjects + ", which the debug information leaves out";
+      case TYPES_KEPT_APART ->
+          "how classes are passed, as types are kept apart by dwz or -fdebug-types-section";
+      case TEXT_HAS_NO_REFLECTION ->
+          "the annotations that reflection finds, as the baseline's format has no record of them; write it again from its jar, with "
+              + given.spell(AbiSettings.UPDATE);
+      case DEPENDENCIES_SHARED ->
+          "what is inherited from "
+              + subjects
+              + ", as the baseline was read with today's class path; give an older jar its own with "
+              + given.spell(AbiSettings.BASELINE_CLASSPATH)
+              + ", or update a text baseline";
     };
   }
 

@@ -3,6 +3,7 @@ package io.github.dgrun.internal.abi;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dgrun.internal.abi.finding.AbiFinding;
+import io.github.dgrun.internal.abi.finding.Comparison;
 import io.github.dgrun.internal.abi.finding.Severity;
 import io.github.dgrun.internal.config.Setting;
 import io.github.dgrun.internal.config.Settings;
@@ -41,7 +42,12 @@ final class Checks {
   /** Compares with the older library, and sees that its text baseline gives the same findings. */
   static AbiReport compareBothWays(Path older, Path library) {
     AbiReport report = compare(older, library);
-    assertThat(compare(textBaseline(older), library).comparison()).isEqualTo(report.comparison());
+    assertThat(compare(textBaseline(older), library).comparison())
+        .extracting(Comparison::findings, Comparison::checked, Comparison::counts)
+        .containsExactly(
+            report.comparison().findings(),
+            report.comparison().checked(),
+            report.comparison().counts());
     return report;
   }
 

@@ -281,9 +281,9 @@ class ElfRulesTest {
         Libraries.build(folder.resolve("new"), source.replace("int a", "long long a"), "", "-g");
     Path extended = Libraries.build(folder.resolve("more"), source + G, "", "-g");
 
-    assertThat(Checks.compare(older, newer).passed()).isTrue();
+    assertThat(Checks.compare(older, newer, AbiSettings.SYMBOLS_ONLY).passed()).isTrue();
     assertThat(Checks.compare(older, extended, AbiSettings.ABIDIFF).passed()).isTrue();
-    AbiReport changed = Checks.compare(older, newer, AbiSettings.ABIDIFF);
+    AbiReport changed = Checks.compare(older, newer);
     assertThat(Checks.problems(changed)).containsExactly("layout-changed function int f(s*)");
     assertThat(changed.comparison().findings().get(0).after()).contains("type size changed");
     for (String flags : List.of("-g0", "-g1", "-g -gsplit-dwarf", "-g -s")) {

@@ -6,6 +6,8 @@ import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
 
+import io.github.dgrun.internal.abi.finding.Gap;
+import io.github.dgrun.internal.config.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -177,7 +179,7 @@ class JarDependenciesTest {
   }
 
   @Test
-  void format1AndItsAcceptedListGiveNoFalseBreak() throws IOException {
+  void format1GivesNoFalseBreak() throws IOException {
     Build now =
         build(
             "new",
@@ -196,13 +198,32 @@ class JarDependenciesTest {
         p.A#r public p.H$R
         # end
         """);
-    Files.writeString(folder.resolve("accepted"), "method-removed p.A#$anonfun$f$1() # a lambda");
     assertThat(check(baseline, now.jar()).compare().passed()).isTrue();
     AbiReport report = check(baseline, now.jar(), now.dependency()).compare();
     assertThat(report.passed()).isTrue();
     assertThat(report.findings())
         .extracting(judged -> judged.finding().id())
         .containsExactly("added p.H$R");
+    assertThat(report.comparison().gaps())
+        .containsExactly(Gap.of(Gap.Cause.DEPENDENCIES_SHARED, "d.D"));
+  }
+
+  @Test
+  void anOlderJarIsReadWithItsOwnDependenciesOrTheReportSaysSo() throws IOException {
+    String library = "public class A extends d.D {}";
+    Build old = build("old", library, "public class D { public void m() {} }");
+    Build now = build("new", library, "public class D {}");
+    Settings given =
+        Checks.settings(old.jar(), now.jar())
+            .with(AbiSettings.CLASSPATH, now.dependency().toString());
+    assertThat(Checks.check(given).compare().comparison().gaps())
+        .containsExactly(Gap.of(Gap.Cause.DEPENDENCIES_SHARED, "d.D"));
+
+    AbiReport report =
+        Checks.check(given.with(AbiSettings.BASELINE_CLASSPATH, old.dependency().toString()))
+            .compare();
+    assertThat(Checks.problems(report)).containsExactly("method-removed p.A#m()");
+    assertThat(report.comparison().gaps()).isEmpty();
   }
 
   private Path synthetic(String name, String... methods) throws IOException {

@@ -93,11 +93,31 @@ class ReleasePolicyTest {
     "2.0.0, 1.0.0 1.1.0-SNAPSHOT 1.2.0-M1 1.3.0.Beta2 2.0.0-RC1 2.0.0, 1.0.0",
     "33.1-android, 33.0-android 33.0-jre 33.1-jre, 33.0-android",
     "5.1.0.Final, 5.0.0.CR1 5.0.0.Final 5.0.0.1, 5.0.0.1",
+    "2.0.0-android-RC1, 1.1.0-android 1.1.0-jre, 1.1.0-android",
+    "2.0.0-RC1-jre, 1.1.0-android 1.1.0-jre, 1.1.0-jre",
+    "999.0.0-HEAD-android-SNAPSHOT, 1.1.0-android 1.1.0-jre, 1.1.0-android",
+    "2.0.0-android, 1.1.0-android 1.2.0-jre 1.3.0, 1.1.0-android",
+    "12.0.jre8, 11.0.jre8 11.0.jre11 12.0.jre11, 11.0.jre8",
+    "1.1.0-2, 1.0.0 1.1.0-1 1.1.0-2 1.1.0-3, 1.1.0-1",
+    "2.0.0, 1.1.0-10 1.1.0-9, 1.1.0-10",
+    "1.0-patch2, 0.9 1.0 1.0-patch1, 1.0-patch1",
+    "1.0.0.SP1, 0.9.0.Final 1.0.0.Final, 1.0.0.Final",
+    "9.4.3-SNAPSHOT, 1.0 9.4.1.v20170120 9.4.2.v20170220, 9.4.2.v20170220",
+    "1.1.0, 0.9.0-incubating 1.0.0-incubating, 1.0.0-incubating",
+    "1.3-SNAPSHOT, 1.2 2.0, 1.2",
+    "1.2-SNAPSHOT, 1.1 1.2, 1.2",
+    "0-SNAPSHOT, 2.2.0 2.3.0, 2.3.0",
+    "1.0-HEAD-SNAPSHOT, 0.9 2.3.0, 2.3.0",
+    "1.0-SNAPSHOT, 1.0-SNAPSHOT 1.0-RC1,",
     "1.0, 1.0.0 1.1,"
   })
   void thePreviousReleaseIsTheLatestFinishedOne(String version, String all, String expected) {
     List<ReleaseVersion> known = Stream.of(all.split(" ")).map(ReleasePolicyTest::version).toList();
-    assertThat(version(version).previousAmong(known).map(ReleaseVersion::text).orElse(null))
+    assertThat(
+            new PreviousRelease(version(version))
+                .among(known)
+                .map(ReleaseVersion::text)
+                .orElse(null))
         .isEqualTo(expected);
   }
 
@@ -111,12 +131,32 @@ class ReleasePolicyTest {
     "shapes-2.jar, 2",
     "1.2.0-SNAPSHOT.txt, 1.2.0-SNAPSHOT",
     "libshape.so.1.2.3, 1.2.3",
+    "libshape-2.0.so.1.2.3, 1.2.3",
+    "libshape-2.0.so.1.2.3.txt, 1.2.3",
+    "libshape-1.2.3.so, 1.2.3",
+    "libshape-2.0.so,",
     "libshape.so.1,",
     "baseline.txt,"
   })
   void aFilesNameHasItsVersion(String name, String expected) {
     assertThat(ReleaseVersion.inName(Path.of(name)).map(ReleaseVersion::text).orElse(null))
         .isEqualTo(expected);
+  }
+
+  @Test
+  void aLinkHasTheVersionOfItsFileAndAHashHasNone() throws IOException {
+    Path file = Files.createFile(folder.resolve("libreel-2.0.so.1.3.0"));
+    assertThat(ReleaseVersion.inName(Files.createSymbolicLink(folder.resolve("libreel.so"), file)))
+        .contains(version("1.3.0"));
+    assertThat(ReleaseVersion.inRef("0abc123")).isEmpty();
+    assertThat(ReleaseVersion.inRef("v2")).isPresent();
+  }
+
+  @Test
+  void aChoiceBetweenOtherFlavoursIsRefused() {
+    List<ReleaseVersion> known = List.of(version("1.0-jre"), version("1.0-android"));
+    assertThatThrownBy(() -> new PreviousRelease(version("2.0")).among(known))
+        .hasMessageContaining("no release has the flavour of 2.0");
   }
 
   private static ReleaseVersion version(String text) {
@@ -138,9 +178,19 @@ class ReleasePolicyTest {
   @Test
   void aFolderOfReleasesFromTheFirstOn() throws IOException {
     Path releases = Files.createDirectory(folder.resolve("releases"));
-    assertThat(run(release(releases, "same", "1.0.0"))).isEqualTo(Outcome.Status.PASSED);
-    assertThat(console).singleElement().asString().contains("has no release before 1.0.0");
-    run(release(releases, "same", "1.0.0").with(AbiSettings.UPDATE, true));
+    Settings first = release(releases, "same", "1.0.0");
+    assertThatThrownBy(() -> run(first))
+        .hasMessageContainingAll("has no release before 1.0.0", "--update", "--first-release");
+    Settings stated = first.with(AbiSettings.FIRST_RELEASE, true);
+    assertThat(run(stated)).isEqualTo(Outcome.Status.PASSED);
+    assertThatThrownBy(() -> run(stated.with(AbiSettings.EXCLUDE_PACKAGES, "p")))
+        .hasMessageContaining("would guard nothing");
+    run(first.with(AbiSettings.UPDATE, true));
+    assertThat(run(first)).isEqualTo(Outcome.Status.PASSED);
+    assertThat(run(stated.with(AbiSettings.LIBRARY, jar("removal"))))
+        .isEqualTo(Outcome.Status.FAILED);
+    assertThatThrownBy(() -> run(release(releases, "removal", "0.1")))
+        .hasMessageContaining("nothing was compared");
 
     assertThat(run(release(releases, "addition", "1.0.1"))).isEqualTo(Outcome.Status.FAILED);
     assertThat(console)
@@ -155,7 +205,8 @@ class ReleasePolicyTest {
 
     assertThatThrownBy(() -> run(release(jars, "same", "1.0.0")))
         .hasMessageContaining("has no version");
-    assertThatThrownBy(() -> run(release(releases, "absent", "0.1")))
+    assertThatThrownBy(
+            () -> run(release(releases, "absent", "0.1").with(AbiSettings.FIRST_RELEASE, true)))
         .hasMessageContaining("absent.jar");
   }
 

@@ -59,7 +59,7 @@ record RevisionPaths(Revision revision, Path base) {
 
   private List<String> entries(List<Path> entries) {
     return entries.stream()
-        .map(entry -> revision.counterpart(entry).isPresent() ? revision.built(entry) : entry)
+        .map(entry -> revision.hasItsOwn(entry) ? revision.built(entry) : entry)
         .map(Path::toString)
         .toList();
   }
@@ -83,7 +83,10 @@ record RevisionPaths(Revision revision, Path base) {
         text.startsWith("/") || text.startsWith("..") || revision.counterpart(base).isEmpty();
     File file = text.startsWith("/") ? new File(text) : new File(base.toFile(), text);
     return anchored && file.exists()
-        ? revision.counterpart(file.toPath()).orElse(file.toPath())
+        ? revision
+                .counterpart(file.toPath())
+                .filter(other -> revision.hasItsOwn(file.toPath()))
+                .orElse(file.toPath())
             + (text.endsWith("/") ? "/" : "")
         : text;
   }

@@ -11,6 +11,7 @@ import io.github.dgrun.internal.support.process.Processes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,6 +32,7 @@ public final class Revision implements AutoCloseable {
   private final String commit;
   private final Path folder;
   private final Shutdown shutdown;
+  private final List<Path> shared = new ArrayList<>();
 
   private Revision(String ref, Path inside, RevisionRules rules) {
     this.ref = ref;
@@ -124,12 +126,31 @@ public final class Revision implements AutoCloseable {
     return Optional.empty();
   }
 
+  /** Marks a folder as the same for every revision, though it may lie in the working tree. */
+  public void share(Path cache) {
+    shared.add(cache.normalize());
+  }
+
+  /** Whether the revision must use a file of its own in the place of this one. */
+  public boolean hasItsOwn(Path path) {
+    Path absolute = path.toAbsolutePath().normalize();
+    return !absolute.startsWith(folder)
+        && shared.stream().noneMatch(absolute::startsWith)
+        && counterpart(absolute).isPresent();
+  }
+
   /** The counterpart of a file that a run cannot do without, such as a built library. */
   public Path built(Path path) {
     Path other =
-        counterpart(path)
+        counterpart(path.toAbsolutePath())
             .orElseThrow(
                 () -> new CannotRunException(path + " is outside the git repository " + top));
+    requireBuilt(other);
+    return other;
+  }
+
+  /** Refuses to go on without this file of its checkout. */
+  public void requireBuilt(Path other) {
     if (!Files.exists(other)) {
       throw new CannotRunException(
           "%s has no %s; %s"
@@ -143,7 +164,6 @@ public final class Revision implements AutoCloseable {
                           "name the command that makes it, as revision.build in "
                               + Profiles.FILE_NAME)));
     }
-    return other;
   }
 
   /** The last line that git prints, after any warnings. */

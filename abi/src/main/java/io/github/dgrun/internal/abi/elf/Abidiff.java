@@ -7,7 +7,6 @@ import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Exit;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Processes;
-import io.github.dgrun.internal.support.process.Programs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,44 +28,45 @@ final class Abidiff {
 
   private Abidiff() {}
 
-  static List<AbiFinding> compare(Path baseline, Path library, List<Path> headers) {
-    if (Programs.find("abidiff").isEmpty()) {
-      throw new CannotRunException(
-          "abidiff is not on PATH; install libabigail (Debian: abigail-tools)");
+  /** The simple names of the types that none of the headers defines. */
+  static Set<String> opaqueTypes(Path baseline, Path library, List<Path> headers) {
+    return headers.isEmpty()
+        ? Set.of()
+        : OpaqueTypes.of(
+            headers,
+            run("abidw", baseline.toAbsolutePath().toString())
+                + run("abidw", library.toAbsolutePath().toString()));
+  }
+
+  /** What changed, but for the opaque types and the counts of the enums. */
+  static List<AbiFinding> compare(
+      Path baseline, Path library, Set<String> opaque, List<GrownEnum> grown) {
+    List<String> suppressions = new ArrayList<>();
+    for (String name : opaque) {
+      suppressions.add("[suppress_type]\n  name_regexp = (^|::)" + name + "$");
     }
-    for (Path file : List.of(library, baseline)) {
-      if (!Readelf.describesTypes(file)) {
-        throw new CannotRunException(
-            "cannot compare layouts: %s has no debug information about types; build it with -g, without -g1 or -gsplit-dwarf, and do not strip it"
-                .formatted(file));
-      }
+    for (GrownEnum one : grown) {
+      suppressions.add(
+          "[suppress_type]\n  type_kind = enum\n  name_regexp = ^%s$\n  changed_enumerators = %s"
+              .formatted(one.name().replaceAll("[^\\w:]", "."), one.counter()));
     }
-    String older = baseline.toAbsolutePath().toString();
-    String newer = library.toAbsolutePath().toString();
-    Set<String> opaque =
-        headers.isEmpty()
-            ? Set.of()
-            : OpaqueTypes.of(headers, run("abidw", older) + run("abidw", newer));
     try {
       Path rules = Files.createTempFile("dgrun-", ".abignore");
       try {
-        Files.write(
-            rules,
-            opaque.stream()
-                .map(name -> "[suppress_type]\n  name_regexp = (^|::)" + name + "$")
-                .toList());
+        Files.write(rules, suppressions);
         // Every function that a changed type reaches is listed, so that accepting one hides no
         // other.
         return parse(
             run(
                 "abidiff",
                 "--no-default-suppression",
+                "--fail-no-debug-info",
                 "--no-added-syms",
                 "--redundant",
                 "--suppressions",
                 rules.toString(),
-                older,
-                newer));
+                baseline.toAbsolutePath().toString(),
+                library.toAbsolutePath().toString()));
       } finally {
         Files.delete(rules);
       }

@@ -68,17 +68,14 @@ public final class ElfCheck {
     return compare(baseline);
   }
 
-  /** As {@link #against(Path)}, with what abidiff finds. */
-  public Comparison withLayoutsAgainst(Path olderLibrary, List<Path> headers) {
-    Comparison symbols = against(olderLibrary);
-    List<AbiFinding> findings = new ArrayList<>(symbols.findings());
-    findings.addAll(Abidiff.compare(olderLibrary, library, headers));
-    return new Comparison(findings, symbols.checked(), symbols.counts());
-  }
-
   private Comparison compare(Exports baseline) {
     Comparison comparison =
         new SymbolComparison(baseline, exports, rules, () -> Readelf.needed(library)).compare();
+    if (comparison.checked() == 0) {
+      throw new CannotRunException(
+          "nothing was compared: every symbol of the baseline is in an optional version that %s lacks"
+              .formatted(library));
+    }
     List<AbiFinding> findings = new ArrayList<>(comparison.findings());
     if (findings.stream().anyMatch(finding -> finding.rule() == ChangeRule.SYMBOL_MISSING)) {
       Set<String> hidden = Readelf.hiddenNames(library);
@@ -92,11 +89,12 @@ public final class ElfCheck {
                       ChangeRule.SYMBOL_MISSING, finding.subject(), "exported", "hidden or local")
                   : finding);
     }
-    return new Comparison(Demangler.demangle(findings), comparison.checked(), comparison.counts());
+    return new Comparison(
+        Demangler.demangle(findings), comparison.checked(), comparison.counts(), List.of());
   }
 
   private static void requireSymbols(Path file, Exports exports) {
-    if (exports.symbols().isEmpty()) {
+    if (exports.symbols().values().stream().allMatch(Symbol::looksLikeLabel)) {
       throw new CannotRunException(
           file + " exports no symbols, so as a baseline it would guard nothing");
     }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 /** The start of an ELF file: enough to say why it cannot be checked, which readelf does not. */
 record ElfHeader(int bits, ByteOrder order, int machine, boolean hasSections) {
   private static final int SHARED_OBJECT = 3;
+  private static final int X86_64 = 62;
 
   static ElfHeader read(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
@@ -46,6 +47,10 @@ record ElfHeader(int bits, ByteOrder order, int machine, boolean hasSections) {
           file + " is truncated: it has " + length + " bytes, and its header speaks of " + end);
     }
     return new ElfHeader(wide ? 64 : 32, header.order(), header.getChar(18), sections != 0);
+  }
+
+  boolean isX8664() {
+    return machine == X86_64;
   }
 
   String architecture() {

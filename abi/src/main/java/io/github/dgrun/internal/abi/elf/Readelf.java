@@ -6,7 +6,6 @@ import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Processes;
 import io.github.dgrun.internal.support.process.Programs;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -41,10 +40,6 @@ final class Readelf {
       Pattern.compile("Rev: \\d+ +Flags: (.*?) +Index: \\d+ +Cnt: \\d+ +Name: (\\S+)");
 
   private static final Pattern FOUND = Pattern.compile(" => (/.*) \\(0x");
-  private static final Pattern DWARF = Pattern.compile("] \\.z?debug_info ");
-  private static final Pattern TYPED = Pattern.compile("DW_AT_(type|prototyped) ");
-  private static final Pattern BUILD_ID =
-      Pattern.compile("Build ID: (\\p{XDigit}{2})(\\p{XDigit}+)");
 
   private Readelf() {}
 
@@ -127,21 +122,16 @@ final class Readelf {
     return names;
   }
 
-  /**
-   * Whether it has DWARF that describes types, inside or where distributions install it. What -g1
-   * and -gsplit-dwarf leave in a library has none, and abidiff would find no change in it.
-   */
-  static boolean describesTypes(Path library) {
-    String output = run(library, "--section-headers", "--notes");
-    Matcher id = BUILD_ID.matcher(output);
-    Path holder =
-        !DWARF.matcher(output).find() && id.find()
-            ? Path.of("/usr/lib/debug/.build-id", id.group(1), id.group(2) + ".debug")
-            : library;
-    return Files.exists(holder)
-        && TYPED
-            .matcher(Processes.run(command(holder, "--debug-dump=abbrev,no-follow-links")).text())
-            .find();
+  /** Where each exported function starts. */
+  static Map<String, Long> functionAddresses(Path library) {
+    Map<String, Long> addresses = new HashMap<>();
+    for (Matcher row : rows(library, run(library, "--dyn-syms"))) {
+      if (isDefined(row) && isExported(row) && symbol(row).kind() == Symbol.Kind.FUNC) {
+        String address = row.group().strip().split(" ", 3)[1];
+        addresses.put(symbol(row).name(), Long.parseUnsignedLong(address, 16));
+      }
+    }
+    return addresses;
   }
 
   private static List<Matcher> rows(Path library, String output) {
@@ -186,7 +176,7 @@ final class Readelf {
         row.group(3).equals("GLOBAL"));
   }
 
-  private static String run(Path library, String... options) {
+  static String run(Path library, String... options) {
     if (Programs.find("readelf").isEmpty()) {
       throw new CannotRunException(
           "cannot read " + library + ": readelf is not on PATH; install binutils");
@@ -212,7 +202,7 @@ final class Readelf {
     return finished.text();
   }
 
-  private static Command command(Path library, String... options) {
+  static Command command(Path library, String... options) {
     List<String> arguments = new ArrayList<>(List.of("readelf", "--wide"));
     arguments.addAll(List.of(options));
     arguments.add(library.toAbsolutePath().toString());

@@ -91,7 +91,7 @@ final class SymbolComparison {
           AbiFinding.of(
               ChangeRule.SONAME_CHANGED, soname, soname, library.soname().orElse("none")));
     }
-    return new Comparison(findings, checked, Optional.of(counts));
+    return new Comparison(findings, checked, Optional.of(counts), List.of());
   }
 
   /** In a family of versions, only the star is a wildcard. */

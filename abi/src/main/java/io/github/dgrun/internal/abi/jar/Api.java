@@ -2,10 +2,12 @@ package io.github.dgrun.internal.abi.jar;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * What clients can use of a jar.
@@ -22,9 +24,14 @@ record Api(ClassVersion version, NavigableMap<Integer, View> releases, Detail de
   /**
    * The classes that one Java release sees. Each extends only such classes, the JDK's, or unknown
    * ones.
+   *
+   * @param knowsReflection false for a text baseline that has only the names of annotations
    */
   record View(
-      Optional<String> module, Set<String> transitive, NavigableMap<String, ClassInfo> classes) {}
+      Optional<String> module,
+      Set<String> transitive,
+      NavigableMap<String, ClassInfo> classes,
+      boolean knowsReflection) {}
 
   static Api of(Jar jar, Exclusions exclusions, ExternalClasses dependencies, Detail detail) {
     NavigableMap<Integer, View> releases = new TreeMap<>();
@@ -37,7 +44,8 @@ record Api(ClassVersion version, NavigableMap<Integer, View> releases, Detail de
               module.map(ModuleInfo::name),
               module.map(ModuleInfo::transitive).orElse(Set.of()),
               new ReachableClasses(all, jar.publicClasses(release), module, exclusions)
-                  .classes(dependencies, detail)));
+                  .classes(dependencies, detail),
+              true));
     }
     return new Api(jar.version(), releases, detail);
   }
@@ -54,9 +62,27 @@ record Api(ClassVersion version, NavigableMap<Integer, View> releases, Detail de
                   view.module(),
                   view.transitive(),
                   new ReachableClasses(all, view.classes().keySet(), Optional.empty(), exclusions)
-                      .classes(dependencies, detail)));
+                      .classes(dependencies, detail),
+                  view.knowsReflection()));
         });
     return new Api(version, narrowed, detail);
+  }
+
+  Stream<ClassInfo> classes() {
+    return releases.values().stream().flatMap(view -> view.classes().values().stream());
+  }
+
+  /** Whether anything has an annotation that reflection might look for. */
+  boolean hasAnnotations() {
+    return classes()
+        .flatMap(
+            type ->
+                Stream.concat(
+                    Stream.of(type.annotations(), type.reflected()),
+                    type.members().stream()
+                        .flatMap(member -> Stream.of(member.annotations(), member.reflected()))))
+        .flatMap(List::stream)
+        .anyMatch(Reflection::isLookedFor);
   }
 
   View at(int release) {

@@ -49,6 +49,11 @@ final class ApiText {
   /** The first format that can hold what only the compiler needs. */
   static final int SOURCE_FORMAT = 3;
 
+  /** The first that has what reflection finds. It has the rest only with a {@link #SOURCE_MARK}. */
+  static final int REFLECTION_FORMAT = 4;
+
+  static final String SOURCE_MARK = "@source";
+
   private ApiText() {}
 
   static String write(Api api) {
@@ -71,12 +76,16 @@ final class ApiText {
       }
       previous = current;
     }
-    if (api.detail() == Api.Detail.COMPILER) {
+    if (api.hasAnnotations()) {
+      if (api.detail() == Api.Detail.COMPILER) {
+        lines.add(SOURCE_MARK);
+      }
+      return BaselineText.frame(JarCheck.KIND, REFLECTION_FORMAT, lines);
+    } else if (api.detail() == Api.Detail.COMPILER) {
       return BaselineText.frame(JarCheck.KIND, SOURCE_FORMAT, lines);
     }
     boolean needsFormat2 =
-        api.releases().values().stream()
-            .flatMap(view -> view.classes().values().stream())
+        api.classes()
             .anyMatch(
                 type ->
                     type.is(ClassInfo.DEPENDENCY)
@@ -124,6 +133,7 @@ final class ApiText {
         + list("components", type.components())
         + type.targets().map(places -> " targets (" + String.join(",", places) + ")").orElse("")
         + generic(type.generics())
+        + list("reflects", type.reflected())
         + annotations(type.annotations());
   }
 
@@ -143,6 +153,7 @@ final class ApiText {
         + Escapes.name(member.type())
         + list("throws", member.exceptions())
         + generic(member.generics())
+        + list("reflects", member.reflected())
         + annotations(member.annotations())
         + (member.constant().isEmpty() ? "" : " = " + member.constant());
   }

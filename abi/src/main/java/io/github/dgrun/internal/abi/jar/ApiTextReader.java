@@ -59,7 +59,7 @@ final class ApiTextReader {
     ApiTextReader reader = new ApiTextReader(text.version());
     for (BaselineText.Line line : text.lines()) {
       try {
-        if (!line.isComment()) {
+        if (!line.isComment() && !line.text().equals(ApiText.SOURCE_MARK)) {
           reader.read(line);
         }
       } catch (NumberFormatException e) {
@@ -99,12 +99,11 @@ final class ApiTextReader {
           new Api.View(
               module.map(ModuleInfo::name),
               module.map(ModuleInfo::transitive).orElse(Set.of()),
-              new TreeMap<>(classes)));
+              new TreeMap<>(classes),
+              format >= ApiText.REFLECTION_FORMAT));
     }
     return new Api(
-        version,
-        releases,
-        format >= ApiText.SOURCE_FORMAT ? Api.Detail.COMPILER : Api.Detail.LINKER);
+        version, releases, JarCheck.recordsSource(text) ? Api.Detail.COMPILER : Api.Detail.LINKER);
   }
 
   private void read(BaselineText.Line line) {
@@ -192,6 +191,12 @@ final class ApiTextReader {
     String superclass = take(words, "extends") ? Escapes.unescape(next(words)) : ClassInfo.OBJECT;
     List<String> interfaces = list(words, "implements");
     List<String> permits = list(words, "permits");
+    List<String> components = list(words, "components");
+    Optional<List<String>> targets =
+        take(words, "targets")
+            ? Optional.of(names(next(words).replaceAll("[()]", "")))
+            : Optional.empty();
+    String generics = generic(words);
     return new ClassInfo(
         name,
         access,
@@ -199,12 +204,11 @@ final class ApiTextReader {
         interfaces,
         "",
         sealed ? Optional.of(permits) : Optional.empty(),
-        list(words, "components"),
+        components,
         annotations,
-        take(words, "targets")
-            ? Optional.of(names(next(words).replaceAll("[()]", "")))
-            : Optional.empty(),
-        generic(words),
+        list(words, "reflects"),
+        targets,
+        generics,
         List.of());
   }
 
@@ -224,10 +228,18 @@ final class ApiTextReader {
     String type = descriptor(Escapes.unescape(next(words)));
     List<String> thrown = list(words, "throws");
     String generics = generic(words);
+    List<String> reflected = list(words, "reflects");
     int open = signature.indexOf('(');
     if (open < 0) {
       return new Member(
-          Escapes.unescape(signature), type, access, constant, annotations, generics, thrown);
+          Escapes.unescape(signature),
+          type,
+          access,
+          constant,
+          annotations,
+          reflected,
+          generics,
+          thrown);
     }
     if (!signature.endsWith(")")) {
       throw new IllegalArgumentException("expected parameters with no blanks between them");
@@ -241,6 +253,7 @@ final class ApiTextReader {
         access,
         "",
         annotations,
+        reflected,
         generics,
         thrown);
   }

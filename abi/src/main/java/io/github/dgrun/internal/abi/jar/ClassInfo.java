@@ -21,6 +21,7 @@ import java.util.Optional;
  * @param outer empty unless it is a member of a class
  * @param permits present if it is sealed
  * @param components a record's, each as {@code name:type}
+ * @param reflected what {@link Reflection} finds on it
  * @param targets an annotation's, if it names them
  * @param generics the generic signature, or empty
  */
@@ -33,6 +34,7 @@ record ClassInfo(
     Optional<List<String>> permits,
     List<String> components,
     List<String> annotations,
+    List<String> reflected,
     Optional<List<String>> targets,
     String generics,
     List<Member> members) {
@@ -110,6 +112,7 @@ record ClassInfo(
         permits,
         components,
         annotations,
+        reflected,
         targets,
         generics,
         others);

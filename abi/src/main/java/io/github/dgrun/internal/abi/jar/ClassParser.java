@@ -14,6 +14,7 @@ import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -86,6 +87,7 @@ final class ClassParser {
             .filter(names -> !isEnum && !names.isEmpty()),
         each(type.recordComponents, part -> part.name + ":" + typeName(part.descriptor)),
         annotations(type.access, type.visibleAnnotations, type.invisibleAnnotations),
+        Reflection.entries(type.visibleAnnotations, List.of()),
         targets(type),
         Objects.toString(type.signature, ""),
         members(type, reader));
@@ -103,6 +105,7 @@ final class ClassParser {
                 field.access & FIELD_FLAGS,
                 constant ? literal(field.desc, field.value) : "",
                 annotations(field.access, field.visibleAnnotations, field.invisibleAnnotations),
+                Reflection.entries(field.visibleAnnotations, List.of()),
                 Objects.toString(field.signature, ""),
                 List.of()));
       }
@@ -122,6 +125,11 @@ final class ClassParser {
                 flags,
                 "",
                 annotations(method.access, method.visibleAnnotations, method.invisibleAnnotations),
+                Reflection.entries(
+                    method.visibleAnnotations,
+                    method.visibleParameterAnnotations == null
+                        ? List.of()
+                        : Arrays.asList(method.visibleParameterAnnotations)),
                 Objects.toString(method.signature, ""),
                 each(method.exceptions, ClassParser::dotted)));
       }

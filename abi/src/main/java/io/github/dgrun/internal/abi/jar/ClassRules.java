@@ -135,6 +135,9 @@ final class ClassRules {
       boolean unnamed =
           offered.contains(name) && !surface.isNameable(name) && !old.hasConstructor(~0);
       memberRules.compare(old, now, unnamed);
+      if (baseline.knowsReflection()) {
+        findings.addAll(new AnnotationRules(before, after, memberRules).compare(old, now));
+      }
       sourceRules.ifPresent(rules -> rules.compare(old, now));
     }
   }

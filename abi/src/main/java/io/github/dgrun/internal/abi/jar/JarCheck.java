@@ -4,17 +4,23 @@ import io.github.dgrun.internal.abi.finding.AbiFinding;
 import io.github.dgrun.internal.abi.finding.BaselineText;
 import io.github.dgrun.internal.abi.finding.ChangeRule;
 import io.github.dgrun.internal.abi.finding.Comparison;
+import io.github.dgrun.internal.abi.finding.Gap;
 import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Disk;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * Checks a jar, or writes its baseline.
@@ -26,14 +32,10 @@ public record JarCheck(Path library, Exclusions exclusions, List<Path> classpath
   /** How a text baseline names this kind. */
   public static final String KIND = "jar";
 
-  /** Whether a finding's id is about a member that only its own class uses. */
-  public static boolean namesCompilersOwn(String id) {
-    return Member.COMPILERS_OWN.matcher(id.replaceAll(".*#|\\(.*", "")).matches();
-  }
-
   /** Whether a text baseline has what the compiler needs. */
   public static boolean recordsSource(BaselineText text) {
-    return text.version() >= ApiText.SOURCE_FORMAT;
+    return text.version() == ApiText.SOURCE_FORMAT
+        || text.lines().stream().anyMatch(line -> line.text().equals(ApiText.SOURCE_MARK));
   }
 
   private Api.Detail detail() {
@@ -49,26 +51,65 @@ public record JarCheck(Path library, Exclusions exclusions, List<Path> classpath
 
   public Comparison against(BaselineText text) {
     return compare(
-        text.file(), dependencies -> ApiTextReader.parse(text).without(exclusions, dependencies));
+        text.file(),
+        dependencies -> {
+          Api recorded = ApiTextReader.parse(text);
+          Api api = recorded.without(exclusions, dependencies);
+          Set<String> unrecorded = dependenciesOf(api);
+          unrecorded.removeAll(dependenciesOf(recorded));
+          List<Gap> gaps = new ArrayList<>(shared(unrecorded));
+          if (text.version() < ApiText.REFLECTION_FORMAT && recorded.hasAnnotations()) {
+            gaps.add(Gap.of(Gap.Cause.TEXT_HAS_NO_REFLECTION));
+          }
+          return new Baseline(api, gaps);
+        });
   }
 
-  public Comparison against(Path olderJar) {
+  /**
+   * Compares with an older jar.
+   *
+   * @param olderClasspath its own dependencies, if they are known
+   */
+  public Comparison against(Path olderJar, Optional<List<Path>> olderClasspath) {
     return compare(
-        olderJar, dependencies -> Api.of(Jar.read(olderJar), exclusions, dependencies, detail()));
+        olderJar,
+        dependencies -> {
+          if (olderClasspath.isEmpty()) {
+            Api api = Api.of(Jar.read(olderJar), exclusions, dependencies, detail());
+            return new Baseline(api, shared(dependenciesOf(api)));
+          }
+          try (ExternalClasses own = new ExternalClasses(olderClasspath.get())) {
+            return new Baseline(Api.of(Jar.read(olderJar), exclusions, own, detail()), List.of());
+          }
+        });
   }
 
-  private Comparison compare(Path baselineFile, Function<ExternalClasses, Api> readBaseline) {
+  private record Baseline(Api api, List<Gap> gaps) {}
+
+  private static Set<String> dependenciesOf(Api api) {
+    return api.classes()
+        .filter(type -> type.is(ClassInfo.DEPENDENCY))
+        .map(ClassInfo::name)
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  /** A supertype that both sides take from one class path is compared with itself. */
+  private static List<Gap> shared(Set<String> supertypes) {
+    return supertypes.isEmpty()
+        ? List.of()
+        : List.of(new Gap(Gap.Cause.DEPENDENCIES_SHARED, List.copyOf(supertypes)));
+  }
+
+  private Comparison compare(Path baselineFile, Function<ExternalClasses, Baseline> readBaseline) {
     CompletableFuture<Jar> reading =
         CompletableFuture.supplyAsync(() -> Jar.read(library).withPublicClassesParsed());
     // On the class path, the older jar would supply every class that was removed.
-    Path older = baselineFile.toAbsolutePath().normalize();
     try (ExternalClasses dependencies =
         new ExternalClasses(
-            classpath.stream()
-                .filter(entry -> !entry.toAbsolutePath().normalize().equals(older))
-                .toList())) {
-      Api baseline = requireClasses(baselineFile, readBaseline.apply(dependencies));
-      return compare(baseline, reading.join(), dependencies);
+            classpath.stream().filter(entry -> !Disk.isSameFile(entry, baselineFile)).toList())) {
+      Baseline baseline = readBaseline.apply(dependencies);
+      return compare(requireClasses(baselineFile, baseline.api()), reading.join(), dependencies)
+          .and(List.of(), baseline.gaps());
     } catch (CompletionException e) {
       throw e.getCause() instanceof CannotRunException cause ? cause : e;
     }
@@ -106,11 +147,11 @@ public record JarCheck(Path library, Exclusions exclusions, List<Path> classpath
     for (ClassInfo type : baseline.at(Integer.MAX_VALUE).classes().values()) {
       checked += type.is(ClassInfo.DEPENDENCY) ? 0 : 1 + type.members().size();
     }
-    return new Comparison(List.copyOf(findings.values()), checked, Optional.empty());
+    return new Comparison(List.copyOf(findings.values()), checked, Optional.empty(), List.of());
   }
 
   private static Api requireClasses(Path file, Api api) {
-    if (api.releases().values().stream().allMatch(view -> view.classes().isEmpty())) {
+    if (api.classes().allMatch(type -> type.is(ClassInfo.DEPENDENCY))) {
       throw new CannotRunException(
           file
               + " has no class that is public, exported and not excluded, so as a baseline it would guard nothing");

@@ -17,6 +17,7 @@ import org.objectweb.asm.Type;
  * @param access the flags that matter to clients. An annotation's element with a default counts as
  *     not abstract, and a bridge that only makes an inherited method public as no bridge.
  * @param constant a constant variable's value as a literal, or else empty
+ * @param reflected what {@link Reflection} finds on it
  * @param generics the generic signature, or empty
  * @param exceptions the classes after {@code throws}
  * @param key the name and the descriptor, kept because every subclass asks for it
@@ -27,6 +28,7 @@ record Member(
     int access,
     String constant,
     List<String> annotations,
+    List<String> reflected,
     String generics,
     List<String> exceptions,
     String key) {
@@ -41,7 +43,7 @@ record Member(
    * Kotlin's holders of annotations, and the helpers of Groovy, Eclipse and JaCoCo. Other synthetic
    * members count: callers link to those for default arguments, traits and hidden deprecations.
    */
-  static final Pattern COMPILERS_OWN =
+  private static final Pattern COMPILERS_OWN =
       Pattern.compile(
           "(access|lambda|super\\$\\d+|this\\$dist|\\$SWITCH_TABLE)\\$.*|.*\\$(anonfun\\$|lambda[$-]).*|.*\\$annotations"
               + "|\\$(deserializeLambda\\$|jacoco\\w+|getLookup|getCallSiteArray|getStaticMetaClass)|__\\$stMC");
@@ -52,6 +54,7 @@ record Member(
       int access,
       String constant,
       List<String> annotations,
+      List<String> reflected,
       String generics,
       List<String> exceptions) {
     this(
@@ -60,6 +63,7 @@ record Member(
         access,
         constant,
         annotations,
+        reflected,
         generics,
         exceptions,
         name + ":" + descriptor);
@@ -74,11 +78,13 @@ record Member(
   }
 
   Member withAccess(int flags) {
-    return new Member(name, descriptor, flags, constant, annotations, generics, exceptions, key);
+    return new Member(
+        name, descriptor, flags, constant, annotations, reflected, generics, exceptions, key);
   }
 
   Member withGenerics(String signature, List<String> thrown) {
-    return new Member(name, descriptor, access, constant, annotations, signature, thrown, key);
+    return new Member(
+        name, descriptor, access, constant, annotations, reflected, signature, thrown, key);
   }
 
   boolean is(int flag) {

@@ -188,6 +188,7 @@ final class ReachableClasses {
                 .map(permits -> permits.stream().filter(usable::contains).sorted().toList()),
             type.components(),
             annotationsAround(all, type),
+            Reflection.on(all, type),
             source ? type.targets() : Optional.empty(),
             source ? generics(type, superclass, interfaces) : "",
             List.of());
@@ -258,7 +259,8 @@ final class ReachableClasses {
   private static boolean sameShape(Member one, Member other) {
     return ((one.access() ^ other.access()) & ~Member.SOURCE_FLAGS) == 0
         && one.constant().equals(other.constant())
-        && one.annotations().equals(other.annotations());
+        && one.annotations().equals(other.annotations())
+        && one.reflected().equals(other.reflected());
   }
 
   /** Collects the nearest interfaces that are not hidden, and gives the nearest such superclass. */
