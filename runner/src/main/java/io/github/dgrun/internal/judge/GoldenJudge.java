@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.judge;
 
+import io.github.dgrun.internal.model.Expect;
 import io.github.dgrun.internal.model.GoldenFile;
 import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.model.Reason;
@@ -63,9 +64,21 @@ record GoldenJudge(TestPlan plan, Build build, ResultList results) {
           Verdict.UNTESTED,
           resultName(GoldenFile.Kind.DIAGNOSTICS),
           new Reason.Skipped("may come from the link"));
-    } else {
-      compare(golden, messages.map(said -> portable(said) + "\n").collect(Collectors.joining()));
+      return;
     }
+    String text = messages.map(said -> portable(said) + "\n").collect(Collectors.joining());
+    // An xfail expects other messages than the file's, which any broken set-up would give.
+    Optional<String> setUp =
+        golden.expect() == Expect.FAIL
+            ? SetUpFaults.inBuild(plan, build, true, warning -> false)
+            : Optional.empty();
+    setUp.ifPresentOrElse(
+        cause ->
+            results.add(
+                Verdict.UNRESOLVED,
+                resultName(GoldenFile.Kind.DIAGNOSTICS),
+                FailureCauses.unproven(cause)),
+        () -> compare(golden, text));
   }
 
   /** A file outside the suite keeps only its name, so that a header may be edited or moved. */

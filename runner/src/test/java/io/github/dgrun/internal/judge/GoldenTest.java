@@ -90,6 +90,8 @@ class GoldenTest extends ProjectTest {
         .add("blank.c.diagnostics.golden", " ")
         .add("missing.c", COMPILE, "// { dg-golden diagnostics { xfail *-*-* } }", "int a;")
         .add("accepted_neg.c", COMPILE, DIAGNOSTICS, "int a;")
+        .add("known.c", COMPILE, "// { dg-golden diagnostics { xfail *-*-* } }", "#include <no.h>")
+        .add("known.c.diagnostics.golden", "known.c:9: error: wanted")
         .add("idle.c", COMPILE, OUTPUT, "int a;")
         .add("own.c", COMPILE, DIAGNOSTICS, "#warning w")
         .add("own.c.diagnostics.golden", "for other compilers")
@@ -115,6 +117,7 @@ class GoldenTest extends ProjectTest {
         .contains(
             "FAIL: differs.c golden output",
             "FAIL: missing.c golden diagnostics",
+            "UNRESOLVED: known.c golden diagnostics",
             "FAIL: accepted_neg.c (test for expected failure)",
             "UNRESOLVED: idle.c: line 2: dg-golden output needs a test that is run",
             "PASS: own.c golden diagnostics");
