@@ -134,7 +134,7 @@ final class Module {
         + plugin(
             "dgrun-maven-plugin",
             tag("groupId", "io.github.dgrun"),
-            tag("configuration", both ? common + toolchain : ""),
+            tag("configuration", both ? common : "", both && !reactor.namesJvm ? toolchain : ""),
             reactor.bindsGoal() ? tag("executions", bound) : "");
   }
 

@@ -18,6 +18,9 @@ final class Reactor {
   /** Whether Maven runs under an ASCII locale, where no variable or argument has other letters. */
   final boolean ascii;
 
+  /** Whether the command line names Surefire's JVM, which a toolchain of dgrun's own would replace. */
+  final boolean namesJvm;
+
   private final boolean byName;
   private final List<String> command = new ArrayList<>(List.of("mvn", "-B", "-fae"));
 
@@ -26,6 +29,7 @@ final class Reactor {
     folder = root.resolve(dice.pick("reactor", "a reactor") + number);
     byName = number % 3 == 1;
     ascii = dice.oneIn(3);
+    namesJvm = dice.oneIn(7);
   }
 
   private static List<Path> jdks() {
@@ -122,11 +126,13 @@ final class Reactor {
             "-Dmaven.test.additionalClasspath=extra,missing",
             "-Dmaven.test.dependency.excludes=org.opentest4j:opentest4j",
             "-Dsurefire.excludedEnvironmentVariables=TWIN_OUTER",
-            "-Dsurefire.systemPropertiesFile=twin.properties",
-            "-Djvm=" + dice.pick(JDKS).resolve("bin/java"))) {
+            "-Dsurefire.systemPropertiesFile=twin.properties")) {
       if (dice.oneIn(7)) {
         command.add(rare);
       }
+    }
+    if (namesJvm) {
+      command.add("-Djvm=" + dice.pick(JDKS).resolve("bin/java"));
     }
     command.addAll(
         byName
