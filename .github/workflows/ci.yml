@@ -20,6 +20,10 @@ jobs:
       # Without git, the checkout would be a plain folder.
       - run: apt-get update -qq && apt-get install -y -qq --no-install-recommends ca-certificates git
       - uses: actions/checkout@v4
+      # A second JDK, beside Debian's.
+      - uses: actions/setup-java@v4
+        with: { distribution: temurin, java-version: 21 }
+      - run: mkdir -p /usr/lib/jvm && cp -rL "$JAVA_HOME" /usr/lib/jvm/temurin-21
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       # The tests start dgrun, which would annotate each failure that they provoke.
-      - run: env -u GITHUB_ACTIONS .ci/run
+      - run: env -u GITHUB_ACTIONS -u JAVA_HOME PATH="/usr/bin:$PATH" .ci/run

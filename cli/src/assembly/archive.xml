@@ -50,6 +50,7 @@
       <directory>..</directory>
       <outputDirectory>share/doc/dgrun</outputDirectory>
       <includes>
+        <include>CHANGELOG.md</include>
         <include>CONTRIBUTING.md</include>
         <include>LICENSE</include>
         <include>README.md</include>
