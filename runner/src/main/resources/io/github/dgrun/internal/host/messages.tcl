@@ -39,17 +39,24 @@ namespace eval ::dgrun {
         expr {$end < 0 ? [string length $text] : $end}
     }
 
+    # Whether one of the messages whose places are at these indices reaches that far in this text.
+    proc any_reaches {text place pattern indices far} {
+        foreach at $indices {
+            if {[message_end $text $place $pattern $at] >= $far} { return 1 }
+        }
+        return 0
+    }
+
     # A message may start inside earlier ones only where a shorter match of one of them would stop:
     # on the line above, or on the same line before the place. Gives the first such place on the
     # line, from this one on, or -1.
     proc place_after_shorter_match {text place pattern earlier at} {
         set end_above [string last \n $text $at-1]
         set end [line_end $text $at]
+        # Most often none can stop anywhere near, and then there is no need to try each place.
+        if {![any_reaches [string range $text 0 $end-1] $place $pattern $earlier $end_above]} { return -1 }
         for {} {$at >= 0 && $at <= $end} {set at [next_place $text $place $at]} {
-            set before [string range $text 0 $at-2]
-            foreach other $earlier {
-                if {[message_end $before $place $pattern $other] >= $end_above} { return $at }
-            }
+            if {[any_reaches [string range $text 0 $at-2] $place $pattern $earlier $end_above]} { return $at }
         }
         return -1
     }
