@@ -101,7 +101,11 @@ record MavenGoal(Goal goal, MavenBuild build, MojoValues values, Log log) {
       return goal.run(settings, frontend);
     }
     // A module in which nothing is selected is skipped, and keeps its reports.
-    Goal sparing = new Goal(goal.name(), goal.description(), goal.groups(), goal.action());
+    Goal sparing =
+        MavenRevision.servingRevisions(
+            new Goal(goal.name(), goal.description(), goal.groups(), goal.action()),
+            build,
+            former -> new ProjectTools(former).addTo(settings, values, log));
     Demands.Witness witness =
         takes(Schema.JOBS) ? Demands.Witness.BUILDS_TESTS : Demands.Witness.READS_TESTS;
     return new ModuleSelection(build.session(), build.project(), build.execution(), witness)
