@@ -17,9 +17,11 @@ import java.util.stream.Stream;
 
 /** What one project's two probes saw. Each allowance here is a row of the list in docs/java.md. */
 record Comparison(Reactor reactor, Module module) {
-  private static final Pattern FOLDER = Pattern.compile("property user\\.dir|variable (PWD|OLDPWD)");
+  private static final Pattern FOLDER =
+      Pattern.compile("property user\\.dir|variable (PWD|OLDPWD)");
   private static final Pattern LOCALE =
-      Pattern.compile("property (user\\.(language|country)|.*\\.encoding)|variable (LANG|LANGUAGE|LC_ALL)");
+      Pattern.compile(
+          "property (user\\.(language|country)|.*\\.encoding)|variable (LANG|LANGUAGE|LC_ALL)");
 
   /** What each runner, or the shell through which it starts the JVM, adds for its own use. */
   private static final Pattern RUNNER =
@@ -37,8 +39,12 @@ record Comparison(Reactor reactor, Module module) {
     }
     Map<String, String> expected = expected(read("surefire"));
     Map<String, String> actual = read("dgrun");
-    actual.put(CLASS_PATH, libraries(actual.get(CLASS_PATH), ".*/(\\.dgrun-work/.*|dgrun-multi-release/.*|testlib-\\w+\\.jar)"));
-    if (module.hidesArgLineProperty) {
+    actual.put(
+        CLASS_PATH,
+        libraries(
+            actual.get(CLASS_PATH),
+            ".*/(\\.dgrun-work/.*|dgrun-multi-release/.*|testlib-\\w+\\.jar)"));
+    if (module.hidesArgLineProperty && !expected.containsKey("property twin.line")) {
       actual.remove("property twin.line");
     }
     TreeSet<String> names = new TreeSet<>(expected.keySet());
@@ -47,7 +53,9 @@ record Comparison(Reactor reactor, Module module) {
     for (String name : names) {
       if (Stream.of(FOLDER, LOCALE, RUNNER).noneMatch(listed -> listed.matcher(name).matches())
           && !Objects.equals(expected.get(name), actual.get(name))) {
-        differences.add("%s: expected [%s], but dgrun gave [%s]".formatted(name, expected.get(name), actual.get(name)));
+        differences.add(
+            "%s: expected [%s], but dgrun gave [%s]"
+                .formatted(name, expected.get(name), actual.get(name)));
       }
     }
     return differences;

@@ -8,18 +8,37 @@ import java.util.stream.Collectors;
 final class Module {
   private static final List<String> VALUES =
       List.of(
-          "", "", "plain", "two words", "it's \"quoted\"", "back\\slash\\", "a=b=c", "é€", "#hash",
-          "$HOME `id` ; & <", "@file", "-Dx", "two\nlines", "${twin.mode}", "${twin.empty}",
-          " ${twin.empty} x ${twin.empty}", "${unset}", "x-${unset}", "${project.build.directory}",
-          "${env.TWIN_OUTER}", "${settings.localRepository}", "fork-${surefire.forkNumber}",
-          "pom.xml", "src/test");
+          "",
+          "",
+          "plain",
+          "two words",
+          "it's \"quoted\"",
+          "back\\slash\\",
+          "a=b=c",
+          "é€",
+          "#hash",
+          "$HOME `id` ; & <",
+          "@file",
+          "-Dx",
+          "two\nlines",
+          "${twin.mode}",
+          "${twin.empty}",
+          " ${twin.empty} x ${twin.empty}",
+          "${unset}",
+          "x-${unset}",
+          "${project.build.directory}",
+          "${env.TWIN_OUTER}",
+          "${settings.localRepository}",
+          "fork-${surefire.forkNumber}",
+          "pom.xml",
+          "src/test");
 
   final Path folder;
   private final Reactor reactor;
   private final Dice dice;
   private final String name;
 
-  /** Whether Surefire is given an argLine that leaves out the property of that name. */
+  /** Whether Surefire is given an argLine that may leave out the property of that name. */
   boolean hidesArgLineProperty;
 
   /** Whether dgrun's own argLine has -da, which is then the user's wish. */
@@ -56,8 +75,11 @@ final class Module {
             + dice.maybe(6, () -> tag("maven.compiler.testRelease", dice.pick("11", "17")))
             + tag("argLine", dice.maybe(3, () -> "-Dtwin.line=pom"));
     String dependencies =
-        dice.some("twin:near:1", "org.opentest4j:opentest4j:1.3.0", "org.jspecify:jspecify:1.0.0").stream()
-            .map(library -> dependency(library, dice.pick("compile", "provided", "runtime", "test")))
+        dice
+            .some("twin:near:1", "org.opentest4j:opentest4j:1.3.0", "org.jspecify:jspecify:1.0.0")
+            .stream()
+            .map(
+                library -> dependency(library, dice.pick("compile", "provided", "runtime", "test")))
             .collect(Collectors.joining());
     writePom(dependencies, properties, mainCode("app", compilerSettings()) + testPlugins());
   }
@@ -71,14 +93,22 @@ final class Module {
         + dice.maybe(5, () -> tag("debuglevel", dice.pick("lines", "source,vars", "none")))
         + dice.maybe(5, () -> tag("parameters", dice.pick("true", "false")))
         + dice.maybe(8, () -> tag("encoding", "ISO-8859-1"))
-        + dice.maybe(6, () -> tag("compilerArgs", tag("arg", dice.pick("-parameters", "-g:source", "${twin.empty}"))))
-        + dice.maybe(8, () -> tag(dice.pick("compilerArgument", "testCompilerArgument"), "-parameters"))
-        + dice.maybe(8, () -> tag(dice.pick("compilerArguments", "testCompilerArguments"), "<parameters/>"));
+        + dice.maybe(
+            6,
+            () ->
+                tag(
+                    "compilerArgs",
+                    tag("arg", dice.pick("-parameters", "-g:source", "${twin.empty}"))))
+        + dice.maybe(
+            8, () -> tag(dice.pick("compilerArgument", "testCompilerArgument"), "-parameters"))
+        + dice.maybe(
+            8, () -> tag(dice.pick("compilerArguments", "testCompilerArguments"), "<parameters/>"));
   }
 
   /** Writes a class that says for which release it is, and gives the plugins that build it. */
   private String mainCode(String home, String compilerSettings) throws IOException {
-    String source = "package %s; public class Release { public static String get() { return \"%s\"; } }";
+    String source =
+        "package %s; public class Release { public static String get() { return \"%s\"; } }";
     put("src/main/java/" + home + "/Release.java", source.formatted(home, "base"));
     put("src/main/resources/origin.txt", name);
     String executions = "";
@@ -94,20 +124,28 @@ final class Module {
                   + tag("compileSourceRoots", tag("root", "${project.basedir}/src/main/java17"))
                   + tag("multiReleaseOutput", "true"));
       String archive =
-          dice.pick("", tag("manifestEntries", tag("Multi-Release", dice.pick("true", "false"))),
+          dice.pick(
+              "",
+              tag("manifestEntries", tag("Multi-Release", dice.pick("true", "false"))),
               tag("manifestFile", "src/main/MANIFEST.MF"));
       jar =
           plugin(
               "maven-jar-plugin",
               dice.oneIn(2) ? tag("version", "3.3.0") : "",
-              tag("configuration", tag("archive", archive), dice.maybe(3, () -> tag("detectMultiReleaseJar", "false"))));
+              tag(
+                  "configuration",
+                  tag("archive", archive),
+                  dice.maybe(3, () -> tag("detectMultiReleaseJar", "false"))));
     }
     boolean forAll = dice.oneIn(2);
     return jar
         + plugin(
             "maven-compiler-plugin",
             tag("configuration", forAll ? compilerSettings : ""),
-            tag("executions", executions, execution("default-testCompile", "", forAll ? "" : compilerSettings)));
+            tag(
+                "executions",
+                executions,
+                execution("default-testCompile", "", forAll ? "" : compilerSettings)));
   }
 
   /** dgrun is told the same as Surefire, or nothing. */
@@ -115,17 +153,49 @@ final class Module {
     String argLine = dice.maybe(2, this::argLine);
     String common =
         argLine
-            + dice.maybe(2, () -> table("systemPropertyVariables", false, "twin.a", "twin.b", "twin.c", "twin.mode", "twin.secret"))
-            + dice.maybe(2, () -> table("environmentVariables", reactor.ascii, "TWIN_A", "TWIN_B", "TWIN_C", "JAVA_HOME"));
+            + dice.maybe(
+                2,
+                () ->
+                    table(
+                        "systemPropertyVariables",
+                        false,
+                        "twin.a",
+                        "twin.b",
+                        "twin.c",
+                        "twin.mode",
+                        "twin.secret"))
+            + dice.maybe(
+                2,
+                () ->
+                    table(
+                        "environmentVariables",
+                        reactor.ascii,
+                        "TWIN_A",
+                        "TWIN_B",
+                        "TWIN_C",
+                        "JAVA_HOME"));
     String toolchain =
-        dice.maybe(4, () -> tag("jdkToolchain", tag("id", "jdk" + Reactor.JDKS.indexOf(dice.pick(Reactor.JDKS)))));
+        dice.maybe(
+            4,
+            () ->
+                tag(
+                    "jdkToolchain",
+                    tag("id", "jdk" + Reactor.JDKS.indexOf(dice.pick(Reactor.JDKS)))));
     boolean both = dice.oneIn(2);
-    hidesArgLineProperty = !both && !argLine.isEmpty() && !argLine.contains("{argLine}");
+    hidesArgLineProperty = !both && !argLine.isEmpty() && !argLine.contains("${argLine}");
     turnsAssertionsOffForDgrun = both && argLine.contains("-da");
-    String surefire = common + toolchain + onlySurefire()
-        + (both ? "" : dice.maybe(5, () -> tag("promoteUserPropertiesToSystemProperties", "false")));
+    String surefire =
+        common
+            + toolchain
+            + onlySurefire()
+            + (both
+                ? ""
+                : dice.maybe(5, () -> tag("promoteUserPropertiesToSystemProperties", "false")));
     String bound =
-        execution("default", tag("phase", dice.pick("test", "verify")) + tag("goals", tag("goal", "check")), "");
+        execution(
+            "default",
+            tag("phase", dice.pick("test", "verify")) + tag("goals", tag("goal", "check")),
+            "");
     return plugin(
             "maven-surefire-plugin",
             dice.oneIn(2)
@@ -143,21 +213,63 @@ final class Module {
         dice.some(
             dice.pick("@{argLine}", "${argLine}"),
             "@{twin.late}",
-            dice.pick("-Xss2m", "-Xmx200m", "-XX:+UseParallelGC", "--add-opens=java.base/java.util=ALL-UNNAMED"),
-            dice.pick("-Dtwin.b=line", "-Dtwin.fork=fork-${surefire.forkNumber}", "-Duser.timezone=Asia/Tokyo", "-da"),
-            dice.pick("-Dtwin.quoted=\"a b\"", "'-Dtwin.quoted=it \"is\"'", "-Dtwin.quoted=a\\b\\\\c", "-Dtwin.quoted=\"a\\\"b\"", "-Dtwin.quoted=\"a\nb\"", "-Dtwin.quoted=$x;y"));
+            dice.pick(
+                "-Xss2m",
+                "-Xmx200m",
+                "-XX:+UseParallelGC",
+                "--add-opens=java.base/java.util=ALL-UNNAMED"),
+            dice.pick(
+                "-Dtwin.b=line",
+                "-Dtwin.fork=fork-${surefire.forkNumber}",
+                "-Duser.timezone=Asia/Tokyo",
+                "-da"),
+            dice.pick(
+                "-Dtwin.quoted=\"a b\"",
+                "'-Dtwin.quoted=it \"is\"'",
+                "-Dtwin.quoted=a\\b\\\\c",
+                "-Dtwin.quoted=\"a\\\"b\"",
+                "-Dtwin.quoted=\"a\nb\"",
+                "-Dtwin.quoted=$x;y"));
     return tag("argLine", String.join(dice.pick(" ", "\n\t"), words), " -Dtwin.end");
   }
 
   private String onlySurefire() {
-    return dice.maybe(6, () -> tag("systemPropertiesFile", dice.pick("twin.properties", "${basedir}/missing")))
-        + dice.maybe(8, () -> tag("systemProperties", tag("property", tag("name", "twin.old"), tag("value", "old"))))
+    return dice.maybe(
+            6,
+            () -> tag("systemPropertiesFile", dice.pick("twin.properties", "${basedir}/missing")))
+        + dice.maybe(
+            8,
+            () ->
+                tag(
+                    "systemProperties",
+                    tag("property", tag("name", "twin.old"), tag("value", "old"))))
         + dice.maybe(8, () -> tag("enableAssertions", "false"))
-        + dice.maybe(6, () -> tag("excludedEnvironmentVariables", dice.pick("TWIN_OUTER,TWIN_A", tag("name", "TWIN_A"))))
-        + dice.maybe(6, () -> tag("additionalClasspathElements", tag("element", dice.pick("extra", "${basedir}/extra"))))
-        + dice.maybe(8, () -> tag("additionalClasspathDependencies", dependency("org.apiguardian:apiguardian-api:1.1.2", "compile")))
-        + dice.maybe(6, () -> tag("classpathDependencyExcludes", tag("exclude", dice.pick("twin:far", "org.*:*", "twin:near:jar"))))
-        + dice.maybe(8, () -> tag("classpathDependencyScopeExclude", dice.pick("compile", "runtime")));
+        + dice.maybe(
+            6,
+            () ->
+                tag(
+                    "excludedEnvironmentVariables",
+                    dice.pick("TWIN_OUTER,TWIN_A", tag("name", "TWIN_A"))))
+        + dice.maybe(
+            6,
+            () ->
+                tag(
+                    "additionalClasspathElements",
+                    tag("element", dice.pick("extra", "${basedir}/extra"))))
+        + dice.maybe(
+            8,
+            () ->
+                tag(
+                    "additionalClasspathDependencies",
+                    dependency("org.apiguardian:apiguardian-api:1.1.2", "compile")))
+        + dice.maybe(
+            6,
+            () ->
+                tag(
+                    "classpathDependencyExcludes",
+                    tag("exclude", dice.pick("twin:far", "org.*:*", "twin:near:jar"))))
+        + dice.maybe(
+            8, () -> tag("classpathDependencyScopeExclude", dice.pick("compile", "runtime")));
   }
 
   private String table(String parameter, boolean ascii, String... names) {
@@ -170,7 +282,12 @@ final class Module {
 
   static String dependency(String coordinates, String scope) {
     String[] parts = coordinates.split(":");
-    return tag("dependency", tag("groupId", parts[0]), tag("artifactId", parts[1]), tag("version", parts[2]), tag("scope", scope));
+    return tag(
+        "dependency",
+        tag("groupId", parts[0]),
+        tag("artifactId", parts[1]),
+        tag("version", parts[2]),
+        tag("scope", scope));
   }
 
   private static String plugin(String artifact, String... rest) {

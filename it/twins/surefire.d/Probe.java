@@ -22,7 +22,8 @@ public class Probe {
     saw.put("time zone", TimeZone.getDefault().getID());
     saw.put("origins", resources("origin.txt").toString());
     saw.put("a letter of the source", "" + (int) "é".charAt(0));
-    saw.put("parameter", Probe.class.getMethod("main", String[].class).getParameters()[0].getName());
+    saw.put(
+        "parameter", Probe.class.getMethod("main", String[].class).getParameters()[0].getName());
     StackTraceElement here = new Throwable().getStackTrace()[0];
     saw.put("debug source", "" + (here.getFileName() != null));
     saw.put("debug lines", "" + (here.getLineNumber() > 0));

@@ -18,7 +18,9 @@ final class Reactor {
   /** Whether Maven runs under an ASCII locale, where no variable or argument has other letters. */
   final boolean ascii;
 
-  /** Whether the command line names Surefire's JVM, which a toolchain of dgrun's own would replace. */
+  /**
+   * Whether the command line names Surefire's JVM, which a toolchain of dgrun's own would replace.
+   */
   final boolean namesJvm;
 
   private final boolean byName;
@@ -51,7 +53,8 @@ final class Reactor {
 
   List<Module> write(int first, int end) throws IOException {
     new Module(this, "far").writeLibrary("");
-    new Module(this, "near").writeLibrary(Module.dependency("twin:far:1", dice.pick("compile", "runtime")));
+    new Module(this, "near")
+        .writeLibrary(Module.dependency("twin:far:1", dice.pick("compile", "runtime")));
     StringBuilder names = new StringBuilder(Dice.tag("module", "far") + Dice.tag("module", "near"));
     List<Module> modules = new ArrayList<>();
     for (int number = first; number < end; number++) {
@@ -70,7 +73,8 @@ final class Reactor {
               Dice.tag("provides", Dice.tag("id", "jdk" + JDKS.indexOf(home))),
               Dice.tag("configuration", Dice.tag("jdkHome", home.toString()))));
     }
-    Files.writeString(folder.resolve("toolchains.xml"), Dice.tag("toolchains", toolchains.toString()));
+    Files.writeString(
+        folder.resolve("toolchains.xml"), Dice.tag("toolchains", toolchains.toString()));
     return modules;
   }
 
@@ -84,23 +88,23 @@ final class Reactor {
                     Dice.tag("twin.inherited", "${project.artifactId}"),
                     Dice.tag("twin.a", "the parent's")));
     return """
-        <project><modelVersion>4.0.0</modelVersion>
-        <groupId>twin</groupId><artifactId>parent</artifactId><version>1</version><packaging>pom</packaging>
-        <modules>%s</modules>
-        <properties>
-          <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-          <twin.mode>lenient</twin.mode><twin.late>-Dtwin.filled=late</twin.late><twin.empty/>
-        </properties>
-        <build><pluginManagement><plugins>
-          <plugin><artifactId>maven-resources-plugin</artifactId><version>3.3.1</version></plugin>
-          <plugin><artifactId>maven-jar-plugin</artifactId><version>3.4.2</version></plugin>
-          <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.14.1</version></plugin>
-          <plugin><artifactId>maven-surefire-plugin</artifactId><version>3.5.4</version>
-            <configuration>%s</configuration></plugin>
-          <plugin><groupId>io.github.dgrun</groupId><artifactId>dgrun-maven-plugin</artifactId>
-            <version>%s</version></plugin>
-        </plugins></pluginManagement></build></project>
-        """
+    <project><modelVersion>4.0.0</modelVersion>
+    <groupId>twin</groupId><artifactId>parent</artifactId><version>1</version><packaging>pom</packaging>
+    <modules>%s</modules>
+    <properties>
+      <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+      <twin.mode>lenient</twin.mode><twin.late>-Dtwin.filled=late</twin.late><twin.empty/>
+    </properties>
+    <build><pluginManagement><plugins>
+      <plugin><artifactId>maven-resources-plugin</artifactId><version>3.3.1</version></plugin>
+      <plugin><artifactId>maven-jar-plugin</artifactId><version>3.4.2</version></plugin>
+      <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.14.1</version></plugin>
+      <plugin><artifactId>maven-surefire-plugin</artifactId><version>3.5.4</version>
+        <configuration>%s</configuration></plugin>
+      <plugin><groupId>io.github.dgrun</groupId><artifactId>dgrun-maven-plugin</artifactId>
+        <version>%s</version></plugin>
+    </plugins></pluginManagement></build></project>
+    """
         .formatted(modules, inherited, System.getProperty("version"));
   }
 
@@ -143,8 +147,11 @@ final class Reactor {
             : List.of("verify"));
     ProcessBuilder maven = new ProcessBuilder(command).directory(folder.toFile());
     Map<String, String> variables = maven.environment();
-    variables.keySet().removeIf(name -> name.matches("CLASSPATH|.*JAVAC?_(TOOL_)?OPTIONS|JAVA_HOME"));
-    variables.putAll(Map.of("TWIN_OUTER", "outer", "TWIN_A", "outer", "LC_ALL", ascii ? "C" : "C.UTF-8"));
+    variables
+        .keySet()
+        .removeIf(name -> name.matches("CLASSPATH|.*JAVAC?_(TOOL_)?OPTIONS|JAVA_HOME"));
+    variables.putAll(
+        Map.of("TWIN_OUTER", "outer", "TWIN_A", "outer", "LC_ALL", ascii ? "C" : "C.UTF-8"));
     variables.merge("MAVEN_OPTS", "-XX:TieredStopAtLevel=1", (old, more) -> old + " " + more);
     if (dice.oneIn(2)) {
       variables.put("JAVA_HOME", System.getProperty("java.home"));

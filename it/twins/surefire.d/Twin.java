@@ -56,7 +56,8 @@ final class Twin {
       delete(reactor.folder);
       return 0;
     }
-    System.out.printf("Maven exited with %d; see %s%n", status, reactor.folder.resolve("build.log"));
+    System.out.printf(
+        "Maven exited with %d; see %s%n", status, reactor.folder.resolve("build.log"));
     return Math.max(1, count);
   }
 
