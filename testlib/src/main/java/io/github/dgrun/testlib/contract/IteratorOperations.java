@@ -181,6 +181,13 @@ final class IteratorOperations {
     Twin<Iterator<Object>> overtaken = trial.variables.overtaken;
     if (overtaken != null) {
       trial.variables.overtaken = null;
+      // The iterator of AbstractList's sublist looks for its end before it looks for a change.
+      Twin<?> source = overtaken.source();
+      if (source != null
+          && source.source() != null
+          && Boolean.FALSE.equals(Outcome.of(Iterator::hasNext, overtaken.subject()).value())) {
+        return;
+      }
       trial.statement(
           overtaken,
           Iterator::next,

@@ -75,6 +75,7 @@ class JavaSurroundingsTest extends ProjectTest {
     addContract(
         "pass/Sound",
         """
+        Contracts.list(LinkedList::new).with(Trait.NULL_ELEMENTS, Trait.FAIL_FAST).verify();
         for (ContractSuite suite : List.of(
             Contracts.list(ArrayList::new),
             Contracts.list(List::copyOf).with(Trait.UNMODIFIABLE),
