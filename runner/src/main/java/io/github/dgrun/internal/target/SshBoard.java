@@ -109,7 +109,7 @@ record SshBoard(
   private Finished read(Finished carried, Command command, String mark) {
     Command shown =
         command.withArguments(Lists.concat(ssh, List.of(host), simulator, command.arguments()));
-    String text = carried.text();
+    String text = carried.output().exact();
     int start = text.indexOf(mark + " start\n");
     Matcher end = Pattern.compile("\n" + mark + " end (\\d+|late)\n").matcher(text);
     if (!carried.succeeded() || start < 0 || !end.find(start)) {

@@ -10,6 +10,7 @@ import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.plan.TextChecks;
 import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.ExactText;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Resources;
 import io.github.dgrun.internal.support.process.Artifacts;
@@ -49,8 +50,8 @@ public record FinalRunner(
       Optional<String> text =
           plan.action() == Action.COMPILE && toolchain instanceof NativeToolchain natives
               ? natives.assembly(plan, folder)
-              : program.map(run -> Artifacts.whole(run.output(), "the program's output"));
-      steps.add(new FinalStep.ToCheck(text));
+              : program.map(run -> Artifacts.exact(run.output(), "the program's output"));
+      steps.add(new FinalStep.ToCheck(text.map(ExactText::forPatterns)));
       text.ifPresent(
           input -> checks.fileChecks().forEach(check -> steps.add(fileCheck(check, input))));
     }
@@ -67,7 +68,7 @@ public record FinalRunner(
                     new BadTestException(
                         check.line(), "dg-filecheck needs LLVM's FileCheck on the PATH"));
     Path input = folder.resolve(".dg-filecheck");
-    Disk.replace(input, text);
+    Disk.replace(input, ExactText.bytes(text));
     List<String> arguments =
         Lists.concat(
             List.of(program.toString(), plan.test().path().toString(), "--allow-empty"),
