@@ -6,41 +6,50 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Splits option strings into arguments, and writes arguments so that a shell reads them back. */
+/**
+ * Splits option strings into arguments, and writes arguments so that a shell reads them back. The
+ * splitters of Plexus Utils, Commons Exec, Commons Text and JLine all misread backslashes.
+ */
 public final class ShellWords {
   private static final Pattern PLAIN = Pattern.compile("[\\w@%+=:,./-]+");
-
   private static final Pattern PIECE =
-      Pattern.compile("\\s+|'[^']*+'|\"(?:\\\\\"|[^\"])*+\"|\\\\[\"' ]?|[^\\s'\"\\\\]+");
+      Pattern.compile(
+          "(?s)(?<blank>[ \t\r\n]+)|'[^']*+'|\"(?:\\\\.|[^\"\\\\]++)*+\"|\\\\.?|[^ \t\r\n'\"\\\\]+");
+  private static final Pattern ESCAPE_IN_QUOTES = Pattern.compile("\\\\(?:\n|([$`\"\\\\]))");
+  private static final String LINE_JOIN = "\\\n";
 
   private ShellWords() {}
 
   /**
-   * Splits at blanks outside quotes. A backslash escapes a quote or a blank, as in a shell, and is
-   * otherwise kept, so that Windows paths survive.
+   * Reads blanks, quotes and backslashes as a POSIX shell does, and expands nothing.
    *
    * @throws CannotRunException if a quote is not closed
    */
   public static List<String> split(String text) {
-    List<String> words = new ArrayList<>();
+    List<StringBuilder> words = new ArrayList<>();
+    boolean inWord = false;
     Matcher piece = PIECE.matcher(text);
-    for (int position = 0, wordEnd = -1; position < text.length(); position = piece.end()) {
+    for (int position = 0; position < text.length(); position = piece.end()) {
       if (!piece.region(position, text.length()).lookingAt()) {
         throw new CannotRunException("a quote is not closed in: " + text);
-      } else if (!piece.group().isBlank()) {
-        String start = position == wordEnd ? words.remove(words.size() - 1) : "";
-        words.add(start + unquote(piece.group()));
-        wordEnd = piece.end();
+      } else if (piece.group("blank") != null) {
+        inWord = false;
+      } else if (!piece.group().equals(LINE_JOIN)) {
+        if (!inWord) {
+          words.add(new StringBuilder());
+        }
+        words.get(words.size() - 1).append(unquote(piece.group()));
+        inWord = true;
       }
     }
-    return List.copyOf(words);
+    return words.stream().map(StringBuilder::toString).toList();
   }
 
   private static String unquote(String piece) {
     return switch (piece.charAt(0)) {
       case '\'' -> piece.substring(1, piece.length() - 1);
-      case '"' -> piece.substring(1, piece.length() - 1).replace("\\\"", "\"");
-      case '\\' -> piece.substring(piece.length() - 1);
+      case '"' -> ESCAPE_IN_QUOTES.matcher(piece.substring(1, piece.length() - 1)).replaceAll("$1");
+      case '\\' -> piece.length() == 1 ? piece : piece.substring(1);
       default -> piece;
     };
   }
