@@ -26,6 +26,9 @@ public record Build(
     Optional<Command> program,
     List<Path> precompiled,
     Optional<Staged> staged) {
+  /** As in {@code sh -c SCRIPT sh}. */
+  private static final int SHELL_WORDS = 4;
+
   /**
    * A build in which each stage could be reused on its own.
    *
@@ -40,6 +43,13 @@ public record Build(
       Optional<Command> program,
       List<Path> precompiled) {
     this(compiler, fault, program, precompiled, Optional.empty());
+  }
+
+  /** The compiler's command that made the product, without any shell that ran others first. */
+  public List<String> lastCommand() {
+    List<String> words = compiler.command().arguments();
+    boolean shell = words.size() > SHELL_WORDS && words.subList(0, 2).equals(List.of("sh", "-c"));
+    return shell ? words.subList(SHELL_WORDS, words.size()) : words;
   }
 
   public Build(Finished compiler, Optional<String> fault, Optional<Command> program) {

@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -16,6 +18,12 @@ import java.util.stream.Stream;
 record CMakeRecord(BuildCommand compilation, BuildCommand link) {
   /** Starts each command. Its folder and its words follow, and a NUL ends each of them. */
   private static final String MARK = "dgrun-command 1\0";
+
+  private static final Pattern STAND_IN =
+      Pattern.compile("(?s).*dgrun-stand-in\\.cc?(\\.o|\\.obj)?");
+
+  private static final Pattern RUN_PATH = Pattern.compile("(?s)-Wl,.*|(-?-rpath=)?[/$].*");
+  private static final Pattern ORIGIN = Pattern.compile("\\$(ORIGIN\\b|\\{ORIGIN})");
 
   /** Empty if the project has not enabled the language. */
   static Optional<CMakeRecord> of(Path folder, Language language) {
@@ -44,10 +52,30 @@ record CMakeRecord(BuildCommand compilation, BuildCommand link) {
       throw new CannotRunException(
           file + " is damaged, or of another version of dgrun; delete it and build again");
     }
-    return new CMakeRecord(command(commands.get(0)), command(commands.get(1)));
+    return new CMakeRecord(
+        command(commands.get(0)),
+        fromOrigin(command(commands.get(1)), file.resolveSibling("origin")));
+  }
+
+  /** A test lies in its own folder, so {@code $ORIGIN} becomes the folder of CMake's programs. */
+  private static BuildCommand fromOrigin(BuildCommand link, Path file) {
+    if (!Files.exists(file)) {
+      return link;
+    }
+    String origin = Matcher.quoteReplacement(Text.read(file));
+    return new BuildCommand(
+        link.folder(),
+        link.words().stream()
+            .map(
+                word ->
+                    RUN_PATH.matcher(word).matches()
+                        ? ORIGIN.matcher(word).replaceAll(origin)
+                        : word)
+            .toList());
   }
 
   private static BuildCommand command(List<String> fields) {
-    return new BuildCommand(Path.of(fields.get(0)), fields.subList(1, fields.size()));
+    return new BuildCommand(Path.of(fields.get(0)), fields.subList(1, fields.size()))
+        .without(STAND_IN.asMatchPredicate());
   }
 }

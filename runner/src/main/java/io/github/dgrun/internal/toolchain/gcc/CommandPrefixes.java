@@ -57,7 +57,7 @@ public final class CommandPrefixes {
     for (Path test : tests) {
       String text =
           test.toString().endsWith(".cc") && Files.isRegularFile(test)
-              ? Text.decode(RawLines.bytesOf(test))
+              ? Text.normalize(RawLines.bytesOf(test))
               : "no_pch";
       if (!LOOKS_CLOSER.matcher(text).find()
           && !PrecompiledPrefixes.ENABLES_WARNING.matcher(text).find()) {
@@ -167,7 +167,7 @@ public final class CommandPrefixes {
         || !read.output().whole()
         || !PrefixCheck.passes(read.text())
         || Dependencies.files(Text.read(folder.resolve("headers")), folder).stream()
-            .anyMatch(PrecompiledPrefix::showsThePrefix)) {
+            .anyMatch(file -> PrecompiledPrefix.showsThePrefix(file) || OnceHeaders.isOne(file))) {
       return Optional.empty();
     }
     Finished built = compile.apply(List.of(header.toString(), "-c", "-o", "prefix.h.gch"));

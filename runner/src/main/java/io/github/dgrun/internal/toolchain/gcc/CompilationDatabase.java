@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.ShellWords;
 import io.github.dgrun.internal.support.Spelling;
 import io.github.dgrun.internal.support.Text;
@@ -43,11 +44,27 @@ final class CompilationDatabase {
     List<String> words =
         entry.has("arguments")
             ? entry.path("arguments").valueStream().map(JsonNode::asText).toList()
-            : ShellWords.split(entry.path("command").asText());
+            : split(entry.path("command").asText(), file, source);
     if (words.isEmpty()) {
       throw new CannotRunException(file + ": the entry for " + source + " has no command");
     }
-    return new BuildCommand(folder(file, entry), words);
+    Path folder = folder(file, entry);
+    return new BuildCommand(folder, words).without(word -> names(folder, word, found.get(0)));
+  }
+
+  private static boolean names(Path folder, String word, Path source) {
+    return word.endsWith(String.valueOf(source.getFileName()))
+        && !word.startsWith("-")
+        && (folder.resolve(word).normalize().equals(source)
+            || Disk.isSameFile(folder.resolve(word), source));
+  }
+
+  private static List<String> split(String command, Path file, String source) {
+    try {
+      return ShellWords.split(command);
+    } catch (CannotRunException e) {
+      throw new CannotRunException(file + ": the entry for " + source + ": " + e.getMessage(), e);
+    }
   }
 
   private static Path folder(Path file, JsonNode entry) {

@@ -30,6 +30,8 @@ import java.util.stream.Stream;
  * @param frontEnd the program behind the driver, if it has one
  * @param macros a digest of its predefined macros, which tell its version and processor
  * @param configured whether a specs file or the like gives it flags that no command line shows
+ * @param standardYear the year in {@code __cplusplus} or {@code __STDC_VERSION__}, or else 1990
+ * @param ndebug whether its flags define {@code NDEBUG}
  */
 record Compiler(
     Family family,
@@ -39,7 +41,9 @@ record Compiler(
     List<Path> libraryPath,
     Optional<Path> frontEnd,
     String macros,
-    boolean configured) {
+    boolean configured,
+    int standardYear,
+    boolean ndebug) {
 
   enum Family {
     GCC,
@@ -123,7 +127,12 @@ record Compiler(
             CONFIGURED
                 .matcher(text)
                 .results()
-                .anyMatch(found -> !ownSpecs.equals(Optional.of(Path.of(found.group(1))))));
+                .anyMatch(found -> !ownSpecs.equals(Optional.of(Path.of(found.group(1))))),
+            number(macros, "__cplusplus")
+                .or(() -> number(macros, "__STDC_VERSION__"))
+                .map(date -> Integer.parseInt(date) / 100)
+                .orElse(1990),
+            macros.stream().anyMatch(line -> line.matches("#define NDEBUG( .*)?")));
     context
         .events()
         .accept(

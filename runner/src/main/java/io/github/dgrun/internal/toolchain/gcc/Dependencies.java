@@ -35,7 +35,7 @@ final class Dependencies {
    */
   private static final Pattern REPORTER =
       Pattern.compile(
-          ".*/include/([\\w-]+/)?c\\+\\+/.*|/usr/.*/assert\\.h|.*/include-[0-9a-f]{12}/testsuite_hooks\\.h");
+          ".*/include/([\\w-]+/)?c\\+\\+/.*|/usr/.*/assert\\.h|.*/include-[0-9a-f]{12}/(testsuite_hooks|assert)\\.h");
 
   /** By checksum, so that later runs in this JVM need not search the standard library again. */
   private static final Map<String, UnlistedReads> READS = new ConcurrentHashMap<>();

@@ -22,6 +22,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The compiler for one language with the flags of the whole run. It writes every command line. */
@@ -37,6 +39,8 @@ final class Driver {
 
   /** Other tests keep the cores busy, so mold's own threads and second process only add work. */
   private static final List<String> LEAN_MOLD = List.of("-Wl,--no-threads,--no-fork");
+
+  private static final Pattern PLAIN_PATH = Pattern.compile("[\\w./+-]+");
 
   /** The variables that list folders for the compiler and the linker. */
   static final List<String> SEARCH_VARIABLES =
@@ -59,7 +63,9 @@ final class Driver {
   private final Compiler compiler;
   private final ImportedFlags imported;
   private final List<String> start;
+  private final Optional<List<String>> startOfLink;
   private final List<String> linkFlags;
+  private final boolean guardsAsserts;
   private final Once<Dependencies> dependencies;
 
   /** The extra flags come last among those of the whole run. */
@@ -78,12 +84,18 @@ final class Driver {
     configured = new FlagPaths(new PathBases(List.of(settings.base(), context.suite())));
     searchVariables = typed.inVariables(SEARCH_VARIABLES);
     loaderVariables = typed.inVariables(List.of("LD_LIBRARY_PATH"));
-    List<String> harness =
-        language == Language.CXX || rules.cxxOnly() ? variation.tools().harnessFlags() : List.of();
     List<String> own =
         Ccache.bypassed(
             configured.inCommand(settings.or(variation.tools()).compiler(language)), context);
     imported = ImportedFlags.of(context, settings, language);
+    List<String> variable = variation.tools().harnessFlags();
+    // CMake reads CXXFLAGS too. Given again, they would override what the project put after them.
+    boolean taken =
+        settings.cmake() != null
+            && Collections.indexOfSubList(imported.compiling(), suited(typed.inFlags(variable)))
+                >= 0;
+    List<String> harness =
+        !taken && (language == Language.CXX || rules.cxxOnly()) ? variable : List.of();
     List<String> ofProfile =
         fromProfile(
             Lists.concat(
@@ -100,10 +112,8 @@ final class Driver {
         rules.includeFolders().stream()
             .map(folder -> "-I" + context.suite().resolve(folder).normalize())
             .toList();
-    List<String> command =
+    List<String> rest =
         Lists.concat(
-            own,
-            imported.compiling(),
             optimized ? List.of() : fromProfile(rules.fallbackFlags()),
             ofProfile,
             suited(ofUser),
@@ -111,6 +121,7 @@ final class Driver {
             suited(ofVariation),
             includes,
             extraFlags);
+    List<String> command = Lists.concat(own, imported.compiling(), rest);
     linkFlags =
         Lists.concat(
             settings.linker() == null ? List.of() : List.of("-fuse-ld=" + settings.linker()),
@@ -134,12 +145,38 @@ final class Driver {
           .forEach(text -> context.events().accept(Event.warning(text)));
     }
     compiler = Compiler.identify(command, language, searchVariables, context);
-    start = Lists.concat(command, compiler.plainMessages());
+    // DejaGnu obeys a -DNDEBUG that the user gives it.
+    guardsAsserts =
+        (strict || !imported.compiling().isEmpty())
+            && compiler.ndebug()
+            && compiler.family() != Compiler.Family.UNKNOWN;
+    List<String> end = Lists.concat(rest, compiler.plainMessages());
+    start =
+        Lists.concat(
+            own,
+            guardsAsserts ? List.of("-I" + OwnAsserts.unpack(context.cache())) : List.of(),
+            missingStandard(settings).stream().toList(),
+            imported.compiling(),
+            end);
+    startOfLink = imported.startOfLink().map(flags -> Lists.concat(own, flags, end));
     programs = own.stream().takeWhile(word -> !word.startsWith("-")).toList();
     transparent =
         compiler.family() != Compiler.Family.UNKNOWN
             && !compiler.configured()
             && ToolFiles.isCompiler(programs);
+  }
+
+  private Optional<String> missingStandard(NativeSettings settings) {
+    return Optional.ofNullable(settings.cmake())
+        .filter(any -> imported.compiling().stream().noneMatch(flag -> flag.startsWith("-std=")))
+        .flatMap(folder -> CMakeStandard.flag(folder, language, compiler));
+  }
+
+  /**
+   * Whether the run defines {@code NDEBUG}, and {@link OwnAsserts} keeps the suite's asserts on.
+   */
+  boolean guardsAsserts() {
+    return guardsAsserts;
   }
 
   /** Flags from the profile, as the compiler must get them. */
@@ -220,16 +257,18 @@ final class Driver {
 
   /** The words that every command line of this driver has, for keys of the cache. */
   List<String> words() {
-    return Lists.concat(start, linkFlags);
+    return Lists.concat(start, startOfLink.orElse(List.of()), linkFlags);
   }
 
   /** A command with the run's flags and then these arguments. */
   Command command(List<String> arguments, Path folder) {
-    // What a killed compiler leaves behind goes away with the folder.
+    // What a killed compiler leaves behind goes away with the folder. GCC's -flto=auto writes that
+    // name into a Makefile unquoted, and warns of a make above dgrun whose jobs it cannot share.
+    String temporary = PLAIN_PATH.matcher(folder.toString()).matches() ? folder.toString() : ".";
     return ToolchainContext.command(
             Lists.concat(start, arguments), folder, context.profile().rules().timeout())
         .withEnvironment(searchVariables)
-        .withEnvironment(Map.of("TMPDIR", folder.toString()))
+        .withEnvironment(Map.of("TMPDIR", temporary, "MAKEFLAGS", Command.UNSET))
         .withEnvironment(context.shortcuts().plain() ? Map.of() : QUICK_HEAP);
   }
 
@@ -243,7 +282,13 @@ final class Driver {
           case ASSEMBLE -> List.of("-c");
           case LINK, RUN -> linkFlags;
         };
-    return command(Lists.concat(sources, options, goal, List.of("-o", "./" + product)), folder);
+    List<String> output = Lists.concat(goal, List.of("-o", "./" + product));
+    Command command = command(Lists.concat(sources, options, output), folder);
+    return startOfLink
+        .filter(link -> action.links())
+        .map(link -> SeparateLink.words(start, link, sources, options, output))
+        .map(command::withArguments)
+        .orElse(command);
   }
 
   static String product(String stem, Action action) {

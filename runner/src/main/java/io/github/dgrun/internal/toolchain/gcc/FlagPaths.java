@@ -186,7 +186,8 @@ public record FlagPaths(PathBases bases) {
         : bases.meanings(name).stream().filter(path -> fits.test(new File(path)));
   }
 
-  private List<String> expanded(List<String> words, int depth) {
+  /** Each response file is replaced by its words. */
+  List<String> expanded(List<String> words, int depth) {
     List<String> result = new ArrayList<>();
     for (String word : words) {
       File file = new File(word.startsWith("@") ? file(word.substring(1)) : "");

@@ -1,36 +1,43 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
-import io.github.dgrun.internal.config.Environment;
 import io.github.dgrun.internal.config.profile.NativeRules;
-import io.github.dgrun.internal.config.profile.Profiles;
 import io.github.dgrun.internal.model.Language;
-import io.github.dgrun.internal.support.CannotRunException;
-import io.github.dgrun.internal.support.Lists;
-import io.github.dgrun.internal.support.ShellWords;
-import io.github.dgrun.internal.support.process.Command;
-import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
-/** The flags that one language takes from CMake, a compilation database and pkg-config. */
-record ImportedFlags(List<String> compiling, List<String> linking) {
+/**
+ * The flags that one language takes from CMake, a compilation database and pkg-config.
+ *
+ * @param startOfLink if compiling and linking must be separate commands, the flags that a link gets
+ *     in place of {@code compiling}
+ */
+record ImportedFlags(
+    List<String> compiling, List<String> linking, Optional<List<String>> startOfLink) {
   static ImportedFlags of(ToolchainContext context, NativeSettings settings, Language language) {
     List<ImportedFlags> all = new ArrayList<>();
     NativeRules rules = context.profile().natives();
     Optional.ofNullable(settings.cmake()).ifPresent(folder -> all.add(ofCMake(folder, language)));
     rules.compileCommand().ifPresent(entry -> all.add(ofEntry(entry, context, language)));
     if (!rules.pkgConfig().isEmpty()) {
-      all.add(new ImportedFlags(pkgConfig("--cflags", context), pkgConfig("--libs", context)));
+      List<String> compiling = PkgConfig.flags("--cflags", context);
+      all.add(new ImportedFlags(compiling, PkgConfig.flags("--libs", context), Optional.empty()));
     }
+    Function<Function<ImportedFlags, List<String>>, List<String>> joined =
+        part ->
+            all.stream()
+                .flatMap(one -> part.apply(one).stream())
+                .filter(flag -> FlagConflicts.suits(flag, language))
+                .toList();
     return new ImportedFlags(
-        all.stream()
-            .flatMap(one -> one.compiling.stream())
-            .filter(flag -> FlagConflicts.suits(flag, language))
-            .toList(),
-        all.stream().flatMap(one -> one.linking.stream()).toList());
+        CMakeHeaders.asText(joined.apply(ImportedFlags::compiling), context.cache()),
+        all.stream().flatMap(one -> one.linking.stream()).toList(),
+        all.stream().anyMatch(one -> one.startOfLink.isPresent())
+            ? Optional.of(joined.apply(one -> one.startOfLink.orElse(one.compiling)))
+            : Optional.empty());
   }
 
   private static ImportedFlags ofCMake(Path folder, Language language) {
@@ -39,9 +46,11 @@ record ImportedFlags(List<String> compiling, List<String> linking) {
         own.or(() -> CMakeRecord.of(folder, language == Language.C ? Language.CXX : Language.C))
             .orElseThrow();
     BuildCommand compilation = record.compilation();
+    BuildCommand link = record.link();
     return new ImportedFlags(
         own.isPresent() ? compilation.flags() : compilation.flagsForOtherLanguage(),
-        record.link().linkFlags(compilation));
+        link.linkFlags(compilation),
+        link.canJoin(compilation) ? Optional.empty() : Optional.of(link.repeated(compilation)));
   }
 
   private static ImportedFlags ofEntry(
@@ -50,28 +59,7 @@ record ImportedFlags(List<String> compiling, List<String> linking) {
     BuildCommand command = CompilationDatabase.entry(file, entry.source());
     return new ImportedFlags(
         Language.of(entry.source()) == language ? command.flags() : command.flagsForOtherLanguage(),
-        List.of());
-  }
-
-  private static List<String> pkgConfig(String question, ToolchainContext context) {
-    List<String> words =
-        Lists.concat(
-            ShellWords.split(Environment.find("PKG_CONFIG").orElse("pkg-config")),
-            List.of(question),
-            context.expand(context.profile().natives().pkgConfig()));
-    Finished answer =
-        context.prepare(
-            "pkg-config", Command.of(words).withTimeout(context.profile().rules().timeout()));
-    if (!answer.succeeded()) {
-      throw new CannotRunException(
-          "%s: native.pkg-config: %s %s\n%s"
-              .formatted(
-                  Profiles.FILE_NAME,
-                  ShellWords.join(words),
-                  answer.exit().describe(),
-                  answer.output().excerpt())
-              .strip());
-    }
-    return ShellWords.split(answer.text());
+        List.of(),
+        Optional.empty());
   }
 }

@@ -15,7 +15,6 @@ import io.github.dgrun.internal.support.process.Artifacts;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Processes;
-import io.github.dgrun.internal.target.Board;
 import io.github.dgrun.internal.target.ProbedTarget;
 import io.github.dgrun.internal.target.Target;
 import io.github.dgrun.internal.toolchain.Build;
@@ -38,7 +37,7 @@ public final class NativeToolchain implements Toolchain {
 
   private final Map<Language, Once<Driver>> drivers = new HashMap<>();
   private final Map<Language, Once<Target>> targets = new HashMap<>();
-  private final Map<Language, Board> boards = new HashMap<>();
+  private final Map<Language, CheckedBoard> boards = new HashMap<>();
   private final boolean coverage;
   private final TestBuilds builds;
   private final SharedObjects sharedObjects;
@@ -52,7 +51,7 @@ public final class NativeToolchain implements Toolchain {
       drivers.put(
           language,
           new Once<>(() -> new Driver(context, settings, language, headerFlags(language))));
-      Board board = new CheckedBoard(context, () -> driver(language));
+      CheckedBoard board = new CheckedBoard(context, () -> driver(language));
       boards.put(language, board);
       targets.put(
           language,
@@ -151,10 +150,11 @@ public final class NativeToolchain implements Toolchain {
   @Override
   public Finished run(TestPlan plan, Command program, int outputLimit) {
     sharedObjects.supply(plan, program.folder());
-    Board board = boards.get(TestArguments.of(plan, rules()).language());
+    CheckedBoard board = boards.get(TestArguments.of(plan, rules()).language());
     boolean strict = context.profile().rules().strictness() == Strictness.STRICT;
     Finished run =
-        Objects.requireNonNull(board).run(strict ? haltingOnReport(program) : program, outputLimit);
+        Objects.requireNonNull(board)
+            .run(plan, strict ? haltingOnReport(program) : program, outputLimit);
     if (coverage) {
       CoverageCounts.gather(plan, program.folder(), context);
     }
@@ -174,7 +174,8 @@ public final class NativeToolchain implements Toolchain {
   }
 
   public Optional<String> assembly(TestPlan plan, Path folder) {
-    return Artifacts.read(folder.resolve(Driver.product(plan.test().stem(), Action.COMPILE)));
+    return Artifacts.read(folder.resolve(Driver.product(plan.test().stem(), Action.COMPILE)))
+        .map(text -> MachineCode.require(text, plan));
   }
 
   public Optional<String> demangled(TestPlan plan, Path folder) {
@@ -186,6 +187,7 @@ public final class NativeToolchain implements Toolchain {
     if (!filter.succeeded()) {
       throw new BadTestException("c++filt " + filter.exit().describe());
     }
-    return Optional.of(Artifacts.whole(filter.output(), "the demangled assembly"));
+    return Optional.of(
+        MachineCode.require(Artifacts.whole(filter.output(), "the demangled assembly"), plan));
   }
 }

@@ -49,6 +49,7 @@ final class PrecompiledPrefix {
   private final Path folder;
   private final Set<String> waiting = ConcurrentHashMap.newKeySet();
   private volatile @Nullable Ready ready;
+  private volatile OnceHeaders once = OnceHeaders.NONE;
   private long reserved;
 
   PrecompiledPrefix(
@@ -76,6 +77,9 @@ final class PrecompiledPrefix {
       lines = lines.subList(0, lines.size() - 1);
     }
     Optional<Ready> built = lines.isEmpty() ? Optional.empty() : precompile(lines);
+    if (built.isPresent()) {
+      once = OnceHeaders.of(setting, lines, built.get().sources());
+    }
     publish(built.orElse(null));
   }
 
@@ -123,7 +127,9 @@ final class PrecompiledPrefix {
   }
 
   static boolean showsThePrefix(Path file) {
-    return !file.startsWith("/usr/include") && UNCHECKED.matcher(Text.read(file)).find();
+    return !file.startsWith("/usr/include")
+        && !OwnAsserts.isHeader(file)
+        && UNCHECKED.matcher(Text.read(file)).find();
   }
 
   private Command command(String header, List<String> goal) {
@@ -134,8 +140,9 @@ final class PrecompiledPrefix {
   }
 
   /** The header, if it is there. A test does not wait for it: building plainly is quicker. */
-  Optional<Ready> ready() {
-    return Optional.ofNullable(ready);
+  Optional<Ready> readyFor(TestPlan plan, Path workingFolder) {
+    return Optional.ofNullable(ready)
+        .filter(any -> !once.mayHideCopyFrom(plan.test().path(), setting, workingFolder));
   }
 
   private synchronized boolean reserve(long bytes) {

@@ -32,7 +32,7 @@ final class SourcePrefix {
   private static final Pattern SPLICE = Pattern.compile("\\\\[ \t]*\n|\\?\\?/");
 
   /** The compiler may skip such a file whole, so its first lines cannot be read ahead of it. */
-  private static final Pattern ONCE = Pattern.compile("[Pp]ragma\\W{1,16}once");
+  static final Pattern ONCE = Pattern.compile("[Pp]ragma\\W{1,16}once");
 
   private final List<PrefixLine> lines = new ArrayList<>();
 

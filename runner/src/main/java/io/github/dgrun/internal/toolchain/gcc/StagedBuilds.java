@@ -23,7 +23,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -57,9 +56,6 @@ final class StagedBuilds {
       Pattern.compile(
           "(GCC|CCC|CLANG|LLVM|LLD|MOLD|COLLECT|LD|MALLOC|GLIBC|[A-Z]+SAN)_.*|LDEMULATION|GNUTARGET|SOURCE_DATE_EPOCH|.*DEPENDENCIES.*|POSIXLY_CORRECT");
 
-  /** As in {@code -x c a.c -x none}. */
-  private static final int WORDS_WITH_LANGUAGE = 5;
-
   private final ToolchainContext context;
   private final SupportLibrary support;
   private final Map<String, String> variables = new TreeMap<>(Environment.all());
@@ -77,6 +73,7 @@ final class StagedBuilds {
         context.shortcuts().incremental()
             && !context.shortcuts().plain()
             && plan.action().links()
+            && driver.imported().startOfLink().isEmpty()
             && plan.finalCode().isEmpty()
             && expected.messages().isEmpty()
             && !expected.acceptsAnyBuildFailure()
@@ -101,7 +98,7 @@ final class StagedBuilds {
     private final List<String> compiling;
 
     /** Each source, with any words that choose its language. */
-    private final Map<Path, List<String>> sources = new LinkedHashMap<>();
+    private final Map<Path, List<String>> sources;
 
     private final List<Finished> processes = new ArrayList<>();
     private final Set<Stage> reused = new HashSet<>(Set.of(Stage.COMPILE, Stage.LINK));
@@ -117,12 +114,7 @@ final class StagedBuilds {
           Lists.concat(options, linkFlags).stream()
               .filter(word -> !FOR_LINKER.matcher(word).matches())
               .toList();
-      List<String> words = arguments.sources();
-      for (int i = 0; i < words.size(); ) {
-        int size = words.get(i).equals("-x") ? WORDS_WITH_LANGUAGE : 1;
-        sources.put(Path.of(words.get(i + size / 2)), words.subList(i, i + size));
-        i += size;
-      }
+      sources = TestArguments.bySource(arguments.sources());
     }
 
     /** Whether it will not be compiled, and so needs no precompiled header. */

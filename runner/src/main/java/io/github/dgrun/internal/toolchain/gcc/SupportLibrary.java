@@ -123,16 +123,18 @@ final class SupportLibrary {
     List<String> flags = flags(driver(source));
     boolean recorded = !context.shortcuts().plain() || context.shortcuts().incremental();
     List<String> options =
-        Lists.concat(flags, recorded ? dependencies.recording(Action.ASSEMBLE, flags) : List.of());
+        Lists.concat(
+            flags,
+            OwnAsserts.options(
+                driver(source),
+                context.suite(),
+                List.of(source.toString()),
+                flags,
+                Disk.createFolder(own)),
+            recorded ? dependencies.recording(Action.ASSEMBLE, flags) : List.of());
     String object = source.getFileName() + ".o";
     Command command =
-        driver(source)
-            .build(
-                Action.ASSEMBLE,
-                List.of(source.toString()),
-                options,
-                object,
-                Disk.createFolder(own));
+        driver(source).build(Action.ASSEMBLE, List.of(source.toString()), options, object, own);
     run(context.shortcuts().plain() ? command : UnnamedFolder.of(command), source.toString());
     return new Made(
         own.resolve(object),

@@ -5,10 +5,15 @@ import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.plan.TestPlan;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** A test's part of the compiler's command line. */
 record TestArguments(Language language, List<String> sources, List<String> options) {
+  /** As in {@code -x c a.c -x none}. */
+  private static final int WORDS_WITH_LANGUAGE = 5;
+
   static TestArguments of(TestPlan plan, NativeRules rules) {
     Language language = rules.cxxOnly() ? Language.CXX : plan.test().language();
     List<String> options = new ArrayList<>(plan.options());
@@ -36,6 +41,17 @@ record TestArguments(Language language, List<String> sources, List<String> optio
       }
     }
     return new TestArguments(language, List.copyOf(sources), List.copyOf(options));
+  }
+
+  /** Each source, with any words that choose its language. */
+  static Map<Path, List<String>> bySource(List<String> words) {
+    Map<Path, List<String>> sources = new LinkedHashMap<>();
+    for (int i = 0; i < words.size(); ) {
+      int size = words.get(i).equals("-x") ? WORDS_WITH_LANGUAGE : 1;
+      sources.put(Path.of(words.get(i + size / 2)), words.subList(i, i + size));
+      i += size;
+    }
+    return sources;
   }
 
   /** Another source alone, in the language that the test chose with {@code -x}, if it did. */

@@ -77,9 +77,14 @@ final class TestBuilds {
     Driver driver = drivers.apply(arguments.language());
     List<String> libraries = plan.action().links() ? support.arguments() : List.of();
     String product = Driver.product(plan.test().stem(), plan.action());
+    List<String> asserts =
+        OwnAsserts.options(
+            driver, context.suite(), arguments.sources(), arguments.options(), folder);
     List<String> options =
         Lists.concat(
             arguments.options(),
+            MachineCode.options(plan.action(), driver, arguments.options()),
+            asserts,
             libraries,
             context.shortcuts().incremental()
                 ? driver.dependencies().recording(plan.action(), arguments.options())
@@ -95,7 +100,13 @@ final class TestBuilds {
                         product,
                         folder)
                     .withTimeout(plan.timeout()));
-    Optional<Build> quick = quickly(plan, compile, folder, product);
+    Optional<Build> quick;
+    try {
+      // No shortcut knows which asserts are this test's own.
+      quick = asserts.isEmpty() ? quickly(plan, compile, folder, product) : Optional.empty();
+    } finally {
+      headers.of(plan).ifPresent(shared -> shared.release(plan));
+    }
     Finished process = quick.map(Build::compiler).orElseGet(() -> compile.apply(List.of()));
     if (process.exit() instanceof Exit.Lost lost) {
       throw new CannotRunException("cannot start the compiler: " + lost.cause());
@@ -135,21 +146,15 @@ final class TestBuilds {
   /** The build by a shortcut, if there is one and the build said nothing at all. */
   private Optional<Build> quickly(
       TestPlan plan, Function<List<String>, Finished> compile, Path folder, String product) {
-    Optional<PrecompiledPrefix> header = headers.of(plan);
     Supplier<Optional<PrecompiledPrefix.Ready>> ready =
-        () -> header.flatMap(PrecompiledPrefix::ready);
-    try {
-      return staged(plan)
-          .map(program -> program.build(folder, product, ready))
-          .orElseGet(
-              () ->
-                  ready
-                      .get()
-                      .flatMap(
-                          prefix -> withPrefix(plan, compile, prefix, folder.resolve(product))));
-    } finally {
-      header.ifPresent(shared -> shared.release(plan));
-    }
+        () -> headers.of(plan).flatMap(header -> header.readyFor(plan, folder));
+    return staged(plan)
+        .map(program -> program.build(folder, product, ready))
+        .orElseGet(
+            () ->
+                ready
+                    .get()
+                    .flatMap(prefix -> withPrefix(plan, compile, prefix, folder.resolve(product))));
   }
 
   private Optional<Build> withPrefix(

@@ -3,6 +3,7 @@ package io.github.dgrun.internal.toolchain.gcc;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.ShellWords;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Processes;
@@ -11,6 +12,8 @@ import io.github.dgrun.internal.testing.ProjectTest;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ImportedFlagsTest extends ProjectTest {
@@ -27,13 +30,13 @@ class ImportedFlagsTest extends ProjectTest {
     BuildCommand compilation =
         command(
             "ccache c++ -O3 -D NDEBUG -DA=b.c -isystem /s -include /p.h -Xclang -ast-x --param x=1"
-                + " -pthread -fno-rtti -MD -MT a.o -MF a.d -x c++ -o a.o -c a.cc");
+                + " -pthread -fno-rtti -MD -MT a.o -MF a.d -x c++ -o a.o -c");
     assertThat(compilation.programs()).containsExactly("ccache", "c++");
     assertThat(String.join(" ", compilation.flags()))
         .isEqualTo(
-            "-O3 -DA=b.c -isystem /s -include /p.h -Xclang -ast-x --param x=1 -pthread -fno-rtti");
+            "-O3 -D NDEBUG -DA=b.c -isystem /s -include /p.h -Xclang -ast-x --param x=1 -pthread -fno-rtti");
     assertThat(String.join(" ", compilation.flagsForOtherLanguage()))
-        .isEqualTo("-O3 -DA=b.c -isystem /s -pthread");
+        .isEqualTo("-O3 -D NDEBUG -DA=b.c -isystem /s -pthread");
     assertThat(
             command("ccache c++ /given.o -O3 --param x=1 -static -o a /a.a -Xlinker -O3 -lm /a.a")
                 .linkFlags(compilation))
@@ -75,7 +78,63 @@ class ImportedFlagsTest extends ProjectTest {
     assertThat(CompilationDatabase.entry(written, "a.c").words()).doesNotContain("-fno-rtti");
     List<String> words = CompilationDatabase.entry(written, "b.cc").words();
     assertThat(words).contains("-fno-rtti");
-    assertThat(Processes.run(Command.of(words).in(folder)).clean()).isTrue();
+    List<String> whole = Lists.concat(words, List.of(project.suite + "/b.cc"));
+    assertThat(Processes.run(Command.of(whole).in(folder)).clean()).isTrue();
+  }
+
+  @Test
+  void escapesInCommandsAndFromPkgConfigAreAShells() {
+    Disk.replace(folder.resolve("R&D café/depth.h"), "#define DEPTH 3\n");
+    Disk.replace(
+        folder.resolve("lib.pc"),
+        "Name: lib\nDescription: -\nVersion: 1\nCflags: -I\"%s/R&D café\"\n".formatted(folder));
+    Disk.replace(
+        folder.resolve("commands.json"),
+        """
+        [{"directory": ".", "file": "lib.c", "command": "cc -DENDING=\\\\\\"\\\\\\\\n\\\\\\" -c ./lib.c"}]
+        """);
+    project
+        .add(
+            "dgrun.toml",
+            "[native]",
+            "pkg-config = ['{suite}/../lib.pc']",
+            "compile-commands = '../commands.json'",
+            "compile-like = 'lib.c'")
+        .add("a.c", "#include <depth.h>", "int main(void) { return ENDING[0] + DEPTH != 13; }");
+    Project.Run run = project.check();
+    assertThat(run.exitCode()).as(run.console()).isZero();
+  }
+
+  @Test
+  void aFlagOfOnlyOneStepOfCMakesBuildReachesOnlyThatStep() {
+    project
+        .add(
+            "alone.c",
+            "#ifdef _REENTRANT",
+            "#error a flag of the link",
+            "#endif",
+            "int main(void) { }")
+        .add(
+            "parts.c",
+            "// { dg-additional-sources util/part.in.c }",
+            "int part(void);",
+            "int main(void) { return part(); }")
+        .add("util/part.in.c", "int part(void) { return 0; }");
+    record("", "-pthread");
+    Project.Run run = project.check("--cmake", folder.toString());
+    assertThat(run.exitCode()).as(run.console()).isZero();
+
+    record("--coverage", "");
+    assertThat(project.check("--cmake", folder.toString(), "alone.c").console())
+        .contains("undefined reference to `__gcov");
+  }
+
+  private void record(String compiling, String linking) {
+    Disk.replace(
+        folder.resolve("C.commands"),
+        Stream.of(compiling + " -c", linking + " -o a")
+            .map(flags -> "dgrun-command 1\0/\0gcc\0" + flags.strip().replace(' ', '\0') + "\0")
+            .collect(Collectors.joining()));
   }
 
   @Test

@@ -50,6 +50,29 @@ class PrecompiledHeaderTest {
     return project.report("dgrun.log");
   }
 
+  @Test
+  void aCopyOfAHeaderWithPragmaOnceIsStillRead(@TempDir Path folder) {
+    sharing(folder, "#include <unit.h>");
+    String[] unit = {"#pragma once", "struct Unit { };"};
+    project
+        .add("util/unit.h", unit)
+        .add("util/vendored.h", unit)
+        .add("util/other.h", "#include <vendored.h>")
+        .add("copy.cc", "// { dg-do compile }", "#include <big.h>", "int a;", "#include <other.h>");
+    assertThat(project.suite.resolve("util/vendored.h").toFile().setLastModified(0)).isTrue();
+    assertThat(logAfterComparing("g++")).contains("prefix.h");
+    assertThat(project.results()).contains("FAIL: copy.cc (test for excess errors)");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"g++", "clang++"})
+  void underNdebugATestsAssertCountsAfterAHeader(String compiler, @TempDir Path folder) {
+    sharing(folder, "#include <cassert>");
+    project.add("asserts.cc", "#include <big.h>", "int main() { assert(false); }");
+    assertThat(logAfterComparing(compiler, "-DNDEBUG")).containsPattern("asserts.cc -include");
+    assertThat(project.results()).contains("FAIL: asserts.cc execution test");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"g++", "clang++"})
   void testsShareAHeaderButNeverGainOne(String compiler, @TempDir Path folder) {
