@@ -16,6 +16,11 @@ if(NOT TARGET dgrun::dgrun)
   set_target_properties(dgrun::testlib PROPERTIES INTERFACE_INCLUDE_DIRECTORIES "${dgrun_INCLUDE_DIR}")
 endif()
 
+# A target obeys the policies of the place where its function was defined, and these must be the project's.
+function(_dgrun_add_program target source)
+  add_executable(${target} ${ARGN} "${source}")
+endfunction()
+
 cmake_policy(PUSH)
 cmake_policy(VERSION 3.21...3.25)
 include("${CMAKE_CURRENT_LIST_DIR}/dgrunDiscoverTests.cmake")

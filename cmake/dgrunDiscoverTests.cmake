@@ -21,6 +21,22 @@ function(dgrun_discover_tests)
     message(FATAL_ERROR "dgrun_discover_tests needs a Makefile or Ninja generator, not ${CMAKE_GENERATOR}")
   endif()
 
+  # A list cannot hold an empty value, and loses the bounds of one with a semicolon or a bracket.
+  string(ASCII 31 separator)
+  set(options "")
+  set(properties "")
+  math(EXPR last "${ARGC} - 1")
+  foreach(index RANGE ${last})
+    set(word "${ARGV${index}}")
+    if(word MATCHES "^(SRCDIR|NAME|LINK|OPTIONS|PROPERTIES)$")
+      set(keyword "${word}")
+    elseif(keyword MATCHES "^OPTIONS$")
+      string(APPEND options "${word}${separator}")
+    elseif(keyword MATCHES "^PROPERTIES$")
+      string(APPEND properties " [=======[\n${word}]=======]")
+    endif()
+  endforeach()
+
   set(top "${CMAKE_BINARY_DIR}/dgrun/${id}")
   set(folder "${top}")
   get_property(multi_config GLOBAL PROPERTY GENERATOR_IS_MULTI_CONFIG)
@@ -31,14 +47,28 @@ function(dgrun_discover_tests)
   set(stand_ins "")
   foreach(language IN ITEMS C CXX)
     if(CMAKE_${language}_COMPILER_LOADED)
-      _dgrun_add_stand_in(dgrun-${id}-${language} ${language} "${top}" "${folder}")
+      set(source "${top}/dgrun-stand-in.c")
+      if(language STREQUAL "CXX")
+        string(APPEND source c)
+      endif()
+      _dgrun_add_stand_in(dgrun-${id}-${language} ${language} "${source}" "${folder}")
       target_link_libraries(dgrun-${id}-${language} PRIVATE ${arg_LINK})
+      _dgrun_record_standard(dgrun-${id}-${language} ${language} "${folder}")
       list(APPEND stand_ins dgrun-${id}-${language})
     endif()
   endforeach()
   if(NOT stand_ins)
     message(FATAL_ERROR "dgrun_discover_tests: the project has enabled neither C nor CXX")
   endif()
+
+  # This one is never built. It shows where the project's programs go, which is what $ORIGIN means.
+  _dgrun_add_program(dgrun-${id}-origin "${source}" EXCLUDE_FROM_ALL)
+  set_target_properties(dgrun-${id}-origin PROPERTIES AUTOMOC OFF AUTORCC OFF AUTOUIC OFF EXPORT_COMPILE_COMMANDS OFF)
+  file(GENERATE OUTPUT "${folder}/origin" CONTENT "$<TARGET_FILE_DIR:dgrun-${id}-origin>")
+
+  file(GENERATE OUTPUT "${folder}/options" CONTENT "${options}")
+  file(GENERATE OUTPUT "${folder}/properties.cmake" CONTENT
+    "function(dgrun_set_properties test)\n  set_tests_properties(\"\${test}\" PROPERTIES LABELS dgrun${properties})\nendfunction()\n")
 
   set(emulator "")
   if(CMAKE_CROSSCOMPILING)
@@ -48,7 +78,7 @@ function(dgrun_discover_tests)
 
   get_target_property(dgrun dgrun::dgrun IMPORTED_LOCATION)
   _dgrun_quote(quoted_folder "${folder}")
-  _dgrun_quote(command "${dgrun}" check "--srcdir=${suite}" "--cmake=${folder}" ${arg_OPTIONS})
+  _dgrun_quote(command "${dgrun}" check "--srcdir=${suite}" "--cmake=${folder}")
   file(READ "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/check.in" script)
   string(CONFIGURE "${script}" script @ONLY)
   file(GENERATE OUTPUT "${folder}/check" CONTENT "${script}"
@@ -71,25 +101,39 @@ endfunction()
 
 # Only CMake's generators know a program's whole command line, with the standard, the transitive flags and the
 # order of libraries. So this declares a program, and has its commands recorded where they would be run.
-function(_dgrun_add_stand_in target language top folder)
-  set(source "${top}/dgrun-stand-in.c")
-  if(language STREQUAL "CXX")
-    string(APPEND source c)
-  endif()
+function(_dgrun_add_stand_in target language source folder)
   file(CONFIGURE OUTPUT "${source}" CONTENT "int main(void) { return 0; }\n")
-  add_executable(${target} "${source}")
+  _dgrun_add_program(${target} "${source}")
+  # Tests use the libraries of the build folder, even if the project's own programs are to use installed ones.
+  get_target_property(as_installed ${target} BUILD_WITH_INSTALL_RPATH)
+  if(as_installed)
+    set_property(TARGET ${target} APPEND PROPERTY BUILD_RPATH ${CMAKE_INSTALL_RPATH})
+  endif()
   set(recorder sh "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/record")
   set_target_properties(${target} PROPERTIES
-    ${language}_COMPILER_LAUNCHER "${recorder}" ${language}_LINKER_LAUNCHER "${recorder}" LINKER_LANGUAGE ${language}
+    C_COMPILER_LAUNCHER "${recorder}" CXX_COMPILER_LAUNCHER "${recorder}"
+    ${language}_LINKER_LAUNCHER "${recorder}" LINKER_LANGUAGE ${language}
     RUNTIME_OUTPUT_DIRECTORY "${folder}" OUTPUT_NAME ${language} PREFIX "" SUFFIX .commands
     ${language}_CLANG_TIDY "" ${language}_CPPCHECK "" ${language}_CPPLINT "" ${language}_INCLUDE_WHAT_YOU_USE ""
-    AUTOMOC OFF AUTORCC OFF AUTOUIC OFF BUILD_WITH_INSTALL_RPATH OFF CXX_SCAN_FOR_MODULES OFF
-    DISABLE_PRECOMPILE_HEADERS ON EXPORT_COMPILE_COMMANDS OFF LINK_WHAT_YOU_USE OFF SKIP_BUILD_RPATH OFF
-    UNITY_BUILD OFF)
+    AUTOMOC OFF AUTORCC OFF AUTOUIC OFF CXX_SCAN_FOR_MODULES OFF EXPORT_COMPILE_COMMANDS OFF LINK_WHAT_YOU_USE OFF
+    BUILD_RPATH_USE_ORIGIN OFF BUILD_WITH_INSTALL_RPATH OFF SKIP_BUILD_RPATH OFF UNITY_BUILD OFF)
   foreach(configuration IN LISTS CMAKE_CONFIGURATION_TYPES CMAKE_BUILD_TYPE)
     string(TOUPPER "${configuration}" configuration)
     set_target_properties(${target} PROPERTIES RUNTIME_OUTPUT_DIRECTORY_${configuration} "${folder}")
   endforeach()
+endfunction()
+
+# CMake writes no flag for a standard that its compiler has anyway, but a second compiler may need one.
+function(_dgrun_record_standard target language folder)
+  set(lines "$<TARGET_PROPERTY:${target},${language}_STANDARD>\n")
+  foreach(standard IN ITEMS 90 98 99 11 14 17 20 23 26)
+    list(JOIN CMAKE_${language}${standard}_COMPILE_FEATURES "|" features)
+    set(asked "$<FILTER:$<TARGET_PROPERTY:${target},COMPILE_FEATURES>,INCLUDE,^(${features})$>")
+    if(features)
+      string(APPEND lines "$<$<BOOL:${asked}>:${standard}\n>")
+    endif()
+  endforeach()
+  file(GENERATE OUTPUT "${folder}/${language}.standard" CONTENT "${lines}")
 endfunction()
 
 # The arguments as words of a shell.
