@@ -1,5 +1,8 @@
 # For FetchContent and add_subdirectory, in a checkout or the archive. Maven builds dgrun itself.
-cmake_minimum_required(VERSION 3.21...3.25)
+# The policies stay those of the project that adds this folder, since its tests must obey them.
+if(CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR)
+  cmake_minimum_required(VERSION 3.21...3.25)
+endif()
 include(cmake/dgrunConfig.cmake OPTIONAL)
 include(share/dgrun/cmake/dgrunConfig.cmake OPTIONAL)
 if(DEFINED dgrun_NOT_FOUND_MESSAGE)

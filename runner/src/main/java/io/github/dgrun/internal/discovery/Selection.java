@@ -43,7 +43,8 @@ public record Selection(
   public static Selection of(TestFile.Kind kind, Settings settings) {
     return new Selection(
         kind,
-        settings.all(Schema.PATTERNS),
+        // An empty word, as from a generator expression of CMake, would select every test.
+        settings.all(Schema.PATTERNS).stream().filter(pattern -> !pattern.isEmpty()).toList(),
         settings.path(Schema.FILES).orElse(null),
         settings.all(Schema.INCLUDES),
         settings.all(Schema.EXCLUDES),
