@@ -21,7 +21,7 @@ record ProgramCounter(
     List<Count> stored)
     implements Counter {
   private static final int RUNS = 2;
-  private static final int VALGRIND_SLOWDOWN = 20;
+  private static final int VALGRIND_SLOWDOWN = 40;
 
   @Override
   public OptionalLong cost(long sampleNanos) {
