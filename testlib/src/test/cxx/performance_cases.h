@@ -1,5 +1,8 @@
 // testsuite_performance.h
 
+#include <sys/wait.h>
+#include <unistd.h>
+
 struct grouping_digits : std::numpunct<char> {
   virtual std::string do_grouping() const { return "\1"; }
 };
@@ -38,6 +41,20 @@ PASSES(times_are_in_nanoseconds) {
   VERIFY(time.real_time() >= stopped);
   time.clear();
   VERIFY(time.real_time() == 0);
+}
+
+PASSES(the_time_of_a_child_counts) {
+  time_counter time;
+  time.start();
+  const pid_t child = fork();
+  if (child == 0) {
+    while (clock() < CLOCKS_PER_SEC / 50) {
+    }
+    _exit(0);
+  }
+  VERIFY(waitpid(child, 0, 0) == child);
+  time.stop();
+  VERIFY(time.user_time() + time.system_time() >= 19000000);
 }
 
 ABORTS(report_of_nothing, "report_performance: neither counter was started") {

@@ -2,6 +2,7 @@ package io.github.dgrun.testlib;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.CompilationMXBean;
+import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Random;
 import java.util.concurrent.Callable;
@@ -10,14 +11,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Calls a piece of code in short batches, and keeps the best one: other processes only ever add to
- * a time. Two fixed pieces of work run between the batches, and tell how fast the machine was.
- * Baselines hold their times, so they must not change.
+ * a time. The mean shows a cost that comes more rarely. Two fixed pieces of work run between the
+ * batches, and tell how fast the machine was. Baselines hold their times, so they must not change.
  */
 final class BenchmarkLoop {
   private static final long BATCH_NANOS = 500_000;
   private static final int LEAST_BATCHES = 5;
   private static final int WAITING = 10;
   private static final int LONGEST_WARM_UP = 10;
+  private static final int FILLER_BYTES = 64 << 10;
 
   // The JIT can neither hoist a call through a volatile out of the loop, nor drop its result.
   private volatile Callable<?> code;
@@ -35,6 +37,7 @@ final class BenchmarkLoop {
   private long operations = 1;
   private long real;
   private long cpu;
+  private long allCpu;
   private long yardstick;
   private long chain;
   private long bytes;
@@ -52,6 +55,9 @@ final class BenchmarkLoop {
   String measure(long nanos) throws Exception {
     try {
       warmUp(nanos);
+      if (bytes > 0) {
+        fillYoungHeap();
+      }
       forget();
       long ended = ThreadUsage.ended().orElseThrow();
       // Time that other processes took does not count.
@@ -86,11 +92,33 @@ final class BenchmarkLoop {
         || (warmed - quietSince < nanos / 4 && warmed / LONGEST_WARM_UP < nanos));
   }
 
+  /**
+   * The first use of a page of the heap can cost more than the code that fills it. After a
+   * collection the pages are used again, as in a program that has run for a while.
+   */
+  private void fillYoungHeap() {
+    long before = collections();
+    // Some collectors never collect.
+    long room = Runtime.getRuntime().freeMemory() / 4 * 3;
+    for (; room > 0 && collections() == before; room -= FILLER_BYTES) {
+      sink = new byte[FILLER_BYTES];
+    }
+  }
+
+  private static long collections() {
+    long count = 0;
+    for (GarbageCollectorMXBean collector : ManagementFactory.getGarbageCollectorMXBeans()) {
+      count += collector.getCollectionCount();
+    }
+    return count;
+  }
+
   private void forget() {
     real = Long.MAX_VALUE;
     cpu = Long.MAX_VALUE;
     yardstick = Long.MAX_VALUE;
     chain = Long.MAX_VALUE;
+    allCpu = 0;
     bytes = 0;
     batches = 0;
   }
@@ -104,7 +132,9 @@ final class BenchmarkLoop {
     real = Math.min(real, System.nanoTime() - realBefore);
     bytes += allocated() - bytesBefore;
     long own = ThreadUsage.ownNanos() - cpuBefore;
-    cpu = Math.min(cpu, own + ThreadUsage.othersNanos() - othersBefore);
+    long spent = own + ThreadUsage.othersNanos() - othersBefore;
+    cpu = Math.min(cpu, spent);
+    allCpu += spent;
     // The fixed work is so brief that some try goes uninterrupted.
     long first = System.nanoTime();
     deflater.reset();
@@ -144,7 +174,7 @@ final class BenchmarkLoop {
     StringBuilder words = new StringBuilder("operations=").append(operations);
     words.append(" real_ns=").append(real);
     if (noThreadEnded && cpu > 0) {
-      words.append(" user_ns=").append(cpu);
+      words.append(" user_ns=").append(cpu).append(" mean_ns=").append(allCpu / batches);
     }
     if (allocations != null) {
       words.append(" memory_bytes=").append(bytes / batches);

@@ -16,22 +16,24 @@ import java.util.OptionalLong;
  *
  * <p>User and system time are known on Linux. Their sum is that of all Java threads, to the
  * nanosecond. It is the whole process's, in steps of 10 ms, where a thread has ended or where the
- * compiler and the collector have added more than 20 ms. A counter is used from one thread, and
+ * collector and child processes have added more than 20 ms. A counter is used from one thread, and
  * read while it is stopped.
  */
 public final class TimeCounter extends IntervalCounter {
   // Places in the list of gauges.
-  private static final int USER = 0;
-  private static final int SYSTEM = 1;
-  private static final int ENDED_THREADS = 2;
-  private static final int LIVE_THREADS = 3;
-  private static final int REAL = 4;
+  private static final int COMPILER = 0;
+  private static final int USER = 1;
+  private static final int SYSTEM = 2;
+  private static final int ENDED_THREADS = 3;
+  private static final int LIVE_THREADS = 4;
+  private static final int REAL = 5;
 
   /** A stopped counter. */
   public TimeCounter() {
     super(
         "TimeCounter",
         List.of(
+            ProcessUsage::compilerNanos,
             ProcessUsage::userNanos,
             ProcessUsage::systemNanos,
             ThreadUsage::ended,
@@ -69,11 +71,13 @@ public final class TimeCounter extends IntervalCounter {
     }
     long process = user.getAsLong() + system.getAsLong();
     OptionalLong threads = total(LIVE_THREADS);
+    // The JIT works when it likes, so it must not choose the clock.
+    long compiler = Math.max(0, total(COMPILER).orElse(0));
     // User and system time can each be a step too high.
     boolean whole =
         threads.isPresent()
             && total(ENDED_THREADS).orElseThrow() == 0
-            && process - threads.getAsLong() <= 2 * ProcessUsage.NANOS_PER_TICK;
+            && process - compiler - threads.getAsLong() <= 2 * ProcessUsage.NANOS_PER_TICK;
     return whole ? threads : OptionalLong.of(process);
   }
 }

@@ -3,6 +3,7 @@ package io.github.dgrun.testlib;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
@@ -57,6 +58,31 @@ class PerformanceTest {
     assertThat(slow.get("real_ns")).isGreaterThanOrEqualTo(1_900_000L);
   }
 
+  @Test
+  void aRareCostShowsInTheMean() throws Exception {
+    int[] calls = {0};
+    Map<String, Long> figures =
+        figures(
+            () -> {
+              spin(++calls[0] % 4 == 0 ? 20 : 1);
+              return 0;
+            });
+    // A thread of another test that ends takes both figures away.
+    assumeTrue(figures.containsKey("user_ns"));
+    assertThat(figures.get("mean_ns")).isGreaterThan(2 * figures.get("user_ns"));
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void theWorkOfAChildIsCountedAndThatOfTheJitIsKnown() {
+    String busy =
+        "while [ $(cut -d' ' -f14 /proc/$$/stat) -lt 6 ]; do for i in $(seq 9999); do :; done; done";
+    assertThat(processorNanos(() -> new ProcessBuilder("sh", "-c", busy).start().waitFor()))
+        .isGreaterThanOrEqualTo(50_000_000);
+    assertThat(LongStream.range(0, 5).map(i -> ProcessUsage.compilerNanos().orElse(0)))
+        .anyMatch(nanos -> nanos > 0);
+  }
+
   private static Map<String, Long> figures(Callable<?> code) throws Exception {
     return Stream.of(new BenchmarkLoop(code).measure(5_000_000).split(" "))
         .map(word -> word.split("="))
@@ -86,11 +112,15 @@ class PerformanceTest {
   @EnabledOnOs(OS.LINUX)
   void processorTimeAgreesWithTheJdk() {
     Duration before = ProcessHandle.current().info().totalCpuDuration().orElseThrow();
-    long ours = ProcessUsage.userNanos().orElseThrow() + ProcessUsage.systemNanos().orElseThrow();
-    assertThat(ours)
-        .isBetween(
-            before.toNanos(),
-            ProcessHandle.current().info().totalCpuDuration().orElseThrow().toNanos());
+    long ours = processNanos();
+    assertThat(ours).as("with its children's").isGreaterThanOrEqualTo(before.toNanos());
+    spin(60);
+    long grown = processNanos() - ours;
+    assertThat(grown).isGreaterThanOrEqualTo(40_000_000);
+  }
+
+  private static long processNanos() {
+    return ProcessUsage.userNanos().orElseThrow() + ProcessUsage.systemNanos().orElseThrow();
   }
 
   @Test
@@ -99,7 +129,8 @@ class PerformanceTest {
     ExecutorService pool = Executors.newSingleThreadExecutor();
     try {
       for (Action work : List.<Action>of(() -> spin(2), () -> pool.submit(() -> spin(2)).get())) {
-        // The JIT, or a thread of another test that ends, can force one try onto the coarse clock.
+        // The collector, or a thread of another test that ends, can force one try onto the coarse
+        // clock.
         assertThat(LongStream.range(0, 20).map(i -> processorNanos(work)))
             .anyMatch(nanos -> nanos >= 2_000_000 && nanos % ProcessUsage.NANOS_PER_TICK != 0);
       }

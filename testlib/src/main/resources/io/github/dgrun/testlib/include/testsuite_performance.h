@@ -28,19 +28,21 @@
 
 namespace dgrun_detail {
 
-inline struct rusage usage_now() {
+inline struct rusage usage_now(int who) {
   struct rusage usage;
-  require(::getrusage(RUSAGE_SELF, &usage) == 0, "testsuite_performance.h", "getrusage failed");
+  require(::getrusage(who, &usage) == 0, "testsuite_performance.h", "getrusage failed");
   return usage;
 }
 
 struct time_reading {
   static time_reading now() {
-    const struct rusage usage = usage_now();
+    const struct rusage children = usage_now(RUSAGE_CHILDREN);
+    const struct rusage own = usage_now(RUSAGE_SELF);
     struct timespec clock;
     require(::clock_gettime(CLOCK_MONOTONIC, &clock) == 0, "time_counter", "no monotonic clock");
     const time_reading reading = {int64_t(clock.tv_sec) * 1000000000 + clock.tv_nsec,
-                                  nanoseconds(usage.ru_utime), nanoseconds(usage.ru_stime)};
+                                  nanoseconds(own.ru_utime) + nanoseconds(children.ru_utime),
+                                  nanoseconds(own.ru_stime) + nanoseconds(children.ru_stime)};
     return reading;
   }
 
@@ -61,7 +63,7 @@ struct time_reading {
 
 struct resource_reading {
   static resource_reading now() {
-    resource_reading reading = {0, usage_now().ru_majflt};
+    resource_reading reading = {0, usage_now(RUSAGE_SELF).ru_majflt};
 #ifdef DGRUN_KNOWS_HEAP_SIZE
     const struct mallinfo2 heap = ::mallinfo2();
     reading.heap_bytes = static_cast<int64_t>(heap.uordblks + heap.hblkhd);
@@ -119,7 +121,8 @@ class interval {
 
 namespace __gnu_test {
 
-// All three times are in nanoseconds. The processor times are those of the whole process.
+// All three times are in nanoseconds. The processor times are those of the whole process, and of the
+// children that it has waited for.
 class time_counter : public dgrun_detail::interval<dgrun_detail::time_reading> {
  public:
   void restart() { resume(); }
