@@ -10,13 +10,11 @@ import io.github.dgrun.internal.performance.sample.Series;
 import io.github.dgrun.internal.performance.sample.Setup;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -126,19 +124,11 @@ final class Baseline {
                     == settings.has(PerformanceSettings.INSTRUCTIONS));
   }
 
-  /** The builds that it has and the suite has no more, given the builds that this run planned. */
-  List<String> stale(Map<String, Set<String>> buildsByFile) {
-    return tests.entrySet().stream()
-        .filter(
-            entry -> {
-              String test = entry.getValue().file();
-              Set<String> builds = buildsByFile.get(test);
-              return builds == null
-                  ? !new File(settings.suite().root().toFile(), test).exists()
-                  : !builds.contains(entry.getKey());
-            })
-        .map(Map.Entry::getKey)
-        .toList();
+  /** The file of each build that it has. */
+  Map<String, String> files() {
+    Map<String, String> files = new TreeMap<>();
+    tests.forEach((name, series) -> files.put(name, series.file()));
+    return files;
   }
 
   /**

@@ -67,9 +67,9 @@ record Benchmark(
   }
 
   BuildOutcome outcome(
-      List<MetricChange> changes, ToolConfiguration current, Optional<ToolConfiguration> against) {
+      List<MetricChange> changes, ToolConfiguration current, Optional<Rival> rival, Gaps gaps) {
     if (hasEnded() || trial.count() == 0) {
-      List<Result> ended = endings();
+      List<Result> ended = endings(gaps);
       Verdict worst = Verdict.worst(ended.stream().map(Result::verdict).toList());
       return new BuildOutcome.Unmeasured(name, worst, ended);
     }
@@ -79,19 +79,18 @@ record Benchmark(
             ? Optional.of(
                 new Series(
                     file,
-                    against.orElseThrow().setup(other.get()),
+                    rival.orElseThrow().tools().setup(other.get()),
                     trial.before(),
                     trial.counts().before()))
             : stored;
+    Series now = new Series(file, current.setup(program), trial.after(), trial.counts().after());
+    boolean isNew = rival.filter(other -> other.lacks(file)).isPresent();
     return new BuildOutcome.Measured(
-        name,
-        new Series(file, current.setup(program), trial.after(), trial.counts().after()),
-        before,
-        changes);
+        name, now, before, changes, gaps.of(name, program.plan().test(), now, before, isNew));
   }
 
   /** Why there are no samples. */
-  private List<Result> endings() {
+  private List<Result> endings(Gaps gaps) {
     if (program.hasEnded()) {
       return program.results();
     } else if (!hasEnded()) {
@@ -104,6 +103,8 @@ record Benchmark(
     }
     if (results.stream().anyMatch(Result::fails)) {
       results.add(0, Verdicts.otherFailed(name));
+    } else {
+      results.add(0, gaps.unmeasuredThere(name));
     }
     return results;
   }

@@ -12,7 +12,6 @@ import io.github.dgrun.internal.model.Step;
 import io.github.dgrun.internal.model.TestCase;
 import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.model.TestReport;
-import io.github.dgrun.internal.model.Verdict;
 import io.github.dgrun.internal.model.Wording;
 import io.github.dgrun.internal.performance.display.BuildOutcome;
 import io.github.dgrun.internal.performance.meter.Machine;
@@ -25,7 +24,10 @@ import io.github.dgrun.internal.plan.Plan;
 import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.support.Once;
 import io.github.dgrun.internal.support.Text;
+import io.github.dgrun.internal.support.process.ActiveClock;
 import io.github.dgrun.internal.toolchain.gcc.NativeSettings;
+import java.io.File;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -36,6 +38,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -46,6 +52,7 @@ final class Measurement {
   private final Baseline baseline;
   private final ToolConfiguration current;
   private final Optional<Rival> rival;
+  private final Gaps gaps;
   private final Optional<ToolConfiguration> against;
   private final Once<Optional<Meter>> counter;
   private final Workers workers;
@@ -57,24 +64,35 @@ final class Measurement {
 
   private final List<BuildOutcome> outcomes = new ArrayList<>();
 
+  /** The builds that the other side has, by their files. */
+  private final Map<String, Set<String>> expected = new TreeMap<>();
+
+  private final List<String> vanished = new ArrayList<>();
+
   Measurement(
       PerformanceSettings settings,
       Session session,
       Baseline baseline,
       ToolConfiguration current,
-      Optional<Rival> rival) {
+      Optional<Rival> rival,
+      Gaps gaps) {
     this.settings = settings;
     this.session = session;
     this.baseline = baseline;
     this.current = current;
     this.rival = rival;
+    this.gaps = gaps;
     against = rival.map(Rival::tools);
     counter = new Once<>(() -> Meters.counter(baseline.counters(), current.context()));
     workers = new Workers(session, settings.given());
   }
 
-  /** What became of each build, sorted by name. */
-  List<BuildOutcome> run(List<TestFile> tests) {
+  /**
+   * What became of each build, sorted by name.
+   *
+   * @param askedFor whether the user's selection would hold a file, if the suite had it
+   */
+  List<BuildOutcome> run(List<TestFile> tests, Predicate<String> askedFor) {
     Map<TestFile, List<Plan>> plans = current.plan(tests, workers);
     Map<String, List<Plan>> otherPlans = rival.map(other -> other.plan(workers)).orElse(Map.of());
     Meter meter = meter(tests);
@@ -89,7 +107,11 @@ final class Measurement {
     workers.forEach(all, this::build);
     Map<Trial, List<MetricChange>> changes =
         measure(all.stream().filter(one -> !one.hasEnded()).map(Benchmark::trial).toList());
+    if (rival.isEmpty()) {
+      baseline.files().forEach((name, file) -> expect(file, name));
+    }
     benchmarks.forEach((test, own) -> report(test, own, checked, changes));
+    reportDeleted(askedFor);
     return outcomes.stream().sorted(Comparator.comparing(BuildOutcome::name)).toList();
   }
 
@@ -98,14 +120,13 @@ final class Measurement {
     return List.copyOf(names);
   }
 
-  /** The names of the builds of each file that was to be measured at all of its standards. */
-  Map<String, Set<String>> buildsByFile() {
-    return benchmarks.entrySet().stream()
-        .filter(test -> !unmeasured.containsKey(test.getKey()))
-        .collect(
-            Collectors.toMap(
-                test -> test.getKey().name(),
-                test -> test.getValue().stream().map(Benchmark::name).collect(Collectors.toSet())));
+  /** The builds that the other side has, and that the suite no longer measures. */
+  List<String> vanished() {
+    return List.copyOf(vanished);
+  }
+
+  private void expect(String file, String build) {
+    expected.computeIfAbsent(file, key -> new TreeSet<>()).add(build);
   }
 
   private Meter meter(List<TestFile> tests) {
@@ -154,6 +175,10 @@ final class Measurement {
       runs(otherPlans).stream()
           .filter(other -> plans.size() == 1 || standard(other).equals(standard(plan)))
           .forEach(other -> others.putAll(against.orElseThrow().programs(other, standard, meter)));
+    }
+    others.keySet().forEach(name -> expect(test.name(), name.text()));
+    if (runs.isEmpty() && !runs(otherPlans).isEmpty()) {
+      expect(test.name(), test.name());
     }
     names.addAll(programs.keySet());
     baseline.rename(List.copyOf(programs.keySet()));
@@ -237,7 +262,14 @@ final class Measurement {
     Rounds rounds =
         new Rounds(
             trials,
-            new Rounds.Limits(settings.samples(), budget, System::nanoTime, Machine::load),
+            new Rounds.Limits(
+                settings.samples(),
+                settings.refinesBaseline(),
+                budget,
+                ActiveClock::nanoTime,
+                // Unlike System.nanoTime, it goes on while the machine sleeps.
+                () -> TimeUnit.MILLISECONDS.toNanos(System.currentTimeMillis()),
+                Machine::load),
             sentence -> session.post(Event.info(sentence)));
     // On a worker, so that this thread can report and be interrupted.
     return workers.map(List.of(rounds), Rounds::run).get(0);
@@ -248,8 +280,7 @@ final class Measurement {
       List<Benchmark> own,
       Map<Plan, TestReport> checked,
       Map<Trial, List<MetricChange>> changes) {
-    Verdict noise =
-        settings.has(PerformanceSettings.FAIL_ON_NOISE) ? Verdict.UNRESOLVED : Verdict.UNTESTED;
+    Set<String> unmet = new TreeSet<>(expected.getOrDefault(test.name(), Set.of()));
     List<Result> results = new ArrayList<>();
     List<Step> steps = new ArrayList<>();
     unmeasured
@@ -259,23 +290,71 @@ final class Measurement {
               TestReport part = Objects.requireNonNull(checked.get(plan));
               outcomes.add(new BuildOutcome.Unmeasured(name, part.verdict(), part.results()));
               results.addAll(part.results());
+              if (!part.verdict().isAsExpected()) {
+                // Its marked builds are not known, but it is red or has given a reason.
+                String standard = name.substring(test.name().length());
+                unmet.removeIf(build -> build.endsWith(standard) || build.equals(test.name()));
+              }
               steps.addAll(part.steps());
             });
     for (Benchmark benchmark : own) {
       BuildOutcome outcome =
-          benchmark.outcome(changes.getOrDefault(benchmark.trial(), List.of()), current, against);
+          benchmark.outcome(
+              changes.getOrDefault(benchmark.trial(), List.of()), current, rival, gaps);
       outcomes.add(outcome);
       steps.addAll(benchmark.steps());
       if (outcome instanceof BuildOutcome.Measured measured) {
         results.addAll(benchmark.program().results());
-        results.addAll(Verdicts.of(measured, noise));
-        if (measured.changes().isEmpty() && (against.isPresent() || baseline.isCompared())) {
-          results.add(Verdicts.uncompared(measured.name()));
-        }
+        results.addAll(new Verdicts(settings).of(measured));
+        results.addAll(measured.gaps());
+        unmet.remove(benchmark.name());
       } else if (outcome instanceof BuildOutcome.Unmeasured ended) {
         results.addAll(ended.results());
+        if (!ended.verdict().isAsExpected()) {
+          unmet.remove(benchmark.name());
+        }
       }
     }
+    results.addAll(vanish(unmet));
+    post(test, results, steps);
+  }
+
+  /** Files that are gone leave a baseline whatever was selected, but fail only a run that asks. */
+  private void reportDeleted(Predicate<String> askedFor) {
+    Path root = settings.suite().root();
+    rival.stream()
+        .flatMap(other -> other.files().stream())
+        .filter(file -> !expected.containsKey(file))
+        .toList()
+        .forEach(file -> expect(file, file));
+    expected.forEach(
+        (file, builds) -> {
+          File path = new File(root.toFile(), file);
+          if (!path.exists() && (settings.has(PerformanceSettings.UPDATE) || askedFor.test(file))) {
+            List<Result> results = vanish(builds);
+            if (!results.isEmpty()) {
+              post(
+                  new TestFile(file, path.toPath(), TestFile.Kind.PERFORMANCE), results, List.of());
+            }
+          }
+        });
+  }
+
+  private List<Result> vanish(Set<String> builds) {
+    vanished.addAll(builds);
+    List<Result> results = new ArrayList<>();
+    if (!settings.has(PerformanceSettings.UPDATE)) {
+      for (String name : builds) {
+        Result result = gaps.vanished(name);
+        results.add(result);
+        outcomes.removeIf(outcome -> outcome.name().equals(name));
+        outcomes.add(new BuildOutcome.Unmeasured(name, result.verdict(), List.of(result)));
+      }
+    }
+    return results;
+  }
+
+  private void post(TestFile test, List<Result> results, List<Step> steps) {
     session.post(
         new Event.TestFinished(
             new TestReport(

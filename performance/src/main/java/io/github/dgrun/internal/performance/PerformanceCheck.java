@@ -33,6 +33,7 @@ import io.github.dgrun.internal.report.Frontend;
 import io.github.dgrun.internal.report.ReportFiles;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Globs;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.OwnFiles;
 import io.github.dgrun.internal.support.Text;
@@ -79,6 +80,7 @@ public final class PerformanceCheck {
 
   private Optional<Event.RunFinished> finished = Optional.empty();
   private List<BuildOutcome> outcomes = List.of();
+  private List<String> vanished = List.of();
 
   /**
    * Runs the goal for a front end that can read a revision's project.
@@ -128,9 +130,9 @@ public final class PerformanceCheck {
 
   private Outcome run(Frontend frontend) {
     Suite suite = Suite.scan(place.root(), profile.layout(), place.output());
-    List<TestFile> tests =
-        Selection.of(TestFile.Kind.PERFORMANCE, settings.given())
-            .select(suite, new TestLists(place.output()), frontend.notices());
+    Selection selection = Selection.of(TestFile.Kind.PERFORMANCE, settings.given());
+    TestLists lists = new TestLists(place.output());
+    List<TestFile> tests = selection.select(suite, lists, frontend.notices());
     Outcome outcome =
         frontend.report(
             new Event.RunStarted(
@@ -145,34 +147,73 @@ public final class PerformanceCheck {
                       finished = Optional.of(end);
                     }
                   });
-              run(tests, session);
+              run(tests, askedFor(selection, lists), session);
             });
     return finished
-        .filter(end -> end.cutShort().isEmpty() && outcome.status() != Outcome.Status.FAILED)
-        .map(end -> withoutFailures(outcome, end.totals()))
+        .filter(end -> end.cutShort().isEmpty())
+        .map(end -> conclude(outcome, end.totals()))
         .orElse(outcome);
   }
 
-  /** Tests that are undecided, or that were not compared, neither pass nor fail the run. */
-  private Outcome withoutFailures(Outcome outcome, Totals counts) {
+  /**
+   * Whether the selection would hold a file that the suite lacks. A list names only what is there.
+   */
+  private Predicate<String> askedFor(Selection selection, TestLists lists) {
+    if (selection.list() != null || lists.edited(TestFile.Kind.PERFORMANCE).isPresent()) {
+      return file -> false;
+    }
+    Globs included = new Globs(selection.includes());
+    Globs excluded = new Globs(selection.excludes());
+    return selection
+        .covered(place.root())
+        .and(
+            file ->
+                (selection.includes().isEmpty() || included.test(file)) && !excluded.test(file));
+  }
+
+  /** What the user has let go neither passes nor fails the run, but something must be compared. */
+  private Outcome conclude(Outcome outcome, Totals counts) {
+    boolean failed = outcome.status() == Outcome.Status.FAILED;
+    boolean hasFailures =
+        outcomes.stream()
+            .anyMatch(
+                one ->
+                    one instanceof BuildOutcome.Unmeasured ended
+                        && ended.verdict().isUnexpected()
+                        && !vanished.contains(ended.name()));
     if (measured().findAny().isEmpty()) {
       return outcome.status() == Outcome.Status.PASSED
           ? new Outcome(
               Outcome.Status.NOT_RUN, "nothing was measured: no selected test ran to its end")
           : outcome;
-    } else if (opponent.isPresent() && measured().allMatch(test -> test.changes().isEmpty())) {
-      return new Outcome(
-          Outcome.Status.NOT_RUN, "nothing was compared: no selected test is in " + opponent.get());
-    }
-    return Outcome.passed(
-        Text.count(counts.passedTests(), "test")
-            + " passed"
-            + (opponent.isEmpty()
+    } else if (!hasFailures && measured().allMatch(test -> test.changes().isEmpty())) {
+      if (opponent.isPresent()) {
+        String hint =
+            settings.isInterleaved()
                 ? ""
-                : "; programs: " + new Summary(opponent, outcomes, List.of()).tally()));
+                : "; record them with " + settings.given().spell(PerformanceSettings.UPDATE);
+        return new Outcome(
+            Outcome.Status.NOT_RUN,
+            "nothing was compared: no selected test is in " + opponent.get() + hint);
+      } else if (failed) {
+        return new Outcome(Outcome.Status.NOT_RUN, "nothing was compared: " + gaps().noBaseline());
+      }
+    }
+    return failed
+        ? outcome
+        : Outcome.passed(
+            Text.count(counts.passedTests(), "test")
+                + " passed"
+                + (opponent.isEmpty()
+                    ? ""
+                    : "; programs: " + new Summary(opponent, outcomes, List.of()).tally()));
   }
 
-  private void run(List<TestFile> tests, Session session) {
+  private Gaps gaps() {
+    return new Gaps(settings, opponent);
+  }
+
+  private void run(List<TestFile> tests, Predicate<String> askedFor, Session session) {
     // A run that is cut short must not leave the last one's figures in its place.
     for (Path file : List.of(samplesFile, pageFile, markdownFile, columnsFile)) {
       ReportFiles.makeRoom(file, session::post);
@@ -188,22 +229,29 @@ public final class PerformanceCheck {
               sentence -> session.post(Event.info(sentence)))) {
         opponent = Optional.of(revision.describe());
         PerformanceSettings former = new PerformanceSettings(atRevision.apply(revision));
-        measure(tests, Optional.of(Rival.at(revision, former, tests, session)), session);
+        measure(tests, askedFor, Optional.of(Rival.at(revision, former, tests, session)), session);
       }
     } else if (settings.isInterleaved()) {
       opponent = Optional.of("the other configuration");
-      measure(tests, Optional.of(Rival.configured(settings, profile, tests, session)), session);
+      measure(
+          tests,
+          askedFor,
+          Optional.of(Rival.configured(settings, profile, tests, session)),
+          session);
     } else {
       opponent = Optional.of(baseline).filter(Baseline::isCompared).map(Baseline::describe);
-      measure(tests, Optional.empty(), session);
+      measure(tests, askedFor, Optional.empty(), session);
     }
   }
 
-  private void measure(List<TestFile> tests, Optional<Rival> rival, Session session) {
+  private void measure(
+      List<TestFile> tests, Predicate<String> askedFor, Optional<Rival> rival, Session session) {
     try (ToolConfiguration current =
         new ToolConfiguration('a', settings.tools(), profile, place.root(), session)) {
-      Measurement measurement = new Measurement(settings, session, baseline, current, rival);
-      outcomes = measurement.run(tests);
+      Measurement measurement =
+          new Measurement(settings, session, baseline, current, rival, gaps());
+      outcomes = measurement.run(tests, askedFor);
+      vanished = measurement.vanished();
       publish(measurement, rival.map(Rival::warnings).orElse(List.of()), session::post);
     } finally {
       rival.map(Rival::tools).ifPresent(ToolConfiguration::close);
@@ -211,7 +259,6 @@ public final class PerformanceCheck {
   }
 
   private void publish(Measurement measurement, List<String> caveats, Consumer<Event> events) {
-    List<String> stale = baseline.stale(measurement.buildsByFile());
     Map<String, Series> tests = new TreeMap<>();
     Map<String, Series> against = new TreeMap<>();
     for (BuildOutcome.Measured test : measured().toList()) {
@@ -222,7 +269,7 @@ public final class PerformanceCheck {
     }
     RunRecord run =
         new RunRecord(Instant.now().truncatedTo(ChronoUnit.MILLIS).toString(), tests, against);
-    List<String> warnings = Lists.concat(caveats, warnings(stale));
+    List<String> warnings = Lists.concat(caveats, warnings());
     Summary summary = new Summary(opponent, outcomes, warnings);
     events.accept(Event.info(ConsoleTable.text(summary)));
     warnings.forEach(warning -> events.accept(Event.warning(warning)));
@@ -231,12 +278,7 @@ public final class PerformanceCheck {
     Disk.replace(markdownFile, MarkdownSummary.text(summary));
     Disk.replace(columnsFile, GccColumns.text(measured().toList()));
     if (settings.has(PerformanceSettings.UPDATE)) {
-      baseline.update(run, stale, events);
-    } else if (opponent.isEmpty()) {
-      events.accept(
-          Event.info(
-              "There is no baseline to compare with; %s records one."
-                  .formatted(settings.given().spell(PerformanceSettings.UPDATE))));
+      baseline.update(run, vanished, events);
     }
     List<RunRecord> kept =
         new KeptRuns(settings.historyFolder())
@@ -258,20 +300,20 @@ public final class PerformanceCheck {
                 + " beside them"));
   }
 
-  private List<String> warnings(List<String> stale) {
+  private List<String> warnings() {
     Set<String> warnings = new LinkedHashSet<>();
     if (baseline.isCompared()) {
       for (BuildOutcome.Measured test : measured().toList()) {
         test.before()
             .ifPresent(old -> warnings.addAll(test.series().setup().differencesFrom(old.setup())));
       }
-      stale.forEach(name -> warnings.add("the baseline has " + name + ", but the suite does not"));
     }
     if (opponent.isPresent()) {
-      name(
-          test -> test.changes().isEmpty(),
-          "not compared: missing from " + opponent.get(),
-          warnings);
+      name(test -> !test.gaps().isEmpty(), "not compared, in whole or in part", warnings);
+      vanished.forEach(
+          name ->
+              warnings.add(
+                  name + " is in " + opponent.get() + ", but the suite does not measure it"));
     }
     name(
         test -> test.standing().filter(MetricChange.Standing::isUndecided).isPresent(),
@@ -287,9 +329,15 @@ public final class PerformanceCheck {
           warnings);
     }
     for (BuildOutcome.Measured test : measured().toList()) {
-      warnAbout(test, test.tooShort(), "too short for the clock to show the threshold", warnings);
-      warnAbout(
-          test, test.uncompared(), "not compared: missing from some of the samples", warnings);
+      List<String> sections = test.tooShort();
+      if (!sections.isEmpty()) {
+        warnings.add(
+            "%s: %s too short for the clock to show the threshold (%s)"
+                .formatted(
+                    test.name(),
+                    Text.count(sections.size(), "section"),
+                    sections.get(0) + (sections.size() > 1 ? ", ..." : "")));
+      }
     }
     return List.copyOf(warnings);
   }
@@ -299,19 +347,6 @@ public final class PerformanceCheck {
     if (!names.isEmpty()) {
       warnings.add(
           Text.count(names.size(), "program") + " " + problem + ": " + String.join(", ", names));
-    }
-  }
-
-  private static void warnAbout(
-      BuildOutcome test, List<String> sections, String problem, Set<String> warnings) {
-    if (!sections.isEmpty()) {
-      warnings.add(
-          "%s: %s %s (%s)"
-              .formatted(
-                  test.name(),
-                  Text.count(sections.size(), "section"),
-                  problem,
-                  sections.get(0) + (sections.size() > 1 ? ", ..." : "")));
     }
   }
 

@@ -1,6 +1,7 @@
 package io.github.dgrun.internal.performance;
 
 import static io.github.dgrun.internal.config.Setting.Trait.LAST_WINS;
+import static io.github.dgrun.internal.config.Setting.Trait.ON_BY_DEFAULT;
 
 import io.github.dgrun.internal.config.Schema;
 import io.github.dgrun.internal.config.Setting;
@@ -45,11 +46,20 @@ record PerformanceSettings(Settings given) {
       GROUP.number(
           "--budget SECONDS",
           1,
-          "How long all the measuring may take. Default: 120 for each test.",
+          "How long all the measuring may take. Default: 300 for each test.",
           LAST_WINS);
   static final Setting<Boolean> FAIL_ON_NOISE =
       GROUP.onOff(
-          "--fail-on-noise", "Fail when a test is undecided: too noisy or too short to tell.");
+          "--fail-on-noise",
+          "Fail when a test is too noisy or too short to tell. On, unless it is given as =false.",
+          ON_BY_DEFAULT);
+  static final Setting<Boolean> ALLOW_MISSING =
+      GROUP.onOff(
+          "--allow-missing",
+          "Pass though there is no baseline, or only one side has a test or a section.");
+  static final Setting<Boolean> ANY_SETUP =
+      GROUP.onOff(
+          "--any-setup", "Trust a baseline from another machine or compiler, or with other flags.");
   static final Setting<Path> HISTORY =
       GROUP.path(
           "--history DIR",
@@ -78,7 +88,7 @@ record PerformanceSettings(Settings given) {
               Schema.JVM_FLAGS);
 
   private static final int MAX_REPEATS = 100;
-  private static final Duration BUDGET_FOR_EACH = Duration.ofMinutes(2);
+  private static final Duration BUDGET_FOR_EACH = Duration.ofMinutes(5);
 
   PerformanceSettings {
     if (given.find(REPEATS).orElse(0) > MAX_REPEATS) {
@@ -137,6 +147,11 @@ record PerformanceSettings(Settings given) {
 
   int samples() {
     return given.find(REPEATS).orElse(has(INSTRUCTIONS) ? 3 : 10);
+  }
+
+  /** Whether a noisy baseline may get more samples than the usual number. */
+  boolean refinesBaseline() {
+    return has(UPDATE) && given.find(REPEATS).isEmpty() && !has(INSTRUCTIONS);
   }
 
   Duration budgetFor(int builds) {

@@ -3,6 +3,7 @@ package io.github.dgrun.internal.performance;
 import io.github.dgrun.internal.config.SuiteSettings;
 import io.github.dgrun.internal.config.profile.Profile;
 import io.github.dgrun.internal.config.profile.Profiles;
+import io.github.dgrun.internal.discovery.Suite;
 import io.github.dgrun.internal.engine.Revision;
 import io.github.dgrun.internal.engine.Session;
 import io.github.dgrun.internal.engine.ToolSettings;
@@ -17,14 +18,18 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * The second configuration of an interleaved run.
  *
  * @param tests its versions of the selected tests; a revision may lack some
+ * @param files the names of all its performance tests
  * @param warnings what a reader of the comparison must know
  */
-record Rival(ToolConfiguration tools, List<TestFile> tests, List<String> warnings) {
+record Rival(
+    ToolConfiguration tools, List<TestFile> tests, Set<String> files, List<String> warnings) {
   /** The same tests, with other tools. */
   static Rival configured(
       PerformanceSettings settings, Profile profile, List<TestFile> tests, Session session) {
@@ -32,6 +37,7 @@ record Rival(ToolConfiguration tools, List<TestFile> tests, List<String> warning
         new ToolConfiguration(
             'b', ToolSettings.of(settings.against()), profile, settings.suite().root(), session),
         tests,
+        names(tests),
         List.of());
   }
 
@@ -68,7 +74,16 @@ record Rival(ToolConfiguration tools, List<TestFile> tests, List<String> warning
         new ToolConfiguration(
             'b', RevisionPaths.tools(revision, settings.against()), profile, root, session),
         old,
+        names(Suite.scan(root, profile.layout(), place.output()).of(TestFile.Kind.PERFORMANCE)),
         warnings);
+  }
+
+  private static Set<String> names(List<TestFile> tests) {
+    return tests.stream().map(TestFile::name).collect(Collectors.toSet());
+  }
+
+  boolean lacks(String file) {
+    return !files.contains(file);
   }
 
   /** The plans of each test, by its name. */

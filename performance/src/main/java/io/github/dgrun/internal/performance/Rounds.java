@@ -8,6 +8,7 @@ import io.github.dgrun.internal.performance.statistics.MetricChange.Standing;
 import io.github.dgrun.internal.support.Text;
 import java.time.Duration;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,23 +22,39 @@ import java.util.function.LongSupplier;
  * time that is left then goes to those that are undecided, and at last to counting instructions.
  */
 final class Rounds {
-  // Limits on samples, as multiples of the repeats. More samples cannot cure a baseline's noise.
-  private static final int MOST_FOR_STORED_NOISE = 4;
-  private static final int MOST_FOR_PAIRED_NOISE = 20;
+  // Limits on samples, as multiples of the repeats.
+  private static final int MOST = 100;
+  private static final int MOST_FOR_MANY_SECTIONS = 25;
+  private static final int MOST_FOR_BASELINE = 40;
   private static final int MOST_PAIRS_BEFORE_COUNTING = 3;
-  private static final int MOST_FOR_SUSPECT = 25;
+  private static final int MANY_SECTIONS = 100;
+  private static final int PARTS_OF_BUDGET_FOR_BASELINE = 3;
+  private static final Duration LEAST_SUSPENSION = Duration.ofMillis(50);
   private static final int LEAST_BATCH_FOR_RANKS = 5;
   private static final Duration LONGEST_SILENCE = Duration.ofSeconds(30);
 
-  /** What to measure with. The clock gives nanoseconds, and the load is {@code Machine.load}. */
-  record Limits(int repeats, Duration budget, LongSupplier clock, DoubleSupplier load) {}
+  /**
+   * What to measure with. The clocks give nanoseconds.
+   *
+   * @param refining whether samples that are to be a baseline may outnumber the repeats
+   * @param clock stands still while the run is suspended
+   * @param wallClock goes on
+   * @param load as {@code Machine.load}
+   */
+  record Limits(
+      int repeats,
+      boolean refining,
+      Duration budget,
+      LongSupplier clock,
+      LongSupplier wallClock,
+      DoubleSupplier load) {}
 
   private final List<Trial> trials;
   private final Limits limits;
   private final Consumer<String> progress;
   private final Map<Trial, Long> lastCost = new HashMap<>();
   private final long deadline;
-  private double load;
+  private final DoubleSummaryStatistics load = new DoubleSummaryStatistics();
   private long lastMessage;
 
   Rounds(List<Trial> trials, Limits limits, Consumer<String> progress) {
@@ -50,8 +67,10 @@ final class Rounds {
 
   /** The final changes of each trial. */
   Map<Trial, List<MetricChange>> run() {
-    load = limits.load().getAsDouble();
     measureAll();
+    if (limits.refining()) {
+      refine();
+    }
     while (true) {
       Map<Trial, List<MetricChange>> changes = changes();
       List<Trial> open =
@@ -110,7 +129,7 @@ final class Rounds {
         long affordable = share / cost(trial) - 1;
         // The first run is a warm-up, unless the budget has room for only a few more.
         if (affordable >= LEAST_BATCH_FOR_RANKS) {
-          trial.forget();
+          trial.keepOnly(0);
         }
         batches.put(trial, (int) Math.min(limits.repeats() - trial.count(), affordable));
       }
@@ -118,8 +137,26 @@ final class Rounds {
     measure(batches);
   }
 
+  /** No later run can cure the noise of a baseline, so a noisy one gets more samples now. */
+  private void refine() {
+    long reserve = timeLeft() - timeLeft() / PARTS_OF_BUDGET_FOR_BASELINE;
+    while (true) {
+      List<Trial> noisy =
+          trials.stream()
+              .filter(trial -> !trial.isBroken() && trial.count() > 0)
+              .filter(trial -> trial.count() < MOST_FOR_BASELINE * limits.repeats())
+              .filter(trial -> !trial.isPrecise(isCountable(trial)))
+              .toList();
+      Map<Trial, Integer> batches = batches(noisy, timeLeft() - reserve);
+      if (batches.isEmpty()) {
+        return;
+      }
+      progress.accept("Measuring " + Text.count(batches.size(), "noisy program") + " again.");
+      measure(batches);
+    }
+  }
+
   private Map<Trial, List<MetricChange>> changes() {
-    load = Math.max(load, limits.load().getAsDouble());
     int comparisons =
         trials.stream()
             .filter(Trial::compares)
@@ -128,7 +165,8 @@ final class Rounds {
     Map<Trial, List<MetricChange>> changes = new HashMap<>();
     for (Trial trial : trials) {
       boolean countable = !trial.isPaired() && isCountable(trial);
-      changes.put(trial, trial.changes(new Detector.Run(comparisons, load), countable));
+      changes.put(
+          trial, trial.changes(new Detector.Run(comparisons, load.getAverage()), countable));
     }
     return changes;
   }
@@ -138,22 +176,21 @@ final class Rounds {
     if (changes.stream().anyMatch(change -> change.standing() == Standing.REGRESSED)) {
       return 0;
     }
-    int forNoise = trial.isPaired() ? MOST_FOR_PAIRED_NOISE : MOST_FOR_STORED_NOISE;
+    int most = changes.size() > MANY_SECTIONS ? MOST_FOR_MANY_SECTIONS : MOST;
+    boolean willCount = costOfCounting(trial, Map.of(trial, changes)) > 0;
     int beforeCounting = trial.isPaired() ? MOST_PAIRS_BEFORE_COUNTING : 1;
     int times = 0;
     for (MetricChange change : changes) {
-      boolean matters = change.metric().isPrimary() || change.estimate() >= 2 * change.threshold();
       int wanted =
           switch (change.standing()) {
-            case SUSPECT -> MOST_FOR_SUSPECT;
-            case TOO_FEW -> forNoise;
+            case SUSPECT, TOO_FEW, ERRATIC -> most;
             case NOISY ->
-                !matters
+                !change.counts() && change.estimate() < change.threshold()
                     ? 0
-                    : change.metric().isTime() && costOfCounting(trial, Map.of(trial, changes)) > 0
-                        ? beforeCounting
-                        : forNoise;
-            case REGRESSED, TOO_SHORT, IMPROVED, UNCHANGED, COUNTED -> 0;
+                    : willCount && change.metric().isTime() ? beforeCounting : most;
+            // Counts have their say once a chance difference is gone.
+            case TOO_SHORT -> change.looksWorse() && trial.hasCounts() ? MOST_FOR_MANY_SECTIONS : 0;
+            case REGRESSED, IMPROVED, UNCHANGED, COUNTED -> 0;
           };
       times = Math.max(times, wanted);
     }
@@ -194,10 +231,24 @@ final class Rounds {
     }
   }
 
+  /** A sample during which the run was suspended is taken again. */
   private void measure(Trial trial) {
-    long start = limits.clock().getAsLong();
-    trial.measure();
-    lastCost.put(trial, limits.clock().getAsLong() - start);
+    int count = trial.count();
+    boolean again = true;
+    while (again) {
+      long wallStart = limits.wallClock().getAsLong();
+      long start = limits.clock().getAsLong();
+      trial.measure();
+      long cost = limits.clock().getAsLong() - start;
+      lastCost.put(trial, cost);
+      long suspended = limits.wallClock().getAsLong() - wallStart - cost;
+      again = suspended > LEAST_SUSPENSION.toNanos() && !trial.isBroken();
+      if (again) {
+        trial.keepOnly(count);
+        again = timeLeft() > 0;
+      }
+    }
+    load.accept(limits.load().getAsDouble());
   }
 
   private long cost(Trial trial) {

@@ -25,6 +25,7 @@ import io.github.dgrun.internal.target.Variation;
 import io.github.dgrun.internal.toolchain.Build;
 import io.github.dgrun.internal.toolchain.Shortcuts;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
+import io.github.dgrun.internal.toolchain.javac.JvmFlags;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -105,8 +106,13 @@ final class ToolConfiguration implements AutoCloseable {
     return new Setup(
         machine,
         versions.computeIfAbsent(tool, ToolConfiguration::version),
-        ShellWords.join(flags),
+        ShellWords.join(flags.stream().filter(flag -> !(java && isSecret(flag))).toList()),
         program.instrument());
+  }
+
+  /** A baseline is committed, and Maven hands a test every property of its command line. */
+  private static boolean isSecret(String flag) {
+    return flag.startsWith("-D") && JvmFlags.isSecret(flag.split("=", 2)[0]);
   }
 
   private static String version(List<String> tool) {

@@ -92,12 +92,17 @@ final class Trial {
     source.take().ifPresentOrElse(samples::add, () -> broken = true);
   }
 
-  /** Makes the samples so far a warm-up. */
-  void forget() {
-    after.clear();
+  /** Drops all but the first samples, such as a warm-up. */
+  void keepOnly(int count) {
+    after.subList(count, after.size()).clear();
     if (isPaired()) {
-      before.clear();
+      before.subList(count, before.size()).clear();
     }
+  }
+
+  /** Whether its samples would do as a baseline. Counts make up for much of their noise. */
+  boolean isPrecise(boolean countable) {
+    return Detector.isPrecise(after, countable ? threshold : threshold / 3);
   }
 
   /** Whether it can still be counted says how far the calibration is believed. */
@@ -105,11 +110,10 @@ final class Trial {
     if (broken || after.isEmpty() || before.isEmpty()) {
       return List.of();
     }
-    boolean hasCounts = !counts.before().isEmpty() && !counts.after().isEmpty();
     Detector.Allowance allowance =
-        countable || hasCounts ? Detector.Allowance.DOUBT : Detector.Allowance.CALIBRATE;
+        countable || hasCounts() ? Detector.Allowance.DOUBT : Detector.Allowance.CALIBRATE;
     List<MetricChange> changes = detector.compare(before, after, run, allowance);
-    return hasCounts
+    return hasCounts()
         ? CountVerdict.settle(
             changes.stream().map(MetricChange::concluded).toList(),
             counts.before(),
@@ -128,6 +132,10 @@ final class Trial {
   void countInstructions() {
     counted = true;
     counts = counter.count();
+  }
+
+  boolean hasCounts() {
+    return !counts.before().isEmpty() && !counts.after().isEmpty();
   }
 
   Counter.Counts counts() {

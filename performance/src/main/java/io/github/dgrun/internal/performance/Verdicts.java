@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.performance;
 
+import io.github.dgrun.internal.config.Settings;
 import io.github.dgrun.internal.model.Reason;
 import io.github.dgrun.internal.model.Result;
 import io.github.dgrun.internal.model.Verdict;
@@ -11,58 +12,77 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/** Turns what was measured into the results that every report has. */
-final class Verdicts {
-  private Verdicts() {}
-
+/** Turns the changes that were measured into the results that every report has. */
+record Verdicts(PerformanceSettings settings) {
   static Result outOfTime(String name) {
-    return unresolved(name + " measurement", "the budget ran out before it was run");
+    return open(Verdict.UNRESOLVED, name + " measurement", "the budget ran out before it was run");
   }
 
   static Result otherFailed(String name) {
-    return unresolved(
-        name + " comparison", "it fails in the configuration that it is compared with");
+    return open(
+        Verdict.UNRESOLVED,
+        name + " comparison",
+        "it fails in the configuration that it is compared with");
   }
 
-  static Result uncompared(String name) {
-    return open(Verdict.UNTESTED, name + " comparison", "there is nothing to compare it with");
+  static Result open(Verdict verdict, String name, String cause) {
+    return new Result(verdict, name, new Reason.NotJudged(OptionalInt.empty(), cause));
   }
 
-  /** A result for each change; an undecided one has the given verdict. */
-  static List<Result> of(BuildOutcome.Measured outcome, Verdict noise) {
-    // Measuring stops at the first regression, which leaves the test's other suspects open.
+  /** A result for each change. */
+  List<Result> of(BuildOutcome.Measured outcome) {
+    // Measuring stops at the first regression, which leaves the test's other metrics open.
     boolean regressed = outcome.standing().equals(Optional.of(Standing.REGRESSED));
     return outcome.changes().stream()
         .filter(change -> !regressed || change.standing() != Standing.SUSPECT)
         .filter(MetricChange::counts)
-        .map(change -> of(outcome.name() + " " + change.metric().title(), change, noise))
+        .map(change -> of(outcome.name() + " " + change.metric().title(), change, regressed))
         .toList();
   }
 
-  private static Result of(String name, MetricChange change, Verdict noise) {
+  private Result of(String name, MetricChange change, boolean regressed) {
+    Settings given = settings.given();
     String facts = Numbers.sentence(change);
+    String more =
+        "raise %s, or %s"
+            .formatted(
+                given.spell(PerformanceSettings.BUDGET), given.spell(PerformanceSettings.REPEATS));
+    Verdict noise =
+        settings.has(PerformanceSettings.FAIL_ON_NOISE) && !regressed
+            ? Verdict.UNRESOLVED
+            : Verdict.UNTESTED;
+    String waiver =
+        noise == Verdict.UNTESTED
+            ? ""
+            : "; %s=false lets an undecided test go"
+                .formatted(given.spell(PerformanceSettings.FAIL_ON_NOISE));
+    String steadier =
+        settings.isInterleaved()
+            ? more
+            : "compare in one run, with " + given.spell(PerformanceSettings.AGAINST_REF);
     return switch (change.standing()) {
       case REGRESSED -> new Result(Verdict.FAIL, name, new Reason.Stated("regressed: " + facts));
       case SUSPECT ->
-          unresolved(
-              name, facts + ", but too few samples confirm it; raise the budget or the repeats");
+          open(Verdict.UNRESOLVED, name, facts + ", but too few samples confirm it; " + more);
       case TOO_FEW ->
-          unresolved(
+          open(
+              Verdict.UNRESOLVED,
               name,
-              "too few samples to compare "
-                  + change.metric().title()
-                  + ", in this run or in the baseline; raise the budget or the repeats");
-      case NOISY -> open(noise, name, "too noisy to tell: " + facts);
-      case TOO_SHORT -> open(noise, name, "too short for its clock to tell: " + facts);
+              "too few samples to compare %s, in this run or in the baseline; %s"
+                  .formatted(change.metric().title(), more));
+      case ERRATIC ->
+          open(
+              noise,
+              name,
+              "a few runs now cost far more than the rest, though the typical %s; see the plots%s"
+                  .formatted(facts, waiver));
+      case NOISY -> open(noise, name, "too noisy to tell: " + facts + "; " + steadier + waiver);
+      case TOO_SHORT ->
+          open(
+              noise,
+              name,
+              "too short for its clock to tell: " + facts + "; give it more work" + waiver);
       case IMPROVED, UNCHANGED, COUNTED -> new Result(Verdict.PASS, name, new Reason.Held());
     };
-  }
-
-  private static Result unresolved(String name, String cause) {
-    return open(Verdict.UNRESOLVED, name, cause);
-  }
-
-  private static Result open(Verdict verdict, String name, String cause) {
-    return new Result(verdict, name, new Reason.NotJudged(OptionalInt.empty(), cause));
   }
 }

@@ -88,9 +88,12 @@ class CheckPerformanceTest extends ProjectTest {
     Disk.replace(
         baseline, Text.read(baseline).replaceAll("(\"(machine|compiler)\" : \")", "$1Older "));
     Project.Run same = measure("--flags=-DCOST=9000", "performance/a.c");
-    assertThat(same.exitCode()).as(same.console()).isZero();
+    assertThat(same.exitCode()).isEqualTo(1);
+    assertThat(results()).contains("UNRESOLVED: performance/a.c setup");
     assertThat(same.console())
-        .contains("on another machine: \"Older", "with another compiler: \"Older");
+        .contains("on another machine: \"Older", "with another compiler: \"Older", "--any-setup");
+    assertThat(measure("--flags=-DCOST=9000", "--any-setup", "performance/a.c").exitCode())
+        .isZero();
 
     assertThat(measure("--instructions", "--baseline=" + baseline).console())
         .contains("holds times");
@@ -199,7 +202,7 @@ class CheckPerformanceTest extends ProjectTest {
             "#elif defined TEST_B",
             "int main() {}",
             "#endif");
-    Project.Run run = measure("--repeats=1");
+    Project.Run run = measure("--repeats=1", "--allow-missing");
     assertThat(run.exitCode()).as(run.console()).isZero();
     assertThat(samples().tests())
         .containsOnlyKeys(
@@ -257,7 +260,7 @@ class CheckPerformanceTest extends ProjectTest {
             "  return 1;",
             "#endif",
             "}");
-    assertThat(measure("--repeats=1").exitCode()).isEqualTo(1);
+    assertThat(measure("--repeats=1", "--allow-missing").exitCode()).isEqualTo(1);
     assertThat(results())
         .filteredOn(line -> line.endsWith("execution test"))
         .containsExactlyInAnyOrder(
@@ -276,30 +279,101 @@ class CheckPerformanceTest extends ProjectTest {
             "int main(void) {",
             "  FILE *gcc = fopen(\"a-performance.sum\", \"w\");",
             "  fputs(\"a.c\\tno tick\\t 0r 0u 0s 0mem 0pf\\n\", gcc);",
-            "  fputs(\"a.c\\tfew ticks\\t 3r 3u 0s 0mem 0pf\\n\", gcc);",
+            "  fprintf(gcc, \"a.c\\tfew ticks\\t 3r %du 0s 0mem 0pf\\n\", 3 + N / 4);",
             "  fputs(\"a.c\\tmany ticks\\t 90r 90u 0s 0mem 0pf\\n\", gcc);",
             "  REPORT(\"tiny\", N * 10001);",
             "  REPORT(\"small\", 600001 + N * 12000);",
             "  REPORT(\"steady\", 3000001);",
-            "  if (N == 1) REPORT(\"gone\", 3000001);",
             "}");
-    Project.Run run = measure("--flags=-DN=4", "--against-flags=-DN=1", "--repeats=8");
+    String[] flags = {"--flags=-DN=4", "--against-flags=-DN=1", "--repeats=6"};
+    Project.Run run = measure(flags);
     assertThat(results())
         .filteredOn(line -> line.endsWith("\""))
         .containsExactlyInAnyOrder(
-            "UNTESTED: performance/a.c \"no tick\"",
-            "UNTESTED: performance/a.c \"few ticks\"",
+            "UNRESOLVED: performance/a.c \"no tick\"",
+            "UNRESOLVED: performance/a.c \"few ticks\"",
             "PASS: performance/a.c \"many ticks\"",
-            "UNTESTED: performance/a.c \"tiny\"",
-            "UNTESTED: performance/a.c \"small\"",
+            "UNRESOLVED: performance/a.c \"tiny\"",
+            "UNRESOLVED: performance/a.c \"small\"",
             "PASS: performance/a.c \"steady\"");
     assertThat(run.console())
-        .contains("4 sections too short", "missing from some of the samples (\"gone\")")
+        .contains("4 sections too short", "give it more work; --fail-on-noise=false")
         .contains("1 program undecided, and not passed");
+    assertThat(project.report("performance.md")).startsWith("## Performance: 1 undecided\n");
+    assertThat(run.exitCode()).isEqualTo(1);
+
+    run = measure(flags[0], flags[1], flags[2], "--fail-on-noise=false");
+    assertThat(run.exitCode()).as(run.console()).isZero();
     assertThat(project.report("performance/results.jsonl"))
         .containsPattern("performance/a.c\"[^\\[]*\"verdict\":\"UNTESTED\"");
-    assertThat(project.report("performance.md")).startsWith("## Performance: 1 undecided\n");
-    assertThat(run.exitCode()).isZero();
+  }
+
+  private List<String> unresolved() {
+    return results().stream().filter(line -> line.startsWith("UNRESOLVED")).toList();
+  }
+
+  @Test
+  void whatIsNotComparedIsRedUntilItIsRecordedOrAllowed() {
+    String sections =
+        """
+        #include <stdio.h>
+        #define REPORT(name) puts("dgrun-performance 1 user_ns=3000001 section=" name);
+        int main(void) { puts("dgrun-performance 1 memory_bytes=1 section=untimed"); %s }
+        """;
+    project
+        .add("performance/a.c", sections.formatted("REPORT(\"kept\") REPORT(\"old\")"))
+        .add("performance/deleted.c", "int main(void) {}")
+        .add("performance/idle.c", "int main(void) {}");
+    Project.Run first = measure();
+    assertThat(first.exitCode()).isEqualTo(2);
+    assertThat(first.console()).contains("there is no baseline; record one with --update");
+    assertThat(unresolved()).hasSize(3);
+    assertThat(measure("--update", "--flags=-I/one/checkout").exitCode()).isZero();
+
+    String moved = "--flags=-g -I/another/checkout";
+    Disk.deleteFile(project.suite.resolve("performance/deleted.c"));
+    assertThat(measure(moved, "performance/a.c").exitCode()).isZero();
+    project
+        .add("performance/a.c", sections.formatted("REPORT(\"kept\") REPORT(\"new\")"))
+        .add("performance/added.c", "int main(void) {}")
+        .add("performance/idle.c", "// { dg-do compile }", "int main(void) {}");
+    Project.Run run = measure(moved);
+    assertThat(run.exitCode()).isEqualTo(1);
+    assertThat(unresolved())
+        .containsExactlyInAnyOrder(
+            "UNRESOLVED: performance/a.c \"new\" comparison",
+            "UNRESOLVED: performance/a.c \"old\" comparison",
+            "UNRESOLVED: performance/added.c comparison",
+            "UNRESOLVED: performance/deleted.c comparison",
+            "UNRESOLVED: performance/idle.c comparison");
+    assertThat(run.console()).contains("record it with --update", "drop it with --update");
+    assertThat(measure(moved, "--allow-missing").exitCode()).isZero();
+    assertThat(measure(moved, "--update").console()).contains("2 measured, 0 kept, 2 removed");
+    assertThat(measure(moved).exitCode()).isZero();
+  }
+
+  @Test
+  void whatOneConfigurationDoesNotMeasureIsRed() {
+    project
+        .add("performance/same.c", "int main(void) {}")
+        .add(
+            "performance/skips.c",
+            "#include <stdio.h>",
+            "int main(void) { if (OLD) puts(\"dgrun-unsupported: no\"); return 77 * OLD; }")
+        .add(
+            "performance/varies.c",
+            "#include <stdio.h>",
+            "int main(void) {",
+            "  FILE *turns = fopen(\"" + folder.resolve("turns") + "\", \"a\");",
+            "  fputc('.', turns);",
+            "  if (ftell(turns) % 3) puts(\"dgrun-performance 1 user_ns=3000001 section=s\");",
+            "}");
+    assertThat(measure("--flags=-DOLD=0", "--against-flags=-DOLD=1", "--repeats=6").exitCode())
+        .isEqualTo(1);
+    assertThat(unresolved())
+        .containsExactlyInAnyOrder(
+            "UNRESOLVED: performance/skips.c comparison",
+            "UNRESOLVED: performance/varies.c \"s\" comparison");
   }
 
   @Test
@@ -321,6 +395,19 @@ class CheckPerformanceTest extends ProjectTest {
   }
 
   @Test
+  void onlyAPropertyThatATestNamesIsPartOfItsSetup() {
+    project.add(
+        "performance/Sized.java",
+        "class Sized { public static void main(String[] words) { Long.getLong(\"size\"); } }");
+    measure("--update", "--jvm-flags=-Dsize=9 -Drevision=1 -Dsite.token=hush");
+    assertThat(Text.read(project.suite.resolve("performance-baseline.json")))
+        .doesNotContain("hush");
+    assertThat(measure("--jvm-flags=-Dsize=9 -Drevision=2").exitCode()).isZero();
+    measure("--jvm-flags=-Dsize=1 -Drevision=1");
+    assertThat(unresolved()).containsExactly("UNRESOLVED: performance/Sized.java setup");
+  }
+
+  @Test
   void aRevisionIsBuiltAndComparedWithTheWorkingTree() {
     Project.needs("git");
     String cost = "#define COST ";
@@ -330,10 +417,12 @@ class CheckPerformanceTest extends ProjectTest {
         .add("dgrun.toml", "[revision]", "build = 'mkdir built && cp cost.h built'")
         .add("performance/by_flag.c", "#include <cost.h>", REPORTS_ITS_COST)
         .add("performance/relative.c", "#include \"../../cost.h\"", REPORTS_ITS_COST)
+        .add("performance/renamed.c", "int main(void) {}")
         .add("performance/same.c", cost + 1, REPORTS_ITS_COST);
     shell("git init -q && git add . && git -c user.name=a -c user.email=a@b commit -qm first");
     Disk.replace(folder.resolve("cost.h"), cost + 9000);
     Disk.replace(folder.resolve("built/cost.h"), cost + 9000);
+    Disk.deleteFile(project.suite.resolve("performance/renamed.c"));
     project
         .add("performance/same.c", cost + "(1)", REPORTS_ITS_COST)
         .add("performance/new.c", "int main(void) {}");
@@ -346,9 +435,10 @@ class CheckPerformanceTest extends ProjectTest {
         .containsExactlyInAnyOrder(
             "FAIL: performance/by_flag.c \"<fill>\"",
             "FAIL: performance/relative.c \"<fill>\"",
+            "UNRESOLVED: performance/renamed.c comparison",
             "UNTESTED: performance/new.c comparison");
     assertThat(project.report("performance.md"))
-        .startsWith("## Performance: 1 not compared, 2 regressed, 1 unchanged\n")
+        .startsWith("## Performance: 1 failed, 1 not compared, 2 regressed, 1 unchanged\n")
         .contains(
             "| performance/by\\_flag.c | \"\\<fill\\>\" | 1.000 ms | 9.000 s |",
             "same.c has itself changed");
@@ -380,6 +470,11 @@ class CheckPerformanceTest extends ProjectTest {
         public class Fill {
           @Param("100000") int size;
           @Benchmark public byte[] array() { return new byte[size]; }
+          @Benchmark @Threads(4) public void spin() {
+            var clock = java.lang.management.ManagementFactory.getThreadMXBean();
+            long end = clock.getCurrentThreadCpuTime() + 1_000_000;
+            while (clock.getCurrentThreadCpuTime() < end) {}
+          }
           public static void main(String[] words) { throw new AssertionError("for use by hand"); }
         }
         """);
@@ -391,13 +486,17 @@ class CheckPerformanceTest extends ProjectTest {
         measure(
             "--repeats=1",
             "--budget=1",
+            "--allow-missing",
             "--classpath=" + jmh,
             "--jvm-flags=-XX:TieredStopAtLevel=1");
     assertThat(run.exitCode()).as(run.console()).isZero();
     List<Sample> samples = samples().tests().get("performance/Fill.java").samples();
     assertThat(Metric.of(samples))
-        .allMatch(metric -> metric.section().equals("Fill.array size=100000"))
-        .hasSize(3);
+        .filteredOn(metric -> metric.section().equals("Fill.array size=100000"))
+        .hasSize(4);
+    assertThat(new Metric(Metric.Kind.OPERATION_TIME, "Fill.spin size=100000").values(samples)[0])
+        .as("the processor time of one call, whichever thread makes it")
+        .isBetween(300_000.0, 2_500_000.0);
     assertThat(new Metric(Metric.Kind.OPERATION_BYTES, "Fill.array size=100000").values(samples)[0])
         .isBetween(100_000.0, 110_000.0);
   }
@@ -408,7 +507,7 @@ class CheckPerformanceTest extends ProjectTest {
     Path samples = project.output.resolve("performance.json");
     Path page = project.output.resolve("performance.html");
     Path columns = project.output.resolve("dgrun-performance.sum");
-    assertThat(measure().exitCode()).isZero();
+    assertThat(measure("--allow-missing").exitCode()).isZero();
     assertThat(List.of(samples, page, columns)).allMatch(Files::exists);
 
     assertThat(measure("--baseline=" + samples).console()).contains("would overwrite");

@@ -2,6 +2,7 @@ package io.github.dgrun.internal.performance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.dgrun.internal.performance.sample.Figure;
 import io.github.dgrun.internal.performance.sample.Sample;
 import io.github.dgrun.internal.performance.statistics.MetricChange;
 import io.github.dgrun.internal.performance.statistics.MetricChange.Standing;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,13 +25,16 @@ import org.junit.jupiter.api.Test;
  * test of it/benchmark/detector: microseconds, in the pairs in which they were taken.
  */
 class RecordedSamplesTest {
-  private static final List<long[]> RECORDED =
-      Resources.text("internal/performance/busy-machine.txt")
-          .lines()
-          .map(line -> Stream.of(line.split(" ")).mapToLong(Long::parseLong).toArray())
-          .toList();
+  private static final List<long[]> RECORDED = read("busy-machine.txt");
 
   private final Random random = new Random(1);
+
+  private static List<long[]> read(String file) {
+    return Resources.text("internal/performance/" + file)
+        .lines()
+        .map(line -> Stream.of(line.split(" ")).mapToLong(Long::parseLong).toArray())
+        .toList();
+  }
 
   /** One run of the ten tests, of which one is slower by a factor. Each starts anywhere. */
   private List<Standing> run(int planted, double factor) {
@@ -71,5 +76,51 @@ class RecordedSamplesTest {
                 .filter(i -> run(i % 10, 1.1).get(i % 10) == Standing.REGRESSED)
                 .count())
         .isGreaterThanOrEqualTo(38);
+  }
+
+  /**
+   * Records a baseline of a short Java program, and compares with it some time later. Each line of
+   * the file is one run, in microseconds: the process, a section, and the yardstick.
+   */
+  private List<Standing> againstBaselines(double factor, int times) {
+    List<long[]> runs = read("busy-jvm.txt");
+    List<Standing> verdicts = new ArrayList<>();
+    while (verdicts.size() < times) {
+      AtomicInteger place = new AtomicInteger(random.nextInt(runs.size()));
+      DoubleFunction<Supplier<Sample>> program =
+          scale ->
+              () -> {
+                long[] run = runs.get(place.getAndIncrement() % runs.size());
+                return new Sample(
+                    Map.of(
+                        Figure.USER_NS,
+                        Math.round(1000 * scale * run[0]),
+                        Figure.YARDSTICK_NS,
+                        1000 * run[2]),
+                    Map.of("sort", Map.of(Figure.USER_NS, Math.round(1000 * scale * run[1]))));
+              };
+      Replay replay = new Replay();
+      replay.refining = true;
+      Trial baseline = replay.stored(0, program.apply(1), program.apply(1));
+      replay.run(List.of(baseline), 10, Duration.ofSeconds(150));
+      place.addAndGet(random.nextInt(runs.size() / 4));
+      replay.refining = false;
+      Trial trial =
+          Trial.stored(
+              replay.source("now", program.apply(factor)), baseline.after(), 0.05, Counter.NONE);
+      verdicts.add(
+          MetricChange.worst(replay.run(List.of(trial), 10, Duration.ofSeconds(150)).get(trial))
+              .orElseThrow());
+    }
+    return verdicts;
+  }
+
+  @Test
+  void aJvmIsSeldomUndecidedAgainstABaseline() {
+    assertThat(againstBaselines(1, 20))
+        .doesNotContain(Standing.REGRESSED)
+        .filteredOn(Standing::isUndecided)
+        .hasSizeLessThanOrEqualTo(2);
+    assertThat(againstBaselines(1.1, 10)).containsOnly(Standing.REGRESSED);
   }
 }

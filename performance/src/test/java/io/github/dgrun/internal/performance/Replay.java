@@ -19,6 +19,9 @@ import java.util.stream.Stream;
 /** Measures nothing: it hands out given samples, and its clock advances by their CPU time. */
 final class Replay {
   private long now;
+  long suspended;
+  boolean refining;
+  double load = 2;
   final List<String> order = new ArrayList<>();
 
   static Sample cpu(double nanos) {
@@ -69,7 +72,10 @@ final class Replay {
 
   Map<Trial, List<MetricChange>> run(List<Trial> trials, int repeats, Duration budget) {
     return new Rounds(
-            trials, new Rounds.Limits(repeats, budget, () -> now, () -> 2), sentence -> {})
+            trials,
+            new Rounds.Limits(
+                repeats, refining, budget, () -> now, () -> now + suspended, () -> load),
+            sentence -> {})
         .run();
   }
 

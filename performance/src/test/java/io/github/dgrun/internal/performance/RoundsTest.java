@@ -10,10 +10,12 @@ import io.github.dgrun.internal.performance.statistics.MetricChange;
 import io.github.dgrun.internal.performance.statistics.MetricChange.Standing;
 import io.github.dgrun.internal.performance.statistics.Shift;
 import java.time.Duration;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -238,5 +240,121 @@ class RoundsTest {
             replay.run(List.of(unsteady), 2, Duration.ofHours(1)).get(unsteady).get(0).standing())
         .isEqualTo(Standing.REGRESSED);
     assertThat(unsteady.count()).isGreaterThan(8);
+  }
+
+  private Trial counted(Supplier<Sample> before, Supplier<Sample> after) {
+    return Trial.interleaved(
+        replay.source("after", after),
+        replay.source("before", before),
+        0.05,
+        Replay.counter(1000, 1000));
+  }
+
+  private Supplier<Sample> inTurn(double... millis) {
+    AtomicInteger turn = new AtomicInteger();
+    return () -> millis(millis[turn.getAndIncrement() % millis.length], 0.01).get();
+  }
+
+  @Test
+  void aFewFarSlowerRunsAreNotOverlooked() {
+    Supplier<Sample> spiky = inTurn(100, 100, 100, 100, 100, 100, 100, 1600);
+    assertThat(replay.standing(counted(millis(100, 0.01), spiky))).isEqualTo(Standing.ERRATIC);
+    assertThat(replay.standing(replay.stored(10, millis(100, 0.01), spiky)))
+        .isEqualTo(Standing.ERRATIC);
+    assertThat(replay.standing(counted(inTurn(100, 100, 100, 100, 100, 100, 100, 1600), spiky)))
+        .isEqualTo(Standing.UNCHANGED);
+
+    AtomicInteger taken = new AtomicInteger();
+    Supplier<Sample> once = () -> millis(taken.getAndIncrement() == 3 ? 400 : 100, 0.01).get();
+    assertThat(replay.standing(counted(millis(100, 0.01), once))).isEqualTo(Standing.UNCHANGED);
+  }
+
+  @Test
+  void equalCountsExcuseNoTimeThatLooksWorse() {
+    Trial trial = counted(millis(100, 0.01), inTurn(60, 240, 90, 200, 70, 150));
+    IntStream.range(0, 6).forEach(i -> trial.measure());
+    trial.countInstructions();
+    assertThat(MetricChange.worst(trial.changes(new Detector.Run(1, 0), false)))
+        .contains(Standing.NOISY);
+  }
+
+  private Supplier<Sample> section(Supplier<Sample> process, Supplier<Map<Figure, Long>> figures) {
+    return () -> new Sample(process.get().process(), Map.of("s", figures.get()));
+  }
+
+  @Test
+  void countsSettleAShortSectionThatSeemsTheSame() {
+    Supplier<Sample> brief = section(millis(9, 0.001), () -> Map.of(Figure.USER_NS, 20_001L));
+    Supplier<Sample> doubled = section(millis(9, 0.001), () -> Map.of(Figure.USER_NS, 40_001L));
+    assertThat(replay.standing(replay.interleaved(brief, brief, 0.05)))
+        .isEqualTo(Standing.TOO_SHORT);
+    assertThat(replay.standing(counted(brief, brief))).isEqualTo(Standing.UNCHANGED);
+    assertThat(replay.standing(counted(brief, doubled))).isEqualTo(Standing.TOO_SHORT);
+  }
+
+  @Test
+  void aRareCostOfABenchmarkIsFoundInItsMean() {
+    LongFunction<Supplier<Sample>> benchmark =
+        mean ->
+            section(
+                millis(900, 0),
+                () ->
+                    Map.of(
+                        Figure.OPERATIONS, 1000L,
+                        Figure.USER_NS, 500_000L,
+                        Figure.MEAN_NS, Math.round(around((double) mean, 0.05))));
+    Map.of(660_000L, Standing.UNCHANGED, 1_200_000L, Standing.REGRESSED)
+        .forEach(
+            (mean, expected) ->
+                assertThat(
+                        replay.standing(
+                            replay.interleaved(
+                                benchmark.apply(600_000), benchmark.apply(mean), 0.05)))
+                    .isEqualTo(expected));
+  }
+
+  @Test
+  void aRealTimeThatLooksWorseIsNotPassedForItsNoise() {
+    Supplier<Sample> quick = with(millis(101, 0), Figure.REAL_NS, 300 * MS, 0.01);
+    Iterator<Long> waits = List.of(110L, 4000L, 200L, 2000L, 250L, 900L).iterator();
+    Trial trial =
+        replay.interleaved(
+            quick, () -> quick.get().with(Map.of(Figure.REAL_NS, waits.next() * 1_000_001)), 0.05);
+    IntStream.range(0, 6).forEach(i -> trial.measure());
+    assertThat(MetricChange.worst(trial.changes(new Detector.Run(1, 0), false)))
+        .contains(Standing.NOISY);
+  }
+
+  @Test
+  void anIdleMachineExplainsNoLostParallelism() {
+    replay.load = 0;
+    Supplier<Sample> parallel = with(millis(101, 0.01), Figure.REAL_NS, 50 * MS, 0.01);
+    Supplier<Sample> serial = with(millis(101, 0.01), Figure.REAL_NS, 101 * MS, 0.01);
+    assertThat(replay.standing(replay.stored(10, parallel, serial))).isEqualTo(Standing.REGRESSED);
+  }
+
+  @Test
+  void aSampleThatSpansASuspensionIsTakenAgain() {
+    AtomicInteger taken = new AtomicInteger();
+    Supplier<Sample> after =
+        () -> {
+          boolean stopped = taken.getAndIncrement() == 4;
+          replay.suspended += stopped ? Duration.ofHours(9).toNanos() : 0;
+          return Replay.cpu((stopped ? 150 : 101) * MS);
+        };
+    Trial trial = replay.interleaved(millis(101, 0), after, 0.05);
+    assertThat(replay.standing(trial)).isEqualTo(Standing.UNCHANGED);
+    assertThat(trial.after()).hasSize(10).containsOnly(Replay.cpu(101 * MS));
+    assertThat(trial.before()).hasSize(10);
+  }
+
+  @Test
+  void onlyANoisyBaselineGetsMoreSamples() {
+    replay.refining = true;
+    Trial steady = replay.stored(0, millis(1, 0), millis(101, 0.005));
+    Trial noisy = replay.stored(0, millis(1, 0), millis(101, 0.1));
+    replay.run(List.of(steady, noisy), 10, Duration.ofMinutes(10));
+    assertThat(steady.count()).isEqualTo(10);
+    assertThat(noisy.count()).isBetween(100, 400);
   }
 }

@@ -2,12 +2,10 @@ package io.github.dgrun.internal.performance.display;
 
 import io.github.dgrun.internal.model.Result;
 import io.github.dgrun.internal.model.Verdict;
-import io.github.dgrun.internal.performance.sample.Metric;
 import io.github.dgrun.internal.performance.sample.Series;
 import io.github.dgrun.internal.performance.statistics.MetricChange;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** What became of one build of one test. */
 public sealed interface BuildOutcome {
@@ -20,8 +18,14 @@ public sealed interface BuildOutcome {
    * It ran every time.
    *
    * @param before what it was compared with
+   * @param gaps a result for each part of it that was not compared
    */
-  record Measured(String name, Series series, Optional<Series> before, List<MetricChange> changes)
+  record Measured(
+      String name,
+      Series series,
+      Optional<Series> before,
+      List<MetricChange> changes,
+      List<Result> gaps)
       implements BuildOutcome {
     public Optional<MetricChange.Standing> standing() {
       return MetricChange.worst(changes);
@@ -36,34 +40,17 @@ public sealed interface BuildOutcome {
           .toList();
     }
 
-    /** The titles of the sections that some of the compared samples have and others lack. */
-    public List<String> uncompared() {
-      return before.stream()
-          .flatMap(old -> Stream.concat(series.samples().stream(), old.samples().stream()))
-          .flatMap(sample -> sample.sections().keySet().stream())
-          .distinct()
-          .filter(
-              section ->
-                  changes.stream().noneMatch(change -> change.metric().section().equals(section)))
-          .map(section -> new Metric(Metric.Kind.SECTION_TIME, section).title())
-          .toList();
-    }
-
-    /** What was sampled, and the instructions if they were called on. */
-    List<Metric> metrics() {
-      return Stream.concat(
-              Metric.of(series.samples()).stream(), changes.stream().map(MetricChange::metric))
-          .distinct()
-          .toList();
-    }
-
-    Optional<MetricChange> change(Metric metric) {
-      return changes.stream().filter(change -> change.metric().equals(metric)).findFirst();
+    /** Whether its only fault is that it was not compared, in whole or in part. */
+    boolean isUncompared() {
+      return gaps.stream().anyMatch(gap -> gap.fails() || changes.isEmpty())
+          && standing().filter(one -> one.compareTo(MetricChange.Standing.IMPROVED) < 0).isEmpty();
     }
 
     @Override
     public String verdictWords() {
-      return standing().map(MetricChange.Standing::words).orElse("measured");
+      return isUncompared()
+          ? "not compared"
+          : standing().map(MetricChange.Standing::words).orElse("measured");
     }
   }
 

@@ -54,29 +54,24 @@ public final class ConsoleTable {
     }
     List<Row> rows = new ArrayList<>();
     int quiet = 0;
-    for (Metric metric : test.metrics()) {
+    for (Map.Entry<Metric, Row> row : Row.of(test).entrySet()) {
       boolean notable =
-          test.change(metric)
-              .filter(change -> change.standing() != MetricChange.Standing.UNCHANGED)
+          row.getValue()
+              .standing()
+              .filter(one -> one != MetricChange.Standing.UNCHANGED)
               .isPresent();
-      if (notable || !metric.isOfSection() || ++quiet <= MAX_QUIET_SECTIONS) {
-        rows.add(Row.of(test, metric));
+      if (notable || !row.getKey().isOfSection() || ++quiet <= MAX_QUIET_SECTIONS) {
+        rows.add(row.getValue());
       }
     }
     if (quiet > MAX_QUIET_SECTIONS) {
-      rows.add(
-          new Row("and " + (quiet - MAX_QUIET_SECTIONS) + " more on the page", "", "", "", "", ""));
+      rows.add(Row.note("and " + (quiet - MAX_QUIET_SECTIONS) + " more on the page", ""));
     }
     return rows;
   }
 
-  /** Long names of sections tend to differ at their ends. */
   private static String title(Row row) {
-    String title = row.metric();
-    int half = MAX_TITLE / 2;
-    return title.length() <= MAX_TITLE
-        ? title
-        : title.substring(0, half - 3) + "..." + title.substring(title.length() - half);
+    return Row.shortened(row.metric(), MAX_TITLE);
   }
 
   private static String line(Row row, int width, Summary summary) {

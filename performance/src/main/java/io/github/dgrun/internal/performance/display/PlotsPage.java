@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.performance.display;
 
+import io.github.dgrun.internal.model.Result;
 import io.github.dgrun.internal.model.Verdict;
 import io.github.dgrun.internal.model.Wording;
 import io.github.dgrun.internal.performance.sample.Metric;
@@ -76,13 +77,7 @@ public final class PlotsPage {
 
   private static List<Html> details(BuildOutcome outcome, List<RunRecord> kept) {
     if (!(outcome instanceof BuildOutcome.Measured test)) {
-      return each(
-          "<pre>%s</pre>\n",
-          ((BuildOutcome.Unmeasured) outcome)
-              .results().stream()
-                  .filter(result -> result.verdict() != Verdict.PASS)
-                  .map(Wording::explain)
-                  .map(why -> (why.headline() + "\n" + why.evidence()).strip()));
+      return reasons(((BuildOutcome.Unmeasured) outcome).results());
     }
     List<Html> parts = new ArrayList<>();
     parts.add(Html.of("<p class=\"note\">Now: %s</p>\n", setup(test.series())));
@@ -90,8 +85,21 @@ public final class PlotsPage {
         .ifPresent(old -> parts.add(Html.of("<p class=\"note\">Before: %s</p>\n", setup(old))));
     Stream<String> headings = Row.HEADING.cells().stream();
     parts.add(Html.of("<div class=\"heading\">%s</div>\n", each("<span>%s</span>", headings)));
-    test.metrics().forEach(metric -> parts.add(metric(test, metric, kept)));
+    int first = parts.size();
+    Row.of(test)
+        .forEach(
+            (metric, row) -> parts.add(metric(test, metric, row, parts.size() == first, kept)));
+    parts.addAll(reasons(test.gaps()));
     return parts;
+  }
+
+  private static List<Html> reasons(List<Result> results) {
+    return each(
+        "<pre>%s</pre>\n",
+        results.stream()
+            .filter(result -> result.verdict() != Verdict.PASS)
+            .map(Wording::explain)
+            .map(why -> (why.headline() + "\n" + why.evidence()).strip()));
   }
 
   private static List<Html> each(String template, Stream<String> texts) {
@@ -109,7 +117,8 @@ public final class PlotsPage {
         .collect(Collectors.joining(" · "));
   }
 
-  private static Html metric(BuildOutcome.Measured test, Metric metric, List<RunRecord> kept) {
+  private static Html metric(
+      BuildOutcome.Measured test, Metric metric, Row row, boolean first, List<RunRecord> kept) {
     List<Plot.Column> sides =
         List.of(
             new Plot.Column(
@@ -130,19 +139,18 @@ public final class PlotsPage {
     if (runs.size() > 1) {
       plots.add(new Plot(metric, runs).figure("Across " + runs.size() + " kept runs (UTC)"));
     }
-    Tone tone = test.change(metric).map(change -> tone(change.standing())).orElse(Tone.PLAIN);
-    boolean open = tone == Tone.BAD || metric.equals(test.metrics().get(0));
+    Tone tone = row.standing().map(PlotsPage::tone).orElse(Tone.PLAIN);
+    boolean open = tone == Tone.BAD || first;
     return Html.of(
         "<details%s>\n<summary class=\"%s\">%s</summary>\n%s</details>\n",
-        open ? " open" : "",
-        tone,
-        each("<span>%s</span>", Row.of(test, metric).cells().stream()),
-        plots);
+        open ? " open" : "", tone, each("<span>%s</span>", row.cells().stream()), plots);
   }
 
   private static Tone tone(BuildOutcome outcome) {
     if (outcome instanceof BuildOutcome.Measured test) {
-      return test.standing().map(PlotsPage::tone).orElse(Tone.PLAIN);
+      return test.isUncompared()
+          ? Tone.UNSURE
+          : test.standing().map(PlotsPage::tone).orElse(Tone.PLAIN);
     }
     return ((BuildOutcome.Unmeasured) outcome).verdict().isUnexpected() ? Tone.BAD : Tone.PLAIN;
   }
@@ -150,7 +158,7 @@ public final class PlotsPage {
   private static Tone tone(Standing standing) {
     return switch (standing) {
       case REGRESSED, SUSPECT, TOO_FEW -> Tone.BAD;
-      case NOISY, TOO_SHORT -> Tone.UNSURE;
+      case ERRATIC, NOISY, TOO_SHORT -> Tone.UNSURE;
       case IMPROVED -> Tone.GOOD;
       case UNCHANGED, COUNTED -> Tone.PLAIN;
     };

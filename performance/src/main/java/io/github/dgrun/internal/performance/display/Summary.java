@@ -26,17 +26,15 @@ public record Summary(
         .collect(Collectors.joining(", "));
   }
 
-  private String kind(BuildOutcome outcome) {
+  private static String kind(BuildOutcome outcome) {
     if (!(outcome instanceof BuildOutcome.Measured test)) {
       return ((BuildOutcome.Unmeasured) outcome).verdict().isUnexpected()
           ? "failed"
           : "not measured";
     }
-    return test.standing()
-        .map(
-            standing ->
-                standing.isUndecided() ? "undecided" : standing.words().toLowerCase(Locale.ROOT))
-        .orElse(opponent.isPresent() ? "not compared" : "measured");
+    return test.standing().filter(MetricChange.Standing::isUndecided).isPresent()
+        ? "undecided"
+        : test.verdictWords().toLowerCase(Locale.ROOT);
   }
 
   /** The verdicts by test, for other programs. */
@@ -49,7 +47,11 @@ public record Summary(
   private static Json json(BuildOutcome outcome) {
     return outcome instanceof BuildOutcome.Measured test
         ? new Json()
-            .put("verdict", test.standing().map(Enum::name).orElse("MEASURED"))
+            .put(
+                "verdict",
+                test.standing()
+                    .map(own -> test.isUncompared() ? "NOT_COMPARED" : own.name())
+                    .orElse("MEASURED"))
             .put("changes", test.changes().stream().map(Summary::json).toList())
         : new Json().put("verdict", ((BuildOutcome.Unmeasured) outcome).verdict().name());
   }

@@ -17,6 +17,7 @@ import java.util.zip.Deflater;
 public final class Machine {
   private static final Pattern MODEL =
       Pattern.compile("(?m)^(?:model name|cpu|CPU part)\\s*: (.*)");
+  private static final Pattern RUNNABLE = Pattern.compile(" ([1-9]\\d{0,8})/");
   private static final byte[] YARDSTICK_INPUT = yardstickInput();
   private static final AtomicLong CHAIN_STATE = new AtomicLong(1);
 
@@ -33,10 +34,15 @@ public final class Machine {
             Text.count(Runtime.getRuntime().availableProcessors(), "core"));
   }
 
-  /** Runnable threads for each processor, over the last minute. */
+  /** The runnable threads beside this one, for each processor: now, or else in the last minute. */
   public static double load() {
-    return Math.max(0, ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage())
-        / Runtime.getRuntime().availableProcessors();
+    Path file = Path.of("/proc/loadavg");
+    Matcher runnable = RUNNABLE.matcher(Files.isReadable(file) ? Text.read(file) : "");
+    double threads =
+        runnable.find()
+            ? Integer.parseInt(runnable.group(1)) - 1
+            : ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage();
+    return Math.max(0, threads) / Runtime.getRuntime().availableProcessors();
   }
 
   /** The processor times of the two fixed pieces of work; none if this JVM has no such clock. */

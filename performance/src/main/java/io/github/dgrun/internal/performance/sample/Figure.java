@@ -19,6 +19,8 @@ public enum Figure {
   INSTRUCTIONS,
   /** How many times a benchmark's code ran, for its section's times and memory. */
   OPERATIONS,
+  /** Where a benchmark's times are those of its best batch, the mean processor time of all. */
+  MEAN_NS,
   /** The processor time of a fixed piece of work that slows down when its core is shared. */
   YARDSTICK_NS,
   /** That of a chain of steps that wait for each other, which only the clock rate changes. */

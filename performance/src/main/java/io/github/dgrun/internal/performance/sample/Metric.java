@@ -1,8 +1,11 @@
 package io.github.dgrun.internal.performance.sample;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -25,6 +28,7 @@ public record Metric(Kind kind, String section) {
     SECTION_TIME,
     OPERATION_TIME,
     OPERATION_REAL_TIME,
+    OPERATION_MEAN_TIME,
     OPERATION_BYTES
   }
 
@@ -34,16 +38,29 @@ public record Metric(Kind kind, String section) {
       return List.of();
     }
     return Stream.concat(
-            Stream.of(CPU_TIME, REAL_TIME, PEAK_MEMORY, INSTRUCTIONS)
-                .filter(metric -> samples.stream().noneMatch(Sample::hasBenchmark)),
+            samples.stream().anyMatch(Sample::hasBenchmark)
+                ? Stream.empty()
+                : Stream.of(CPU_TIME, REAL_TIME, PEAK_MEMORY, INSTRUCTIONS),
             samples.get(0).sections().keySet().stream().flatMap(Metric::ofSection))
         .filter(metric -> samples.stream().allMatch(sample -> metric.value(sample).isPresent()))
         .toList();
   }
 
+  /** The metric that stands for the process, and one for each section, in any of these samples. */
+  public static Set<Metric> costs(List<Sample> samples) {
+    return samples.stream()
+        .flatMap(sample -> of(List.of(sample)).stream())
+        .filter(metric -> metric.isPrimary() && (metric.isTime() || metric.equals(INSTRUCTIONS)))
+        .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
   private static Stream<Metric> ofSection(String name) {
     return Stream.of(
-            Kind.SECTION_TIME, Kind.OPERATION_TIME, Kind.OPERATION_REAL_TIME, Kind.OPERATION_BYTES)
+            Kind.SECTION_TIME,
+            Kind.OPERATION_TIME,
+            Kind.OPERATION_REAL_TIME,
+            Kind.OPERATION_MEAN_TIME,
+            Kind.OPERATION_BYTES)
         .map(kind -> new Metric(kind, name));
   }
 
@@ -68,6 +85,7 @@ public record Metric(Kind kind, String section) {
           case INSTRUCTIONS -> get(figures, Figure.INSTRUCTIONS);
           case SECTION_TIME, OPERATION_TIME -> cpu.or(() -> real);
           case OPERATION_REAL_TIME -> cpu.flatMap(known -> real);
+          case OPERATION_MEAN_TIME -> get(figures, Figure.MEAN_NS);
         };
     return total
         .filter(value -> isOfOperation() == figures.containsKey(Figure.OPERATIONS))
@@ -85,6 +103,7 @@ public record Metric(Kind kind, String section) {
   public boolean isOfOperation() {
     return kind == Kind.OPERATION_TIME
         || kind == Kind.OPERATION_REAL_TIME
+        || kind == Kind.OPERATION_MEAN_TIME
         || kind == Kind.OPERATION_BYTES;
   }
 
@@ -101,9 +120,9 @@ public record Metric(Kind kind, String section) {
     };
   }
 
-  /** Whether a test is undecided when this metric is. Real time can still show a regression. */
+  /** Whether its noise alone leaves a test undecided. The others can still show a regression. */
   public boolean isPrimary() {
-    return processorTime().isEmpty();
+    return processorTime().isEmpty() && kind != Kind.OPERATION_MEAN_TIME;
   }
 
   public String title() {
@@ -115,6 +134,7 @@ public record Metric(Kind kind, String section) {
       case INSTRUCTIONS -> "instructions";
       case SECTION_TIME, OPERATION_TIME -> quoted;
       case OPERATION_REAL_TIME -> quoted + " real time";
+      case OPERATION_MEAN_TIME -> quoted + " mean";
       case OPERATION_BYTES -> quoted + " allocation";
     };
   }

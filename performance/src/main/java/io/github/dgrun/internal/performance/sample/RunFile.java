@@ -9,8 +9,9 @@ import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.github.dgrun.internal.report.Json;
 import io.github.dgrun.internal.support.CannotRunException;
-import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Text;
+import io.github.dgrun.internal.support.UserFile;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +35,7 @@ public final class RunFile {
   private RunFile() {}
 
   public static void write(Path file, RunRecord run) {
-    Disk.replace(file, json(run).indented() + "\n");
+    UserFile.write(file, (json(run).indented() + "\n").getBytes(StandardCharsets.UTF_8));
   }
 
   /** What the file holds. Members that are added to it are not read back. */

@@ -4,6 +4,9 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -12,6 +15,9 @@ import java.util.stream.Stream;
  * @param machine has no host name, so that like machines of a build farm share a baseline
  */
 public record Setup(String machine, String compiler, String flags, Instrument meter) {
+  private static final Pattern DEBUG_INFORMATION = Pattern.compile("-g\\S*");
+  private static final Pattern ABSOLUTE_PATH = Pattern.compile("(^(?:-[A-Za-z]+)?|[ =:,@])/[^:,]*");
+
   /** What took the samples. */
   public enum Instrument {
     WAIT4,
@@ -27,6 +33,24 @@ public record Setup(String machine, String compiler, String flags, Instrument me
     public boolean countsInstructions() {
       return this == PERF || this == VALGRIND;
     }
+  }
+
+  /**
+   * This setup without what says nothing about a program's cost: where a checkout lies, debug
+   * information, and for counts of instructions the processor's model.
+   *
+   * @param idle tells further flags that do not count
+   */
+  public Setup essence(Predicate<String> idle) {
+    return new Setup(
+        meter.countsInstructions() ? machine.split(",", 2)[0] : machine,
+        compiler,
+        Stream.of(flags.split(" (?='?-)"))
+            .map(flag -> flag.replace("'", ""))
+            .filter(flag -> !DEBUG_INFORMATION.matcher(flag).matches() && !idle.test(flag))
+            .map(flag -> ABSOLUTE_PATH.matcher(flag).replaceAll("$1/..."))
+            .collect(Collectors.joining(" ")),
+        meter);
   }
 
   /** A sentence for each way in which a baseline's setup is not this one. */

@@ -44,6 +44,7 @@ public final class CountVerdict {
             now.getAverage() / old.getAverage() - 1,
             Optional.of(range),
             threshold,
+            range.low() >= threshold,
             standing);
     double whole = cpuTime(changes).orElseThrow().before();
     return Stream.concat(
@@ -58,20 +59,21 @@ public final class CountVerdict {
   private static boolean settles(MetricChange count, MetricChange time, double whole) {
     if (!isOpen(time) || count.standing() == Standing.NOISY) {
       return false;
-    } else if (time.metric().equals(Metric.CPU_TIME)) {
-      // Equal counts cannot excuse a time that is past the threshold at best: it may be the caches.
-      return time.standing().isUndecided() || count.standing() == Standing.REGRESSED;
+    } else if (time.metric().equals(Metric.CPU_TIME) && count.standing() == Standing.REGRESSED) {
+      return true;
+    } else if (time.looksWorse() || !time.standing().isUndecided()) {
+      // Equal counts cannot excuse a time that seems past the threshold: it may be the caches.
+      return false;
     }
     // A section is safe only if the change of the whole program would be harmless within it.
-    return time.standing() == Standing.NOISY
-        && Math.abs(count.estimate()) * whole < count.threshold() * time.before();
+    return time.metric().equals(Metric.CPU_TIME)
+        || Math.abs(count.estimate()) * whole < count.threshold() * time.before();
   }
 
   private static boolean isOpen(MetricChange change) {
-    boolean noisy = change.standing() == Standing.NOISY || change.standing() == Standing.SUSPECT;
-    return change.metric().equals(Metric.CPU_TIME)
-        ? noisy || change.standing() == Standing.TOO_SHORT
-        : noisy && change.metric().kind() == Metric.Kind.SECTION_TIME;
+    Metric.Kind kind = change.metric().kind();
+    return (kind == Metric.Kind.CPU_TIME || kind == Metric.Kind.SECTION_TIME)
+        && (change.standing().isUndecided() || change.standing() == Standing.SUSPECT);
   }
 
   private static Optional<MetricChange> cpuTime(List<MetricChange> changes) {

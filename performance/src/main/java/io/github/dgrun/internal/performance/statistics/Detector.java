@@ -5,11 +5,14 @@ import io.github.dgrun.internal.performance.sample.Sample;
 import io.github.dgrun.internal.performance.statistics.MetricChange.Standing;
 import io.github.dgrun.internal.support.Lists;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Compares one test's samples, again and again as they grow. It remembers when each metric first
@@ -28,11 +31,25 @@ public final class Detector {
   private static final double LEAST_BYTES = 512 << 10;
   private static final double TICK_NANOS = 10_000_000;
 
+  // A sample is a spike from this many times the median on. A shared core does less than that.
+  private static final double SPIKE = 2.5;
+  private static final double LEAST_SPIKE_NANOS = 5_000_000;
+
+  /** How much slower a spell of noise can make a program, unseen by the calibration. */
+  private static final double SPELL = Math.log(1.25);
+
+  // A benchmark's mean takes in each disturbance, so it is watched only for gross changes.
+  private static final double LEAST_MEAN = 0.25;
+  private static final double LEAST_STORED_MEAN = 1;
+
+  /** Even on an idle machine, real time can grow by this share of the CPU time. */
+  private static final double LEAST_HIDDEN_WAIT = 0.25;
+
   /**
    * What holds for every comparison of a run.
    *
    * @param comparisons how many the run makes, for Bonferroni's correction
-   * @param load how many runnable threads there are for each processor
+   * @param load how many threads of other programs were runnable, for each processor
    */
   public record Run(int comparisons, double load) {}
 
@@ -59,9 +76,24 @@ public final class Detector {
     return Metric.of(Lists.concat(after, before)).stream()
         .map(
             metric ->
-                new Comparison(metric, after, calibrate(metric, before, after, allowance), run)
+                new Comparison(
+                        metric, before, after, calibrate(metric, before, after, allowance), run)
                     .change())
         .toList();
+  }
+
+  /** Whether the samples pin each median down to this fraction, as a baseline's should. */
+  public static boolean isPrecise(List<Sample> samples, double fraction) {
+    return Metric.of(samples).stream()
+        .filter(Metric::isPrimary)
+        .allMatch(
+            metric -> {
+              double[] values = logarithms(metric.values(samples), resolution(metric));
+              return new Shift(Shift.Design.PAIRED, new double[values.length], values)
+                  .interval(DEVIATIONS_FOR_95_PERCENT)
+                  .filter(range -> range.high() - range.low() <= 2 * fraction)
+                  .isPresent();
+            });
   }
 
   private Calibration calibrate(
@@ -76,6 +108,7 @@ public final class Detector {
   /** One metric. It works on logarithms, on which a ratio is a shift. */
   private final class Comparison {
     private final Metric metric;
+    private final List<Sample> earlier;
     private final List<Sample> taken;
     private final Calibration calibration;
     private final Interval drift;
@@ -85,10 +118,13 @@ public final class Detector {
     private final double resolution;
     private final double negligible;
     private final double least;
+    private final double margin;
     private final double level;
 
-    Comparison(Metric metric, List<Sample> taken, Calibration calibration, Run run) {
+    Comparison(
+        Metric metric, List<Sample> earlier, List<Sample> taken, Calibration calibration, Run run) {
       this.metric = metric;
+      this.earlier = earlier;
       this.taken = taken;
       this.calibration = calibration;
       drift = calibration.drift();
@@ -101,11 +137,19 @@ public final class Detector {
           metric
               .processorTime()
               .filter(cpu -> design == Shift.Design.INDEPENDENT)
-              .map(cpu -> Shift.median(cpu.values(taken)) * Math.max(1, 2 * run.load()))
+              .map(
+                  cpu ->
+                      Shift.median(cpu.values(taken)) * Math.max(LEAST_HIDDEN_WAIT, 2 * run.load()))
               .orElse(0.0);
       double base = Math.max(resolution, Shift.median(before));
-      negligible = Math.log1p(Math.max(threshold, resolution / base));
+      double counted =
+          metric.kind() != Metric.Kind.OPERATION_MEAN_TIME
+              ? threshold
+              : Math.max(threshold, design == Shift.Design.PAIRED ? LEAST_MEAN : LEAST_STORED_MEAN);
+      negligible = Math.log1p(Math.max(counted, resolution / base));
       least = Math.max(negligible, Math.log1p(explained / base));
+      // Samples from two occasions always differ a little, so they must prove more than that.
+      margin = design == Shift.Design.INDEPENDENT ? least / 2 : 0;
       level = SIGNIFICANCE / run.comparisons();
     }
 
@@ -123,12 +167,48 @@ public final class Detector {
           Math.expm1(shift.estimate() - calibration.estimate()),
           interval.map(range -> range.map(Math::expm1)),
           Math.expm1(least),
+          standing == Standing.ERRATIC || looksWorse(shift),
           standing);
     }
 
+    private boolean looksWorse(Shift shift) {
+      double growth = shift.estimate() - drift.high();
+      if (!metric.isPrimary()) {
+        return growth >= least + Math.log1p(threshold);
+      } else if (metric.kind() != Metric.Kind.SECTION_TIME
+          || (!ticks && Shift.median(before) * threshold >= resolution)) {
+        return growth >= least + margin;
+      }
+      // Below the least difference the readings prove nothing, but they still hint.
+      double then = ticks ? mean(before) : Shift.median(before);
+      double now = ticks ? mean(after) : Shift.median(after);
+      double harmless = design == Shift.Design.INDEPENDENT ? 2 * threshold : threshold;
+      return now / Math.exp(drift.high()) - then >= Math.max(harmless * then, resolution / 10);
+    }
+
+    /** Ranks are blind to a few runs that take far longer, however much those add to the whole. */
+    private boolean hasNewSpikes() {
+      if (!metric.isPrimary() || metric.isOfOperation()) {
+        return false;
+      }
+      double[] then = metric.values(earlier);
+      double[] now = metric.values(taken);
+      double allowed = threshold * Math.max(resolution, mean(then));
+      return spikes(now) - spikes(then) >= allowed
+          && mean(now) / Math.exp(drift.high()) - mean(then) >= allowed;
+    }
+
+    /** What they add to the mean. */
+    private double spikes(double[] values) {
+      double usual = Shift.median(values);
+      double floor = Math.max(resolution, metric.isTime() ? LEAST_SPIKE_NANOS : 0);
+      return mean(
+          Arrays.stream(values)
+              .map(value -> value > SPIKE * usual && value - usual > floor ? value - usual : 0)
+              .toArray());
+    }
+
     private Standing standing(Shift shift, Interval range) {
-      // Samples from two occasions always differ a little, so they must prove more than that.
-      double margin = design == Shift.Design.INDEPENDENT ? least / 2 : 0;
       boolean steady = steadyRange(after).isPresent();
       if (range.low() > margin && shift.estimate() - drift.high() >= least) {
         int first = suspectedAt.computeIfAbsent(metric, key -> taken.size());
@@ -141,7 +221,12 @@ public final class Detector {
                             || (shift.chanceAbove(harmless) < level
                                 && fresh.chanceAbove(harmless) < CONFIRMATION))
                 .isPresent();
-        return confirmed ? Standing.REGRESSED : Standing.SUSPECT;
+        // A noisy baseline is a long one, and a short run beside it may be one spell of that noise.
+        boolean lasting =
+            2 * taken.size() >= earlier.size() || !metric.isTime() || range.low() > least + SPELL;
+        return confirmed && lasting ? Standing.REGRESSED : Standing.SUSPECT;
+      } else if (hasNewSpikes()) {
+        return Standing.ERRATIC;
       } else if (shift.estimate() - drift.low() <= -least
           && (steady || shift.chanceBelow(drift.low() - margin) < SIGNIFICANCE)) {
         return Standing.IMPROVED;
@@ -175,32 +260,38 @@ public final class Detector {
       if (!metric.equals(Metric.INSTRUCTIONS) || counts.length < 2) {
         return Optional.empty();
       }
-      DoubleSummaryStatistics old = Arrays.stream(logarithms(before)).summaryStatistics();
-      DoubleSummaryStatistics now = Arrays.stream(logarithms(counts)).summaryStatistics();
+      DoubleSummaryStatistics old =
+          Arrays.stream(logarithms(before, resolution)).summaryStatistics();
+      DoubleSummaryStatistics now =
+          Arrays.stream(logarithms(counts, resolution)).summaryStatistics();
       return Optional.of(new Interval(now.getMin() - old.getMax(), now.getMax() - old.getMin()))
           .filter(range -> range.high() - range.low() < least / 10);
     }
 
     /** The shift by the samples that were taken from this one on, if any of them counts. */
     private Optional<Shift> since(int first) {
+      Set<Sample> chosen = Collections.newSetFromMap(new IdentityHashMap<>());
+      chosen.addAll(calibration.after());
       double[] fresh =
           metric.values(
-              taken.subList(first, taken.size()).stream()
-                  .filter(calibration.after()::contains)
-                  .toList());
+              taken.subList(first, taken.size()).stream().filter(chosen::contains).toList());
       int start = design == Shift.Design.PAIRED ? first : 0;
       return fresh.length == 0
           ? Optional.empty()
           : Optional.of(shift(Arrays.copyOfRange(before, start, before.length), fresh));
     }
 
-    private Shift shift(double[] earlier, double[] later) {
-      return new Shift(design, logarithms(earlier), logarithms(later));
+    private Shift shift(double[] then, double[] now) {
+      return new Shift(design, logarithms(then, resolution), logarithms(now, resolution));
     }
+  }
 
-    private double[] logarithms(double[] values) {
-      return Arrays.stream(values).map(value -> Math.log(Math.max(value, resolution))).toArray();
-    }
+  private static double[] logarithms(double[] values, double resolution) {
+    return Arrays.stream(values).map(value -> Math.log(Math.max(value, resolution))).toArray();
+  }
+
+  private static double mean(double[] values) {
+    return Arrays.stream(values).average().orElseThrow();
   }
 
   /** The smallest difference that means anything, on a fine clock. */
@@ -208,7 +299,7 @@ public final class Detector {
     return switch (metric.kind()) {
       case CPU_TIME, REAL_TIME -> LEAST_NANOS;
       case SECTION_TIME -> LEAST_SECTION_NANOS;
-      case OPERATION_TIME, OPERATION_REAL_TIME -> LEAST_OPERATION_NANOS;
+      case OPERATION_TIME, OPERATION_REAL_TIME, OPERATION_MEAN_TIME -> LEAST_OPERATION_NANOS;
       case PEAK_MEMORY -> LEAST_BYTES;
       case OPERATION_BYTES -> LEAST_OPERATION_BYTES;
       case INSTRUCTIONS -> 1;

@@ -11,6 +11,7 @@ import java.util.Optional;
  * @param before the median of the samples that it is compared with
  * @param after the median of this run's
  * @param threshold the least change that counts
+ * @param looksWorse whether the samples point to a regression, proven or not
  */
 public record MetricChange(
     Metric metric,
@@ -19,6 +20,7 @@ public record MetricChange(
     double estimate,
     Optional<Interval> interval,
     double threshold,
+    boolean looksWorse,
     Standing standing) {
 
   /** The verdicts, the worst first. */
@@ -27,6 +29,8 @@ public record MetricChange(
     /** It looks worse, and fresh samples have yet to confirm that. */
     SUSPECT("UNCONFIRMED"),
     TOO_FEW("TOO FEW SAMPLES"),
+    /** Most runs are no worse, but a few are so much worse that the average is. */
+    ERRATIC("erratic"),
     NOISY("too noisy"),
     /** It seems the same, but a change of the threshold would not have shown. */
     TOO_SHORT("too short"),
@@ -47,7 +51,7 @@ public record MetricChange(
 
     /** Whether it is neither a pass nor a failure. */
     public boolean isUndecided() {
-      return this == NOISY || this == TOO_SHORT;
+      return this == ERRATIC || this == NOISY || this == TOO_SHORT;
     }
   }
 
@@ -61,12 +65,14 @@ public record MetricChange(
   }
 
   MetricChange with(Standing other) {
-    return new MetricChange(metric, before, after, estimate, interval, threshold, other);
+    return new MetricChange(
+        metric, before, after, estimate, interval, threshold, looksWorse, other);
   }
 
   /** Whether it has a say in the verdict on its test. */
   public boolean counts() {
-    return standing != Standing.COUNTED && (metric.isPrimary() || standing != Standing.NOISY);
+    return standing != Standing.COUNTED
+        && (metric.isPrimary() || looksWorse || standing != Standing.NOISY);
   }
 
   /** The verdict on a whole test. */

@@ -2,7 +2,6 @@ package io.github.dgrun.internal.performance.statistics;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.descriptive.Median;
 import org.apache.commons.statistics.inference.AlternativeHypothesis;
@@ -20,27 +19,81 @@ public final class Shift {
     INDEPENDENT
   }
 
+  private static final double PRECISION = 1e-12;
+
   private final Design design;
   private final double[] before;
   private final double[] after;
 
-  /** Sorted: the means of every two paired differences, or every difference between the series. */
-  private final double[] candidates;
+  // Each sum of a row and a column is a candidate for the shift: the mean of two paired
+  // differences, or a difference between the series. Both are sorted.
+  private final double[] rows;
+  private final double[] columns;
+  private final long candidates;
 
   Shift(Design design, double[] before, double[] after) {
     this.design = design;
     this.before = before;
     this.after = after;
-    DoubleStream.Builder all = DoubleStream.builder();
-    for (int i = 0; i < after.length; i++) {
-      for (int j = design == Design.PAIRED ? i : 0; j < before.length; j++) {
-        all.add(
-            design == Design.PAIRED
-                ? ((after[i] - before[i]) + (after[j] - before[j])) / 2
-                : after[i] - before[j]);
+    if (design == Design.PAIRED) {
+      rows = Arrays.stream(differences()).map(difference -> difference / 2).sorted().toArray();
+      columns = rows;
+      candidates = rows.length * (rows.length + 1L) / 2;
+    } else {
+      rows = Arrays.stream(after).sorted().toArray();
+      columns = Arrays.stream(before).map(value -> -value).sorted().toArray();
+      candidates = (long) rows.length * columns.length;
+    }
+  }
+
+  private double[] differences() {
+    return IntStream.range(0, after.length).mapToDouble(i -> after[i] - before[i]).toArray();
+  }
+
+  /**
+   * The candidate with this many below it. It is found by halving, as they are too many to sort.
+   */
+  private double candidate(long rank) {
+    double low = Math.nextDown(rows[0] + columns[0]);
+    double high = rows[rows.length - 1] + columns[columns.length - 1];
+    while (high - low > PRECISION) {
+      double middle = (low + high) / 2;
+      if (countUpTo(middle) > rank) {
+        high = middle;
+      } else {
+        low = middle;
       }
     }
-    candidates = all.build().sorted().toArray();
+    return greatestUpTo(high);
+  }
+
+  private long countUpTo(double limit) {
+    long count = 0;
+    int end = columns.length;
+    for (int row = 0; row < rows.length; row++) {
+      end = endUpTo(limit, row, end);
+      count += Math.max(0, end - (design == Design.PAIRED ? row : 0));
+    }
+    return count;
+  }
+
+  private double greatestUpTo(double limit) {
+    double greatest = Double.NEGATIVE_INFINITY;
+    int end = columns.length;
+    for (int row = 0; row < rows.length; row++) {
+      end = endUpTo(limit, row, end);
+      greatest = end == 0 ? greatest : Math.max(greatest, rows[row] + columns[end - 1]);
+    }
+    return greatest;
+  }
+
+  /** How many columns keep a row within the limit, given how many did so for the last row. */
+  private int endUpTo(double limit, int row, int lastEnd) {
+    int end = lastEnd;
+    while (end > 0 && rows[row] + columns[end - 1] > limit) {
+      end--;
+    }
+    return end;
   }
 
   public static double median(double[] values) {
@@ -48,7 +101,7 @@ public final class Shift {
   }
 
   double estimate() {
-    return median(candidates);
+    return (candidate((candidates - 1) / 2) + candidate(candidates / 2)) / 2;
   }
 
   /** The interval that reaches this many standard deviations of the rank statistic each way. */
@@ -57,12 +110,10 @@ public final class Shift {
     double m = before.length;
     double variance =
         design == Design.PAIRED ? n * (n + 1) * (2 * n + 1) / 24 : n * m * (n + m + 1) / 12;
-    int outside =
-        (int) Math.floor(candidates.length / 2.0 - deviations * Math.sqrt(variance) - 0.5);
+    long outside = (long) Math.floor(candidates / 2.0 - deviations * Math.sqrt(variance) - 0.5);
     return outside < 0
         ? Optional.empty()
-        : Optional.of(
-            new Interval(candidates[outside], candidates[candidates.length - 1 - outside]));
+        : Optional.of(new Interval(candidate(outside), candidate(candidates - 1 - outside)));
   }
 
   /** The chance of ranks this high if the true shift were the given one. */
@@ -75,7 +126,7 @@ public final class Shift {
   }
 
   private double chance(AlternativeHypothesis side, double shift) {
-    if (Arrays.stream(candidates).allMatch(candidate -> candidate == shift)) {
+    if (candidate(0) == shift && candidate(candidates - 1) == shift) {
       return 1;
     } else if (design == Design.INDEPENDENT) {
       return MannWhitneyUTest.withDefaults()
@@ -84,12 +135,10 @@ public final class Shift {
           .test(after, before)
           .getPValue();
     }
-    double[] differences =
-        IntStream.range(0, after.length).mapToDouble(i -> after[i] - before[i]).toArray();
     return WilcoxonSignedRankTest.withDefaults()
         .with(side)
         .withMu(shift)
-        .test(differences)
+        .test(differences())
         .getPValue();
   }
 }
