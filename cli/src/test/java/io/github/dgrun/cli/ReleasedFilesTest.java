@@ -147,6 +147,9 @@ class ReleasedFilesTest extends ProjectTest {
                 "check-performance",
                 baseline,
                 history,
+                // It is from one machine, and lacks a standard that the release did not measure.
+                "--any-setup",
+                "--allow-missing",
                 "--repeats=6",
                 "--threshold=1000000",
                 "--flags=-DCOST=1"));
