@@ -86,7 +86,7 @@ final class Reactor {
                 Dice.tag(
                     "systemPropertyVariables",
                     Dice.tag("twin.inherited", "${project.artifactId}"),
-                    Dice.tag("twin.a", "the parent's")));
+                    Dice.tag("twin.file", "the parent's")));
     return """
     <project><modelVersion>4.0.0</modelVersion>
     <groupId>twin</groupId><artifactId>parent</artifactId><version>1</version><packaging>pom</packaging>

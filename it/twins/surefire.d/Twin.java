@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 
 /** Builds the generated projects, many to a reactor, and reports where the two probes differ. */
 final class Twin {
-  private static final int MOST_IN_A_REACTOR = 15;
+  private static final int MOST_IN_A_REACTOR = 25;
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
     long seed = 1;

@@ -45,11 +45,9 @@ record PluginSettings(MavenBuild build, @Nullable Plugin plugin, String executio
     return entries(name).flatMap(entry -> text(entry).stream()).toList();
   }
 
-  /** The entries of a list, which may also be one text with commas. */
+  /** A list, or one text with commas. Maven puts the property before a list's own entries. */
   List<String> list(String name, String property) {
-    return (entries(name).findAny().isPresent()
-            ? texts(name).stream()
-            : value(name, property).stream())
+    return value(name, property).map(List::of).orElseGet(() -> texts(name)).stream()
         .flatMap(text -> Stream.of(text.split(",")))
         .map(String::strip)
         .filter(text -> !text.isEmpty())
