@@ -116,11 +116,31 @@ public final class AbiCheck {
     }
     Layouts layouts = new Layouts(older, settings.library(), settings.headers());
     Optional<Gap> obstacle = layouts.obstacle();
-    if (obstacle.isPresent() && settings.demandsLayouts()) {
+    Comparison all = obstacle.map(symbols::without).orElseGet(() -> withLayouts(symbols, layouts));
+    Optional<Gap> unmet =
+        obstacle.or(
+            () ->
+                all.gaps().stream()
+                    .filter(gap -> gap.cause() == Gap.Cause.VALUES_ONLY_DECLARED)
+                    .findFirst());
+    if (unmet.isPresent() && settings.demandsLayouts()) {
       throw new CannotRunException(
-          "cannot compare " + FindingText.gap(obstacle.get(), settings.given()));
+          "cannot compare " + FindingText.gap(unmet.get(), settings.given()));
     }
-    return obstacle.map(symbols::without).orElseGet(() -> layouts.addTo(symbols));
+    return all;
+  }
+
+  private Comparison withLayouts(Comparison symbols, Layouts layouts) {
+    try {
+      return layouts.addTo(symbols);
+    } catch (CannotRunException e) {
+      throw settings.demandsLayouts()
+          ? e
+          : new CannotRunException(
+              "cannot compare layouts, which %s leaves out: %s"
+                  .formatted(settings.given().spell(AbiSettings.SYMBOLS_ONLY), e.getMessage()),
+              e);
+    }
   }
 
   private Comparison againstText(BaselineText text) {

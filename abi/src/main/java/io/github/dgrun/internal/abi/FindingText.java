@@ -10,6 +10,7 @@ import java.util.List;
 /** Says what changed and whom it hurts. */
 final class FindingText {
   static final String REASON_PLACEHOLDER = "your reason";
+  private static final String FULL_DEBUG_FLAGS = "-fstandalone-debug (Clang) or -femit-class-debug-always (GCC)";
   private static final int NAMES_IN_A_LINE = 8;
 
   private FindingText() {}
@@ -224,7 +225,13 @@ final class FindingText {
       case TYPES_ONLY_DECLARED ->
           "the layout of "
               + subjects
-              + ", which the debug information only declares; if clients see a definition, build with -fstandalone-debug (Clang) or -femit-class-debug-always (GCC)";
+              + ", which the debug information only declares; if clients see a definition, build with "
+ + FULL_DEBUG_FLAGS;
+      case VALUES_ONLY_DECLARED ->
+          "the layout of "
+              + subjects
+              + ", which is passed by value but only declared in the debug information; build with "
+              + FULL_DEBUG_FLAGS;
       case FUNCTIONS_NOT_DESCRIBED ->
           "the types in " + subjects + ", which the debug information leaves out";
       case TYPES_KEPT_APART ->

@@ -111,6 +111,9 @@ class ElfLayoutsTest {
         "struct Crate { explicit Crate(int); NEW(int d;) int w; }; int w(Crate& c) { return c.w; }";
     assertThat(compare(pair("clang++", crate, "-xc++", "-g")).comparison().gaps())
         .containsExactly(Gap.of(Gap.Cause.TYPES_ONLY_DECLARED, "Crate"));
+    Settings byValue = pair("clang++", crate.replace("Crate& c", "Crate c"), "-xc++", "-g");
+    assertThatThrownBy(() -> compare(byValue.with(AbiSettings.ABIDIFF, true)))
+        .hasMessageContainingAll("Crate", "-fstandalone-debug");
     String face =
         "struct Face { NEW(virtual void a();) virtual void b(); }; void call(Face* f) { f->b(); }";
     assertThat(compare(pair("g++", face, "-g")).comparison().gaps())

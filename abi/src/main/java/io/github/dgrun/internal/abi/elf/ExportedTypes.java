@@ -48,6 +48,10 @@ final class ExportedTypes {
     return names;
   }
 
+  boolean isPassed(String name) {
+    return taken.contains(name) || returned.contains(name);
+  }
+
   /** Whether a C++ type could not be followed, because another file or section has it. */
   boolean leadsElsewhere() {
     return leadsElsewhere;

@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.abi.elf;
 
+import java.util.stream.Collectors;
 import io.github.dgrun.internal.abi.finding.AbiFinding;
 import io.github.dgrun.internal.abi.finding.ChangeRule;
 import io.github.dgrun.internal.abi.finding.Comparison;
@@ -100,15 +101,20 @@ public record Layouts(Path older, Path library, List<Path> headers) {
   }
 
   private static List<Gap> gaps(Side before, Side after) {
+    Map<Boolean, List<String>> declared =
+        union(before.types().onlyDeclared(), after.types().onlyDeclared()).stream()
+            .collect(Collectors.partitioningBy(before.types()::isPassed));
     List<Gap> gaps = new ArrayList<>();
-    List<String> declared = union(before.types().onlyDeclared(), after.types().onlyDeclared());
-    if (!declared.isEmpty()) {
-      gaps.add(new Gap(Gap.Cause.TYPES_ONLY_DECLARED, declared));
-    }
-    List<String> functions = union(before.undescribed(), after.undescribed());
-    if (!functions.isEmpty()) {
-      gaps.add(new Gap(Gap.Cause.FUNCTIONS_NOT_DESCRIBED, functions));
-    }
+    declared.forEach(
+        (passed, names) ->
+            gaps.add(
+                new Gap(
+                    passed ? Gap.Cause.VALUES_ONLY_DECLARED : Gap.Cause.TYPES_ONLY_DECLARED,
+                    names)));
+    gaps.add(
+        new Gap(
+            Gap.Cause.FUNCTIONS_NOT_DESCRIBED, union(before.undescribed(), after.undescribed())));
+    gaps.removeIf(gap -> gap.subjects().isEmpty());
     if (before.types().leadsElsewhere() || after.types().leadsElsewhere()) {
       gaps.add(Gap.of(Gap.Cause.TYPES_KEPT_APART));
     }

@@ -15,6 +15,8 @@ public record Gap(Cause cause, List<String> subjects) {
     NO_DEBUG_INFORMATION,
     NO_ABIDIFF,
     TYPES_ONLY_DECLARED,
+    /** Unlike those, these cannot be opaque: clients pass them by value. */
+    VALUES_ONLY_DECLARED,
     FUNCTIONS_NOT_DESCRIBED,
     TYPES_KEPT_APART,
     TEXT_HAS_NO_REFLECTION,
