@@ -10,7 +10,8 @@ import java.util.List;
 /** Says what changed and whom it hurts. */
 final class FindingText {
   static final String REASON_PLACEHOLDER = "your reason";
-  private static final String FULL_DEBUG_FLAGS = "-fstandalone-debug (Clang) or -femit-class-debug-always (GCC)";
+  private static final String FULL_DEBUG_FLAGS =
+      "-fstandalone-debug (Clang) or -femit-class-debug-always (GCC)";
   private static final int NAMES_IN_A_LINE = 8;
 
   private FindingText() {}
@@ -39,8 +40,7 @@ final class FindingText {
           case LAYOUT_CHANGED -> "changed its layout or signature, says abidiff";
           case PASSING_CHANGED -> "was passed " + was + ", and is now passed " + is;
           case NO_LONGER_TRIVIALLY_COPYABLE -> "is no longer trivially copyable";
-          case ENUM_COUNT_GREW ->
-              "grew from " + was + " to " + is + ", as values were added before it";
+          case ENUM_COUNT_GREW -> "counts more values: it grew from " + was + " to " + is;
           case RETENTION_LOWERED -> "changed its retention from " + was + " to " + is;
           case ANNOTATION_REMOVED -> "is no longer found by reflection";
           case SYMBOL_RETIRED -> "no longer has a default version";
@@ -93,10 +93,9 @@ final class FindingText {
               "is too small a step from " + was + ": the changes call for " + is;
           case ADDED -> "was added";
         };
-    return finding.readable()
-        + " "
-        + what
-        + finding.release().map(release -> " (on Java " + release + " and later)").orElse("");
+    String from =
+        finding.release().map(release -> " (on Java " + release + " and later)").orElse("");
+    return finding.readable() + " " + what + from;
   }
 
   /** Who is hurt, and how; empty if nobody is known to be. */
@@ -117,12 +116,9 @@ final class FindingText {
           "every program linked to the old name, which no longer finds the library";
       case LAYOUT_CHANGED ->
           "programs compiled with the old headers pass or read data in the old shape";
-      case PASSING_CHANGED ->
-          "programs that pass or get one by value disagree with the library on where it is";
-      case NO_LONGER_TRIVIALLY_COPYABLE ->
-          "programs compiled with the old headers copy and destroy it without running its new code";
-      case ENUM_COUNT_GREW ->
-          "programs that size a table by the old count, or give that value a meaning";
+      case PASSING_CHANGED -> "programs that pass or get one by value look in the wrong place";
+      case NO_LONGER_TRIVIALLY_COPYABLE -> "old programs copy and destroy it without its new code";
+      case ENUM_COUNT_GREW -> "programs that size a table by it, or give that value a meaning";
       case RETENTION_LOWERED -> "code that looks for it on clients' classes no longer finds it";
       case ANNOTATION_REMOVED -> "clients and frameworks that look for it, or rely on its effect";
       case SYMBOL_RETIRED -> "programs that use it still run, but cannot be linked again";
@@ -179,13 +175,7 @@ final class FindingText {
       case HIDDEN_FROM_SOURCE -> "clients that use it run, but no longer compile";
       case VERSION_TOO_LOW ->
           "users who take it for a mere fix, and cannot go back once they use what is new";
-      case VERSION_UNKNOWN,
-          SYMBOL_VERSION_ADDED,
-          SYMBOL_UNDESIGNATED,
-          VERSIONS_NOT_BUILT,
-          SUPERTYPE_UNKNOWN,
-          ADDED ->
-          "";
+      default -> "";
     };
   }
 
@@ -226,7 +216,7 @@ final class FindingText {
           "the layout of "
               + subjects
               + ", which the debug information only declares; if clients see a definition, build with "
- + FULL_DEBUG_FLAGS;
+              + FULL_DEBUG_FLAGS;
       case VALUES_ONLY_DECLARED ->
           "the layout of "
               + subjects

@@ -1,6 +1,5 @@
 package io.github.dgrun.internal.abi.elf;
 
-import java.util.stream.Collectors;
 import io.github.dgrun.internal.abi.finding.AbiFinding;
 import io.github.dgrun.internal.abi.finding.ChangeRule;
 import io.github.dgrun.internal.abi.finding.Comparison;
@@ -15,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
