@@ -97,5 +97,10 @@ class BuildTreeTest extends ProjectTest {
     run = project.goal("runtest", "--objdir", here.toString(), "abi.exp");
     assertThat(run.exitCode()).as(run.console()).isEqualTo(1);
     assertThat(run.console()).contains("gone");
+
+    Disk.deleteTree(baseline.getParent());
+    run = Cli.LAUNCHER.dgrun(here, Map.of(), "runtest");
+    assertThat(run.exitCode()).as(run.console()).isEqualTo(2);
+    assertThat(run.console()).contains("abi.exp compared nothing", "--ignore abi.exp");
   }
 }
