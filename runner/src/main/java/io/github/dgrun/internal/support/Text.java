@@ -6,7 +6,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -112,16 +111,6 @@ public final class Text {
 
   public static String withPlainLineEnds(String text) {
     return text.replace("\r\n", "\n").replace('\r', '\n');
-  }
-
-  /** Whether the bytes open with a byte-order mark of UTF-16. */
-  public static boolean isUtf16(byte[] bytes) {
-    int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
-    return mark == 0xfeff || mark == 0xfffe;
-  }
-
-  public static String decode(byte[] bytes) {
-    return ExactText.forPatterns(ExactText.of(bytes));
   }
 
   /** As much of a user's text as a message should quote. */
