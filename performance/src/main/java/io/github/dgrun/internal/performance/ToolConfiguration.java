@@ -31,12 +31,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** One choice of compilers, flags and class path. */
 final class ToolConfiguration implements AutoCloseable {
   /** A shortcut in building could change the code that is measured. */
   private static final Shortcuts PLAIN = new Shortcuts(true, false);
+
+  private static final Pattern BUILD_TYPE = Pattern.compile("-(O|march=|flto|fsanitize=).*");
 
   private final ToolSettings tools;
   private final TestBed bed;
@@ -92,7 +95,7 @@ final class ToolConfiguration implements AutoCloseable {
     List<String> tool =
         java
             ? build.program().orElseThrow().arguments().subList(0, 1)
-            : build.compiler().command().arguments().stream()
+            : build.lastCommand().stream()
                 .takeWhile(word -> !word.startsWith("-") && !word.endsWith(plan.test().fileName()))
                 .toList();
     List<String> flags =
@@ -102,12 +105,23 @@ final class ToolConfiguration implements AutoCloseable {
                 plan.options(),
                 tools.java().jvmFlags(),
                 plan.runOptions())
-            : Lists.concat(tools.natives().flags(), plan.options(), tools.natives().linkFlags());
+            : Lists.concat(
+                buildType(build),
+                tools.natives().flags(),
+                plan.options(),
+                tools.natives().linkFlags());
     return new Setup(
         machine,
         versions.computeIfAbsent(tool, ToolConfiguration::version),
         ShellWords.join(flags.stream().filter(flag -> !(java && isSecret(flag))).toList()),
         program.instrument());
+  }
+
+  /** CMake's other flags are the project's own, and so part of what is compared. */
+  private List<String> buildType(Build build) {
+    return tools.natives().cmake() == null
+        ? List.of()
+        : build.lastCommand().stream().filter(BUILD_TYPE.asMatchPredicate()).distinct().toList();
   }
 
   /** A baseline is committed, and Maven hands a test every property of its command line. */

@@ -302,6 +302,7 @@ class CheckPerformanceTest extends ProjectTest {
     assertThat(project.report("performance.md")).startsWith("## Performance: 1 undecided\n");
     assertThat(run.exitCode()).isEqualTo(1);
 
+    project.add("performance/a.c", "#define COST 0", REPORTS_ITS_COST);
     run = measure(flags[0], flags[1], flags[2], "--fail-on-noise=false");
     assertThat(run.exitCode()).as(run.console()).isZero();
     assertThat(project.report("performance/results.jsonl"))
