@@ -3,21 +3,17 @@ package io.github.dgrun.internal.performance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.github.dgrun.internal.goal.Goals;
 import io.github.dgrun.internal.performance.sample.Metric;
 import io.github.dgrun.internal.performance.sample.RunFile;
 import io.github.dgrun.internal.performance.sample.RunRecord;
 import io.github.dgrun.internal.performance.sample.Sample;
 import io.github.dgrun.internal.support.Disk;
-import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Text;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Processes;
 import io.github.dgrun.internal.support.process.Programs;
-import io.github.dgrun.internal.testing.Launcher;
 import io.github.dgrun.internal.testing.Project;
-import io.github.dgrun.internal.testing.ProjectTest;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,30 +23,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/**
- * The whole goal with real programs. No clock decides: the programs print their sections' times,
- * and a huge threshold keeps the process's own times out of the verdict.
- */
-class CheckPerformanceTest extends ProjectTest {
+class CheckPerformanceTest extends MeasuringTest {
   private static final String REPORTS_ITS_COST =
       """
       #include <stdio.h>
       int main(void) { printf("dgrun-performance 1 user_ns=%lld section=<fill>\\n", COST * 1000001LL); }
       """;
-
-  CheckPerformanceTest() {
-    super(Launcher.of(PerformanceCheck.GOAL, Goals.CHECK), "cc", "g++");
-  }
-
-  private Project.Run measure(String... arguments) {
-    List<String> quick = List.of("--repeats=4", "--threshold=100000");
-    return project.goal(
-        "check-performance", Lists.concat(quick, List.of(arguments)).toArray(String[]::new));
-  }
-
-  private List<String> results() {
-    return Project.results(project.report("performance/dgrun.sum"));
-  }
 
   private RunRecord samples() {
     return RunFile.read(project.output.resolve("performance.json"));
@@ -309,74 +287,6 @@ class CheckPerformanceTest extends ProjectTest {
         .containsPattern("performance/a.c\"[^\\[]*\"verdict\":\"UNTESTED\"");
   }
 
-  private List<String> unresolved() {
-    return results().stream().filter(line -> line.startsWith("UNRESOLVED")).toList();
-  }
-
-  @Test
-  void whatIsNotComparedIsRedUntilItIsRecordedOrAllowed() {
-    String sections =
-        """
-        #include <stdio.h>
-        #define REPORT(name) puts("dgrun-performance 1 user_ns=3000001 section=" name);
-        int main(void) { puts("dgrun-performance 1 memory_bytes=1 section=untimed"); %s }
-        """;
-    project
-        .add("performance/a.c", sections.formatted("REPORT(\"kept\") REPORT(\"old\")"))
-        .add("performance/deleted.c", "int main(void) {}")
-        .add("performance/idle.c", "int main(void) {}");
-    Project.Run first = measure();
-    assertThat(first.exitCode()).isEqualTo(2);
-    assertThat(first.console()).contains("there is no baseline; record one with --update");
-    assertThat(unresolved()).hasSize(3);
-    assertThat(measure("--update", "--flags=-I/one/checkout").exitCode()).isZero();
-
-    String moved = "--flags=-g -I/another/checkout";
-    Disk.deleteFile(project.suite.resolve("performance/deleted.c"));
-    assertThat(measure(moved, "performance/a.c").exitCode()).isZero();
-    project
-        .add("performance/a.c", sections.formatted("REPORT(\"kept\") REPORT(\"new\")"))
-        .add("performance/added.c", "int main(void) {}")
-        .add("performance/idle.c", "// { dg-do compile }", "int main(void) {}");
-    Project.Run run = measure(moved);
-    assertThat(run.exitCode()).isEqualTo(1);
-    assertThat(unresolved())
-        .containsExactlyInAnyOrder(
-            "UNRESOLVED: performance/a.c \"new\" comparison",
-            "UNRESOLVED: performance/a.c \"old\" comparison",
-            "UNRESOLVED: performance/added.c comparison",
-            "UNRESOLVED: performance/deleted.c comparison",
-            "UNRESOLVED: performance/idle.c comparison");
-    assertThat(run.console()).contains("record it with --update", "drop it with --update");
-    assertThat(measure(moved, "--allow-missing").exitCode()).isZero();
-    assertThat(measure(moved, "--update").console()).contains("2 measured, 0 kept, 2 removed");
-    assertThat(measure(moved).exitCode()).isZero();
-  }
-
-  @Test
-  void whatOneConfigurationDoesNotMeasureIsRed() {
-    project
-        .add("performance/same.c", "int main(void) {}")
-        .add(
-            "performance/skips.c",
-            "#include <stdio.h>",
-            "int main(void) { if (OLD) puts(\"dgrun-unsupported: no\"); return 77 * OLD; }")
-        .add(
-            "performance/varies.c",
-            "#include <stdio.h>",
-            "int main(void) {",
-            "  FILE *turns = fopen(\"" + folder.resolve("turns") + "\", \"a\");",
-            "  fputc('.', turns);",
-            "  if (ftell(turns) % 3) puts(\"dgrun-performance 1 user_ns=3000001 section=s\");",
-            "}");
-    assertThat(measure("--flags=-DOLD=0", "--against-flags=-DOLD=1", "--repeats=6").exitCode())
-        .isEqualTo(1);
-    assertThat(unresolved())
-        .containsExactlyInAnyOrder(
-            "UNRESOLVED: performance/skips.c comparison",
-            "UNRESOLVED: performance/varies.c \"s\" comparison");
-  }
-
   @Test
   void javaTestsAreComparedAcrossClassPaths() {
     Disk.replace(folder.resolve("old/cost"), "1000001");
@@ -393,19 +303,6 @@ class CheckPerformanceTest extends ProjectTest {
     assertThat(results()).as(run.console()).contains("FAIL: performance/Cost.java \"s\"");
     assertThat(samples().tests().get("performance/Cost.java").setup().compiler())
         .contains(String.valueOf(Runtime.version().feature()));
-  }
-
-  @Test
-  void onlyAPropertyThatATestNamesIsPartOfItsSetup() {
-    project.add(
-        "performance/Sized.java",
-        "class Sized { public static void main(String[] words) { Long.getLong(\"size\"); } }");
-    measure("--update", "--jvm-flags=-Dsize=9 -Drevision=1 -Dsite.token=hush");
-    assertThat(Text.read(project.suite.resolve("performance-baseline.json")))
-        .doesNotContain("hush");
-    assertThat(measure("--jvm-flags=-Dsize=9 -Drevision=2").exitCode()).isZero();
-    measure("--jvm-flags=-Dsize=1 -Drevision=1");
-    assertThat(unresolved()).containsExactly("UNRESOLVED: performance/Sized.java setup");
   }
 
   @Test
