@@ -65,6 +65,10 @@ function(dgrun_discover_tests)
   _dgrun_add_program(dgrun-${id}-origin "${source}" EXCLUDE_FROM_ALL)
   set_target_properties(dgrun-${id}-origin PROPERTIES AUTOMOC OFF AUTORCC OFF AUTOUIC OFF EXPORT_COMPILE_COMMANDS OFF)
   file(GENERATE OUTPUT "${folder}/origin" CONTENT "$<TARGET_FILE_DIR:dgrun-${id}-origin>")
+  # A run path for installed programs comes after the build's own, or tests might load an older library.
+  set(as_installed "$<BOOL:$<TARGET_PROPERTY:dgrun-${id}-origin,BUILD_WITH_INSTALL_RPATH>>")
+  set(run_path "$<GENEX_EVAL:$<TARGET_PROPERTY:dgrun-${id}-origin,INSTALL_RPATH>>")
+  file(GENERATE OUTPUT "${folder}/run-path" CONTENT "$<${as_installed}:$<JOIN:${run_path},:>>")
 
   file(GENERATE OUTPUT "${folder}/options" CONTENT "${options}")
   file(GENERATE OUTPUT "${folder}/properties.cmake" CONTENT
@@ -104,11 +108,6 @@ endfunction()
 function(_dgrun_add_stand_in target language source folder)
   file(CONFIGURE OUTPUT "${source}" CONTENT "int main(void) { return 0; }\n")
   _dgrun_add_program(${target} "${source}")
-  # Tests use the libraries of the build folder, even if the project's own programs are to use installed ones.
-  get_target_property(as_installed ${target} BUILD_WITH_INSTALL_RPATH)
-  if(as_installed)
-    set_property(TARGET ${target} APPEND PROPERTY BUILD_RPATH ${CMAKE_INSTALL_RPATH})
-  endif()
   set(recorder sh "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/record")
   set_target_properties(${target} PROPERTIES
     C_COMPILER_LAUNCHER "${recorder}" CXX_COMPILER_LAUNCHER "${recorder}"

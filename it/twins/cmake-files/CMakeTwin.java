@@ -58,25 +58,39 @@ public final class CMakeTwin {
     int seed = options.get("--seed");
     int projects = options.get("--projects");
     int only = options.get("--batch");
-    int passed = 0;
-    int failed = 0;
-    for (int index = Math.max(only, 0);
-        only < 0 ? index * BATCH_SIZE < projects : index == only;
-        index++) {
-      int size = only < 0 ? Math.min(BATCH_SIZE, projects - index * BATCH_SIZE) : BATCH_SIZE;
+    int total = only < 0 ? projects : BATCH_SIZE;
+    int passed =
+        IntStream.range(0, (total + BATCH_SIZE - 1) / BATCH_SIZE)
+            .parallel()
+            .map(
+                index ->
+                    only < 0
+                        ? tryBatch(seed, index, Math.min(BATCH_SIZE, total - index * BATCH_SIZE), false)
+                        : tryBatch(seed, only, BATCH_SIZE, true))
+            .sum();
+    int failed = total - passed;
+    System.out.printf("%d passed, %d failed%n", passed, failed);
+    System.exit(failed == 0 && passed > 0 ? 0 : 1);
+  }
+
+  /** Returns how many of its projects agree. */
+  static int tryBatch(int seed, int index, int size, boolean keep) {
+    try {
       Batch batch = new Batch(seed, index, size);
       int agreeing = batch.run();
-      passed += agreeing;
-      failed += size - agreeing;
-      if (agreeing < size || only >= 0) {
+      System.out.printf(
+          "batch %d (%s, %s, %s): %d of %d agree%n",
+          index, batch.environment.get("CC"), batch.generator, batch.type, agreeing, size);
+      if (agreeing < size || keep) {
         System.out.printf(
             "kept %s; again: it/twins/cmake --seed %d --batch %d%n", batch.top, seed, index);
       } else {
         new ProcessBuilder("rm", "-rf", batch.top.toString()).start().waitFor();
       }
+      return agreeing;
+    } catch (Exception e) {
+      throw new IllegalStateException("batch " + index + " of seed " + seed, e);
     }
-    System.out.printf("%d passed, %d failed%n", passed, failed);
-    System.exit(failed == 0 && passed > 0 ? 0 : 1);
   }
 
   /** One configuring, build and run of CTest. */
@@ -239,6 +253,9 @@ public final class CMakeTwin {
               .toList();
       lines.add("add_executable(%s %s)".formatted(peer, probe));
       lines.add("target_link_libraries(%s PRIVATE %s)".formatted(peer, link));
+      // The list in docs/cmake.md: a test has the build's run path beside that for installed programs.
+      lines.add("set_property(TARGET %s APPEND PROPERTY BUILD_RPATH ${CMAKE_INSTALL_RPATH})".formatted(peer));
+      lines.add("set_property(TARGET %s PROPERTY BUILD_WITH_INSTALL_RPATH OFF)".formatted(peer));
       lines.add(
           "add_test(NAME %s COMMAND env%s $<TARGET_FILE:%s>)"
               .formatted(peer, String.join("", variables), peer));

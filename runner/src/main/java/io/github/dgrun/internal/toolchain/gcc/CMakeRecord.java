@@ -2,6 +2,7 @@ package io.github.dgrun.internal.toolchain.gcc;
 
 import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Text;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,20 +53,20 @@ record CMakeRecord(BuildCommand compilation, BuildCommand link) {
       throw new CannotRunException(
           file + " is damaged, or of another version of dgrun; delete it and build again");
     }
-    return new CMakeRecord(
-        command(commands.get(0)),
-        fromOrigin(command(commands.get(1)), file.resolveSibling("origin")));
+    return new CMakeRecord(command(commands.get(0)), withRunPaths(command(commands.get(1)), file));
   }
 
   /** A test lies in its own folder, so {@code $ORIGIN} becomes the folder of CMake's programs. */
-  private static BuildCommand fromOrigin(BuildCommand link, Path file) {
-    if (!Files.exists(file)) {
+  private static BuildCommand withRunPaths(BuildCommand link, Path record) {
+    if (!Files.exists(record.resolveSibling("origin"))) {
       return link;
     }
-    String origin = Matcher.quoteReplacement(Text.read(file));
+    String origin = Matcher.quoteReplacement(Text.read(record.resolveSibling("origin")));
+    String last = Text.read(record.resolveSibling("run-path"));
     return new BuildCommand(
         link.folder(),
-        link.words().stream()
+        Lists.concat(link.words(), last.isEmpty() ? List.of() : List.of("-Wl,-rpath," + last))
+            .stream()
             .map(
                 word ->
                     RUN_PATH.matcher(word).matches()
