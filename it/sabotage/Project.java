@@ -214,7 +214,7 @@ final class Project {
           case CMAKE_TARGET -> throughCMake(log, options, CMakeBuild.TARGET);
         };
     Seen seen = new Seen(exit, new HashSet<>(), new HashSet<>(), new ArrayList<>(), log);
-    for (Path report : reports("results\\.jsonl|TEST-.*\\.xml|.*\\.sum")) {
+    for (Path report : reports("results\\.jsonl|TEST-[^/]*\\.xml|[^/]*\\.sum")) {
       read(report, seen);
     }
     return seen;

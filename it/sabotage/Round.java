@@ -91,11 +91,13 @@ final class Round {
         // A test that failed under the broken set-up runs once more before it is reused.
         control(project);
         control(project);
-        shortcut("reused", project.tests("\"reused\":true"), true);
+        // A hosted suite builds its support files anew in each run, and its tests with them.
+        boolean required = flavour != Flavour.LIBSTDCXX;
+        shortcut("reused", project.tests("\"reused\":true"), required);
         shortcut(
             "reused after linking and running",
             project.tests("^(?=.*\"reused\":true).*execution test"),
-            specimens.stream().anyMatch(Specimen::runs));
+            required && specimens.stream().anyMatch(Specimen::runs));
       }
       breakTests(project);
     } catch (NoProof e) {

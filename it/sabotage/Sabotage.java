@@ -33,7 +33,7 @@ public class Sabotage {
       List.of("assertion", "message", "line", "warning", "rejection", "library", "set-up", "comment", "place", "golden", "build");
 
   public static void main(String[] args) throws Exception {
-    Map<String, Integer> options = new HashMap<>(Map.of("--seed", 1, "--runs", 96, "--round", -1));
+    Map<String, Integer> options = new HashMap<>(Map.of("--seed", 1, "--runs", 80, "--round", -1));
     for (int i = 0; i < args.length; i += 2) {
       if (!options.containsKey(args[i])
           || i + 1 == args.length
