@@ -29,17 +29,21 @@ static long long nanos(struct timeval time) {
   return time.tv_sec * 1000000000LL + time.tv_usec * 1000LL;
 }
 
-/* How long the first thread stood in line for a processor. Linux tells until it is reaped. */
-static long long queued(pid_t child) {
+struct schedule {
+  long long running, waiting;
+};
+
+/* How long a first thread ran, and stood in line for a processor. Linux tells until it is reaped. */
+static struct schedule schedule_of(pid_t process) {
   char name[64];
-  long long running, waiting = 0;
+  struct schedule times = {0, 0};
   FILE *file;
-  snprintf(name, sizeof name, "/proc/%ld/schedstat", (long)child);
+  snprintf(name, sizeof name, "/proc/%ld/schedstat", (long)process);
   if ((file = fopen(name, "r")) != NULL) {
-    if (fscanf(file, "%lld %lld", &running, &waiting) != 2) waiting = 0;
+    if (fscanf(file, "%lld %lld", &times.running, &times.waiting) != 2) times.waiting = 0;
     fclose(file);
   }
-  return waiting;
+  return times;
 }
 
 static int fail(const char *what) {
@@ -48,7 +52,8 @@ static int fail(const char *what) {
 }
 
 int main(int count, char **words) {
-  long long start, real, waiting;
+  long long start, real, waiting, own;
+  struct schedule test;
   struct rusage usage;
   siginfo_t end;
   int status;
@@ -57,6 +62,7 @@ int main(int count, char **words) {
 
   if (count < 3) return 127;
   start = now();
+  own = schedule_of(getpid()).waiting;
   if ((child = fork()) < 0) return fail("fork");
   if (child == 0) {
     execvp(words[2], words + 2);
@@ -64,8 +70,12 @@ int main(int count, char **words) {
   }
   while (waitid(P_PID, child, &end, WEXITED | WNOWAIT) != 0)
     if (errno != EINTR) return fail("waitid");
+  /* This program too stands in line before it sees the end, though partly while the test runs. */
+  own = schedule_of(getpid()).waiting - own;
   real = now() - start;
-  waiting = queued(child);
+  test = schedule_of(child);
+  waiting = test.waiting + own;
+  if (own > 0 && waiting > real - test.running) waiting = real > test.running ? real - test.running : 0;
   if (wait4(child, &status, 0, &usage) != child) return fail("wait4");
 
   if ((file = fopen(words[1], "w")) == NULL) return fail(words[1]);

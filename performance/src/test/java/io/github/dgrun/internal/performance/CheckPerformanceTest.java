@@ -263,8 +263,7 @@ class CheckPerformanceTest extends MeasuringTest {
             "  REPORT(\"small\", 600001 + N * 12000);",
             "  REPORT(\"steady\", 3000001);",
             "}");
-    String[] flags = {"--flags=-DN=4", "--against-flags=-DN=1", "--repeats=6"};
-    Project.Run run = measure(flags);
+    Project.Run run = measure("--flags=-DN=4", "--against-flags=-DN=1", "--repeats=6");
     assertThat(results())
         .filteredOn(line -> line.endsWith("\""))
         .containsExactlyInAnyOrder(
@@ -280,8 +279,8 @@ class CheckPerformanceTest extends MeasuringTest {
     assertThat(project.report("performance.md")).startsWith("## Performance: 1 undecided\n");
     assertThat(run.exitCode()).isEqualTo(1);
 
-    project.add("performance/a.c", "#define COST 0", REPORTS_ITS_COST);
-    run = measure(flags[0], flags[1], flags[2], "--fail-on-noise=false");
+    project.add("dgrun.toml", "").add("performance/a.c", "#define COST 0", REPORTS_ITS_COST);
+    run = measure("--against-flags=-O0", "--repeats=6", "--fail-on-noise=false");
     assertThat(run.exitCode()).as(run.console()).isZero();
     assertThat(project.report("performance/results.jsonl"))
         .containsPattern("performance/a.c\"[^\\[]*\"verdict\":\"UNTESTED\"");

@@ -9,7 +9,10 @@ import java.util.Map;
 /** A number that is known of a process or of a section. */
 public enum Figure {
   REAL_NS,
-  /** The part of the real time for which the first thread stood in line for a processor. */
+  /**
+   * The part of the real time for which the first thread, or its meter, stood in line for a
+   * processor.
+   */
   QUEUED_NS,
   USER_NS,
   SYSTEM_NS,
