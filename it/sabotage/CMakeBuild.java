@@ -1,7 +1,6 @@
 package sabotage;
 
 import static sabotage.Tools.DGRUN;
-import static sabotage.Tools.output;
 import static sabotage.Tools.put;
 
 import java.io.IOException;
@@ -27,7 +26,8 @@ record CMakeBuild(Flavour flavour, String type, boolean lto) {
   static final Pattern CTEST_CASE =
       Pattern.compile("<testcase name=\"suite/([^\"]+)\"[^>]* status=\"(run|fail)\"");
 
-  private static final List<String> TYPES = List.of("Release", "RelWithDebInfo", "Debug", "Release");
+  private static final List<String> TYPES =
+      List.of("Release", "RelWithDebInfo", "Debug", "Release");
 
   /** For each time that the modes come round. Clang's LTO would need a linker of its own. */
   static CMakeBuild of(Flavour flavour, int lap) {
@@ -56,7 +56,8 @@ record CMakeBuild(Flavour flavour, String type, boolean lto) {
             """
                 .formatted(folder, LIBRARIES.get(folder)));
       } else if (folder.equals("thin")) {
-        libraries.append("target_link_libraries(parts INTERFACE %s/thin/libpart.a)\n".formatted(root));
+        libraries.append(
+            "target_link_libraries(parts INTERFACE %s/thin/libpart.a)\n".formatted(root));
       }
     }
     Files.createDirectories(root.resolve("include"));

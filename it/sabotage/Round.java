@@ -109,9 +109,12 @@ final class Round {
   void chooseFrom(List<Specimen> catalogue) {
     Map<String, Boolean> has =
         Map.of(
-            "gcc", flavour == Flavour.GCC,
-            "plugin", mode.usesPlugin(),
-            "release", mode.usesCMake() && cmake.hasNdebug());
+            "gcc",
+            flavour == Flavour.GCC,
+            "plugin",
+            mode.usesPlugin(),
+            "release",
+            mode.usesCMake() && cmake.hasNdebug());
     catalogue.removeIf(each -> !each.tags().stream().allMatch(tag -> has.getOrDefault(tag, true)));
     List<Victim> deck = new ArrayList<>();
     catalogue.forEach(each -> each.labels().forEach(label -> deck.add(new Victim(each, label))));
@@ -129,7 +132,8 @@ final class Round {
       }
     }
     // CTest gives each test a process, which shares no header.
-    int crowd = mode == Mode.CTEST ? 1 : mode == Mode.SHARDS || mode == Mode.REACTOR ? 2 * CROWD : CROWD;
+    int crowd =
+        mode == Mode.CTEST ? 1 : mode == Mode.SHARDS || mode == Mode.REACTOR ? 2 * CROWD : CROWD;
     for (Specimen each : sound.stream().distinct().toList()) {
       for (int i = 0; i < (each.tags().contains("crowd") ? crowd : 1); i++) {
         adopt(each);

@@ -2,9 +2,7 @@ package sabotage;
 
 import static sabotage.Tools.DGRUN;
 import static sabotage.Tools.HOME;
-import static sabotage.Tools.has;
 import static sabotage.Tools.output;
-import static sabotage.Tools.put;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,7 +28,18 @@ import sabotage.Round.Judged;
 public class Sabotage {
   static final int RUNS_PER_ROUND = 25;
   static final List<String> KINDS =
-      List.of("assertion", "message", "line", "warning", "rejection", "library", "set-up", "comment", "place", "golden", "build");
+      List.of(
+          "assertion",
+          "message",
+          "line",
+          "warning",
+          "rejection",
+          "library",
+          "set-up",
+          "comment",
+          "place",
+          "golden",
+          "build");
 
   public static void main(String[] args) throws Exception {
     Map<String, Integer> options = new HashMap<>(Map.of("--seed", 1, "--runs", 80, "--round", -1));

@@ -2,7 +2,6 @@ package sabotage;
 
 import static sabotage.Tools.HOME;
 import static sabotage.Tools.files;
-import static sabotage.Tools.put;
 
 import java.io.IOException;
 import java.nio.file.Files;
