@@ -60,10 +60,13 @@ public record TestRules(
 
   private static ForeignTool tool(Table table, String word) {
     List<String> words = Stream.of(ForeignTool.values()).map(ForeignTool::word).toList();
-    if (!words.contains(word)) {
-      throw table.error(
-          "ignored-comments", "may hold " + String.join(", ", words) + ", but not " + word);
-    }
-    return ForeignTool.values()[words.indexOf(word)];
+    return Stream.of(ForeignTool.values())
+        .filter(tool -> tool.word().equals(word))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                table.error(
+                    "ignored-comments",
+                    "may hold " + String.join(", ", words) + ", but not " + word));
   }
 }
