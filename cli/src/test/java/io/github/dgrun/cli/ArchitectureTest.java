@@ -31,6 +31,7 @@ class ArchitectureTest {
           "tcl",
           "model",
           "config",
+          "action",
           "discovery",
           "target",
           "plan",

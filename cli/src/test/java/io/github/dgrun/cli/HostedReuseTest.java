@@ -6,6 +6,7 @@ import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Processes;
+import io.github.dgrun.internal.testing.Project;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -13,12 +14,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
-/** A hosted test is always compiled, and is linked and run only if that could end differently. */
+/** A hosted test is reused whole, or else each of its actions that could not end differently. */
 class HostedReuseTest extends ToySuite {
   private static final String RUNS = "/* { dg-do run } */";
+
+  @BeforeEach
+  void needTracer() {
+    Project.needs("strace");
+  }
 
   private String incremental(Map<String, String> environment) {
     return runtest(environment, "--why", "-j1").console();
@@ -44,9 +51,9 @@ class HostedReuseTest extends ToySuite {
         "#include \"a.h\"",
         "int main(void) { return VALUE; }");
     project.add("toy.dg/a.h", "#define VALUE 0");
-    assertThat(incremental()).contains("Reused 0 links and 0 runs.");
+    assertThat(incremental()).contains("; 1 to run.");
     project.add("toy.dg/a.h", "#define VALUE (1 - 1)");
-    assertThat(incremental()).contains("Reused 1 link and 1 run.");
+    assertThat(incremental()).contains("a.h changed (reused: link, run)");
     assertThat(results())
         .containsExactly(
             "PASS: toy.dg/a.c (test for excess errors)", "PASS: toy.dg/a.c execution test");
@@ -56,9 +63,9 @@ class HostedReuseTest extends ToySuite {
     assertThat(results()).contains("FAIL: toy.dg/a.c (test for excess errors)");
 
     project.add("toy.dg/a.h", "#define VALUE 1");
-    assertThat(incremental()).contains("toy.dg/a.c runs again: the program");
+    assertThat(incremental()).contains("toy.dg/a.c: it failed last time\n");
     // A failure is tried again.
-    assertThat(incremental()).contains("Reused 1 link and 0 runs.");
+    assertThat(incremental()).contains("(reused: compile, link)");
     assertThat(results()).contains("FAIL: toy.dg/a.c execution test");
   }
 
@@ -73,7 +80,7 @@ class HostedReuseTest extends ToySuite {
           "int part(void); int main(void) { return part(); }");
       library(kind.get(0), 0, kind.get(1));
       incremental();
-      assertThat(incremental()).contains("Reused 1 link and 1 run.");
+      assertThat(incremental()).contains("; 0 to run.");
       library(kind.get(0), 1, kind.get(1));
       incremental();
       assertThat(results()).contains("FAIL: toy.dg/a.c execution test");
@@ -81,15 +88,29 @@ class HostedReuseTest extends ToySuite {
   }
 
   @Test
-  void whatTheCompilerWouldFinishIsLinkedEachTime() {
-    library("part.o", 0, "-c", "-flto");
+  void anUnchangedRunStartsNoWorkerAndASkipIsReusedToo() {
+    project.add("toy.dg/a.c", RUNS, "int main(void) { return 0; }");
+    project.add("toy.dg/b.c", "/* { dg-do run { target none-*-* } } */");
     project.add(
-        "toy.dg/a.c",
-        RUNS,
-        "/* { dg-options " + folder.resolve("part.o") + " } */",
-        "int part(void); int main(void) { return part(); }");
+        "config/default.exp", "load_lib standard.exp", "remote_exec host {echo a worker started}");
     incremental();
-    assertThat(incremental()).contains("Reused 0 links");
+    List<String> first = results();
+    assertThat(project.report("toy.log")).contains("a worker started");
+    assertThat(incremental()).contains("Reused 3 results of 2 tests; 0 to run.");
+    assertThat(project.report("toy.log")).doesNotContain("a worker started");
+    assertThat(results()).isEqualTo(first);
+
+    project.add("toy.dg/c.c", "#error");
+    incremental();
+    assertThat(results()).contains("FAIL: toy.dg/c.c (test for excess errors)");
+  }
+
+  @Test
+  void whatTheTclItselfStartsNeverSeesTheTracer() {
+    project.add(
+        "toy.dg/a.c", "/* { dg-final { pass [exec grep TracerPid /proc/self/status] } } */");
+    assertThat(incremental()).contains("a.c: it does not bear a tracer");
+    assertThat(results()).hasSize(2).anyMatch(line -> line.matches("PASS: TracerPid:\\s0"));
   }
 
   @Test
@@ -100,8 +121,8 @@ class HostedReuseTest extends ToySuite {
         "#include <stdlib.h>",
         "int main(void) { return *getenv(\"TOY\") != 'a'; }");
     incremental(Map.of("TOY", "a"));
-    assertThat(incremental(Map.of("TOY", "a"))).contains("and 1 run.");
-    assertThat(incremental(Map.of("TOY", "b"))).contains("runs again: the variable TOY");
+    assertThat(incremental(Map.of("TOY", "a"))).contains("; 0 to run.");
+    assertThat(incremental(Map.of("TOY", "b"))).contains("a.c: the variable TOY changed");
     assertThat(results()).contains("FAIL: toy.dg/a.c execution test");
   }
 
@@ -153,7 +174,7 @@ class HostedReuseTest extends ToySuite {
   }
 
   @Test
-  void aProgramThatWritesAFileAlwaysRuns() {
+  void aProgramThatIsNotRunAgainStillLeavesItsFiles() {
     project.add(
         "toy.dg/a.c",
         RUNS,
@@ -161,7 +182,8 @@ class HostedReuseTest extends ToySuite {
         "int main(void) { return !fopen(\"made\", \"w\"); }",
         "/* { dg-final { file size made } } */");
     incremental();
-    assertThat(incremental()).contains("Reused 1 link and 0 runs.");
+    project.add("config/default.exp", "load_lib standard.exp", "# changed");
+    assertThat(incremental()).contains("default.exp changed (reused: compile, link, run)");
     assertThat(results()).hasSize(2).allMatch(line -> line.startsWith("PASS"));
   }
 }

@@ -12,11 +12,11 @@ import org.junit.jupiter.api.Test;
 
 class MovedCheckoutTest extends ProjectTest {
   MovedCheckoutTest() {
-    super(Cli.LAUNCHER, "g++");
+    super(Cli.LAUNCHER, "g++", "strace");
   }
 
   @Test
-  void onlyATestThatCanSeeItsPathRunsAgain() throws IOException {
+  void onlyATestThatCanSeeItsPathIsCompiledAgain() throws IOException {
     Path first = folder.resolve("former");
     Disk.replace(
         first.resolve("suite/blind.cc"),
@@ -24,13 +24,15 @@ class MovedCheckoutTest extends ProjectTest {
     Disk.replace(
         first.resolve("suite/sees.cc"),
         "#include <cstring>\nint main() { return !std::strstr(__FILE__, \"/former/\"); }\n");
-    String[] arguments = {"check", "--incremental", "--srcdir=suite"};
+    String[] arguments = {"check", "--why", "--srcdir=suite"};
     assertThat(Cli.LAUNCHER.dgrun(first, Map.of("XDG_CACHE_HOME", ""), arguments).exitCode())
         .isZero();
 
     Path second = Files.move(first, folder.resolve("latter"));
 
     assertThat(Cli.LAUNCHER.dgrun(second, Map.of("XDG_CACHE_HOME", ""), arguments).console())
-        .contains("Reused 2 results of 1 test; 1 to run.", "FAIL  sees.cc");
+        .contains(
+            "blind.cc: no result is kept for it in this checkout (reused: compile)",
+            "FAIL  sees.cc");
   }
 }

@@ -1,15 +1,14 @@
 package io.github.dgrun.internal.engine;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Pass;
 import io.github.dgrun.internal.model.TestCase;
 import io.github.dgrun.internal.model.TestReport;
 import io.github.dgrun.internal.support.cache.Cache;
-import io.github.dgrun.internal.support.cache.Inputs;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -36,11 +35,9 @@ public final class History implements Consumer<Event> {
     this.cache = cache;
     this.pass = pass;
     key = "history " + suite + " " + pass.name();
-    for (String line : cache.find(key).map(Cache.Entry::text).orElse("").lines().toList()) {
-      String[] fields = line.split(" ", 3);
-      if (fields.length == 3) {
-        byName.put(fields[2], new Past(Long.parseLong(fields[0]), Boolean.parseBoolean(fields[1])));
-      }
+    for (List<String> row : cache.find(key).orElse(List.of())) {
+      byName.put(
+          row.get(0), new Past(Long.parseLong(row.get(1)), Boolean.parseBoolean(row.get(2))));
     }
   }
 
@@ -61,19 +58,17 @@ public final class History implements Consumer<Event> {
   public void accept(Event event) {
     if (event instanceof Event.TestFinished finished) {
       TestReport report = finished.report();
-      if (report.testCase().pass().equals(pass)
-          && report.origin() == TestReport.Origin.THIS_RUN
-          && report.name().lines().count() == 1) {
+      if (report.testCase().pass().equals(pass) && report.origin() == TestReport.Origin.THIS_RUN) {
         byName.put(
             report.name(),
             new Past(
                 report.elapsed().toMillis(), report.verdict().isUnexpected() || report.isFlaky()));
       }
     } else if (event instanceof Event.RunFinished) {
-      StringBuilder text = new StringBuilder();
+      List<List<String>> rows = new ArrayList<>();
       byName.forEach(
-          (name, past) -> text.append(past.millis() + " " + past.failed() + " " + name + "\n"));
-      cache.put(key, Inputs.NONE, text.toString().getBytes(UTF_8));
+          (name, past) -> rows.add(List.of(name, "" + past.millis(), "" + past.failed())));
+      cache.put(key, rows);
     }
   }
 }

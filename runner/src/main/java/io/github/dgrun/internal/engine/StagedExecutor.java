@@ -1,18 +1,17 @@
 package io.github.dgrun.internal.engine;
 
+import io.github.dgrun.internal.action.Account;
+import io.github.dgrun.internal.action.Workspace;
 import io.github.dgrun.internal.judge.Judge;
 import io.github.dgrun.internal.model.Result;
 import io.github.dgrun.internal.model.TestReport;
 import io.github.dgrun.internal.plan.Plan;
 import io.github.dgrun.internal.plan.TestPlan;
+import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Once;
-import io.github.dgrun.internal.support.cache.Inputs;
-import io.github.dgrun.internal.support.cache.KeptRun;
 import io.github.dgrun.internal.support.process.Output;
-import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
@@ -21,14 +20,13 @@ public final class StagedExecutor implements Executor {
   private final TestBed bed;
   private final KeptFolders kept;
   private final Judge judge;
-  private final Once<Map<String, String>> surroundings;
+
   private final Once<History> history;
 
   StagedExecutor(TestBed bed, KeptFolders kept) {
     this.bed = bed;
     this.kept = kept;
     judge = new Judge(bed.context().profile().rules());
-    surroundings = new Once<>(() -> Surroundings.of(bed.context()));
     history = new Once<>(() -> new History(bed.context()));
   }
 
@@ -38,7 +36,7 @@ public final class StagedExecutor implements Executor {
         plan,
         bed.toolchains().of(plan.test().language()),
         judge,
-        bed.context().suite(),
+        bed.context(),
         bed.folders().create(plan));
   }
 
@@ -54,41 +52,28 @@ public final class StagedExecutor implements Executor {
 
   private static Execution unbuilt(Plan plan, Result result) {
     TestReport report = new TestReport(plan.testCase(), List.of(result), List.of(), Duration.ZERO);
-    return new Execution(report, Optional.empty(), Optional.empty(), Optional.empty());
-  }
-
-  private void run(TestPlan plan, Stages stages) {
-    // Output that nothing will be matched against needs only its head and tail.
-    int limit = plan.expected().readsOutput() ? Output.LIMIT_BYTES : 0;
-    ToolchainContext context = bed.context();
-    if (context.shortcuts().incremental() && !context.shortcuts().plain()) {
-      String name = plan.testCase().pass().name() + " " + plan.label() + " " + plan.test().path();
-      stages.runOrReuse(
-          program -> new KeptRun(context.cache(), name, program, limit, surroundings.get()),
-          !history.get().failed(plan.testCase()),
-          limit);
-    } else {
-      stages.run(UnaryOperator.identity(), limit);
-    }
+    return new Execution(report, Optional.empty(), Optional.empty(), new Account());
   }
 
   private Execution attempt(TestPlan plan) {
     long start = System.nanoTime();
     Stages stages = start(plan);
+    Workspace workspace = bed.context().actions().in(stages.folder());
+    workspace.alwaysRunPrograms(
+        bed.context().shortcuts().incremental() && history.get().failed(plan.testCase()));
     try {
       List<Result> results =
           Faults.contain(
               plan.testCase(),
               () -> {
                 stages.build();
-                run(plan, stages);
+                // Output that nothing will be matched against needs only its head and tail.
+                stages.run(
+                    UnaryOperator.identity(),
+                    plan.expected().readsOutput() ? Output.LIMIT_BYTES : 0);
                 return stages.judge();
               },
               invalid -> List.of(Judge.invalid(invalid)));
-      boolean reusable =
-          bed.context().shortcuts().incremental()
-              && results.stream().allMatch(result -> result.verdict().isAsExpected());
-      Optional<Inputs> inputs = reusable ? stages.keep() : Optional.empty();
       TestReport report =
           new TestReport(
               plan.testCase(),
@@ -99,10 +84,10 @@ public final class StagedExecutor implements Executor {
           kept.keep(report, stages.folder()),
           stages.built(),
           stages.lastRun(),
-          inputs,
-          stages.reused());
+          workspace.account());
     } finally {
-      bed.folders().release(stages.folder());
+      bed.context().actions().release(stages.folder());
+      Disk.deleteTree(stages.folder());
     }
   }
 }

@@ -14,11 +14,7 @@ import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Queue;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** Gives each test a fresh working folder with the suite's data files. */
@@ -26,40 +22,17 @@ final class WorkFolders {
   private final ToolchainContext context;
   private final Once<Map<String, Path>> data = new Once<>(this::findData);
   private final AtomicInteger counter = new AtomicInteger();
-  private final Map<Path, DataCopies> inUse = new ConcurrentHashMap<>();
-
-  /** Folders whose tests have ended; never more than there are workers. */
-  private final Queue<DataCopies> left = new ConcurrentLinkedQueue<>();
 
   public WorkFolders(ToolchainContext context) {
     this.context = context;
   }
 
-  /** A new folder, which lasts until it is released or the run ends. */
+  /** A new folder, which lasts at most until the run ends. */
   public Path create(TestPlan plan) {
     Path folder = Disk.createFolder(context.scratch().resolve("t" + counter.incrementAndGet()));
-    Map<String, Path> files = files(plan);
-    // DataCopies, not links: tests write to their data files.
-    if (files.isEmpty() || context.shortcuts().plain()) {
-      files.forEach((name, source) -> Disk.copy(source, folder.resolve(name)));
-      return folder;
-    }
-    DataCopies copies = new DataCopies(folder);
-    Optional<DataCopies> earlier = Optional.ofNullable(left.poll());
-    files.forEach((name, source) -> copies.add(name, source, earlier));
-    earlier.ifPresent(rest -> Disk.deleteTree(rest.folder()));
-    inUse.put(folder, copies);
+    // Copies, not links: tests write to their data files.
+    files(plan).forEach((name, source) -> Disk.copy(source, folder.resolve(name)));
     return folder;
-  }
-
-  /** Gives up a folder whose test has ended. */
-  void release(Path folder) {
-    DataCopies copies = inUse.remove(folder);
-    if (copies == null) {
-      Disk.deleteTree(folder);
-    } else {
-      left.add(copies);
-    }
   }
 
   /** The files that the test's folder starts with, by their names there. */

@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.host;
 
+import io.github.dgrun.internal.action.Account;
 import io.github.dgrun.internal.model.Explanation;
 import io.github.dgrun.internal.model.Reason;
 import io.github.dgrun.internal.model.Result;
@@ -23,13 +24,15 @@ import org.jspecify.annotations.Nullable;
 final class Draft {
   private static final int MAX_NOTES = 16 << 10;
 
+  /** Its actions, and all else that its worker had seen by then. */
+  final Account account = new Account();
+
   private final List<Result> results = new ArrayList<>();
   private final List<Step> steps = new ArrayList<>();
   private final Set<String> troubles = new LinkedHashSet<>();
   private final Set<String> failedOptions = new HashSet<>();
   private final StringBuilder notes = new StringBuilder();
-  private final List<Runnable> onPassing = new ArrayList<>();
-  private int runs;
+
   private int stepsExplained;
   private @Nullable Explanation next;
   private Optional<Path> kept = Optional.empty();
@@ -71,20 +74,6 @@ final class Draft {
   void addStep(Step step) {
     steps.add(step);
     afterEachProcess.run();
-  }
-
-  /** Numbers the runs of its programs. */
-  int nextRun() {
-    return ++runs;
-  }
-
-  /** Puts an action off until the test is known to have no unexpected result. */
-  void onPassing(Runnable action) {
-    onPassing.add(action);
-  }
-
-  void passed() {
-    onPassing.forEach(Runnable::run);
   }
 
   void spend(long moreNanos) {

@@ -43,6 +43,10 @@ final class DriverWalk implements AutoCloseable {
             || (driver == test.driver() && offer.isPresent() && position <= test.position()));
   }
 
+  boolean isDisturbed() {
+    return worker.isDisturbed();
+  }
+
   /** How far it has come; more is further. */
   long progress() {
     return ((long) driver << Integer.SIZE) + position;

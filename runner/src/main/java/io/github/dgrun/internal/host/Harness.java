@@ -72,7 +72,7 @@ public record Harness(Path suite, String tool) {
   }
 
   /** A suite may hold a hundred thousand tests, which is too many to ask the file system about. */
-  private static boolean isSource(String name) {
+  static boolean isSource(String name) {
     int dot = name.lastIndexOf('.');
     return dot >= 0 && SOURCES.contains(name.substring(dot + 1));
   }

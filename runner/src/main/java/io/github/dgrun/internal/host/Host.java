@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.host;
 
+import io.github.dgrun.internal.action.Actions;
 import io.github.dgrun.internal.config.Schema;
 import io.github.dgrun.internal.config.Settings;
 import io.github.dgrun.internal.config.profile.Profiles;
@@ -13,7 +14,6 @@ import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Resources;
-import io.github.dgrun.internal.support.Text;
 import io.github.dgrun.internal.support.cache.Cache;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Processes;
@@ -29,6 +29,10 @@ import java.util.stream.IntStream;
 
 /** What the workers of one pass share. */
 final class Host {
+  /** These differ from one start of make to the next. */
+  private static final List<String> OF_MAKE =
+      List.of("MAKE*", "MFLAGS", "GCC_RUNTEST_PARALLELIZE_DIR", "RUNTESTFLAGS");
+
   final HostSetup setup;
   final Consumer<Event> events;
 
@@ -39,16 +43,20 @@ final class Host {
   final boolean sanitizes;
   final Optional<HostedCoverage> coverage;
 
-  /** Absent if no worker may use the probes and support builds of another. */
-  final Optional<SharedBuilds> shared;
+  final Actions actions;
+  final History history;
+
+  /** Whether compilers may take shortcuts. Under its own suite, a compiler must work as it is. */
+  final boolean testsLibrary;
 
   /** Set before any test runs. */
   Optional<CommandPrefixes> prefixes = Optional.empty();
 
-  Optional<KeptPrograms> programs = Optional.empty();
-
   private final Map<List<String>, Boolean> gccDrivers = new ConcurrentHashMap<>();
   private final Path scratch;
+  private final Cache cache;
+  private final String settings;
+  private volatile boolean watchesWorkers = true;
   private final AtomicInteger workers = new AtomicInteger();
 
   /** Starts nothing yet. */
@@ -64,19 +72,18 @@ final class Host {
         settings.isOn(Schema.COVERAGE)
             ? Optional.of(new HostedCoverage(options.reports(), context.pass()))
             : Optional.empty();
+    cache = context.cache();
+    history = context.history();
+    List<String> ignored =
+        Profiles.load(setup.harness().suite(), Profiles.DEFAULT).rules().ignoredVariables();
     // An object with counters names the folder in which it was built.
-    boolean shares = !options.shortcuts().plain() && coverage.isEmpty();
-    shared =
-        shares
-            ? Optional.of(new SharedBuilds(Disk.createFolder(scratch.resolve("shared"))))
-            : Optional.empty();
-    if (shares && options.shortcuts().incremental()) {
-      reuseFrom(
-          context.cache(),
-          Profiles.load(setup.harness().suite(), Profiles.DEFAULT).rules().ignoredVariables(),
-          context.history(),
-          settings.isOn(Schema.WHY));
-    }
+    Actions.Scope scope = coverage.isEmpty() ? options.shortcuts().scope() : Actions.Scope.NONE;
+    actions = new Actions(cache, scratch, scope, Lists.concat(ignored, OF_MAKE));
+    testsLibrary =
+        scope != Actions.Scope.NONE && Profiles.builtInNames().contains(setup.harness().tool());
+    this.settings =
+        List.of(setup.words(), setup.start(), options.targets(), options.compileOnly(), sanitizes)
+            .toString();
     Disk.replace(script(), StandIn.before("internal/host/worker.tcl"));
     Disk.replace(statusWrapper(), Resources.text("internal/host/status-wrapper.c"));
     Disk.deleteTree(kept);
@@ -84,38 +91,34 @@ final class Host {
 
   /** Lets these tests take precompiled prefixes. That is only for a suite that tests a library. */
   void precompileFor(List<HostedTest> tests) {
-    prefixes =
-        shared.map(
-            unused ->
-                new CommandPrefixes(
-                    tests.stream().map(test -> test.file().path()).distinct().toList(),
-                    scratch,
-                    events));
+    if (testsLibrary) {
+      List<Path> files = tests.stream().map(test -> test.file().path()).distinct().toList();
+      prefixes = Optional.of(new CommandPrefixes(files, scratch, actions, events));
+    }
   }
 
-  /** Lets earlier links and runs stand in where nothing that they read has changed. */
-  private void reuseFrom(
-      Cache cache, List<String> ignoredVariables, History history, boolean explains) {
-    programs =
-        Optional.of(
-            new KeptPrograms(
-                cache,
-                scratch,
-                ignoredVariables,
-                test -> history.failed(test.testCase()),
-                why -> events.accept(explains ? Event.info(why) : Event.trace(why))));
+  /** The command of a worker, watched unless one has started something that cannot bear that. */
+  Command watched(Command worker) {
+    return actions.scope() == Actions.Scope.ALL
+            && cache.find(unwatchedKey()).isEmpty()
+            && watchesWorkers
+        ? actions.serving(worker)
+        : worker;
   }
 
-  /** Says how much has been reused. */
-  void tellOfReuse() {
-    programs.ifPresent(
-        kept ->
-            events.accept(
-                Event.info(
-                    "Reused %s and %s."
-                        .formatted(
-                            Text.count(kept.stages.reused(), "link"),
-                            Text.count(kept.reusedRuns(), "run")))));
+  /** For this run and later ones. */
+  void stopWatchingWorkers() {
+    watchesWorkers = false;
+    cache.put(unwatchedKey(), List.of());
+  }
+
+  private String unwatchedKey() {
+    return "unwatched workers " + setup.words();
+  }
+
+  /** What a result of these drivers rests on, beside the files that were seen to be used. */
+  Map<String, String> facts(List<DriverCall> drivers) {
+    return Map.of("the set-up", settings, "the choice of drivers and tests", drivers.toString());
   }
 
   /** Whether a command starts GCC's driver, which names the compiler proper by its full path. */

@@ -1,5 +1,9 @@
 package io.github.dgrun.internal.host;
 
+import io.github.dgrun.internal.action.Account;
+import io.github.dgrun.internal.action.Inputs;
+import io.github.dgrun.internal.action.Task;
+import io.github.dgrun.internal.action.Workspace;
 import io.github.dgrun.internal.config.Environment;
 import io.github.dgrun.internal.model.Step;
 import io.github.dgrun.internal.model.TestFile;
@@ -13,19 +17,23 @@ import io.github.dgrun.internal.support.process.Processes;
 import io.github.dgrun.internal.support.process.SanitizerReports;
 import io.github.dgrun.internal.target.Board;
 import io.github.dgrun.internal.target.LocalBoard;
-import io.github.dgrun.internal.toolchain.gcc.UnnamedFolder;
+import io.github.dgrun.internal.toolchain.gcc.BuildActions;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 
 /** Starts the processes that one worker asks for. */
 final class Launches {
   private final Host host;
   private final Workplace place;
+  private final Workspace workspace;
+
+  /** Of the processes that were for no one test. The suite may remember what they found. */
+  private Inputs common = Inputs.NONE;
+
   private Map<String, String> environment = Environment.all();
   private Map<String, String> changes = Map.of();
   private Once<Board> board = new Once<>(LocalBoard::new);
@@ -33,6 +41,7 @@ final class Launches {
   Launches(Host host, Workplace place) {
     this.host = host;
     this.place = place;
+    workspace = new Workspace(host.actions, place.folder(), place);
   }
 
   void setBoard(Map<String, String> values) {
@@ -77,13 +86,26 @@ final class Launches {
             request.get(2).isEmpty() ? null : folder.resolve(request.get(2)),
             Duration.ofSeconds(Long.parseLong(request.get(3))));
     long start = System.nanoTime();
+    boolean own = test.filter(one -> !isProbe(words) && isFor(one, words)).isPresent();
+    workspace.alwaysRunPrograms(!own || host.history.failed(test.orElseThrow().testCase()));
     Finished process =
         switch (kind) {
-          case "program" -> runProgram(withInput(command, test), draft, test);
-          case "board" -> board.get().run(withInput(command, test), Output.LIMIT_BYTES);
-          case "compiler" -> compile(command, test);
-          default -> Processes.run(command);
+          case "program" -> runOn(new LocalBoard(), withInput(command, test));
+          case "board" -> runOn(board.get(), withInput(command, test));
+          case "compiler" ->
+              compile(
+                  host.testsLibrary && !environment.containsKey("GLIBC_TUNABLES")
+                      ? command.withEnvironment(BuildActions.QUICK_HEAP)
+                      : command,
+                  test);
+          default -> workspace.run(Task.of(Task.Kind.UNKEPT, command));
         };
+    Account account = workspace.settle();
+    if (own) {
+      draft.account.add(account);
+    } else {
+      common = common.and(account.inputs());
+    }
     draft.spend(System.nanoTime() - start);
     if (!process.elapsed().isZero() || process.exit() instanceof Exit.Lost) {
       draft.addStep(
@@ -111,13 +133,26 @@ final class Launches {
         .orElse(program);
   }
 
-  private Finished runProgram(Command command, Draft draft, Optional<HostedTest> test) {
-    return host.programs.isPresent()
-            && test.isPresent()
-            && !isProbe(command.arguments())
-            && command.folder().equals(place.folder())
-        ? host.programs.get().run(command, test.get(), draft)
-        : Processes.runProgram(command, Output.LIMIT_BYTES);
+  private Finished runOn(Board place, Command program) {
+    return workspace.run(
+        Task.program(program, place.toString(), one -> place.run(one, Output.LIMIT_BYTES)));
+  }
+
+  /** Whether a command names the test's file, or something that is named after it. */
+  private static boolean isFor(HostedTest test, List<String> words) {
+    String stem = test.file().stem() + ".";
+    return !test.isBlock()
+        && words.stream()
+            .anyMatch(word -> word.substring(word.lastIndexOf('/') + 1).startsWith(stem));
+  }
+
+  /** Adds to a draft all that the worker has read or been told so far, but for other tests. */
+  void addInputs(Command tclsh, Draft draft, Optional<HostedTest> test) {
+    String own = test.filter(one -> !one.isBlock()).map(HostedTest::offer).orElse("");
+    // A driver asks of every source whether it is a file, which must not tie each test to all.
+    workspace.addRequest(tclsh, own::equals, Harness::isSource);
+    draft.account.add(workspace.settle());
+    draft.account.add(common);
   }
 
   private Finished compile(Command command, Optional<HostedTest> test) {
@@ -128,25 +163,18 @@ final class Launches {
               Lists.concat(
                   command.arguments().stream().filter(word -> !word.equals("--coverage")).toList(),
                   List.of("-lgcov"))));
-    } else if (host.shared.isEmpty()) {
-      return Processes.run(command);
-    } else if (isProbe(command.arguments())) {
-      return host.shared.get().run(command, environment, place);
-    } else if (test.isEmpty()) {
-      // A support object that named its folder would change every program that has it.
-      return host.shared
-          .get()
-          .run(host.programs.isPresent() ? UnnamedFolder.of(command) : command, environment, place);
+    } else if (isProbe(command.arguments()) || test.isEmpty()) {
+      return BuildActions.shared(workspace, command);
     }
-    Function<Command, Finished> compiler =
+    return BuildActions.ofTest(
+        workspace,
+        command,
+        BuildActions.Staging.IN_PLACE,
         one ->
             host.prefixes
-                .filter(unused -> host.isGcc(one))
+                .filter(unused -> host.isGcc(one.tracedTo(null)))
                 .flatMap(prefixes -> prefixes.build(one, test.get().file().path()))
-                .orElseGet(() -> Processes.run(one));
-    return host.programs
-        .flatMap(kept -> kept.stages.build(command, environment, compiler))
-        .orElseGet(() -> compiler.apply(command));
+                .orElseGet(() -> Processes.run(one)));
   }
 
   /** Suites put their process id into the names of the little programs that they try. */

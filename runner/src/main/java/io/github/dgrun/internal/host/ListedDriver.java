@@ -14,6 +14,9 @@ final class ListedDriver {
   /** In the driver's order. */
   final List<HostedTest> tests = new ArrayList<>();
 
+  /** For each of those, how many times the driver has then offered its file. */
+  final List<Integer> visits = new ArrayList<>();
+
   /** What it did while it was listed. */
   final Draft listed = new Draft();
 

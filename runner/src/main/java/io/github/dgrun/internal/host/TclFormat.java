@@ -1,10 +1,14 @@
 package io.github.dgrun.internal.host;
 
-import io.github.dgrun.internal.config.profile.Profiles;
+import io.github.dgrun.internal.action.Actions;
+import io.github.dgrun.internal.config.Schema;
 import io.github.dgrun.internal.engine.PassContext;
+import io.github.dgrun.internal.engine.ResultCache;
 import io.github.dgrun.internal.engine.RunOptions;
 import io.github.dgrun.internal.engine.SuiteFormat;
+import io.github.dgrun.internal.engine.bless.HostedBlesser;
 import io.github.dgrun.internal.model.Event;
+import io.github.dgrun.internal.model.Mismatches;
 import io.github.dgrun.internal.model.Pass;
 import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.model.TestReport;
@@ -68,6 +72,8 @@ public final class TclFormat implements SuiteFormat {
     private final List<HostedTest> parts;
     private final PassContext context;
     private final WorkerPool pool;
+    private final Optional<ResultCache> results;
+    private final HostedBlesser blesser;
 
     /** The drivers whose listing has been taken for their first try. */
     private final Set<HostedTest> tried = ConcurrentHashMap.newKeySet();
@@ -77,6 +83,10 @@ public final class TclFormat implements SuiteFormat {
       catalogue = found.catalogue();
       host = catalogue.host;
       parts = found.tests();
+      results =
+          Optional.of(new ResultCache(host.actions, context, options.settings().isOn(Schema.WHY)))
+              .filter(any -> host.actions.scope() == Actions.Scope.ALL);
+      blesser = new HostedBlesser(harness.suite(), host.events);
       pool = new WorkerPool(catalogue, context.workers().count());
     }
 
@@ -112,33 +122,44 @@ public final class TclFormat implements SuiteFormat {
 
     @Override
     public List<Runnable> arrange(List<HostedTest> waiting, Consumer<HostedTest> attempt) {
-      // A compiler's own suite must see it read every header.
-      if (Profiles.builtInNames().contains(harness.tool())) {
-        host.precompileFor(waiting);
-      }
+      host.precompileFor(waiting);
       return waiting.stream().<Runnable>map(test -> () -> attempt.accept(test)).toList();
     }
 
     @Override
     public TestReport execute(HostedTest test) {
+      return options.settings().isOn(Schema.BLESS) && test.isOffered() && !test.isBlock()
+          ? blesser.bless(test.file(), () -> attempt(test))
+          : attempt(test).report();
+    }
+
+    private HostedBlesser.Trial attempt(HostedTest test) {
       Draft draft =
           !test.isOffered() && tried.add(test)
               ? catalogue.drivers.get(test.driver()).listed
               : pool.run(test);
       TestReport report = draft.report(test.testCase());
-      if (!report.failed()) {
-        draft.passed();
+      if (results.isPresent() && test.isOffered()) {
+        draft.account.add(host.actions.reading(List.of(test.file().path())));
+        results.get().tried(test.name(), catalogue.key(test), report, draft.account);
       }
       Optional<Path> folder = draft.workingFolder();
       TestReport kept = folder.map(files -> context.kept().keep(report, files)).orElse(report);
       folder.ifPresent(Disk::deleteTree);
-      return kept;
+      return new HostedBlesser.Trial(
+          context.markKnown().apply(kept), Mismatches.of(draft.mismatches()));
+    }
+
+    @Override
+    public Optional<TestReport> recall(HostedTest test) {
+      return results
+          .filter(any -> test.isOffered())
+          .flatMap(kept -> kept.recall(test.testCase(), catalogue.key(test)));
     }
 
     @Override
     public List<TestReport> finish() {
       pool.finish(context.workers());
-      host.tellOfReuse();
       host.coverage.ifPresent(counts -> host.events.accept(counts.summary(context.pass())));
       return catalogue.afterwards();
     }

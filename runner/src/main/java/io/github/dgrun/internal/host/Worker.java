@@ -50,6 +50,7 @@ final class Worker implements AutoCloseable {
   private @Nullable Launches launches;
   private @Nullable Target target;
   private boolean alive = true;
+  private boolean disturbed;
 
   /** Returns when it has loaded the suite's library. A worker that only lists declines all. */
   Worker(Host host, boolean listing) {
@@ -57,18 +58,19 @@ final class Worker implements AutoCloseable {
     folder = host.newFolder();
     tclsh =
         new Resident(
-            new Command(
-                List.of(
-                    TclScript.shell("a suite's own Tcl").toString(),
-                    "-encoding",
-                    "utf-8",
-                    host.script().toString()),
-                host.setup.start(),
-                // The engine shares the tests out; a cached object would hide a change to the
-                // compiler.
-                Map.of("GCC_RUNTEST_PARALLELIZE_DIR", Command.UNSET, "CCACHE_DISABLE", "1"),
-                null,
-                Duration.ZERO));
+            host.watched(
+                new Command(
+                    List.of(
+                        TclScript.shell("a suite's own Tcl").toString(),
+                        "-encoding",
+                        "utf-8",
+                        host.script().toString()),
+                    host.setup.start(),
+                    // The engine shares the tests out; a cached object would hide a change to the
+                    // compiler.
+                    Map.of("GCC_RUNTEST_PARALLELIZE_DIR", Command.UNSET, "CCACHE_DISABLE", "1"),
+                    null,
+                    Duration.ZERO)));
     try {
       load(listing);
     } catch (RuntimeException e) {
@@ -127,6 +129,20 @@ final class Worker implements AutoCloseable {
 
   /** Answers the question that it waits at. What it then does goes to the draft. */
   Stop resume(List<String> firstAnswer, Draft draft, Optional<HostedTest> test) {
+    Stop stop = converse(firstAnswer, draft, test);
+    if (launches != null) {
+      launches.addInputs(tclsh.command(), draft, test);
+    }
+    disturbed |= draft.account.isDisturbed();
+    return stop;
+  }
+
+  /** Whether it has itself started something that cannot bear the tracer, such as a debugger. */
+  boolean isDisturbed() {
+    return disturbed;
+  }
+
+  private Stop converse(List<String> firstAnswer, Draft draft, Optional<HostedTest> test) {
     List<Offer> declined = new ArrayList<>();
     Optional<Fault> fault = Optional.empty();
     for (List<String> answer = firstAnswer; ; ) {

@@ -44,8 +44,14 @@ final class WorkerPool implements AutoCloseable {
     return draft;
   }
 
+  /** What a worker found while the tracer was in its way does not count. */
   private Optional<Draft> runOn(DriverWalk walk, HostedTest test) {
     Optional<Draft> draft = walk.run(test);
+    if (walk.isDisturbed()) {
+      catalogue.host.stopWatchingWorkers();
+      discard(walk);
+      return Optional.of(run(test));
+    }
     synchronized (this) {
       idle.add(walk);
     }
@@ -69,6 +75,10 @@ final class WorkerPool implements AutoCloseable {
 
   private void retire(DriverWalk walk) {
     walk.finish();
+    discard(walk);
+  }
+
+  private void discard(DriverWalk walk) {
     walk.close();
     synchronized (this) {
       all.remove(walk);

@@ -44,6 +44,6 @@ public record Golden(GoldenFile file, Optional<String> digest, Expect expect, in
     } else if (path.toFile().length() > Output.LIMIT_BYTES) {
       throw new BadTestException(Output.tooLarge(file.name()));
     }
-    return Optional.of(Digests.now(path));
+    return Optional.of(Digests.of(path));
   }
 }

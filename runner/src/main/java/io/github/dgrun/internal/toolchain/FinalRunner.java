@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.toolchain;
 
+import io.github.dgrun.internal.action.Task;
 import io.github.dgrun.internal.config.profile.Requirement;
 import io.github.dgrun.internal.model.Action;
 import io.github.dgrun.internal.model.GoldenFile;
@@ -14,6 +15,7 @@ import io.github.dgrun.internal.support.ExactText;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Resources;
 import io.github.dgrun.internal.support.process.Artifacts;
+import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Processes;
 import io.github.dgrun.internal.target.Conditions;
@@ -37,7 +39,11 @@ import java.util.stream.Collectors;
  * @param log is given the Tcl process, if one is run
  */
 public record FinalRunner(
-    TestPlan plan, Toolchain toolchain, Path suite, Path folder, Consumer<Finished> log) {
+    TestPlan plan,
+    Toolchain toolchain,
+    ToolchainContext context,
+    Path folder,
+    Consumer<Finished> log) {
   private static final Pattern WORD = Pattern.compile("[\\w+-]+");
 
   public List<FinalStep> run(Optional<Finished> program) {
@@ -74,7 +80,10 @@ public record FinalRunner(
             List.of(program.toString(), plan.test().path().toString(), "--allow-empty"),
             check.options());
     Finished process =
-        Processes.run(ToolchainContext.command(arguments, folder, plan.timeout()).withInput(input));
+        context.run(
+            Task.of(
+                Task.Kind.UNKEPT,
+                ToolchainContext.command(arguments, folder, plan.timeout()).withInput(input)));
     log.accept(process);
     return new FinalStep.FileChecked(check, process);
   }
@@ -92,6 +101,11 @@ public record FinalRunner(
 
   private FinalStep scan(Scan scan) {
     try {
+      context
+          .actions()
+          .in(folder)
+          .account()
+          .add(context.actions().reading(List.of(folder.resolve(scan.file()))));
       ScanCommand<?> command = ScanCommands.named(scan.command());
       return new FinalStep.Scanned(scan, command.text(toolchain, scan, plan, folder));
     } catch (BadTestException e) {
@@ -125,7 +139,9 @@ public record FinalRunner(
   }
 
   private Finished start(List<String> arguments) {
-    return Processes.runProgram(ToolchainContext.command(arguments, folder, plan.timeout()), 0);
+    Command tclsh = ToolchainContext.command(arguments, folder, plan.timeout());
+    return context.run(
+        Task.of(Task.Kind.UNKEPT, tclsh).launchedBy(one -> Processes.runProgram(one, 0)));
   }
 
   private Map<String, String> variables(FinalCode.Tcl tcl, Target target) {
@@ -141,7 +157,7 @@ public record FinalRunner(
             .collect(Collectors.joining(" "));
     String name = plan.test().name();
     return Map.of(
-        "srcdir", suite.toString(),
+        "srcdir", context.suite().toString(),
         "subdir", name.substring(0, Math.max(0, name.lastIndexOf('/'))),
         "target_triplet", target.triplet(),
         "dgrun_native", target.isNative() ? "1" : "0",

@@ -1,5 +1,7 @@
 package io.github.dgrun.internal.toolchain;
 
+import io.github.dgrun.internal.action.Actions;
+
 /**
  * Which shortcuts a run may take. None of them may change a verdict.
  *
@@ -8,4 +10,12 @@ package io.github.dgrun.internal.toolchain;
  */
 public record Shortcuts(boolean plain, boolean incremental) {
   public static final Shortcuts DEFAULT = new Shortcuts(false, false);
+
+  public Shortcuts {
+    incremental &= !plain;
+  }
+
+  public Actions.Scope scope() {
+    return plain ? Actions.Scope.NONE : incremental ? Actions.Scope.ALL : Actions.Scope.SHARED;
+  }
 }

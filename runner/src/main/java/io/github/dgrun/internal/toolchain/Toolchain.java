@@ -1,16 +1,12 @@
 package io.github.dgrun.internal.toolchain;
 
 import io.github.dgrun.internal.model.Language;
-import io.github.dgrun.internal.model.Stage;
 import io.github.dgrun.internal.plan.TestPlan;
-import io.github.dgrun.internal.support.cache.Inputs;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.target.Target;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 
 /** Builds and runs the tests of some languages, in one variation. Many threads use it at once. */
 public interface Toolchain extends AutoCloseable {
@@ -32,20 +28,9 @@ public interface Toolchain extends AutoCloseable {
   /** Runs what was built, keeping this many bytes of its output whole. */
   Finished run(TestPlan plan, Command program, int outputLimit);
 
-  /**
-   * The files that one stage of a built test reads, beside what the stage before it made. Empty if
-   * they are not all known.
-   */
-  Optional<Inputs> inputs(Stage stage, TestPlan plan, Build build, Path folder);
-
   /** The settings, such as flags, that a test's results depend on and that are in no file. */
   default String identity(TestPlan plan) {
     return "";
-  }
-
-  /** The same in parts, each under a name that tells the user what changed. */
-  default Map<String, String> facts(TestPlan plan) {
-    return Map.of("the compiler or its flags", identity(plan));
   }
 
   @Override

@@ -1,5 +1,7 @@
 package io.github.dgrun.internal.toolchain;
 
+import io.github.dgrun.internal.action.Actions;
+import io.github.dgrun.internal.action.Task;
 import io.github.dgrun.internal.config.profile.Profile;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Step;
@@ -29,7 +31,27 @@ public record ToolchainContext(
     Path scratch,
     Shortcuts shortcuts,
     Cache cache,
-    Consumer<Event> events) {
+    Consumer<Event> events,
+    Actions actions) {
+
+  public ToolchainContext(
+      Profile profile,
+      Path suite,
+      Variation variation,
+      Path scratch,
+      Shortcuts shortcuts,
+      Cache cache,
+      Consumer<Event> events) {
+    this(
+        profile,
+        suite,
+        variation,
+        scratch,
+        shortcuts,
+        cache,
+        events,
+        new Actions(cache, scratch, shortcuts.scope(), profile.rules().ignoredVariables()));
+  }
 
   public ToolchainContext with(Cache other) {
     return new ToolchainContext(profile, suite, variation, scratch, shortcuts, other, events);
@@ -38,6 +60,11 @@ public record ToolchainContext(
   /** A new, empty folder in the scratch folder. */
   public Path newFolder(String purpose) {
     return Disk.createFolder(scratch.resolve(purpose + "-" + Disk.uniqueName()));
+  }
+
+  /** Runs a task in the workspace of its folder. */
+  public Finished run(Task task) {
+    return actions.in(task.command().folder()).run(task);
   }
 
   /** Runs a tool that serves many tests, and has it logged. */

@@ -55,7 +55,7 @@ class IncrementalTest {
 
   @Test
   void onlyTheAffectedTestsRunAgain(@TempDir Path folder) {
-    Project.needs("gcc", "ldd");
+    Project.needs("gcc", "strace");
     project = new Project(folder);
     tools = folder.resolve("tools");
     Stream.of("gcc", "as", "ld").forEach(tool -> wrap(tool, tool, "first"));
@@ -75,6 +75,7 @@ class IncrementalTest {
     Disk.replace(tools.resolve("include/mine.h"), "int one;");
     arguments.addAll(
         List.of("--cc", tools + "/gcc", "--flags=-B" + tools + " -I" + tools + "/include"));
+    Disk.createFolder(tools.resolve("first"));
     environment.put("LD_LIBRARY_PATH", tools + "/first:" + tools + "/load");
     assertThat(ran()).isEqualTo(ALL);
     List<String> results = project.results();

@@ -3,11 +3,9 @@ package io.github.dgrun.internal.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dgrun.internal.model.Language;
-import io.github.dgrun.internal.model.Stage;
 import io.github.dgrun.internal.model.Syntax;
 import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.support.Registry;
-import io.github.dgrun.internal.support.cache.Inputs;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Processes;
@@ -41,11 +39,6 @@ class ToolchainsTest {
       Command program = ToolchainContext.program(plan, List.of("sh", script), folder);
       return new Build(
           Processes.run(Command.of("sh", "-n", script)), Optional.empty(), Optional.of(program));
-    }
-
-    @Override
-    public Optional<Inputs> inputs(Stage stage, TestPlan plan, Build build, Path folder) {
-      return Optional.empty();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.engine.bless;
 
+import io.github.dgrun.internal.action.Account;
 import io.github.dgrun.internal.discovery.TestSource;
 import io.github.dgrun.internal.engine.Execution;
 import io.github.dgrun.internal.engine.Executor;
@@ -81,7 +82,7 @@ public final class Blesser implements Executor {
         .stream()
         .filter(report -> report.testCase().equals(plan.testCase()))
         .findFirst()
-        .map(report -> new Execution(report, Optional.empty(), Optional.empty(), Optional.empty()))
+        .map(report -> new Execution(report, Optional.empty(), Optional.empty(), new Account()))
         .orElseGet(() -> inner.execute(plan));
   }
 

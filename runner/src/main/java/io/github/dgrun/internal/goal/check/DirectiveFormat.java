@@ -9,7 +9,7 @@ import io.github.dgrun.internal.engine.Executor;
 import io.github.dgrun.internal.engine.PassContext;
 import io.github.dgrun.internal.engine.PassList;
 import io.github.dgrun.internal.engine.Planning;
-import io.github.dgrun.internal.engine.ResultCache;
+import io.github.dgrun.internal.engine.ReusingExecutor;
 import io.github.dgrun.internal.engine.RunOptions;
 import io.github.dgrun.internal.engine.SuiteFormat;
 import io.github.dgrun.internal.engine.TestBed;
@@ -161,7 +161,7 @@ final class DirectiveFormat implements SuiteFormat {
       if (settings.isOn(Schema.BLESS)) {
         executor = blessing.around(marking(plain, context), bed, planning);
       } else if (options.shortcuts().incremental()) {
-        executor = new ResultCache(plain, bed, context.history(), settings.isOn(Schema.WHY));
+        executor = new ReusingExecutor(plain, bed, context, settings.isOn(Schema.WHY));
       } else {
         executor = plain;
       }

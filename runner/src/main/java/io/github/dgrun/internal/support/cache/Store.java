@@ -70,10 +70,6 @@ final class Store {
     return FORMAT + name + " " + Digests.of(content);
   }
 
-  boolean has(String name) {
-    return folder.resolve(name).toFile().isFile();
-  }
-
   /** How many bytes this run has stored. */
   long written() {
     return written.get();

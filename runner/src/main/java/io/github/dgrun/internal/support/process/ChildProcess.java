@@ -49,7 +49,7 @@ final class ChildProcess extends DefaultExecutor {
             return thread;
           });
 
-  private final List<String> starter = Starter.words();
+  private final List<String> starter;
   private final Command command;
   private final Kind kind;
   private final Streams streams;
@@ -66,10 +66,20 @@ final class ChildProcess extends DefaultExecutor {
   private LongConsumer atTimeLimit = id -> {};
 
   /** Starts nothing yet. Standard output and standard error both go to the sink, in order. */
-  @SuppressWarnings("deprecation") // The builder that replaces the constructor makes no subclass.
   ChildProcess(Command command, Kind kind, Consumer<byte[]> sink) {
+    this(
+        command,
+        kind,
+        sink,
+        Lists.concat(
+            command.trace() == null ? List.of() : Tracer.words(command.trace()), Starter.words()));
+  }
+
+  @SuppressWarnings("deprecation") // The builder that replaces the constructor makes no subclass.
+  ChildProcess(Command command, Kind kind, Consumer<byte[]> sink, List<String> starter) {
     this.command = command;
     this.kind = kind;
+    this.starter = starter;
     streams = new Streams(sink);
   }
 

@@ -13,15 +13,26 @@ import org.jspecify.annotations.Nullable;
  *
  * @param environment variables set on top of dgrun's own; the value {@link #UNSET} removes one
  * @param input the file to read standard input from; without one, input is at its end
+ * @param trace the file to which the {@link Tracer} is to add, if the command is watched
  */
 public record Command(
     List<String> arguments,
     Path folder,
     Map<String, String> environment,
     @Nullable Path input,
-    Duration timeout) {
+    Duration timeout,
+    @Nullable Path trace) {
   /** No real variable can hold this value. */
   public static final String UNSET = "\0";
+
+  public Command(
+      List<String> arguments,
+      Path folder,
+      Map<String, String> environment,
+      @Nullable Path input,
+      Duration timeout) {
+    this(arguments, folder, environment, input, timeout, null);
+  }
 
   /** A tool run in the current folder, with untranslated messages and five minutes to finish. */
   public static Command of(List<String> arguments) {
@@ -38,25 +49,29 @@ public record Command(
   }
 
   public Command withArguments(List<String> others) {
-    return new Command(List.copyOf(others), folder, environment, input, timeout);
+    return new Command(List.copyOf(others), folder, environment, input, timeout, trace);
   }
 
   public Command in(Path otherFolder) {
-    return new Command(arguments, otherFolder, environment, input, timeout);
+    return new Command(arguments, otherFolder, environment, input, timeout, trace);
   }
 
   public Command withEnvironment(Map<String, String> more) {
     Map<String, String> joined = new LinkedHashMap<>(environment);
     joined.putAll(more);
-    return new Command(arguments, folder, joined, input, timeout);
+    return new Command(arguments, folder, joined, input, timeout, trace);
   }
 
   public Command withInput(@Nullable Path file) {
-    return new Command(arguments, folder, environment, file, timeout);
+    return new Command(arguments, folder, environment, file, timeout, trace);
   }
 
   public Command withTimeout(Duration limit) {
-    return new Command(arguments, folder, environment, input, limit);
+    return new Command(arguments, folder, environment, input, limit, trace);
+  }
+
+  public Command tracedTo(@Nullable Path file) {
+    return new Command(arguments, folder, environment, input, timeout, file);
   }
 
   /** The arguments as a shell would need them. */

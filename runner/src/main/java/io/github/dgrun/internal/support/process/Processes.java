@@ -36,9 +36,12 @@ public final class Processes {
    * succeeded. Neither an interrupt nor the JVM's shutdown stops it.
    */
   public static boolean cleanUp(List<String> arguments) {
-    Command command = Command.of(arguments).withTimeout(Duration.ofSeconds(15));
-    ChildProcess child = new ChildProcess(command, Kind.CLEAN_UP, unwanted -> {});
-    return child.start(() -> Output.EMPTY).join().succeeded();
+    return uninterrupted(Command.of(arguments).withTimeout(Duration.ofSeconds(15))).succeeded();
+  }
+
+  static Finished uninterrupted(Command command) {
+    OutputCollector collector = new OutputCollector(0);
+    return new ChildProcess(command, Kind.CLEAN_UP, collector::add).start(collector::output).join();
   }
 
   private static Finished execute(

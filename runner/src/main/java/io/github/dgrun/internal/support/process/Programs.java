@@ -17,20 +17,29 @@ public final class Programs {
   }
 
   static Optional<Path> find(String name, Path folder, @Nullable String searchPath) {
-    if (name.contains("/")) {
-      return executable(folder, "", name);
-    }
-    return Stream.of(Objects.requireNonNullElse(searchPath, "").split(":", -1))
-        .flatMap(entry -> executable(folder, entry, name).stream())
+    return candidates(name, folder, searchPath)
+        .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
         .findFirst();
   }
 
-  private static Optional<Path> executable(Path folder, String entry, String name) {
+  /** The places where a command's program is looked for. */
+  public static Stream<Path> candidates(Command command) {
+    return candidates(
+        command.arguments().get(0),
+        command.folder(),
+        command.environment().getOrDefault("PATH", System.getenv("PATH")));
+  }
+
+  private static Stream<Path> candidates(String name, Path folder, @Nullable String searchPath) {
+    String entries = name.contains("/") ? "" : Objects.requireNonNullElse(searchPath, "");
+    return Stream.of(entries.split(":", -1)).flatMap(entry -> place(folder, entry, name));
+  }
+
+  private static Stream<Path> place(Path folder, String entry, String name) {
     try {
-      return Optional.of(folder.resolve(entry).resolve(name))
-          .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file));
+      return Stream.of(folder.resolve(entry).resolve(name));
     } catch (InvalidPathException e) {
-      return Optional.empty();
+      return Stream.empty();
     }
   }
 }

@@ -37,6 +37,7 @@ public final class Resident implements AutoCloseable {
 
   private final String mark = "\u0001" + Long.toHexString(ThreadLocalRandom.current().nextLong());
   private final Map<Integer, CompletableFuture<Reply>> waiting = new HashMap<>();
+  private final Command command;
   private final ChildProcess process;
   private final DataOutputStream requests;
   private int lastNumber;
@@ -48,6 +49,7 @@ public final class Resident implements AutoCloseable {
   /** Starts the process. The command's own time limit is not used. */
   @SuppressWarnings("FutureReturnValueIgnored") // The end reaches those who wait through finish.
   public Resident(Command command) {
+    this.command = command;
     MarkedLines lines = new MarkedLines(mark, this::collect, this::answer);
     process = new ChildProcess(command, ChildProcess.Kind.RESIDENT, lines::add);
     process
@@ -58,6 +60,10 @@ public final class Resident implements AutoCloseable {
             })
         .whenComplete(this::finish);
     requests = new DataOutputStream(process.input());
+  }
+
+  public Command command() {
+    return command;
   }
 
   /** Whether it will take another request. */

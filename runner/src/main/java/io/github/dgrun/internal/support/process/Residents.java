@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 
@@ -35,15 +36,26 @@ public final class Residents implements AutoCloseable {
   }
 
   public Resident.Reply ask(List<String> words, Duration timeout, int outputLimit) {
-    return ask(words, timeout, outputLimit, id -> {});
+    return ask(words, timeout, outputLimit, id -> {}, server -> {});
   }
 
-  /** The same, with a last look at a process that is at the time limit, given its id. */
+  /**
+   * The same, with a look at the process that serves.
+   *
+   * @param atTimeLimit is given its id while it still runs
+   * @param afterwards is given its command, before it takes another request
+   */
   public Resident.Reply ask(
-      List<String> words, Duration timeout, int outputLimit, LongConsumer atTimeLimit) {
+      List<String> words,
+      Duration timeout,
+      int outputLimit,
+      LongConsumer atTimeLimit,
+      Consumer<Command> afterwards) {
     Resident resident = take();
     try {
-      return resident.ask(words, timeout, outputLimit, atTimeLimit);
+      Resident.Reply reply = resident.ask(words, timeout, outputLimit, atTimeLimit);
+      afterwards.accept(resident.command());
+      return reply;
     } finally {
       release(resident);
     }

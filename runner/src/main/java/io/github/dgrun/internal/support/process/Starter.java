@@ -3,7 +3,6 @@ package io.github.dgrun.internal.support.process;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Once;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -26,27 +25,19 @@ final class Starter {
                     new CannotRunException(
                         "setsid is not on the PATH, and dgrun starts every program with it; install util-linux"));
     // A JVM blocks SIGQUIT, and nohup or & has signals ignored. Children inherit both.
-    List<String> resetting =
-        Programs.find("env")
-            .map(env -> List.of(env.toString(), "--default-signal"))
-            .filter(Starter::works)
-            .orElse(List.of());
-    return Lists.concat(resetting, List.of(setsid.toString()));
+    List<String> alone = List.of(setsid.toString());
+    return Programs.find("env")
+        .map(env -> List.of(env.toString(), "--default-signal"))
+        .filter(env -> works(env, alone))
+        .map(env -> Lists.concat(env, alone))
+        .orElse(alone);
   }
 
   /** GNU's env has had the option since 2019. */
-  private static boolean works(List<String> env) {
-    try {
-      return new ProcessBuilder(env)
-              .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-              .redirectError(ProcessBuilder.Redirect.DISCARD)
-              .start()
-              .onExit()
-              .join()
-              .exitValue()
-          == 0;
-    } catch (IOException e) {
-      return false;
-    }
+  private static boolean works(List<String> env, List<String> starter) {
+    return new ChildProcess(Command.of(env), ChildProcess.Kind.CLEAN_UP, unwanted -> {}, starter)
+        .start(() -> Output.EMPTY)
+        .join()
+        .succeeded();
   }
 }

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -16,29 +15,6 @@ import java.util.stream.Stream;
  * @param words without the file that it works on
  */
 record BuildCommand(Path folder, List<String> words) {
-  /** What names the one file's language and outputs, or its precompiled header's faults. */
-  private static final Pattern NOT_FOR_TESTS =
-      Pattern.compile(
-          "(?s)-[cS-]|-[ox].*|-M(M?D|P|[FTQJ].*)|-Wp,-M.*|-Winvalid-pch"
-              + "|-(Wl,|Xlinker )--dependency-file.*");
-
-  static final Pattern FOR_LINKER = Pattern.compile("(?s)-[lL].*|-Wl,.*|-Xlinker .*|[^-].*");
-
-  /** Options of a link that change no compilation. */
-  private static final Pattern ONLY_LINKS =
-      Pattern.compile("(?s)-(rdynamic|s|(no-)?pie|static(-lib.*|-pie)?|fuse-ld=.*)");
-
-  /** Options of a compilation that change no link. */
-  private static final Pattern ONLY_COMPILES =
-      Pattern.compile(
-          "(?s)-([IDUi]|W(?!l,)|std=|fvisibility|pedantic|Xclang ).*|-w|-g[0-3]?|-O[0-3sg]?"
-              + "|-f(PI[CE]|pi[ce]|no-(rtti|exceptions))");
-
-  /** What C and C++ must agree on to use one library. */
-  private static final Pattern FOR_ANY_LANGUAGE =
-      Pattern.compile(
-          "(?s)-([IDUOgm]|isystem|iquote|idirafter|isysroot|-sysroot|-?target|pthread|fsanitize"
-              + "|f(no-)?(short-|pack-struct|(un)?signed-char)).*");
 
   /** The compiler, after any launcher. */
   List<String> programs() {
@@ -52,7 +28,7 @@ record BuildCommand(Path folder, List<String> words) {
 
   /** Those of {@link #flags} that suit a file in the other of C and C++. */
   List<String> flagsForOtherLanguage() {
-    return words(options(this).filter(matching(FOR_ANY_LANGUAGE)));
+    return words(options(this).filter(matching(Option.FOR_ANY_LANGUAGE)));
   }
 
   /**
@@ -75,17 +51,22 @@ record BuildCommand(Path folder, List<String> words) {
   boolean canJoin(BuildCommand compilation) {
     Set<List<String>> linking = options(compilation).collect(Collectors.toSet());
     return linking.stream()
-            .allMatch(isRepeated(compilation).or(matching(FOR_LINKER)).or(matching(ONLY_LINKS)))
-        && compilation.options(compilation).allMatch(matching(ONLY_COMPILES).or(linking::contains));
+            .allMatch(
+                isRepeated(compilation)
+                    .or(matching(Option.FOR_LINKER))
+                    .or(matching(Option.ONLY_LINKS)))
+        && compilation
+            .options(compilation)
+            .allMatch(matching(Option.ONLY_COMPILES).or(linking::contains));
   }
 
   private static Predicate<List<String>> isRepeated(BuildCommand compilation) {
     Set<List<String>> compiling = compilation.options(compilation).collect(Collectors.toSet());
-    return matching(FOR_LINKER).negate().and(compiling::contains);
+    return matching(Option.FOR_LINKER).negate().and(compiling::contains);
   }
 
-  static Predicate<List<String>> matching(Pattern pattern) {
-    return option -> pattern.matcher(String.join(" ", option)).matches();
+  private static Predicate<List<String>> matching(Option kind) {
+    return kind::is;
   }
 
   private static List<String> words(Stream<List<String>> options) {
@@ -96,8 +77,8 @@ record BuildCommand(Path folder, List<String> words) {
   private Stream<List<String>> options(BuildCommand compilation) {
     FlagPaths paths = new FlagPaths(new PathBases(List.of(folder)));
     List<String> flags = words.subList(compilation.programs().size(), words.size());
-    return FlagPaths.options(paths.inFlags(flags)).stream()
-        .filter(matching(NOT_FOR_TESTS).negate());
+    return Option.split(paths.inFlags(flags)).stream()
+        .filter(matching(Option.NOT_FOR_TESTS).negate());
   }
 
   /** The same with the words of its response files in their place, and without some words. */

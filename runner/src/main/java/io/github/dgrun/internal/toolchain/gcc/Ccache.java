@@ -74,7 +74,7 @@ final class Ccache {
 
   /** A script of that name may add any flag. */
   private static boolean isCcache(Path program) {
-    return real(program).endsWith("ccache") && ToolFiles.head(program).startsWith("\177ELF");
+    return real(program).endsWith("ccache") && CompilerFile.head(program).startsWith("\177ELF");
   }
 
   private static Path real(Path program) {

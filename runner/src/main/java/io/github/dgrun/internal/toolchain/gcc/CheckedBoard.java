@@ -17,7 +17,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 
 /**
  * A board that must show that it tells a passing program from a failing one. A simulator that
@@ -26,8 +25,6 @@ import java.util.regex.Pattern;
  * for its own processor, until a failure is about to count as expected.
  */
 final class CheckedBoard implements Board {
-  /** The options of a test that choose the kind of its program. */
-  private static final Pattern MACHINE = Pattern.compile("-m(?!llvm).*|--?target.*|-static");
 
   private final ToolchainContext context;
   private final Board board;
@@ -57,11 +54,7 @@ final class CheckedBoard implements Board {
 
   /** Runs a test's program. */
   Finished run(TestPlan plan, Command command, int outputLimit) {
-    List<String> machine =
-        FlagPaths.options(plan.options()).stream()
-            .filter(BuildCommand.matching(MACHINE))
-            .flatMap(List::stream)
-            .toList();
+    List<String> machine = Option.MACHINE.within(plan.options());
     Finished run = run(machine, command, outputLimit);
     Expectations expected = plan.expected();
     boolean failedAsExpected =

@@ -1,5 +1,8 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
+import io.github.dgrun.internal.action.Actions;
+import io.github.dgrun.internal.action.Task;
+import io.github.dgrun.internal.action.Workspace;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Step;
 import io.github.dgrun.internal.support.Disk;
@@ -40,6 +43,7 @@ public final class CommandPrefixes {
   private record Key(List<String> start, List<PrefixLine> lines, String environment) {}
 
   private final Path scratch;
+  private final Actions actions;
   private final Consumer<Event> events;
   private final Map<Path, List<PrefixLine>> prefixes = new HashMap<>();
   private final Map<List<PrefixLine>, Integer> toCome = new HashMap<>();
@@ -51,7 +55,8 @@ public final class CommandPrefixes {
   private final Map<Key, Path> ready = new LinkedHashMap<>(MAX_HEADERS, 1, true);
 
   /** Reads the start of each test that may be built. */
-  public CommandPrefixes(List<Path> tests, Path scratch, Consumer<Event> events) {
+  public CommandPrefixes(List<Path> tests, Path scratch, Actions actions, Consumer<Event> events) {
+    this.actions = actions;
     this.scratch = scratch;
     this.events = events;
     for (Path test : tests) {
@@ -80,16 +85,15 @@ public final class CommandPrefixes {
   public Optional<Finished> build(Command command, Path test) {
     List<String> words = command.arguments();
     List<String> options =
-        IntStream.range(1, words.size())
-            .filter(index -> !words.get(index - 1).equals("-o"))
-            .mapToObj(words::get)
+        Option.split(words.subList(1, words.size())).stream()
             .filter(
-                word ->
-                    !word.equals(test.toString())
-                        && !word.matches("-[oSc]|[^-].*\\.a")
-                        && !PrecompiledPrefixes.LINK_ONLY.matcher(word).matches())
+                option ->
+                    !option.get(0).equals(test.toString())
+                        && !option.get(0).matches("-[oSc]|[^-].*\\.a")
+                        && !Option.LINK_ONLY.is(option))
+            .flatMap(List::stream)
             .toList();
-    if (!words.contains(test.toString()) || !KnownOptions.suitPrecompiling(options)) {
+    if (!words.contains(test.toString()) || !Option.PRECOMPILABLE.isAllOf(options)) {
       return Optional.empty();
     }
     List<Key> keys =
@@ -156,21 +160,32 @@ public final class CommandPrefixes {
     String source = PrefixLine.source(key.lines());
     Disk.replace(twice, source + PrefixCheck.MARK + "\n" + source);
     Disk.replace(header, source);
-    Function<List<String>, Finished> compile =
+    Function<List<String>, Command> compile =
         more ->
-            Processes.run(
-                like.in(folder)
-                    .withArguments(Lists.concat(key.start(), List.of("-x", "c++-header"), more)));
+            like.in(folder)
+                .tracedTo(null)
+                .withArguments(Lists.concat(key.start(), List.of("-x", "c++-header"), more));
+    Workspace workspace = actions.in(folder);
+    workspace.markAsAccelerator();
     Finished read =
-        compile.apply(List.of(twice.toString(), "-E", "-P", "-dD", "-MD", "-MF", "headers"));
+        workspace.run(
+            Task.of(
+                Task.Kind.UNKEPT,
+                compile.apply(
+                    Lists.concat(
+                        PrefixCheck.OPTIONS, List.of(twice.toString(), "-MD", "-MF", "headers")))));
     if (!read.succeeded()
         || !read.output().whole()
         || !PrefixCheck.passes(read.text())
-        || Dependencies.files(Text.read(folder.resolve("headers")), folder).stream()
+        || Headers.inRules(Text.read(folder.resolve("headers")), folder).stream()
             .anyMatch(file -> PrecompiledPrefix.showsThePrefix(file) || OnceHeaders.isOne(file))) {
       return Optional.empty();
     }
-    Finished built = compile.apply(List.of(header.toString(), "-c", "-o", "prefix.h.gch"));
+    Finished built =
+        workspace.run(
+            Task.of(
+                Task.Kind.UNKEPT,
+                compile.apply(List.of(header.toString(), "-c", "-o", "prefix.h.gch"))));
     events.accept(
         new Event.Prepared(
             "header " + PrefixLine.describe(key.lines()), Step.of(Step.Purpose.BUILD, built)));

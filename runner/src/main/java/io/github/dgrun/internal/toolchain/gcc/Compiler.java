@@ -1,19 +1,16 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.ShellWords;
-import io.github.dgrun.internal.support.cache.Digests;
 import io.github.dgrun.internal.support.process.Exit;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Processes;
 import io.github.dgrun.internal.target.Triplets;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -26,9 +23,6 @@ import java.util.stream.Stream;
  * What a compiler says of itself.
  *
  * @param includePath the folders that it searches for headers, with the run's flags
- * @param libraryPath the folders that it has the linker search
- * @param frontEnd the program behind the driver, if it has one
- * @param macros a digest of its predefined macros, which tell its version and processor
  * @param configured whether a specs file or the like gives it flags that no command line shows
  * @param standardYear the year in {@code __cplusplus} or {@code __STDC_VERSION__}, or else 1990
  * @param ndebug whether its flags define {@code NDEBUG}
@@ -38,9 +32,6 @@ record Compiler(
     int major,
     String triplet,
     List<Path> includePath,
-    List<Path> libraryPath,
-    Optional<Path> frontEnd,
-    String macros,
     boolean configured,
     int standardYear,
     boolean ndebug) {
@@ -57,6 +48,10 @@ record Compiler(
               + "|fatal error: \\S+ terminated with signal |confused by earlier errors, bailing out"
               + "|error: unable to execute command: |PLEASE submit a bug report"
               + "|out of memory allocating |virtual memory exhausted)");
+
+  private static final Pattern SHORTAGE =
+      Pattern.compile(
+          "No space left|quota exceeded|too large|[Mm]emory exhausted|allocate memory|Killed");
 
   private static final Pattern CONFIGURED =
       Pattern.compile(
@@ -119,11 +114,6 @@ record Compiler(
             clang.or(() -> gcc).map(Integer::parseInt).orElse(0),
             Triplets.canonical(find(text, "(?m)^Target: (\\S+)").orElse("unknown-unknown-unknown")),
             includePath(text),
-            paths(
-                Stream.of(
-                    find(text, "(?m)^LIBRARY_PATH=(.*)").orElse("").split(File.pathSeparator))),
-            frontEnd,
-            Digests.of(macros.toString().getBytes(UTF_8)),
             CONFIGURED
                 .matcher(text)
                 .results()
@@ -170,7 +160,8 @@ record Compiler(
     return names
         .map(String::strip)
         .filter(name -> !name.isEmpty())
-        .map(name -> Dependencies.absolute(Path.of(""), name))
+        .map(Path::of)
+        .map(path -> Disk.normalized(path).orElse(path))
         .toList();
   }
 
@@ -195,6 +186,11 @@ record Compiler(
                   : List.of("-fno-diagnostics-show-caret", "-fdiagnostics-color=never"));
       case UNKNOWN -> List.of();
     };
+  }
+
+  /** Whether it judged its input, so that another try would say the same. */
+  static boolean hasAnswered(Finished process) {
+    return !SHORTAGE.matcher(process.text()).find() && fault(process).isEmpty();
   }
 
   /** How the compiler itself went wrong, as against finding fault with its input. */

@@ -1,6 +1,5 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
-import io.github.dgrun.internal.config.Environment;
 import io.github.dgrun.internal.config.profile.NativeRules;
 import io.github.dgrun.internal.config.profile.OptionSet;
 import io.github.dgrun.internal.config.profile.Profile;
@@ -9,7 +8,6 @@ import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.model.Strictness;
 import io.github.dgrun.internal.support.Lists;
-import io.github.dgrun.internal.support.Once;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Processes;
@@ -23,19 +21,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The compiler for one language with the flags of the whole run. It writes every command line. */
 final class Driver {
-  /**
-   * Has glibc grow the tools' heaps in large steps and on huge pages, which takes a quarter off a
-   * link by GNU ld. Other C libraries ignore it, and a test's own program never gets it.
-   */
-  private static final Map<String, String> QUICK_HEAP =
-      Environment.all().get("GLIBC_TUNABLES") == null
-          ? Map.of("GLIBC_TUNABLES", "glibc.malloc.hugetlb=1:glibc.malloc.top_pad=16777216")
-          : Map.of();
 
   /** Other tests keep the cores busy, so mold's own threads and second process only add work. */
   private static final List<String> LEAN_MOLD = List.of("-Wl,--no-threads,--no-fork");
@@ -66,7 +57,6 @@ final class Driver {
   private final Optional<List<String>> startOfLink;
   private final List<String> linkFlags;
   private final boolean guardsAsserts;
-  private final Once<Dependencies> dependencies;
 
   /** The extra flags come last among those of the whole run. */
   Driver(
@@ -76,7 +66,6 @@ final class Driver {
       List<String> extraFlags) {
     this.context = context;
     this.language = language;
-    dependencies = new Once<>(() -> new Dependencies(context, this));
     NativeRules rules = context.profile().natives();
     Variation variation = context.variation();
     boolean strict = context.profile().rules().strictness() == Strictness.STRICT;
@@ -163,7 +152,7 @@ final class Driver {
     transparent =
         compiler.family() != Compiler.Family.UNKNOWN
             && !compiler.configured()
-            && ToolFiles.isCompiler(programs);
+            && CompilerFile.isCompiler(programs);
   }
 
   private Optional<String> missingStandard(NativeSettings settings) {
@@ -219,19 +208,9 @@ final class Driver {
     return transparent;
   }
 
-  /** The words of {@link #words} after the compiler's name. */
-  List<String> flags() {
-    return Lists.concat(start.subList(programs.size(), start.size()), linkFlags);
-  }
-
-  /** The words of {@link #flags} that a build gets even if it does not link. */
+  /** The words after the compiler's name that a build gets even if it does not link. */
   List<String> compilingFlags() {
     return start.subList(programs.size(), start.size());
-  }
-
-  /** The folders that a variable of {@link #SEARCH_VARIABLES} lists. */
-  String variable(String name) {
-    return searchVariables.getOrDefault(name, Environment.all().getOrDefault(name, ""));
   }
 
   /** What a program on this machine needs to find the libraries that the user named. */
@@ -247,17 +226,14 @@ final class Driver {
     return compiler;
   }
 
-  Dependencies dependencies() {
-    return dependencies.get();
-  }
-
   Language language() {
     return language;
   }
 
-  /** The words that every command line of this driver has, for keys of the cache. */
-  List<String> words() {
-    return Lists.concat(start, startOfLink.orElse(List.of()), linkFlags);
+  /** All that it puts into a command, for keys of the cache. */
+  String identity() {
+    return List.of(start, startOfLink, linkFlags, new TreeMap<>(searchVariables), loaderVariables)
+        .toString();
   }
 
   /** A command with the run's flags and then these arguments. */
@@ -269,7 +245,7 @@ final class Driver {
             Lists.concat(start, arguments), folder, context.profile().rules().timeout())
         .withEnvironment(searchVariables)
         .withEnvironment(Map.of("TMPDIR", temporary, "MAKEFLAGS", Command.UNSET))
-        .withEnvironment(context.shortcuts().plain() ? Map.of() : QUICK_HEAP);
+        .withEnvironment(context.shortcuts().plain() ? Map.of() : BuildActions.QUICK_HEAP);
   }
 
   /** A build. Options follow the sources, so that the libraries among them are searched in time. */

@@ -1,5 +1,9 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
+import io.github.dgrun.internal.action.Inputs;
+import io.github.dgrun.internal.action.Renaming;
+import io.github.dgrun.internal.action.Task;
+import io.github.dgrun.internal.action.Workspace;
 import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.model.Strictness;
 import io.github.dgrun.internal.plan.TestPlan;
@@ -7,6 +11,7 @@ import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Once;
+import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.toolchain.Probes;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
@@ -28,8 +33,10 @@ final class EmptyProgramCheck {
       int main(void) { return 0; }
       """;
 
+  private record Control(Finished process, Inputs inputs) {}
+
   private final ToolchainContext context;
-  private final Map<List<Object>, Once<Finished>> built = new ConcurrentHashMap<>();
+  private final Map<List<Object>, Once<Control>> built = new ConcurrentHashMap<>();
 
   EmptyProgramCheck(ToolchainContext context) {
     this.context = context;
@@ -53,22 +60,25 @@ final class EmptyProgramCheck {
     List<String> options = Lists.concat(arguments.options(), libraries);
     List<Object> key =
         List.of(plan.action(), sources, options, plan.extraFiles(), plan.finalCode().isEmpty());
-    Once<Finished> build =
+    Once<Control> build =
         new Once<>(
             () -> {
               Disk.replace(folder.resolve(source), SOURCE);
+              Workspace workspace = new Workspace(context.actions(), folder, Renaming.NONE);
+              Command command = driver.build(plan.action(), sources, options, product, folder);
               Finished process =
-                  context.prepare(
-                      "an empty program",
-                      driver.build(plan.action(), sources, options, product, folder));
+                  context.logged(
+                      "an empty program", workspace.run(Task.of(Task.Kind.UNKEPT, command)));
               Disk.deleteTree(folder.resolve(source));
               Disk.deleteTree(folder.resolve(product));
-              return process;
+              return new Control(process, workspace.account().inputs());
             });
-    Finished control = built.computeIfAbsent(key, unused -> build).get();
-    if (!control.succeeded()) {
+    Control control = built.computeIfAbsent(key, unused -> build).get();
+    context.actions().in(folder).account().add(control.inputs());
+    if (!control.process().succeeded()) {
       throw new BadTestException(
-          "even an empty program does not build with these flags: " + Probes.cause(control));
+          "even an empty program does not build with these flags: "
+              + Probes.cause(control.process()));
     }
   }
 }

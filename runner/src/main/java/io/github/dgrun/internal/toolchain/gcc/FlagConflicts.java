@@ -4,33 +4,24 @@ import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.support.CannotRunException;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The flags of a run that dgrun cannot hand on as they are. */
 final class FlagConflicts {
-  private static final Pattern C_ONLY = Pattern.compile("-std=((c|gnu)\\d[\\dxy]|iso9899:\\w+)");
-  private static final Pattern CXX_ONLY =
-      Pattern.compile("-std=(c|gnu)\\+\\+\\w+|-stdlib=.*|-nostdinc\\+\\+");
-
-  /** {@link Compiler#plainMessages} undoes these. */
-  private static final Pattern LAYOUT =
-      Pattern.compile(
-          "-f(message-length=[1-9].*|error-limit=[1-9].*|show-column|(caret|color)-diagnostics"
-              + "|diagnostics-(show-caret|fixit-info|color(=always)?))");
 
   private FlagConflicts() {}
 
   /** The run's flags go to C and C++ alike, but each compiler refuses the other's standards. */
   static boolean suits(String flag, Language language) {
-    return !(language == Language.C ? CXX_ONLY : C_ONLY).matcher(flag).matches();
+    return !(language == Language.C ? Option.CXX_ONLY : Option.C_ONLY).matches(flag);
   }
 
   /** Refuses a flag that would lose to one of dgrun's own, or make a setting lose. */
   static void refuse(List<String> flags, @Nullable String linker) {
-    for (String flag : KnownOptions.joined(flags)) {
-      if (flag.equals("-o") || flag.matches("--output(=.*)?")) {
+    for (List<String> option : Option.split(flags)) {
+      String flag = option.get(0);
+      if (Option.NAMES_OUTPUT.matches(flag)) {
         throw new CannotRunException(
             "the flag " + flag + " cannot be obeyed: dgrun names what each test builds");
       } else if (linker != null
@@ -51,7 +42,7 @@ final class FlagConflicts {
             .filter(flag -> !hasOwn && isStandard(flag) && !suits(flag, language))
             .map(flag -> flag + " is ignored for " + name + ": it is another language's standard"),
         flags.stream()
-            .filter(flag -> LAYOUT.matcher(flag).matches())
+            .filter(Option.LAYOUT::matches)
             .map(flag -> flag + " is ignored for " + name + ": dgrun reads every message, plain"));
   }
 

@@ -24,35 +24,12 @@ import java.util.stream.Stream;
 public record FlagPaths(PathBases bases) {
   private static final int MAX_NESTING = 32;
 
-  /** Options that add a folder to a search, and so may be repeated. */
-  private static final String SEARCH =
-      "-(?:[ILFB]|isystem(?:-after)?|iquote|idirafter|cxx-isystem|iframework"
-          + "|-include-directory(?:-after)?=?|-library-(?:directory|path)=?|-prefix=?)";
-
-  private static final String RUN_PATH = "--?rpath(?:-link)?=?|-R";
-
-  private static final String READ =
-      "--?(?:include-pch|include|imacros|isysroot|sysroot|iprefix|include-prefix|specs|script"
-          + "|config|gcc-toolchain|resource-dir|ivfsoverlay|version-script|dynamic-list)=?|-T"
-          + "|-f(?:plugin|profile-(?:instr-|sample-)?use|auto-profile|prebuilt-module-path"
-          + "|sanitize-(?:black|ignore)list|module-(?:file|mapper))=|-iplugindir=|--ld-path=";
-
-  /** Folders that are made when they are first written to. */
-  private static final String MADE = "-fprofile-(?:dir|generate)=";
-
-  /** Options whose value is a mere name, or a file that each test writes for itself. */
-  private static final String NO_PATH =
-      "-[DUl]|-(?:[xoeuzhmy]|M[FTQ]|arch|target|-param|mllvm|framework|dumpbase|dumpdir|aux-info"
-          + "|iwithprefix(?:before)?|f[a-z]+-prefix-map|fopt-info[a-z-]*|fdump-[\\w-]*"
-          + "|-?(?:soname|Map|wrap|defsym|entry|undefined|exclude-libs|library|out-implib"
-          + "|dependency-file))=?";
-
   private static final Pattern JOINED =
       Pattern.compile(
-          "(?s)(-[DUl]|" + String.join("|", SEARCH, RUN_PATH, READ, "-[\\w+-]+=") + "|)(.*)");
-
-  private static final Pattern TAKES_NEXT =
-      Pattern.compile(String.join("|", SEARCH, RUN_PATH, READ, NO_PATH));
+          "(?s)(-[DUl]|"
+              + String.join(
+                  "|", Option.SEARCH.regex, Option.RUN_PATH.regex, Option.READ.regex, "-[\\w+-]+=")
+              + "|)(.*)");
 
   /** The two ways to hand words to the linker, the assembler or the preprocessor. */
   private static final Map<String, String> PASSERS =
@@ -94,22 +71,6 @@ public record FlagPaths(PathBases bases) {
     return List.copyOf(result);
   }
 
-  /** Each option, with its value if that is a word of its own. */
-  static List<List<String>> options(List<String> words) {
-    List<List<String>> options = new ArrayList<>();
-    for (int start = 0, end; start < words.size(); start = end) {
-      String word = words.get(start);
-      boolean valued =
-          start + 1 < words.size()
-              && (word.startsWith("-X")
-                  || word.equals("-mllvm")
-                  || (TAKES_NEXT.matcher(word).matches() && !words.get(start + 1).startsWith("-")));
-      end = start + (valued ? 2 : 1);
-      options.add(words.subList(start, end));
-    }
-    return options;
-  }
-
   /** Those of these variables that list a relative folder, with their new values. */
   Map<String, String> inVariables(List<String> names) {
     Map<String, String> changed = new HashMap<>();
@@ -135,7 +96,7 @@ public record FlagPaths(PathBases bases) {
       if (option != null) {
         List<String> repeated = eachAfter(option, values(option, word));
         result.addAll(repeated.subList(1, repeated.size()));
-      } else if (TAKES_NEXT.matcher(word).matches() && !word.endsWith("=")) {
+      } else if (Option.TAKES_NEXT.matches(word) && !word.endsWith("=")) {
         waiting.put(tool, word);
         result.add(word);
       } else if (joined.matches()) {
@@ -147,22 +108,22 @@ public record FlagPaths(PathBases bases) {
   }
 
   private List<String> values(String option, String value) {
-    if (option.matches(RUN_PATH)) {
+    if (Option.RUN_PATH.matches(option)) {
       return List.of(folderList(value));
-    } else if (option.matches(NO_PATH) || value.isEmpty() || new File(value).isAbsolute()) {
+    } else if (Option.NO_PATH.matches(option) || value.isEmpty() || new File(value).isAbsolute()) {
       return List.of(value);
-    } else if (option.matches(MADE)) {
+    } else if (Option.MADE.matches(option)) {
       return List.of(bases.meanings(value).get(0));
     } else if (option.equals("-B") && value.contains("/")) {
       // It may end in the first part of the tools' names.
       return folders(value, file -> file.exists() || new File(file.getParent()).exists());
-    } else if (option.matches(SEARCH)) {
+    } else if (Option.SEARCH.matches(option)) {
       return folders(value, File::exists);
     } else if (option.isEmpty() || option.matches("--?(include|imacros)=?")) {
       return List.of(file(value));
     }
     // The value of an unknown option is a path if it looks like one and leads somewhere.
-    boolean path = option.matches(READ) || value.contains("/") || value.contains(".");
+    boolean path = Option.READ.matches(option) || value.contains("/") || value.contains(".");
     return List.of(path ? found(value, File::exists).findFirst().orElse(value) : value);
   }
 

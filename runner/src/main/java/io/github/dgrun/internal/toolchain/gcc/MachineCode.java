@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  * no code to scan, and would miss the errors that come with making it.
  */
 final class MachineCode {
-  private static final Pattern CHOOSES_LTO = Pattern.compile("-flto(=.*)?|-fno-lto");
+
   private static final Pattern BYTECODE_ALONE =
       Pattern.compile("(?m)\\A; ModuleID = |^\\s*\\.comm\\s+_*gnu_lto_slim\\b");
 
@@ -43,7 +43,7 @@ final class MachineCode {
 
   private static boolean asksForLto(List<String> options) {
     return options.stream()
-        .filter(CHOOSES_LTO.asMatchPredicate())
+        .filter(Option.CHOOSES_LTO::matches)
         .reduce((earlier, later) -> later)
         .filter(last -> last.startsWith("-flto"))
         .isPresent();

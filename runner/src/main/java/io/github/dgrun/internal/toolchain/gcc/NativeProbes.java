@@ -1,13 +1,10 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
 import io.github.dgrun.internal.config.profile.Requirement;
-import io.github.dgrun.internal.model.Action;
 import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.model.Strictness;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Lists;
-import io.github.dgrun.internal.support.cache.Cache;
-import io.github.dgrun.internal.support.cache.Inputs;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.target.Board;
@@ -19,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 
 /** Builds and runs the probes of requirements with the real compiler, on the real board. */
 final class NativeProbes extends Probes<Path> {
@@ -59,43 +55,19 @@ final class NativeProbes extends Probes<Path> {
     Disk.replace(folder.resolve(source), probe.source());
     // A probe must not fail on the warnings that the user's flags turn on.
     List<String> flags = Lists.concat(driver.fromProfile(probe.flags()), List.of("-w"));
-    // Only a success is kept, and a probe that runs is always run: a stale "no" would hide tests.
-    // Preprocessing again is quicker than checking that the headers are unchanged.
-    boolean keep = !context.shortcuts().plain() && probe.action() != Action.PREPROCESS;
-    Dependencies dependencies = driver.dependencies();
-    Supplier<String> key = () -> "probe " + probe + flags + dependencies.identity(probe.action());
-    Optional<Cache.Entry> kept = keep ? context.cache().find(key.get()) : Optional.empty();
-    if (kept.isPresent()) {
-      kept.get().writeTo(program);
-      program.toFile().setExecutable(true);
-      return new Built<>(program, Optional.empty());
-    }
-    List<String> options =
-        Lists.concat(flags, keep ? dependencies.recording(probe.action(), flags) : List.of());
     Finished process =
-        context.prepare(
-            "probe " + name,
-            driver.build(probe.action(), List.of(source), options, product, folder));
+        BuildActions.shared(
+            context.actions().in(folder),
+            driver.build(probe.action(), List.of(source), flags, product, folder));
+    context.actions().release(folder);
+    if (!process.elapsed().isZero()) {
+      context.logged("probe " + name, process);
+    }
     Optional<String> fault = Compiler.fault(process);
     if (fault.isPresent()) {
       throw undecided(name, "the compiler " + fault.get());
     }
     boolean clean = process.succeeded() && noise.prune(process.text()).isBlank();
-    if (clean && keep) {
-      Optional<Inputs> compiled =
-          dependencies
-              .recordedHeaders(folder)
-              .flatMap(
-                  headers ->
-                      dependencies.ofCompiling(
-                          List.of(folder.resolve(source)), headers, flags, folder));
-      Optional<Inputs> linked =
-          probe.action().links()
-              ? dependencies.linker().inputs(flags, folder)
-              : Optional.of(Inputs.NONE);
-      Inputs.all(List.of(compiled, linked))
-          .ifPresent(inputs -> context.cache().put(key.get(), inputs, program));
-    }
     return new Built<>(program, clean ? Optional.empty() : Optional.of(process));
   }
 

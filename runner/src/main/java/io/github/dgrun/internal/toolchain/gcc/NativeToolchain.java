@@ -1,20 +1,19 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
+import io.github.dgrun.internal.action.Inputs;
+import io.github.dgrun.internal.action.Task;
 import io.github.dgrun.internal.config.Environment;
 import io.github.dgrun.internal.config.profile.NativeRules;
 import io.github.dgrun.internal.model.Action;
 import io.github.dgrun.internal.model.Language;
-import io.github.dgrun.internal.model.Stage;
 import io.github.dgrun.internal.model.Strictness;
 import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Once;
-import io.github.dgrun.internal.support.cache.Inputs;
 import io.github.dgrun.internal.support.process.Artifacts;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Finished;
-import io.github.dgrun.internal.support.process.Processes;
 import io.github.dgrun.internal.target.ProbedTarget;
 import io.github.dgrun.internal.target.Target;
 import io.github.dgrun.internal.toolchain.Build;
@@ -41,7 +40,6 @@ public final class NativeToolchain implements Toolchain {
   private final boolean coverage;
   private final TestBuilds builds;
   private final SharedObjects sharedObjects;
-  private final LoadedLibraries loaded;
 
   public NativeToolchain(ToolchainContext context, NativeSettings settings) {
     this.context = context;
@@ -67,7 +65,6 @@ public final class NativeToolchain implements Toolchain {
                       new NativeProbes(context, board, this::driver, language))));
     }
     builds = new TestBuilds(context, this::driver);
-    loaded = new LoadedLibraries(context.scratch());
     sharedObjects = new SharedObjects(context, this::driver);
   }
 
@@ -124,25 +121,6 @@ public final class NativeToolchain implements Toolchain {
   }
 
   @Override
-  public Optional<Inputs> inputs(Stage stage, TestPlan plan, Build build, Path folder) {
-    return switch (stage) {
-      case COMPILE -> builds.compileInputs(plan, build, folder);
-      case LINK -> builds.linkInputs(plan, build, folder);
-      case RUN -> runInputs(plan, build);
-    };
-  }
-
-  private Optional<Inputs> runInputs(TestPlan plan, Build build) {
-    if (!sharedObjects.neededBy(plan).isEmpty()) {
-      return Optional.empty();
-    }
-    return build
-        .program()
-        .map(program -> loaded.of(program, context.variation().board()))
-        .orElse(Optional.of(Inputs.NONE));
-  }
-
-  @Override
   public String identity(TestPlan plan) {
     return builds.identity(plan);
   }
@@ -152,10 +130,23 @@ public final class NativeToolchain implements Toolchain {
     sharedObjects.supply(plan, program.folder());
     CheckedBoard board = boards.get(TestArguments.of(plan, rules()).language());
     boolean strict = context.profile().rules().strictness() == Strictness.STRICT;
-    Finished run =
-        Objects.requireNonNull(board)
-            .run(plan, strict ? haltingOnReport(program) : program, outputLimit);
+    Task task =
+        Task.program(
+            strict ? haltingOnReport(program) : program,
+            List.of(
+                    context.variation().board(),
+                    outputLimit,
+                    plan.expected().ending(),
+                    plan.expected().execution())
+                .toString(),
+            one -> Objects.requireNonNull(board).run(plan, one, outputLimit));
+    Finished run = context.run(task);
     if (coverage) {
+      context
+          .actions()
+          .in(program.folder())
+          .account()
+          .add(Inputs.unknown("its coverage counts are wanted"));
       CoverageCounts.gather(plan, program.folder(), context);
     }
     return run;
@@ -183,7 +174,9 @@ public final class NativeToolchain implements Toolchain {
     if (!Files.exists(assembly)) {
       return Optional.empty();
     }
-    Finished filter = Processes.run(Command.of("c++filt").withInput(assembly));
+    Finished filter =
+        context.run(
+            Task.of(Task.Kind.UNKEPT, Command.of("c++filt").in(folder).withInput(assembly)));
     if (!filter.succeeded()) {
       throw new BadTestException("c++filt " + filter.exit().describe());
     }

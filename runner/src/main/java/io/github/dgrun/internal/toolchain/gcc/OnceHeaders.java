@@ -34,16 +34,13 @@ record OnceHeaders(List<Path> files, List<PrefixLine> lines) {
     if (files.isEmpty() || includesNothingElse(test)) {
       return false;
     }
-    return setting
-        .driver()
-        .dependencies()
-        .scanHeaders(List.of(test.toString()), setting.options(), folder)
+    return Headers.scan(setting.driver(), test, setting.options(), folder)
         .map(read -> read.stream().anyMatch(this::isCopy))
         .orElse(true);
   }
 
   private boolean includesNothingElse(Path test) {
-    List<String> names = UnlistedReads.included(test).toList();
+    List<String> names = Headers.included(test).toList();
     Set<String> included = lines.stream().map(PrefixLine::text).collect(Collectors.toSet());
     // Two includes of one name may differ in their brackets, and find two files.
     return Set.copyOf(names).size() == names.size()

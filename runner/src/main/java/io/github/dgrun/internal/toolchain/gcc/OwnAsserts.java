@@ -48,8 +48,8 @@ final class OwnAsserts {
       Driver driver, Path suite, List<String> sources, List<String> options, Path folder) {
     if (!driver.guardsAsserts()) {
       return List.of();
-    } else if (KnownOptions.joined(options).stream()
-        .anyMatch(one -> one.matches("-DNDEBUG(=.*)?"))) {
+    } else if (Option.split(options).stream()
+        .anyMatch(one -> String.join("", one).matches("-DNDEBUG(=.*)?"))) {
       return ALL_OFF;
     }
     Map<String, List<AssertListing.Use>> byPlace = new TreeMap<>();

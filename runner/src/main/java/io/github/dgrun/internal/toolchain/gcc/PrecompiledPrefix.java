@@ -1,11 +1,12 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
-import io.github.dgrun.internal.model.Action;
+import io.github.dgrun.internal.action.Task;
 import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Text;
+import io.github.dgrun.internal.support.process.Artifacts;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Processes;
@@ -76,7 +77,9 @@ final class PrecompiledPrefix {
     while (!lines.isEmpty() && !isSafe(lines)) {
       lines = lines.subList(0, lines.size() - 1);
     }
-    Optional<Ready> built = lines.isEmpty() ? Optional.empty() : precompile(lines);
+    // Macros alone save nothing, and would keep the compiler from taking the user's own header.
+    boolean includes = lines.stream().anyMatch(line -> line.text().startsWith(PrefixLine.INCLUDE));
+    Optional<Ready> built = includes ? precompile(lines) : Optional.empty();
     if (built.isPresent()) {
       once = OnceHeaders.of(setting, lines, built.get().sources());
     }
@@ -87,7 +90,7 @@ final class PrecompiledPrefix {
     String name = PrefixCheck.MARK + ".h";
     String source = PrefixLine.source(lines);
     Disk.replace(folder.resolve(name), source + PrefixCheck.MARK + "\n" + source);
-    Finished process = Processes.run(command(name, List.of("-E", "-P", "-dD")));
+    Finished process = context.run(Task.of(Task.Kind.UNKEPT, command(name, PrefixCheck.OPTIONS)));
     return process.succeeded()
         && process.output().whole()
         && PrefixCheck.passes(process.text())
@@ -107,21 +110,20 @@ final class PrecompiledPrefix {
   private Optional<Ready> precompile(List<PrefixLine> lines) {
     Path header = folder.resolve("prefix.h");
     Disk.replace(header, PrefixLine.source(lines));
-    Dependencies dependencies = setting.driver().dependencies();
-    List<String> goal =
-        Lists.concat(
-            dependencies.recording(Action.COMPILE, setting.options()),
-            List.of("-c", "-o", "prefix.h.gch"));
+    List<String> goal = List.of("-MD", "-MF", "headers", "-c", "-o", "prefix.h.gch");
     String purpose =
         "header "
             + PrefixLine.describe(lines)
             + " for "
             + Text.count(group.members().size(), "test");
-    if (!context.prepare(purpose, command(header.toString(), goal)).clean()) {
+    context.actions().in(folder).markAsAccelerator();
+    if (!context
+        .logged(purpose, context.run(Task.of(Task.Kind.UNKEPT, command(header.toString(), goal))))
+        .clean()) {
       return Optional.empty();
     }
-    return dependencies
-        .recordedHeaders(folder)
+    return Artifacts.read(folder.resolve("headers"))
+        .map(rules -> Headers.inRules(rules, folder))
         .filter(files -> files.stream().noneMatch(PrecompiledPrefix::showsThePrefix))
         .map(files -> new Ready(header, files));
   }

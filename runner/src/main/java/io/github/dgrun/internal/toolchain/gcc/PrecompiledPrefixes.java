@@ -35,8 +35,6 @@ final class PrecompiledPrefixes {
 
   private static final int LEAD_PER_WORKER = 4;
 
-  static final Pattern LINK_ONLY = Pattern.compile("-[lL].+|-Wl,.*|-static(-lib.*)?");
-
   /** A test can turn on any warning for itself, whatever its options. */
   static final Pattern ENABLES_WARNING = Pattern.compile("diagnostic\\s+(warning|error)");
 
@@ -132,19 +130,11 @@ final class PrecompiledPrefixes {
       return Optional.empty();
     }
     Driver driver = drivers.apply(TestArguments.of(plan, context.profile().natives()).language());
-    List<String> options =
-        driver.ofTest(plan.options()).stream()
-            .filter(option -> !LINK_ONLY.matcher(option).matches())
-            .toList();
+    List<String> options = Option.LINK_ONLY.without(driver.ofTest(plan.options()));
     boolean fit =
         driver.isTransparent()
-            && KnownOptions.suitPrecompiling(Lists.concat(driver.compilingFlags(), options))
-            && !ENABLES_WARNING.matcher(TestSource.read(plan.test())).find()
-            // After a prefix the compiler would no longer take the user's own precompiled header.
-            && driver
-                .dependencies()
-                .absentPrecompiled(List.of(plan.test().path()), options, context.scratch())
-                .isPresent();
+            && Option.PRECOMPILABLE.isAllOf(Lists.concat(driver.compilingFlags(), options))
+            && !ENABLES_WARNING.matcher(TestSource.read(plan.test())).find();
     return fit ? Optional.of(new Setting(driver, options)) : Optional.empty();
   }
 }

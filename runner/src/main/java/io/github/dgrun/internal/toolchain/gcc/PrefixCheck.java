@@ -2,6 +2,7 @@ package io.github.dgrun.internal.toolchain.gcc;
 
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 
@@ -12,6 +13,9 @@ import java.util.regex.Pattern;
  */
 final class PrefixCheck {
   static final String MARK = "dgrun_second_reading";
+
+  /** With the last, a header that the user has precompiled shows as a pragma, which is refused. */
+  static final List<String> OPTIONS = List.of("-E", "-P", "-dD", "-fpch-preprocess");
 
   private static final Pattern AFTER_WORD = Pattern.compile("[ (]");
   private static final Pattern HARMLESS_PRAGMA =
@@ -26,7 +30,7 @@ final class PrefixCheck {
   private PrefixCheck() {}
 
   /**
-   * Given the output of {@code -E -P -dD} for the includes, then {@link #MARK}, then them again.
+   * Given the output with {@link #OPTIONS} for the includes, then {@link #MARK}, then them again.
    */
   static boolean passes(String preprocessed) {
     Map<String, String> macros = new HashMap<>();

@@ -20,11 +20,7 @@ final class SeparateLink {
       List<String> sources,
       List<String> options,
       List<String> output) {
-    List<String> compiling =
-        FlagPaths.options(options).stream()
-            .filter(BuildCommand.matching(BuildCommand.FOR_LINKER).negate())
-            .flatMap(List::stream)
-            .toList();
+    List<String> compiling = Option.FOR_LINKER.without(options);
     List<String> objects = new ArrayList<>();
     StringBuilder script = new StringBuilder("failed=0; ");
     for (List<String> source : TestArguments.bySource(sources).values()) {

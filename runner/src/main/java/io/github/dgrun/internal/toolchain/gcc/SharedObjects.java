@@ -9,6 +9,7 @@ import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Once;
+import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.nio.file.Path;
@@ -33,7 +34,7 @@ final class SharedObjects {
   }
 
   /** The names of those that a test mentions. */
-  List<String> neededBy(TestPlan plan) {
+  private List<String> neededBy(TestPlan plan) {
     return built.keySet().stream()
         .filter(file -> TestSource.read(plan.test()).contains(file))
         .toList();
@@ -41,7 +42,13 @@ final class SharedObjects {
 
   void supply(TestPlan plan, Path folder) {
     for (String file : neededBy(plan)) {
-      Disk.copy(Objects.requireNonNull(built.get(file)).get(), folder.resolve(file));
+      Path library = Objects.requireNonNull(built.get(file)).get();
+      Disk.copy(library, folder.resolve(file));
+      context
+          .actions()
+          .in(folder)
+          .account()
+          .add(context.actions().in(library.resolveSibling("")).account().inputs());
     }
   }
 
@@ -51,9 +58,9 @@ final class SharedObjects {
     Driver driver = drivers.apply(Language.of(object.source()));
     List<String> flags =
         Lists.concat(List.of("-shared", "-fPIC"), driver.fromProfile(object.flags()));
+    Command command = driver.build(Action.LINK, source, flags, object.file(), folder);
     Finished process =
-        context.prepare(
-            object.file(), driver.build(Action.LINK, source, flags, object.file(), folder));
+        context.logged(object.file(), BuildActions.shared(context.actions().in(folder), command));
     if (!process.succeeded()) {
       throw new BadTestException(
           "cannot build " + object.file() + ": " + process.output().excerpt().strip());

@@ -74,7 +74,8 @@ final class SourcePrefix {
   /** False if the header cannot be named from another folder. */
   private boolean addInclude(String header, Path file, int depth) {
     Path beside = file.resolveSibling(header.substring(1, header.length() - 1));
-    if (!header.startsWith("\"") || !Files.exists(beside)) {
+    if (!header.startsWith("\"")
+        || !(Files.exists(beside) || Files.exists(Path.of(beside + ".gch")))) {
       lines.add(new PrefixLine(PrefixLine.INCLUDE + header, 0));
       return true;
     } else if (beside.toString().matches("(?s).*[\"\\\\\n?].*")) {

@@ -1,15 +1,12 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
 import io.github.dgrun.internal.model.Action;
-import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.FileTree;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Once;
-import io.github.dgrun.internal.support.cache.Cache;
-import io.github.dgrun.internal.support.cache.Inputs;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.toolchain.Job;
@@ -17,13 +14,11 @@ import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** The suite's support sources, built into an archive for the tests that link, and then kept. */
 final class SupportLibrary {
-  /** Something built, and what it was built from if that is known. */
-  private record Made(Path file, Optional<Inputs> inputs) {}
 
   /** Where in the scratch folder it is built. */
   static final String FOLDER = "support";
@@ -32,9 +27,9 @@ final class SupportLibrary {
   private final Function<Language, Driver> drivers;
   private final Path folder;
   private final List<Path> sources;
-  private final List<Once<Made>> objects = new ArrayList<>();
-  private final Once<Optional<Made>> kept = new Once<>(this::findKept);
-  private final Once<Made> built = new Once<>(this::archive);
+  private final List<Once<Path>> objects = new ArrayList<>();
+
+  private final Once<Path> built = new Once<>(this::archive);
 
   SupportLibrary(ToolchainContext context, Function<Language, Driver> drivers) {
     this.context = context;
@@ -51,46 +46,33 @@ final class SupportLibrary {
 
   /** Compiles the sources ahead of the first link, so that no worker stands waiting for one. */
   List<Job> preparations() {
-    return objects.stream()
-        .<Job>map(
-            object ->
-                new Job.Preparation(
-                    () -> {
-                      if (kept.get().isEmpty()) {
-                        object.start();
-                      }
-                    }))
-        .toList();
+    return objects.stream().<Job>map(object -> new Job.Preparation(object::start)).toList();
   }
 
-  /** What to add to a link. */
+  /** What to add to a link. Workers that come while it is being built help to build it. */
   List<String> arguments() {
-    return sources.isEmpty() ? List.of() : List.of(library().file().toString());
+    Once.getAll(objects);
+    if (!sources.isEmpty()) {
+      built.get();
+    }
+    return names();
   }
 
-  Optional<Inputs> inputs() {
-    return sources.isEmpty() ? Optional.of(Inputs.NONE) : library().inputs();
+  /** The same, without building anything. */
+  List<String> names() {
+    return sources.isEmpty()
+        ? List.of()
+        : List.of(folder.resolve("archive/libsupport.a").toString());
   }
 
   /** Which sources there are, and how they are built. */
   String identity() {
-    return "support "
-        + sources
+    return sources
         + sources.stream()
             .map(this::driver)
             .distinct()
-            .map(driver -> flags(driver) + driver.dependencies().identity(Action.ASSEMBLE))
-            .toList();
-  }
-
-  /** Workers that come while it is being built help to build it. */
-  private Made library() {
-    return kept.get()
-        .orElseGet(
-            () -> {
-              Once.getAll(objects);
-              return built.get();
-            });
+            .map(driver -> flags(driver) + driver.identity())
+            .collect(Collectors.joining());
   }
 
   private Driver driver(Path source) {
@@ -101,66 +83,35 @@ final class SupportLibrary {
     return driver.fromProfile(context.profile().natives().supportFlags());
   }
 
-  private Optional<Made> findKept() {
-    Optional<Cache.Entry> entry =
-        context.shortcuts().plain() ? Optional.empty() : context.cache().find(identity());
-    entry.ifPresent(
-        found -> {
-          found.writeTo(archiveFile());
-          context
-              .events()
-              .accept(Event.trace("the support library is unchanged since an earlier run"));
-        });
-    return entry.map(found -> new Made(archiveFile(), Optional.of(found.inputs())));
-  }
-
-  private Path archiveFile() {
-    return folder.resolve("libsupport.a");
-  }
-
-  private Made compile(Path source, Path own) {
-    Dependencies dependencies = driver(source).dependencies();
-    List<String> flags = flags(driver(source));
-    boolean recorded = !context.shortcuts().plain() || context.shortcuts().incremental();
-    List<String> options =
-        Lists.concat(
-            flags,
-            OwnAsserts.options(
-                driver(source),
-                context.suite(),
-                List.of(source.toString()),
-                flags,
-                Disk.createFolder(own)),
-            recorded ? dependencies.recording(Action.ASSEMBLE, flags) : List.of());
+  private Path compile(Path source, Path own) {
+    Driver driver = driver(source);
+    List<String> file = List.of(source.toString());
+    List<String> asserts =
+        OwnAsserts.options(driver, context.suite(), file, flags(driver), Disk.createFolder(own));
     String object = source.getFileName() + ".o";
-    Command command =
-        driver(source).build(Action.ASSEMBLE, List.of(source.toString()), options, object, own);
-    run(context.shortcuts().plain() ? command : UnnamedFolder.of(command), source.toString());
-    return new Made(
-        own.resolve(object),
-        dependencies
-            .recordedHeaders(own)
-            .flatMap(headers -> dependencies.ofCompiling(List.of(source), headers, flags, own)));
+    run(
+        driver.build(Action.ASSEMBLE, file, Lists.concat(flags(driver), asserts), object, own),
+        source.toString());
+    return own.resolve(object);
   }
 
-  private Made archive() {
-    List<Made> members = Once.getAll(objects);
+  private Path archive() {
+    Path archive = Path.of(names().get(0));
+    Disk.createFolder(archive.resolveSibling(""));
     // Unlike "r", "q" keeps two members of one name.
-    List<String> start =
-        List.of(driver(sources.get(0)).tool("ar"), "qcs", archiveFile().toString());
+    List<String> start = List.of(driver(sources.get(0)).tool("ar"), "qcs", archive.toString());
+    List<String> members = Once.getAll(objects).stream().map(Path::toString).toList();
     run(
-        Command.of(
-            Lists.concat(start, members.stream().map(member -> member.file().toString()).toList())),
+        Command.of(Lists.concat(start, members)).in(archive.resolveSibling("")),
         "the support library");
-    Optional<Inputs> inputs = Inputs.all(members.stream().map(Made::inputs).toList());
-    inputs
-        .filter(known -> !context.shortcuts().plain())
-        .ifPresent(known -> context.cache().put(identity(), known, archiveFile()));
-    return new Made(archiveFile(), inputs);
+    return archive;
   }
 
   private void run(Command command, String what) {
-    Finished process = context.prepare("support library", command);
+    Finished process = BuildActions.shared(context.actions().in(command.folder()), command);
+    if (!process.elapsed().isZero()) {
+      context.logged("support library", process);
+    }
     if (!process.succeeded()) {
       throw new CannotRunException(
           "cannot build %s: %s %s\n%s"

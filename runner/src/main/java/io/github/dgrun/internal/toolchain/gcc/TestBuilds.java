@@ -1,13 +1,14 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
+import io.github.dgrun.internal.action.Renaming;
+import io.github.dgrun.internal.action.Workspace;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Language;
-import io.github.dgrun.internal.model.Stage;
+import io.github.dgrun.internal.plan.Expectations;
 import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Lists;
-import io.github.dgrun.internal.support.cache.Inputs;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Exit;
 import io.github.dgrun.internal.support.process.Finished;
@@ -20,9 +21,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** Builds single tests: with a precompiled header where that is safe, and otherwise plainly. */
@@ -32,8 +31,6 @@ final class TestBuilds {
   private final SupportLibrary support;
   private final PrecompiledPrefixes headers;
   private final EmptyProgramCheck emptyProgram;
-  private final StagedBuilds stages;
-  private final Map<TestPlan, TestArguments> arguments = new ConcurrentHashMap<>();
 
   TestBuilds(ToolchainContext context, Function<Language, Driver> drivers) {
     this.context = context;
@@ -41,7 +38,6 @@ final class TestBuilds {
     support = new SupportLibrary(context, drivers);
     headers = new PrecompiledPrefixes(context, drivers);
     emptyProgram = new EmptyProgramCheck(context);
-    stages = new StagedBuilds(context, support);
   }
 
   /** What must be built before some of these tests can be. */
@@ -57,19 +53,52 @@ final class TestBuilds {
       return List.of(new Job.Test(plans.get(0)));
     }
     Map<Boolean, List<TestPlan>> byObject =
-        plans.stream()
-            .collect(
-                Collectors.partitioningBy(
-                    plan -> staged(plan).filter(StagedBuilds.Program::isCompiled).isPresent()));
+        plans.stream().collect(Collectors.partitioningBy(this::isCompiled));
     return Lists.concat(
         headers.arrange(byObject.getOrDefault(false, List.of()), workers),
         byObject.getOrDefault(true, List.of()).stream().<Job>map(Job.Test::new).toList());
   }
 
-  private Optional<StagedBuilds.Program> staged(TestPlan plan) {
-    return context.shortcuts().incremental()
-        ? stages.of(plan, drivers.apply(arguments(plan).language()), arguments(plan))
-        : Optional.empty();
+  /** Such a test needs no precompiled header. */
+  private boolean isCompiled(TestPlan plan) {
+    if (!context.shortcuts().incremental()) {
+      return false;
+    }
+    Path empty = Disk.createFolder(context.scratch().resolve("empty"));
+    Workspace workspace = new Workspace(context.actions(), empty, Renaming.NONE);
+    List<String> libraries = plan.action().links() ? support.names() : List.of();
+    return BuildActions.isCompiled(workspace, command(plan, libraries, empty), staging(plan));
+  }
+
+  private Command command(TestPlan plan, List<String> more, Path folder) {
+    TestArguments arguments = arguments(plan);
+    Driver driver = drivers.apply(arguments.language());
+    List<String> options =
+        Lists.concat(
+            arguments.options(),
+            MachineCode.options(plan.action(), driver, arguments.options()),
+            more);
+    return driver
+        .build(
+            plan.action(),
+            arguments.sources(),
+            options,
+            Driver.product(plan.test().stem(), plan.action()),
+            folder)
+        .withTimeout(plan.timeout());
+  }
+
+  private BuildActions.Staging staging(TestPlan plan) {
+    Expectations expected = plan.expected();
+    if (!expected.messages().isEmpty()
+        || expected.acceptsAnyBuildFailure()
+        || !drivers.apply(arguments(plan).language()).isTransparent()) {
+      return BuildActions.Staging.NEVER;
+    }
+    boolean mayShowPlace =
+        !plan.finalCode().isEmpty()
+            || (expected.ending() != Expectations.Ending.SUCCESS && expected.readsOutput());
+    return mayShowPlace ? BuildActions.Staging.IN_PLACE : BuildActions.Staging.ANYWHERE;
   }
 
   Build build(TestPlan plan, Path folder) {
@@ -80,34 +109,20 @@ final class TestBuilds {
     List<String> asserts =
         OwnAsserts.options(
             driver, context.suite(), arguments.sources(), arguments.options(), folder);
-    List<String> options =
-        Lists.concat(
-            arguments.options(),
-            MachineCode.options(plan.action(), driver, arguments.options()),
-            asserts,
-            libraries,
-            context.shortcuts().incremental()
-                ? driver.dependencies().recording(plan.action(), arguments.options())
-                : List.of());
-    Function<List<String>, Finished> compile =
-        first ->
-            Processes.run(
-                driver
-                    .build(
-                        plan.action(),
-                        arguments.sources(),
-                        Lists.concat(first, options),
-                        product,
-                        folder)
-                    .withTimeout(plan.timeout()));
-    Optional<Build> quick;
+    Finished process;
     try {
-      // No shortcut knows which asserts are this test's own.
-      quick = asserts.isEmpty() ? quickly(plan, compile, folder, product) : Optional.empty();
+      process =
+          BuildActions.ofTest(
+              context.actions().in(folder),
+              command(plan, Lists.concat(asserts, libraries), folder),
+              staging(plan),
+              // No precompiled header knows which asserts are this test's own.
+              asserts.isEmpty()
+                  ? one -> withPrefix(plan, one, libraries, product)
+                  : Processes::run);
     } finally {
       headers.of(plan).ifPresent(shared -> shared.release(plan));
     }
-    Finished process = quick.map(Build::compiler).orElseGet(() -> compile.apply(List.of()));
     if (process.exit() instanceof Exit.Lost lost) {
       throw new CannotRunException("cannot start the compiler: " + lost.cause());
     }
@@ -126,90 +141,42 @@ final class TestBuilds {
     return new Build(
         process,
         idle ? Optional.of("made no " + product) : fault,
-        made && plan.action().links() ? Optional.of(program) : Optional.empty(),
-        quick.map(Build::precompiled).orElse(List.of()),
-        quick.flatMap(Build::staged));
+        made && plan.action().links() ? Optional.of(program) : Optional.empty());
   }
 
   private TestArguments arguments(TestPlan plan) {
-    // Only an incremental run asks twice, and a whole suite's would fill the heap for nothing.
-    Function<TestPlan, TestArguments> find =
-        key -> {
-          TestArguments written = TestArguments.of(key, context.profile().natives());
-          return written.by(drivers.apply(written.language()));
-        };
-    return context.shortcuts().incremental()
-        ? arguments.computeIfAbsent(plan, find)
-        : find.apply(plan);
+    TestArguments written = TestArguments.of(plan, context.profile().natives());
+    return written.by(drivers.apply(written.language()));
   }
 
-  /** The build by a shortcut, if there is one and the build said nothing at all. */
-  private Optional<Build> quickly(
-      TestPlan plan, Function<List<String>, Finished> compile, Path folder, String product) {
-    Supplier<Optional<PrecompiledPrefix.Ready>> ready =
-        () -> headers.of(plan).flatMap(header -> header.readyFor(plan, folder));
-    return staged(plan)
-        .map(program -> program.build(folder, product, ready))
-        .orElseGet(
-            () ->
-                ready
-                    .get()
-                    .flatMap(prefix -> withPrefix(plan, compile, prefix, folder.resolve(product))));
-  }
-
-  private Optional<Build> withPrefix(
-      TestPlan plan,
-      Function<List<String>, Finished> compile,
-      PrecompiledPrefix.Ready prefix,
-      Path product) {
-    Finished process = compile.apply(List.of("-include", prefix.header().toString()));
-    if (!process.clean()) {
+  /** Compiles with the test's precompiled header, if it has one and the build then says nothing. */
+  private Finished withPrefix(
+      TestPlan plan, Command plain, List<String> libraries, String product) {
+    Optional<PrecompiledPrefix.Ready> prefix =
+        headers.of(plan).flatMap(header -> header.readyFor(plan, plain.folder()));
+    if (prefix.isPresent()) {
+      List<String> include = List.of("-include", prefix.get().header().toString());
+      // The whole command may be a script, which takes no further option at its end.
+      boolean whole = plain.arguments().contains("./" + product);
+      List<String> words =
+          whole
+              ? command(plan, Lists.concat(include, libraries), plain.folder()).arguments()
+              : Lists.concat(plain.arguments(), include);
+      Finished process = Processes.run(plain.withArguments(words));
+      if (process.clean()) {
+        return process;
+      }
       String why = " did not build cleanly with a precompiled header, so it is built plainly";
       context.events().accept(Event.trace(plan.test().name() + why));
-      Disk.deleteTree(product);
-      return Optional.empty();
+      Disk.deleteTree(plain.folder().resolve(product));
     }
-    return Optional.of(new Build(process, Optional.empty(), Optional.empty(), prefix.sources()));
+    return Processes.run(plain);
   }
 
   String identity(TestPlan plan) {
     Driver driver = drivers.apply(arguments(plan).language());
-    return driver.dependencies().identity(plan.action())
+    return driver.identity()
         + arguments(plan).options()
         + (plan.action().links() ? support.identity() : "");
-  }
-
-  Optional<Inputs> compileInputs(TestPlan plan, Build build, Path folder) {
-    if (build.staged().isPresent()) {
-      return Optional.ofNullable(build.staged().get().inputs().get(Stage.COMPILE));
-    }
-    TestArguments arguments = arguments(plan);
-    Dependencies dependencies = drivers.apply(arguments.language()).dependencies();
-    // Each further source overwrites the compiler's list of headers.
-    Optional<List<Path>> headersRead =
-        plan.extraSources().isEmpty()
-            ? dependencies.recordedHeaders(folder)
-            : dependencies.scanHeaders(arguments.sources(), arguments.options(), folder);
-    return headersRead
-        .flatMap(
-            files ->
-                dependencies.ofCompiling(
-                    Lists.concat(List.of(plan.test().path()), plan.extraSources()),
-                    Lists.concat(build.precompiled(), files),
-                    arguments.options(),
-                    folder))
-        .map(known -> known.stayingIf(StagedBuilds.mayShowPlace(plan)));
-  }
-
-  Optional<Inputs> linkInputs(TestPlan plan, Build build, Path folder) {
-    if (build.staged().isPresent()) {
-      return Optional.ofNullable(build.staged().get().inputs().get(Stage.LINK));
-    }
-    TestArguments arguments = arguments(plan);
-    Dependencies dependencies = drivers.apply(arguments.language()).dependencies();
-    return Inputs.all(
-        List.of(
-            support.inputs().map(Inputs::allShared),
-            dependencies.linker().inputs(arguments.options(), folder)));
   }
 }

@@ -24,6 +24,6 @@ final class TestlibHeaders {
     // Named after its contents, so that two versions of dgrun can share a cache.
     String folder = "include-" + Digests.name(headers.toString()).substring(0, 12);
     headers.forEach((name, text) -> cache.keep(folder + "/" + name, text.getBytes(UTF_8)));
-    return cache.keptFolder(folder);
+    return cache.folder().resolve(folder);
   }
 }

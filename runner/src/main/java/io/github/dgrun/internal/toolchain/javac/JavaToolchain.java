@@ -4,15 +4,12 @@ import io.github.dgrun.internal.model.Action;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Expect;
 import io.github.dgrun.internal.model.Language;
-import io.github.dgrun.internal.model.Stage;
 import io.github.dgrun.internal.plan.Expectations;
 import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.FileTree;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Once;
-import io.github.dgrun.internal.support.Resources;
-import io.github.dgrun.internal.support.cache.Inputs;
 import io.github.dgrun.internal.support.process.Artifacts;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Finished;
@@ -24,11 +21,9 @@ import io.github.dgrun.internal.toolchain.Build;
 import io.github.dgrun.internal.toolchain.Toolchain;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import io.github.dgrun.internal.toolchain.javac.guest.CompileServer;
-import io.github.dgrun.testlib.Verify;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,8 +36,7 @@ public final class JavaToolchain implements Toolchain {
   private final ToolchainContext context;
   private final JavaTools tools;
   private final PoolingCheck pooling;
-  private final Once<Optional<List<Path>>> libraries;
-  private final ClassPathInputs reached;
+
   private final Once<Target> target = new Once<>(this::findTarget);
 
   /** The programs that may share a JVM, for as long as somebody holds their command. */
@@ -53,11 +47,6 @@ public final class JavaToolchain implements Toolchain {
     this.context = context;
     tools = new JavaTools(context, settings);
     pooling = new PoolingCheck(() -> tools.libraries().classPath());
-    libraries =
-        new Once<>(
-            () ->
-                ClassPaths.searched(Lists.concat(settings.classPath(), settings.processorPath())));
-    reached = new ClassPathInputs(context.cache().digests(), tools, libraries::get);
   }
 
   @Override
@@ -212,78 +201,15 @@ public final class JavaToolchain implements Toolchain {
   }
 
   @Override
-  public Optional<Inputs> inputs(Stage stage, TestPlan plan, Build build, Path folder) {
-    JavacCall call = call(plan, folder);
-    List<String> jvmOptions = Lists.concat(tools.settings().jvmFlags(), plan.runOptions());
-    return switch (stage) {
-      // The run's wildcards and argument files are spelled out in its identity; a test's are not.
-      case COMPILE ->
-          call.options().arePortable()
-                  && tools.settings().debugger().isEmpty()
-                  && plan.options().stream().noneMatch(word -> word.matches("(?s)@.*|.*\\*.*"))
-              ? inputs(plan, call.sources(), call.options().words(), call)
-              : Optional.empty();
-      case LINK -> Optional.of(Inputs.NONE);
-      case RUN ->
-          jvmOptions.stream().allMatch(JavaToolchain::loadsNothing)
-                  && !Jdk.isSteeredBy(plan.environment())
-              ? inputs(plan, List.of(), jvmOptions, call)
-              : Optional.empty();
-    };
-  }
-
-  /** The sources, the files that the options name, the class path and the JDK. */
-  private Optional<Inputs> inputs(
-      TestPlan plan, List<Path> sources, List<String> options, JavacCall call) {
-    Optional<ReachedClasses.Reach> reach = reached.of(plan);
-    // Maven names the project's folder to every test, though few can read a property.
-    List<Path> named =
-        reach.isPresent() && !reach.get().asksPlace()
-            ? List.of()
-            : options.stream().flatMap(word -> OptionPaths.namedBy(word).stream()).toList();
-    List<Path> own = Lists.concat(call.options().classPath(), call.options().processorPath());
-    if (!named.stream().allMatch(Files::isRegularFile)
-        || own.stream().anyMatch(entry -> entry.startsWith(call.folder()))) {
-      return Optional.empty();
-    }
-    List<Path> others =
-        Lists.concat(
-            named,
-            tools.supportSources(),
-            tools.jdk().files(),
-            List.of(Resources.origin(Verify.class)));
-    if (reach.isPresent()) {
-      // Its classes are among its facts.
-      return Optional.of(new Inputs(sources, others, List.of(), !reach.get().asksPlace()))
-          .filter(inputs -> !reached.isChanging(reach.get()));
-    }
-    return Inputs.all(
-        Stream.of(libraries.get(), ClassPaths.searched(own), Optional.of(others))
-            .map(files -> files.map(shared -> Inputs.of(sources, shared)))
-            .toList());
-  }
-
-  private static boolean loadsNothing(String jvmOption) {
-    return JvmFlags.isOwnProperty(jvmOption)
-        || jvmOption.matches("-(X(m[nsx]|ss|X:[+-])|[ed]s?a|-add-|-enable-).*");
-  }
-
-  @Override
   public String identity(TestPlan plan) {
-    return List.of(tools.jdk().home(), tools.facts(), tools.settings(), tools.supportSources())
-        .toString();
-  }
-
-  @Override
-  public Map<String, String> facts(TestPlan plan) {
-    Map<String, String> facts = new HashMap<>(Toolchain.super.facts(plan));
-    reached.of(plan).ifPresent(reach -> facts.putAll(reach.facts()));
-    return facts;
+    return tools.identity(
+        Lists.concat(List.of(plan.test().path()), plan.extraSources()),
+        plan.options(),
+        plan.runOptions());
   }
 
   @Override
   public void close() {
-    reached.close();
     tools.close();
     pooling.close();
   }

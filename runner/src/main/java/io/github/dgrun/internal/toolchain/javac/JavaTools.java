@@ -25,6 +25,7 @@ final class JavaTools implements AutoCloseable {
   private final Once<JdkFacts> facts;
   private final Once<ModulePaths> modules;
   private final Once<List<Path>> supportSources;
+  private final Once<Libraries> givenLibraries = new Once<>(this::findGiven);
   private final Once<Libraries> libraries = new Once<>(this::compileSupport);
 
   JavaTools(ToolchainContext context, JavaSettings given) {
@@ -86,7 +87,24 @@ final class JavaTools implements AutoCloseable {
     return libraries.get();
   }
 
-  private Libraries compileSupport() {
+  /** All that dgrun itself reads or decides for a test, since no tracer sees that. */
+  String identity(List<Path> sources, List<String> javacOptions, List<String> jvmOptions) {
+    Path noFolder = context.scratch().resolve("none");
+    JavacOptions all =
+        JavacOptions.of(
+            settings.javacFlags(), OptionPaths.ofTest(javacOptions, sources.get(0), noFolder));
+    return List.of(
+            jdk.home(),
+            settings,
+            supportSources(),
+            givenLibraries.get(),
+            all,
+            modules.get().layout(sources, all),
+            OptionPaths.ofTest(jvmOptions, sources.get(0), noFolder))
+        .toString();
+  }
+
+  private Libraries findGiven() {
     for (Path entry : Lists.concat(settings.classPath(), settings.processorPath())) {
       // Java ignores a missing entry, and then every test that must not compile would pass.
       if (!Files.exists(entry)) {
@@ -94,9 +112,12 @@ final class JavaTools implements AutoCloseable {
             "the class path of Java tests has " + entry + ", which is not there; build it first");
       }
     }
-    Libraries given =
-        Libraries.of(
-            Lists.concat(settings.classPath(), List.of(testlib)), settings.processorPath());
+    return Libraries.of(
+        Lists.concat(settings.classPath(), List.of(testlib)), settings.processorPath());
+  }
+
+  private Libraries compileSupport() {
+    Libraries given = givenLibraries.get();
     if (supportSources().isEmpty()) {
       return given;
     }
@@ -132,12 +153,15 @@ final class JavaTools implements AutoCloseable {
   }
 
   Build compile(JavacCall call) {
+    // javac may be given a copy of a source.
+    context.actions().in(call.folder()).account().add(context.actions().reading(call.sources()));
     return call.run(javac, jdk, CompileServer.Verb.COMPILE);
   }
 
   /** Is quicker, but the classes may differ in their bytes from those of the javac command. */
   Build compileWarm(JavacCall call) {
-    return context.shortcuts().plain()
+    // A warm compiler does not read a class again, so no tracer would see who needs it.
+    return context.shortcuts().plain() || context.shortcuts().incremental()
         ? compile(call)
         : call.run(javac, jdk, CompileServer.Verb.COMPILE_WARM);
   }

@@ -1,6 +1,7 @@
 package io.github.dgrun.internal.toolchain.javac;
 
 import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Exit;
@@ -13,6 +14,8 @@ import io.github.dgrun.internal.toolchain.javac.guest.CompileServer.Mode;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The JVMs in which the JDK's tools run. */
@@ -59,7 +62,10 @@ final class Javac implements AutoCloseable {
     this.context = context;
     this.jdk = jdk;
     this.guest = guest;
-    shared = new Residents(() -> lasting(Mode.SHARED), THREADS_IN_A_JVM);
+    // A trace does not tell which of several requests a file was read for.
+    shared =
+        new Residents(
+            () -> lasting(Mode.SHARED), context.shortcuts().incremental() ? 1 : THREADS_IN_A_JVM);
     serial = new Residents(() -> lasting(Mode.SERIAL), 1);
   }
 
@@ -82,14 +88,23 @@ final class Javac implements AutoCloseable {
   }
 
   private Command server(Mode mode, List<String> jvmOptions, Path folder, Duration timeout) {
-    return jdk.java(
-        Lists.concat(
-            jvmOptions.stream().anyMatch(option -> option.startsWith("-X")) ? List.of() : TUNING,
-            OPEN_COMPILER,
-            jvmOptions,
-            List.of("-cp", Jdk.join(List.of(guest)), CompileServer.class.getName(), mode.name())),
-        folder,
-        timeout);
+    return context
+        .actions()
+        .serving(
+            jdk.java(
+                Lists.concat(
+                    jvmOptions.stream().anyMatch(option -> option.startsWith("-X"))
+                        ? List.of()
+                        : TUNING,
+                    OPEN_COMPILER,
+                    jvmOptions,
+                    List.of(
+                        "-cp",
+                        Jdk.join(List.of(guest)),
+                        CompileServer.class.getName(),
+                        mode.name())),
+                folder,
+                timeout));
   }
 
   /**
@@ -107,7 +122,7 @@ final class Javac implements AutoCloseable {
       Duration timeout,
       Runnable reset) {
     if (mode != Mode.SINGLE && !context.shortcuts().plain()) {
-      Resident.Reply reply = ask(mode == Mode.SHARED ? shared : serial, words, timeout);
+      Resident.Reply reply = ask(mode == Mode.SHARED ? shared : serial, words, folder, timeout);
       if (reply.exit() instanceof Exit.TimedOut
           || (reply instanceof Resident.Answered
               && reply.exit() instanceof Exit.Status status
@@ -117,7 +132,7 @@ final class Javac implements AutoCloseable {
       reset.run();
     }
     try (Residents own = new Residents(() -> server(Mode.SINGLE, jvmOptions, folder, timeout), 1)) {
-      Resident.Reply reply = ask(own, words, timeout);
+      Resident.Reply reply = ask(own, words, folder, timeout);
       if (reply.exit() instanceof Exit.Lost lost) {
         throw new CannotRunException("cannot start the compiler: " + lost.cause());
       }
@@ -125,12 +140,19 @@ final class Javac implements AutoCloseable {
     }
   }
 
-  private Resident.Reply ask(Residents servers, List<String> words, Duration timeout) {
+  private Resident.Reply ask(Residents servers, List<String> words, Path folder, Duration timeout) {
     ThreadDump dump = new ThreadDump(jdk);
-    Resident.Reply reply = servers.ask(words, timeout, Output.LIMIT_BYTES, dump);
+    Resident.Reply reply =
+        servers.ask(words, timeout, Output.LIMIT_BYTES, dump, noting(context, folder));
     return reply instanceof Resident.Unanswered
         ? new Resident.Unanswered(reply.exit(), dump.after(reply.output()))
         : reply;
+  }
+
+  /** Adds to a folder's inputs what a JVM used for it. It reads classes and sources each time. */
+  static Consumer<Command> noting(ToolchainContext context, Path folder) {
+    Predicate<String> isCode = path -> path.endsWith(".class") || path.endsWith(".java");
+    return server -> context.actions().in(folder).addRequest(server, isCode, isCode);
   }
 
   /** Asks something that runs no foreign code and writes no file. */
@@ -139,7 +161,7 @@ final class Javac implements AutoCloseable {
         Lists.concat(List.of(verb.name()), arguments),
         Mode.SHARED,
         List.of(),
-        context.scratch(),
+        Disk.createFolder(context.scratch().resolve("javac-questions")),
         timeout,
         () -> {});
   }

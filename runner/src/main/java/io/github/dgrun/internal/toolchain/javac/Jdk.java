@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,11 +73,6 @@ record Jdk(Path home, Map<String, String> environment) {
     return ToolchainContext.command(
             Lists.concat(List.of(tool("java")), FIXED_LOCALE, arguments), folder, timeout)
         .withEnvironment(environment);
-  }
-
-  /** Files that change when the JDK does. */
-  List<Path> files() {
-    return Stream.of("release", "conf", "lib/modules", "lib/tzdb.dat").map(home::resolve).toList();
   }
 
   static String join(List<Path> entries) {

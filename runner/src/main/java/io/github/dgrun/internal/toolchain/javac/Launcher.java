@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.toolchain.javac;
 
+import io.github.dgrun.internal.action.Task;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Once;
@@ -67,7 +68,7 @@ final class Launcher implements AutoCloseable {
     this.jdk = jdk;
     this.flags = flags;
     passedFlags = new Once<>(() -> JvmFlags.shielded(flags, context.scratch()));
-    pool = new Residents(() -> server(jars), 1);
+    pool = new Residents(() -> context.actions().serving(server(jars)), 1);
   }
 
   private Command server(List<Path> jars) {
@@ -143,9 +144,12 @@ final class Launcher implements AutoCloseable {
     Disk.replace(notes, "");
     try {
       ThreadDump dump = new ThreadDump(jdk);
+      Map<String, String> noted = Map.of(TestMain.NOTES, notes.toString());
       Finished run =
-          Processes.runProgram(
-              command.withEnvironment(Map.of(TestMain.NOTES, notes.toString())), outputLimit, dump);
+          context.run(
+              Task.of(Task.Kind.UNKEPT, command)
+                  .launchedBy(
+                      one -> Processes.runProgram(one.withEnvironment(noted), outputLimit, dump)));
       return new FreshJvmRun(
           new Finished(command, run.exit(), dump.after(run.output()), run.elapsed(), run.strays()),
           Text.read(notes).lines().toList());
@@ -171,7 +175,8 @@ final class Launcher implements AutoCloseable {
                 program.source().toString(), program.mainClass(), Jdk.join(program.classPath())),
             equivalent.timeout(),
             outputLimit,
-            dump);
+            dump,
+            Javac.noting(context, program.folder()));
     boolean settled =
         reply instanceof Resident.Answered
             ? !reply.exit().equals(new Exit.Status(RunServer.IN_DOUBT))

@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -67,14 +66,6 @@ final class OptionPaths {
   /** A test's options. An input is beside the test, or else in its working folder. */
   static List<String> ofTest(List<String> options, Path test, Path workingFolder) {
     return new OptionPaths(List.of(test.resolveSibling(""), workingFolder)).withInputs(options);
-  }
-
-  /** The file or folder that a property, or an option for processors, names in full. */
-  static Optional<Path> namedBy(String option) {
-    Matcher property = PROPERTY.matcher(option);
-    return Optional.of(new File(property.matches() ? property.group(1) : ""))
-        .filter(file -> file.isAbsolute() && file.exists())
-        .map(File::toPath);
   }
 
   private List<String> withInputs(List<String> options) {

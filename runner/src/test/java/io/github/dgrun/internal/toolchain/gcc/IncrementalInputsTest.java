@@ -2,6 +2,7 @@ package io.github.dgrun.internal.toolchain.gcc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.dgrun.internal.config.Environment;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Processes;
@@ -9,6 +10,7 @@ import io.github.dgrun.internal.testing.Project;
 import io.github.dgrun.internal.testing.ProjectTest;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -49,7 +51,7 @@ class IncrementalInputsTest extends ProjectTest {
       """;
 
   IncrementalInputsTest() {
-    super("gcc", "clang", "ldd", "ar");
+    super("gcc", "clang", "strace", "ar");
   }
 
   private void shell(String script, String... arguments) {
@@ -150,5 +152,63 @@ class IncrementalInputsTest extends ProjectTest {
     assertThat(project.check("--incremental").exitCode()).isZero();
     shell("chmod +x suite/data/tool");
     assertThat(project.check("--incremental").exitCode()).isOne();
+  }
+
+  @Test
+  void leakSanitizerWorksAsItDoesUnwatched() {
+    project
+        .add("tidy.c", "int main(void) { return 0; }")
+        .add(
+            "leaks.c",
+            "#include <stdlib.h>",
+            "int main(void) { for (int i = 0; i < 9; i++) { void *volatile p = malloc(9); } }");
+    Project.Run run = project.check("--why", "--sanitize=address");
+    assertThat(run.console())
+        .contains("tidy.c: it does not bear a tracer", "detected memory leaks");
+    assertThat(project.results()).contains("PASS: tidy.c execution test");
+  }
+
+  @Test
+  void whatAPrecompiledPrefixWasMadeFromCounts() {
+    IntStream.range(0, 6)
+        .forEach(
+            i ->
+                project.add(
+                    i + ".cc", "// { dg-do compile }", "#include <big.h>", "static_assert(!BIG);"));
+    shell(
+        "mkdir early late; printf '#pragma once\\n#include <vector>\\n#include <map>\\nenum { BIG };' >late/big.h");
+    String[] flags = {"--why", "-j1", "--flags=-I%s/early -I%1$s/late".formatted(folder)};
+    assertThat(project.check(flags).exitCode()).isZero();
+    assertThat(project.report("dgrun.log")).contains("/prefix.h");
+    assertThat(project.check(flags).console()).contains("; 0 to run");
+    shell("echo 'enum { BIG = 1 };' >other.h; g++ -O2 -g -xc++-header other.h -o early/big.h.gch");
+    assertThat(project.check(flags).console()).contains("; 6 to run", "big.h.gch is new\n");
+  }
+
+  @Test
+  void aDefaultRunKeepsTheSupportLibraryUnlessItAsksForTheTime() {
+    project
+        .add("a.c", CALLS)
+        .add("util/result.c", "int result(void) { return 0; }")
+        .add("util/dated.c", "const char *built = __TIME__;");
+    assertThat(project.check().exitCode()).isZero();
+    assertThat(project.report("dgrun.log")).contains("result.c.o", "dated.c.o");
+    assertThat(project.check().exitCode()).isZero();
+    assertThat(project.report("dgrun.log"))
+        .contains("util/dated.c")
+        .doesNotContain("util/result.c");
+  }
+
+  @Test
+  void withoutATracerEveryTestRunsAndIsToldWhy() {
+    project.add("a.c", "int main(void) { return 0; }");
+    project.script("bin/strace", "echo no ptrace here; exit 1");
+    Command command =
+        project
+            .process(List.of("--why"))
+            .withEnvironment(Map.of("PATH", folder + "/bin:" + Environment.all().get("PATH")));
+    Processes.run(command);
+    assertThat(Processes.run(command).text())
+        .contains("a.c: strace does not work here: no ptrace here", "2 PASS");
   }
 }

@@ -13,7 +13,11 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 
 /** Breaks each test through another kind of dependency on a class, after a green run. */
-class ReachedClassesTest extends ProjectTest {
+class IncrementalClassesTest extends ProjectTest {
+  IncrementalClassesTest() {
+    super("strace");
+  }
+
   private String library(boolean broken) {
     int status = broken ? 1 : 0;
     Map<String, String> classes =
@@ -31,9 +35,6 @@ class ReachedClassesTest extends ProjectTest {
                 "Mark", "@interface Mark { %s }".formatted(broken ? "int value();" : ""),
                 "Finder",
                     "class Finder { public static Object find(String n) throws Exception { return Class.forName(n).getMethod(\"get\").invoke(null); } }"));
-    if (broken) {
-      classes.put("List", "class List<T> {}");
-    }
     List<String> arguments =
         new ArrayList<>(List.of("-proc:none", "-d", folder.resolve("classes").toString()));
     classes.forEach(
@@ -56,7 +57,6 @@ class ReachedClassesTest extends ProjectTest {
             "Inlined", "int value = Constant.K;",
             "Inherited", "Runnable never = () -> Maker.all().get(0).old(); int value = 0;",
             "Annotated", "@Mark int value = 0;",
-            "Ambiguous", "List<String> none = null; int value = 0;",
             "Escaped", "int value = \\u0044irect.get();",
             "Computed", "int value = (int) Finder.find(\"lib.Dir\".concat(\"ect\"));")
         .forEach(
@@ -67,7 +67,16 @@ class ReachedClassesTest extends ProjectTest {
                     main(code + "if (value != 0) throw new Error();")));
     assertThat(project.check("--incremental", library(false)).exitCode()).isZero();
     assertThat(project.check("--why", library(true)).console())
-        .contains("Reused 2 results of 1 test;", "Loaded.java: the class lib.Direct changed\n");
+        .contains("Reused 2 results of 1 test;")
+        .containsPattern("Loaded.java: \\S*/lib/Direct.class changed\n");
     assertThat(JavaSuite.with("PASS", project)).containsExactly("Untouched");
+
+    // A new class of a package may clash with any name that a test imports.
+    Disk.replace(folder.resolve("classes/lib/List.class"), "");
+    assertThat(
+            project
+                .check("--why", "--classpath=" + folder.resolve("classes"), "Untouched.java")
+                .console())
+        .containsPattern("Untouched.java: \\S*/classes/lib changed");
   }
 }
