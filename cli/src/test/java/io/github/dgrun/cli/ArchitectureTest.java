@@ -32,13 +32,11 @@ class ArchitectureTest {
           "model",
           "config",
           "action",
-          "discovery",
           "target",
-          "plan",
           "toolchain",
-          "judge",
           "engine",
-          "host",
+          "format.directives",
+          "format.tcl",
           "report",
           "goal",
           "abi",
@@ -75,7 +73,10 @@ class ArchitectureTest {
   @Test
   void aPackageUsesOnlyThoseBeforeIt() {
     assertThat(MAIN.that(resideInAPackage(ROOT + ".")).stream().map(JavaClass::getPackageName))
-        .allMatch(name -> ORDER.contains(name.substring(ROOT.length()).split("\\.")[0]));
+        .allMatch(
+            name ->
+                ORDER.stream().anyMatch(part -> (name + ".").startsWith(ROOT + part + "."))
+                    || name.equals(ROOT + "format"));
     for (int place = 0; place + 1 < ORDER.size(); place++) {
       noClasses()
           .that()
@@ -167,7 +168,9 @@ class ArchitectureTest {
                             "java\\.io\\.File.*|java\\.nio\\.file\\.Files|.*\\.(Disk|Processes)")))
         .isNotEmpty()
         .noneMatch(
-            name -> name.matches("(model|tcl\\.syntax|tcl\\.regex|plan\\.directive|judge)\\..*"));
+            name ->
+                name.matches(
+                    "(model|tcl\\.syntax|tcl\\.regex|format\\.directives\\.(scan|judge))\\..*"));
   }
 
   @Test

@@ -6,7 +6,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.github.dgrun.internal.discovery.TestSource;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Resources;
@@ -18,6 +17,7 @@ import io.github.dgrun.internal.support.process.Processes;
 import io.github.dgrun.internal.support.process.Programs;
 import io.github.dgrun.internal.testing.Project;
 import io.github.dgrun.internal.testing.ProjectTest;
+import io.github.dgrun.internal.toolchain.plan.TestSource;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.dgrun.internal.config.Setting;
 import io.github.dgrun.internal.config.profile.Profile;
 import io.github.dgrun.internal.config.profile.Profiles;
-import io.github.dgrun.internal.plan.DirectiveTable;
+import io.github.dgrun.internal.format.directives.plan.DirectiveTable;
 import io.github.dgrun.internal.support.FileTree;
 import io.github.dgrun.internal.support.Text;
 import io.github.dgrun.internal.toolchain.ScanCommands;

@@ -83,7 +83,8 @@ class StandInProceduresTest {
   @Test
   void everyProcedureIsCalled() {
     String protocol =
-        Resources.text("internal/host/worker.tcl") + Resources.text("internal/host/gate.tcl");
+        Resources.text("internal/format/tcl/worker.tcl")
+            + Resources.text("internal/format/tcl/gate.tcl");
     List<String> defined = procedures("defined ");
     List<String> uncalled = new ArrayList<>(defined);
     uncalled.removeAll(procedures("called "));

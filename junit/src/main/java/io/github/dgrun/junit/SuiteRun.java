@@ -8,12 +8,12 @@ import io.github.dgrun.internal.goal.Goals;
 import io.github.dgrun.internal.goal.check.Check;
 import io.github.dgrun.internal.goal.check.CheckRequest;
 import io.github.dgrun.internal.goal.check.Claims;
+import io.github.dgrun.internal.model.Depth;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Outcome;
 import io.github.dgrun.internal.model.Reason;
 import io.github.dgrun.internal.model.TestReport;
 import io.github.dgrun.internal.model.Verdict;
-import io.github.dgrun.internal.plan.Planner;
 import io.github.dgrun.internal.report.FailureText;
 import io.github.dgrun.internal.report.Frontend;
 import io.github.dgrun.internal.report.Screen;
@@ -44,8 +44,7 @@ record SuiteRun(Path suite, List<String> patterns, Properties properties) {
       Goals.CHECK.doing(
           (settings, frontend) ->
               Check.run(
-                  new CheckRequest(
-                      settings, TargetSettings.DEFAULT, Planner.Depth.AS_WRITTEN, Claims.NONE),
+                  new CheckRequest(settings, TargetSettings.DEFAULT, Depth.AS_WRITTEN, Claims.NONE),
                   frontend));
 
   /** JUnit reports the failures, so only warnings are printed. */

@@ -3,7 +3,8 @@ package io.github.dgrun.maven;
 import io.github.dgrun.internal.config.Environment;
 import io.github.dgrun.internal.config.Schema;
 import io.github.dgrun.internal.config.SuiteSettings;
-import io.github.dgrun.internal.discovery.Selection;
+import io.github.dgrun.internal.engine.selection.Selection;
+import io.github.dgrun.internal.format.directives.discovery.SuiteScanner;
 import io.github.dgrun.internal.goal.runtest.Runtest;
 import io.github.dgrun.internal.model.Outcome;
 import io.github.dgrun.internal.model.TestFile;
@@ -99,7 +100,7 @@ record ModuleSelection(
 
   private static boolean matches(String pattern, SuiteSettings suite) {
     return Selection.of(TestFile.Kind.NORMAL, List.of(pattern))
-        .matches(suite.root(), suite.loadProfile().layout());
+        .matches(SuiteScanner.scan(suite.root(), suite.loadProfile().layout(), suite.root()));
   }
 
   private static List<String> split(@Nullable String test) {

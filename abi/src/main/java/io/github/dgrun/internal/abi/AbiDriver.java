@@ -3,7 +3,7 @@ package io.github.dgrun.internal.abi;
 import io.github.dgrun.internal.config.Schema;
 import io.github.dgrun.internal.config.Settings;
 import io.github.dgrun.internal.config.SuiteSettings;
-import io.github.dgrun.internal.engine.PassList;
+import io.github.dgrun.internal.format.directives.PassList;
 import io.github.dgrun.internal.goal.runtest.Driver;
 import io.github.dgrun.internal.model.Outcome;
 import io.github.dgrun.internal.support.CannotRunException;

@@ -1,13 +1,13 @@
 package io.github.dgrun.internal.performance;
 
 import io.github.dgrun.internal.config.profile.PerformanceRules;
-import io.github.dgrun.internal.discovery.TestSource;
 import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.model.TestFile;
-import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.ShellWords;
 import io.github.dgrun.internal.tcl.regex.TclRegex;
+import io.github.dgrun.internal.toolchain.plan.TestPlan;
+import io.github.dgrun.internal.toolchain.plan.TestSource;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,9 +1,9 @@
 package io.github.dgrun.internal.performance;
 
 import io.github.dgrun.internal.engine.Faults;
-import io.github.dgrun.internal.engine.StagedExecutor;
-import io.github.dgrun.internal.engine.Stages;
-import io.github.dgrun.internal.judge.Judge;
+import io.github.dgrun.internal.format.directives.StagedExecutor;
+import io.github.dgrun.internal.format.directives.Stages;
+import io.github.dgrun.internal.format.directives.judge.Judge;
 import io.github.dgrun.internal.model.Result;
 import io.github.dgrun.internal.model.Step;
 import io.github.dgrun.internal.performance.meter.Meter;
@@ -12,7 +12,6 @@ import io.github.dgrun.internal.performance.sample.Count;
 import io.github.dgrun.internal.performance.sample.Figure;
 import io.github.dgrun.internal.performance.sample.Sample;
 import io.github.dgrun.internal.performance.sample.Setup;
-import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
@@ -20,6 +19,7 @@ import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Output;
 import io.github.dgrun.internal.toolchain.Build;
+import io.github.dgrun.internal.toolchain.plan.TestPlan;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

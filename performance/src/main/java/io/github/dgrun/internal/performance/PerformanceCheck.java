@@ -5,11 +5,12 @@ import io.github.dgrun.internal.config.Settings;
 import io.github.dgrun.internal.config.SuiteSettings;
 import io.github.dgrun.internal.config.profile.Profile;
 import io.github.dgrun.internal.config.profile.Profiles;
-import io.github.dgrun.internal.discovery.Selection;
-import io.github.dgrun.internal.discovery.Suite;
-import io.github.dgrun.internal.discovery.TestLists;
 import io.github.dgrun.internal.engine.Revision;
 import io.github.dgrun.internal.engine.Session;
+import io.github.dgrun.internal.engine.selection.Selection;
+import io.github.dgrun.internal.engine.selection.Suite;
+import io.github.dgrun.internal.engine.selection.TestLists;
+import io.github.dgrun.internal.format.directives.discovery.SuiteScanner;
 import io.github.dgrun.internal.goal.Goal;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Language;
@@ -129,7 +130,7 @@ public final class PerformanceCheck {
   }
 
   private Outcome run(Frontend frontend) {
-    Suite suite = Suite.scan(place.root(), profile.layout(), place.output());
+    Suite suite = SuiteScanner.scan(place.root(), profile.layout(), place.output());
     Selection selection = Selection.of(TestFile.Kind.PERFORMANCE, settings.given());
     TestLists lists = new TestLists(place.output());
     List<TestFile> tests = selection.select(suite, lists, frontend.notices());

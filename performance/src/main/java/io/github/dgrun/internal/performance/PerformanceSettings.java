@@ -9,7 +9,7 @@ import io.github.dgrun.internal.config.SettingGroup;
 import io.github.dgrun.internal.config.Settings;
 import io.github.dgrun.internal.config.SuiteSettings;
 import io.github.dgrun.internal.config.profile.PerformanceRules;
-import io.github.dgrun.internal.engine.ToolSettings;
+import io.github.dgrun.internal.format.directives.ToolSettings;
 import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Globs;

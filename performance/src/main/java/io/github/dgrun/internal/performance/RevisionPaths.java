@@ -7,7 +7,7 @@ import io.github.dgrun.internal.config.Settings;
 import io.github.dgrun.internal.config.profile.Profile;
 import io.github.dgrun.internal.config.profile.Profiles;
 import io.github.dgrun.internal.engine.Revision;
-import io.github.dgrun.internal.engine.ToolSettings;
+import io.github.dgrun.internal.format.directives.ToolSettings;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.ShellWords;

@@ -3,15 +3,15 @@ package io.github.dgrun.internal.performance;
 import io.github.dgrun.internal.config.SuiteSettings;
 import io.github.dgrun.internal.config.profile.Profile;
 import io.github.dgrun.internal.config.profile.Profiles;
-import io.github.dgrun.internal.discovery.Suite;
 import io.github.dgrun.internal.engine.Revision;
 import io.github.dgrun.internal.engine.Session;
-import io.github.dgrun.internal.engine.ToolSettings;
 import io.github.dgrun.internal.engine.Workers;
+import io.github.dgrun.internal.format.directives.ToolSettings;
+import io.github.dgrun.internal.format.directives.discovery.SuiteScanner;
 import io.github.dgrun.internal.model.TestFile;
-import io.github.dgrun.internal.plan.Plan;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Text;
+import io.github.dgrun.internal.toolchain.plan.Plan;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -74,7 +74,9 @@ record Rival(
         new ToolConfiguration(
             'b', RevisionPaths.tools(revision, settings.against()), profile, root, session),
         old,
-        names(Suite.scan(root, profile.layout(), place.output()).of(TestFile.Kind.PERFORMANCE)),
+        names(
+            SuiteScanner.scan(root, profile.layout(), place.output())
+                .of(TestFile.Kind.PERFORMANCE)),
         warnings);
   }
 

@@ -1,21 +1,19 @@
 package io.github.dgrun.internal.performance;
 
 import io.github.dgrun.internal.config.profile.Profile;
-import io.github.dgrun.internal.engine.Executor;
 import io.github.dgrun.internal.engine.KeptFolders;
 import io.github.dgrun.internal.engine.Session;
-import io.github.dgrun.internal.engine.StagedExecutor;
-import io.github.dgrun.internal.engine.TestBed;
-import io.github.dgrun.internal.engine.ToolSettings;
 import io.github.dgrun.internal.engine.Workers;
+import io.github.dgrun.internal.format.directives.Executor;
+import io.github.dgrun.internal.format.directives.StagedExecutor;
+import io.github.dgrun.internal.format.directives.TestBed;
+import io.github.dgrun.internal.format.directives.ToolSettings;
+import io.github.dgrun.internal.model.Depth;
 import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.performance.meter.Machine;
 import io.github.dgrun.internal.performance.meter.Meter;
 import io.github.dgrun.internal.performance.sample.Setup;
-import io.github.dgrun.internal.plan.Plan;
-import io.github.dgrun.internal.plan.Planner;
-import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.ShellWords;
 import io.github.dgrun.internal.support.process.Command;
@@ -26,6 +24,8 @@ import io.github.dgrun.internal.toolchain.Build;
 import io.github.dgrun.internal.toolchain.Shortcuts;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import io.github.dgrun.internal.toolchain.javac.JvmFlags;
+import io.github.dgrun.internal.toolchain.plan.Plan;
+import io.github.dgrun.internal.toolchain.plan.TestPlan;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -71,7 +71,7 @@ final class ToolConfiguration implements AutoCloseable {
 
   /** The plans of each test: one for each standard that it runs at. */
   Map<TestFile, List<Plan>> plan(List<TestFile> tests, Workers workers) {
-    return bed.planning(Planner.Depth.AS_WRITTEN).plan(tests, workers).stream()
+    return bed.planning(Depth.AS_WRITTEN).plan(tests, workers).stream()
         .collect(Collectors.groupingBy(Plan::test, LinkedHashMap::new, Collectors.toList()));
   }
 

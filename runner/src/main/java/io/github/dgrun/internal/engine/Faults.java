@@ -1,11 +1,11 @@
 package io.github.dgrun.internal.engine;
 
 import io.github.dgrun.internal.model.TestCase;
-import io.github.dgrun.internal.plan.Plan;
 import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.tcl.regex.MatchLimitException;
 import io.github.dgrun.internal.tcl.syntax.TclSyntaxException;
+import io.github.dgrun.internal.toolchain.plan.Plan;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;

@@ -1,7 +1,8 @@
 package io.github.dgrun.internal.engine;
 
 import io.github.dgrun.internal.config.Settings;
-import io.github.dgrun.internal.discovery.TestLists;
+import io.github.dgrun.internal.engine.selection.TestChoice;
+import io.github.dgrun.internal.engine.selection.TestLists;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.target.TargetSettings;
 import io.github.dgrun.internal.toolchain.Shortcuts;

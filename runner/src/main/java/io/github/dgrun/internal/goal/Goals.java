@@ -14,20 +14,20 @@ import io.github.dgrun.internal.goal.compare.Compare;
 import io.github.dgrun.internal.goal.lint.Lint;
 import io.github.dgrun.internal.goal.runtest.Runtest;
 import io.github.dgrun.internal.goal.watch.Watch;
-import io.github.dgrun.internal.plan.Planner;
+import io.github.dgrun.internal.model.Depth;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.target.TargetSettings;
 import java.util.List;
 
 /** The runner's goals. The modules {@code abi} and {@code performance} each add one. */
 public final class Goals {
-  public static final Goal CHECK = check("check", "Runs the suite.", Planner.Depth.AS_WRITTEN);
+  public static final Goal CHECK = check("check", "Runs the suite.", Depth.AS_WRITTEN);
 
   public static final Goal CHECK_COMPILE =
       check(
           "check-compile",
           "Compiles the tests, neither links nor runs them, and shows the output.",
-          Planner.Depth.COMPILE_ONLY);
+          Depth.COMPILE_ONLY);
 
   public static final Goal WATCH =
       new Goal(
@@ -67,7 +67,7 @@ public final class Goals {
 
   private Goals() {}
 
-  private static Goal check(String name, String description, Planner.Depth depth) {
+  private static Goal check(String name, String description, Depth depth) {
     return new Goal(
         name,
         description,

@@ -3,11 +3,12 @@ package io.github.dgrun.internal.goal;
 import io.github.dgrun.internal.config.Settings;
 import io.github.dgrun.internal.config.SuiteSettings;
 import io.github.dgrun.internal.config.profile.Profile;
-import io.github.dgrun.internal.discovery.Suite;
-import io.github.dgrun.internal.discovery.TestLists;
 import io.github.dgrun.internal.engine.OutputFolder;
-import io.github.dgrun.internal.engine.TestBed;
-import io.github.dgrun.internal.engine.ToolSettings;
+import io.github.dgrun.internal.engine.selection.Suite;
+import io.github.dgrun.internal.engine.selection.TestLists;
+import io.github.dgrun.internal.format.directives.TestBed;
+import io.github.dgrun.internal.format.directives.ToolSettings;
+import io.github.dgrun.internal.format.directives.discovery.SuiteScanner;
 import io.github.dgrun.internal.model.Condition;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Language;
@@ -38,7 +39,7 @@ public final class TestsuiteFiles {
     SuiteSettings place = SuiteSettings.of(settings);
     Consumer<Event> notices = frontend.notices();
     Profile profile = place.loadProfile();
-    Suite suite = Suite.scan(place.root(), profile.layout(), place.output());
+    Suite suite = SuiteScanner.scan(place.root(), profile.layout(), place.output());
     if (suite.tests().isEmpty()) {
       throw new CannotRunException("there is no test in " + place.root());
     }

@@ -7,6 +7,7 @@ import io.github.dgrun.internal.model.TestReport;
 import io.github.dgrun.internal.model.Totals;
 import io.github.dgrun.internal.model.Verdict;
 import io.github.dgrun.internal.model.Wording;
+import io.github.dgrun.internal.support.Json;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -9,6 +9,7 @@ import io.github.dgrun.internal.model.Step;
 import io.github.dgrun.internal.model.TestReport;
 import io.github.dgrun.internal.model.Totals;
 import io.github.dgrun.internal.model.Wording;
+import io.github.dgrun.internal.support.Json;
 import io.github.dgrun.internal.support.Resources;
 import io.github.dgrun.internal.support.process.Exit;
 import java.nio.file.Files;

@@ -2,8 +2,8 @@ package io.github.dgrun.internal.toolchain;
 
 import io.github.dgrun.internal.model.Scan;
 import io.github.dgrun.internal.model.Verdict;
-import io.github.dgrun.internal.plan.TextChecks;
 import io.github.dgrun.internal.support.process.Finished;
+import io.github.dgrun.internal.toolchain.plan.TextChecks;
 import java.util.Optional;
 
 /** One thing that a test's {@code dg-final} code did, or that was read from its folder. */

@@ -1,6 +1,6 @@
 package io.github.dgrun.internal.toolchain;
 
-import io.github.dgrun.internal.plan.TestPlan;
+import io.github.dgrun.internal.toolchain.plan.TestPlan;
 
 /** A piece of work for one worker. */
 public sealed interface Job {

@@ -2,8 +2,8 @@ package io.github.dgrun.internal.toolchain;
 
 import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.model.Scan;
-import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.support.BadTestException;
+import io.github.dgrun.internal.toolchain.plan.TestPlan;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Collectors;

@@ -1,10 +1,10 @@
 package io.github.dgrun.internal.toolchain;
 
 import io.github.dgrun.internal.model.Language;
-import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.target.Target;
+import io.github.dgrun.internal.toolchain.plan.TestPlan;
 import java.nio.file.Path;
 import java.util.List;
 

@@ -2,10 +2,10 @@ package io.github.dgrun.internal.toolchain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.support.FileTree;
 import io.github.dgrun.internal.support.Registry;
 import io.github.dgrun.internal.testing.Project;
+import io.github.dgrun.internal.toolchain.plan.TestPlan;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

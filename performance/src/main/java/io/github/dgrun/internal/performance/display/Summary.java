@@ -2,7 +2,7 @@ package io.github.dgrun.internal.performance.display;
 
 import io.github.dgrun.internal.performance.sample.Metric;
 import io.github.dgrun.internal.performance.statistics.MetricChange;
-import io.github.dgrun.internal.report.Json;
+import io.github.dgrun.internal.support.Json;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

@@ -2,10 +2,10 @@ package io.github.dgrun.internal.engine.known;
 
 import io.github.dgrun.internal.config.Schema;
 import io.github.dgrun.internal.config.Settings;
+import io.github.dgrun.internal.model.Depth;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Pass;
 import io.github.dgrun.internal.model.TestReport;
-import io.github.dgrun.internal.plan.Planner;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Text;
@@ -37,7 +37,7 @@ public final class KnownFailures {
   private final Path shared;
   private final String tool;
   private final Mode mode;
-  private final Planner.Depth depth;
+  private final Depth depth;
   private final LocalDate today;
   private final Map<Pass, Manifest> manifests = new LinkedHashMap<>();
   private final Set<Entry> ofOtherRuns = new LinkedHashSet<>();
@@ -48,7 +48,7 @@ public final class KnownFailures {
    * @param hasDrivers whether the suite has its own, under any of which an entry may stand
    */
   public static Optional<KnownFailures> of(
-      Settings settings, String tool, List<Pass> passes, Planner.Depth depth, boolean hasDrivers) {
+      Settings settings, String tool, List<Pass> passes, Depth depth, boolean hasDrivers) {
     UnaryOperator<Headings> scope = hasDrivers ? Headings::withAnyDriver : UnaryOperator.identity();
     Mode mode = settings.isOn(Schema.UPDATE_KNOWN_FAILURES) ? Mode.UPDATE : Mode.READ;
     Optional<Path> named = settings.path(Schema.KNOWN_FAILURES);
@@ -75,7 +75,7 @@ public final class KnownFailures {
       Mode mode,
       String tool,
       List<Pass> variations,
-      Planner.Depth depth,
+      Depth depth,
       LocalDate today,
       UnaryOperator<Headings> scope) {
     this.tool = tool;

@@ -1,8 +1,8 @@
 package io.github.dgrun.internal.engine.known;
 
+import io.github.dgrun.internal.model.Depth;
 import io.github.dgrun.internal.model.Result;
 import io.github.dgrun.internal.model.TestReport;
-import io.github.dgrun.internal.plan.Planner;
 import io.github.dgrun.internal.support.Lists;
 import java.time.LocalDate;
 import java.util.List;
@@ -72,7 +72,7 @@ final class Manifest {
   }
 
   /** Notes which entries a test's final report needed or made stale, and what none lists. */
-  void record(TestReport report, Planner.Depth depth) {
+  void record(TestReport report, Depth depth) {
     for (Result result : Lists.concat(report.earlierFailures(), report.results())) {
       if (result.verdict().isUnexpected()) {
         listing(result, report).forEach(needed::add);
@@ -85,7 +85,7 @@ final class Manifest {
         .filter(result -> listing(result, report).findAny().isEmpty())
         .forEach(result -> unlisted.add(Entry.text(result)));
     // Some results, such as a missing program, have no passing form: they just go away.
-    if (depth == Planner.Depth.AS_WRITTEN && report.verdict().isAsExpected()) {
+    if (depth == Depth.AS_WRITTEN && report.verdict().isAsExpected()) {
       String test = Entry.canonical(report.name());
       byFirstWord.getOrDefault(firstWord(test), List.of()).stream()
           .filter(

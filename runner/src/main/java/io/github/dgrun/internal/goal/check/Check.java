@@ -13,13 +13,14 @@ import io.github.dgrun.internal.engine.Session;
 import io.github.dgrun.internal.engine.SuiteFormat;
 import io.github.dgrun.internal.engine.Workers;
 import io.github.dgrun.internal.engine.known.KnownFailures;
+import io.github.dgrun.internal.format.directives.DirectiveFormat;
+import io.github.dgrun.internal.model.Depth;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Outcome;
 import io.github.dgrun.internal.model.Pass;
 import io.github.dgrun.internal.model.Step;
 import io.github.dgrun.internal.model.TestPart;
 import io.github.dgrun.internal.model.TestReport;
-import io.github.dgrun.internal.plan.Planner;
 import io.github.dgrun.internal.report.Frontend;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
@@ -170,7 +171,7 @@ public final class Check {
 
   /** Takes a file's report through the checks that may amend it, and on to the listeners. */
   private void settle(TestReport report, Session session) {
-    if (request.depth() == Planner.Depth.COMPILE_ONLY && !report.verdict().isUnexpected()) {
+    if (request.depth() == Depth.COMPILE_ONLY && !report.verdict().isUnexpected()) {
       report.steps().stream()
           .filter(step -> !step.output().isBlank() && !isProbe(step, report))
           .forEach(

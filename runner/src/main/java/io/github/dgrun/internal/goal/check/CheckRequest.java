@@ -5,14 +5,14 @@ import io.github.dgrun.internal.config.Schema;
 import io.github.dgrun.internal.config.Setting;
 import io.github.dgrun.internal.config.Settings;
 import io.github.dgrun.internal.config.SuiteSettings;
-import io.github.dgrun.internal.discovery.Selection;
-import io.github.dgrun.internal.discovery.TestLists;
-import io.github.dgrun.internal.engine.LastFailures;
 import io.github.dgrun.internal.engine.RunOptions;
-import io.github.dgrun.internal.engine.TestChoice;
+import io.github.dgrun.internal.engine.selection.LastFailures;
+import io.github.dgrun.internal.engine.selection.Selection;
+import io.github.dgrun.internal.engine.selection.TestChoice;
+import io.github.dgrun.internal.engine.selection.TestLists;
+import io.github.dgrun.internal.model.Depth;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.TestFile;
-import io.github.dgrun.internal.plan.Planner;
 import io.github.dgrun.internal.report.ReportFiles;
 import io.github.dgrun.internal.report.ResultsReader;
 import io.github.dgrun.internal.support.CannotRunException;
@@ -36,11 +36,7 @@ import java.util.stream.Stream;
  * @param notices come first in the log
  */
 public record CheckRequest(
-    Settings settings,
-    TargetSettings targets,
-    Planner.Depth depth,
-    Claims claims,
-    List<Event> notices) {
+    Settings settings, TargetSettings targets, Depth depth, Claims claims, List<Event> notices) {
   /** In the output folder, for the reports of Slurm's jobs. It stays until the next such run. */
   public static final String SLURM_FOLDER = ".dgrun-shards";
 
@@ -60,14 +56,13 @@ public record CheckRequest(
       throw new CannotRunException(
           "to update the known failures, name their file with "
               + settings.spell(Schema.KNOWN_FAILURES));
-    } else if (settings.isOn(Schema.BLESS) && depth == Planner.Depth.COMPILE_ONLY) {
+    } else if (settings.isOn(Schema.BLESS) && depth == Depth.COMPILE_ONLY) {
       throw new CannotRunException(
           "only check can bless: check-compile does not see all that happens");
     }
   }
 
-  public CheckRequest(
-      Settings settings, TargetSettings targets, Planner.Depth depth, Claims claims) {
+  public CheckRequest(Settings settings, TargetSettings targets, Depth depth, Claims claims) {
     this(settings, targets, depth, claims, List.of());
   }
 
@@ -179,7 +174,7 @@ public record CheckRequest(
     return new RunOptions(
         settings,
         targets,
-        depth == Planner.Depth.COMPILE_ONLY,
+        depth == Depth.COMPILE_ONLY,
         shortcuts(),
         reportFolder(settings),
         choice,

@@ -1,16 +1,16 @@
 package io.github.dgrun.internal.goal.check;
 
-import io.github.dgrun.internal.judge.Judge;
+import io.github.dgrun.internal.format.directives.judge.Judge;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.LeftOut;
 import io.github.dgrun.internal.model.TestCase;
 import io.github.dgrun.internal.model.TestReport;
-import io.github.dgrun.internal.plan.Plan;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Once;
 import io.github.dgrun.internal.support.ShellWords;
 import io.github.dgrun.internal.support.cache.Digests;
+import io.github.dgrun.internal.toolchain.plan.Plan;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;

@@ -3,7 +3,6 @@ package io.github.dgrun.internal.goal.check;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.dgrun.internal.config.profile.Profiles;
-import io.github.dgrun.internal.discovery.TestSource;
 import io.github.dgrun.internal.engine.SuiteFormat;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Pass;
@@ -12,6 +11,7 @@ import io.github.dgrun.internal.model.TestPart;
 import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.Resources;
 import io.github.dgrun.internal.support.Text;
+import io.github.dgrun.internal.toolchain.plan.TestSource;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;

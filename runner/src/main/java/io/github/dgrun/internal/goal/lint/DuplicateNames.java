@@ -1,11 +1,11 @@
 package io.github.dgrun.internal.goal.lint;
 
+import io.github.dgrun.internal.format.directives.plan.Directive;
+import io.github.dgrun.internal.format.directives.plan.MessageDirective;
 import io.github.dgrun.internal.model.Condition;
 import io.github.dgrun.internal.model.Scan;
-import io.github.dgrun.internal.plan.Directive;
-import io.github.dgrun.internal.plan.FinalCode;
-import io.github.dgrun.internal.plan.MessageDirective;
-import io.github.dgrun.internal.plan.TestPlan;
+import io.github.dgrun.internal.toolchain.plan.FinalCode;
+import io.github.dgrun.internal.toolchain.plan.TestPlan;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

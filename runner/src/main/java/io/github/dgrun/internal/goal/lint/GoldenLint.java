@@ -1,13 +1,12 @@
 package io.github.dgrun.internal.goal.lint;
 
 import io.github.dgrun.internal.config.profile.SuiteLayout;
-import io.github.dgrun.internal.discovery.Suite;
-import io.github.dgrun.internal.discovery.TestSource;
+import io.github.dgrun.internal.engine.selection.Suite;
+import io.github.dgrun.internal.format.directives.plan.Directive;
+import io.github.dgrun.internal.format.directives.plan.Directives;
+import io.github.dgrun.internal.format.directives.plan.GoldenDirective;
 import io.github.dgrun.internal.model.GoldenFile;
 import io.github.dgrun.internal.model.TestFile;
-import io.github.dgrun.internal.plan.Directive;
-import io.github.dgrun.internal.plan.Directives;
-import io.github.dgrun.internal.plan.GoldenDirective;
 import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Globs;
@@ -16,6 +15,7 @@ import io.github.dgrun.internal.support.Spelling;
 import io.github.dgrun.internal.support.Text;
 import io.github.dgrun.internal.support.UserFile;
 import io.github.dgrun.internal.target.Target;
+import io.github.dgrun.internal.toolchain.plan.TestSource;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -4,13 +4,15 @@ import io.github.dgrun.internal.config.Schema;
 import io.github.dgrun.internal.config.Settings;
 import io.github.dgrun.internal.config.SuiteSettings;
 import io.github.dgrun.internal.config.profile.Profile;
-import io.github.dgrun.internal.discovery.Selection;
-import io.github.dgrun.internal.discovery.Suite;
+import io.github.dgrun.internal.engine.selection.Selection;
+import io.github.dgrun.internal.engine.selection.Suite;
+import io.github.dgrun.internal.format.directives.discovery.SuiteScanner;
+import io.github.dgrun.internal.format.directives.plan.Planner;
+import io.github.dgrun.internal.model.Depth;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.model.Outcome;
 import io.github.dgrun.internal.model.TestFile;
-import io.github.dgrun.internal.plan.Planner;
 import io.github.dgrun.internal.report.Frontend;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
@@ -37,14 +39,14 @@ public final class Lint {
     Set<Rule> off =
         settings.all(Schema.ALLOW).stream().map(Rule::named).collect(Collectors.toSet());
     Profile profile = place.loadProfile();
-    Suite suite = Suite.scan(place.root(), profile.layout(), place.output());
+    Suite suite = SuiteScanner.scan(place.root(), profile.layout(), place.output());
     Selection selection = Selection.of(TestFile.Kind.NORMAL, settings);
     List<TestFile> tests = selection.matching(suite);
     GoldenLint goldens = new GoldenLint(suite);
     if (tests.isEmpty()) {
       throw new CannotRunException("no test is selected in " + place.root());
     }
-    Planner planner = new Planner(profile, Planner.Depth.AS_WRITTEN, ScanCommands::parse);
+    Planner planner = new Planner(profile, Depth.AS_WRITTEN, ScanCommands::parse);
     AssumedTarget natives = new AssumedTarget(profile.requirements());
     AssumedTarget java = new AssumedTarget(JavaRequirements.withoutJdk(profile));
     Function<TestFile, List<String>> lint =

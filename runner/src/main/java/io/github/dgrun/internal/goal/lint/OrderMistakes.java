@@ -1,11 +1,11 @@
 package io.github.dgrun.internal.goal.lint;
 
+import io.github.dgrun.internal.format.directives.plan.Directive;
+import io.github.dgrun.internal.format.directives.plan.DirectiveKind;
+import io.github.dgrun.internal.format.directives.plan.OutcomeDirective;
+import io.github.dgrun.internal.format.directives.plan.SetUpDirective;
+import io.github.dgrun.internal.format.directives.plan.SkipDirective;
 import io.github.dgrun.internal.model.Condition;
-import io.github.dgrun.internal.plan.Directive;
-import io.github.dgrun.internal.plan.DirectiveKind;
-import io.github.dgrun.internal.plan.OutcomeDirective;
-import io.github.dgrun.internal.plan.SetUpDirective;
-import io.github.dgrun.internal.plan.SkipDirective;
 import io.github.dgrun.internal.target.Conditions;
 import java.util.ArrayList;
 import java.util.HashSet;

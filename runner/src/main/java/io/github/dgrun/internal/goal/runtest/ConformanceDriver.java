@@ -3,7 +3,7 @@ package io.github.dgrun.internal.goal.runtest;
 import io.github.dgrun.internal.config.Schema;
 import io.github.dgrun.internal.config.Settings;
 import io.github.dgrun.internal.config.SuiteSettings;
-import io.github.dgrun.internal.discovery.Suite;
+import io.github.dgrun.internal.format.directives.discovery.SuiteScanner;
 import io.github.dgrun.internal.goal.check.CheckRequest;
 import io.github.dgrun.internal.goal.cluster.SlurmRun;
 import io.github.dgrun.internal.model.Event;
@@ -41,7 +41,7 @@ final class ConformanceDriver implements Driver {
   private static List<String> matching(
       List<String> patterns, SuiteSettings place, Consumer<Event> notices) {
     List<TestFile> tests =
-        Suite.scan(place.root(), place.loadProfile().layout(), place.output()).tests();
+        SuiteScanner.scan(place.root(), place.loadProfile().layout(), place.output()).tests();
     Set<String> names = new TreeSet<>();
     for (String pattern : patterns) {
       // A pattern matches the end of a path, so a bare file name finds it in any folder.

@@ -1,7 +1,7 @@
 package io.github.dgrun.internal.goal.runtest;
 
-import io.github.dgrun.internal.host.DriverCall;
-import io.github.dgrun.internal.host.Harness;
+import io.github.dgrun.internal.format.tcl.DriverCall;
+import io.github.dgrun.internal.format.tcl.Harness;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.ShellWords;

@@ -7,13 +7,13 @@ import io.github.dgrun.internal.config.SuiteSettings;
 import io.github.dgrun.internal.config.profile.Overlay;
 import io.github.dgrun.internal.config.profile.Profiles;
 import io.github.dgrun.internal.config.profile.SuiteLayout;
-import io.github.dgrun.internal.discovery.Suite;
+import io.github.dgrun.internal.format.directives.discovery.SuiteScanner;
+import io.github.dgrun.internal.format.tcl.HostSetup;
 import io.github.dgrun.internal.goal.check.CheckRequest;
-import io.github.dgrun.internal.host.HostSetup;
+import io.github.dgrun.internal.model.Depth;
 import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.model.Pass;
 import io.github.dgrun.internal.model.TestFile;
-import io.github.dgrun.internal.plan.Planner;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.ShellWords;
@@ -87,7 +87,9 @@ record HostedPasses(
     SuiteLayout layout =
         Profiles.load(place.root(), hosting.hasProfile() ? place.profile() : Profiles.DEFAULT)
             .layout();
-    return Suite.scan(place.root(), layout, place.output()).of(TestFile.Kind.INTERACTIVE).stream()
+    return SuiteScanner.scan(place.root(), layout, place.output())
+        .of(TestFile.Kind.INTERACTIVE)
+        .stream()
         .map(TestFile::path)
         .collect(Collectors.toSet());
   }
@@ -200,7 +202,7 @@ record HostedPasses(
 
   private Map<String, String> variables(Map<String, String> programs) {
     Map<String, String> variables = new TreeMap<>(site.given());
-    variables.put("dgrun::compile_only", request.depth() == Planner.Depth.COMPILE_ONLY ? "1" : "0");
+    variables.put("dgrun::compile_only", request.depth() == Depth.COMPILE_ONLY ? "1" : "0");
     testFolder().ifPresent(folder -> variables.put("objdir", folder.toString()));
     Map.of("g++", "GXX_UNDER_TEST", "gcc", "GCC_UNDER_TEST")
         .forEach(

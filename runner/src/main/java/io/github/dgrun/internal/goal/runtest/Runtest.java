@@ -5,16 +5,16 @@ import io.github.dgrun.internal.config.Schema;
 import io.github.dgrun.internal.config.Settings;
 import io.github.dgrun.internal.config.SuiteSettings;
 import io.github.dgrun.internal.config.profile.Profile;
+import io.github.dgrun.internal.format.tcl.DriverCall;
+import io.github.dgrun.internal.format.tcl.HostSetup;
+import io.github.dgrun.internal.format.tcl.TclFormat;
 import io.github.dgrun.internal.goal.check.Check;
 import io.github.dgrun.internal.goal.check.CheckRequest;
 import io.github.dgrun.internal.goal.check.Claims;
 import io.github.dgrun.internal.goal.cluster.SlurmRun;
-import io.github.dgrun.internal.host.DriverCall;
-import io.github.dgrun.internal.host.HostSetup;
-import io.github.dgrun.internal.host.TclFormat;
+import io.github.dgrun.internal.model.Depth;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Outcome;
-import io.github.dgrun.internal.plan.Planner;
 import io.github.dgrun.internal.report.Frontend;
 import io.github.dgrun.internal.report.ReportFiles;
 import io.github.dgrun.internal.support.CannotRunException;
@@ -91,7 +91,7 @@ public final class Runtest {
   /** The goal {@code runtest}, whose settings all come from DejaGnu's arguments and files. */
   public static Outcome run(Settings none, RuntestArguments arguments, Frontend frontend) {
     CheckRequest defaults =
-        new CheckRequest(none, TargetSettings.of(none), Planner.Depth.AS_WRITTEN, Claims.NONE);
+        new CheckRequest(none, TargetSettings.of(none), Depth.AS_WRITTEN, Claims.NONE);
     Runtest runtest;
     try {
       RuntestArguments all = arguments.over(parse(Environment.find(VARIABLE).orElse("")));

@@ -1,6 +1,6 @@
 package io.github.dgrun.internal.goal.runtest;
 
-import io.github.dgrun.internal.host.StandIn;
+import io.github.dgrun.internal.format.tcl.StandIn;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.CannotRunException;

@@ -2,7 +2,7 @@ package io.github.dgrun.internal.goal.runtest;
 
 import io.github.dgrun.internal.config.profile.Overlay;
 import io.github.dgrun.internal.config.profile.Profile;
-import io.github.dgrun.internal.plan.Standards;
+import io.github.dgrun.internal.format.directives.plan.Standards;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.ShellWords;
 import io.github.dgrun.internal.target.BoardTools;

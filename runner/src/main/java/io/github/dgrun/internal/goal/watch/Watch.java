@@ -9,9 +9,9 @@ import io.github.dgrun.internal.goal.check.Check;
 import io.github.dgrun.internal.goal.check.CheckRequest;
 import io.github.dgrun.internal.goal.check.Claims;
 import io.github.dgrun.internal.goal.runtest.Runtest;
+import io.github.dgrun.internal.model.Depth;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Outcome;
-import io.github.dgrun.internal.plan.Planner;
 import io.github.dgrun.internal.report.Frontend;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
@@ -51,7 +51,7 @@ public final class Watch {
         new CheckRequest(
             settings.with(Schema.INCREMENTAL, true),
             TargetSettings.of(settings),
-            Planner.Depth.AS_WRITTEN,
+            Depth.AS_WRITTEN,
             Claims.NONE);
     SuiteSettings place = SuiteSettings.of(settings);
     if (!Files.isDirectory(place.root())) {

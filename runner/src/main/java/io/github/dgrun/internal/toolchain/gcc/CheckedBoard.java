@@ -2,14 +2,14 @@ package io.github.dgrun.internal.toolchain.gcc;
 
 import io.github.dgrun.internal.model.Expect;
 import io.github.dgrun.internal.model.Strictness;
-import io.github.dgrun.internal.plan.Expectations;
-import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Exit;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Output;
 import io.github.dgrun.internal.target.Board;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
+import io.github.dgrun.internal.toolchain.plan.Expectations;
+import io.github.dgrun.internal.toolchain.plan.TestPlan;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;

@@ -2,12 +2,12 @@ package io.github.dgrun.internal.toolchain.gcc;
 
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Language;
-import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.FileTree;
 import io.github.dgrun.internal.support.OwnFiles;
 import io.github.dgrun.internal.support.Resources;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
+import io.github.dgrun.internal.toolchain.plan.TestPlan;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -1,9 +1,9 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
 import io.github.dgrun.internal.model.Action;
-import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.toolchain.plan.TestPlan;
 import java.util.List;
 import java.util.regex.Pattern;
 

@@ -2,7 +2,6 @@ package io.github.dgrun.internal.toolchain.gcc;
 
 import io.github.dgrun.internal.action.Task;
 import io.github.dgrun.internal.model.Language;
-import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Text;
@@ -11,6 +10,7 @@ import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Processes;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
+import io.github.dgrun.internal.toolchain.plan.TestPlan;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

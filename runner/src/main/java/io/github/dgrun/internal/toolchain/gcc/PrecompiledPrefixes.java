@@ -1,16 +1,16 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
-import io.github.dgrun.internal.discovery.TestSource;
 import io.github.dgrun.internal.model.Action;
 import io.github.dgrun.internal.model.Expect;
 import io.github.dgrun.internal.model.GoldenFile;
 import io.github.dgrun.internal.model.Language;
-import io.github.dgrun.internal.plan.Expectations;
-import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.toolchain.Job;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import io.github.dgrun.internal.toolchain.gcc.PrecompiledPrefix.Setting;
+import io.github.dgrun.internal.toolchain.plan.Expectations;
+import io.github.dgrun.internal.toolchain.plan.TestPlan;
+import io.github.dgrun.internal.toolchain.plan.TestSource;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

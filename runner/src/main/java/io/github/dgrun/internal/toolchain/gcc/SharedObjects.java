@@ -1,10 +1,8 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
 import io.github.dgrun.internal.config.profile.SharedObject;
-import io.github.dgrun.internal.discovery.TestSource;
 import io.github.dgrun.internal.model.Action;
 import io.github.dgrun.internal.model.Language;
-import io.github.dgrun.internal.plan.TestPlan;
 import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Lists;
@@ -12,6 +10,8 @@ import io.github.dgrun.internal.support.Once;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
+import io.github.dgrun.internal.toolchain.plan.TestPlan;
+import io.github.dgrun.internal.toolchain.plan.TestSource;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

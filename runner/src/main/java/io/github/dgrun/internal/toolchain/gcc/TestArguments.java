@@ -2,7 +2,7 @@ package io.github.dgrun.internal.toolchain.gcc;
 
 import io.github.dgrun.internal.config.profile.NativeRules;
 import io.github.dgrun.internal.model.Language;
-import io.github.dgrun.internal.plan.TestPlan;
+import io.github.dgrun.internal.toolchain.plan.TestPlan;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -3,13 +3,13 @@ package io.github.dgrun.internal.engine.known;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.dgrun.internal.model.Depth;
 import io.github.dgrun.internal.model.Pass;
 import io.github.dgrun.internal.model.Reason;
 import io.github.dgrun.internal.model.Result;
 import io.github.dgrun.internal.model.TestCase;
 import io.github.dgrun.internal.model.TestReport;
 import io.github.dgrun.internal.model.Verdict;
-import io.github.dgrun.internal.plan.Planner;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Text;
@@ -51,7 +51,7 @@ class ManifestTest {
         mode,
         "demo",
         Stream.of(variations).map(Pass::named).toList(),
-        Planner.Depth.AS_WRITTEN,
+        Depth.AS_WRITTEN,
         TODAY,
         UnaryOperator.identity());
   }

@@ -1,0 +1,80 @@
+package io.github.dgrun.internal.format.directives;
+
+import io.github.dgrun.internal.action.Actions;
+import io.github.dgrun.internal.action.KeptResults;
+import io.github.dgrun.internal.engine.Faults;
+import io.github.dgrun.internal.engine.PassContext;
+import io.github.dgrun.internal.engine.ResultCache;
+import io.github.dgrun.internal.model.TestCase;
+import io.github.dgrun.internal.model.TestReport;
+import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.toolchain.plan.Plan;
+import io.github.dgrun.internal.toolchain.plan.TestPlan;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Lets the {@link ResultCache} keep and recall the tests that directives describe. */
+public final class ReusingExecutor implements Executor {
+  private final Executor inner;
+  private final TestBed bed;
+  private final ResultCache results;
+  private final Map<Path, String> dataFiles = new ConcurrentHashMap<>();
+  private final Map<TestCase, KeptResults.Key> keys = new ConcurrentHashMap<>();
+
+  public ReusingExecutor(Executor inner, TestBed bed, PassContext context, boolean explains) {
+    this.inner = inner;
+    this.bed = bed;
+    results = new ResultCache(bed.context().actions(), context, explains);
+  }
+
+  @Override
+  public Optional<TestReport> recall(TestPlan plan) {
+    Optional<KeptResults.Key> key =
+        Faults.contain(plan.testCase(), () -> Optional.of(key(plan)), invalid -> Optional.empty());
+    Optional<TestReport> report = key.flatMap(found -> results.recall(plan.testCase(), found));
+    key.filter(any -> report.isEmpty()).ifPresent(found -> keys.put(plan.testCase(), found));
+    return report;
+  }
+
+  @Override
+  public Execution execute(Plan plan) {
+    Execution execution = inner.execute(plan);
+    KeptResults.Key key = keys.get(plan.testCase());
+    if (key != null && plan instanceof TestPlan test) {
+      execution
+          .account()
+          .add(
+              bed.context()
+                  .actions()
+                  .reading(
+                      Lists.concat(
+                          List.of(test.test().path()),
+                          List.copyOf(bed.folders().files(test).values()))));
+      results.tried(test.label(), key, execution.report(), execution.account());
+    }
+    return execution;
+  }
+
+  private KeptResults.Key key(TestPlan plan) {
+    Map<String, String> shared = new HashMap<>();
+    shared.put("the profile", bed.context().profile().text());
+    shared.put("the board", bed.context().variation().toString());
+    bed.folders()
+        .files(plan)
+        .forEach(
+            (name, file) ->
+                shared.put(
+                    "the data file " + name, dataFiles.computeIfAbsent(file, Actions::state)));
+    return new KeptResults.Key(
+        plan.testCase().toString(),
+        Map.of(
+            "its directives", plan.toString(),
+            "the compiler or its flags",
+                bed.toolchains().of(plan.test().language()).identity(plan)),
+        shared);
+  }
+}

@@ -1,0 +1,158 @@
+package io.github.dgrun.internal.format.directives.bless;
+
+import io.github.dgrun.internal.config.profile.TestRules;
+import io.github.dgrun.internal.format.directives.judge.Diagnostic;
+import io.github.dgrun.internal.format.directives.judge.DiagnosticParser;
+import io.github.dgrun.internal.format.directives.judge.Judge;
+import io.github.dgrun.internal.format.directives.judge.SetUpFaults;
+import io.github.dgrun.internal.model.ExpectedMessage;
+import io.github.dgrun.internal.model.Reason;
+import io.github.dgrun.internal.model.Result;
+import io.github.dgrun.internal.model.Strictness;
+import io.github.dgrun.internal.toolchain.Build;
+import io.github.dgrun.internal.toolchain.plan.TestPlan;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * Where one build's messages and the test's directives part.
+ *
+ * @param results the judge's, for the build alone
+ */
+record MessageMismatches(TestPlan plan, Build build, List<Result> results, Strictness strictness) {
+  static MessageMismatches of(Attempt attempt) {
+    TestRules rules = attempt.context().profile().rules();
+    List<Result> results = new Judge(rules).judgeBuild(attempt.plan(), attempt.build());
+    return new MessageMismatches(attempt.plan(), attempt.build(), results, rules.strictness());
+  }
+
+  Set<ExpectedMessage> missing() {
+    Set<ExpectedMessage> missing = new LinkedHashSet<>();
+    for (Result result : results) {
+      if (result.fails() && result.reason() instanceof Reason.MessageMissing reason) {
+        missing.add(reason.expected());
+      }
+    }
+    return missing;
+  }
+
+  /** What the set-up may have caused, unless the test already expects all that was said. */
+  Optional<String> setUpFault(boolean mustFail) {
+    Set<String> excess = excess();
+    boolean golden = results.stream().anyMatch(one -> one.reason() instanceof Reason.NotGolden);
+    return results.stream().anyMatch(Result::fails)
+        ? SetUpFaults.inBuild(plan, build, mustFail, said -> golden || isIn(excess, said))
+        : Optional.empty();
+  }
+
+  /** A result holds only the ends of a long text; the next round takes what lies between. */
+  private Set<String> excess() {
+    Set<String> excess = new HashSet<>();
+    for (Result result : results) {
+      if (result.fails() && result.reason() instanceof Reason.ExcessMessages messages) {
+        messages.text().lines().forEach(excess::add);
+      }
+    }
+    return excess;
+  }
+
+  List<UnexpectedMessage> unexpected(EditedSource edited) {
+    Set<String> excess = excess();
+    Set<ExpectedMessage> stale = missing();
+    Set<OptionalInt> expectedLines =
+        plan.expected().messages().stream()
+            .filter(message -> !message.forbidden() && !stale.contains(message))
+            .map(ExpectedMessage::line)
+            .collect(Collectors.toSet());
+    List<UnexpectedMessage> found = new ArrayList<>();
+    String fileWithCause = "";
+    for (Diagnostic.Group group : DiagnosticParser.parse(plan, build.compiler().text())) {
+      Diagnostic head = group.head();
+      boolean fresh = isIn(excess, head) && head.kind() != Diagnostic.Kind.NOTE;
+      UnexpectedMessage message = UnexpectedMessage.of(head, build, strictness);
+      Optional<String> part = placeInPart(head);
+      if (fresh) {
+        found.add(message.at(part.orElse("")));
+      }
+      // A line of context that no rule prunes is an excess error to DejaGnu.
+      group.all().stream()
+          .filter(said -> said.kind() == Diagnostic.Kind.CONTEXT && isIn(excess, said))
+          .forEach(
+              said -> found.add(UnexpectedMessage.of(said, build, strictness).as(message.kind())));
+      boolean inHeader =
+          !head.inTest() && head.line().isPresent() && head.kind() != Diagnostic.Kind.UNLABELLED;
+      boolean error = head.kind() == Diagnostic.Kind.ERROR;
+      if (inHeader && part.isEmpty() && (fresh || (error && !stale.isEmpty()))) {
+        Optional<Diagnostic> cause = cause(group);
+        cause
+            .filter(said -> !expectedLines.contains(said.line()))
+            .ifPresent(
+                said ->
+                    found.add(UnexpectedMessage.of(said, build, strictness).as(message.kind())));
+        // A compiler gives the context once for a run of messages.
+        if (cause.isPresent()) {
+          fileWithCause = head.file();
+        } else if (fresh
+            && error
+            && strictness == Strictness.STRICT
+            && !head.file().equals(fileWithCause)) {
+          throw new Refusal("no line of the test is named as the cause of " + head.text());
+        }
+      }
+    }
+    Set<Object> seen = new HashSet<>();
+    return found.stream()
+        .map(
+            message ->
+                edited.hasLine(message.line().orElse(1))
+                    ? message
+                    : new UnexpectedMessage(message.kind(), OptionalInt.empty(), message.text()))
+        // To DejaGnu an error and a warning with the same words are one message.
+        .filter(
+            message ->
+                seen.add(
+                    strictness == Strictness.STRICT
+                        ? message
+                        : List.of(message.line(), message.text())))
+        .toList();
+  }
+
+  /** Where a message points, if that is into an additional or a generated source. */
+  private Optional<String> placeInPart(Diagnostic said) {
+    String file = said.file();
+    boolean part =
+        file.startsWith(build.compiler().command().folder() + "/")
+            || plan.extraSources().stream().anyMatch(source -> source.toString().equals(file));
+    return part
+            && strictness == Strictness.STRICT
+            && said.line().isPresent()
+            && said.kind() != Diagnostic.Kind.UNLABELLED
+        ? Optional.of(file.substring(file.lastIndexOf('/') + 1) + ":" + said.line().getAsInt())
+        : Optional.empty();
+  }
+
+  private static boolean isIn(Set<String> lines, Diagnostic said) {
+    return said.text().lines().limit(1).anyMatch(lines::contains);
+  }
+
+  /** The outermost line of the test that led to a message in another file. */
+  private Optional<Diagnostic> cause(Diagnostic.Group group) {
+    List<Diagnostic> causes = group.causes().toList();
+    return causes.stream()
+        .filter(said -> said.kind() == Diagnostic.Kind.CONTEXT)
+        .reduce((inner, outer) -> outer)
+        .or(() -> causes.stream().reduce((inner, outer) -> outer))
+        // DejaGnu cannot match the line that names an #include.
+        .or(
+            () ->
+                group.all().stream()
+                    .filter(said -> strictness == Strictness.STRICT && said.isOnTestLine())
+                    .findFirst());
+  }
+}

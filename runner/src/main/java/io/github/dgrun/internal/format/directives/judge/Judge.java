@@ -1,0 +1,212 @@
+package io.github.dgrun.internal.format.directives.judge;
+
+import io.github.dgrun.internal.config.profile.TestRules;
+import io.github.dgrun.internal.model.Action;
+import io.github.dgrun.internal.model.Expect;
+import io.github.dgrun.internal.model.Reason;
+import io.github.dgrun.internal.model.Result;
+import io.github.dgrun.internal.model.Strictness;
+import io.github.dgrun.internal.model.Verdict;
+import io.github.dgrun.internal.support.process.Exit;
+import io.github.dgrun.internal.support.process.Finished;
+import io.github.dgrun.internal.support.process.Output;
+import io.github.dgrun.internal.tcl.regex.TclRegex;
+import io.github.dgrun.internal.toolchain.Build;
+import io.github.dgrun.internal.toolchain.FinalStep;
+import io.github.dgrun.internal.toolchain.plan.Expectations;
+import io.github.dgrun.internal.toolchain.plan.Expectations.Ending;
+import io.github.dgrun.internal.toolchain.plan.Expectations.ExpectedOutput;
+import io.github.dgrun.internal.toolchain.plan.Plan;
+import io.github.dgrun.internal.toolchain.plan.TestPlan;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+
+/** Gives the results of tests under one profile's rules. Many threads may use it at once. */
+public final class Judge {
+  private static final String EXECUTION = "execution test";
+  private static final String NO_PROGRAM = "compilation failed to produce executable";
+  private static final String OUTPUT = "output pattern test";
+  private static final String REJECTION = "(test for expected failure)";
+
+  /**
+   * A program skips itself with this status and this line, as testlib does for an absent locale.
+   */
+  private static final Exit SKIP_STATUS = new Exit.Status(77);
+
+  private static final Pattern SKIP_LINE = Pattern.compile("(?m)^dgrun-unsupported: (.*)");
+
+  private final BuildJudge buildJudge;
+  private final boolean strict;
+
+  public Judge(TestRules rules) {
+    buildJudge = new BuildJudge(rules);
+    strict = rules.strictness() == Strictness.STRICT;
+  }
+
+  public static Result skipped(Plan.Skipped plan) {
+    return new Result(Verdict.UNSUPPORTED, plan.label(), new Reason.Skipped(plan.reason()));
+  }
+
+  public static Result invalid(Plan.Invalid plan) {
+    String place = plan.line().isPresent() ? ": line " + plan.line().getAsInt() + ": " : ": ";
+    return new Result(
+        Verdict.UNRESOLVED,
+        plan.test().name() + place + plan.cause(),
+        new Reason.NotJudged(plan.line(), plan.cause()));
+  }
+
+  /**
+   * Judges one test.
+   *
+   * @param program its run, if it was to be run and there was a program
+   */
+  public List<Result> judge(
+      TestPlan plan, Build build, Optional<Finished> program, List<FinalStep> finalSteps) {
+    ResultList results = new ResultList(plan);
+    Ending ending = plan.expected().ending();
+    boolean negative = ending == Ending.ANYTHING_FAILS || ending == Ending.ANYTHING_MAY_FAIL;
+    if (negative && build.fault().isEmpty() && !build.compiler().succeeded()) {
+      FailureCauses.whyNotOwn(plan, BuildJudge.parse(plan, build))
+          .ifPresentOrElse(
+              cause -> results.add(Verdict.UNRESOLVED, REJECTION, FailureCauses.unproven(cause)),
+              () -> results.check(REJECTION, Expect.PASS, Optional.empty()));
+      buildJudge.judgeGolden(plan, build, results);
+    } else {
+      judgeStages(plan, build, program, finalSteps, results);
+      if (program.flatMap(Judge::skipReason).isPresent()) {
+        return results.list();
+      }
+      finalSteps.forEach(step -> FinalJudge.judge(plan, step, results));
+    }
+    for (FinalStep step : finalSteps) {
+      if (step instanceof FinalStep.Generated generated && build.fault().isEmpty()) {
+        new GoldenJudge(plan, build, results).generated(generated.text());
+      }
+    }
+    for (Expectations.Check check : plan.expected().checks()) {
+      results.check(check.name(), check.expect(), check.failure(build.compiler(), program));
+    }
+    return results.list();
+  }
+
+  private void judgeStages(
+      TestPlan plan,
+      Build build,
+      Optional<Finished> program,
+      List<FinalStep> steps,
+      ResultList results) {
+    buildJudge.judge(plan, build, results);
+    results.endOfBuild();
+    if (plan.action() != Action.RUN) {
+      OrderJudge.judge(plan, steps, results);
+    }
+    if (program.isPresent()) {
+      judgeRun(plan, build, program.get(), steps, results);
+    } else if (plan.action() == Action.RUN) {
+      results.add(Verdict.UNRESOLVED, NO_PROGRAM, new Reason.NoProgram());
+    } else if (plan.expected().ending() == Ending.ANYTHING_FAILS) {
+      results.check(REJECTION, Expect.PASS, Optional.of(new Reason.NotRejected()));
+    }
+  }
+
+  /** The results for the compiler's messages alone, even where any failure would do. */
+  public List<Result> judgeBuild(TestPlan plan, Build build) {
+    ResultList results = new ResultList(plan);
+    buildJudge.judge(plan, build, results);
+    return results.list();
+  }
+
+  private static Optional<String> skipReason(Finished run) {
+    return run.exit().equals(SKIP_STATUS)
+        ? SKIP_LINE.matcher(run.text()).results().findFirst().map(line -> line.group(1).strip())
+        : Optional.empty();
+  }
+
+  private void judgeRun(
+      TestPlan plan, Build build, Finished run, List<FinalStep> steps, ResultList results) {
+    Expectations expected = plan.expected();
+    boolean mustFail = expected.ending() != Ending.SUCCESS;
+    Optional<String> finding =
+        strict ? SanitizerFindings.unexpected(plan, build, run) : Optional.empty();
+    Optional<String> skipReason = skipReason(run);
+    if (skipReason.isPresent() && finding.isEmpty()) {
+      results.add(Verdict.UNSUPPORTED, EXECUTION, new Reason.Skipped(skipReason.get()));
+      return;
+    }
+    Exit exit =
+        FailureCauses.whyNotStarted(run)
+            .filter(cause -> mustFail || (strict && expected.execution() == Expect.FAIL))
+            .<Exit>map(Exit.Lost::new)
+            .orElse(run.exit());
+    // A kill or a status such as 127 may not be the test's doing, unless dg-output can confirm it.
+    boolean doubtful =
+        strict
+            && mustFail
+            && FailureCauses.comesFromOutside(exit)
+            && (expected.output().isEmpty() || exit instanceof Exit.TimedOut);
+    if (exit instanceof Exit.Lost || doubtful) {
+      String cause = "the program " + exit.describe();
+      Reason lost = new Reason.NotJudged(OptionalInt.empty(), cause);
+      results.add(
+          Verdict.UNRESOLVED,
+          EXECUTION,
+          exit instanceof Exit.Lost ? lost : FailureCauses.unproven(cause));
+      return;
+    }
+    boolean negative = expected.ending() == Ending.ANYTHING_FAILS;
+    boolean unasked =
+        finding.isPresent() && (!mustFail || SanitizerFindings.areBesideThePoint(plan, run));
+    // A hang is not the failure that a test asks for.
+    boolean held =
+        exit instanceof Exit.Status
+            && !unasked
+            && (run.succeeded() && finding.isEmpty()) != mustFail;
+    Reason reason = new Reason.WrongExit(exit, run.output().excerpt());
+    if (unasked) {
+      reason = new Reason.SanitizerReport(Output.excerpt(finding.get()), run.output().excerpt());
+    } else if (negative && run.succeeded()) {
+      reason = new Reason.NotRejected();
+    }
+    results.check(negative ? REJECTION : EXECUTION, expected.execution(), held, reason);
+    if (held) {
+      expected.output().ifPresent(wanted -> judgeOutput(wanted, run.output(), results));
+      new GoldenJudge(plan, build, results).output(run.output());
+      OrderJudge.judge(plan, steps, results);
+    }
+  }
+
+  private void judgeOutput(ExpectedOutput wanted, Output output, ResultList results) {
+    if (!output.whole()) {
+      results.notJudged(OUTPUT, wanted.line(), Output.tooLarge("the program's output"));
+      return;
+    }
+    TclRegex pattern = TclRegex.compile(wanted.pattern());
+    String text = output.text();
+    boolean matches =
+        pattern.foundIn(text)
+            || (text.contains("\r\n") && pattern.foundIn(text.replace("\r\n", "\n")));
+    Optional<String> flaw =
+        BareBrackets.flaw(wanted.pattern(), text).filter(any -> strict && matches);
+    if (flaw.isPresent()) {
+      results.notJudged(OUTPUT, wanted.line(), flaw.get());
+      return;
+    }
+    results.check(
+        OUTPUT,
+        wanted.expect(),
+        matches ? Optional.empty() : Optional.of(wrongOutput(wanted, output)));
+  }
+
+  private static Reason wrongOutput(ExpectedOutput wanted, Output output) {
+    String pattern = wanted.pattern();
+    String text = output.text().replace("\r\n", "\n");
+    Optional<PartialMatch> start = PartialMatch.of(pattern, text);
+    return new Reason.WrongOutput(
+        wanted.lineAt(start.map(PartialMatch::length).orElse(0)),
+        pattern,
+        output.excerpt(),
+        start.map(match -> match.stop(pattern, text)));
+  }
+}

@@ -1,0 +1,101 @@
+package io.github.dgrun.internal.format.directives.plan;
+
+import io.github.dgrun.internal.model.ExpectedMessage;
+import io.github.dgrun.internal.model.ExpectedMessage.Place;
+import io.github.dgrun.internal.support.BadTestException;
+import io.github.dgrun.internal.support.Spelling;
+import io.github.dgrun.internal.toolchain.plan.Arguments;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A directive about one of the compiler's messages. */
+public record MessageDirective(ExpectedMessage.Kind kind) implements DirectiveKind {
+  private static final Pattern RELATIVE = Pattern.compile("\\.([+-]\\d{1,9})?");
+
+  static List<DirectiveKind> all() {
+    return Stream.of(ExpectedMessage.Kind.values())
+        .<DirectiveKind>map(MessageDirective::new)
+        .toList();
+  }
+
+  @Override
+  public String usage() {
+    String line = kind == ExpectedMessage.Kind.BUILD ? "" : " [LINE]";
+    return kind.directive() + " PATTERN [COMMENT] [SELECTOR]" + line;
+  }
+
+  @Override
+  public boolean statesFailure(Directive directive) {
+    return kind == ExpectedMessage.Kind.ERROR || kind == ExpectedMessage.Kind.WARNING;
+  }
+
+  static Map<String, Integer> namedLines(Directives directives) {
+    Map<String, Integer> namedLines = new HashMap<>();
+    for (Directive directive : directives.of(OutcomeDirective.LINE)) {
+      String name = directive.argument(0);
+      if (!Arguments.isName(name)) {
+        throw new BadTestException(
+            directive.line(), "a line's name is a word that starts with a letter, not " + name);
+      }
+      Integer earlier = namedLines.put(name, directive.line());
+      if (earlier != null) {
+        throw new BadTestException(directive.line(), name + " already names line " + earlier);
+      }
+    }
+    return namedLines;
+  }
+
+  @Override
+  public void apply(Directive directive, PlanBuilder plan) {
+    read(directive, plan.namedLines, plan).ifPresent(plan.messages::add);
+  }
+
+  /** What the directive expects, unless its selector leaves it out. */
+  Optional<ExpectedMessage> read(
+      Directive directive, Map<String, Integer> namedLines, PlanBuilder plan) {
+    String pattern = Arguments.pattern(directive.argument(0));
+    String comment = directive.argument(1);
+    Place place = place(directive, namedLines);
+    if (place instanceof ExpectedMessage.InFile && !plan.isStrict()) {
+      throw new BadTestException("only a strict profile takes FILE:LINE");
+    }
+    return plan.select(directive.selector(2))
+        .map(
+            expect -> new ExpectedMessage(kind, pattern, comment, place, directive.line(), expect));
+  }
+
+  private Place place(Directive directive, Map<String, Integer> namedLines) {
+    if (kind == ExpectedMessage.Kind.BUILD) {
+      return new ExpectedMessage.Anywhere();
+    }
+    String text = directive.has(3) ? directive.argument(3).strip() : ".";
+    Matcher relative = RELATIVE.matcher(text);
+    if (relative.matches()) {
+      int line =
+          directive.line() + (relative.group(1) == null ? 0 : Integer.parseInt(relative.group(1)));
+      if (line < 1) {
+        throw new BadTestException(text + " points before the first line");
+      }
+      return new ExpectedMessage.OwnLine(line);
+    }
+    if (Arguments.isName(text)) {
+      Integer line = namedLines.get(text);
+      if (line == null) {
+        throw new BadTestException(
+            "no dg-line names " + text + Spelling.suggestion(text, namedLines.keySet()));
+      }
+      return new ExpectedMessage.OwnLine(line);
+    }
+    int colon = text.lastIndexOf(':');
+    int line = Arguments.wholeNumber(text.substring(colon + 1));
+    if (colon > 0) {
+      return new ExpectedMessage.InFile(text.substring(0, colon), Optional.empty(), line);
+    }
+    return line == 0 ? new ExpectedMessage.Anywhere() : new ExpectedMessage.NumberedLine(line);
+  }
+}

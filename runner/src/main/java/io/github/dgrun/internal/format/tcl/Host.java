@@ -1,0 +1,163 @@
+package io.github.dgrun.internal.format.tcl;
+
+import io.github.dgrun.internal.action.Actions;
+import io.github.dgrun.internal.config.Schema;
+import io.github.dgrun.internal.config.Settings;
+import io.github.dgrun.internal.config.profile.Profiles;
+import io.github.dgrun.internal.engine.History;
+import io.github.dgrun.internal.engine.KeptFolders;
+import io.github.dgrun.internal.engine.PassContext;
+import io.github.dgrun.internal.engine.RunOptions;
+import io.github.dgrun.internal.model.Event;
+import io.github.dgrun.internal.model.TestCase;
+import io.github.dgrun.internal.model.TestFile;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.Resources;
+import io.github.dgrun.internal.support.cache.Cache;
+import io.github.dgrun.internal.support.process.Command;
+import io.github.dgrun.internal.support.process.Processes;
+import io.github.dgrun.internal.toolchain.gcc.CommandPrefixes;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** What the workers of one pass share. */
+final class Host {
+  /** These differ from one start of make to the next. */
+  private static final List<String> OF_MAKE =
+      List.of("MAKE*", "MFLAGS", "GCC_RUNTEST_PARALLELIZE_DIR", "RUNTESTFLAGS");
+
+  final HostSetup setup;
+  final Consumer<Event> events;
+
+  /** Where the files go that failed scans have read. */
+  final Path kept;
+
+  final boolean keepsWork;
+  final boolean sanitizes;
+  final Optional<HostedCoverage> coverage;
+
+  final Actions actions;
+  final History history;
+
+  /** Whether compilers may take shortcuts. Under its own suite, a compiler must work as it is. */
+  final boolean testsLibrary;
+
+  /** Set before any test runs. */
+  Optional<CommandPrefixes> prefixes = Optional.empty();
+
+  private final Map<List<String>, Boolean> gccDrivers = new ConcurrentHashMap<>();
+  private final Path scratch;
+  private final Cache cache;
+  private final String settings;
+  private volatile boolean watchesWorkers = true;
+  private final AtomicInteger workers = new AtomicInteger();
+
+  /** Starts nothing yet. */
+  Host(HostSetup setup, RunOptions options, PassContext context) {
+    Settings settings = options.settings();
+    this.setup = setup;
+    scratch = context.session().scratch().resolve(Disk.uniqueName());
+    kept = KeptFolders.root(options.reports(), context.pass());
+    events = context.session()::post;
+    keepsWork = context.kept().isOn();
+    sanitizes = !settings.texts(Schema.SANITIZE).isEmpty();
+    coverage =
+        settings.isOn(Schema.COVERAGE)
+            ? Optional.of(new HostedCoverage(options.reports(), context.pass()))
+            : Optional.empty();
+    cache = context.cache();
+    history = context.history();
+    List<String> ignored =
+        Profiles.load(setup.harness().suite(), Profiles.DEFAULT).rules().ignoredVariables();
+    // An object with counters names the folder in which it was built.
+    Actions.Scope scope = coverage.isEmpty() ? options.shortcuts().scope() : Actions.Scope.NONE;
+    actions = new Actions(cache, scratch, scope, Lists.concat(ignored, OF_MAKE));
+    testsLibrary =
+        scope != Actions.Scope.NONE && Profiles.builtInNames().contains(setup.harness().tool());
+    this.settings =
+        List.of(setup.words(), setup.start(), options.targets(), options.compileOnly(), sanitizes)
+            .toString();
+    Disk.replace(script(), StandIn.before("internal/format/tcl/worker.tcl"));
+    Disk.replace(statusWrapper(), Resources.text("internal/format/tcl/status-wrapper.c"));
+    Disk.deleteTree(kept);
+  }
+
+  /** Lets these tests take precompiled prefixes. That is only for a suite that tests a library. */
+  void precompileFor(List<HostedTest> tests) {
+    if (testsLibrary) {
+      List<Path> files = tests.stream().map(test -> test.file().path()).distinct().toList();
+      prefixes = Optional.of(new CommandPrefixes(files, scratch, actions, events));
+    }
+  }
+
+  /** The command of a worker, watched unless one has started something that cannot bear that. */
+  Command watched(Command worker) {
+    return actions.scope() == Actions.Scope.ALL
+            && cache.find(unwatchedKey()).isEmpty()
+            && watchesWorkers
+        ? actions.serving(worker)
+        : worker;
+  }
+
+  /** For this run and later ones. */
+  void stopWatchingWorkers() {
+    watchesWorkers = false;
+    cache.put(unwatchedKey(), List.of());
+  }
+
+  private String unwatchedKey() {
+    return "unwatched workers " + setup.words();
+  }
+
+  /** What a result of these drivers rests on, beside the files that were seen to be used. */
+  Map<String, String> facts(List<DriverCall> drivers) {
+    return Map.of("the set-up", settings, "the choice of drivers and tests", drivers.toString());
+  }
+
+  /** Whether a command starts GCC's driver, which names the compiler proper by its full path. */
+  boolean isGcc(Command command) {
+    List<String> words = command.arguments();
+    List<String> question =
+        IntStream.range(0, words.size())
+            .filter(
+                index ->
+                    index == 0
+                        || words.get(index).startsWith("-B")
+                        || words.get(index - 1).equals("-B"))
+            .mapToObj(words::get)
+            .toList();
+    return gccDrivers.computeIfAbsent(
+        Lists.concat(question, List.of("-print-prog-name=cc1")),
+        key -> Processes.run(command.withArguments(key)).text().startsWith("/"));
+  }
+
+  Path script() {
+    return scratch.resolve("stand-in.tcl");
+  }
+
+  Path statusWrapper() {
+    return scratch.resolve("status-wrapper.c");
+  }
+
+  Path newFolder() {
+    return Disk.createFolder(scratch.resolve("worker-" + workers.incrementAndGet()));
+  }
+
+  TestCase testCase(TestFile file) {
+    return new TestCase(file, setup.pass());
+  }
+
+  /** What the result is called when a fault ends a driver outside its tests. */
+  String aborted(DriverCall driver) {
+    return "testcase '"
+        + setup.harness().suite().resolve(driver.name())
+        + "' aborted due to Tcl error";
+  }
+}

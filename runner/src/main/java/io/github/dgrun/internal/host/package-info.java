@@ -1,7 +1,0 @@
-/**
- * Runs a suite's own Tcl drivers on a stand-in for DejaGnu's framework, in {@code tclsh} workers.
- */
-@NullMarked
-package io.github.dgrun.internal.host;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * Turns a test's text into directives with their positions, and selectors into conditions. It knows
- * the syntax only: what a directive means is the business of {@code plan}. No I/O happens here.
- */
-@NullMarked
-package io.github.dgrun.internal.plan.directive;
-
-import org.jspecify.annotations.NullMarked;
