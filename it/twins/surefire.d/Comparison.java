@@ -70,9 +70,7 @@ record Comparison(Reactor reactor, Module module) {
                     || name.equals("property surefire.systemPropertiesFile")
                 ? module.folder.resolve(value).toString()
                 : value.replaceFirst("^fork-\\d+$", "fork-1"));
-    if (!module.turnsAssertionsOffForDgrun) {
-      surefire.put("assertions", "true");
-    }
+    surefire.put("assertions", String.valueOf(!module.turnsAssertionsOffForDgrun));
     surefire.put("release of app.Release", releaseInJar(module.folder, "app"));
     if (!surefire.get("release of near.Release").equals("none")) {
       surefire.put("release of near.Release", releaseInJar(reactor.folder.resolve("near"), "near"));
