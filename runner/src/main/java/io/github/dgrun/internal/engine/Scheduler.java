@@ -49,7 +49,7 @@ public final class Scheduler<T extends TestPart> {
   private final SuiteFormat.Tests<T> tests;
   private final PassContext context;
   private final Policy policy;
-  private final Map<T, Integer> positions = new IdentityHashMap<>();
+  private final IdentityHashMap<T, Integer> positions = new IdentityHashMap<>();
   private final Map<TestCase, Integer> awaited = new HashMap<>();
   private final Map<TestCase, SortedMap<Integer, TestReport>> arrived = new HashMap<>();
 
