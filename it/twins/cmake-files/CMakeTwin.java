@@ -243,7 +243,7 @@ public final class CMakeTwin {
           Stream.concat(
                   Stream.of(libraries.get(libraries.size() - 1)),
                   dice.some(libraries, 2).stream()
-                      .map(name -> dice.pick(name, "$<$<CONFIG:Debug>:" + name + ">")))
+                      .map(name -> dice.pick(name, inDebugOnly(name))))
               .collect(Collectors.joining(" "));
       String properties = property("ENVIRONMENT", "environment") + property("ENVIRONMENT_MODIFICATION", "modification");
       // An argument, unlike a list's element, has no escape for a semicolon.
@@ -272,6 +272,12 @@ public final class CMakeTwin {
               .replace("@MACROS@", each(macros, "  MACRO(%s)\n"))
               .replace("@DECLARATIONS@", each(libraries, "int %s(void);\n"))
               .replace("@CALLS@", each(libraries, "#ifdef HAS_%1$s\n  fprintf(out, \" %%d\", %1$s());\n#endif\n")));
+    }
+
+    /** Under Ninja Multi-Config, CMake 3.25 fails its own build if that is an object library. */
+    String inDebugOnly(String library) {
+      boolean objects = lines.stream().anyMatch(line -> line.contains(library + " OBJECT "));
+      return objects ? library : "$<$<CONFIG:Debug>:" + library + ">";
     }
 
     String property(String name, String section) {
