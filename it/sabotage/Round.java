@@ -91,13 +91,11 @@ final class Round {
         // A test that failed under the broken set-up runs once more before it is reused.
         control(project);
         control(project);
-        // A hosted suite builds its support files anew in each run, and its tests with them.
-        boolean required = flavour != Flavour.LIBSTDCXX;
-        shortcut("reused", project.tests("\"reused\":true"), required);
+        shortcut("reused", project.tests("\"reused\":true"), true);
         shortcut(
             "reused after linking and running",
             project.tests("^(?=.*\"reused\":true).*execution test"),
-            required && specimens.stream().anyMatch(Specimen::runs));
+            specimens.stream().anyMatch(Specimen::runs));
       }
       breakTests(project);
     } catch (NoProof e) {

@@ -48,6 +48,11 @@ final class Footprint {
   /** What sets a call's variants apart, as {@code openat} from {@code open}. */
   private static final Pattern VARIANT = Pattern.compile("((?<!st|cre)at2?)?(32|64)?$");
 
+  /** These are traced, but use no file that another call has not shown. */
+  private static final Pattern HARMLESS =
+      Pattern.compile(
+          "getcwd|fchdir|fstatfs(64)?|exit(_group)?|wait(4|id|pid)|t?g?kill|rt_(tg)?sigqueueinfo|pidfd_send_signal|\\?{3}|restart_syscall");
+
   private static final Set<String> PASSING_ERRORS =
       Set.of("ENOSPC", "EDQUOT", "ENOMEM", "EMFILE", "ENFILE", "EIO", "ESTALE", "ETXTBSY");
 
@@ -159,23 +164,11 @@ final class Footprint {
         }
       }
       case "ptrace" -> disturbed = true;
-      case "getcwd",
-          "fchdir",
-          "fstatfs",
-          "exit",
-          "exit_group",
-          "wait4",
-          "waitid",
-          "waitpid",
-          "kill",
-          "tkill",
-          "tgkill",
-          "rt_sigqueueinfo",
-          "rt_tgsigqueueinfo",
-          "pidfd_send_signal",
-          "???",
-          "restart_syscall" -> {}
-      default -> obstruct("it calls " + call);
+      default -> {
+        if (!HARMLESS.matcher(call).matches()) {
+          obstruct("it calls " + call);
+        }
+      }
     }
   }
 

@@ -111,19 +111,7 @@ final class Driver {
             includes,
             extraFlags);
     List<String> command = Lists.concat(own, imported.compiling(), rest);
-    linkFlags =
-        Lists.concat(
-            settings.linker() == null ? List.of() : List.of("-fuse-ld=" + settings.linker()),
-            "mold".equals(settings.linker()) && !context.shortcuts().plain()
-                ? LEAN_MOLD
-                : List.of(),
-            typed.inFlags(settings.linkFlags()),
-            settings.coverage()
-                ? List.of(CoverageCounts.abortHandler(language, context))
-                : List.of(),
-            imported.linking(),
-            configured.inFlags(variation.tools().linkFlags()),
-            fromProfile(rules.linkFlags()));
+    linkFlags = linkFlags(settings, typed);
     FlagConflicts.refuse(Lists.concat(command, linkFlags), settings.linker());
     if (strict) {
       List<String> later = Lists.concat(ofProfile, ofUser, ofVariation);
@@ -153,6 +141,17 @@ final class Driver {
         compiler.family() != Compiler.Family.UNKNOWN
             && !compiler.configured()
             && CompilerFile.isCompiler(programs);
+  }
+
+  private List<String> linkFlags(NativeSettings settings, FlagPaths typed) {
+    return Lists.concat(
+        settings.linker() == null ? List.of() : List.of("-fuse-ld=" + settings.linker()),
+        "mold".equals(settings.linker()) && !context.shortcuts().plain() ? LEAN_MOLD : List.of(),
+        typed.inFlags(settings.linkFlags()),
+        settings.coverage() ? List.of(CoverageCounts.abortHandler(language, context)) : List.of(),
+        imported.linking(),
+        configured.inFlags(context.variation().tools().linkFlags()),
+        fromProfile(context.profile().natives().linkFlags()));
   }
 
   private Optional<String> missingStandard(NativeSettings settings) {
