@@ -200,7 +200,7 @@ class HostTest extends ToySuite {
   }
 
   @Test
-  void aProbeServesEveryWorkerButNoLaterRun() {
+  void aProbeIsKeptUntilItsHeaderChanges() {
     Path header = folder.resolve("include/setting.h");
     project.add("toy.dg/a.c", PLAIN).add("toy.dg/b.c", PLAIN);
     driver(
@@ -228,6 +228,6 @@ class HostTest extends ToySuite {
               .filter(line -> line.startsWith("Executing on host"))
               .count());
     }
-    assertThat(builds).containsExactly(1L, 1L, 1L);
+    assertThat(builds).containsExactly(1L, 0L, 1L);
   }
 }
