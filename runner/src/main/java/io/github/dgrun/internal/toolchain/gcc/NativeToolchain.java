@@ -132,7 +132,7 @@ public final class NativeToolchain implements Toolchain {
     boolean strict = context.profile().rules().strictness() == Strictness.STRICT;
     Task task =
         Task.program(
-            strict ? haltingOnReport(program) : program,
+            strict ? haltingOnReport(plan, program) : program,
             List.of(
                     context.variation().board(),
                     outputLimit,
@@ -152,16 +152,21 @@ public final class NativeToolchain implements Toolchain {
     return run;
   }
 
-  /**
-   * A sanitizer's report that {@code log_path} sends to a file shows only by ending the program.
-   */
-  private static Command haltingOnReport(Command program) {
+  /** A report that {@code log_path} or the program sends elsewhere shows only by ending it. */
+  private Command haltingOnReport(TestPlan plan, Command program) {
     Map<String, String> variables = new HashMap<>(Environment.all());
     variables.putAll(program.environment());
     variables.keySet().removeIf(name -> !name.endsWith("SAN_OPTIONS"));
     String halting = variables.getOrDefault("UBSAN_OPTIONS", "") + ":halt_on_error=1";
     boolean hidden = variables.values().stream().anyMatch(options -> options.contains("log_path"));
-    return hidden ? program.withEnvironment(Map.of("UBSAN_OPTIONS", halting)) : program;
+    List<String> flags =
+        Lists.concat(
+            driver(TestArguments.of(plan, rules()).language()).compilingFlags(), plan.options());
+    // A test that expects a report may need its program to go on after it.
+    boolean unwanted =
+        plan.expected().output().isEmpty()
+            && flags.stream().anyMatch(flag -> flag.startsWith("-fsanitize="));
+    return hidden || unwanted ? program.withEnvironment(Map.of("UBSAN_OPTIONS", halting)) : program;
   }
 
   public Optional<String> assembly(TestPlan plan, Path folder) {

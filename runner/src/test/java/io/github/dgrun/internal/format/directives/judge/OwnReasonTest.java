@@ -187,6 +187,7 @@ class OwnReasonTest extends ProjectTest {
             head,
             main)
         .add("pass_matched.c", "// { dg-output {signed integer overflow} }", head, main)
+        .add("fail_diverted.c", "int close(int);", "int main(void) { close(2); " + OVERFLOW + " }")
         .add("pass_asked.c", "// { dg-shouldfail overflow }", head, main)
         .add("pass_words.c", head, "int main(void) { puts(\"runtime error: none\"); }");
     assertThat(check("--flags=-fsanitize=undefined -w")).contains("a sanitizer reported: ");
