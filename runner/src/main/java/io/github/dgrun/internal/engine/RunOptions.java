@@ -3,6 +3,7 @@ package io.github.dgrun.internal.engine;
 import io.github.dgrun.internal.config.Settings;
 import io.github.dgrun.internal.engine.selection.TestChoice;
 import io.github.dgrun.internal.engine.selection.TestLists;
+import io.github.dgrun.internal.model.Depth;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.target.TargetSettings;
 import io.github.dgrun.internal.toolchain.Shortcuts;
@@ -18,7 +19,7 @@ import java.util.function.Consumer;
 public record RunOptions(
     Settings settings,
     TargetSettings targets,
-    boolean compileOnly,
+    Depth depth,
     Shortcuts shortcuts,
     Path reports,
     TestChoice choice,
@@ -27,6 +28,6 @@ public record RunOptions(
   /** The same, but that no list in the output folder counts. */
   public RunOptions withoutLists() {
     TestChoice plain = new TestChoice(choice.selection(), TestLists.NONE, choice.lastFailures());
-    return new RunOptions(settings, targets, compileOnly, shortcuts, reports, plain, account);
+    return new RunOptions(settings, targets, depth, shortcuts, reports, plain, account);
   }
 }

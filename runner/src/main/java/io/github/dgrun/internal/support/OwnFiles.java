@@ -72,4 +72,9 @@ public final class OwnFiles {
       return "unreadable";
     }
   }
+
+  /** Where the coverage counts of the pass with this name go. */
+  public static Path coverage(Path output, String pass) {
+    return output.resolve(COVERAGE).resolve(pass.replaceAll("[^\\w.+=-]", "_"));
+  }
 }

@@ -8,7 +8,6 @@ import io.github.dgrun.internal.engine.RunOptions;
 import io.github.dgrun.internal.engine.SuiteFormat;
 import io.github.dgrun.internal.engine.selection.Suite;
 import io.github.dgrun.internal.format.directives.discovery.SuiteScanner;
-import io.github.dgrun.internal.model.Depth;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.model.Pass;
@@ -51,7 +50,7 @@ public final class DirectiveFormat implements SuiteFormat {
     place = SuiteSettings.of(settings);
     List<CompilerChoice> compilers = CompilerChoice.several(settings);
     tools =
-        depth()
+        options.depth()
             + " "
             + ToolSettings.of(compilers.isEmpty() ? settings : compilers.get(0).narrow(settings))
             + (compilers.isEmpty() ? "" : compilers);
@@ -64,10 +63,6 @@ public final class DirectiveFormat implements SuiteFormat {
     variations = passes.variations(selected);
     passes.notices(selected).forEach(options.account());
     toolFiles = new BuildToolFiles(settings, selected);
-  }
-
-  private Depth depth() {
-    return options.compileOnly() ? Depth.COMPILE_ONLY : Depth.AS_WRITTEN;
   }
 
   @Override
@@ -148,7 +143,7 @@ public final class DirectiveFormat implements SuiteFormat {
       this.bed = bed;
       this.context = context;
       variation = bed.context().variation();
-      Planning planning = bed.planning(depth());
+      Planning planning = bed.planning(options.depth());
       plans = planning.plan(passes.tests(variation, selected), context.workers());
       toolFiles.add(plans, bed);
       toolFiles.write();

@@ -82,7 +82,7 @@ final class Host {
     testsLibrary =
         scope != Actions.Scope.NONE && Profiles.builtInNames().contains(setup.harness().tool());
     this.settings =
-        List.of(setup.words(), setup.start(), options.targets(), options.compileOnly(), sanitizes)
+        List.of(setup.words(), setup.start(), options.targets(), options.depth(), sanitizes)
             .toString();
     Disk.replace(script(), StandIn.before("internal/format/tcl/worker.tcl"));
     Disk.replace(statusWrapper(), Resources.text("internal/format/tcl/status-wrapper.c"));

@@ -18,7 +18,7 @@ final class HostedCoverage {
   private final AtomicInteger counted = new AtomicInteger();
 
   HostedCoverage(Path reports, Pass pass) {
-    target = reports.resolve(OwnFiles.COVERAGE).resolve(pass.name().replaceAll("[^\\w.+=-]", "_"));
+    target = OwnFiles.coverage(reports, pass.name());
   }
 
   /**

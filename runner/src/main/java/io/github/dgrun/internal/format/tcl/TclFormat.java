@@ -102,7 +102,7 @@ public final class TclFormat implements SuiteFormat {
 
     @Override
     public String tools() {
-      return options.compileOnly() + " " + host.setup.programs();
+      return options.depth() + " " + host.setup.programs();
     }
 
     @Override

@@ -172,13 +172,7 @@ public record CheckRequest(
                 ? Optional.of(lastFailures(output))
                 : Optional.empty());
     return new RunOptions(
-        settings,
-        targets,
-        depth == Depth.COMPILE_ONLY,
-        shortcuts(),
-        reportFolder(settings),
-        choice,
-        account);
+        settings, targets, depth, shortcuts(), reportFolder(settings), choice, account);
   }
 
   private static LastFailures lastFailures(Path output) {

@@ -43,10 +43,7 @@ public final class CoverageCounts {
 
   /** At the end of a pass, when every test has added to the support library's counts. */
   public static void keep(ToolchainContext context, Path output) {
-    Path target =
-        output
-            .resolve(OwnFiles.COVERAGE)
-            .resolve(context.variation().name().replaceAll("[^\\w.+=-]", "_"));
+    Path target = OwnFiles.coverage(output, context.variation().name());
     int counted =
         copy(context.scratch().resolve(GATHERED), target.resolve("tests"))
             + copy(context.scratch().resolve(SupportLibrary.FOLDER), target.resolve("support"));
