@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.github.dgrun</groupId>
     <artifactId>dgrun-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>dgrun-junit</artifactId>

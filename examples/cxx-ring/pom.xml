@@ -12,7 +12,7 @@
       <plugin>
         <groupId>io.github.dgrun</groupId>
         <artifactId>dgrun-maven-plugin</artifactId>
-        <version>0.1.0-SNAPSHOT</version>
+        <version>0.2.0</version>
         <executions>
           <execution>
             <goals>
