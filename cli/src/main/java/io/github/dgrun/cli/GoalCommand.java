@@ -8,7 +8,7 @@ import io.github.dgrun.internal.goal.Goals;
 import io.github.dgrun.internal.model.Outcome;
 import io.github.dgrun.internal.report.Frontend;
 import io.github.dgrun.internal.support.Lists;
-import io.github.dgrun.internal.support.ShellWords;
+import io.github.dgrun.internal.support.platform.CommandLines;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -119,7 +119,7 @@ record GoalCommand(Goal goal) {
     if (settings().contains(Schema.PATTERNS)) {
       words.add(test.startsWith("-") ? "./" + test : test);
     }
-    return ShellWords.join(words);
+    return CommandLines.typed(words);
   }
 
   /**

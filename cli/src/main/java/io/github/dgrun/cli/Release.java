@@ -50,11 +50,10 @@ record Release(Path folder, Path jar) implements AutoCloseable {
       throw CannotRunException.io(
           "create a folder in", Path.of(System.getProperty("java.io.tmpdir")), e);
     }
-    String mvn = File.separatorChar == '/' ? "mvn" : "mvn.cmd";
     Finished copy =
         Processes.run(
             Command.of(
-                    mvn,
+                    "mvn",
                     "-B",
                     "-q",
                     COPY,

@@ -4,6 +4,7 @@ import io.github.dgrun.internal.config.profile.Profiles;
 import io.github.dgrun.internal.model.TestCase;
 import io.github.dgrun.internal.model.Wording;
 import io.github.dgrun.internal.support.cache.Digests;
+import io.github.dgrun.internal.support.platform.Platform;
 import io.github.dgrun.internal.support.process.Exit;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -22,7 +23,7 @@ final class WarmUp {
     // Every value is read as text, so picocli need not look for the classes of other types.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time|nio\\.file)\\..*");
     System.setProperty("picocli.disable.closures", "true");
-    if (Runtime.version().feature() < WITHOUT_VFORK) {
+    if (Platform.isLinux() && Runtime.version().feature() < WITHOUT_VFORK) {
       // The usual way starts a helper program first.
       System.getProperties().putIfAbsent("jdk.lang.Process.launchMechanism", "VFORK");
     }

@@ -15,6 +15,7 @@ import io.github.dgrun.internal.support.Text;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** Holds the shape that docs/architecture.md describes, over the main code of every module. */
@@ -171,6 +172,23 @@ class ArchitectureTest {
             name ->
                 name.matches(
                     "(model|tcl\\.syntax|tcl\\.regex|format\\.directives\\.(scan|judge))\\..*"));
+  }
+
+  /** The exceptions serve strace, which only Linux has, or run in a test's JVM. */
+  @Test
+  void onePackageAsksWhichSystemThisIs() {
+    Pattern asks = Pattern.compile("\"(os\\.name|/proc)|etPosixFile");
+    assertThat(
+            MODULES.stream()
+                .map(module -> Path.of("..", module, "src/main/java"))
+                .flatMap(root -> FileTree.matching(root, List.of("**")).entrySet().stream())
+                .filter(file -> asks.matcher(Text.read(file.getValue())).find())
+                .map(file -> file.getKey()))
+        .anyMatch(name -> name.contains("/support/platform/"))
+        .allMatch(
+            name ->
+                name.matches(
+                    ".*/(support/platform/.*|action/.*|BuildActions.*|guest/.*|UsageAgent.*)"));
   }
 
   @Test

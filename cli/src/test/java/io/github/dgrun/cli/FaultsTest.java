@@ -11,10 +11,8 @@ import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Resources;
 import io.github.dgrun.internal.support.Text;
 import io.github.dgrun.internal.support.process.Command;
-import io.github.dgrun.internal.support.process.Exit;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Processes;
-import io.github.dgrun.internal.support.process.Programs;
 import io.github.dgrun.internal.testing.Project;
 import io.github.dgrun.internal.testing.ProjectTest;
 import io.github.dgrun.internal.toolchain.plan.TestSource;
@@ -284,16 +282,6 @@ class FaultsTest extends ProjectTest {
         .anyMatch(line -> line.matches("UNRESOLVED: spaced.c.*U\\+00A0.*"))
         .anyMatch(line -> line.matches("UNRESOLVED: wide.c.*UTF-16.*"))
         .contains("PASS: sound.c execution test");
-  }
-
-  @Test
-  void aMachineWithoutSetsidIsToldSo() {
-    project.add("a.c", MAIN);
-    String gcc = Programs.find("gcc").orElseThrow().toString();
-    Command check = project.process(List.of("--cc", gcc));
-    Finished run = Processes.run(check.withEnvironment(Map.of("PATH", folder.toString())));
-    assertThat(run.exit()).isEqualTo(new Exit.Status(2));
-    assertThat(run.text()).contains("setsid is not on the PATH").doesNotContain("Exception");
   }
 
   @ParameterizedTest

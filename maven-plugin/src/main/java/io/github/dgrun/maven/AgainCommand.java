@@ -3,7 +3,7 @@ package io.github.dgrun.maven;
 import io.github.dgrun.internal.config.Setting;
 import io.github.dgrun.internal.goal.Goal;
 import io.github.dgrun.internal.support.Disk;
-import io.github.dgrun.internal.support.ShellWords;
+import io.github.dgrun.internal.support.platform.CommandLines;
 import io.github.dgrun.internal.toolchain.javac.JvmFlags;
 import java.io.File;
 import java.nio.file.Path;
@@ -64,11 +64,11 @@ record AgainCommand(MavenSession session, MavenProject project, MojoExecution ex
             .sorted()
             .toList();
     return Stream.of(
-            Stream.of(ShellWords.join(words)),
+            Stream.of(CommandLines.typed(words)),
             names.stream().filter(name -> name.startsWith("dgrun.")).map(this::definition),
-            Stream.of(ShellWords.quote("-Ddgrun.test=" + test)),
+            Stream.of(CommandLines.typed("-Ddgrun.test=" + test)),
             names.stream().filter(name -> !name.startsWith("dgrun.")).map(this::definition),
-            ownFiles().stream().map(ShellWords::quote))
+            ownFiles().stream().map(CommandLines::typed))
         .flatMap(part -> part)
         .collect(Collectors.joining(" "));
   }
@@ -79,9 +79,9 @@ record AgainCommand(MavenSession session, MavenProject project, MojoExecution ex
     return !name.startsWith("dgrun.") && JvmFlags.isSecret(definition)
         ? "%s\"${%s:?}\""
             .formatted(
-                ShellWords.quote("-D" + name + "="),
+                CommandLines.typed("-D" + name + "="),
                 name.toUpperCase(Locale.ROOT).replaceAll("\\W|^\\d", "_"))
-        : ShellWords.quote("-D" + definition);
+        : CommandLines.typed("-D" + definition);
   }
 
   /** The options for files that choose a JDK or set properties, unless they are the usual ones. */

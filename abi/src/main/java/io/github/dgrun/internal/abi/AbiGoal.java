@@ -16,11 +16,11 @@ import io.github.dgrun.internal.model.TestReport;
 import io.github.dgrun.internal.report.Frontend;
 import io.github.dgrun.internal.report.ReportFiles;
 import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.platform.Platform;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Function;
@@ -206,11 +206,7 @@ public final class AbiGoal {
     List<TestReport> tests =
         new AbiResults(made, profile + "-abi/", VARIATION)
             .reports(Duration.ofNanos(System.nanoTime() - start));
-    String host =
-        System.getProperty("os.arch")
-            + "-"
-            + System.getProperty("os.name").toLowerCase(Locale.ROOT).replace(' ', '-');
-    session.post(new Event.VariationStarted(VARIATION, host, true, tests.size()));
+    session.post(new Event.VariationStarted(VARIATION, Platform.hostName(), true, tests.size()));
     int limit = frontend.verbosity() > 0 ? Integer.MAX_VALUE : AbiConsoleReport.SCREENFUL;
     new AbiConsoleReport(made, frontend.screen(), limit).print();
     StringJoiner log = new StringJoiner("\n");

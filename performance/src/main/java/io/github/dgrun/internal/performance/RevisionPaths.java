@@ -11,6 +11,7 @@ import io.github.dgrun.internal.format.directives.ToolSettings;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.ShellWords;
+import io.github.dgrun.internal.support.platform.Slashes;
 import io.github.dgrun.internal.toolchain.javac.JavaSettings;
 import java.io.File;
 import java.nio.file.Path;
@@ -33,7 +34,9 @@ record RevisionPaths(Revision revision, Path base) {
 
   /** A part of a word that may be a path, after any option that is joined to it. */
   private static final Pattern PART =
-      Pattern.compile("(-(?:isystem|iquote|idirafter|include|[ILBFT])|@|)([^,:=]+)");
+      Pattern.compile(
+          "(-(?:isystem|iquote|idirafter|include|[ILBFT])|@|)(%s?[^,:=%s]+)"
+              .formatted(Slashes.ROOT, File.pathSeparator));
 
   static ToolSettings tools(Revision revision, Settings given) {
     RevisionPaths paths = new RevisionPaths(revision, given.base().toAbsolutePath());
@@ -79,9 +82,9 @@ record RevisionPaths(Revision revision, Path base) {
 
   /** Other relative paths follow the base, which has moved. */
   private String moved(String text) {
-    boolean anchored =
-        text.startsWith("/") || text.startsWith("..") || revision.counterpart(base).isEmpty();
-    File file = text.startsWith("/") ? new File(text) : new File(base.toFile(), text);
+    boolean absolute = new File(text).isAbsolute();
+    boolean anchored = absolute || text.startsWith("..") || revision.counterpart(base).isEmpty();
+    File file = absolute ? new File(text) : new File(base.toFile(), text);
     return anchored && file.exists()
         ? revision
                 .counterpart(file.toPath())
@@ -96,21 +99,23 @@ record RevisionPaths(Revision revision, Path base) {
    * with themselves, and pass.
    */
   static void refuseWorkingTree(Revision revision, Profile profile) {
-    String top = revision.workingTree() + "/";
+    String top = Slashes.forward(revision.workingTree() + "/");
     if (profile
         .text()
         .lines()
         .anyMatch(
             line ->
                 !line.strip().startsWith("#")
-                    && line.matches(".*(['\"=,:]|-\\w+)" + Pattern.quote(top) + ".*"))) {
+                    && Slashes.forward(line)
+                        .replaceAll("/+", "/")
+                        .matches(".*(['\"=,:]|-\\w+)" + Pattern.quote(top) + ".*"))) {
       throw new CannotRunException(
           "%s has a path in %s, which %s would use too; write it from {suite}"
               .formatted(Profiles.FILE_NAME, top, revision.describe()));
     }
     for (String name : SEARCH_VARIABLES) {
       for (String entry : Environment.find(name).orElse("").split(File.pathSeparator, -1)) {
-        if (entry.startsWith("/") && revision.counterpart(Path.of(entry)).isPresent()) {
+        if (new File(entry).isAbsolute() && revision.counterpart(Path.of(entry)).isPresent()) {
           throw new CannotRunException(
               "%s names %s, which %s would use too; make it a relative path"
                   .formatted(name, entry, revision.describe()));

@@ -130,7 +130,12 @@ final class ToolConfiguration implements AutoCloseable {
   }
 
   private static String version(List<String> tool) {
-    Finished answer = Processes.run(Command.of(Lists.concat(tool, List.of("--version"))));
+    Finished usual = Processes.run(Command.of(Lists.concat(tool, List.of("--version"))));
+    // Java 8 knows only the short form.
+    Finished answer =
+        usual.succeeded()
+            ? usual
+            : Processes.run(Command.of(Lists.concat(tool, List.of("-version"))));
     return answer
         .text()
         .lines()

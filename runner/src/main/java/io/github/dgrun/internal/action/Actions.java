@@ -1,12 +1,11 @@
 package io.github.dgrun.internal.action;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.github.dgrun.internal.config.Environment;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Once;
 import io.github.dgrun.internal.support.cache.Cache;
 import io.github.dgrun.internal.support.cache.Digests;
+import io.github.dgrun.internal.support.platform.Platform;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Tracer;
 import io.github.dgrun.internal.tcl.syntax.TclGlob;
@@ -151,7 +150,7 @@ public final class Actions {
             variable ->
                 facts.put("the variable " + variable.getKey(), places.marked(variable.getValue())));
     String processor =
-        new String(Disk.head(Path.of("/proc/cpuinfo"), 8 << 10), UTF_8)
+        Platform.processorFacts()
             .lines()
             .filter(line -> line.matches("(model name|flags|Features|CPU part|isa|cpu)\\s*:.*"))
             .distinct()

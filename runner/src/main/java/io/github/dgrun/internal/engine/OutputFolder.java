@@ -38,7 +38,13 @@ public final class OutputFolder implements AutoCloseable {
       try {
         OutputFolder output = new OutputFolder(real, lock(folder));
         // What a killed run left behind.
-        Disk.deleteTree(output.scratch());
+        if (!Disk.deleteTree(output.scratch())) {
+          output.lock.close();
+          throw new CannotRunException(
+              "cannot delete "
+                  + output.scratch()
+                  + "; a process of an earlier run may be using it");
+        }
         return output;
       } catch (IOException | CannotRunException e) {
         HELD.remove(real);

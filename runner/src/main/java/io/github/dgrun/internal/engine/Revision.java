@@ -5,6 +5,7 @@ import io.github.dgrun.internal.config.profile.RevisionRules;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.platform.CommandLines;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Processes;
@@ -78,10 +79,11 @@ public final class Revision implements AutoCloseable {
     if (rules.build().isPresent()) {
       String script = rules.build().get();
       progress.accept("Building " + describe() + ": " + script);
+      CommandLines.Script shell = CommandLines.inShell(script);
       Finished build =
           Processes.run(
-              new Command(
-                  List.of("sh", "-c", script), folder, OUTSIDE_HOOKS, null, rules.timeout()));
+              new Command(shell.words(), folder, OUTSIDE_HOOKS, null, rules.timeout())
+                  .withEnvironment(shell.environment()));
       if (!build.succeeded()) {
         throw failure(
             "cannot build %s: `%s` %s".formatted(describe(), script, build.exit().describe()),

@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.model;
 
+import io.github.dgrun.internal.support.platform.Slashes;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -46,7 +47,7 @@ public record ExpectedMessage(
     public boolean isAt(String file) {
       return source
           .map(path -> file.equals(path.toString()) || file.endsWith(": " + path))
-          .orElse(("/" + file).endsWith("/" + name));
+          .orElse(("/" + Slashes.forward(file)).endsWith("/" + name));
     }
 
     public String describe() {

@@ -2,6 +2,7 @@ package io.github.dgrun.internal.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.dgrun.internal.support.platform.FileTraits;
 import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -53,9 +54,9 @@ public final class Disk {
           content.writeTo(out);
         }
         if (exists) {
-          Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+          FileTraits.copyPermissions(target, draft);
         }
-        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        FileTraits.replace(draft, target);
       } finally {
         Files.deleteIfExists(draft);
       }
@@ -119,7 +120,7 @@ public final class Disk {
 
   public static void deleteFile(Path file) {
     try {
-      Files.deleteIfExists(file);
+      FileTraits.delete(file);
     } catch (IOException e) {
       throw CannotRunException.io("delete", file, e);
     }
@@ -138,7 +139,7 @@ public final class Disk {
         }
         children(path).forEach(Disk::deleteTree);
       }
-      Files.deleteIfExists(path);
+      FileTraits.delete(path);
       return true;
     } catch (IOException e) {
       return false;
@@ -166,7 +167,7 @@ public final class Disk {
   public static String shortPath(Path file) {
     Path here = Path.of("").toAbsolutePath();
     return file.startsWith(here) && !file.equals(here)
-        ? here.relativize(file).toString()
+        ? FileTree.name(here, file)
         : file.toString();
   }
 }

@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.support;
 
+import io.github.dgrun.internal.support.platform.Slashes;
 import java.io.IOException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
@@ -77,6 +78,6 @@ public final class FileTree {
   }
 
   public static String name(Path root, Path file) {
-    return root.relativize(file).toString();
+    return Slashes.forward(root.relativize(file).toString());
   }
 }

@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.support;
 
+import io.github.dgrun.internal.support.platform.Slashes;
 import java.util.List;
 import java.util.function.Predicate;
 import org.codehaus.plexus.util.MatchPatterns;
@@ -11,11 +12,14 @@ public final class Globs implements Predicate<String> {
   public Globs(List<String> globs) {
     patterns =
         MatchPatterns.from(
-            globs.stream().map(glob -> glob.endsWith("/") ? glob + "**" : glob).toList());
+            globs.stream()
+                .map(glob -> glob.endsWith("/") ? glob + "**" : glob)
+                .map(Slashes::own)
+                .toList());
   }
 
   @Override
   public boolean test(String name) {
-    return patterns.matches(name, true);
+    return patterns.matches(Slashes.own(name), true);
   }
 }

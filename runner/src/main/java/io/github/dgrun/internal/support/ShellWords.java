@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.support;
 
+import io.github.dgrun.internal.support.platform.CommandLines;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -14,7 +15,9 @@ public final class ShellWords {
   private static final Pattern PLAIN = Pattern.compile("[\\w@%+=:,./-]+");
   private static final Pattern PIECE =
       Pattern.compile(
-          "(?s)(?<blank>[ \t\r\n]+)|'[^']*+'|\"(?:\\\\.|[^\"\\\\]++)*+\"|\\\\.?|[^ \t\r\n'\"\\\\]+");
+          "(?s)(?<blank>[ \t\r\n]+)|'[^']*+'|\"(?:\\\\.|[^\"\\\\]++)*+\"|\\\\"
+              + CommandLines.escapable()
+              + "?|[^ \t\r\n'\"\\\\]+");
   private static final Pattern ESCAPE_IN_QUOTES = Pattern.compile("\\\\(?:\n|([$`\"\\\\]))");
   private static final String LINE_JOIN = "\\\n";
 

@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.support;
 
+import io.github.dgrun.internal.support.platform.FileTraits;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,7 +35,7 @@ public final class UserFile {
   public static String identity(Path file) {
     Path target = target(file);
     try {
-      return Files.exists(target) && hasHardLinks(target)
+      return Files.exists(target) && FileTraits.hasHardLinks(target)
           ? String.valueOf(Files.getAttribute(target, "fileKey"))
           : target.toString();
     } catch (IOException e) {
@@ -55,7 +56,7 @@ public final class UserFile {
         // Even where it is not used, the draft shows that the disk has room.
         Files.copy(target, draft, StandardCopyOption.COPY_ATTRIBUTES);
         Files.write(draft, bytes);
-        if (!hasHardLinks(target) && ownership(draft).equals(ownership(target))) {
+        if (FileTraits.canStandIn(draft, target)) {
           Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
           return;
         }
@@ -66,13 +67,5 @@ public final class UserFile {
     } catch (IOException e) {
       throw CannotRunException.io("write", file, e);
     }
-  }
-
-  private static boolean hasHardLinks(Path file) throws IOException {
-    return (Integer) Files.getAttribute(file, "unix:nlink") > 1;
-  }
-
-  private static Object ownership(Path file) throws IOException {
-    return Files.readAttributes(file, "unix:uid,gid,mode");
   }
 }

@@ -1,9 +1,12 @@
 package io.github.dgrun.internal.support;
 
+import io.github.dgrun.internal.support.platform.Slashes;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Finds a folder in a text where it stands as a whole path or as the start of one: {@code /src} in
@@ -24,12 +27,12 @@ public final class WholePath {
   private WholePath() {}
 
   public static String replace(String text, Path folder, String replacement) {
-    return join(split(text, folder.toString(), folder), replacement);
+    return join(portable(split(text, folder)), replacement);
   }
 
   /** Makes the paths below a folder relative to it. */
   public static String relativize(String text, Path folder) {
-    return join(split(text, folder + "/", folder), "");
+    return join(portable(split(text, folder + File.separator, folder)), "");
   }
 
   /** The text before, between and after the folder's places. */
@@ -58,6 +61,13 @@ public final class WholePath {
     }
     pieces.add(text.substring(start));
     return pieces;
+  }
+
+  /** Each piece but the first starts with the rest of a path. */
+  private static List<String> portable(List<String> pieces) {
+    return Stream.concat(
+            pieces.stream().limit(1), pieces.stream().skip(1).map(Slashes::forwardAtStart))
+        .toList();
   }
 
   /** A text in one piece may be very large, and is not copied. */

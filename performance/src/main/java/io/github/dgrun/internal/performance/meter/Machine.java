@@ -2,10 +2,9 @@ package io.github.dgrun.internal.performance.meter;
 
 import io.github.dgrun.internal.performance.sample.Figure;
 import io.github.dgrun.internal.support.Text;
+import io.github.dgrun.internal.support.platform.Platform;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
@@ -24,20 +23,17 @@ public final class Machine {
   private Machine() {}
 
   public static String describe() {
-    Path file = Path.of("/proc/cpuinfo");
-    Matcher model = MODEL.matcher(Files.isReadable(file) ? Text.read(file) : "");
-    return "%s %s, %s%s"
+    Matcher model = MODEL.matcher(Platform.processorFacts());
+    return "%s, %s%s"
         .formatted(
-            System.getProperty("os.name"),
-            System.getProperty("os.arch"),
+            Platform.describe(),
             model.find() ? model.group(1).strip() + ", " : "",
             Text.count(Runtime.getRuntime().availableProcessors(), "core"));
   }
 
   /** The runnable threads beside this one, for each processor: now, or else in the last minute. */
   public static double load() {
-    Path file = Path.of("/proc/loadavg");
-    Matcher runnable = RUNNABLE.matcher(Files.isReadable(file) ? Text.read(file) : "");
+    Matcher runnable = RUNNABLE.matcher(Platform.loadFacts());
     double threads =
         runnable.find()
             ? Integer.parseInt(runnable.group(1)) - 1

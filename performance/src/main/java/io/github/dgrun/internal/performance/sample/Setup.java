@@ -1,6 +1,7 @@
 package io.github.dgrun.internal.performance.sample;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import io.github.dgrun.internal.support.platform.Slashes;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -16,7 +17,8 @@ import java.util.stream.Stream;
  */
 public record Setup(String machine, String compiler, String flags, Instrument meter) {
   private static final Pattern DEBUG_INFORMATION = Pattern.compile("-g\\S*");
-  private static final Pattern ABSOLUTE_PATH = Pattern.compile("(^(?:-[A-Za-z]+)?|[ =:,@])/[^:,]*");
+  private static final Pattern ABSOLUTE_PATH =
+      Pattern.compile("(^(?:-[A-Za-z]+)?|[ =:,@])" + Slashes.ROOT + "[^:,]*");
 
   /** What took the samples. */
   public enum Instrument {

@@ -27,6 +27,7 @@ import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.NothingSelectedException;
 import io.github.dgrun.internal.support.OwnFiles;
 import io.github.dgrun.internal.support.cache.Cache;
+import io.github.dgrun.internal.support.process.Tracer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -151,6 +152,9 @@ public final class Check {
     if (settings.isOn(Schema.LIST_ONLY)) {
       session.post(PlanListing.of(context.pass(), parts, tests::intent));
       return;
+    }
+    if (request.asksForReuse() && !Tracer.isPossible()) {
+      session.post(Event.warning("no result is reused: " + Tracer.NEEDS));
     }
     session.listen(context.history());
     permutations.start(context.pass());

@@ -19,6 +19,7 @@ import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.NothingSelectedException;
 import io.github.dgrun.internal.support.cache.Cache;
+import io.github.dgrun.internal.support.process.Tracer;
 import io.github.dgrun.internal.target.TargetSettings;
 import io.github.dgrun.internal.toolchain.Shortcuts;
 import java.nio.file.Files;
@@ -134,8 +135,11 @@ public record CheckRequest(
             || settings.isOn(Schema.BLESS)
             || keep() != Schema.Keep.NONE;
     return new Shortcuts(
-        settings.isOn(Schema.PLAIN),
-        (settings.isOn(Schema.INCREMENTAL) || settings.isOn(Schema.WHY)) && !fresh);
+        settings.isOn(Schema.PLAIN), asksForReuse() && !fresh && Tracer.isPossible());
+  }
+
+  boolean asksForReuse() {
+    return settings.isOn(Schema.INCREMENTAL) || settings.isOn(Schema.WHY);
   }
 
   /** The jobs of Slurm share the one in the output folder. */

@@ -1,7 +1,7 @@
 package io.github.dgrun.internal.goal.check;
 
 import io.github.dgrun.internal.support.cache.Digests;
-import io.github.dgrun.internal.support.process.ThisProcess;
+import io.github.dgrun.internal.support.platform.ThisProcess;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;

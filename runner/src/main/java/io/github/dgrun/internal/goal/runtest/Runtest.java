@@ -20,6 +20,7 @@ import io.github.dgrun.internal.report.ReportFiles;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.ShellWords;
+import io.github.dgrun.internal.support.platform.Platform;
 import io.github.dgrun.internal.target.BuildTree;
 import io.github.dgrun.internal.target.TargetSettings;
 import io.github.dgrun.internal.target.Variations;
@@ -56,6 +57,7 @@ public final class Runtest {
   private final Site site;
 
   private Runtest(Caller caller, CheckRequest given, RuntestArguments arguments, Frontend front) {
+    Platform.requireUnix("DejaGnu's suites and flags");
     this.caller = caller;
     this.given = given;
     this.arguments = arguments;

@@ -3,6 +3,7 @@ package io.github.dgrun.internal.support.process;
 import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.ExactText;
+import io.github.dgrun.internal.support.platform.Platform;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +15,7 @@ public final class Artifacts {
 
   /** The whole text of a file, if it exists. */
   public static Optional<String> read(Path file) {
-    return readExact(file).map(ExactText::forPatterns);
+    return readExact(file).map(ExactText::forPatterns).map(Platform::withPlainLineEnds);
   }
 
   /** The same as an {@link ExactText}. */

@@ -1,6 +1,8 @@
 package io.github.dgrun.internal.support.process;
 
 import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.platform.CommandLines;
+import io.github.dgrun.internal.support.platform.ProcessTree;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -98,7 +100,7 @@ final class ChildProcess extends DefaultExecutor {
     setProcessDestroyer(kind == Kind.CLEAN_UP ? null : ShutdownDestroyer.INSTANCE);
     try {
       setWorkingDirectory(command.folder().toFile());
-      execute(new CommandLine(starter.get(0)), command.environment());
+      execute(new CommandLine("unused"), command.environment());
     } catch (IOException | IllegalArgumentException e) {
       // After a start, this only says that input was left unread.
       if (!group.isDone()) {
@@ -130,15 +132,28 @@ final class ChildProcess extends DefaultExecutor {
             environment.compute(name, (key, old) -> value.equals(Command.UNSET) ? null : value));
     // setsid would tell of a missing program less clearly, and only after a start.
     String program = command.arguments().get(0);
-    if (Programs.find(program, folder, environment.get("PATH")).isEmpty()) {
-      throw new IOException(program + " was not found, or is not executable");
+    Path file =
+        Programs.find(program, folder, Programs.searchPath(command))
+            .orElseThrow(() -> new IOException(program + " was not found, or is not executable"));
+    if (starter.isEmpty()) {
+      builder.command(CommandLines.starting(file.toString(), command.arguments()));
     }
-    ProcessGroup started = new ProcessGroup(StartBarrier.start(builder));
+    ProcessTree tree =
+        starter.isEmpty() ? ProcessTree.of(environment, this::ps) : ProcessTree.ofSession();
+    ProcessGroup started = new ProcessGroup(StartBarrier.start(builder), tree);
     group.complete(Optional.of(started));
     if (kind != Kind.RESIDENT) {
       watch(started);
     }
     return started;
+  }
+
+  /** It is a clean-up itself, and so none is made after it. */
+  private String ps(List<String> arguments) {
+    String ps = Programs.find("ps").map(Path::toString).orElse("/bin/ps");
+    return kind == Kind.CLEAN_UP
+        ? ""
+        : Processes.uninterrupted(Command.of(Lists.concat(List.of(ps), arguments))).text();
   }
 
   /** The watchdog of Commons Exec would count the time for which dgrun is suspended. */

@@ -1,6 +1,6 @@
 package io.github.dgrun.internal.support.process;
 
-import io.github.dgrun.internal.support.ShellWords;
+import io.github.dgrun.internal.support.platform.CommandLines;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -76,7 +76,7 @@ public record Command(
 
   /** The arguments as a shell would need them. */
   public String line() {
-    return ShellWords.join(arguments)
-        + (input == null ? "" : " < " + ShellWords.quote(input.toString()));
+    return CommandLines.typed(arguments)
+        + (input == null ? "" : " < " + CommandLines.typed(input.toString()));
   }
 }

@@ -40,7 +40,7 @@ public final class Processes {
   }
 
   static Finished uninterrupted(Command command) {
-    OutputCollector collector = new OutputCollector(0);
+    OutputCollector collector = new OutputCollector(Output.LIMIT_BYTES);
     return new ChildProcess(command, Kind.CLEAN_UP, collector::add).start(collector::output).join();
   }
 

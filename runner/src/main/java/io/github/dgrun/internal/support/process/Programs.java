@@ -1,5 +1,8 @@
 package io.github.dgrun.internal.support.process;
 
+import io.github.dgrun.internal.support.platform.CommandLines;
+import io.github.dgrun.internal.support.platform.Slashes;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -24,15 +27,19 @@ public final class Programs {
 
   /** The places where a command's program is looked for. */
   public static Stream<Path> candidates(Command command) {
-    return candidates(
-        command.arguments().get(0),
-        command.folder(),
-        command.environment().getOrDefault("PATH", System.getenv("PATH")));
+    return candidates(command.arguments().get(0), command.folder(), searchPath(command));
+  }
+
+  static @Nullable String searchPath(Command command) {
+    String path = command.environment().getOrDefault("PATH", System.getenv("PATH"));
+    return Command.UNSET.equals(path) ? null : path;
   }
 
   private static Stream<Path> candidates(String name, Path folder, @Nullable String searchPath) {
-    String entries = name.contains("/") ? "" : Objects.requireNonNullElse(searchPath, "");
-    return Stream.of(entries.split(":", -1)).flatMap(entry -> place(folder, entry, name));
+    boolean isPath = Slashes.forward(name).contains("/");
+    String entries = isPath ? "" : Objects.requireNonNullElse(searchPath, "");
+    return Stream.of(entries.split(File.pathSeparator, -1))
+        .flatMap(entry -> CommandLines.fileNames(name).flatMap(one -> place(folder, entry, one)));
   }
 
   private static Stream<Path> place(Path folder, String entry, String name) {

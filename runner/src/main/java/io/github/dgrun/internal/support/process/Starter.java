@@ -1,10 +1,11 @@
 package io.github.dgrun.internal.support.process;
 
-import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Once;
+import io.github.dgrun.internal.support.platform.Platform;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** The programs through which every command starts. Each replaces itself with the next. */
 final class Starter {
@@ -12,20 +13,21 @@ final class Starter {
 
   private Starter() {}
 
-  /** What goes before a command, to give it a session of its own and a shell's signals. */
+  /**
+   * What goes before a command, to give it a session of its own and a shell's signals. Without
+   * Linux's setsid, nothing does.
+   */
   static List<String> words() {
     return WORDS.get();
   }
 
   private static List<String> find() {
-    Path setsid =
-        Programs.find("setsid")
-            .orElseThrow(
-                () ->
-                    new CannotRunException(
-                        "setsid is not on the PATH, and dgrun starts every program with it; install util-linux"));
+    Optional<Path> setsid = Programs.find("setsid").filter(any -> Platform.isLinux());
+    if (setsid.isEmpty()) {
+      return List.of();
+    }
     // A JVM blocks SIGQUIT, and nohup or & has signals ignored. Children inherit both.
-    List<String> alone = List.of(setsid.toString());
+    List<String> alone = List.of(setsid.get().toString());
     return Programs.find("env")
         .map(env -> List.of(env.toString(), "--default-signal"))
         .filter(env -> works(env, alone))

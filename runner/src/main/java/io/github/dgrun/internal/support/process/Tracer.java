@@ -7,6 +7,8 @@ import java.util.Optional;
 
 /** Has strace write down each system call by which a command reaches a file or another process. */
 public final class Tracer {
+  public static final String NEEDS = "to watch what tests read takes Linux, with setsid and strace";
+
   private static final String SOCKET_CALLS = "connect,bind,sendto,sendmsg,sendmmsg";
   private static final String CALLS =
       "%file,%process,?getdents,getdents64,fchdir,ptrace,?io_uring_setup,shmget,semget,msgget,mq_open,"
@@ -16,13 +18,20 @@ public final class Tracer {
 
   private Tracer() {}
 
+  /** Whether this system could watch anything. Outside a session, strace would be a stray. */
+  public static boolean isPossible() {
+    return !Starter.words().isEmpty();
+  }
+
   /** Why nothing can be watched here, if that is so. */
   public static Optional<String> defect() {
     return DEFECT.get();
   }
 
   private static Optional<String> tryOut() {
-    if (STRACE.get().isEmpty()) {
+    if (!isPossible()) {
+      return Optional.of(NEEDS);
+    } else if (STRACE.get().isEmpty()) {
       return Optional.of("strace is not on the PATH");
     }
     Finished trial = Processes.uninterrupted(Command.of("true").tracedTo(Path.of("/dev/null")));

@@ -8,6 +8,7 @@ import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.model.Strictness;
 import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.platform.Platform;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Processes;
@@ -72,7 +73,7 @@ final class Driver {
     FlagPaths typed = new FlagPaths(new PathBases(List.of(settings.base())));
     configured = new FlagPaths(new PathBases(List.of(settings.base(), context.suite())));
     searchVariables = typed.inVariables(SEARCH_VARIABLES);
-    loaderVariables = typed.inVariables(List.of("LD_LIBRARY_PATH"));
+    loaderVariables = typed.inVariables(List.of(Platform.libraryPathVariable()));
     List<String> own =
         Ccache.bypassed(
             configured.inCommand(settings.or(variation.tools()).compiler(language)), context);

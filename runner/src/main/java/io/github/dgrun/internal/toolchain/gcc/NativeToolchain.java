@@ -10,6 +10,7 @@ import io.github.dgrun.internal.model.Strictness;
 import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Once;
+import io.github.dgrun.internal.support.platform.Platform;
 import io.github.dgrun.internal.support.process.Artifacts;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Finished;
@@ -42,6 +43,7 @@ public final class NativeToolchain implements Toolchain {
   private final SharedObjects sharedObjects;
 
   public NativeToolchain(ToolchainContext context, NativeSettings settings) {
+    Platform.requireUnix("C and C++ tests");
     this.context = context;
     coverage = settings.coverage();
 

@@ -9,12 +9,16 @@ import java.nio.file.Path;
 
 /** Tells programs for this machine's processor from others, which it may or may not start. */
 final class Processor {
-  /** An ELF file opens with a mark, its word size and byte order. It names its processor later. */
+  /**
+   * An ELF file opens with a mark, its word size and byte order. It names its processor later. A
+   * Mach-O file has all three in its first bytes.
+   */
   private static final int FORMAT_END = 6;
 
   private static final int PROCESSOR_START = 18;
   private static final int PROCESSOR_END = 20;
-  private static final Once<String> OWN = new Once<>(() -> kind(Path.of("/proc/self/exe")));
+  private static final Once<String> OWN =
+      new Once<>(() -> kind(Path.of(System.getProperty("java.home"), "bin", "java")));
 
   private Processor() {}
 

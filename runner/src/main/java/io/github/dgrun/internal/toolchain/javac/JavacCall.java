@@ -6,6 +6,7 @@ import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Text;
+import io.github.dgrun.internal.support.platform.Platform;
 import io.github.dgrun.internal.support.process.Exit;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Output;
@@ -77,7 +78,7 @@ record JavacCall(
             folder,
             timeout,
             this::emptyOutput);
-    String text = options.withoutIdleFlags(reply.output().text());
+    String text = options.withoutIdleFlags(Platform.withPlainLineEnds(reply.output().text()));
     for (int i = 0; i < files.size(); i++) {
       text = text.replace(files.get(i), sources.get(i).toString());
     }

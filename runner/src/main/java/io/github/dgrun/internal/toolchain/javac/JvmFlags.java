@@ -1,9 +1,9 @@
 package io.github.dgrun.internal.toolchain.javac;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.platform.CommandLines;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,7 +45,8 @@ public final class JvmFlags {
     try {
       // Only its owner may read such a file.
       Path file = Files.createTempFile(Files.createDirectories(folder), "property", ".args");
-      return Files.writeString(file, quoted(flag) + "\n", UTF_8).toAbsolutePath();
+      return Files.writeString(file, quoted(flag) + "\n", CommandLines.javaEncoding())
+          .toAbsolutePath();
     } catch (IOException e) {
       throw CannotRunException.io("write to", folder, e);
     }

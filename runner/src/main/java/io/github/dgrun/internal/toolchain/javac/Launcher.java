@@ -5,6 +5,8 @@ import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Once;
 import io.github.dgrun.internal.support.Text;
+import io.github.dgrun.internal.support.platform.CommandLines;
+import io.github.dgrun.internal.support.platform.Slashes;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Exit;
 import io.github.dgrun.internal.support.process.Finished;
@@ -48,8 +50,10 @@ final class Launcher implements AutoCloseable {
   /** JaCoCo's agent, where it treats all class loaders alike and adds to a file. */
   private static final Pattern JACOCO =
       Pattern.compile(
-          "-javaagent:[^=]*/(jacocoagent|org\\.jacoco\\.agent-[^/=]*-runtime)\\.jar="
-              + "(?=.*destfile=/)((destfile|includes|excludes|sessionid)=[^,]*,?"
+          "-javaagent:[^=]*[/\\\\](jacocoagent|org\\.jacoco\\.agent-[^/=]*-runtime)\\.jar="
+              + "(?=.*destfile="
+              + Slashes.ROOT
+              + ")((destfile|includes|excludes|sessionid)=[^,]*,?"
               + "|(append=true|output=file|dumponexit=true),?)+");
 
   /** Compiled classes and how to start them. */
@@ -117,7 +121,7 @@ final class Launcher implements AutoCloseable {
       words.addAll(List.of("-cp", classPath));
     } else {
       Path file = JavacCall.classes(program.folder()).resolveSibling("class-path.args");
-      Charset encoding = Charset.forName(System.getProperty("sun.jnu.encoding", "UTF-8"));
+      Charset encoding = CommandLines.javaEncoding();
       Disk.replace(file, ("-cp " + JvmFlags.quoted(classPath) + "\n").getBytes(encoding));
       words.add("@" + file);
     }

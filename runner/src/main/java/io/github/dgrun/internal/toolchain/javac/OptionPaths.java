@@ -3,6 +3,7 @@ package io.github.dgrun.internal.toolchain.javac;
 import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Text;
+import io.github.dgrun.internal.support.platform.Slashes;
 import io.github.dgrun.internal.toolchain.ArgumentFileSyntax;
 import io.github.dgrun.internal.toolchain.PathBases;
 import java.io.File;
@@ -44,7 +45,8 @@ final class OptionPaths {
           "(?:-J)?-(?:XX:\\w+(?:File|Path|AtExit|Cache)=|Xloggc:"
               + "|Djava\\.(?:library\\.path|io\\.tmpdir|util\\.logging\\.config\\.file)=)(.+)");
   private static final Pattern LOG_FILE =
-      Pattern.compile("(?:-J)?-Xlog:[^:]*:(?!std(?:out|err))(?:file=)?+([^:\"]+).*");
+      Pattern.compile(
+          "(?:-J)?-Xlog:[^:]*:(?!std(?:out|err))(?:file=)?+(" + Slashes.ROOT + "?[^:\"]+).*");
   private static final Pattern PROPERTY = Pattern.compile("(?:-J)?-[DA][^=]+==?(.+)");
 
   private final PathBases bases;
@@ -169,7 +171,8 @@ final class OptionPaths {
   /** A property's value is a path only if it both looks like one and leads somewhere. */
   private String ifPath(String value) {
     File file = place(value);
-    boolean isPath = value.contains("/") ? file.exists() : value.contains(".") && file.isFile();
+    boolean isPath =
+        Slashes.forward(value).contains("/") ? file.exists() : value.contains(".") && file.isFile();
     return isPath && !new File(value).isAbsolute() ? file.toString() : value;
   }
 

@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.toolchain.javac;
 
+import io.github.dgrun.internal.support.platform.Platform;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Output;
@@ -44,7 +45,7 @@ final class ThreadDump implements LongConsumer {
                 .withTimeout(PATIENCE));
     text =
         jcmd.succeeded()
-            ? "its threads at the time limit:\n" + threads(jcmd.text())
+            ? "its threads at the time limit:\n" + threads(Platform.withPlainLineEnds(jcmd.text()))
             : "there is no thread dump: jcmd " + jcmd.exit().describe() + "\n";
   }
 

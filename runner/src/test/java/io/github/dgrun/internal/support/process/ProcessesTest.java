@@ -122,6 +122,15 @@ class ProcessesTest {
   }
 
   @Test
+  void aResidentTakesWithItTheSessionsThatItStartedAndTheirOrphans() {
+    String script = "setsid sh -c '(sleep 600 & echo $!); echo $$; exec sleep 600' & wait";
+    Command spawning = Command.of("sh", "-c", script).withTimeout(Duration.ofSeconds(2));
+    String ids = Residents.askOnce(spawning, List.of("a")).output().text();
+    assertThat(ids.lines()).hasSize(2);
+    assertGone(ids);
+  }
+
+  @Test
   void aProgramMayEndWithTheStatusOfARefusal() {
     Command command = script("own", "#!/bin/sh\nexec ./missing\n");
     assertThat(Processes.runProgram(command, 0).exit()).isEqualTo(new Exit.Status(127));

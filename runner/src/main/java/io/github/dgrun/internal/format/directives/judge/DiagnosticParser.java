@@ -3,6 +3,7 @@ package io.github.dgrun.internal.format.directives.judge;
 import io.github.dgrun.internal.format.directives.judge.Diagnostic.Group;
 import io.github.dgrun.internal.format.directives.judge.Diagnostic.Kind;
 import io.github.dgrun.internal.model.Language;
+import io.github.dgrun.internal.support.platform.Slashes;
 import io.github.dgrun.internal.toolchain.plan.TestPlan;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,7 +61,7 @@ public final class DiagnosticParser {
 
   /** How much of a line's start is the test's path or folder, which says nothing of a message. */
   static int ownPrefix(String path, String line) {
-    int folder = path.lastIndexOf('/') + 1;
+    int folder = Slashes.forward(path).lastIndexOf('/') + 1;
     return line.startsWith(path)
         ? path.length()
         : line.regionMatches(0, path, 0, folder) ? folder : 0;

@@ -46,6 +46,9 @@ final class FailureCauses {
       Pattern.compile(
           "(\\./.{1,255}?): (error while loading shared libraries: .*|symbol lookup error: .*"
               + "|.{1,4096}: version `.{1,255}' not found \\(required by .*)");
+  private static final Pattern APPLE_LOADER_REFUSAL =
+      Pattern.compile("dyld(\\[\\d*\\])?: (Library not loaded|[Ss]ymbol not found).*");
+
   private static final Pattern SANITIZER_REFUSAL =
       Pattern.compile(
           "(?:==\\d+==)?(ASan runtime does not come first|Shadow memory range interleaves"
@@ -125,12 +128,15 @@ final class FailureCauses {
   /** What kept a program from starting: the dynamic loader, or a sanitizer's own set-up. */
   static Optional<String> whyNotStarted(Finished run) {
     Matcher loader = LOADER_REFUSAL.matcher(run.output().excerpt());
+    Matcher apple = APPLE_LOADER_REFUSAL.matcher(run.output().excerpt());
     Matcher sanitizer =
         SANITIZER_REFUSAL.matcher(SanitizerReports.uncoloured(run.output().excerpt()));
     if (run.succeeded()) {
       return Optional.empty();
     } else if (loader.lookingAt() && run.command().arguments().contains(loader.group(1))) {
       return Optional.of(loader.group(2));
+    } else if (apple.lookingAt()) {
+      return Optional.of(apple.group());
     }
     return sanitizer.lookingAt() ? Optional.of(sanitizer.group()) : Optional.empty();
   }

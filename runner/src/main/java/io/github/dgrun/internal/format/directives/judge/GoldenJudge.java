@@ -9,6 +9,7 @@ import io.github.dgrun.internal.model.Verdict;
 import io.github.dgrun.internal.support.ExactText;
 import io.github.dgrun.internal.support.UnifiedDiff;
 import io.github.dgrun.internal.support.WholePath;
+import io.github.dgrun.internal.support.platform.Slashes;
 import io.github.dgrun.internal.support.process.Artifacts;
 import io.github.dgrun.internal.support.process.Output;
 import io.github.dgrun.internal.tcl.regex.TclRegex;
@@ -85,8 +86,9 @@ record GoldenJudge(TestPlan plan, Build build, ResultList results) {
   private String portable(Diagnostic said) {
     String text = TEMPORARY.matcher(withoutFolders(said.text())).replaceAll("\\$TEMP.$1");
     String file = said.file().split(": ", 2)[0];
-    if (file.startsWith("/") && withoutFolders(file).equals(file)) {
-      String name = ".../" + file.substring(file.lastIndexOf('/') + 1);
+    String slashed = Slashes.forward(file);
+    if (file.matches("(?s)" + Slashes.ROOT + ".*") && withoutFolders(file).equals(file)) {
+      String name = ".../" + slashed.substring(slashed.lastIndexOf('/') + 1);
       text = text.replaceFirst(Pattern.quote(file) + "(:\\d+)*", Matcher.quoteReplacement(name));
     }
     return FOREIGN_PLACE.matcher(text).replaceAll(".../$1");

@@ -1,4 +1,4 @@
-package io.github.dgrun.internal.support.process;
+package io.github.dgrun.internal.support.platform;
 
 import io.github.dgrun.internal.support.Text;
 import java.nio.file.Path;
@@ -27,13 +27,22 @@ public final class ThisProcess {
         .filter(
             process -> process.info().command().filter(BUILD_TOOL.asMatchPredicate()).isPresent())
         .reduce((inner, outer) -> outer)
-        // The JDK's time of a start may differ by a second between JVMs, so the kernel's is taken.
-        .map(process -> process.pid() + "@" + startTicks(process.pid()));
+        .map(process -> process.pid() + "@" + birth(process));
   }
 
-  /** When the launcher started, or a moment later. The JDK's figure can be a second early. */
+  /** On Linux the JDK's time of a start may differ by a second between JVMs. */
+  private static Object birth(ProcessHandle process) {
+    return Platform.isLinux() ? startTicks(process.pid()) : process.info().startInstant();
+  }
+
+  /**
+   * When the launcher started, or a moment later. On Linux the JDK's figure can be a second early.
+   */
   public static Instant started() {
-    double uptime = Double.parseDouble(Text.read(Path.of("/proc/uptime")).split(" ", 2)[0]);
+    if (!Platform.isLinux()) {
+      return ProcessHandle.current().info().startInstant().orElseThrow();
+    }
+    double uptime = Double.parseDouble(Platform.linuxFile("/proc/uptime").split(" ", 2)[0]);
     long age =
         Math.round(uptime * 1000) - startTicks(ProcessHandle.current().pid()) * MILLIS_PER_TICK;
     return Instant.now().minusMillis(age - 2 * MILLIS_PER_TICK);

@@ -1,0 +1,72 @@
+package io.github.dgrun.internal.support.platform;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Disk;
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** The system that dgrun runs on. */
+public enum Platform {
+  LINUX,
+  /** Also any other Unix. */
+  MACOS,
+  WINDOWS;
+
+  private static final String NAME = System.getProperty("os.name");
+
+  static final Platform CURRENT =
+      NAME.startsWith("Windows") ? WINDOWS : NAME.equals("Linux") ? LINUX : MACOS;
+
+  /** Only it has strace, setsid, vfork in the JDK, and {@code /proc}. */
+  public static boolean isLinux() {
+    return CURRENT == LINUX;
+  }
+
+  static boolean isWindows() {
+    return CURRENT == WINDOWS;
+  }
+
+  /** Ends the run on Windows. The argument is a plural, such as "C tests". */
+  public static void requireUnix(String what) {
+    if (isWindows()) {
+      throw new CannotRunException(what + " do not run on Windows; use WSL, or leave them out");
+    }
+  }
+
+  /** Such as "Linux amd64". */
+  public static String describe() {
+    return NAME + " " + System.getProperty("os.arch");
+  }
+
+  /** The same as one word, such as "amd64-linux". */
+  public static String hostName() {
+    return System.getProperty("os.arch") + "-" + NAME.toLowerCase(Locale.ROOT).replace(' ', '-');
+  }
+
+  /** What Linux says of its first processor, a line for each fact. */
+  public static String processorFacts() {
+    return linuxFile("/proc/cpuinfo");
+  }
+
+  /** Linux's line of load averages and runnable threads. */
+  public static String loadFacts() {
+    return linuxFile("/proc/loadavg");
+  }
+
+  /** It is empty on other systems. */
+  static String linuxFile(String name) {
+    return isLinux() ? new String(Disk.head(Path.of(name), 8 << 10), UTF_8) : "";
+  }
+
+  /** The variable that lists folders of shared libraries. */
+  public static String libraryPathVariable() {
+    return NAME.startsWith("Mac") ? "DYLD_LIBRARY_PATH" : "LD_LIBRARY_PATH";
+  }
+
+  /** What a program wrote as lines of text, with LF for this system's line end. */
+  public static String withPlainLineEnds(String text) {
+    return isWindows() ? text.replace("\r\n", "\n") : text;
+  }
+}
