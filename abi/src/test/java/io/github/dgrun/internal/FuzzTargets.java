@@ -30,7 +30,6 @@ import io.github.dgrun.internal.tcl.regex.MatchLimitException;
 import io.github.dgrun.internal.tcl.regex.TclRegex;
 import io.github.dgrun.internal.tcl.syntax.TclSyntaxException;
 import io.github.dgrun.internal.toolchain.Build;
-import io.github.dgrun.internal.toolchain.ScanCommands;
 import io.github.dgrun.internal.toolchain.plan.Plan;
 import io.github.dgrun.internal.toolchain.plan.TestPlan;
 import java.io.IOException;
@@ -43,8 +42,7 @@ import java.util.Optional;
 /** Entry points for {@code it/fuzz}. Any exception but a clear refusal is a finding. */
 public final class FuzzTargets {
   private static final Profile PROFILE = Profiles.load(Path.of("no-such-suite"), null);
-  private static final Planner PLANNER =
-      new Planner(PROFILE, Depth.AS_WRITTEN, ScanCommands::parse);
+  private static final Planner PLANNER = new Planner(PROFILE, Depth.AS_WRITTEN);
   private static final Judge JUDGE = new Judge(PROFILE.rules());
   private static final Target TARGET = FixedTarget.with(PROFILE.requirements());
   private static final Build BUILD =

@@ -8,7 +8,7 @@ import io.github.dgrun.internal.config.profile.Profiles;
 import io.github.dgrun.internal.format.directives.plan.DirectiveTable;
 import io.github.dgrun.internal.support.FileTree;
 import io.github.dgrun.internal.support.Text;
-import io.github.dgrun.internal.toolchain.ScanCommands;
+import io.github.dgrun.internal.toolchain.ScanCommand;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -56,7 +56,7 @@ class ManualTest {
   void everyDirectiveAndScan() {
     assertDocumented(DirectiveTable.words());
     assertDocumented(
-        ScanCommands.names().stream().map(name -> name.replaceFirst("-(not|times)$", "")).toList());
+        ScanCommand.names().stream().map(name -> name.replaceFirst("-(not|times)$", "")).toList());
   }
 
   @Test

@@ -5,7 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** What some actions came to: their inputs, and the kinds that were replayed. */
+/** The inputs of some actions, and which kinds of them were replayed from the cache. */
 public final class Account {
   final List<Runnable> pending = new ArrayList<>();
   private final Set<String> replayed = new LinkedHashSet<>();
@@ -37,7 +37,7 @@ public final class Account {
     return disturbed;
   }
 
-  /** Keeps the actions that are believed only if their test passes. */
+  /** Stores the actions that are kept only if their test passes, such as a program's run. */
   public void passed() {
     pending.forEach(Runnable::run);
     pending.clear();

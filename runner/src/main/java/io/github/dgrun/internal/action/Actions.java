@@ -37,9 +37,12 @@ public final class Actions {
   private final Instant start = Instant.now();
   private final Scope scope;
   private final List<String> ignoredVariables;
-  private final Once<Map<String, String>> surroundings = new Once<>(this::findSurroundings);
-  private final Once<String> surroundingsName =
-      new Once<>(() -> Digests.name(surroundings().toString()));
+
+  /** What every process depends on and finds in no file, under names that tell what changed. */
+  final Once<Map<String, String>> surroundings = new Once<>(this::findSurroundings);
+
+  final Once<String> surroundingsName =
+      new Once<>(() -> Digests.name(surroundings.get().toString()));
   private final Map<Path, Workspace> workspaces = new ConcurrentHashMap<>();
   private final Map<Path, Server> servers = new ConcurrentHashMap<>();
   private final Map<String, Object> locks = new ConcurrentHashMap<>();
@@ -127,15 +130,6 @@ public final class Actions {
     files.forEach(footprint::consult);
     Observation seen = new Observation(footprint, this, start, any -> false);
     return new Inputs(lists.store(seen.rows).lists(), seen.obstacle());
-  }
-
-  /** What every process depends on and finds in no file, under names that tell what changed. */
-  Map<String, String> surroundings() {
-    return surroundings.get();
-  }
-
-  String surroundingsName() {
-    return surroundingsName.get();
   }
 
   boolean counts(String variable) {

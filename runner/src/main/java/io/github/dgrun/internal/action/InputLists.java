@@ -16,8 +16,8 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Writes down how inputs were, and later says which has changed. A compiler looks at thousands of
- * paths, mostly the same for every test. So the sorted rows are cut where their own text says, and
- * each piece is stored, read and checked once.
+ * paths, mostly the same for every test. So the sorted rows are cut into pieces where a row's hash
+ * says, and each piece is stored, read and checked once.
  */
 final class InputLists {
   private static final int MEAN_ROWS = 64;

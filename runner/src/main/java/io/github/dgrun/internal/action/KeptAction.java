@@ -64,7 +64,7 @@ final class KeptAction {
                 .map(String::valueOf));
     key =
         Stream.concat(words.map(word -> actions.places.marked(general(word))), named)
-            .collect(Collectors.joining("\0", "action " + actions.surroundingsName(), ""));
+            .collect(Collectors.joining("\0", "action " + actions.surroundingsName.get(), ""));
   }
 
   /** The same for all runs of this command in this checkout. */

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Whole results, each believed while its facts and the inputs of its actions are unchanged. */
+/** Whole results, each reused while its facts and the inputs of its actions are unchanged. */
 public final class KeptResults {
   /**
    * What a result is found by. Each fact has a name that a user would know it by.
@@ -89,7 +89,7 @@ public final class KeptResults {
         key.shared(),
         facts ->
             actions.lists.put(
-                List.of(Lists.concat(digests(actions.surroundings()), digests(facts)))));
+                List.of(Lists.concat(digests(actions.surroundings.get()), digests(facts)))));
   }
 
   /** A value is kept only as a digest, since a variable may hold a secret. */

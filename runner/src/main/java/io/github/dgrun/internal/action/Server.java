@@ -11,7 +11,7 @@ final class Server {
   private final Actions actions;
   private final Trace trace;
 
-  /** What it may have kept in mind, and so counts for each later request. */
+  /** The inputs that it may remember, which count for each later request too. */
   private final Set<List<String>> remembered = new HashSet<>();
 
   private Inputs common = Inputs.NONE;

@@ -33,7 +33,7 @@ public record Task(
     UNKEPT
   }
 
-  /** A tool, which is believed at once if it succeeds. */
+  /** A tool, whose action is kept as soon as it succeeds. */
   public static Task of(Kind kind, Command command) {
     return new Task(kind, command, Processes::run, "", Finished::succeeded);
   }
@@ -41,10 +41,6 @@ public record Task(
   /** A program under test. */
   public static Task program(Command command, String setting, Function<Command, Finished> launch) {
     return new Task(Kind.RUN, command, launch, setting, any -> false);
-  }
-
-  public Task as(Kind other) {
-    return new Task(other, command, launch, setting, keptAtOnce);
   }
 
   public Task launchedBy(Function<Command, Finished> other) {

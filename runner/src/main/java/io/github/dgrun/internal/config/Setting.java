@@ -46,7 +46,7 @@ public record Setting<T>(
     REPEATABLE,
     /** It does not say what is tested, so a later value may replace a wrapper's default. */
     LAST_WINS,
-    /** On the command line, commas part its values. */
+    /** On the command line, commas separate its values. */
     COMMAS,
     /**
      * It chooses among tests or rewrites files, so a command that repeats one test leaves it out.

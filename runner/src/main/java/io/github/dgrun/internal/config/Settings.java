@@ -73,7 +73,7 @@ public record Settings(
     return find(setting).map(base::resolve);
   }
 
-  /** The arguments in a text, as a shell would part them. */
+  /** The arguments in a text, as a shell would split them. */
   public List<String> words(Setting<String> setting) {
     return ShellWords.split(find(setting).orElse(""));
   }

@@ -5,7 +5,6 @@ import io.github.dgrun.internal.model.Pass;
 import io.github.dgrun.internal.model.TestCase;
 import io.github.dgrun.internal.model.TestReport;
 import io.github.dgrun.internal.support.cache.Cache;
-import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,10 +25,6 @@ public final class History implements Consumer<Event> {
   private final Pass pass;
   private final String key;
   private final Map<String, Past> byName = new ConcurrentHashMap<>();
-
-  public History(ToolchainContext context) {
-    this(context.cache(), context.suite(), context.variation().pass());
-  }
 
   public History(Cache cache, Path suite, Pass pass) {
     this.cache = cache;

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -57,18 +58,16 @@ public final class PermutationCheck {
     }
     Map<String, List<Verdict>> without =
         plain.getOrDefault(report.testCase().wholeFile().withoutPermutation(), Map.of());
-    List<Result> differences =
-        Stream.concat(without.keySet().stream(), with.keySet().stream())
-            .distinct()
-            .flatMap(
-                name ->
-                    compare(
-                        name,
-                        without.getOrDefault(name, List.of()),
-                        with.getOrDefault(name, List.of()),
-                        skips(without) || skips(with))
-                        .stream())
-            .toList();
+    boolean skipped = skips(without) || skips(with);
+    List<Result> differences = new ArrayList<>();
+    for (String name : new LinkedHashSet<>(Lists.concat(without.keySet(), with.keySet()))) {
+      compare(
+              name,
+              without.getOrDefault(name, List.of()),
+              with.getOrDefault(name, List.of()),
+              skipped)
+          .ifPresent(differences::add);
+    }
     Finding finding =
         !differences.isEmpty()
             ? Finding.DIFFERS

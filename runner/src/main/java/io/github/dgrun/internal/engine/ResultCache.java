@@ -28,7 +28,7 @@ public final class ResultCache {
   /** Why each test was not reused, until it has run. */
   private final Map<String, String> reasons = new ConcurrentHashMap<>();
 
-  /** If it explains, it says of each test that runs why it does. */
+  /** With {@code explains}, it says why each test that runs could not be reused. */
   public ResultCache(Actions actions, PassContext context, boolean explains) {
     kept = actions.results();
     this.context = context;
@@ -59,14 +59,9 @@ public final class ResultCache {
     String reason = reasons.remove(key.name());
     if (explains && reason != null) {
       String stages = String.join(", ", account.replayed());
-      context
-          .session()
-          .post(
-              Event.info(
-                  label
-                      + ": "
-                      + account.inputs().obstacle().orElse(reason)
-                      + (stages.isEmpty() ? "" : " (reused: " + stages + ")")));
+      String why = account.inputs().obstacle().orElse(reason);
+      String reused = stages.isEmpty() ? "" : " (reused: " + stages + ")";
+      context.session().post(Event.info(label + ": " + why + reused));
     }
   }
 

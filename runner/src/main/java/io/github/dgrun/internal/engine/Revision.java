@@ -39,10 +39,12 @@ public final class Revision implements AutoCloseable {
     this.ref = ref;
     this.rules = rules;
     top = Path.of(git(inside, "no git repository holds " + inside, "rev-parse", "--show-toplevel"));
+    String unknown =
+        "%s is no revision of %s; a shallow clone must fetch it first".formatted(ref, top);
     commit =
         git(
             top,
-            "%s is no revision of %s; a shallow clone must fetch it first".formatted(ref, top),
+            unknown,
             "rev-parse",
             "--quiet",
             "--verify",
@@ -154,17 +156,13 @@ public final class Revision implements AutoCloseable {
   /** Refuses to go on without this file of its checkout. */
   public void requireBuilt(Path other) {
     if (!Files.exists(other)) {
+      String advice =
+          rules
+              .build()
+              .map(script -> "`" + script + "` did not make it")
+              .orElse("name the command that makes it, as revision.build in " + Profiles.FILE_NAME);
       throw new CannotRunException(
-          "%s has no %s; %s"
-              .formatted(
-                  describe(),
-                  folder.relativize(other),
-                  rules
-                      .build()
-                      .map(script -> "`" + script + "` did not make it")
-                      .orElse(
-                          "name the command that makes it, as revision.build in "
-                              + Profiles.FILE_NAME)));
+          describe() + " has no " + folder.relativize(other) + "; " + advice);
     }
   }
 

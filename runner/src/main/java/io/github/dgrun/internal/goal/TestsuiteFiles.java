@@ -9,26 +9,19 @@ import io.github.dgrun.internal.engine.selection.TestLists;
 import io.github.dgrun.internal.format.directives.TestBed;
 import io.github.dgrun.internal.format.directives.ToolSettings;
 import io.github.dgrun.internal.format.directives.discovery.SuiteScanner;
-import io.github.dgrun.internal.model.Condition;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.model.Outcome;
 import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.report.Frontend;
-import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Text;
-import io.github.dgrun.internal.target.Conditions;
-import io.github.dgrun.internal.target.Target;
 import io.github.dgrun.internal.target.Variation;
 import io.github.dgrun.internal.toolchain.Shortcuts;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The goal {@code testsuite-files}: writes the three lists and the markers. */
@@ -54,50 +47,32 @@ public final class TestsuiteFiles {
               output.cache(),
               event -> {});
       try (TestBed bed = new TestBed(context, ToolSettings.of(settings))) {
-        Set<Language> languages =
-            suite.tests().stream().map(TestFile::language).collect(Collectors.toSet());
-        Target target =
-            bed.target(
-                Stream.of(Language.CXX, Language.C)
-                    .filter(languages::contains)
-                    .findFirst()
-                    .orElse(Language.JAVA));
+        Language language =
+            Stream.of(Language.CXX, Language.C)
+                .filter(one -> suite.tests().stream().anyMatch(test -> test.language() == one))
+                .findFirst()
+                .orElse(Language.JAVA);
+        // A marker exists just when the target has what the tests of that name need.
         for (String word : profile.layout().markers()) {
-          mark(
-              place.output().resolve("testsuite_" + word),
-              profile.layout().needs().getOrDefault(word, ""),
-              target);
+          Path marker = place.output().resolve("testsuite_" + word);
+          String requirement = profile.layout().needs().getOrDefault(word, "");
+          if (requirement.isEmpty() || bed.targetHas(language, requirement)) {
+            Disk.replace(marker, "");
+          } else {
+            Disk.deleteFile(marker);
+          }
         }
       }
       TestLists lists = new TestLists(place.output());
       for (TestFile.Kind kind : TestFile.Kind.values()) {
         lists
             .write(suite, kind)
-            .ifPresent(
-                backup ->
-                    notices.accept(
-                        Event.warning("your edited list is now " + Disk.shortPath(backup))));
-        notices.accept(
-            Event.info(
-                Disk.shortPath(lists.file(kind))
-                    + ": "
-                    + Text.count(suite.of(kind).size(), "test")));
+            .map(backup -> Event.warning("your edited list is now " + Disk.shortPath(backup)))
+            .ifPresent(notices);
+        String count = Text.count(suite.of(kind).size(), "test");
+        notices.accept(Event.info(Disk.shortPath(lists.file(kind)) + ": " + count));
       }
     }
     return Outcome.passed("the lists are written");
-  }
-
-  /** A marker exists just when the target has what the tests of that name need. */
-  private static void mark(Path marker, String requirement, Target target) {
-    try {
-      if (requirement.isEmpty()
-          || new Conditions(target, List.of()).hold(new Condition.Has(requirement))) {
-        Disk.replace(marker, "");
-      } else {
-        Disk.deleteFile(marker);
-      }
-    } catch (BadTestException e) {
-      throw new CannotRunException(e.problem(), e);
-    }
   }
 }

@@ -19,7 +19,7 @@ public record Explanation(OptionalInt line, String headline, String lead, String
   private static final Pattern ERROR =
       Pattern.compile("(?:error: |warning: |undefined reference|Assertion).*");
 
-  static Explanation of(String headline) {
+  public static Explanation of(String headline) {
     return new Explanation(OptionalInt.empty(), headline, "", "");
   }
 
@@ -27,11 +27,11 @@ public record Explanation(OptionalInt line, String headline, String lead, String
     return new Explanation(place, headline, lead, evidence);
   }
 
-  Explanation at(int place) {
+  public Explanation at(int place) {
     return at(OptionalInt.of(place));
   }
 
-  Explanation showing(String otherLead, String text) {
+  public Explanation showing(String otherLead, String text) {
     return text.isBlank() ? this : new Explanation(line, headline, otherLead, text);
   }
 

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Where a test's directives and what happened part, as a suite's own Tcl has found.
+ * How a test's directives differ from what happened, as a suite's own Tcl has found.
  *
  * @param missing the patterns of messages that did not come
  * @param excess the lines that no directive expects

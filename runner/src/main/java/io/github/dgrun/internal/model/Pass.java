@@ -18,10 +18,6 @@ public record Pass(String board, String compiler, String variation, List<String>
 
   public static final Pass LOCAL = named("unix");
 
-  public Pass(String board, String variation, List<String> permutation) {
-    this(board, "", variation, permutation);
-  }
-
   /**
    * From a name such as {@code unix/-m32} or {@code unix(clang++)/-m32}. A report's name does not
    * set the permutation apart.
@@ -32,7 +28,7 @@ public record Pass(String board, String compiler, String variation, List<String>
     Matcher parts = WITH_COMPILER.matcher(head);
     return parts.matches()
         ? new Pass(parts.group(1), parts.group(2), variation, List.of())
-        : new Pass(head, variation, List.of());
+        : new Pass(head, "", variation, List.of());
   }
 
   public Pass permuted(List<String> flags) {

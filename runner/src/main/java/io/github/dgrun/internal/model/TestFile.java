@@ -45,6 +45,11 @@ public record TestFile(String name, Path path, Kind kind, String driver) {
     return name.substring(name.lastIndexOf('/') + 1);
   }
 
+  /** The root of its suite. */
+  public Path suite() {
+    return path.resolveSibling("../".repeat(Path.of(name).getNameCount() - 1)).normalize();
+  }
+
   /** The file's name without its ending. */
   public String stem() {
     String file = fileName();

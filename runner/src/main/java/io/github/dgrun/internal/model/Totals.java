@@ -13,7 +13,7 @@ public final class Totals {
   private int tests;
   private int failedTests;
   private int passedTests;
-  private int reusedTests;
+
   private int knownFailures;
   private int flakyTests;
 
@@ -32,7 +32,7 @@ public final class Totals {
     knownFailures += report.isKnownFailure() ? 1 : 0;
     flakyTests += report.isFlaky() ? 1 : 0;
     passedTests += report.verdict().isAsExpected() ? 1 : 0;
-    reusedTests += report.origin() == TestReport.Origin.REUSED ? 1 : 0;
+
     for (Result result : report.results()) {
       if (result.isLine()) {
         results.merge(result.verdict(), 1, Integer::sum);
@@ -73,9 +73,5 @@ public final class Totals {
 
   public int passedTests() {
     return passedTests;
-  }
-
-  public int reusedTests() {
-    return reusedTests;
   }
 }

@@ -17,46 +17,25 @@ public final class Wording {
       return Explanation.of(notJudged.cause()).at(notJudged.line());
     } else if (reason instanceof Reason.MessageMissing missing) {
       return missing(missing);
-    } else if (reason instanceof Reason.MessageSeen seen) {
-      return Explanation.of(
-              "no message may match "
-                  + quoted(seen.forbidden().pattern())
-                  + otherFile(seen.forbidden()))
-          .at(place(seen.forbidden()))
-          .showing("the compiler said:", seen.text());
+
     } else if (reason instanceof Reason.ExcessMessages excess) {
       return Explanation.of("no directive expects these messages")
           .showing("the compiler said:", excess.text());
-    } else if (reason instanceof Reason.CompilerFault fault) {
-      return Explanation.of("the compiler " + fault.what()).showing("it said:", fault.output());
-    } else if (reason instanceof Reason.NoProgram) {
-      return Explanation.of("the build made no program to run");
+
     } else if (reason instanceof Reason.WrongExit wrong) {
       return Explanation.of(
               "the program "
                   + wrong.exit().describe()
                   + (wrong.exit().succeeded() ? ", but should fail" : ""))
           .showing("it printed:", wrong.output());
-    } else if (reason instanceof Reason.SanitizerReport report) {
-      return Explanation.of("a sanitizer reported: " + report.finding())
-          .showing("the program printed:", report.output());
-    } else if (reason instanceof Reason.NotRejected) {
-      return Explanation.of("a negative test must fail to build or run, but nothing rejected it");
+
     } else if (reason instanceof Reason.WrongOutput wrong) {
-      return Explanation.of(
-              "expected output matching "
-                  + quoted(wrong.pattern())
-                  + wrong.stop().map(Wording::stop).orElse(""))
+      return Explanation.of("expected output matching " + quoted(wrong.pattern()) + wrong.stop())
           .at(wrong.line())
           .showing("the program printed:", wrong.output().isBlank() ? "(nothing)" : wrong.output());
     } else if (reason instanceof Reason.NotGolden golden) {
       return notGolden(golden);
-    } else if (reason instanceof Reason.WrongCount wrong) {
-      Scan scan = wrong.scan();
-      String wanted = scan.count().isPresent() ? "" + scan.count().getAsInt() : "at least 1";
-      String found = quoted(scan.pattern()) + " " + Text.count(wrong.found(), "time");
-      return Explanation.of(scan.command() + " found " + found + ", and wants " + wanted)
-          .at(scan.line());
+
     } else if (reason instanceof Explanation stored) {
       return stored;
     } else if (reason instanceof Reason.Stated stated) {
@@ -68,13 +47,19 @@ public final class Wording {
             : "passed");
   }
 
-  private static String stop(Reason.Stop stop) {
-    return "\n  the match stopped at line %s, column %s of the output: wanted %s, found %s"
-        .formatted(
-            stop.line(),
-            stop.column(),
-            quoted(stop.wanted()),
-            stop.found().isEmpty() ? "the end" : quoted(stop.found()));
+  /** For a message that a directive forbids. */
+  public static Reason forbidden(ExpectedMessage message, String said) {
+    return Explanation.of("no message may match " + quoted(message.pattern()) + otherFile(message))
+        .at(place(message))
+        .showing("the compiler said:", said);
+  }
+
+  /** For a scan that found its pattern this many times. */
+  public static Reason wrongCount(Scan scan, int times) {
+    String wanted = scan.count().isPresent() ? "" + scan.count().getAsInt() : "at least 1";
+    String found = quoted(scan.pattern()) + " " + Text.count(times, "time");
+    return Explanation.of(scan.command() + " found " + found + ", and wants " + wanted)
+        .at(scan.line());
   }
 
   private static Explanation notGolden(Reason.NotGolden golden) {
@@ -125,7 +110,7 @@ public final class Wording {
         : message.line().orElse(message.directiveLine());
   }
 
-  private static String quoted(String pattern) {
+  public static String quoted(String pattern) {
     return '"' + pattern.replace("\n", "\\n").replace("\r", "\\r") + '"';
   }
 

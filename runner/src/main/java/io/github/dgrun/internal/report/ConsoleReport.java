@@ -45,13 +45,8 @@ public final class ConsoleReport implements Consumer<Event> {
   public void accept(Event event) {
     if (event instanceof Event.VariationStarted started) {
       progress = new Progress(frontend, started.tests());
-      screen.info(
-          "Running %s of %s on %s (%s)"
-              .formatted(
-                  Text.count(started.tests(), "test"),
-                  Disk.shortPath(run.suite()),
-                  started.name(),
-                  started.triplet()));
+      String tests = Text.count(started.tests(), "test") + " of " + Disk.shortPath(run.suite());
+      screen.info("Running " + tests + " on " + started.name() + " (" + started.triplet() + ")");
     } else if (event instanceof Event.TestFinished finished) {
       show(finished.report());
     } else if (event instanceof Event.Prepared prepared && frontend.verbosity() >= 2) {
@@ -106,11 +101,8 @@ public final class ConsoleReport implements Consumer<Event> {
       screen.info("Skipped:");
       totals.skips().entrySet().stream()
           .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
-          .forEach(
-              skip ->
-                  print(
-                      String.format(Locale.ROOT, "%7d  %s", skip.getValue(), skip.getKey()),
-                      screen::info));
+          .map(skip -> String.format(Locale.ROOT, "%7d  %s", skip.getValue(), skip.getKey()))
+          .forEach(line -> print(line, screen::info));
     }
     String counts =
         totals.results().entrySet().stream()

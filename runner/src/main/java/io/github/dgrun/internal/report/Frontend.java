@@ -4,10 +4,13 @@ import io.github.dgrun.internal.engine.Session;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Outcome;
 import io.github.dgrun.internal.model.TestReport;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Text;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * What a goal needs from the command line, from Maven or from JUnit.
@@ -26,9 +29,11 @@ public record Frontend(
     Consumer<Event> listener,
     Supplier<List<String>> sameCommand) {
 
+  private static final int MAX_SOURCE_BYTES = 256 << 10;
+
   /** For tests whose files are on this machine. */
   public Frontend(Screen screen, int verbosity, Function<TestReport, String> rerun) {
-    this(screen, verbosity, rerun, Sources::read, event -> {}, List::of);
+    this(screen, verbosity, rerun, Frontend::sourceOf, event -> {}, List::of);
   }
 
   /** A front end that is shown only what is meant for programs, such as GitHub's annotations. */
@@ -69,11 +74,35 @@ public record Frontend(
 
   /** Shows notices at once, for a goal that writes no reports or has not yet opened them. */
   public Consumer<Event> notices() {
-    return new NoticeReport(this);
+    return this::showNotice;
+  }
+
+  private void showNotice(Event event) {
+    if (event instanceof Event.Omitted omitted) {
+      showNotice(omitted.asNotice());
+    } else if (event instanceof Event.Notice notice
+        && (notice.level() != Event.Level.TRACE || verbosity >= 1)) {
+      Stream.of(notice.text().split("\\R"))
+          .map(ConsoleReport::printable)
+          .forEach(notice.level() == Event.Level.WARNING ? screen::warning : screen::info);
+    }
   }
 
   /** Holds the output folder and does the work, whose events go to every report. */
   public Outcome report(Event.RunStarted run, Consumer<Session> work) {
     return Session.run(run, () -> Reports.open(run, this), work);
+  }
+
+  /**
+   * A test's text as reports show it: its first lines if it is very long; empty if it is gone, or
+   * binary as a library is.
+   */
+  private static String sourceOf(TestReport test) {
+    byte[] bytes = Disk.head(test.file(), MAX_SOURCE_BYTES);
+    String text = Text.normalize(bytes);
+    if (text.indexOf('\0') >= 0) {
+      return "";
+    }
+    return bytes.length < MAX_SOURCE_BYTES ? text : text.substring(0, text.lastIndexOf('\n') + 1);
   }
 }

@@ -89,14 +89,12 @@ final class JUnitFile implements Consumer<Event> {
       skipped++;
       return element("skipped", message("", having(test, verdict -> !verdict.isAsExpected())), "");
     } else if (test.isFlaky()) {
+      List<Result> earlier = test.earlierFailures();
+      Verdict worst = Verdict.worst(earlier.stream().map(Result::verdict).toList());
       return element(
           "flakyFailure",
-          message("", test.earlierFailures())
-              + Xml.attribute(
-                  "type",
-                  Verdict.worst(test.earlierFailures().stream().map(Result::verdict).toList())
-                      .name()),
-          element("stackTrace", "", Xml.text(account(test.earlierFailures()))));
+          message("", earlier) + Xml.attribute("type", worst.name()),
+          element("stackTrace", "", Xml.text(account(earlier))));
     }
     return "";
   }
@@ -123,13 +121,9 @@ final class JUnitFile implements Consumer<Event> {
     if (outcome.status() == Outcome.Status.NOT_RUN
         || (outcome.status() == Outcome.Status.FAILED && failures + errors == 0)) {
       errors++;
-      String error =
-          element(
-              "error",
-              Xml.attribute("message", outcome.message())
-                  + Xml.attribute("type", Verdict.UNRESOLVED.name()),
-              "");
-      addCase("the run as a whole", run.name(), Duration.ZERO, error);
+      String attributes =
+          Xml.attribute("message", outcome.message()) + Xml.attribute("type", "UNRESOLVED");
+      addCase("the run as a whole", run.name(), Duration.ZERO, element("error", attributes, ""));
     }
     file.add(
         0,

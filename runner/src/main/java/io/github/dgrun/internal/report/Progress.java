@@ -43,21 +43,13 @@ final class Progress {
     long now = System.nanoTime();
     Duration elapsed = Duration.ofNanos(now - start);
     String line =
-        "["
-            + totals.tests()
-            + "/"
-            + total
-            + "] "
-            + totals.failedTests()
-            + " failed, "
-            + Wording.duration(elapsed);
+        "[%s/%s] %s failed, %s"
+            .formatted(totals.tests(), total, totals.failedTests(), Wording.duration(elapsed));
     // The first tests are the longest, and their pace would promise hours.
     if (ends.size() > 1 && totals.tests() >= total / 10) {
       Duration each = Duration.ofNanos(now - ends.getFirst()).dividedBy(ends.size() - 1);
-      line +=
-          ", about "
-              + Wording.duration(each.multipliedBy(Math.max(0, total - totals.tests())))
-              + " left";
+      Duration left = each.multipliedBy(Math.max(0, total - totals.tests()));
+      line += ", about " + Wording.duration(left) + " left";
     }
     status.show(line, "");
   }

@@ -29,7 +29,10 @@ public final class ReportFiles {
     return Files.exists(results) || !Files.exists(withdrawn) ? results : withdrawn;
   }
 
-  /** For a run that could not be made, lest an earlier run's reports be taken for its own. */
+  /**
+   * Removes an earlier run's reports, which would be taken for those of a run that could not be
+   * made.
+   */
   public static void withdraw(Path folder) {
     whileLocked(folder, () -> remove(folder));
   }
@@ -53,18 +56,17 @@ public final class ReportFiles {
             .filter(
                 name -> name.matches("TEST-.+\\.xml") && OwnFiles.isReport(output.resolve(name)))
             .map(name -> name.replaceAll("^TEST-|\\.xml$", ""));
-    Stream.concat(Profiles.builtInNames().stream(), tools)
-        .flatMap(profile -> names(profile).stream())
-        .map(output::resolve)
-        .filter(OwnFiles::isReport)
-        .forEach(
-            file -> {
-              if (file.endsWith(ResultsFile.NAME)) {
-                Disk.move(file, output.resolve(LAST_RESULTS));
-              } else {
-                Disk.deleteFile(file);
-              }
-            });
+    List<Path> reports =
+        Stream.concat(Profiles.builtInNames().stream(), tools)
+            .flatMap(profile -> names(profile).stream())
+            .map(output::resolve)
+            .filter(OwnFiles::isReport)
+            .distinct()
+            .toList();
+    if (reports.contains(output.resolve(ResultsFile.NAME))) {
+      Disk.move(output.resolve(ResultsFile.NAME), output.resolve(LAST_RESULTS));
+    }
+    reports.forEach(Disk::deleteFile);
   }
 
   /** Frees the names that a run is about to write to. */

@@ -1,7 +1,12 @@
 package io.github.dgrun.internal.report;
 
+import java.util.regex.Pattern;
+
 /** Escaping for XML. The JDK's writer lets through characters that no XML document may hold. */
 final class Xml {
+  private static final Pattern FORBIDDEN =
+      Pattern.compile("[^\\t\\n\\r\\x20-\\x{d7ff}\\x{e000}-\\x{fffd}\\x{10000}-\\x{10ffff}]");
+
   private Xml() {}
 
   static String attribute(String name, String value) {
@@ -11,26 +16,12 @@ final class Xml {
   }
 
   static String text(String text) {
-    StringBuilder xml = new StringBuilder(text.length());
-    for (int index = 0; index < text.length(); ) {
-      int point = text.codePointAt(index);
-      index += Character.charCount(point);
-      switch (point) {
-        case '&' -> xml.append("&amp;");
-        case '<' -> xml.append("&lt;");
-        case '>' -> xml.append("&gt;");
-        case '\r' -> xml.append("&#13;");
-        default -> xml.appendCodePoint(isAllowed(point) ? point : 0xfffd);
-      }
-    }
-    return xml.toString();
-  }
-
-  private static boolean isAllowed(int point) {
-    return point == '\t'
-        || point == '\n'
-        || (point >= ' ' && point < 0xd800)
-        || (point >= 0xe000 && point < 0xfffe)
-        || point > 0xffff;
+    return FORBIDDEN
+        .matcher(text)
+        .replaceAll("\uFFFD")
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\r", "&#13;");
   }
 }

@@ -9,11 +9,12 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /**
- * How C and C++ are built and run for a board. An empty command leaves the compiler open.
+ * How C and C++ are built and run for a board.
  *
- * @param harnessFlags go with the profile's own C++ flags, where {@code dg-skip-if} does not look
+ * @param cxx the C++ compiler's command; empty for the usual one. So is {@code cc}, for C
+ * @param harnessFlags C++ flags, such as {@code CXXFLAGS}, that {@code dg-skip-if} does not see
  * @param timeout in place of the profile's
- * @param environment for the tests' programs, in the order of its names
+ * @param environment for the tests' programs, sorted by name
  */
 public record BoardTools(
     List<String> cxx,
@@ -32,7 +33,10 @@ public record BoardTools(
     return new BoardTools(cxx, cc, harnessFlags, List.of(), Optional.empty(), Map.of());
   }
 
-  /** These with others on top, whose C++ compiler displaces this C compiler too. */
+  /**
+   * Adds other settings, which win. A new C++ compiler drops the C compiler too, so that they stay
+   * a pair.
+   */
   public BoardTools and(BoardTools top) {
     Map<String, String> variables = new TreeMap<>(environment);
     variables.putAll(top.environment);

@@ -30,18 +30,12 @@ record Boards(Map<String, BoardRules> known, Path suite) {
     if (!simulator.isEmpty()) {
       traits.add("simulator");
     }
-    Board board;
-    if (rules.host().isPresent()) {
-      board =
-          new SshBoard(
-              rules.ssh().isEmpty() ? List.of("ssh") : fillAll.apply(rules.ssh()),
-              fill.apply(rules.host().get()),
-              rules.remoteFolder().orElse(""),
-              simulator,
-              traits);
-    } else {
-      board = new LocalBoard(command(simulator), traits);
-    }
+    List<String> ssh = rules.ssh().isEmpty() ? List.of("ssh") : fillAll.apply(rules.ssh());
+    String folder = rules.remoteFolder().orElse("");
+    Board board =
+        rules.host().isPresent()
+            ? new SshBoard(ssh, fill.apply(rules.host().get()), folder, simulator, traits)
+            : new LocalBoard(command(simulator), traits);
     Map<String, String> environment = new TreeMap<>(rules.environment());
     environment.replaceAll((variable, value) -> fill.apply(value));
     BoardTools tools =
@@ -53,7 +47,7 @@ record Boards(Map<String, BoardRules> known, Path suite) {
             rules.timeout(),
             environment);
     List<String> flags = Lists.concat(BoardSpec.flags(name), fillAll.apply(rules.flags()));
-    return new Variation(name, board, tools, flags, Permutation.NONE);
+    return Variation.of(name, board, tools, flags);
   }
 
   private List<String> command(List<String> words) {

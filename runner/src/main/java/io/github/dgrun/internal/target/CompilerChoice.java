@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * One of a run's compilers, as the user typed it. An empty command leaves the choice open.
+ * One of a run's compilers, as the user typed it. An empty command means the usual one.
  *
  * @param label what reports call it; empty unless the run has several
  */
@@ -20,7 +20,7 @@ public record CompilerChoice(String label, String cxx, String cc) {
   /** Whatever the settings or the board name. */
   public static final CompilerChoice ONLY = new CompilerChoice("", "", "");
 
-  /** Semicolons part commands where a setting can be given only once, as in Maven. */
+  /** Semicolons separate commands where a setting can be given only once, as in Maven. */
   private static final Pattern COMMAND =
       Pattern.compile("(?:[^;\"']++|\"[^\"]*+\"|'[^']*+'|[\"'])++");
 

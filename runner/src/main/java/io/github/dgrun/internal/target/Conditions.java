@@ -7,6 +7,7 @@ import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Spelling;
 import io.github.dgrun.internal.tcl.syntax.TclGlob;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Answers conditions for a test with the given options. */
@@ -14,7 +15,7 @@ public record Conditions(Target target, List<String> options) {
   /** Whether it holds. Every name in it must be known, even one that is not needed to tell. */
   public boolean hold(Condition condition) {
     names(condition).forEach(name -> known(name, "effective target"));
-    return evaluate(condition);
+    return evaluate(condition, this::answer);
   }
 
   /** The canonical form of a requirement's name, which must be known. */
@@ -41,17 +42,23 @@ public record Conditions(Target target, List<String> options) {
     return Stream.empty();
   }
 
-  private boolean evaluate(Condition condition) {
+  /** Works out the operators, given what answers the conditions that have no operands. */
+  public static boolean evaluate(Condition condition, Predicate<Condition> answers) {
+    if (condition instanceof Condition.Not not) {
+      return !evaluate(not.operand(), answers);
+    } else if (condition instanceof Condition.All all) {
+      return all.operands().stream().allMatch(one -> evaluate(one, answers));
+    } else if (condition instanceof Condition.Any any) {
+      return any.operands().stream().anyMatch(one -> evaluate(one, answers));
+    }
+    return answers.test(condition);
+  }
+
+  private boolean answer(Condition condition) {
     if (condition instanceof Condition.Triplet triplet) {
       return TclGlob.matches(triplet.glob(), target.triplet());
     } else if (condition instanceof Condition.Has has) {
       return target.has(Requirement.canonical(has.name()), "", options);
-    } else if (condition instanceof Condition.Not not) {
-      return !evaluate(not.operand());
-    } else if (condition instanceof Condition.All all) {
-      return all.operands().stream().allMatch(this::evaluate);
-    } else if (condition instanceof Condition.Any any) {
-      return any.operands().stream().anyMatch(this::evaluate);
     } else if (condition instanceof Condition.Options wanted) {
       return wanted.sets().stream().anyMatch(set -> set.stream().allMatch(this::hasOption));
     }

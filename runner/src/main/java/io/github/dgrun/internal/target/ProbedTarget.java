@@ -9,7 +9,6 @@ import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Spelling;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** A target that answers from a profile's requirements. */
 public record ProbedTarget(
@@ -40,13 +39,12 @@ public record ProbedTarget(
     }
     Requirement requirement = all.get(name);
     if (requirement == null) {
-      throw new CannotRunException(
-          "%s: the requirement %s names the unknown %s%s"
-              .formatted(
-                  Profiles.FILE_NAME,
-                  chain.get(chain.size() - 1),
-                  name,
-                  Spelling.suggestion(name, all.keySet())));
+      String problem =
+          chain.get(chain.size() - 1)
+              + " names the unknown "
+              + name
+              + Spelling.suggestion(name, all.keySet());
+      throw new CannotRunException(Profiles.FILE_NAME + ": the requirement " + problem);
     }
     if (requirement instanceof Requirement.Derived derived) {
       List<String> longer = Lists.concat(chain, List.of(name));
@@ -63,16 +61,6 @@ public record ProbedTarget(
   @Override
   public boolean isNative() {
     return board.isNative();
-  }
-
-  @Override
-  public Set<String> requirements() {
-    return definitions.keySet();
-  }
-
-  @Override
-  public boolean takesArgument(String requirement) {
-    return definitions.get(requirement) instanceof Requirement.Probe probe && probe.takesArgument();
   }
 
   @Override

@@ -12,6 +12,7 @@ import io.github.dgrun.internal.support.process.Processes;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -86,15 +87,11 @@ record SshBoard(
 
   private String script(Command command, String mark) {
     StringBuilder variables = new StringBuilder();
-    command
-        .environment()
-        .forEach(
-            (name, value) ->
-                variables
-                    .append(value.equals(Command.UNSET) ? "unset " : "export ")
-                    .append(
-                        ShellWords.quote(value.equals(Command.UNSET) ? name : name + "=" + value))
-                    .append('\n'));
+    for (Map.Entry<String, String> one : command.environment().entrySet()) {
+      boolean unset = one.getValue().equals(Command.UNSET);
+      String word = ShellWords.quote(one.getKey() + (unset ? "" : "=" + one.getValue()));
+      variables.append(unset ? "unset " : "export ").append(word).append('\n');
+    }
     return String.join(
         "\n",
         "mark=" + mark,

@@ -1,6 +1,8 @@
 package io.github.dgrun.internal.target;
 
+import io.github.dgrun.internal.config.profile.Requirement;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** What a test may ask about the toolchain and board that it is meant for. */
@@ -16,11 +18,12 @@ public interface Target {
   /** A test's options until {@code dg-options} replaces them. */
   List<String> defaultOptions();
 
-  /** The canonical names of the requirements that {@link #has} can answer. */
-  Set<String> requirements();
+  /** The requirements that {@link #has} can answer, by their canonical names. */
+  Map<String, Requirement> definitions();
 
-  /** Whether the argument of {@code dg-require-NAME} matters to this requirement. */
-  boolean takesArgument(String requirement);
+  default Set<String> requirements() {
+    return definitions().keySet();
+  }
 
   /**
    * Whether a requirement holds.

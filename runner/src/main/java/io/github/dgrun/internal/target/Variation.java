@@ -12,34 +12,28 @@ import java.util.List;
  * @param permutation flags under which results must be those of the pass without them
  */
 public record Variation(
-    String name,
+    Pass pass,
     Board board,
     BoardTools tools,
     List<String> flags,
     Permutation permutation,
     CompilerChoice compiler) {
-  public Variation(
-      String name, Board board, BoardTools tools, List<String> flags, Permutation permutation) {
-    this(name, board, tools, flags, permutation, CompilerChoice.ONLY);
+  static Variation of(String name, Board board, BoardTools tools, List<String> flags) {
+    return new Variation(
+        Pass.named(name), board, tools, flags, Permutation.NONE, CompilerChoice.ONLY);
+  }
+
+  public static Variation local() {
+    return of("unix", new LocalBoard(), BoardTools.NONE, List.of());
+  }
+
+  public String name() {
+    return pass.name();
   }
 
   Variation with(CompilerChoice choice) {
     return new Variation(
-        Pass.named(name).withCompiler(choice.label()).name(),
-        board,
-        tools,
-        flags,
-        permutation,
-        choice);
-  }
-
-  public Pass pass() {
-    int permuted = permutation.flags().stream().mapToInt(flag -> 1 + flag.length()).sum();
-    return Pass.named(name.substring(0, name.length() - permuted)).permuted(permutation.flags());
-  }
-
-  public static Variation local() {
-    return new Variation("unix", new LocalBoard(), BoardTools.NONE, List.of(), Permutation.NONE);
+        pass.withCompiler(choice.label()), board, tools, flags, permutation, choice);
   }
 
   /** Its own flags for C and C++, and its permutation's. */
@@ -48,7 +42,6 @@ public record Variation(
   }
 
   public Variation permuted(Permutation other) {
-    return new Variation(
-        name + "/" + String.join("/", other.flags()), board, tools, flags, other, compiler);
+    return new Variation(pass.permuted(other.flags()), board, tools, flags, other, compiler);
   }
 }

@@ -39,12 +39,7 @@ public final class Variations {
       List<String> flags = Lists.concat(plain.flags(), settings.flags());
       BoardTools built = tree.map(found -> found.multilib(flags).tools()).orElse(BoardTools.NONE);
       Variation variation =
-          new Variation(
-              name,
-              plain.board(),
-              plain.tools().and(built).and(settings.tools()),
-              flags,
-              Permutation.NONE);
+          Variation.of(name, plain.board(), plain.tools().and(built).and(settings.tools()), flags);
       add(variation, all);
       settings.permutations().forEach(mode -> add(variation.permuted(mode), all));
     }
@@ -61,15 +56,12 @@ public final class Variations {
   /** The build tree that the settings name, which must be there if they do. */
   public static Optional<BuildTree> buildTree(TargetSettings settings, Profile profile) {
     BuildTreeRules rules = profile.targets().buildTree();
-    return Optional.ofNullable(settings.buildFolder())
-        .map(
-            folder ->
-                BuildTree.find(folder, rules)
-                    .orElseThrow(
-                        () ->
-                            new CannotRunException(
-                                folder
-                                    + " is not a library's build folder: found no "
-                                    + rules.script())));
+    Path folder = settings.buildFolder();
+    Optional<BuildTree> tree = folder == null ? Optional.empty() : BuildTree.find(folder, rules);
+    if (folder != null && tree.isEmpty()) {
+      throw new CannotRunException(
+          folder + " is not a library's build folder: found no " + rules.script());
+    }
+    return tree;
   }
 }

@@ -66,24 +66,18 @@ public record FinalRunner(
   }
 
   private FinalStep fileCheck(TextChecks.FileCheck check, String text) {
-    Path program =
-        check
-            .program()
-            .orElseThrow(
-                () ->
-                    new BadTestException(
-                        check.line(), "dg-filecheck needs LLVM's FileCheck on the PATH"));
+    if (check.program().isEmpty()) {
+      throw new BadTestException(check.line(), "dg-filecheck needs LLVM's FileCheck on the PATH");
+    }
     Path input = folder.resolve(".dg-filecheck");
     Disk.replace(input, ExactText.bytes(text));
     List<String> arguments =
         Lists.concat(
-            List.of(program.toString(), plan.test().path().toString(), "--allow-empty"),
+            List.of(
+                check.program().get().toString(), plan.test().path().toString(), "--allow-empty"),
             check.options());
-    Finished process =
-        context.run(
-            Task.of(
-                Task.Kind.UNKEPT,
-                ToolchainContext.command(arguments, folder, plan.timeout()).withInput(input)));
+    Command command = ToolchainContext.command(arguments, folder, plan.timeout()).withInput(input);
+    Finished process = context.run(Task.of(Task.Kind.UNKEPT, command));
     log.accept(process);
     return new FinalStep.FileChecked(check, process);
   }
@@ -101,12 +95,8 @@ public record FinalRunner(
 
   private FinalStep scan(Scan scan) {
     try {
-      context
-          .actions()
-          .in(folder)
-          .account()
-          .add(context.actions().reading(List.of(folder.resolve(scan.file()))));
-      ScanCommand<?> command = ScanCommands.named(scan.command());
+      context.addInputs(folder, context.actions().reading(List.of(folder.resolve(scan.file()))));
+      ScanCommand<?> command = ScanCommand.named(scan.command());
       return new FinalStep.Scanned(scan, command.text(toolchain, scan, plan, folder));
     } catch (BadTestException e) {
       return new FinalStep.Broke(scan.line(), e.problem());
@@ -128,7 +118,7 @@ public record FinalRunner(
         case "verdict" ->
             steps.add(new FinalStep.Said(Verdict.valueOf(words.get(1)), words.get(2)));
         default ->
-            ScanCommands.parse(words, tcl.line(), conditions).map(this::scan).ifPresent(steps::add);
+            ScanCommand.parse(words, tcl.line(), conditions).map(this::scan).ifPresent(steps::add);
       }
     }
     if (!reply.ended()) {
@@ -164,7 +154,7 @@ public record FinalRunner(
         "dgrun_file", plan.test().path().toString(),
         "dgrun_name", plan.label(),
         "dgrun_targets", answers,
-        "dgrun_scans", String.join(" ", ScanCommands.names()),
+        "dgrun_scans", String.join(" ", ScanCommand.names()),
         "dgrun_code", tcl.code());
   }
 }

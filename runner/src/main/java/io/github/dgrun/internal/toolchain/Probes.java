@@ -2,7 +2,6 @@ package io.github.dgrun.internal.toolchain;
 
 import io.github.dgrun.internal.config.profile.Requirement;
 import io.github.dgrun.internal.model.Action;
-import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Step;
 import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.Lists;
@@ -86,9 +85,7 @@ public abstract class Probes<P> implements ProbedTarget.Prober {
       refusal = run.succeeded() ? Optional.empty() : Optional.of(run);
     }
     String asked = String.join(" ", Lists.concat(List.of(name), probe.flags(), probe.arguments()));
-    context
-        .events()
-        .accept(Event.trace("requirement " + asked + (refusal.isEmpty() ? ": yes" : ": no")));
+    context.trace("requirement " + asked + (refusal.isEmpty() ? ": yes" : ": no"));
     return refusal;
   }
 

@@ -4,9 +4,11 @@ import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.target.Target;
+import io.github.dgrun.internal.toolchain.plan.Plan;
 import io.github.dgrun.internal.toolchain.plan.TestPlan;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Builds and runs the tests of some languages, in one variation. Many threads use it at once. */
 public interface Toolchain extends AutoCloseable {
@@ -14,12 +16,12 @@ public interface Toolchain extends AutoCloseable {
   Target target(Language language);
 
   /**
-   * The order in which to work, with any preparations that speed the tests up.
+   * The jobs that try these tests, in order, with any preparations that speed them up.
    *
    * @param plans the most urgent first
    */
-  default List<Job> arrange(List<TestPlan> plans, int workers) {
-    return plans.stream().<Job>map(Job.Test::new).toList();
+  default List<Runnable> arrange(List<TestPlan> plans, int workers, Consumer<Plan> attempt) {
+    return plans.stream().<Runnable>map(plan -> () -> attempt.accept(plan)).toList();
   }
 
   /** Builds a test in its own working folder. */

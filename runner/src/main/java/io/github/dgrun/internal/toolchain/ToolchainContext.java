@@ -1,8 +1,10 @@
 package io.github.dgrun.internal.toolchain;
 
 import io.github.dgrun.internal.action.Actions;
+import io.github.dgrun.internal.action.Inputs;
 import io.github.dgrun.internal.action.Task;
 import io.github.dgrun.internal.config.profile.Profile;
+import io.github.dgrun.internal.config.profile.TestRules;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Step;
 import io.github.dgrun.internal.support.Disk;
@@ -53,13 +55,30 @@ public record ToolchainContext(
         new Actions(cache, scratch, shortcuts.scope(), profile.rules().ignoredVariables()));
   }
 
-  public ToolchainContext with(Cache other) {
-    return new ToolchainContext(profile, suite, variation, scratch, shortcuts, other, events);
-  }
-
   /** A new, empty folder in the scratch folder. */
   public Path newFolder(String purpose) {
     return Disk.createFolder(scratch.resolve(purpose + "-" + Disk.uniqueName()));
+  }
+
+  public TestRules rules() {
+    return profile.rules();
+  }
+
+  public boolean isStrict() {
+    return rules().isStrict();
+  }
+
+  public void warn(String text) {
+    events.accept(Event.warning(text));
+  }
+
+  public void trace(String text) {
+    events.accept(Event.trace(text));
+  }
+
+  /** Counts these among the inputs of the work in a folder, though no tracer has seen them. */
+  public void addInputs(Path folder, Inputs inputs) {
+    actions.in(folder).account().add(inputs);
   }
 
   /** Runs a task in the workspace of its folder. */
@@ -95,6 +114,11 @@ public record ToolchainContext(
         .withEnvironment(Map.of("DGRUN", "1"))
         .withEnvironment(plan.environment())
         .withInput(plan.input());
+  }
+
+  /** A command with the profile's time limit. */
+  public Command command(List<String> arguments, Path folder) {
+    return command(arguments, folder, rules().timeout());
   }
 
   /** A command whose messages do not depend on the user's locale or colour settings. */

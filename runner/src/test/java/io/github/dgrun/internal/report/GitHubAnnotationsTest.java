@@ -2,7 +2,7 @@ package io.github.dgrun.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dgrun.internal.model.Reason;
+import io.github.dgrun.internal.model.Explanation;
 import io.github.dgrun.internal.model.Verdict;
 import java.nio.file.Path;
 import java.util.List;
@@ -51,7 +51,14 @@ class GitHubAnnotationsTest {
       runs.console.clear();
       runs.report(
           IntStream.range(0, failures)
-              .mapToObj(n -> runs.test("unix", n + ".c", Verdict.FAIL, new Reason.NoProgram(), ""))
+              .mapToObj(
+                  n ->
+                      runs.test(
+                          "unix",
+                          n + ".c",
+                          Verdict.FAIL,
+                          Explanation.of("the build made no program to run"),
+                          ""))
               .toList());
       assertThat(runs.console).filteredOn(line -> line.startsWith("::error")).hasSize(10);
       assertThat(

@@ -62,7 +62,13 @@ final class Runs {
     Reason missing =
         new Explanation(OptionalInt.of(2), "expected an error matching \"x\"", "it said:", JUNK);
     String said = suite.resolve("a/fails.c") + ":2:5: error: y\n" + JUNK;
-    TestReport known = test("unix", "b/known.c", Verdict.FAIL, new Reason.NoProgram(), "");
+    TestReport known =
+        test(
+            "unix",
+            "b/known.c",
+            Verdict.FAIL,
+            Explanation.of("the build made no program to run"),
+            "");
     TestReport flaky = pass("unix", "b/deep/flaky.c");
     return List.of(
         pass("unix", "z/the_slowest_of_all.c"),
@@ -87,7 +93,12 @@ final class Runs {
             List.of(new Result(Verdict.FAIL, flaky.name(), new Reason.Stated("once"))),
             Optional.of(output.resolve("kept"))),
         test("sim", "a/fails.c", Verdict.FAIL, missing, said),
-        test("sim", "z/the_slowest_of_all.c", Verdict.FAIL, new Reason.NoProgram(), ""));
+        test(
+            "sim",
+            "z/the_slowest_of_all.c",
+            Verdict.FAIL,
+            Explanation.of("the build made no program to run"),
+            ""));
   }
 
   /** Reports the tests, and stops there as a killed run does. */

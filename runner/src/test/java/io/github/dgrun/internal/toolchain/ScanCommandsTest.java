@@ -37,7 +37,7 @@ class ScanCommandsTest {
             .add("b.c", start, "// { dg-final { if {1} { scan-listing b.o } } }");
 
     Registry.Registration line =
-        ScanCommands.ALL.add(
+        ScanCommand.ALL.add(
             new ScanCommand<>("scan-listing", Toolchain.class, false, new Listing()));
     try (line) {
       project.check();

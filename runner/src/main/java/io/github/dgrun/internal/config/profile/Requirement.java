@@ -4,6 +4,7 @@ import io.github.dgrun.internal.model.Action;
 import io.github.dgrun.internal.model.Condition;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.tcl.syntax.TclGlob;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,6 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** An entry of {@code [requirements]}: how to find out whether a target has something. */
 public sealed interface Requirement {
@@ -113,22 +113,17 @@ public sealed interface Requirement {
     BiFunction<Action, String, Requirement> probe =
         (action, source) ->
             new Probe(action, includes + source + "\n", cxx, flags, arguments, options);
-    List<Requirement> ways =
-        Stream.<Optional<? extends Requirement>>of(
-                table
-                    .string("condition")
-                    .map(
-                        test ->
-                            probe.apply(
-                                Action.PREPROCESS, "#if !(" + test + ")\n#error no\n#endif")),
-                table.string("compiles").map(source -> probe.apply(Action.ASSEMBLE, source)),
-                table.string("links").map(source -> probe.apply(Action.LINK, source)),
-                table.string("runs").map(source -> probe.apply(Action.RUN, source)),
-                OptionSet.condition(table, "target").map(Derived::new),
-                table.string("variable").map(Variable::new),
-                table.string("board").map(BoardTrait::new))
-            .<Requirement>flatMap(Optional::stream)
-            .toList();
+    List<Requirement> ways = new ArrayList<>();
+    table
+        .string("condition")
+        .map(test -> "#if !(" + test + ")\n#error no\n#endif")
+        .ifPresent(source -> ways.add(probe.apply(Action.PREPROCESS, source)));
+    table.string("compiles").ifPresent(source -> ways.add(probe.apply(Action.ASSEMBLE, source)));
+    table.string("links").ifPresent(source -> ways.add(probe.apply(Action.LINK, source)));
+    table.string("runs").ifPresent(source -> ways.add(probe.apply(Action.RUN, source)));
+    OptionSet.condition(table, "target").map(Derived::new).ifPresent(ways::add);
+    table.string("variable").map(Variable::new).ifPresent(ways::add);
+    table.string("board").map(BoardTrait::new).ifPresent(ways::add);
     Optional<String> major = table.string("major-version");
     // A misspelt key is the likelier mistake, so it is reported first.
     table.read(Function.identity());

@@ -1,6 +1,7 @@
 package io.github.dgrun.internal.config.profile;
 
 import io.github.dgrun.internal.support.Globs;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,7 +11,7 @@ import java.util.stream.Stream;
  * The {@code [suite]} table: which files are tests, and what their names mean.
  *
  * @param folders globs for the top-level folders that hold tests; without any, all do
- * @param reserved patterns for the places that hold other things than tests
+ * @param reserved the places that hold other things than tests, by their patterns
  * @param reservedByDefault whether those are just the places of data and support, which nobody
  *     chose
  * @param wholeWords whether the word of a naming convention counts only where it stands alone
@@ -22,7 +23,7 @@ public record SuiteLayout(
     List<String> folders,
     List<String> include,
     List<String> exclude,
-    List<String> reserved,
+    Map<String, Globs> reserved,
     boolean reservedByDefault,
     String dataFolder,
     List<String> dataFiles,
@@ -40,11 +41,14 @@ public record SuiteLayout(
     Stream<String> usual =
         Stream.concat(
             Stream.of(table.required("data-folder") + "/**", "util/**"), support.stream());
+    Map<String, Globs> reserved = new LinkedHashMap<>();
+    (byDefault ? usual : table.strings("reserved").stream())
+        .forEach(glob -> reserved.put(glob, new Globs(List.of(glob))));
     return new SuiteLayout(
         table.strings("folders"),
         table.strings("include"),
         table.allStrings("exclude"),
-        byDefault ? usual.toList() : table.strings("reserved"),
+        reserved,
         byDefault,
         table.required("data-folder"),
         table.strings("data-files"),
@@ -59,7 +63,10 @@ public record SuiteLayout(
 
   /** The pattern of {@link #reserved} that a path falls under. */
   public Optional<String> reservedPlace(String path) {
-    return reserved.stream().filter(glob -> new Globs(List.of(glob)).test(path)).findFirst();
+    return reserved.entrySet().stream()
+        .filter(place -> place.getValue().test(path))
+        .map(Map.Entry::getKey)
+        .findFirst();
   }
 
   /** Whether a file's name, without its folders, says that the test must fail. */

@@ -5,13 +5,12 @@ import io.github.dgrun.internal.model.ForeignTool;
 import io.github.dgrun.internal.model.Strictness;
 import io.github.dgrun.internal.support.Lists;
 import java.time.Duration;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -53,20 +52,23 @@ public record TestRules(
         script,
         table.stringMap("environment"),
         table.allStrings("ignored-variables"),
-        table.strings("ignored-comments").stream()
-            .map(word -> tool(table, word))
-            .collect(Collectors.toCollection(TreeSet::new)));
+        tools(table));
   }
 
-  private static ForeignTool tool(Table table, String word) {
+  public boolean isStrict() {
+    return strictness == Strictness.STRICT;
+  }
+
+  private static Set<ForeignTool> tools(Table table) {
     List<String> words = Stream.of(ForeignTool.values()).map(ForeignTool::word).toList();
-    return Stream.of(ForeignTool.values())
-        .filter(tool -> tool.word().equals(word))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                table.error(
-                    "ignored-comments",
-                    "may hold " + String.join(", ", words) + ", but not " + word));
+    Set<ForeignTool> tools = EnumSet.noneOf(ForeignTool.class);
+    for (String word : table.strings("ignored-comments")) {
+      if (!words.contains(word)) {
+        throw table.error(
+            "ignored-comments", "may hold " + String.join(", ", words) + ", but not " + word);
+      }
+      tools.add(ForeignTool.values()[words.indexOf(word)]);
+    }
+    return tools;
   }
 }

@@ -52,22 +52,17 @@ public final class KnownFailures {
     UnaryOperator<Headings> scope = hasDrivers ? Headings::withAnyDriver : UnaryOperator.identity();
     Mode mode = settings.isOn(Schema.UPDATE_KNOWN_FAILURES) ? Mode.UPDATE : Mode.READ;
     Optional<Path> named = settings.path(Schema.KNOWN_FAILURES);
-    if (mode == Mode.READ && named.isPresent() && !Files.exists(named.get())) {
+    if (named.isEmpty()) {
+      return Optional.empty();
+    }
+    Path file = named.get().toAbsolutePath();
+    if (mode == Mode.READ && !Files.exists(file)) {
       throw new CannotRunException(
           "there is no manifest of known failures at %s; %s writes one"
-              .formatted(
-                  named.get().toAbsolutePath(), settings.spell(Schema.UPDATE_KNOWN_FAILURES)));
+              .formatted(file, settings.spell(Schema.UPDATE_KNOWN_FAILURES)));
     }
-    return named.map(
-        file ->
-            new KnownFailures(
-                file.toAbsolutePath(),
-                mode,
-                tool,
-                passes,
-                depth,
-                LocalDate.now(ZoneId.systemDefault()),
-                scope));
+    LocalDate today = LocalDate.now(ZoneId.systemDefault());
+    return Optional.of(new KnownFailures(file, mode, tool, passes, depth, today, scope));
   }
 
   KnownFailures(
@@ -91,10 +86,8 @@ public final class KnownFailures {
       Headings run = scope.apply(Headings.of(tool, variation.name()));
       List<Entry> entries = ManifestReader.read(files, run);
       ofOtherRuns.addAll(entries);
-      manifests.put(
-          variation,
-          new Manifest(
-              entries.stream().filter(entry -> entry.headings().admit(run)).toList(), today));
+      List<Entry> own = entries.stream().filter(entry -> entry.headings().admit(run)).toList();
+      manifests.put(variation, new Manifest(own, today));
     }
     manifests.values().forEach(manifest -> manifest.entries().forEach(ofOtherRuns::remove));
   }
@@ -130,17 +123,16 @@ public final class KnownFailures {
   public void finish(Consumer<Event> events) {
     Set<Entry> removed = mode == Mode.UPDATE ? update(events) : Set.of();
     if (!ofOtherRuns.isEmpty()) {
-      events.accept(
-          Event.info(
-              "Passed over: %s under the heading of another tool, target or driver, from %s on."
-                  .formatted(
-                      Text.count(ofOtherRuns.size(), "known failure"),
-                      ofOtherRuns.iterator().next().place())));
+      String text =
+          "Passed over: %s under the heading of another tool, target or driver, from %s on.";
+      String count = Text.count(ofOtherRuns.size(), "known failure");
+      events.accept(Event.info(text.formatted(count, ofOtherRuns.iterator().next().place())));
     }
     List<Entry> entries =
         manifests.values().stream()
             .flatMap(manifest -> manifest.entries().stream())
             .distinct()
+            .filter(entry -> !removed.contains(entry))
             .toList();
     for (Entry entry : entries) {
       List<String> passing =
@@ -148,14 +140,10 @@ public final class KnownFailures {
               .filter(variation -> variation.getValue().nowPasses(entry))
               .map(variation -> variation.getKey().name())
               .toList();
-      if (removed.contains(entry)) {
-        continue;
-      }
+
       if (entry.hasExpired(today)) {
-        events.accept(
-            Event.warning(
-                "%s: expired after %s: %s"
-                    .formatted(entry.place(), entry.lastDay().orElseThrow(), entry.text())));
+        String expired = ": expired after " + entry.lastDay().orElseThrow() + ": ";
+        events.accept(Event.warning(entry.place() + expired + entry.text()));
       }
       if (!passing.isEmpty()) {
         String where = manifests.size() > 1 ? " on " + String.join(", ", passing) : "";

@@ -61,14 +61,13 @@ final class Manifest {
   /** The entries that name a result. One that equals a result of the test is never a glob. */
   private Stream<Entry> naming(Result result, TestReport report) {
     String name = Entry.canonical(result.name());
+    Predicate<Entry> isLiteral =
+        glob ->
+            report.results().stream()
+                .anyMatch(one -> Entry.canonical(one.name()).equals(glob.name()));
     return Stream.concat(
         byName.getOrDefault(name, List.of()).stream(),
-        globs.stream()
-            .filter(glob -> glob.globMatches(name))
-            .filter(
-                glob ->
-                    report.results().stream()
-                        .noneMatch(other -> Entry.canonical(other.name()).equals(glob.name()))));
+        globs.stream().filter(glob -> glob.globMatches(name) && !isLiteral.test(glob)));
   }
 
   /** Notes which entries a test's final report needed or made stale, and what none lists. */

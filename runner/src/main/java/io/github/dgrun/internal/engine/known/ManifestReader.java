@@ -2,7 +2,7 @@ package io.github.dgrun.internal.engine.known;
 
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Text;
-import java.io.IOException;
+import io.github.dgrun.internal.support.UserFile;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -54,7 +54,7 @@ final class ManifestReader {
   private void readFile(Path file, Headings outer) {
     Headings headings = outer;
     List<String> lines = Text.readInput(file).lines().toList();
-    open.add(real(file));
+    open.add(UserFile.target(file));
     for (int number = 1; number <= lines.size(); number++) {
       Line line = new Line(file, number, lines.get(number - 1).strip(), headings);
       Matcher command = COMMAND.matcher(line.text());
@@ -72,7 +72,7 @@ final class ManifestReader {
         remove(entry(command.group(2), line), line);
       }
     }
-    open.remove(real(file));
+    open.remove(UserFile.target(file));
   }
 
   private void include(String name, Line line) {
@@ -84,7 +84,7 @@ final class ManifestReader {
     }
     if (!Files.isRegularFile(included)) {
       throw line.wrong("there is no file " + included + " to include");
-    } else if (open.contains(real(included))) {
+    } else if (open.contains(UserFile.target(included))) {
       throw line.wrong(name + " would include itself");
     }
     readFile(included, line.headings());
@@ -135,14 +135,6 @@ final class ManifestReader {
       return LocalDate.parse(text, DateTimeFormatter.BASIC_ISO_DATE);
     } catch (DateTimeParseException e) {
       throw line.wrong(EXPIRE + text + " is not a date written as YYYYMMDD");
-    }
-  }
-
-  private static Path real(Path file) {
-    try {
-      return file.toRealPath();
-    } catch (IOException e) {
-      throw CannotRunException.io("read", file, e);
     }
   }
 }

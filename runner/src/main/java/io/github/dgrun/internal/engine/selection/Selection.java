@@ -12,6 +12,7 @@ import io.github.dgrun.internal.tcl.syntax.TclGlob;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -87,22 +88,19 @@ public record Selection(
    */
   public List<TestFile> select(Suite suite, TestLists lists, Consumer<Event> account) {
     Consumer<LeftOut> leftOut =
-        files ->
-            Optional.of(files)
-                .filter(some -> !some.names().isEmpty())
-                .map(Event.Omitted::new)
-                .ifPresent(account);
+        files -> {
+          if (!files.names().isEmpty()) {
+            account.accept(new Event.Omitted(files));
+          }
+        };
     List<TestFile> asked = matching(suite);
     Predicate<String> covered = covered(suite.root());
     suite.leftOut().forEach(files -> leftOut.accept(files.only(covered)));
-    for (TestFile.Kind other : TestFile.Kind.values()) {
-      if (other != kind) {
-        leftOut.accept(
-            LeftOut.tests(
-                other.noun(),
-                "see " + (other == TestFile.Kind.INTERACTIVE ? interactive : other.command()),
-                asked.stream().filter(test -> test.kind() == other).toList()));
-      }
+    for (TestFile.Kind other : EnumSet.complementOf(EnumSet.of(kind))) {
+      String rule = "see " + (other == TestFile.Kind.INTERACTIVE ? interactive : other.command());
+      leftOut.accept(
+          LeftOut.tests(
+              other.noun(), rule, asked.stream().filter(test -> test.kind() == other).toList()));
     }
     List<TestFile> tests = asked.stream().filter(test -> test.kind() == kind).toList();
     Path listFile = list == null ? lists.edited(kind).orElse(null) : list;
@@ -152,7 +150,7 @@ public record Selection(
     if (patterns.isEmpty()) {
       return suite.tests();
     }
-    SortedMap<String, TestFile> byName = byName(suite);
+    SortedMap<String, TestFile> byName = suite.byName();
     SortedMap<String, TestFile> matched = new TreeMap<>();
     for (String pattern : patterns) {
       Map<String, TestFile> found = find(pattern, byName);
@@ -160,11 +158,8 @@ public record Selection(
         found = find(insideSuite(pattern, suite.root()), byName);
       }
       if (found.isEmpty()) {
-        throw new NothingSelectedException(
-            pattern
-                + " matches no test in "
-                + suite.root()
-                + suite.whyNoTest(insideSuite(pattern, suite.root())));
+        String why = suite.whyNoTest(insideSuite(pattern, suite.root()));
+        throw new NothingSelectedException(pattern + " matches no test in " + suite.root() + why);
       }
       matched.putAll(found);
     }
@@ -173,16 +168,10 @@ public record Selection(
 
   /** The patterns that name no test. */
   public Set<String> unmatched(Suite suite) {
-    SortedMap<String, TestFile> byName = byName(suite);
+    SortedMap<String, TestFile> byName = suite.byName();
     return patterns.stream()
         .filter(pattern -> find(pattern, byName).isEmpty())
         .collect(Collectors.toSet());
-  }
-
-  private static SortedMap<String, TestFile> byName(Suite suite) {
-    SortedMap<String, TestFile> byName = new TreeMap<>();
-    suite.tests().forEach(test -> byName.put(test.name(), test));
-    return byName;
   }
 
   /** A name is taken literally first, so that a file with brackets in its name can be asked for. */

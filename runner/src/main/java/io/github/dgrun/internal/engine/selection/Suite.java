@@ -5,6 +5,8 @@ import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.support.Spelling;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /**
  * A folder of tests.
@@ -15,6 +17,12 @@ import java.util.List;
 public record Suite(Path root, List<TestFile> tests, List<LeftOut> leftOut) {
   public List<TestFile> of(TestFile.Kind kind) {
     return tests.stream().filter(test -> test.kind() == kind).toList();
+  }
+
+  SortedMap<String, TestFile> byName() {
+    SortedMap<String, TestFile> byName = new TreeMap<>();
+    tests.forEach(test -> byName.put(test.name(), test));
+    return byName;
   }
 
   /** Words to add to a complaint that this file or folder holds no test. */

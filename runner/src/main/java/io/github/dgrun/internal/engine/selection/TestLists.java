@@ -6,7 +6,6 @@ import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Text;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,18 +15,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The lists of tests in an output folder: a path a line, from the suite's root. */
-public final class TestLists {
+public record TestLists(Path folder) {
   /** A copy of each list as dgrun wrote it. A list that differs from its copy was edited. */
   private static final String ORIGINAL = ".%s.v1";
 
   /** For a run that obeys no list that it is not given. */
   public static final TestLists NONE = new TestLists(Path.of("/dev/null"));
-
-  private final Path folder;
-
-  public TestLists(Path folder) {
-    this.folder = folder;
-  }
 
   public Path file(TestFile.Kind kind) {
     return folder.resolve(
@@ -63,25 +56,18 @@ public final class TestLists {
 
   /** The tests that a list names. One that is not in the suite is an error. */
   public static List<TestFile> read(Path list, Suite suite) {
-    Map<String, TestFile> byName = new HashMap<>();
-    suite.tests().forEach(test -> byName.put(test.name(), test));
+    Map<String, TestFile> byName = suite.byName();
     Set<String> listed = new HashSet<>();
-    entries(list)
-        .forEach(
-            (entry, line) -> {
-              String name =
-                  byName.containsKey(entry) ? entry : Selection.insideSuite(entry, suite.root());
-              if (!byName.containsKey(name)) {
-                throw CannotRunException.at(
-                    list,
-                    line,
-                    entry
-                        + " is not a test of the suite"
-                        + Text.oddCharacter(entry)
-                        + suite.whyNoTest(name));
-              }
-              listed.add(name);
-            });
+    for (Map.Entry<String, Integer> line : entries(list).entrySet()) {
+      String entry = line.getKey();
+      String name = byName.containsKey(entry) ? entry : Selection.insideSuite(entry, suite.root());
+      if (!byName.containsKey(name)) {
+        String why = Text.oddCharacter(entry) + suite.whyNoTest(name);
+        throw CannotRunException.at(
+            list, line.getValue(), entry + " is not a test of the suite" + why);
+      }
+      listed.add(name);
+    }
     return suite.tests().stream().filter(test -> listed.contains(test.name())).toList();
   }
 

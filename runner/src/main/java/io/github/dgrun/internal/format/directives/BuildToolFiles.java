@@ -6,6 +6,7 @@ import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Json;
+import io.github.dgrun.internal.toolchain.gcc.NativeToolchain;
 import io.github.dgrun.internal.toolchain.plan.Plan;
 import io.github.dgrun.internal.toolchain.plan.TestPlan;
 import java.nio.file.Path;
@@ -30,13 +31,10 @@ final class BuildToolFiles implements Consumer<Event> {
 
   /** A file's command is that of the first pass and standard that build it. */
   void add(List<Plan> plans, TestBed bed) {
-    if (settings.find(Schema.COMPILE_COMMANDS).isEmpty()) {
-      return;
-    }
-    for (Plan plan : plans) {
-      if (plan instanceof TestPlan test) {
-        bed.compileCommand(test)
-            .ifPresent(words -> commands.putIfAbsent(test.test().name(), entry(test, words)));
+    for (Plan plan : settings.find(Schema.COMPILE_COMMANDS).isPresent() ? plans : List.<Plan>of()) {
+      if (plan instanceof TestPlan test
+          && bed.toolchain(test.test().language()) instanceof NativeToolchain natives) {
+        commands.putIfAbsent(test.test().name(), entry(test, natives.compileCommand(test)));
       }
     }
   }
@@ -58,24 +56,19 @@ final class BuildToolFiles implements Consumer<Event> {
   }
 
   void write() {
-    settings
-        .path(Schema.CTEST_LIST)
-        .ifPresent(
-            file ->
-                Disk.replace(
-                    file.toAbsolutePath(),
-                    names.stream()
-                        .map(name -> name.replaceAll("[\\\\\"$]", "\\\\$0"))
-                        .map(name -> "dgrun_add_test(\"" + name + "\")\n")
-                        .collect(Collectors.joining())));
-    settings
-        .path(Schema.COMPILE_COMMANDS)
-        .ifPresent(
-            file ->
-                Disk.replace(
-                    file.toAbsolutePath(),
-                    commands.values().stream()
-                        .map(Json::indented)
-                        .collect(Collectors.joining(",\n", "[\n", "\n]\n"))));
+    settings.path(Schema.CTEST_LIST).ifPresent(file -> Disk.replace(file, ctestList()));
+    settings.path(Schema.COMPILE_COMMANDS).ifPresent(file -> Disk.replace(file, database()));
+  }
+
+  private String ctestList() {
+    return names.stream()
+        .map(name -> "dgrun_add_test(\"" + name.replaceAll("[\\\\\"$]", "\\\\$0") + "\")\n")
+        .collect(Collectors.joining());
+  }
+
+  private String database() {
+    return commands.values().stream()
+        .map(Json::indented)
+        .collect(Collectors.joining(",\n", "[\n", "\n]\n"));
   }
 }

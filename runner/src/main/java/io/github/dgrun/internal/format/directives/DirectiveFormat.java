@@ -3,10 +3,14 @@ package io.github.dgrun.internal.format.directives;
 import io.github.dgrun.internal.config.Schema;
 import io.github.dgrun.internal.config.Settings;
 import io.github.dgrun.internal.config.SuiteSettings;
+import io.github.dgrun.internal.engine.KeptFolders;
 import io.github.dgrun.internal.engine.PassContext;
 import io.github.dgrun.internal.engine.RunOptions;
+import io.github.dgrun.internal.engine.Session;
 import io.github.dgrun.internal.engine.SuiteFormat;
 import io.github.dgrun.internal.engine.selection.Suite;
+import io.github.dgrun.internal.format.directives.bless.Blesser;
+import io.github.dgrun.internal.format.directives.bless.SharedFiles;
 import io.github.dgrun.internal.format.directives.discovery.SuiteScanner;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Language;
@@ -16,8 +20,8 @@ import io.github.dgrun.internal.model.TestReport;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.target.CompilerChoice;
 import io.github.dgrun.internal.target.Variation;
-import io.github.dgrun.internal.toolchain.Job;
 import io.github.dgrun.internal.toolchain.Toolchain;
+import io.github.dgrun.internal.toolchain.ToolchainContext;
 import io.github.dgrun.internal.toolchain.gcc.CoverageCounts;
 import io.github.dgrun.internal.toolchain.javac.Debugger;
 import io.github.dgrun.internal.toolchain.plan.Plan;
@@ -25,12 +29,12 @@ import io.github.dgrun.internal.toolchain.plan.TestPlan;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** A suite whose tests are judged by their comments and a profile. */
 public final class DirectiveFormat implements SuiteFormat {
@@ -42,7 +46,10 @@ public final class DirectiveFormat implements SuiteFormat {
   private final List<Variation> variations;
   private final String tools;
   private final BuildToolFiles toolFiles;
-  private @Nullable Blessing blessing;
+  private final SharedFiles blessed = new SharedFiles();
+
+  /** While one compiler's pass is blessed, those of the later compilers are at hand too. */
+  private final Map<Variation, TestBed> laterBeds = new HashMap<>();
 
   public DirectiveFormat(RunOptions options) {
     this.options = options;
@@ -88,15 +95,12 @@ public final class DirectiveFormat implements SuiteFormat {
   @Override
   public Tests<Plan> find(PassContext context) {
     Variation variation = variations.get(passes().indexOf(context.pass()));
-    if (blessing == null) {
+    if (variation.equals(variations.get(0))) {
       context.session().listen(toolFiles);
-      blessing =
-          new Blessing(
-              variations, passes, other -> open(other, context), inner -> marking(inner, context));
     }
     TestBed bed = open(variation, context);
     try {
-      return new PlannedTests(bed, context, blessing);
+      return new PlannedTests(bed, context);
     } catch (RuntimeException e) {
       bed.close();
       throw e;
@@ -104,32 +108,35 @@ public final class DirectiveFormat implements SuiteFormat {
   }
 
   private TestBed open(Variation variation, PassContext context) {
+    Session session = context.session();
     return new TestBed(
-        context
-            .session()
-            .context(
-                Disk.uniqueName(),
-                passes.profile(variation),
-                place.root(),
-                variation,
-                options.shortcuts())
-            .with(context.cache()),
+        new ToolchainContext(
+            passes.profile(variation),
+            place.root(),
+            variation,
+            session.scratch().resolve(Disk.uniqueName()),
+            options.shortcuts(),
+            context.cache(),
+            session::post),
         ToolSettings.of(settings, variation));
   }
 
-  /** A known failure is not to be blessed. */
-  private static Executor marking(Executor inner, PassContext context) {
-    return plan -> {
-      Execution execution = inner.execute(plan);
-      return execution.with(context.markKnown().apply(execution.report()));
-    };
+  private Blesser.Pass blessing(
+      TestBed bed, Planning planning, Executor inner, PassContext context) {
+    // A known failure is not to be blessed.
+    Executor marking =
+        plan -> {
+          Execution execution = inner.execute(plan);
+          return execution.with(context.markKnown().apply(execution.report()));
+        };
+    Variation variation = bed.context().variation();
+    return new Blesser.Pass(
+        bed, planning, marking, test -> !passes.tests(variation, List.of(test)).isEmpty());
   }
 
   @Override
   public void close() {
-    if (blessing != null) {
-      blessing.close();
-    }
+    laterBeds.values().forEach(TestBed::close);
   }
 
   private final class PlannedTests implements Tests<Plan> {
@@ -138,8 +145,9 @@ public final class DirectiveFormat implements SuiteFormat {
     private final Variation variation;
     private final List<Plan> plans;
     private final Executor executor;
+    private final TestReuse reuse;
 
-    PlannedTests(TestBed bed, PassContext context, Blessing blessing) {
+    PlannedTests(TestBed bed, PassContext context) {
       this.bed = bed;
       this.context = context;
       variation = bed.context().variation();
@@ -147,11 +155,22 @@ public final class DirectiveFormat implements SuiteFormat {
       plans = planning.plan(passes.tests(variation, selected), context.workers());
       toolFiles.add(plans, bed);
       toolFiles.write();
-      Executor plain = bed.executor(context.kept());
+      reuse = new TestReuse(bed, context, settings.isOn(Schema.WHY));
+      Executor plain = new StagedExecutor(bed, context.kept(), context.history()::failed);
       if (settings.isOn(Schema.BLESS)) {
-        executor = blessing.around(marking(plain, context), bed, planning);
-      } else if (options.shortcuts().incremental()) {
-        executor = new ReusingExecutor(plain, bed, context, settings.isOn(Schema.WHY));
+        List<Blesser.Pass> all = new ArrayList<>(List.of(blessing(bed, planning, plain, context)));
+        for (Variation later :
+            variations.subList(variations.indexOf(variation) + 1, variations.size())) {
+          TestBed other = laterBeds.computeIfAbsent(later, key -> open(key, context));
+          all.add(
+              blessing(
+                  other,
+                  other.planning(options.depth()),
+                  other.executor(KeptFolders.NONE),
+                  context));
+        }
+        executor = new Blesser(all, blessed);
+
       } else {
         executor = plain;
       }
@@ -203,46 +222,36 @@ public final class DirectiveFormat implements SuiteFormat {
     /** An earlier failure waits for no preparation. */
     @Override
     public List<Runnable> arrange(List<Plan> parts, Consumer<Plan> attempt) {
-      List<Job> jobs = new ArrayList<>();
+      List<Runnable> jobs = new ArrayList<>();
       Map<Toolchain, List<TestPlan>> rest = new LinkedHashMap<>();
-      for (TestPlan plan : withLongLimitsFirst(parts)) {
+      // With no past to go by, a raised time limit is the only hint of a long test.
+      Comparator<TestPlan> byLength =
+          Comparator.<TestPlan>comparingLong(plan -> context.history().millis(plan.testCase()))
+              .thenComparing(TestPlan::timeout);
+      for (TestPlan plan :
+          parts.stream().map(TestPlan.class::cast).sorted(byLength.reversed()).toList()) {
         if (context.history().failed(plan.testCase())) {
-          jobs.add(new Job.Test(plan));
+          jobs.add(() -> attempt.accept(plan));
         } else {
           rest.computeIfAbsent(bed.toolchain(plan.test().language()), key -> new ArrayList<>())
               .add(plan);
         }
       }
-      rest.forEach(
-          (toolchain, own) -> jobs.addAll(toolchain.arrange(own, context.workers().count())));
-      return jobs.stream()
-          .<Runnable>map(
-              job ->
-                  job instanceof Job.Test test
-                      ? () -> attempt.accept(test.plan())
-                      : ((Job.Preparation) job).work())
-          .toList();
-    }
-
-    /** With no past to go by, a raised time limit is the only hint of a long test. */
-    private List<TestPlan> withLongLimitsFirst(List<Plan> parts) {
-      return parts.stream()
-          .map(TestPlan.class::cast)
-          .sorted(
-              Comparator.<TestPlan>comparingLong(plan -> context.history().millis(plan.testCase()))
-                  .thenComparing(TestPlan::timeout)
-                  .reversed())
-          .toList();
+      int workers = context.workers().count();
+      rest.forEach((toolchain, own) -> jobs.addAll(toolchain.arrange(own, workers, attempt)));
+      return jobs;
     }
 
     @Override
     public TestReport execute(Plan plan) {
-      return executor.execute(plan).report();
+      Execution execution = executor.execute(plan);
+      reuse.keep(plan, execution);
+      return execution.report();
     }
 
     @Override
     public Optional<TestReport> recall(Plan plan) {
-      return executor.recall((TestPlan) plan);
+      return reuse.recall((TestPlan) plan);
     }
 
     @Override

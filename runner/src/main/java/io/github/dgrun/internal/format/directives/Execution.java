@@ -7,7 +7,8 @@ import io.github.dgrun.internal.toolchain.Build;
 import java.util.Optional;
 
 /**
- * A test case's report, with the evidence that decorators need and that reports do not keep.
+ * A test case's report, with the evidence that blessing and reuse need and that reports do not
+ * keep.
  *
  * @param program its run, if there was one
  */

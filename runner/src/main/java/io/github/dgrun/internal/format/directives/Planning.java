@@ -2,6 +2,7 @@ package io.github.dgrun.internal.format.directives;
 
 import io.github.dgrun.internal.config.Environment;
 import io.github.dgrun.internal.config.profile.NativeRules;
+import io.github.dgrun.internal.config.profile.StandardRules;
 import io.github.dgrun.internal.engine.Faults;
 import io.github.dgrun.internal.engine.Workers;
 import io.github.dgrun.internal.format.directives.plan.Directives;
@@ -18,15 +19,15 @@ import io.github.dgrun.internal.model.LeftOut;
 import io.github.dgrun.internal.model.Strictness;
 import io.github.dgrun.internal.model.TestCase;
 import io.github.dgrun.internal.model.TestFile;
-import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.target.Conditions;
 import io.github.dgrun.internal.target.Target;
+import io.github.dgrun.internal.target.Variation;
 import io.github.dgrun.internal.tcl.syntax.TclWords;
-import io.github.dgrun.internal.toolchain.ScanCommands;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
+import io.github.dgrun.internal.toolchain.gcc.NativeSettings;
 import io.github.dgrun.internal.toolchain.plan.Plan;
 import io.github.dgrun.internal.toolchain.plan.TestSource;
 import java.nio.file.Path;
@@ -40,7 +41,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -50,40 +51,43 @@ public final class Planning {
   private record Planned(List<Plan> plans, boolean hasDirectives, List<Path> namedSources) {}
 
   private final ToolchainContext context;
-  private final Toolchains toolchains;
+  private final TestBed bed;
   private final Planner planner;
   private final Standards standards;
 
-  Planning(ToolchainContext context, Toolchains toolchains, Depth depth) {
-    this.context = context;
-    this.toolchains = toolchains;
-    planner = new Planner(context.profile(), depth, ScanCommands::parse);
-    Consumer<String> warnings = warning -> context.events().accept(Event.warning(warning));
+  Planning(TestBed bed, Depth depth) {
+    this.bed = bed;
+    context = bed.context();
+    planner = new Planner(context.profile(), depth);
+    StandardRules rules = context.profile().targets().standards();
     standards =
-        withGivenStandard(
-            Standards.of(
-                context.profile().targets().standards(),
-                context.suite(),
-                Environment.all(),
-                warnings),
-            warnings);
+        withGivenStandard(Standards.of(rules, context.suite(), Environment.all(), context::warn));
   }
 
   /** A {@code -std} among the run's flags would lose to the one that each test is given. */
-  private Standards withGivenStandard(Standards chosen, Consumer<String> warnings) {
+  private Standards withGivenStandard(Standards chosen) {
     if (chosen.isOff()) {
       return chosen;
     }
     NativeRules rules = context.profile().natives();
-    Optional<String> given = standardIn(toolchains.givenCxxFlags());
-    if (given.isPresent() && context.profile().rules().strictness() == Strictness.STRICT) {
-      warnings.accept(given.get() + " is used in place of the standards of [standards]");
+    Variation variation = context.variation();
+    NativeSettings natives = bed.settings.natives();
+    Optional<String> given =
+        standardIn(
+            Lists.concat(
+                variation.tools().cxx(),
+                natives.cxx(),
+                variation.tools().harnessFlags(),
+                natives.flags(),
+                variation.nativeFlags()));
+    if (given.isPresent() && context.isStrict()) {
+      context.warn(given.get() + " is used in place of the standards of [standards]");
       return Standards.NONE;
     }
     given
         .or(() -> standardIn(context.expand(Lists.concat(rules.flags(), rules.cxxFlags()))))
         .ifPresent(
-            flag -> warnings.accept(flag + " has no effect: [standards] gives each test its own"));
+            flag -> context.warn(flag + " has no effect: [standards] gives each test its own"));
     return chosen;
   }
 
@@ -93,21 +97,19 @@ public final class Planning {
         .reduce((a, b) -> b);
   }
 
-  /** A plan for each test, but for those that are left out, of which the user is told. */
+  /** The plans of the tests. The user is told of any that the target or another test rules out. */
   public List<Plan> plan(List<TestFile> tests, Workers workers) {
     // Each compiler is tried first, so that one that cannot start ends the run at once.
-    tests.stream().map(TestFile::language).distinct().sorted().forEach(toolchains::target);
+    tests.stream().map(TestFile::language).distinct().sorted().forEach(bed::target);
     refuseUnfitTarget(tests);
     Map<String, Queue<TestFile>> leftOut = new ConcurrentHashMap<>();
+    Function<Plan, Optional<Planned>> unread =
+        invalid -> Optional.of(new Planned(List.of(invalid), true, List.of()));
     List<Planned> planned =
         workers
             .map(
                 tests,
-                test ->
-                    Faults.contain(
-                        caseOf(test),
-                        () -> read(test, leftOut),
-                        invalid -> Optional.of(new Planned(List.of(invalid), true, List.of()))))
+                test -> Faults.contain(caseOf(test), () -> read(test, leftOut), unread::apply))
             .stream()
             .flatMap(Optional::stream)
             .toList();
@@ -127,17 +129,9 @@ public final class Planning {
   private void refuseUnfitTarget(List<TestFile> tests) {
     Optional<Language> language =
         tests.stream().map(TestFile::language).filter(one -> one.has(Trait.NATIVE)).findFirst();
-    if (language.isEmpty()) {
-      return;
-    }
-    Conditions conditions = new Conditions(toolchains.target(language.get()), List.of());
     for (Map.Entry<String, String> refusal : context.profile().layout().refusals().entrySet()) {
-      try {
-        if (conditions.hold(new Condition.Has(refusal.getKey()))) {
-          throw new CannotRunException(refusal.getValue());
-        }
-      } catch (BadTestException e) {
-        throw new CannotRunException(e.problem(), e);
+      if (language.isPresent() && bed.targetHas(language.get(), refusal.getKey())) {
+        throw new CannotRunException(refusal.getValue());
       }
     }
   }
@@ -150,7 +144,7 @@ public final class Planning {
   }
 
   private Optional<Planned> read(TestFile test, Map<String, Queue<TestFile>> leftOut) {
-    Target target = toolchains.target(test.language());
+    Target target = bed.target(test.language());
     for (Map.Entry<String, String> need : context.profile().layout().needs().entrySet()) {
       if (context.profile().layout().hasWord(test.name(), need.getKey())
           && !need.getValue().isEmpty()
@@ -160,14 +154,14 @@ public final class Planning {
       }
     }
     String source = TestSource.read(test);
-    Strictness strictness = context.profile().rules().strictness();
+    Strictness strictness = context.rules().strictness();
     Directives directives = DirectiveScanner.scan(source, test.language().syntax(), strictness);
     for (Directives.Problem problem :
         strictness == Strictness.DEJAGNU
             ? directives.ignored()
             : directives.quoted().stream().limit(1).toList()) {
       String place = Disk.shortPath(test.path()) + ":" + problem.line();
-      context.events().accept(Event.warning(place + ": " + problem.text()));
+      context.warn(place + ": " + problem.text());
     }
     List<Plan> plans =
         misplaced(test).map(List::of).orElseGet(() -> plans(test, source, directives));
@@ -184,18 +178,14 @@ public final class Planning {
 
   /** Discovery takes for a test whatever looks like one among the data or the support sources. */
   private Optional<Plan> misplaced(TestFile test) {
+    String problem =
+        "it looks like a test, but %s holds none; move it, or list the places that hold none as suite.reserved in dgrun.toml";
     return context
         .profile()
         .layout()
         .reservedPlace(test.name())
         .map(
-            place ->
-                new Plan.Invalid(
-                    caseOf(test),
-                    OptionalInt.empty(),
-                    "it looks like a test, but "
-                        + place
-                        + " holds none; move it, or list the places that hold none as suite.reserved in dgrun.toml"));
+            place -> new Plan.Invalid(caseOf(test), OptionalInt.empty(), problem.formatted(place)));
   }
 
   /** The plans of a file that has this text. */
@@ -205,7 +195,7 @@ public final class Planning {
       String why = language + " runs only on this machine";
       return List.of(new Plan.Skipped(caseOf(test), test.name(), why));
     }
-    return planner.plans(caseOf(test), source, directives, toolchains.target(language), standards);
+    return planner.plans(caseOf(test), source, directives, bed.target(language), standards);
   }
 
   private TestCase caseOf(TestFile test) {

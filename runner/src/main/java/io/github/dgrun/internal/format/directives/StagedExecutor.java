@@ -3,19 +3,20 @@ package io.github.dgrun.internal.format.directives;
 import io.github.dgrun.internal.action.Account;
 import io.github.dgrun.internal.action.Workspace;
 import io.github.dgrun.internal.engine.Faults;
-import io.github.dgrun.internal.engine.History;
 import io.github.dgrun.internal.engine.KeptFolders;
 import io.github.dgrun.internal.format.directives.judge.Judge;
 import io.github.dgrun.internal.model.Result;
+import io.github.dgrun.internal.model.TestCase;
 import io.github.dgrun.internal.model.TestReport;
 import io.github.dgrun.internal.support.Disk;
-import io.github.dgrun.internal.support.Once;
 import io.github.dgrun.internal.support.process.Output;
 import io.github.dgrun.internal.toolchain.plan.Plan;
 import io.github.dgrun.internal.toolchain.plan.TestPlan;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /** Makes one try at a test: takes it through its stages in a fresh folder, and has it judged. */
@@ -24,23 +25,18 @@ public final class StagedExecutor implements Executor {
   private final KeptFolders kept;
   private final Judge judge;
 
-  private final Once<History> history;
+  private final Predicate<TestCase> failedLastTime;
 
-  StagedExecutor(TestBed bed, KeptFolders kept) {
+  StagedExecutor(TestBed bed, KeptFolders kept, Predicate<TestCase> failedLastTime) {
     this.bed = bed;
     this.kept = kept;
-    judge = new Judge(bed.context().profile().rules());
-    history = new Once<>(() -> new History(bed.context()));
+    judge = new Judge(bed.context().rules());
+    this.failedLastTime = failedLastTime;
   }
 
   /** The test's stages, for a caller that runs its program many times. */
   public Stages start(TestPlan plan) {
-    return new Stages(
-        plan,
-        bed.toolchains().of(plan.test().language()),
-        judge,
-        bed.context(),
-        bed.folders().create(plan));
+    return new Stages(plan, bed, judge);
   }
 
   @Override
@@ -62,32 +58,23 @@ public final class StagedExecutor implements Executor {
     long start = System.nanoTime();
     Stages stages = start(plan);
     Workspace workspace = bed.context().actions().in(stages.folder());
-    workspace.alwaysRunPrograms(
-        bed.context().shortcuts().incremental() && history.get().failed(plan.testCase()));
+    workspace.alwaysRunPrograms(failedLastTime.test(plan.testCase()));
     try {
+      // Output that nothing will be matched against needs only its head and tail.
+      int outputLimit = plan.expected().readsOutput() ? Output.LIMIT_BYTES : 0;
+      Supplier<List<Result>> work =
+          () -> {
+            stages.build();
+            stages.run(UnaryOperator.identity(), outputLimit);
+            return stages.judge();
+          };
       List<Result> results =
-          Faults.contain(
-              plan.testCase(),
-              () -> {
-                stages.build();
-                // Output that nothing will be matched against needs only its head and tail.
-                stages.run(
-                    UnaryOperator.identity(),
-                    plan.expected().readsOutput() ? Output.LIMIT_BYTES : 0);
-                return stages.judge();
-              },
-              invalid -> List.of(Judge.invalid(invalid)));
+          Faults.contain(plan.testCase(), work, invalid -> List.of(Judge.invalid(invalid)));
+      Duration elapsed = Duration.ofNanos(System.nanoTime() - start);
       TestReport report =
-          new TestReport(
-              plan.testCase(),
-              results,
-              stages.steps(),
-              Duration.ofNanos(System.nanoTime() - start));
-      return new Execution(
-          kept.keep(report, stages.folder()),
-          stages.built(),
-          stages.lastRun(),
-          workspace.account());
+          kept.keep(
+              new TestReport(plan.testCase(), results, stages.steps(), elapsed), stages.folder());
+      return new Execution(report, stages.built(), stages.lastRun(), workspace.account());
     } finally {
       bed.context().actions().release(stages.folder());
       Disk.deleteTree(stages.folder());

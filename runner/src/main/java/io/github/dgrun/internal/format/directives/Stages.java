@@ -32,12 +32,12 @@ public final class Stages {
 
   private @Nullable List<FinalStep> finalSteps;
 
-  Stages(TestPlan plan, Toolchain toolchain, Judge judge, ToolchainContext context, Path folder) {
+  Stages(TestPlan plan, TestBed bed, Judge judge) {
     this.plan = plan;
-    this.toolchain = toolchain;
     this.judge = judge;
-    this.context = context;
-    this.folder = folder;
+    toolchain = bed.toolchain(plan.test().language());
+    context = bed.context();
+    folder = bed.folders.create(plan);
   }
 
   /** Compiles the test, and links it if it asks for that. */

@@ -3,7 +3,6 @@ package io.github.dgrun.internal.format.directives;
 import io.github.dgrun.internal.config.profile.Fixture;
 import io.github.dgrun.internal.config.profile.SuiteLayout;
 import io.github.dgrun.internal.model.Action;
-import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.FileTree;
 import io.github.dgrun.internal.support.Once;
@@ -64,13 +63,8 @@ final class WorkFolders {
       if (process.succeeded() && Files.exists(file)) {
         files.put(fixture.file(), file);
       } else {
-        context
-            .events()
-            .accept(
-                Event.warning(
-                    "tests will not find %s: %s %s"
-                        .formatted(
-                            fixture.file(), fixture.command().get(0), process.exit().describe())));
+        String ending = fixture.command().get(0) + " " + process.exit().describe();
+        context.warn("tests will not find " + fixture.file() + ": " + ending);
       }
     }
     return files;

@@ -39,11 +39,9 @@ final class PlanListing implements Consumer<Event> {
   public void accept(Event event) {
     if (event instanceof Event.Omitted omitted) {
       LeftOut files = omitted.files();
-      files
-          .names()
-          .forEach(
-              name ->
-                  notices.accept(Event.info(line("left out", name + "  (" + files.rule() + ")"))));
+      for (String name : files.names()) {
+        notices.accept(Event.info(line("left out", name + "  (" + files.rule() + ")")));
+      }
     } else if (event instanceof Event.RunFinished finished) {
       complete = finished.cutShort().isEmpty();
     }

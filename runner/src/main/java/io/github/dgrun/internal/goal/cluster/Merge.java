@@ -20,6 +20,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /**
  * The goal {@code merge}. It holds the tests' names in memory, and one test's results at a time.
@@ -109,16 +110,16 @@ public final class Merge {
       Optional<String> cutShort,
       Frontend frontend) {
     Merge merge = new Merge(shards);
+    Consumer<Session> work =
+        session -> {
+          merge.postAll(session);
+          if (cutShort.isPresent()) {
+            throw new CannotRunException(cutShort.get());
+          }
+        };
     return frontend
         .withEvidence(test -> merge.current.again(), test -> merge.current.source())
-        .report(
-            run,
-            session -> {
-              merge.postAll(session);
-              if (cutShort.isPresent()) {
-                throw new CannotRunException(cutShort.get());
-              }
-            });
+        .report(run, work);
   }
 
   private void postAll(Session session) {

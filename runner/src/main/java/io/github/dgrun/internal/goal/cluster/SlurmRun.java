@@ -52,7 +52,7 @@ public final class SlurmRun {
   private final StatusReport status;
   private final int count;
   private final Path folder;
-  private final SortedMap<Integer, Attempt> open = new TreeMap<>();
+  private final SortedMap<Integer, ShardJob> open = new TreeMap<>();
   private final List<ShardResults> finished = new ArrayList<>();
   private int finishedTests;
 
@@ -123,7 +123,7 @@ public final class SlurmRun {
       notices.accept(
           Event.info("Submitted " + Text.count(count, "shard") + " as Slurm job " + job));
       for (int shard = 1; shard <= count; shard++) {
-        open.put(shard, new Attempt(folder, shard, 1));
+        open.put(shard, new ShardJob(folder, shard, 1));
       }
       watch(slurm, shutdown);
       return Optional.empty();
@@ -158,7 +158,7 @@ public final class SlurmRun {
         notices.accept(Event.warning(String.valueOf(e.getMessage()).replace('\n', ' ')));
         continue;
       }
-      for (Attempt attempt : List.copyOf(open.values())) {
+      for (ShardJob attempt : List.copyOf(open.values())) {
         attempt.absences = queue.containsKey(attempt.shard) ? 0 : attempt.absences + 1;
         if (attempt.absences > 0) {
           settle(attempt, slurm);
@@ -169,7 +169,7 @@ public final class SlurmRun {
   }
 
   /** Decides what becomes of a try whose job has left the queue. */
-  private void settle(Attempt attempt, Slurm slurm) {
+  private void settle(ShardJob attempt, Slurm slurm) {
     String shard = "shard " + attempt.shard + "/" + count;
     Optional<ShardResults> results = attempt.ended() ? attempt.results() : Optional.empty();
     if (results.isPresent() && results.get().unfinished().isEmpty()) {
@@ -186,12 +186,12 @@ public final class SlurmRun {
     } else {
       String job = slurm.submit(Integer.toString(attempt.shard), attempt.number + 1);
       notices.accept(Event.warning(shard + " was lost; submitted it again as job " + job));
-      open.put(attempt.shard, new Attempt(folder, attempt.shard, attempt.number + 1));
+      open.put(attempt.shard, new ShardJob(folder, attempt.shard, attempt.number + 1));
     }
   }
 
   private void show(Map<Integer, String> queue) {
-    int tests = finishedTests + open.values().stream().mapToInt(Attempt::testsDone).sum();
+    int tests = finishedTests + open.values().stream().mapToInt(ShardJob::testsDone).sum();
     String shards =
         "shards: %s done, %s running, %s waiting"
             .formatted(

@@ -24,7 +24,7 @@ public final class Compare {
     Path newFile = settings.path(Schema.NEW_SUM).orElseThrow();
     SumFile before = SumFile.read(oldFile);
     SumFile after = SumFile.read(newFile);
-    List<Change> changes = Changes.between(before, after);
+    List<Change> changes = Change.between(before, after);
     for (Change.Kind kind : Change.Kind.values()) {
       List<Change> own = changes.stream().filter(change -> change.kind() == kind).toList();
       if (kind == Change.Kind.GONE && after.partial().isPresent()) {

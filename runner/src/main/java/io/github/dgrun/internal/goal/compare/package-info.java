@@ -1,6 +1,6 @@
 /**
  * The goal {@code compare}. {@code SumFile} reads the {@code .sum} file of DejaGnu or of dgrun,
- * {@code Changes} pairs the results of two, {@code Change} says what a pair means, and {@code
+ * {@code Change} pairs the results of two, {@code Change} says what a pair means, and {@code
  * Compare} puts it into words.
  */
 @NullMarked

@@ -32,16 +32,6 @@ record AssumedTarget(Map<String, Requirement> definitions) implements Target {
   }
 
   @Override
-  public Set<String> requirements() {
-    return definitions.keySet();
-  }
-
-  @Override
-  public boolean takesArgument(String requirement) {
-    return false;
-  }
-
-  @Override
   public boolean has(String requirement, String argument, List<String> options) {
     return true;
   }

@@ -48,7 +48,7 @@ final class GoldenLint {
 
   /** The files that belong to no test, and why. Those that the profile sets aside are data. */
   SortedMap<Path, String> withoutTest(SuiteLayout layout) {
-    Globs setAside = new Globs(Lists.concat(layout.exclude(), layout.reserved()));
+    Globs setAside = new Globs(Lists.concat(layout.exclude(), layout.reserved().keySet()));
     Set<Path> tests = suite.tests().stream().map(TestFile::path).collect(Collectors.toSet());
     Set<String> used =
         tests.stream()
@@ -107,11 +107,8 @@ final class GoldenLint {
       } else if (file.variant().isEmpty()
           && readers.stream().allMatch(GoldenLint::asksForVariant)
           && !isLinkedTo(file, files)) {
-        mistakes.add(
-            new Mistake(
-                readers.get(0).line(),
-                Rule.ORPHAN,
-                start + "a selector of one name asks for the file with that name"));
+        String why = "a selector of one name asks for the file with that name";
+        mistakes.add(new Mistake(readers.get(0).line(), Rule.ORPHAN, start + why));
       }
       for (String name : file.targets()) {
         if (!target.requirements().contains(name)) {
@@ -124,20 +121,14 @@ final class GoldenLint {
     for (Directive directive : asking) {
       GoldenFile.Kind.named(directive.argument(0))
           .filter(kind -> files.stream().noneMatch(file -> file.kind() == kind))
-          .map(
-              kind ->
-                  "there is no "
-                      + new GoldenFile(test.path(), kind, "").name()
-                      + "; bless the test to write it")
+          .map(kind -> new GoldenFile(test.path(), kind, "").name())
+          .map(name -> "there is no " + name + "; bless the test to write it")
           .ifPresent(text -> mistakes.add(new Mistake(directive.line(), Rule.MALFORMED, text)));
     }
-    if (asking.isEmpty()) {
-      directives.of(GoldenDirective.REPLACE).stream()
-          .map(
-              rule ->
-                  new Mistake(
-                      rule.line(), Rule.ORPHAN, rule.name() + " has no effect without dg-golden"))
-          .forEach(mistakes::add);
+    for (Directive rule :
+        asking.isEmpty() ? directives.of(GoldenDirective.REPLACE) : List.<Directive>of()) {
+      mistakes.add(
+          new Mistake(rule.line(), Rule.ORPHAN, rule.name() + " has no effect without dg-golden"));
     }
     return mistakes;
   }

@@ -18,9 +18,9 @@ import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.FileTree;
 import io.github.dgrun.internal.support.Text;
-import io.github.dgrun.internal.toolchain.ScanCommands;
 import io.github.dgrun.internal.toolchain.javac.JavaRequirements;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -46,7 +46,7 @@ public final class Lint {
     if (tests.isEmpty()) {
       throw new CannotRunException("no test is selected in " + place.root());
     }
-    Planner planner = new Planner(profile, Depth.AS_WRITTEN, ScanCommands::parse);
+    Planner planner = new Planner(profile, Depth.AS_WRITTEN);
     AssumedTarget natives = new AssumedTarget(profile.requirements());
     AssumedTarget java = new AssumedTarget(JavaRequirements.withoutJdk(profile));
     Function<TestFile, List<String>> lint =
@@ -64,30 +64,24 @@ public final class Lint {
     Predicate<String> covered = selection.covered(suite.root());
     List<String> orphans =
         goldens.withoutTest(profile.layout()).entrySet().stream()
-            .filter(
-                file ->
-                    !off.contains(Rule.ORPHAN)
-                        && covered.test(FileTree.name(suite.root(), file.getKey())))
+            .filter(file -> !off.contains(Rule.ORPHAN))
+            .filter(file -> covered.test(FileTree.name(suite.root(), file.getKey())))
             .map(file -> line(file.getKey(), new Mistake(1, Rule.ORPHAN, file.getValue())))
             .toList();
     orphans.stream().map(Event::info).forEach(notices);
-    if (lines.isEmpty() && !orphans.isEmpty()) {
-      return new Outcome(
-          Outcome.Status.FAILED, Text.count(orphans.size(), "golden file") + " without a test");
-    } else if (lines.isEmpty()) {
-      notices.accept(Event.info("No mistakes in " + Text.count(tests.size(), "test") + "."));
-      return Outcome.passed("no mistakes");
+    List<String> findings = new ArrayList<>();
+    if (!lines.isEmpty()) {
+      String mistakes = Text.count(lines.stream().mapToInt(List::size).sum(), "mistake");
+      findings.add(mistakes + " in " + lines.size() + " of " + Text.count(tests.size(), "test"));
     }
-    return new Outcome(
-        Outcome.Status.FAILED,
-        "%s in %s of %s%s"
-            .formatted(
-                Text.count(lines.stream().mapToInt(List::size).sum(), "mistake"),
-                lines.size(),
-                Text.count(tests.size(), "test"),
-                orphans.isEmpty()
-                    ? ""
-                    : ", and " + Text.count(orphans.size(), "golden file") + " without a test"));
+    if (!orphans.isEmpty()) {
+      findings.add(Text.count(orphans.size(), "golden file") + " without a test");
+    }
+    if (!findings.isEmpty()) {
+      return new Outcome(Outcome.Status.FAILED, String.join(", and ", findings));
+    }
+    notices.accept(Event.info("No mistakes in " + Text.count(tests.size(), "test") + "."));
+    return Outcome.passed("no mistakes");
   }
 
   /** A test's text must not move the cursor or start a line of its own. */

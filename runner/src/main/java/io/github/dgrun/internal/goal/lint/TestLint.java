@@ -99,25 +99,21 @@ final class TestLint {
     }
   }
 
+  /** The directives as if no selector or requirement could skip the test or hide a message. */
   private static List<Directive> unconditional(List<Directive> directives) {
-    return directives.stream()
-        .filter(
-            directive ->
-                directive.kind() == SkipDirective.DO
-                    || !(directive.kind() instanceof SkipDirective))
-        .map(
-            directive -> {
-              if (directive.kind() == SkipDirective.DO) {
-                return directive.withArguments(directive.arguments().subList(0, 1));
-              }
-              if (!(directive.kind() instanceof MessageDirective) || !directive.has(2)) {
-                return directive;
-              }
-              List<String> arguments = new ArrayList<>(directive.arguments());
-              arguments.set(2, "target *-*-*");
-              return directive.withArguments(arguments);
-            })
-        .toList();
+    List<Directive> all = new ArrayList<>();
+    for (Directive directive : directives) {
+      List<String> arguments = new ArrayList<>(directive.arguments());
+      if (directive.kind() instanceof MessageDirective && directive.has(2)) {
+        arguments.set(2, "target *-*-*");
+      }
+      if (directive.kind() == SkipDirective.DO) {
+        all.add(directive.withArguments(arguments.subList(0, 1)));
+      } else if (!(directive.kind() instanceof SkipDirective)) {
+        all.add(directive.withArguments(arguments));
+      }
+    }
+    return all;
   }
 
   private void checkPurpose(Directives directives, TestPlan plan) {

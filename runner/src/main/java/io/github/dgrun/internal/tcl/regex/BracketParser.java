@@ -6,16 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Parses one bracket expression, such as {@code [^a-z[:digit:]]}. */
-final class BracketParser {
-  private final Cursor in;
-  private final RegexOptions options;
-  private final int groupsSoFar;
-
-  BracketParser(Cursor in, RegexOptions options, int groupsSoFar) {
-    this.in = in;
-    this.options = options;
-    this.groupsSoFar = groupsSoFar;
-  }
+record BracketParser(Cursor in, RegexOptions options, int groupsSoFar) {
 
   /** Reads from after the open bracket. */
   Node parse() {

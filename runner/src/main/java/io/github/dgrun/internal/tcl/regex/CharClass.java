@@ -2,6 +2,7 @@ package io.github.dgrun.internal.tcl.regex;
 
 import io.github.dgrun.internal.tcl.syntax.TclSyntaxException;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** The named classes of characters, with the Unicode categories that Tcl gives them. */
 enum CharClass {
@@ -20,6 +21,8 @@ enum CharClass {
   XDIGIT,
   /** Has an escape but no name. */
   WORD;
+
+  private static final Pattern PUNCTUATION = Pattern.compile("\\p{P}");
 
   static CharClass named(String name) {
     for (CharClass candidate : values()) {
@@ -47,7 +50,7 @@ enum CharClass {
               && !Character.isSpaceChar(c);
       case LOWER -> type == Character.LOWERCASE_LETTER;
       case PRINT -> GRAPH.contains(c) || (c >= ' ' && SPACE.contains(c));
-      case PUNCT -> isPunctuation(type);
+      case PUNCT -> PUNCTUATION.matcher(Character.toString(c)).matches();
       case SPACE -> Character.isSpaceChar(c) || (c >= '\t' && c <= '\r') || isOtherSpace(c);
       case UPPER -> type == Character.UPPERCASE_LETTER;
       case XDIGIT -> c < 128 && Character.digit(c, 16) >= 0;
@@ -57,19 +60,5 @@ enum CharClass {
 
   private static boolean isOtherSpace(char c) {
     return c == 0x85 || c == 0x180e || c == 0x200b || c == 0x2060 || c == 0xfeff;
-  }
-
-  private static boolean isPunctuation(int type) {
-    return switch (type) {
-      case Character.CONNECTOR_PUNCTUATION,
-          Character.DASH_PUNCTUATION,
-          Character.START_PUNCTUATION,
-          Character.END_PUNCTUATION,
-          Character.INITIAL_QUOTE_PUNCTUATION,
-          Character.FINAL_QUOTE_PUNCTUATION,
-          Character.OTHER_PUNCTUATION ->
-          true;
-      default -> false;
-    };
   }
 }

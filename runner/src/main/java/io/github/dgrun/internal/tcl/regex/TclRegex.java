@@ -7,7 +7,6 @@ import java.util.OptionalInt;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A regular expression with the syntax and meaning of Tcl 8.6. Immutable and thread-safe.
@@ -49,15 +48,7 @@ public final class TclRegex {
 
   /** A pattern that matches exactly this text, and can be part of a longer pattern. */
   public static String quote(String literal) {
-    StringBuilder quoted = new StringBuilder();
-    for (int i = 0; i < literal.length(); i++) {
-      char c = literal.charAt(i);
-      if ("\\^$.|?*+()[]{}".indexOf(c) >= 0) {
-        quoted.append('\\');
-      }
-      quoted.append(c);
-    }
-    return quoted.toString();
+    return literal.replaceAll("[\\\\^$.|?*+()\\[\\]{}]", "\\\\$0");
   }
 
   /** The same pattern with a limit other than {@link #TIME_LIMIT}. */
@@ -161,16 +152,6 @@ public final class TclRegex {
     T result = search.apply(searcher);
     idleSearchers.add(searcher);
     return result;
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof TclRegex regex && pattern.equals(regex.pattern);
-  }
-
-  @Override
-  public int hashCode() {
-    return pattern.hashCode();
   }
 
   @Override

@@ -11,6 +11,7 @@ import io.github.dgrun.internal.support.process.Exit;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Output;
 import io.github.dgrun.internal.support.process.Processes;
+import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,9 +33,7 @@ public final class BuildActions {
     ANYWHERE
   }
 
-  /**
-   * Debugging information names the working folder. By this name, every folder gives one object.
-   */
+  /** Debugging information names the working folder; with this, its name is always the same. */
   private static final Map<String, String> UNNAMED_FOLDER = Map.of("PWD", "/proc/self/./cwd");
 
   /**
@@ -55,17 +54,20 @@ public final class BuildActions {
   public static Finished shared(Workspace workspace, Command build) {
     boolean unnamed =
         workspace.scope() != Actions.Scope.NONE && !Option.NAMES_FOLDER.isAmong(build.arguments());
+    Command command = unnamed ? build.withEnvironment(UNNAMED_FOLDER) : build;
     return workspace.run(
-        new Task(
-            Task.Kind.SHARED,
-            unnamed ? build.withEnvironment(UNNAMED_FOLDER) : build,
-            Processes::run,
-            "",
-            Compiler::hasAnswered));
+        new Task(Task.Kind.SHARED, command, Processes::run, "", Compiler::hasAnswered));
+  }
+
+  /** The same in the command's folder, logged unless it is replayed. */
+  static Finished shared(ToolchainContext context, String purpose, Command build) {
+    Finished process = shared(context.actions().in(build.folder()), build);
+    return process.elapsed().isZero() ? process : context.logged(purpose, process);
   }
 
   /**
-   * A test's build. Only stages that succeed in silence count; otherwise the command decides.
+   * A test's build. It is tried in stages, and made again by the whole command if a stage fails or
+   * prints anything.
    *
    * @param compiler starts a command that compiles, perhaps with a precompiled header
    */
@@ -129,12 +131,8 @@ public final class BuildActions {
     List<Task> stages = new ArrayList<>();
     for (List<String> source : sources) {
       List<String> goal = List.of("-c", "-o", OBJECT.formatted(stages.size()));
-      stages.add(
-          Task.of(
-              kind,
-              build
-                  .withArguments(Lists.concat(compiler, source, compiling, goal))
-                  .withEnvironment(UNNAMED_FOLDER)));
+      Command compile = build.withArguments(Lists.concat(compiler, source, compiling, goal));
+      stages.add(Task.of(kind, compile.withEnvironment(UNNAMED_FOLDER)));
     }
     stages.add(Task.of(Task.Kind.LINK, build.withArguments(linking)));
     return stages;

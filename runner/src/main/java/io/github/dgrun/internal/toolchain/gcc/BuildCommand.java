@@ -3,16 +3,13 @@ package io.github.dgrun.internal.toolchain.gcc;
 import io.github.dgrun.internal.toolchain.PathBases;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
- * A command of the user's own build, from which tests take their flags.
+ * A compile or link command of the user's own build, from which tests take their flags.
  *
  * @param folder where it runs
- * @param words without the file that it works on
+ * @param words without the source or the object that it works on
  */
 record BuildCommand(Path folder, List<String> words) {
 
@@ -21,64 +18,16 @@ record BuildCommand(Path folder, List<String> words) {
     return words.stream().takeWhile(word -> !word.matches("(?s)[-@].*")).toList();
   }
 
-  /** The flags of this compilation. */
   List<String> flags() {
-    return words(options(this));
-  }
-
-  /** Those of {@link #flags} that suit a file in the other of C and C++. */
-  List<String> flagsForOtherLanguage() {
-    return words(options(this).filter(matching(Option.FOR_ANY_LANGUAGE)));
+    return flagsAfter(programs().size());
   }
 
   /**
-   * The flags of this link. Those that it repeats from the compilation are left out: they would
-   * follow a test's own options, and override them.
+   * The words from this one on, with absolute paths, and without those that are for one file alone.
    */
-  List<String> linkFlags(BuildCommand compilation) {
-    return words(options(compilation).filter(isRepeated(compilation).negate()));
-  }
-
-  /** The flags that {@link #linkFlags} leaves out. */
-  List<String> repeated(BuildCommand compilation) {
-    return words(options(compilation).filter(isRepeated(compilation)));
-  }
-
-  /**
-   * Whether one command with the flags of both does what the compilation and this link do. If only
-   * one of them has {@code -fopenmp}, say, it does not.
-   */
-  boolean canJoin(BuildCommand compilation) {
-    Set<List<String>> linking = options(compilation).collect(Collectors.toSet());
-    return linking.stream()
-            .allMatch(
-                isRepeated(compilation)
-                    .or(matching(Option.FOR_LINKER))
-                    .or(matching(Option.ONLY_LINKS)))
-        && compilation
-            .options(compilation)
-            .allMatch(matching(Option.ONLY_COMPILES).or(linking::contains));
-  }
-
-  private static Predicate<List<String>> isRepeated(BuildCommand compilation) {
-    Set<List<String>> compiling = compilation.options(compilation).collect(Collectors.toSet());
-    return matching(Option.FOR_LINKER).negate().and(compiling::contains);
-  }
-
-  private static Predicate<List<String>> matching(Option kind) {
-    return kind::is;
-  }
-
-  private static List<String> words(Stream<List<String>> options) {
-    return options.flatMap(List::stream).toList();
-  }
-
-  /** A link may begin with an object, so the compilation tells how many words name programs. */
-  private Stream<List<String>> options(BuildCommand compilation) {
+  List<String> flagsAfter(int programs) {
     FlagPaths paths = new FlagPaths(new PathBases(List.of(folder)));
-    List<String> flags = words.subList(compilation.programs().size(), words.size());
-    return Option.split(paths.inFlags(flags)).stream()
-        .filter(matching(Option.NOT_FOR_TESTS).negate());
+    return Option.NOT_FOR_TESTS.without(paths.inFlags(words.subList(programs, words.size())));
   }
 
   /** The same with the words of its response files in their place, and without some words. */

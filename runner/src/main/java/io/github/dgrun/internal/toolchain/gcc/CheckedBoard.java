@@ -1,7 +1,13 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
+import io.github.dgrun.internal.model.Action;
 import io.github.dgrun.internal.model.Expect;
-import io.github.dgrun.internal.model.Strictness;
+import io.github.dgrun.internal.model.Language;
+import io.github.dgrun.internal.model.Step;
+import io.github.dgrun.internal.support.BadTestException;
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.Once;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Exit;
 import io.github.dgrun.internal.support.process.Finished;
@@ -10,11 +16,11 @@ import io.github.dgrun.internal.target.Board;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import io.github.dgrun.internal.toolchain.plan.Expectations;
 import io.github.dgrun.internal.toolchain.plan.TestPlan;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
@@ -24,32 +30,18 @@ import java.util.function.Supplier;
  * every probe with "no" and pass every test that should fail. This machine is trusted with programs
  * for its own processor, until a failure is about to count as expected.
  */
-final class CheckedBoard implements Board {
+final class CheckedBoard {
+  private static final String PROGRAM = "board.exe";
 
   private final ToolchainContext context;
   private final Board board;
-  private final Supplier<Driver> driver;
-  private final Map<List<String>, BoardTrial> trials = new ConcurrentHashMap<>();
+  private final Supplier<CompilerDriver> driver;
+  private final Map<List<String>, Trial> trials = new ConcurrentHashMap<>();
 
-  CheckedBoard(ToolchainContext context, Supplier<Driver> driver) {
+  CheckedBoard(ToolchainContext context, Supplier<CompilerDriver> driver) {
     this.context = context;
     this.driver = driver;
     board = context.variation().board();
-  }
-
-  @Override
-  public boolean isNative() {
-    return board.isNative();
-  }
-
-  @Override
-  public Set<String> traits() {
-    return board.traits();
-  }
-
-  @Override
-  public Finished run(Command command, int outputLimit) {
-    return run(List.of(), command, outputLimit);
   }
 
   /** Runs a test's program. */
@@ -58,7 +50,7 @@ final class CheckedBoard implements Board {
     Finished run = run(machine, command, outputLimit);
     Expectations expected = plan.expected();
     boolean failedAsExpected =
-        context.profile().rules().strictness() == Strictness.STRICT
+        context.isStrict()
             && run.exit() instanceof Exit.Status
             && !run.succeeded()
             && (expected.ending() != Expectations.Ending.SUCCESS
@@ -68,7 +60,7 @@ final class CheckedBoard implements Board {
         : run;
   }
 
-  private Finished run(List<String> machine, Command command, int outputLimit) {
+  Finished run(List<String> machine, Command command, int outputLimit) {
     Optional<Exit> fault = Optional.empty();
     if (!board.isNative()) {
       fault = trial(List.of()).fault();
@@ -81,7 +73,84 @@ final class CheckedBoard implements Board {
         .orElseGet(() -> board.run(command, outputLimit));
   }
 
-  private BoardTrial trial(List<String> options) {
-    return trials.computeIfAbsent(options, key -> new BoardTrial(context, driver.get(), key));
+  private Trial trial(List<String> options) {
+    return trials.computeIfAbsent(options, Trial::new);
+  }
+
+  /**
+   * Tries the board, under some options for the machine, with a program that returns 0, and one
+   * that returns 3.
+   */
+  private final class Trial {
+
+    private final List<String> options;
+    private final Once<List<Finished>> builds = new Once<>(() -> List.of(build(0), build(3)));
+    private Optional<Exit> ofEmptyProgram = Optional.empty();
+    private Optional<Exit> defect = Optional.empty();
+
+    Trial(List<String> options) {
+      this.options = options;
+    }
+
+    /** The fault, if the empty program links and then ends in just this way. */
+    synchronized Optional<Exit> faultLike(Exit exit) {
+      return builds.get().stream().allMatch(Finished::succeeded)
+          ? fault().filter(any -> ofEmptyProgram.equals(Optional.of(exit)))
+          : Optional.empty();
+    }
+
+    /** A board that cannot be reached is tried again for the next test. */
+    synchronized Optional<Exit> fault() {
+      if (ofEmptyProgram.isPresent()) {
+        return defect;
+      }
+      Finished passing = run(builds.get().get(0));
+      Finished last = passing.succeeded() ? run(builds.get().get(1)) : passing;
+      if (last.exit() instanceof Exit.Lost && !board.isNative()) {
+        return Optional.of(last.exit());
+      }
+      ofEmptyProgram = Optional.of(passing.exit());
+      if (!passing.succeeded()) {
+        defect = lost(whyNot(passing));
+      } else if (last.succeeded() || !(last.exit() instanceof Exit.Status)) {
+        defect = lost("a program that returns 3 " + last.exit().describe());
+      }
+      return defect;
+    }
+
+    private String whyNot(Finished run) {
+      if (board.isNative() && Processor.isForeign(run.command().folder().resolve(PROGRAM))) {
+        return "a program for another processor or system cannot start; name a board with"
+            + " --target_board, or set CMAKE_CROSSCOMPILING_EMULATOR";
+      }
+      String said = run.text().strip().lines().findFirst().map(line -> ": " + line).orElse("");
+      return "an empty program " + run.exit().describe() + said;
+    }
+
+    private Optional<Exit> lost(String what) {
+      return Optional.of(new Exit.Lost("on " + context.variation().name() + " " + what));
+    }
+
+    private Finished run(Finished build) {
+      if (!build.succeeded()) {
+        throw new BadTestException(
+            "cannot build a program to try the board with: " + build.output().excerpt().strip());
+      }
+      Command command = driver.get().program(List.of("./" + PROGRAM), build.command().folder());
+      return context.logged("the board", Step.Purpose.RUN, board.run(command, 0));
+    }
+
+    private Finished build(int status) {
+      Path folder = context.newFolder("board");
+      boolean cxx = driver.get().language() == Language.CXX;
+      String source = driver.get().source("board");
+      // The allocation makes it need the C++ library, as the tests do.
+      String work = cxx ? "int* volatile one = new int; delete one;" : "";
+      Disk.replace(
+          folder.resolve(source), "int main(void) { %s return %s; }\n".formatted(work, status));
+      List<String> flags = Lists.concat(options, List.of("-w"));
+      return context.prepare(
+          "the board", driver.get().build(Action.LINK, List.of(source), flags, PROGRAM, folder));
+    }
   }
 }

@@ -1,11 +1,11 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
-import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.ShellWords;
+import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Exit;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Processes;
@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * What a compiler says of itself.
@@ -65,26 +64,17 @@ record Compiler(
       ToolchainContext context) {
     List<String> question =
         List.of("-w", "-E", "-dM", "-v", "-x", language == Language.C ? "c" : "c++", "-");
-    Finished answer =
-        Processes.run(
-            ToolchainContext.command(
-                    Lists.concat(command, question),
-                    context.scratch(),
-                    context.profile().rules().timeout())
-                .withEnvironment(variables));
+    Command asking = context.command(Lists.concat(command, question), context.scratch());
+    Finished answer = Processes.run(asking.withEnvironment(variables));
     if (answer.exit() instanceof Exit.Lost lost) {
-      throw new CannotRunException(
-          "cannot start the "
-              + (language == Language.C ? "C" : "C++")
-              + " compiler: "
-              + lost.cause());
+      throw new CannotRunException("cannot start the " + language + " compiler: " + lost.cause());
     }
     Map<Boolean, List<String>> lines =
         answer
             .text()
             .lines()
             .collect(Collectors.partitioningBy(line -> line.startsWith("#define ")));
-    List<String> macros = lines.getOrDefault(true, List.of()).stream().sorted().toList();
+    List<String> macros = lines.getOrDefault(true, List.of());
     // The hundreds of macros would slow each search.
     String text = String.join("\n", lines.getOrDefault(false, List.of())) + "\n";
     String errors =
@@ -97,11 +87,9 @@ record Compiler(
         answer.exit() instanceof Exit.Status status
             && (status.code() == 126 || status.code() == 127);
     if (unusable || !errors.isEmpty()) {
+      String said = errors.isEmpty() ? text.strip() : errors;
       throw new CannotRunException(
-          "the compiler does not work as "
-              + ShellWords.join(command)
-              + ":\n"
-              + (errors.isEmpty() ? text.strip() : errors));
+          "the compiler does not work as " + ShellWords.join(command) + ":\n" + said);
     }
     Optional<String> clang = number(macros, "__clang_major__");
     Optional<String> gcc = number(macros, "__GNUC__");
@@ -123,25 +111,20 @@ record Compiler(
                 .map(date -> Integer.parseInt(date) / 100)
                 .orElse(1990),
             macros.stream().anyMatch(line -> line.matches("#define NDEBUG( .*)?")));
-    context
-        .events()
-        .accept(
-            Event.trace(
-                "%s is %s %s for %s"
-                    .formatted(command.get(0), compiler.family, compiler.major, compiler.triplet)));
+    context.trace(
+        "%s is %s %s for %s"
+            .formatted(command.get(0), compiler.family, compiler.major, compiler.triplet));
     return compiler;
   }
 
-  /** With the folders that it passes over for now because they do not exist. */
   private static List<Path> includePath(String text) {
-    String list =
-        find(text, "(?s)#include \"...\" search starts here:\n(.*?)End of search list").orElse("");
-    Stream<String> absent =
-        Pattern.compile("ignoring nonexistent directory \"(.*)\"")
-            .matcher(text)
-            .results()
-            .map(found -> found.group(1));
-    return paths(Stream.concat(list.lines().filter(line -> line.startsWith(" ")), absent));
+    return find(text, "(?s)#include \"...\" search starts here:\n(.*?)End of search list")
+        .orElse("")
+        .lines()
+        .filter(line -> line.startsWith(" "))
+        .map(line -> Path.of(line.strip()))
+        .map(path -> Disk.normalized(path).orElse(path))
+        .toList();
   }
 
   private static Optional<String> number(List<String> macros, String name) {
@@ -154,15 +137,6 @@ record Compiler(
 
   private static Optional<String> find(String text, String regex) {
     return Pattern.compile(regex).matcher(text).results().findFirst().map(found -> found.group(1));
-  }
-
-  private static List<Path> paths(Stream<String> names) {
-    return names
-        .map(String::strip)
-        .filter(name -> !name.isEmpty())
-        .map(Path::of)
-        .map(path -> Disk.normalized(path).orElse(path))
-        .toList();
   }
 
   /** Flags for one line to a message, with no column, colour, source excerpt or cap. */

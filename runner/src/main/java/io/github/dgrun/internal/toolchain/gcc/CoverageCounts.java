@@ -47,12 +47,11 @@ public final class CoverageCounts {
     int counted =
         copy(context.scratch().resolve(GATHERED), target.resolve("tests"))
             + copy(context.scratch().resolve(SupportLibrary.FOLDER), target.resolve("support"));
-    context
-        .events()
-        .accept(
-            counted == 0
-                ? Event.warning("no program left coverage counts on " + context.variation().name())
-                : Event.info("Coverage counts are in " + Disk.shortPath(target)));
+    if (counted == 0) {
+      context.warn("no program left coverage counts on " + context.variation().name());
+    } else {
+      context.events().accept(Event.info("Coverage counts are in " + Disk.shortPath(target)));
+    }
   }
 
   /** Returns how many files of counts there were. */

@@ -4,8 +4,6 @@ import io.github.dgrun.internal.action.Inputs;
 import io.github.dgrun.internal.action.Renaming;
 import io.github.dgrun.internal.action.Task;
 import io.github.dgrun.internal.action.Workspace;
-import io.github.dgrun.internal.model.Language;
-import io.github.dgrun.internal.model.Strictness;
 import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Lists;
@@ -43,8 +41,7 @@ final class EmptyProgramCheck {
   }
 
   boolean isNeededBy(TestPlan plan) {
-    return context.profile().rules().strictness() == Strictness.STRICT
-        && plan.expected().acceptsAnyBuildFailure();
+    return context.isStrict() && plan.expected().acceptsAnyBuildFailure();
   }
 
   /**
@@ -52,10 +49,10 @@ final class EmptyProgramCheck {
    *
    * @throws BadTestException if nothing can be built in this way
    */
-  void check(
-      TestPlan plan, Driver driver, TestArguments arguments, List<String> libraries, Path folder) {
-    String source = STEM + (driver.language() == Language.C ? ".c" : ".cc");
-    String product = Driver.product(STEM, plan.action());
+  void check(TestPlan plan, TestArguments arguments, List<String> libraries, Path folder) {
+    CompilerDriver driver = arguments.driver();
+    String source = driver.source(STEM);
+    String product = CompilerDriver.product(STEM, plan.action());
     List<String> sources = arguments.inPlaceOfTest(source);
     List<String> options = Lists.concat(arguments.options(), libraries);
     List<Object> key =
@@ -74,7 +71,7 @@ final class EmptyProgramCheck {
               return new Control(process, workspace.account().inputs());
             });
     Control control = built.computeIfAbsent(key, unused -> build).get();
-    context.actions().in(folder).account().add(control.inputs());
+    context.addInputs(folder, control.inputs());
     if (!control.process().succeeded()) {
       throw new BadTestException(
           "even an empty program does not build with these flags: "

@@ -1,11 +1,10 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
-import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Processes;
-import io.github.dgrun.internal.toolchain.gcc.PrecompiledPrefix.Setting;
+import io.github.dgrun.internal.toolchain.gcc.PrecompiledPrefixes.Setting;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -57,8 +56,8 @@ final class HeaderSizes {
 
   private static Map<String, Long> measure(Sample sample, Path scratch) {
     Path folder = scratch.resolve("sample-" + Disk.uniqueName());
-    Driver driver = sample.setting().driver();
-    String source = driver.language() == Language.C ? "sample.c" : "sample.cc";
+    CompilerDriver driver = sample.setting().driver();
+    String source = driver.source("sample");
     Disk.replace(folder.resolve(source), PrefixLine.source(List.of(sample.line())));
     Finished process =
         Processes.run(

@@ -27,7 +27,7 @@ final class MachineCode {
   private MachineCode() {}
 
   /** What must follow a test's options. A test that asks for GCC's bytecode itself gets both. */
-  static List<String> options(Action action, Driver driver, List<String> ofTest) {
+  static List<String> options(Action action, CompilerDriver driver, List<String> ofTest) {
     boolean clang = driver.compiler().family() == Compiler.Family.CLANG;
     if (action != Action.COMPILE && action != Action.ASSEMBLE) {
       return List.of();

@@ -7,6 +7,7 @@ import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.ShellWords;
+import io.github.dgrun.internal.support.Spelling;
 import io.github.dgrun.internal.support.process.Programs;
 import io.github.dgrun.internal.target.BoardTools;
 import io.github.dgrun.internal.target.CompilerChoice;
@@ -36,6 +37,9 @@ public record NativeSettings(
     @Nullable Path cmake,
     boolean coverage) {
 
+  private static final List<String> SANITIZERS =
+      List.of("address", "leak", "memory", "thread", "undefined");
+
   public static NativeSettings of(Settings settings) {
     Path base = settings.base().toAbsolutePath();
     Path cmake = settings.path(Schema.CMAKE).map(Path::toAbsolutePath).orElse(null);
@@ -46,7 +50,7 @@ public record NativeSettings(
         cxx.isEmpty() ? recorded(cmake, Language.CXX) : cxx,
         cxx.isEmpty() && cc.isEmpty() ? recorded(cmake, Language.C) : cc,
         Lists.concat(
-            Sanitizers.flags(settings),
+            sanitizerFlags(settings),
             coverage ? CoverageCounts.FLAGS : List.of(),
             settings.words(Schema.FLAGS)),
         settings.words(Schema.LDFLAGS),
@@ -116,5 +120,29 @@ public record NativeSettings(
             .filter(name -> Programs.find(name).isPresent())
             .findFirst()
             .orElse(names[0]));
+  }
+
+  private static List<String> sanitizerFlags(Settings settings) {
+    List<String> names =
+        settings.all(Schema.SANITIZE).stream()
+            .flatMap(text -> Stream.of(text.split(",", -1)))
+            .map(String::strip)
+            .distinct()
+            .toList();
+    for (String name : names) {
+      if (!SANITIZERS.contains(name)) {
+        throw new CannotRunException(
+            "%s takes %s, not \"%s\"%s"
+                .formatted(
+                    settings.spell(Schema.SANITIZE),
+                    String.join(", ", SANITIZERS),
+                    name,
+                    Spelling.suggestion(name, SANITIZERS)));
+      }
+    }
+    // Line tables and frame pointers put files and lines in a report's stacks.
+    return names.isEmpty()
+        ? List.of()
+        : List.of("-fsanitize=" + String.join(",", names), "-fno-omit-frame-pointer", "-g1");
   }
 }

@@ -6,7 +6,6 @@ import io.github.dgrun.internal.config.Environment;
 import io.github.dgrun.internal.config.profile.NativeRules;
 import io.github.dgrun.internal.model.Action;
 import io.github.dgrun.internal.model.Language;
-import io.github.dgrun.internal.model.Strictness;
 import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Once;
@@ -16,10 +15,12 @@ import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.target.ProbedTarget;
 import io.github.dgrun.internal.target.Target;
+import io.github.dgrun.internal.target.Variation;
 import io.github.dgrun.internal.toolchain.Build;
-import io.github.dgrun.internal.toolchain.Job;
 import io.github.dgrun.internal.toolchain.Toolchain;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
+import io.github.dgrun.internal.toolchain.plan.Expectations;
+import io.github.dgrun.internal.toolchain.plan.Plan;
 import io.github.dgrun.internal.toolchain.plan.TestPlan;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,18 +30,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Builds and runs C and C++ tests. */
 public final class NativeToolchain implements Toolchain {
   private final ToolchainContext context;
 
-  private final Map<Language, Once<Driver>> drivers = new HashMap<>();
+  private final Map<Language, Once<CompilerDriver>> drivers = new HashMap<>();
   private final Map<Language, Once<Target>> targets = new HashMap<>();
   private final Map<Language, CheckedBoard> boards = new HashMap<>();
   private final boolean coverage;
   private final TestBuilds builds;
-  private final SharedObjects sharedObjects;
+  private final SupportLibrary support;
 
   public NativeToolchain(ToolchainContext context, NativeSettings settings) {
     Platform.requireUnix("C and C++ tests");
@@ -50,38 +52,41 @@ public final class NativeToolchain implements Toolchain {
     for (Language language : List.of(Language.C, Language.CXX)) {
       drivers.put(
           language,
-          new Once<>(() -> new Driver(context, settings, language, headerFlags(language))));
-      CheckedBoard board = new CheckedBoard(context, () -> driver(language));
-      boards.put(language, board);
-      targets.put(
-          language,
-          new Once<>(
-              () ->
-                  new ProbedTarget(
-                      context.profile().requirements(),
-                      board,
-                      Lists.concat(
-                          driver(language).imported().compiling(),
-                          Driver.userFlags(settings, context)),
-                      context.expand(rules().defaultOptions()),
-                      new NativeProbes(context, board, this::driver, language))));
+          new Once<>(() -> new CompilerDriver(context, settings, language, headerFlags(language))));
+      boards.put(language, new CheckedBoard(context, () -> driver(language)));
+      targets.put(language, new Once<>(() -> probedTarget(language, settings)));
     }
-    builds = new TestBuilds(context, this::driver);
-    sharedObjects = new SharedObjects(context, this::driver);
+    support = new SupportLibrary(context, this::driver);
+    builds = new TestBuilds(context, this::driver, support);
   }
 
   private NativeRules rules() {
     return context.profile().natives();
   }
 
-  private Driver driver(Language language) {
+  private CompilerDriver driver(Language language) {
     return Objects.requireNonNull(drivers.get(language)).get();
+  }
+
+  private CheckedBoard board(Language language) {
+    return Objects.requireNonNull(boards.get(language));
+  }
+
+  private Target probedTarget(Language language, NativeSettings settings) {
+    Variation variation = context.variation();
+    return new ProbedTarget(
+        context.profile().requirements(),
+        variation.board(),
+        Lists.concat(
+            driver(language).imported().compiling(), settings.flags(), variation.nativeFlags()),
+        context.expand(rules().defaultOptions()),
+        new NativeProbes(context, board(language), this::driver, language));
   }
 
   private List<String> headerFlags(Language language) {
     if (language == Language.CXX) {
       return rules().testlibHeaders()
-          ? List.of("-I" + TestlibHeaders.unpack(context.cache()))
+          ? List.of("-I" + HeaderFolder.ofTestlib().unpack(context.cache()))
           : List.of();
     }
     Stream<Path> folders =
@@ -96,23 +101,24 @@ public final class NativeToolchain implements Toolchain {
   }
 
   @Override
-  public List<Job> arrange(List<TestPlan> plans, int workers) {
-    List<Job> tests =
+  public List<Runnable> arrange(List<TestPlan> plans, int workers, Consumer<Plan> attempt) {
+    boolean links = plans.stream().anyMatch(plan -> plan.action().links());
+    return Lists.concat(
+        links ? support.preparations() : List.of(),
         context.shortcuts().plain()
-            ? Toolchain.super.arrange(plans, workers)
-            : builds.arrange(plans, workers);
-    return Lists.concat(builds.preparations(plans), tests);
+            ? Toolchain.super.arrange(plans, workers, attempt)
+            : builds.arrange(plans, workers, attempt));
   }
 
   /** Without the flags that only lay out messages, which clangd may not know. */
   public List<String> compileCommand(TestPlan plan) {
-    TestArguments written = TestArguments.of(plan, rules());
-    Driver driver = driver(written.language());
+    TestArguments written = builds.arguments(plan);
+    CompilerDriver driver = written.driver();
     List<String> words = new ArrayList<>(driver.command(List.of(), context.scratch()).arguments());
     words.removeAll(driver.compiler().plainMessages());
     return Lists.concat(
         words,
-        written.by(driver).options(),
+        written.options(),
         List.of("-c"),
         written.inPlaceOfTest(plan.test().path().toString()));
   }
@@ -124,46 +130,40 @@ public final class NativeToolchain implements Toolchain {
 
   @Override
   public String identity(TestPlan plan) {
-    return builds.identity(plan);
+    TestArguments arguments = builds.arguments(plan);
+    return arguments.driver().identity()
+        + arguments.options()
+        + (plan.action().links() ? support.identity() : "");
   }
 
   @Override
   public Finished run(TestPlan plan, Command program, int outputLimit) {
-    sharedObjects.supply(plan, program.folder());
-    CheckedBoard board = boards.get(TestArguments.of(plan, rules()).language());
-    boolean strict = context.profile().rules().strictness() == Strictness.STRICT;
-    Task task =
-        Task.program(
-            strict ? haltingOnReport(plan, program) : program,
-            List.of(
-                    context.variation().board(),
-                    outputLimit,
-                    plan.expected().ending(),
-                    plan.expected().execution())
-                .toString(),
-            one -> Objects.requireNonNull(board).run(plan, one, outputLimit));
-    Finished run = context.run(task);
+    support.supplySharedObjects(plan, program.folder());
+    CompilerDriver driver = builds.arguments(plan).driver();
+    Expectations expected = plan.expected();
+    List<Object> setting =
+        List.of(context.variation().board(), outputLimit, expected.ending(), expected.execution());
+    Finished run =
+        context.run(
+            Task.program(
+                context.isStrict() ? haltingOnReport(plan, driver, program) : program,
+                setting.toString(),
+                one -> board(driver.language()).run(plan, one, outputLimit)));
     if (coverage) {
-      context
-          .actions()
-          .in(program.folder())
-          .account()
-          .add(Inputs.unknown("its coverage counts are wanted"));
+      context.addInputs(program.folder(), Inputs.unknown("its coverage counts are wanted"));
       CoverageCounts.gather(plan, program.folder(), context);
     }
     return run;
   }
 
-  /** A report that {@code log_path} or the program sends elsewhere shows only by ending it. */
-  private Command haltingOnReport(TestPlan plan, Command program) {
+  /** A sanitizer's report may be sent where dgrun does not see it, so it must end the program. */
+  private static Command haltingOnReport(TestPlan plan, CompilerDriver driver, Command program) {
     Map<String, String> variables = new HashMap<>(Environment.all());
     variables.putAll(program.environment());
     variables.keySet().removeIf(name -> !name.endsWith("SAN_OPTIONS"));
     String halting = variables.getOrDefault("UBSAN_OPTIONS", "") + ":halt_on_error=1";
     boolean hidden = variables.values().stream().anyMatch(options -> options.contains("log_path"));
-    List<String> flags =
-        Lists.concat(
-            driver(TestArguments.of(plan, rules()).language()).compilingFlags(), plan.options());
+    List<String> flags = Lists.concat(driver.compilingFlags(), plan.options());
     // A test that expects a report may need its program to go on after it.
     boolean unwanted =
         plan.expected().output().isEmpty()
@@ -172,12 +172,13 @@ public final class NativeToolchain implements Toolchain {
   }
 
   public Optional<String> assembly(TestPlan plan, Path folder) {
-    return Artifacts.read(folder.resolve(Driver.product(plan.test().stem(), Action.COMPILE)))
+    return Artifacts.read(
+            folder.resolve(CompilerDriver.product(plan.test().stem(), Action.COMPILE)))
         .map(text -> MachineCode.require(text, plan));
   }
 
   public Optional<String> demangled(TestPlan plan, Path folder) {
-    Path assembly = folder.resolve(Driver.product(plan.test().stem(), Action.COMPILE));
+    Path assembly = folder.resolve(CompilerDriver.product(plan.test().stem(), Action.COMPILE));
     if (!Files.exists(assembly)) {
       return Optional.empty();
     }

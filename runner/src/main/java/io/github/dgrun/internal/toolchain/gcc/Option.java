@@ -3,6 +3,7 @@ package io.github.dgrun.internal.toolchain.gcc;
 import io.github.dgrun.internal.support.Once;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -103,7 +104,7 @@ enum Option {
 
   /** They say what to link with, so tests that differ in them may share a precompiled header. */
   LINK_ONLY("-[lL].+|-Wl,.*|-static(-lib.*)?"),
-  /** With Clang's {@code -Wall}, {@link PrivateFields} has the last word. */
+  /** With Clang's {@code -Wall}, {@link PrefixCheck} has the last word. */
   PRECOMPILABLE(
       "-W(error=)?all|-shared(-lib.*)?|-no(stdlib(\\+\\+)?|defaultlibs|startfiles)",
       CODE,
@@ -151,6 +152,11 @@ enum Option {
     return options;
   }
 
+  /** The words of the wanted options. */
+  static List<String> join(List<List<String>> options, Predicate<List<String>> wanted) {
+    return options.stream().filter(wanted).flatMap(List::stream).toList();
+  }
+
   boolean matches(String word) {
     return pattern.get().matcher(word).matches();
   }
@@ -168,10 +174,10 @@ enum Option {
   }
 
   List<String> within(List<String> words) {
-    return split(words).stream().filter(this::is).flatMap(List::stream).toList();
+    return join(split(words), this::is);
   }
 
   List<String> without(List<String> words) {
-    return split(words).stream().filter(option -> !is(option)).flatMap(List::stream).toList();
+    return join(split(words), option -> !is(option));
   }
 }

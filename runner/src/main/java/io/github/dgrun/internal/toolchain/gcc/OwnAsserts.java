@@ -1,24 +1,21 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Resources;
-import io.github.dgrun.internal.support.cache.Cache;
-import io.github.dgrun.internal.support.cache.Digests;
 import io.github.dgrun.internal.support.process.Artifacts;
 import io.github.dgrun.internal.support.process.Exit;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Processes;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.TreeSet;
 
 /**
  * Under {@code NDEBUG}, the library's headers must be as the library sees them, and a test's own
@@ -26,18 +23,15 @@ import java.util.stream.Collectors;
  * and this class tells it of the places where that is wrong.
  */
 final class OwnAsserts {
-  private static final String TEXT = Resources.text("internal/toolchain/assert.h");
-  private static final Path NAME =
-      Path.of("include-" + Digests.name(TEXT).substring(0, 12), "assert.h");
+  /** It goes first on the include path. */
+  static final HeaderFolder FOLDER =
+      new HeaderFolder(Map.of("assert.h", Resources.text("internal/toolchain/assert.h")));
+
+  private static final Path NAME = Path.of(FOLDER.name(), "assert.h");
   private static final List<String> ALL_OFF = List.of("-D__DGRUN_ASSERTS_OFF");
   private static final String LISTING = ".dgrun-asserts.i";
 
   private OwnAsserts() {}
-
-  /** The folder to put first on the include path. */
-  static Path unpack(Cache cache) {
-    return cache.keep(NAME.toString(), TEXT.getBytes(UTF_8)).resolveSibling("");
-  }
 
   static boolean isHeader(Path file) {
     return file.endsWith(NAME);
@@ -45,7 +39,7 @@ final class OwnAsserts {
 
   /** The further options for building these sources. The preprocessor shows where asserts are. */
   static List<String> options(
-      Driver driver, Path suite, List<String> sources, List<String> options, Path folder) {
+      CompilerDriver driver, Path suite, List<String> sources, List<String> options, Path folder) {
     if (!driver.guardsAsserts()) {
       return List.of();
     } else if (Option.split(options).stream()
@@ -69,7 +63,7 @@ final class OwnAsserts {
   }
 
   private static AssertListing list(
-      Driver driver, Path suite, List<String> arguments, Path folder) {
+      CompilerDriver driver, Path suite, List<String> arguments, Path folder) {
     Path file = folder.resolve(LISTING);
     List<String> goal = List.of("-D__DGRUN_LIST_ASSERTS", "-w", "-E", "-dD", "-o", LISTING);
     Finished process = Processes.run(driver.command(Lists.concat(arguments, goal), folder));
@@ -85,18 +79,10 @@ final class OwnAsserts {
   }
 
   private static String rule(List<AssertListing.Use> uses) {
-    Set<String> own =
-        uses.stream()
-            .filter(AssertListing.Use::own)
-            .map(AssertListing.Use::file)
-            .collect(Collectors.toSet());
-    return own.isEmpty()
-        ? "__DGRUN_OFF"
-        : uses.stream()
-            .map(AssertListing.Use::file)
-            .filter(file -> !own.contains(file))
-            .distinct()
-            .map(file -> "__DGRUN_IN(" + file + ")")
-            .collect(Collectors.joining(" ", "__DGRUN_ON,", "!!"));
+    Set<String> own = new HashSet<>();
+    Set<String> others = new TreeSet<>();
+    uses.forEach(use -> (use.own() ? own : others).add("__DGRUN_IN(" + use.file() + ")"));
+    others.removeAll(own);
+    return own.isEmpty() ? "__DGRUN_OFF" : "__DGRUN_ON," + String.join(" ", others) + "!!";
   }
 }

@@ -5,26 +5,29 @@ import io.github.dgrun.internal.model.Expect;
 import io.github.dgrun.internal.model.GoldenFile;
 import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.support.Lists;
-import io.github.dgrun.internal.toolchain.Job;
+import io.github.dgrun.internal.support.Text;
+import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
-import io.github.dgrun.internal.toolchain.gcc.PrecompiledPrefix.Setting;
 import io.github.dgrun.internal.toolchain.plan.Expectations;
+import io.github.dgrun.internal.toolchain.plan.Plan;
 import io.github.dgrun.internal.toolchain.plan.TestPlan;
 import io.github.dgrun.internal.toolchain.plan.TestSource;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 
 /**
- * Plans the precompiled headers of a run, and orders the tests so that each header lives briefly.
+ * Plans the precompiled headers of a pass, and orders the tests so that those of one header run
+ * together.
  */
 final class PrecompiledPrefixes {
   /**
@@ -35,74 +38,87 @@ final class PrecompiledPrefixes {
 
   private static final int LEAD_PER_WORKER = 4;
 
-  /** A test can turn on any warning for itself, whatever its options. */
-  static final Pattern ENABLES_WARNING = Pattern.compile("diagnostic\\s+(warning|error)");
+  /** What a header can be shared under: a compiler, and the options that matter to it. */
+  record Setting(CompilerDriver driver, List<String> options) {}
+
+  /** A header that is worth making. */
+  private record Planned(Setting setting, List<PrefixLine> lines, int tests) {}
 
   private final ToolchainContext context;
-  private final Function<Language, Driver> drivers;
+  private final Function<Language, CompilerDriver> drivers;
 
   /** By label, since a test that runs at several standards needs a header for each. */
-  private final Map<String, PrecompiledPrefix> byTest = new ConcurrentHashMap<>();
+  private final Map<String, Planned> byTest = new ConcurrentHashMap<>();
 
-  private final AtomicLong diskUse = new AtomicLong();
+  private final PrefixHeaders headers;
 
-  PrecompiledPrefixes(ToolchainContext context, Function<Language, Driver> drivers) {
+  PrecompiledPrefixes(ToolchainContext context, Function<Language, CompilerDriver> drivers) {
     this.context = context;
     this.drivers = drivers;
+    headers = new PrefixHeaders(context.scratch(), context.actions(), context.events());
   }
 
-  Optional<PrecompiledPrefix> of(TestPlan plan) {
-    return Optional.ofNullable(byTest.get(plan.label()));
+  /** The flags that give the test its header, if that is ready. */
+  Optional<List<String>> flags(TestPlan plan, Path folder) {
+    return Optional.ofNullable(byTest.get(plan.label()))
+        .flatMap(header -> headers.flags(header, plan.test().path(), folder));
   }
 
   /** The tests that share a header run together, at the place of the most urgent of them. */
-  List<Job> arrange(List<TestPlan> plans, int workers) {
+  List<Runnable> arrange(List<TestPlan> plans, int workers, Consumer<Plan> attempt) {
     plan(plans);
     Map<Object, List<TestPlan>> runs = new LinkedHashMap<>();
     for (TestPlan plan : plans) {
-      Object key = of(plan).<Object>map(header -> header).orElse(plan.label());
+      Object key = Objects.requireNonNullElse(byTest.get(plan.label()), plan.label());
       runs.computeIfAbsent(key, unused -> new ArrayList<>()).add(plan);
     }
     int lead = workers == 1 ? 0 : LEAD + LEAD_PER_WORKER * (workers - 1);
-    List<Job> jobs = new ArrayList<>();
-    Queue<Job> tests = new ArrayDeque<>();
+    List<Runnable> jobs = new ArrayList<>();
+    Queue<Runnable> tests = new ArrayDeque<>();
     runs.forEach(
         (key, members) -> {
           while (tests.size() > lead) {
             jobs.add(tests.remove());
           }
-          if (key instanceof PrecompiledPrefix header) {
-            jobs.add(new Job.Preparation(header::build));
+          if (key instanceof Planned header) {
+            jobs.add(() -> make(header));
           }
-          members.forEach(plan -> tests.add(new Job.Test(plan)));
+          members.forEach(plan -> tests.add(() -> attempt.accept(plan)));
         });
     jobs.addAll(tests);
     return jobs;
+  }
+
+  /** Makes the longest safe part of the prefix. If there is none, its tests are built plainly. */
+  private void make(Planned header) {
+    CompilerDriver driver = header.setting().driver();
+    Command compiler = driver.command(header.setting().options(), context.scratch());
+    String remark = " for " + Text.count(header.tests(), "test");
+    for (List<PrefixLine> lines : PrefixLine.starts(header.lines())) {
+      var recipe =
+          new PrefixHeaders.Recipe(compiler, driver.language(), driver.compiler().family(), lines);
+      if (headers.makeIfSafe(header, recipe, remark)) {
+        return;
+      }
+    }
   }
 
   private void plan(List<TestPlan> plans) {
     Map<Setting, PrefixTree<TestPlan>> trees = new LinkedHashMap<>();
     for (TestPlan plan : plans) {
       setting(plan)
-          .ifPresent(
-              setting ->
-                  trees
-                      .computeIfAbsent(setting, key -> new PrefixTree<>())
-                      .add(plan, SourcePrefix.of(plan.test().path())));
+          .map(setting -> trees.computeIfAbsent(setting, key -> new PrefixTree<>()))
+          .ifPresent(tree -> tree.add(plan, SourcePrefix.of(plan.test().path())));
     }
-    HeaderSizes sizes =
-        new HeaderSizes(
-            trees.entrySet().stream()
-                .flatMap(
-                    tree ->
-                        tree.getValue()
-                            .candidates()
-                            .map(line -> new HeaderSizes.Sample(tree.getKey(), line))),
-            context.scratch());
+    List<HeaderSizes.Sample> samples = new ArrayList<>();
+    trees.forEach(
+        (setting, tree) ->
+            tree.candidates().forEach(line -> samples.add(new HeaderSizes.Sample(setting, line))));
+    HeaderSizes sizes = new HeaderSizes(samples.stream(), context.scratch());
     trees.forEach(
         (setting, tree) -> {
           for (PrefixTree.Group<TestPlan> group : tree.choose(lines -> sizes.of(setting, lines))) {
-            PrecompiledPrefix header = new PrecompiledPrefix(context, setting, group, diskUse);
+            Planned header = new Planned(setting, group.lines(), group.members().size());
             group.members().forEach(plan -> byTest.put(plan.label(), header));
           }
         });
@@ -120,7 +136,7 @@ final class PrecompiledPrefixes {
             && expected.ending() != Expectations.Ending.ANYTHING_FAILS
             && expected.ending() != Expectations.Ending.ANYTHING_MAY_FAIL;
     // A lowered time limit may be a test of how long the compiler takes.
-    boolean timed = plan.timeout().compareTo(context.profile().rules().timeout()) < 0;
+    boolean timed = plan.timeout().compareTo(context.rules().timeout()) < 0;
     if (!quiet
         || timed
         || !plan.finalCode().isEmpty()
@@ -129,12 +145,12 @@ final class PrecompiledPrefixes {
         || plan.action() == Action.PREPROCESS) {
       return Optional.empty();
     }
-    Driver driver = drivers.apply(TestArguments.of(plan, context.profile().natives()).language());
+    CompilerDriver driver = TestArguments.of(plan, context, drivers).driver();
     List<String> options = Option.LINK_ONLY.without(driver.ofTest(plan.options()));
     boolean fit =
         driver.isTransparent()
             && Option.PRECOMPILABLE.isAllOf(Lists.concat(driver.compilingFlags(), options))
-            && !ENABLES_WARNING.matcher(TestSource.read(plan.test())).find();
+            && !PrefixHeaders.ENABLES_WARNING.matcher(TestSource.read(plan.test())).find();
     return fit ? Optional.of(new Setting(driver, options)) : Optional.empty();
   }
 }

@@ -1,9 +1,14 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
+import io.github.dgrun.internal.model.Language;
+import io.github.dgrun.internal.support.process.Finished;
+import io.github.dgrun.internal.support.process.Processes;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -26,6 +31,13 @@ final class PrefixCheck {
       Pattern.compile("#\\s*pragma\\s+GCC\\s+(push|pop)_options");
   private static final Pattern OPTIMIZES =
       Pattern.compile("#\\s*pragma\\s+GCC\\s+optimize\\s*\\(\"-?O\\w?\"\\)");
+
+  private static final Pattern LINE_MARKER = Pattern.compile("# \\d+ \".*\"((?: \\d)*)");
+
+  /** The word "class" also starts a template's parameter or a scoped enum, which have no fields. */
+  private static final Pattern MAY_DECLARE_FIELDS =
+      Pattern.compile(
+          "\\bprivate\\b|\\bclass\\b(?<!enum class)(?!\\s*+(\\.\\.\\.)?\\s*+\\w*+\\s*+[,>=;])");
 
   private PrefixCheck() {}
 
@@ -66,5 +78,39 @@ final class PrefixCheck {
 
   private static String macroName(String line) {
     return AFTER_WORD.split(line, 3)[1];
+  }
+
+  /**
+   * Clang's {@code -Wall} warns of unused private fields, and forgets those of a precompiled
+   * header. It says nothing of system headers, so only the others matter.
+   */
+  static boolean mayHidePrivateFields(PrefixHeaders.Recipe recipe, Path header) {
+    List<String> flags = recipe.compiler().arguments();
+    if (recipe.family() != Compiler.Family.CLANG
+        || recipe.language() != Language.CXX
+        || Math.max(flags.lastIndexOf("-Wall"), flags.lastIndexOf("-Werror=all"))
+            <= flags.lastIndexOf("-Wno-unused-private-field")) {
+      return false;
+    }
+    Finished process =
+        Processes.run(recipe.command(header, List.of("-E"), header.resolveSibling("")));
+    return !process.succeeded()
+        || !process.output().whole()
+        || mayLieOutsideSystemHeaders(process.text());
+  }
+
+  /** Given the output of {@code -E}. */
+  private static boolean mayLieOutsideSystemHeaders(String preprocessed) {
+    StringBuilder own = new StringBuilder();
+    boolean system = false;
+    for (String line : preprocessed.lines().toList()) {
+      Matcher marker = LINE_MARKER.matcher(line);
+      if (marker.matches()) {
+        system = marker.group(1).contains("3");
+      } else if (!system) {
+        own.append(line).append('\n');
+      }
+    }
+    return MAY_DECLARE_FIELDS.matcher(own).find();
   }
 }

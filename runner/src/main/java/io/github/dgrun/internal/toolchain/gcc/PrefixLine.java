@@ -2,6 +2,7 @@ package io.github.dgrun.internal.toolchain.gcc;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * An {@code #include}, {@code #define} or {@code #undef} that a test begins with.
@@ -19,6 +20,17 @@ record PrefixLine(String text, int covers) {
       source.insert(0, lines.get(index).text() + "\n");
     }
     return source.toString();
+  }
+
+  /**
+   * Each start of the lines that ends in an include, the longest first. Macros alone save nothing,
+   * and would keep the compiler from taking the user's own precompiled header.
+   */
+  static List<List<PrefixLine>> starts(List<PrefixLine> lines) {
+    return IntStream.iterate(lines.size(), size -> size > 0, size -> size - 1)
+        .filter(size -> lines.get(size - 1).text().startsWith(INCLUDE))
+        .mapToObj(size -> lines.subList(0, size))
+        .toList();
   }
 
   /** How the log names them. */

@@ -1,8 +1,7 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
+import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Text;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -91,15 +90,8 @@ final class SourcePrefix {
 
   /** Empty for a file that cannot be read, which is the compiler's to report. */
   private static String wholeLinesAtStart(Path file) {
-    if (!Files.isRegularFile(file)) {
-      return "";
-    }
-    try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(MAX_BYTES);
-      String text = Text.normalize(bytes);
-      return bytes.length < MAX_BYTES ? text + "\n" : text.substring(0, text.lastIndexOf('\n') + 1);
-    } catch (IOException e) {
-      return "";
-    }
+    byte[] bytes = Disk.head(file, MAX_BYTES);
+    String text = Text.normalize(bytes);
+    return bytes.length < MAX_BYTES ? text + "\n" : text.substring(0, text.lastIndexOf('\n') + 1);
   }
 }

@@ -1,7 +1,9 @@
 package io.github.dgrun.internal.toolchain.gcc;
 
+import io.github.dgrun.internal.config.profile.SharedObject;
 import io.github.dgrun.internal.model.Action;
 import io.github.dgrun.internal.model.Language;
+import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.FileTree;
@@ -9,29 +11,37 @@ import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Once;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Finished;
-import io.github.dgrun.internal.toolchain.Job;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
+import io.github.dgrun.internal.toolchain.plan.TestPlan;
+import io.github.dgrun.internal.toolchain.plan.TestSource;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** The suite's support sources, built into an archive for the tests that link, and then kept. */
+/**
+ * What is built once from the suite's support sources: an archive for the tests that link, and
+ * shared objects for those that name one.
+ */
 final class SupportLibrary {
 
   /** Where in the scratch folder it is built. */
   static final String FOLDER = "support";
 
   private final ToolchainContext context;
-  private final Function<Language, Driver> drivers;
+  private final Function<Language, CompilerDriver> drivers;
   private final Path folder;
   private final List<Path> sources;
   private final List<Once<Path>> objects = new ArrayList<>();
 
   private final Once<Path> built = new Once<>(this::archive);
 
-  SupportLibrary(ToolchainContext context, Function<Language, Driver> drivers) {
+  private final Map<String, Once<Path>> sharedObjects = new TreeMap<>();
+
+  SupportLibrary(ToolchainContext context, Function<Language, CompilerDriver> drivers) {
     this.context = context;
     this.drivers = drivers;
     folder = context.scratch().resolve(FOLDER);
@@ -42,11 +52,14 @@ final class SupportLibrary {
       Path own = folder.resolve(Integer.toString(objects.size()));
       objects.add(new Once<>(() -> compile(source, own)));
     }
+    for (SharedObject object : context.profile().targets().sharedObjects()) {
+      sharedObjects.putIfAbsent(object.file(), new Once<>(() -> link(object)));
+    }
   }
 
   /** Compiles the sources ahead of the first link, so that no worker stands waiting for one. */
-  List<Job> preparations() {
-    return objects.stream().<Job>map(object -> new Job.Preparation(object::start)).toList();
+  List<Runnable> preparations() {
+    return objects.stream().<Runnable>map(object -> object::start).toList();
   }
 
   /** What to add to a link. Workers that come while it is being built help to build it. */
@@ -75,16 +88,16 @@ final class SupportLibrary {
             .collect(Collectors.joining());
   }
 
-  private Driver driver(Path source) {
+  private CompilerDriver driver(Path source) {
     return drivers.apply(Language.of(source.toString()));
   }
 
-  private List<String> flags(Driver driver) {
+  private List<String> flags(CompilerDriver driver) {
     return driver.fromProfile(context.profile().natives().supportFlags());
   }
 
   private Path compile(Path source, Path own) {
-    Driver driver = driver(source);
+    CompilerDriver driver = driver(source);
     List<String> file = List.of(source.toString());
     List<String> asserts =
         OwnAsserts.options(driver, context.suite(), file, flags(driver), Disk.createFolder(own));
@@ -108,10 +121,7 @@ final class SupportLibrary {
   }
 
   private void run(Command command, String what) {
-    Finished process = BuildActions.shared(context.actions().in(command.folder()), command);
-    if (!process.elapsed().isZero()) {
-      context.logged("support library", process);
-    }
+    Finished process = BuildActions.shared(context, "support library", command);
     if (!process.succeeded()) {
       throw new CannotRunException(
           "cannot build %s: %s %s\n%s"
@@ -121,5 +131,33 @@ final class SupportLibrary {
                   process.exit().describe(),
                   process.output().excerpt().stripTrailing()));
     }
+  }
+
+  /** Copies to a test's folder the shared objects that its text mentions. */
+  void supplySharedObjects(TestPlan plan, Path testFolder) {
+    sharedObjects.forEach(
+        (file, library) -> {
+          if (TestSource.read(plan.test()).contains(file)) {
+            Disk.copy(library.get(), testFolder.resolve(file));
+            Path origin = library.get().resolveSibling("");
+            context.addInputs(testFolder, context.actions().in(origin).account().inputs());
+          }
+        });
+  }
+
+  private Path link(SharedObject object) {
+    Path own = context.newFolder("shared");
+    Path source = context.suite().resolve(object.source());
+    CompilerDriver driver = driver(source);
+    List<String> flags =
+        Lists.concat(List.of("-shared", "-fPIC"), driver.fromProfile(object.flags()));
+    Command command =
+        driver.build(Action.LINK, List.of(source.toString()), flags, object.file(), own);
+    Finished process = BuildActions.shared(context, object.file(), command);
+    if (!process.succeeded()) {
+      throw new BadTestException(
+          "cannot build " + object.file() + ": " + process.output().excerpt().strip());
+    }
+    return own.resolve(object.file());
   }
 }

@@ -2,19 +2,23 @@ package io.github.dgrun.internal.toolchain.gcc;
 
 import io.github.dgrun.internal.config.profile.NativeRules;
 import io.github.dgrun.internal.model.Language;
+import io.github.dgrun.internal.toolchain.ToolchainContext;
 import io.github.dgrun.internal.toolchain.plan.TestPlan;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** A test's part of the compiler's command line. */
-record TestArguments(Language language, List<String> sources, List<String> options) {
+record TestArguments(CompilerDriver driver, List<String> sources, List<String> options) {
   /** As in {@code -x c a.c -x none}. */
   private static final int WORDS_WITH_LANGUAGE = 5;
 
-  static TestArguments of(TestPlan plan, NativeRules rules) {
+  static TestArguments of(
+      TestPlan plan, ToolchainContext context, Function<Language, CompilerDriver> drivers) {
+    NativeRules rules = context.profile().natives();
     Language language = rules.cxxOnly() ? Language.CXX : plan.test().language();
     List<String> options = new ArrayList<>(plan.options());
     List<String> sources = new ArrayList<>(List.of(plan.test().path().toString()));
@@ -40,7 +44,8 @@ record TestArguments(Language language, List<String> sources, List<String> optio
                 : List.of(extra.toString()));
       }
     }
-    return new TestArguments(language, List.copyOf(sources), List.copyOf(options));
+    CompilerDriver driver = drivers.apply(language);
+    return new TestArguments(driver, List.copyOf(sources), driver.ofTest(options));
   }
 
   /** Each source, with any words that choose its language. */
@@ -59,10 +64,5 @@ record TestArguments(Language language, List<String> sources, List<String> optio
     return sources.get(0).equals("-x")
         ? List.of("-x", sources.get(1), source, "-x", "none")
         : List.of(source);
-  }
-
-  /** With the paths that came from the profile made absolute. */
-  TestArguments by(Driver driver) {
-    return new TestArguments(language, sources, driver.ofTest(options));
   }
 }

@@ -2,7 +2,6 @@ package io.github.dgrun.internal.toolchain.gcc;
 
 import io.github.dgrun.internal.action.Renaming;
 import io.github.dgrun.internal.action.Workspace;
-import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
@@ -12,54 +11,53 @@ import io.github.dgrun.internal.support.process.Exit;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Processes;
 import io.github.dgrun.internal.toolchain.Build;
-import io.github.dgrun.internal.toolchain.Job;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import io.github.dgrun.internal.toolchain.plan.Expectations;
+import io.github.dgrun.internal.toolchain.plan.Plan;
 import io.github.dgrun.internal.toolchain.plan.TestPlan;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Builds single tests: with a precompiled header where that is safe, and otherwise plainly. */
 final class TestBuilds {
   private final ToolchainContext context;
-  private final Function<Language, Driver> drivers;
+  private final Function<Language, CompilerDriver> drivers;
   private final SupportLibrary support;
   private final PrecompiledPrefixes headers;
   private final EmptyProgramCheck emptyProgram;
 
-  TestBuilds(ToolchainContext context, Function<Language, Driver> drivers) {
+  TestBuilds(
+      ToolchainContext context,
+      Function<Language, CompilerDriver> drivers,
+      SupportLibrary support) {
     this.context = context;
     this.drivers = drivers;
-    support = new SupportLibrary(context, drivers);
+    this.support = support;
     headers = new PrecompiledPrefixes(context, drivers);
     emptyProgram = new EmptyProgramCheck(context);
   }
 
-  /** What must be built before some of these tests can be. */
-  List<Job> preparations(List<TestPlan> plans) {
-    return plans.stream().anyMatch(plan -> plan.action().links())
-        ? support.preparations()
-        : List.of();
-  }
-
-  List<Job> arrange(List<TestPlan> plans, int workers) {
+  List<Runnable> arrange(List<TestPlan> plans, int workers, Consumer<Plan> attempt) {
     // One test alone shares no header.
     if (plans.size() == 1) {
-      return List.of(new Job.Test(plans.get(0)));
+      return List.of(() -> attempt.accept(plans.get(0)));
     }
+    // A test whose object is kept needs none.
     Map<Boolean, List<TestPlan>> byObject =
         plans.stream().collect(Collectors.partitioningBy(this::isCompiled));
-    return Lists.concat(
-        headers.arrange(byObject.getOrDefault(false, List.of()), workers),
-        byObject.getOrDefault(true, List.of()).stream().<Job>map(Job.Test::new).toList());
+    List<Runnable> jobs =
+        new ArrayList<>(headers.arrange(byObject.getOrDefault(false, List.of()), workers, attempt));
+    byObject.getOrDefault(true, List.of()).forEach(plan -> jobs.add(() -> attempt.accept(plan)));
+    return jobs;
   }
 
-  /** Such a test needs no precompiled header. */
   private boolean isCompiled(TestPlan plan) {
     if (!context.shortcuts().incremental()) {
       return false;
@@ -72,7 +70,7 @@ final class TestBuilds {
 
   private Command command(TestPlan plan, List<String> more, Path folder) {
     TestArguments arguments = arguments(plan);
-    Driver driver = drivers.apply(arguments.language());
+    CompilerDriver driver = arguments.driver();
     List<String> options =
         Lists.concat(
             arguments.options(),
@@ -83,7 +81,7 @@ final class TestBuilds {
             plan.action(),
             arguments.sources(),
             options,
-            Driver.product(plan.test().stem(), plan.action()),
+            CompilerDriver.product(plan.test().stem(), plan.action()),
             folder)
         .withTimeout(plan.timeout());
   }
@@ -92,7 +90,7 @@ final class TestBuilds {
     Expectations expected = plan.expected();
     if (!expected.messages().isEmpty()
         || expected.acceptsAnyBuildFailure()
-        || !drivers.apply(arguments(plan).language()).isTransparent()) {
+        || !arguments(plan).driver().isTransparent()) {
       return BuildActions.Staging.NEVER;
     }
     boolean mayShowPlace =
@@ -103,37 +101,30 @@ final class TestBuilds {
 
   Build build(TestPlan plan, Path folder) {
     TestArguments arguments = arguments(plan);
-    Driver driver = drivers.apply(arguments.language());
+    CompilerDriver driver = arguments.driver();
     List<String> libraries = plan.action().links() ? support.arguments() : List.of();
-    String product = Driver.product(plan.test().stem(), plan.action());
+    String product = CompilerDriver.product(plan.test().stem(), plan.action());
     List<String> asserts =
         OwnAsserts.options(
             driver, context.suite(), arguments.sources(), arguments.options(), folder);
-    Finished process;
-    try {
-      process =
-          BuildActions.ofTest(
-              context.actions().in(folder),
-              command(plan, Lists.concat(asserts, libraries), folder),
-              staging(plan),
-              // No precompiled header knows which asserts are this test's own.
-              asserts.isEmpty()
-                  ? one -> withPrefix(plan, one, libraries, product)
-                  : Processes::run);
-    } finally {
-      headers.of(plan).ifPresent(shared -> shared.release(plan));
-    }
+    Finished process =
+        BuildActions.ofTest(
+            context.actions().in(folder),
+            command(plan, Lists.concat(asserts, libraries), folder),
+            staging(plan),
+            // No precompiled header knows which asserts are this test's own.
+            asserts.isEmpty() ? one -> withPrefix(plan, one, libraries, product) : Processes::run);
+
     if (process.exit() instanceof Exit.Lost lost) {
       throw new CannotRunException("cannot start the compiler: " + lost.cause());
     }
     Optional<String> fault = Compiler.fault(process);
     if (!process.succeeded() && fault.isEmpty() && emptyProgram.isNeededBy(plan)) {
-      emptyProgram.check(plan, driver, arguments, libraries, folder);
+      emptyProgram.check(plan, arguments, libraries, folder);
     }
     Command program =
         ToolchainContext.program(plan, List.of("./" + product), folder)
-            .withEnvironment(
-                context.variation().board().isNative() ? driver.loaderVariables() : Map.of())
+            .withEnvironment(driver.loaderVariables())
             .withEnvironment(plan.environment());
     boolean made = Files.exists(folder.resolve(product));
     boolean idle =
@@ -144,18 +135,16 @@ final class TestBuilds {
         made && plan.action().links() ? Optional.of(program) : Optional.empty());
   }
 
-  private TestArguments arguments(TestPlan plan) {
-    TestArguments written = TestArguments.of(plan, context.profile().natives());
-    return written.by(drivers.apply(written.language()));
+  TestArguments arguments(TestPlan plan) {
+    return TestArguments.of(plan, context, drivers);
   }
 
   /** Compiles with the test's precompiled header, if it has one and the build then says nothing. */
   private Finished withPrefix(
       TestPlan plan, Command plain, List<String> libraries, String product) {
-    Optional<PrecompiledPrefix.Ready> prefix =
-        headers.of(plan).flatMap(header -> header.readyFor(plan, plain.folder()));
+    Optional<List<String>> prefix = headers.flags(plan, plain.folder());
     if (prefix.isPresent()) {
-      List<String> include = List.of("-include", prefix.get().header().toString());
+      List<String> include = prefix.get();
       // The whole command may be a script, which takes no further option at its end.
       boolean whole = plain.arguments().contains("./" + product);
       List<String> words =
@@ -167,16 +156,9 @@ final class TestBuilds {
         return process;
       }
       String why = " did not build cleanly with a precompiled header, so it is built plainly";
-      context.events().accept(Event.trace(plan.test().name() + why));
+      context.trace(plan.test().name() + why);
       Disk.deleteTree(plain.folder().resolve(product));
     }
     return Processes.run(plain);
-  }
-
-  String identity(TestPlan plan) {
-    Driver driver = drivers.apply(arguments(plan).language());
-    return driver.identity()
-        + arguments(plan).options()
-        + (plan.action().links() ? support.identity() : "");
   }
 }

@@ -31,7 +31,9 @@ record ClassFile(ClassNode outline, List<String> types, List<Member> uses) {
   /** A field or a method, as the code that uses it names it. */
   record Member(String owner, String name, String descriptor) {}
 
-  /** Throws a {@code RuntimeException} if the bytes are no class. It changes them. */
+  /**
+   * Overwrites the version in the bytes. Throws a {@code RuntimeException} if they are no class.
+   */
   static ClassFile parse(byte[] bytes) {
     // ASM refuses versions that it does not know, but the parts read here do not change.
     bytes[VERSION_OFFSET] = (byte) Opcodes.V17;

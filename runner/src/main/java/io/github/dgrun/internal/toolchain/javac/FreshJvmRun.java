@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 record FreshJvmRun(Finished process, List<String> notes) {
   private static final int LINES_OF_CAUSE = 3;
 
-  /** The run, which counts only if it reached the test, and fails if any thread did. */
+  /** The run. It is lost if the JVM never reached the test, and has failed if any thread threw. */
   Finished outcome() {
     if (process.exit() instanceof Exit.Status status) {
       if (!notes.contains(TestMain.REACHED)) {
@@ -23,7 +23,7 @@ record FreshJvmRun(Finished process, List<String> notes) {
     return process;
   }
 
-  /** As {@link #outcome}, where a failure that is not the test's own would pass for one. */
+  /** For a test that is to fail: missing code or a JVM that hangs at its start is lost too. */
   Finished ownOutcome() {
     if (process.exit() instanceof Exit.TimedOut && !notes.contains(TestMain.REACHED)) {
       return notReached();
@@ -38,11 +38,7 @@ record FreshJvmRun(Finished process, List<String> notes) {
   private Finished notReached() {
     String said =
         process.text().lines().limit(LINES_OF_CAUSE).collect(Collectors.joining("; ")).strip();
-    return process.withExit(
-        new Exit.Lost(
-            "the JVM "
-                + process.exit().describe()
-                + " before it reached the test"
-                + (said.isEmpty() ? "" : ": " + said)));
+    String cause = "the JVM " + process.exit().describe() + " before it reached the test";
+    return process.withExit(new Exit.Lost(said.isEmpty() ? cause : cause + ": " + said));
   }
 }

@@ -8,15 +8,26 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What annotation processors wrote, as one text in which each file follows its name. */
+/** What annotation processors wrote, as one text; nothing if there was no processor to run. */
 public final class GeneratedFiles {
   private GeneratedFiles() {}
 
-  /** The sources and then the resources; nothing if there was no processor to run. */
+  /** For a golden file: each file follows its name. */
   public static Optional<String> listing(Path folder) {
+    return joined(folder, (name, file) -> "==> " + name + " <==\n" + text(file));
+  }
+
+  /** For a scan: the contents alone. */
+  public static Optional<String> contents(Path folder) {
+    return joined(folder, (name, file) -> Artifacts.read(file).orElse("").replace("\r\n", "\n"));
+  }
+
+  /** The sources and then the resources. */
+  private static Optional<String> joined(Path folder, BiFunction<String, Path, String> shown) {
     if (!Files.isDirectory(JavacCall.generated(folder))) {
       return Optional.empty();
     }
@@ -24,7 +35,7 @@ public final class GeneratedFiles {
         Stream.of(JavacCall.generated(folder), JavacCall.classes(folder))
             .flatMap(root -> FileTree.matching(root, List.of("**")).entrySet().stream())
             .filter(file -> !file.getKey().endsWith(".class"))
-            .map(file -> "==> " + file.getKey() + " <==\n" + text(file.getValue()))
+            .map(file -> shown.apply(file.getKey(), file.getValue()))
             .collect(Collectors.joining("\n")));
   }
 

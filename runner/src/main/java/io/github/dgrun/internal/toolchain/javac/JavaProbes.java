@@ -44,13 +44,10 @@ final class JavaProbes extends Probes<JavacCall> {
   protected Built<JavacCall> build(String name, Requirement.Probe probe) {
     Path source = context.newFolder("probe").resolve("requirement-probe.java");
     Disk.replace(source, probe.source());
+    List<String> flags = context.expand(probe.flags());
+    Duration timeout = context.rules().timeout();
     JavacCall call =
-        tools.call(
-            probe.action(),
-            List.of(source),
-            context.expand(probe.flags()),
-            context.newFolder("probe"),
-            timeout());
+        tools.call(probe.action(), List.of(source), flags, context.newFolder("probe"), timeout);
     Build build = tools.compile(call);
     context.logged("probe " + name, build.compiler());
     if (build.fault().isPresent()) {
@@ -61,19 +58,14 @@ final class JavaProbes extends Probes<JavacCall> {
 
   @Override
   protected Finished run(JavacCall call, List<String> arguments) {
-    Map<String, String> environment = context.profile().rules().environment();
+    Map<String, String> environment = context.rules().environment();
     Launcher.Program program = tools.program(call, JavaTools.classes(call), List.of());
+    List<String> words = Lists.concat(tools.launcher.arguments(program, environment), arguments);
     Command command =
-        ToolchainContext.command(
-                Lists.concat(tools.launcher().arguments(program, environment), arguments),
-                context.newFolder("probe"),
-                timeout())
-            .withEnvironment(tools.jdk().environment())
+        context
+            .command(words, context.newFolder("probe"))
+            .withEnvironment(tools.jdk.environment())
             .withEnvironment(environment);
-    return tools.launcher().runFresh(command, 0).outcome();
-  }
-
-  private Duration timeout() {
-    return context.profile().rules().timeout();
+    return tools.launcher.runFresh(command, 0).outcome();
   }
 }

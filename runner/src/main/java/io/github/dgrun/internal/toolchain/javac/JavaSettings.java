@@ -3,7 +3,6 @@ package io.github.dgrun.internal.toolchain.javac;
 import io.github.dgrun.internal.config.Schema;
 import io.github.dgrun.internal.config.Settings;
 import io.github.dgrun.internal.support.CannotRunException;
-import io.github.dgrun.internal.support.Lists;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
@@ -11,6 +10,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import javax.tools.JavaCompiler;
+import javax.tools.ToolProvider;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +34,11 @@ public record JavaSettings(
     boolean useModulePath,
     Optional<Debugger> debugger) {
 
+  /** Both javac and the JVM take these, and code compiled with one needs it to run. */
+  private static final Set<String> SHARED =
+      Set.of(
+          "--enable-preview", "--add-modules", "--add-exports", "--add-reads", "--limit-modules");
+
   public static JavaSettings of(Settings settings) {
     Path base = settings.base().toAbsolutePath();
     return new JavaSettings(
@@ -44,27 +51,19 @@ public record JavaSettings(
         Debugger.of(settings));
   }
 
-  /** These settings with further flags, such as a variation's. */
-  public JavaSettings plus(List<String> moreJavacFlags, List<String> moreJvmFlags) {
-    return new JavaSettings(
-        jdk,
-        classPath,
-        processorPath,
-        Lists.concat(javacFlags, moreJavacFlags),
-        Lists.concat(jvmFlags, moreJvmFlags),
-        useModulePath,
-        debugger);
+  JavaSettings withFlags(List<String> ofJavac, List<String> ofJvm) {
+    return new JavaSettings(jdk, classPath, processorPath, ofJavac, ofJvm, useModulePath, debugger);
   }
 
   /** As for the java command, an entry that ends in a star stands for a folder's jars. */
   private static List<Path> entries(String text, Path base, String what) {
     List<Path> entries = new ArrayList<>();
     for (String entry : text.split(File.pathSeparator, -1)) {
-      boolean allJars = ClassPaths.isWildcard(entry);
+      boolean allJars = OptionPaths.isWildcard(entry);
       try {
         Path path = base.resolve(entry.substring(0, entry.length() - (allJars ? 1 : 0)));
         if (allJars) {
-          entries.addAll(ClassPaths.jarsIn(path));
+          entries.addAll(OptionPaths.jarsIn(path));
         } else if (!entry.isEmpty()) {
           entries.add(path);
         }
@@ -73,5 +72,32 @@ public record JavaSettings(
       }
     }
     return List.copyOf(entries);
+  }
+
+  /** These settings with a permutation's flags. Whatever javac does not know is the JVM's. */
+  public JavaSettings permuted(List<String> given, Path base) {
+    if (given.isEmpty()) {
+      return this;
+    }
+    List<String> flags = OptionPaths.ofRun(given, base);
+    JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+    List<String> javac = new ArrayList<>(javacFlags);
+    List<String> jvm = new ArrayList<>(jvmFlags);
+    for (int at = 0; at < flags.size(); ) {
+      String flag = flags.get(at);
+      String name = flag.startsWith("--") ? flag.split("=", 2)[0] : flag;
+      // javac knows --add-opens only to warn that it has no effect there.
+      int values =
+          compiler == null || name.equals("--add-opens") ? -1 : compiler.isSupportedOption(name);
+      int end = Math.min(flags.size(), at + 1 + (values > 0 && name.equals(flag) ? values : 0));
+      if (values >= 0) {
+        javac.addAll(flags.subList(at, end));
+      }
+      if (values < 0 || SHARED.contains(name)) {
+        jvm.addAll(flags.subList(at, end));
+      }
+      at = end;
+    }
+    return withFlags(javac, jvm);
   }
 }

@@ -1,11 +1,9 @@
 package io.github.dgrun.internal.toolchain.javac;
 
 import io.github.dgrun.internal.model.Action;
-import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Expect;
 import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.support.BadTestException;
-import io.github.dgrun.internal.support.FileTree;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Once;
 import io.github.dgrun.internal.support.process.Artifacts;
@@ -21,15 +19,12 @@ import io.github.dgrun.internal.toolchain.ToolchainContext;
 import io.github.dgrun.internal.toolchain.javac.guest.CompileServer;
 import io.github.dgrun.internal.toolchain.plan.Expectations;
 import io.github.dgrun.internal.toolchain.plan.TestPlan;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Builds and runs Java tests. They run on this machine, whatever the board. */
 public final class JavaToolchain implements Toolchain {
@@ -58,7 +53,7 @@ public final class JavaToolchain implements Toolchain {
     return new ProbedTarget(
         JavaRequirements.of(context.profile(), tools.facts()),
         new LocalBoard(),
-        Lists.concat(tools.settings().javacFlags(), tools.settings().jvmFlags()),
+        Lists.concat(tools.settings.javacFlags(), tools.settings.jvmFlags()),
         context.expand(context.profile().java().defaultOptions()),
         new JavaProbes(context, tools));
   }
@@ -70,7 +65,7 @@ public final class JavaToolchain implements Toolchain {
         throw new BadTestException("javac cannot compile " + source.getFileName());
       }
     }
-    Optional<Debugger> debugger = tools.settings().debugger();
+    Optional<Debugger> debugger = tools.settings.debugger();
     return tools.call(
         plan.action(),
         sources,
@@ -83,11 +78,11 @@ public final class JavaToolchain implements Toolchain {
   @Override
   public Build build(TestPlan plan, Path folder) {
     JavacCall call = call(plan, folder);
-    Optional<Debugger> debugger = tools.settings().debugger();
+    Optional<Debugger> debugger = tools.settings.debugger();
     if (plan.action() != Action.RUN) {
       debugger.ifPresent(it -> context.events().accept(it.waitingIn("javac")));
     } else if (debugger.isEmpty()) {
-      tools.launcher().expectTest();
+      tools.launcher.expectTest();
     }
     Build build = plan.finalCode().isEmpty() ? tools.compileWarm(call) : tools.compile(call);
     requireOwnErrors(plan, build);
@@ -95,33 +90,28 @@ public final class JavaToolchain implements Toolchain {
       return build;
     }
     List<ClassFile> classes = JavaTools.classes(call);
-    Launcher.Program program =
-        tools.program(
-            call,
-            classes,
-            Lists.concat(plan.runOptions(), debugger.map(Debugger::agent).stream().toList()));
+    List<String> agent = debugger.map(Debugger::agent).stream().toList();
+    Launcher.Program program = tools.program(call, classes, Lists.concat(plan.runOptions(), agent));
     Command command =
         ToolchainContext.program(
-                plan, tools.launcher().arguments(program, plan.environment()), folder)
-            .withEnvironment(tools.jdk().environment())
+                plan, tools.launcher.arguments(program, plan.environment()), folder)
+            .withEnvironment(tools.jdk.environment())
             .withEnvironment(plan.environment());
     if (debugger.isPresent()) {
       context.events().accept(debugger.get().waitingIn(plan.label()));
       command = command.withTimeout(Debugger.NO_LIMIT);
     } else if (!context.shortcuts().plain()) {
-      Command pooled = command;
-      tools
-          .launcher()
-          .doubt()
-          .or(() -> doubt(plan, call, program, classes))
-          .ifPresentOrElse(
-              why -> context.events().accept(Event.trace(plan.label() + ": fresh JVM: " + why)),
-              () -> poolable.put(pooled, program));
+      Optional<String> doubt = tools.launcher.doubt().or(() -> doubt(plan, call, program, classes));
+      if (doubt.isPresent()) {
+        context.trace(plan.label() + ": fresh JVM: " + doubt.get());
+      } else {
+        poolable.put(command, program);
+      }
     }
     return new Build(build.compiler(), build.fault(), Optional.of(command));
   }
 
-  /** Where any error would do, one that comes from the set-up must not. */
+  /** A test that accepts any error must not pass on one that the set-up caused. */
   private static void requireOwnErrors(TestPlan plan, Build build) {
     boolean anyWouldDo = plan.expected().acceptsAnyBuildFailure();
     if (anyWouldDo && build.fault().isEmpty() && !build.compiler().succeeded()) {
@@ -135,6 +125,7 @@ public final class JavaToolchain implements Toolchain {
     }
   }
 
+  /** Why the test needs a JVM of its own, if it does. */
   private Optional<String> doubt(
       TestPlan plan, JavacCall call, Launcher.Program program, List<ClassFile> classes) {
     if (!call.modules().equals(ModuleLayout.NONE)) {
@@ -142,7 +133,7 @@ public final class JavaToolchain implements Toolchain {
     } else if (!program.options().isEmpty()
         || !call.options().classPath().isEmpty()
         || plan.input() != null
-        || !plan.environment().equals(context.profile().rules().environment())) {
+        || !plan.environment().equals(context.rules().environment())) {
       return Optional.of("it has options, variables or input of its own");
     } else if (plan.expected().ending() != Expectations.Ending.SUCCESS) {
       return Optional.of("it is meant to fail");
@@ -153,31 +144,18 @@ public final class JavaToolchain implements Toolchain {
   @Override
   public Finished run(TestPlan plan, Command program, int outputLimit) {
     return Optional.ofNullable(poolable.remove(program))
-        .flatMap(pooled -> tools.launcher().runPooled(pooled, program, outputLimit))
+        .flatMap(pooled -> tools.launcher.runPooled(pooled, program, outputLimit))
         .orElseGet(() -> runFresh(plan, program, outputLimit));
   }
 
   private Finished runFresh(TestPlan plan, Command program, int outputLimit) {
-    FreshJvmRun run = tools.launcher().runFresh(program, outputLimit);
+
     Expectations expected = plan.expected();
     boolean anyFailureWouldDo =
         expected.execution() != Expect.PASS
             || (expected.ending() != Expectations.Ending.SUCCESS && expected.output().isEmpty());
+    FreshJvmRun run = tools.launcher.runFresh(program, outputLimit);
     return anyFailureWouldDo ? run.ownOutcome() : run.outcome();
-  }
-
-  /** The sources and then the resources that processors wrote. */
-  public Optional<String> generated(TestPlan plan, Path folder) {
-    if (!Files.isDirectory(JavacCall.generated(folder))) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        Stream.of(JavacCall.generated(folder), JavacCall.classes(folder))
-            .flatMap(root -> FileTree.matching(root, List.of("**")).values().stream())
-            .filter(file -> !file.toString().endsWith(".class"))
-            .flatMap(file -> Artifacts.read(file).stream())
-            .collect(Collectors.joining("\n"))
-            .replace("\r\n", "\n"));
   }
 
   public Optional<String> bytecode(TestPlan plan, Path folder) {
@@ -186,13 +164,9 @@ public final class JavaToolchain implements Toolchain {
     if (files.isEmpty()) {
       return Optional.empty();
     }
+    List<String> arguments = Lists.concat(List.of("-c", "-p", "-constants"), files);
     Resident.Reply javap =
-        tools
-            .javac()
-            .ask(
-                CompileServer.Verb.DISASSEMBLE,
-                Lists.concat(List.of("-c", "-p", "-constants"), files),
-                plan.timeout());
+        tools.javac.ask(CompileServer.Verb.DISASSEMBLE, arguments, plan.timeout());
     if (javap instanceof Resident.Unanswered || !javap.exit().succeeded()) {
       throw new BadTestException(
           "javap " + javap.exit().describe() + ": " + javap.output().excerpt().strip());

@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.toolchain.javac;
 
+import io.github.dgrun.internal.config.profile.JavaRules;
 import io.github.dgrun.internal.model.Action;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
@@ -13,36 +14,32 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** One variation's JDK, flags and libraries, as tests and probes both use them. */
 final class JavaTools implements AutoCloseable {
+  final JavaSettings settings;
+  final Jdk jdk;
+  final Javac javac;
+  final Launcher launcher;
   private final ToolchainContext context;
-  private final JavaSettings settings;
-  private final Jdk jdk;
   private final Path testlib;
-  private final Javac javac;
-  private final Launcher launcher;
   private final Once<JdkFacts> facts;
   private final Once<ModulePaths> modules;
-  private final Once<List<Path>> supportSources;
+  private final List<Path> supportSources;
   private final Once<Libraries> givenLibraries = new Once<>(this::findGiven);
   private final Once<Libraries> libraries = new Once<>(this::compileSupport);
 
   JavaTools(ToolchainContext context, JavaSettings given) {
     this.context = context;
     // The user's flags come after the profile's, so that they win.
+    JavaRules rules = context.profile().java();
+    UnaryOperator<List<String>> ofProfile =
+        flags -> OptionPaths.ofRun(context.expand(flags), context.suite());
     settings =
-        new JavaSettings(
-                given.jdk(),
-                given.classPath(),
-                given.processorPath(),
-                OptionPaths.ofRun(
-                    context.expand(context.profile().java().javacFlags()), context.suite()),
-                OptionPaths.ofRun(
-                    context.expand(context.profile().java().jvmFlags()), context.suite()),
-                given.useModulePath(),
-                given.debugger())
-            .plus(given.javacFlags(), given.jvmFlags());
+        given.withFlags(
+            Lists.concat(ofProfile.apply(rules.javacFlags()), given.javacFlags()),
+            Lists.concat(ofProfile.apply(rules.jvmFlags()), given.jvmFlags()));
     jdk = Jdk.at(settings.jdk());
     Path guest = ShippedJars.guest(context.cache());
     javac = new Javac(context, jdk, guest);
@@ -51,36 +48,11 @@ final class JavaTools implements AutoCloseable {
     launcher = new Launcher(context, jdk, List.of(guest, testlib), settings.jvmFlags());
     modules = new Once<>(() -> new ModulePaths(settings, testlib));
     facts = new Once<>(() -> JdkFacts.ask(javac, jdk));
-    supportSources =
-        new Once<>(
-            () ->
-                List.copyOf(
-                    FileTree.matching(context.suite(), context.profile().java().support())
-                        .values()));
-  }
-
-  JavaSettings settings() {
-    return settings;
-  }
-
-  Jdk jdk() {
-    return jdk;
+    supportSources = List.copyOf(FileTree.matching(context.suite(), rules.support()).values());
   }
 
   JdkFacts facts() {
     return facts.get();
-  }
-
-  Javac javac() {
-    return javac;
-  }
-
-  Launcher launcher() {
-    return launcher;
-  }
-
-  List<Path> supportSources() {
-    return supportSources.get();
   }
 
   Libraries libraries() {
@@ -96,7 +68,7 @@ final class JavaTools implements AutoCloseable {
     return List.of(
             jdk.home(),
             settings,
-            supportSources(),
+            supportSources,
             givenLibraries.get(),
             all,
             modules.get().layout(sources, all),
@@ -118,7 +90,7 @@ final class JavaTools implements AutoCloseable {
 
   private Libraries compileSupport() {
     Libraries given = givenLibraries.get();
-    if (supportSources().isEmpty()) {
+    if (supportSources.isEmpty()) {
       return given;
     }
     Path folder = Disk.createFolder(context.scratch().resolve("java-support"));
@@ -126,12 +98,12 @@ final class JavaTools implements AutoCloseable {
         compile(
             new JavacCall(
                 Action.COMPILE,
-                supportSources(),
+                supportSources,
                 JavacOptions.of(settings.javacFlags(), List.of()),
                 given,
                 ModuleLayout.NONE,
                 folder,
-                context.profile().rules().timeout()));
+                context.rules().timeout()));
     context.logged("support classes", build.compiler());
     if (build.fault().isPresent() || !build.compiler().succeeded()) {
       throw new CannotRunException(
@@ -154,11 +126,14 @@ final class JavaTools implements AutoCloseable {
 
   Build compile(JavacCall call) {
     // javac may be given a copy of a source.
-    context.actions().in(call.folder()).account().add(context.actions().reading(call.sources()));
+    context.addInputs(call.folder(), context.actions().reading(call.sources()));
     return call.run(javac, jdk, CompileServer.Verb.COMPILE);
   }
 
-  /** Is quicker, but the classes may differ in their bytes from those of the javac command. */
+  /**
+   * Compiles more quickly, but the classes may differ in their bytes from those of the javac
+   * command.
+   */
   Build compileWarm(JavacCall call) {
     // A warm compiler does not read a class again, so no tracer would see who needs it.
     return context.shortcuts().plain() || context.shortcuts().incremental()

@@ -65,8 +65,8 @@ final class Javac implements AutoCloseable {
     // A trace does not tell which of several requests a file was read for.
     shared =
         new Residents(
-            () -> lasting(Mode.SHARED), context.shortcuts().incremental() ? 1 : THREADS_IN_A_JVM);
-    serial = new Residents(() -> lasting(Mode.SERIAL), 1);
+            () -> longLived(Mode.SHARED), context.shortcuts().incremental() ? 1 : THREADS_IN_A_JVM);
+    serial = new Residents(() -> longLived(Mode.SERIAL), 1);
   }
 
   /** Lets the JVM that every run asks for the JDK's version start while other work is done. */
@@ -76,35 +76,24 @@ final class Javac implements AutoCloseable {
     }
   }
 
-  private Command lasting(Mode mode) {
+  private Command longLived(Mode mode) {
     Path folder = context.newFolder("javac");
-    return server(mode, Lists.concat(TUNING, sharing()), folder, Duration.ZERO);
+    return server(mode, Lists.concat(TUNING, classArchive()), folder, Duration.ZERO);
   }
 
   /** The launcher's option for an archive of javac's classes, which suits only its own JDK. */
-  private List<String> sharing() {
+  private List<String> classArchive() {
     String option = System.getProperty("dgrun.javac.sharing");
     return option != null && jdk.isOurs() ? List.of(option, "-Xlog:cds*=off") : List.of();
   }
 
   private Command server(Mode mode, List<String> jvmOptions, Path folder, Duration timeout) {
-    return context
-        .actions()
-        .serving(
-            jdk.java(
-                Lists.concat(
-                    jvmOptions.stream().anyMatch(option -> option.startsWith("-X"))
-                        ? List.of()
-                        : TUNING,
-                    OPEN_COMPILER,
-                    jvmOptions,
-                    List.of(
-                        "-cp",
-                        Jdk.join(List.of(guest)),
-                        CompileServer.class.getName(),
-                        mode.name())),
-                folder,
-                timeout));
+    boolean tuned = jvmOptions.stream().anyMatch(option -> option.startsWith("-X"));
+    List<String> main =
+        List.of("-cp", Jdk.join(List.of(guest)), CompileServer.class.getName(), mode.name());
+    List<String> arguments =
+        Lists.concat(tuned ? List.of() : TUNING, OPEN_COMPILER, jvmOptions, main);
+    return context.actions().serving(jdk.java(arguments, folder, timeout));
   }
 
   /**
@@ -143,14 +132,14 @@ final class Javac implements AutoCloseable {
   private Resident.Reply ask(Residents servers, List<String> words, Path folder, Duration timeout) {
     ThreadDump dump = new ThreadDump(jdk);
     Resident.Reply reply =
-        servers.ask(words, timeout, Output.LIMIT_BYTES, dump, noting(context, folder));
+        servers.ask(words, timeout, Output.LIMIT_BYTES, dump, inputRecorder(context, folder));
     return reply instanceof Resident.Unanswered
         ? new Resident.Unanswered(reply.exit(), dump.after(reply.output()))
         : reply;
   }
 
   /** Adds to a folder's inputs what a JVM used for it. It reads classes and sources each time. */
-  static Consumer<Command> noting(ToolchainContext context, Path folder) {
+  static Consumer<Command> inputRecorder(ToolchainContext context, Path folder) {
     Predicate<String> isCode = path -> path.endsWith(".class") || path.endsWith(".java");
     return server -> context.actions().in(folder).addRequest(server, isCode, isCode);
   }

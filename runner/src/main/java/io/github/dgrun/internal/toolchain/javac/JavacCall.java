@@ -1,12 +1,11 @@
 package io.github.dgrun.internal.toolchain.javac;
 
 import io.github.dgrun.internal.model.Action;
-import io.github.dgrun.internal.support.BadTestException;
-import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Text;
 import io.github.dgrun.internal.support.platform.Platform;
+import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Exit;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Output;
@@ -15,12 +14,9 @@ import io.github.dgrun.internal.toolchain.Build;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import io.github.dgrun.internal.toolchain.javac.guest.CompileServer;
 import io.github.dgrun.internal.toolchain.javac.guest.CompileServer.Mode;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -91,15 +87,11 @@ record JavacCall(
             jvm.stream().map(option -> "-J" + option).toList(),
             arguments,
             sources.stream().map(Path::toString).toList());
+    Command command = ToolchainContext.command(byHand, folder, timeout);
+    Output output = new Output(text.stripLeading(), reply.output().whole());
+    Duration elapsed = Duration.ofNanos(System.nanoTime() - start);
     return new Build(
-        new Finished(
-            ToolchainContext.command(byHand, folder, timeout),
-            reply.exit(),
-            new Output(text.stripLeading(), reply.output().whole()),
-            Duration.ofNanos(System.nanoTime() - start),
-            0),
-        fault(reply),
-        Optional.empty());
+        new Finished(command, reply.exit(), output, elapsed, 0), fault(reply), Optional.empty());
   }
 
   private boolean loadsPreview() {
@@ -153,21 +145,13 @@ record JavacCall(
 
   /** The file, or a copy without the byte-order mark that javac would refuse. */
   private Path readable(Path file) {
-    if (!options.readUtf8()) {
+    byte[] bytes = Disk.head(file, Integer.MAX_VALUE);
+    if (!options.readUtf8() || !Text.hasMark(bytes)) {
       return file;
     }
-    try {
-      byte[] bytes = Files.readAllBytes(file);
-      byte[] clean = Text.withoutMark(bytes);
-      if (Arrays.equals(bytes, clean)) {
-        return file;
-      }
-      Path copy = folder.resolve("source" + sources.indexOf(file)).resolve(file.getFileName());
-      Disk.replace(copy, clean);
-      return copy;
-    } catch (IOException e) {
-      throw new BadTestException("cannot read " + file + ": " + CannotRunException.describe(e));
-    }
+    Path copy = folder.resolve("source" + sources.indexOf(file)).resolve(file.getFileName());
+    Disk.replace(copy, Text.withoutMark(bytes));
+    return copy;
   }
 
   private static Optional<String> fault(Resident.Reply reply) {

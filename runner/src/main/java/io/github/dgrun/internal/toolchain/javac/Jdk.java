@@ -79,11 +79,8 @@ record Jdk(Path home, Map<String, String> environment) {
     for (Path entry : entries) {
       if (entry.toString().contains(File.pathSeparator)) {
         throw new CannotRunException(
-            "Java cannot load classes from "
-                + entry
-                + ": it has a "
-                + File.pathSeparator
-                + " in it");
+            "Java cannot load classes from %s: it has a %s in it"
+                .formatted(entry, File.pathSeparator));
       }
     }
     return entries.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));

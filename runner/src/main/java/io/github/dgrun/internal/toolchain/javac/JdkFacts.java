@@ -21,21 +21,15 @@ record JdkFacts(
     if (reply instanceof Resident.Answered && reply.exit().succeeded()) {
       // The JVM's own warnings come first.
       List<String> facts = lines.subList(lines.size() - LINES, lines.size());
-      return new JdkFacts(
-          Runtime.Version.parse(facts.get(0)),
-          facts.get(1),
-          facts.get(2),
-          facts.get(3),
-          facts.get(4));
+      Runtime.Version version = Runtime.Version.parse(facts.get(0));
+      return new JdkFacts(version, facts.get(1), facts.get(2), facts.get(3), facts.get(4));
     }
     boolean old = text.contains("UnsupportedClassVersion") || text.contains("option: --add-opens");
-    throw new CannotRunException(
-        "cannot use the JDK at %s: %s"
-            .formatted(
-                jdk.home(),
-                old
-                    ? "it is older than 17; to compile for an older Java, give javac --release"
-                    : ("java " + reply.exit().describe() + "\n" + text).strip()));
+    String cause =
+        old
+            ? "it is older than 17; to compile for an older Java, give javac --release"
+            : ("java " + reply.exit().describe() + "\n" + text).strip();
+    throw new CannotRunException("cannot use the JDK at " + jdk.home() + ": " + cause);
   }
 
   /** The triplet that a C compiler for the same machine would have. */

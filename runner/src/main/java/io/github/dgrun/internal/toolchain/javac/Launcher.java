@@ -26,6 +26,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -76,17 +78,15 @@ final class Launcher implements AutoCloseable {
   }
 
   private Command server(List<Path> jars) {
-    Map<String, String> environment = context.profile().rules().environment();
+    Map<String, String> environment = context.rules().environment();
     String classPath = Jdk.join(jars);
+    List<String> mode =
+        flags.stream().anyMatch(JACOCO.asMatchPredicate())
+            ? List.of(RunServer.COVERAGE)
+            : List.of();
+    List<String> main = List.of("-cp", classPath, RunServer.class.getName());
     return jdk.java(List.of(), context.scratch(), Duration.ZERO)
-        .withArguments(
-            Lists.concat(
-                start(environment),
-                POOL_TUNING,
-                List.of("-cp", classPath, RunServer.class.getName()),
-                flags.stream().anyMatch(JACOCO.asMatchPredicate())
-                    ? List.of(RunServer.COVERAGE)
-                    : List.of()))
+        .withArguments(Lists.concat(start(environment), POOL_TUNING, main, mode))
         .withEnvironment(Map.of("DGRUN", "1"))
         .withEnvironment(environment);
   }
@@ -131,7 +131,7 @@ final class Launcher implements AutoCloseable {
 
   /** Why no test of the run may share a JVM, such as an agent or a heap limit. */
   Optional<String> doubt() {
-    Map<String, String> environment = context.profile().rules().environment();
+    Map<String, String> environment = context.rules().environment();
     if (environment.containsKey("LC_ALL") || Jdk.isSteeredBy(environment)) {
       return Optional.of("the run sets a variable that the JVM reads");
     }
@@ -149,11 +149,9 @@ final class Launcher implements AutoCloseable {
     try {
       ThreadDump dump = new ThreadDump(jdk);
       Map<String, String> noted = Map.of(TestMain.NOTES, notes.toString());
-      Finished run =
-          context.run(
-              Task.of(Task.Kind.UNKEPT, command)
-                  .launchedBy(
-                      one -> Processes.runProgram(one.withEnvironment(noted), outputLimit, dump)));
+      Function<Command, Finished> launch =
+          one -> Processes.runProgram(one.withEnvironment(noted), outputLimit, dump);
+      Finished run = context.run(Task.of(Task.Kind.UNKEPT, command).launchedBy(launch));
       return new FreshJvmRun(
           new Finished(command, run.exit(), dump.after(run.output()), run.elapsed(), run.strays()),
           Text.read(notes).lines().toList());
@@ -173,14 +171,10 @@ final class Launcher implements AutoCloseable {
   Optional<Finished> runPooled(Program program, Command equivalent, int outputLimit) {
     long start = System.nanoTime();
     ThreadDump dump = new ThreadDump(jdk);
-    Resident.Reply reply =
-        pool.ask(
-            List.of(
-                program.source().toString(), program.mainClass(), Jdk.join(program.classPath())),
-            equivalent.timeout(),
-            outputLimit,
-            dump,
-            Javac.noting(context, program.folder()));
+    List<String> request =
+        List.of(program.source().toString(), program.mainClass(), Jdk.join(program.classPath()));
+    Consumer<Command> inputs = Javac.inputRecorder(context, program.folder());
+    Resident.Reply reply = pool.ask(request, equivalent.timeout(), outputLimit, dump, inputs);
     boolean settled =
         reply instanceof Resident.Answered
             ? !reply.exit().equals(new Exit.Status(RunServer.IN_DOUBT))

@@ -17,7 +17,7 @@ import java.util.List;
 record Libraries(
     List<Path> classPath, List<Path> processorPath, boolean offerProcessors, boolean offerPlugins) {
   static Libraries of(List<Path> classPath, List<Path> processorPath) {
-    try (URLClassLoader loader = Loaders.over(Jdk.join(Lists.concat(processorPath, classPath)))) {
+    try (URLClassLoader loader = Loaders.over(Lists.concat(processorPath, classPath))) {
       return new Libraries(
           classPath,
           processorPath,

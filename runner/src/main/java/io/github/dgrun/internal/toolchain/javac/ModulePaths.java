@@ -21,16 +21,11 @@ final class ModulePaths {
 
   ModulePaths(JavaSettings settings, Path testlib) {
     libraries = Lists.concat(settings.classPath(), List.of(testlib));
-    try {
-      ofProject = settings.useModulePath() ? projectAndWhatItRequires() : List.of();
-    } catch (IOException e) {
-      throw unreadable(e);
-    }
+    ofProject = settings.useModulePath() ? projectAndWhatItRequires() : List.of();
   }
 
-  private List<Path> projectAndWhatItRequires() throws IOException {
-    ResolvePathsResult<Path> all =
-        new LocationManager().resolvePaths(ResolvePathsRequest.ofPaths(libraries));
+  private List<Path> projectAndWhatItRequires() {
+    ResolvePathsResult<Path> all = resolve(ResolvePathsRequest.ofPaths(libraries));
     for (Path entry : libraries) {
       JavaModuleDescriptor module = all.getPathElements().get(entry);
       if (module != null && !module.isAutomatic()) {
@@ -42,13 +37,12 @@ final class ModulePaths {
             + " module-info.class that can be read");
   }
 
-  private List<Path> requiredBy(JavaModuleDescriptor module) throws IOException {
+  private List<Path> requiredBy(JavaModuleDescriptor module) {
     ResolvePathsRequest<Path> request =
         ResolvePathsRequest.ofPaths(libraries)
             .setModuleDescriptor(module)
             .setIncludeAllProviders(true);
-    return List.copyOf(
-        new LocationManager().resolvePaths(request).getModulepathElements().keySet());
+    return List.copyOf(resolve(request).getModulepathElements().keySet());
   }
 
   /** Options that give a module path of their own are left to arrange it. */
@@ -56,28 +50,24 @@ final class ModulePaths {
     if (options.words().stream().anyMatch(word -> word.matches("-p|--module(-source)?-path"))) {
       return ModuleLayout.NONE;
     }
-    try {
-      Optional<JavaModuleDescriptor> own = ownModule(sources);
-      if (own.isEmpty()) {
-        return new ModuleLayout(ofProject, Optional.empty());
-      }
-      boolean usesTestlib = own.get().requires().stream().anyMatch(it -> it.name().equals(TESTLIB));
-      return new ModuleLayout(
-          Lists.concat(ofProject, requiredBy(own.get())).stream().distinct().toList(),
-          Optional.of(
-              new ModuleLayout.OwnModule(own.get().name(), usesTestlib ? TESTLIB : "ALL-UNNAMED")));
-    } catch (IOException e) {
-      throw unreadable(e);
+    Optional<JavaModuleDescriptor> own = ownModule(sources);
+    if (own.isEmpty()) {
+      return new ModuleLayout(ofProject, Optional.empty());
     }
+    boolean usesTestlib = own.get().requires().stream().anyMatch(it -> it.name().equals(TESTLIB));
+    return new ModuleLayout(
+        Lists.concat(ofProject, requiredBy(own.get())).stream().distinct().toList(),
+        Optional.of(
+            new ModuleLayout.OwnModule(own.get().name(), usesTestlib ? TESTLIB : "ALL-UNNAMED")));
   }
 
-  private static Optional<JavaModuleDescriptor> ownModule(List<Path> sources) throws IOException {
+  private static Optional<JavaModuleDescriptor> ownModule(List<Path> sources) {
     for (Path source : sources) {
       if (source.endsWith("module-info.java")) {
         try {
           return Optional.of(
               new LocationManager().parseModuleDescriptor(source).getModuleDescriptor());
-        } catch (RuntimeException e) {
+        } catch (IOException | RuntimeException e) {
           // It is javac's to say what is wrong with the file.
           return Optional.empty();
         }
@@ -86,7 +76,11 @@ final class ModulePaths {
     return Optional.empty();
   }
 
-  private static CannotRunException unreadable(IOException e) {
-    return new CannotRunException("cannot read a module: " + CannotRunException.describe(e), e);
+  private static ResolvePathsResult<Path> resolve(ResolvePathsRequest<Path> request) {
+    try {
+      return new LocationManager().resolvePaths(request);
+    } catch (IOException e) {
+      throw new CannotRunException("cannot read a module: " + CannotRunException.describe(e), e);
+    }
   }
 }

@@ -2,6 +2,7 @@ package io.github.dgrun.internal.toolchain.javac;
 
 import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Text;
 import io.github.dgrun.internal.support.platform.Slashes;
 import io.github.dgrun.internal.toolchain.ArgumentFileSyntax;
@@ -127,7 +128,7 @@ final class OptionPaths {
     return PathBases.editList(
         list,
         entry ->
-            takesWildcards(option) && ClassPaths.isWildcard(entry)
+            takesWildcards(option) && isWildcard(entry)
                 ? jars(option, entry)
                 : Stream.of(input(option, entry)));
   }
@@ -135,7 +136,7 @@ final class OptionPaths {
   private Stream<Path> jars(String option, String wildcard) {
     try {
       Path folder = input(option, wildcard.substring(0, wildcard.length() - 1));
-      List<Path> jars = ClassPaths.jarsIn(folder);
+      List<Path> jars = jarsIn(folder);
       if (jars.isEmpty()) {
         throw new BadTestException(option + " names the jars in " + folder + ", which has none");
       }
@@ -191,5 +192,16 @@ final class OptionPaths {
             + edit.apply(match.group(1))
             + word.substring(match.end(1))
         : word;
+  }
+
+  /** Whether an entry of a class path stands for a folder's jars. */
+  static boolean isWildcard(String entry) {
+    return entry.equals("*") || entry.endsWith("/*") || entry.endsWith("\\*");
+  }
+
+  static List<Path> jarsIn(Path folder) throws IOException {
+    return Disk.children(folder).stream()
+        .filter(file -> file.toString().matches("(?s).*\\.(jar|JAR)"))
+        .toList();
   }
 }

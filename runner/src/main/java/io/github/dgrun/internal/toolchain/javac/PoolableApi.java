@@ -64,7 +64,7 @@ final class PoolableApi {
   /**
    * Code that catches these may see the name of a class loader, or an error left by a past test.
    */
-  private static final Pattern TELLING =
+  private static final Pattern REVEALING_CATCHES =
       Pattern.compile(
           "java/lang/(Throwable|(Runtime|ClassCast)?Exception|(?!AssertionError)\\w*Error)");
 
@@ -83,7 +83,7 @@ final class PoolableApi {
   }
 
   static boolean mayCatch(String type) {
-    return !TELLING.matcher(type).matches();
+    return !REVEALING_CATCHES.matcher(type).matches();
   }
 
   static boolean mayUse(Member member) {

@@ -34,12 +34,12 @@ final class PoolingCheck implements AutoCloseable {
     }
   }
 
-  private final Once<Optional<URLClassLoader>> loader;
+  private final Once<URLClassLoader> loader;
   private final Map<String, Finding> libraryClasses = new ConcurrentHashMap<>();
   private final Map<ClassFile.Member, Boolean> allowed = new ConcurrentHashMap<>();
 
   PoolingCheck(Supplier<List<Path>> classPath) {
-    loader = new Once<>(() -> ClassPaths.searched(classPath.get()).map(Loaders::over));
+    loader = new Once<>(() -> Loaders.over(classPath.get()));
   }
 
   /** Why a test with these classes needs a JVM of its own, if it does. */
@@ -88,7 +88,7 @@ final class PoolingCheck implements AutoCloseable {
   }
 
   private Finding lookUp(String name) {
-    URL place = loader.get().map(found -> found.findResource(name + ".class")).orElse(null);
+    URL place = loader.get().findResource(name + ".class");
     if (place == null) {
       return Finding.doubt(name + " cannot be found on the class path");
     }
@@ -109,9 +109,8 @@ final class PoolingCheck implements AutoCloseable {
   @Override
   public void close() {
     try {
-      Optional<URLClassLoader> opened = libraryClasses.isEmpty() ? Optional.empty() : loader.get();
-      if (opened.isPresent()) {
-        opened.get().close();
+      if (!libraryClasses.isEmpty()) {
+        loader.get().close();
       }
     } catch (IOException e) {
       // It was only read.

@@ -31,13 +31,8 @@ public record TextChecks(List<Ordered> ordered, List<FileCheck> fileChecks) {
     }
   }
 
-  /**
-   * A run of LLVM's FileCheck, with the test as its check file.
-   *
-   * @param modified the program's time, so that a kept result does not outlive it
-   */
-  public record FileCheck(
-      Optional<Path> program, long modified, List<String> options, Expect expect, int line) {
+  /** A run of LLVM's FileCheck, with the test as its check file. */
+  public record FileCheck(Optional<Path> program, List<String> options, Expect expect, int line) {
     private static final int NEWEST = 40;
 
     /** Debian puts only names such as {@code FileCheck-14} on the path. */
@@ -47,12 +42,7 @@ public record TextChecks(List<Ordered> ordered, List<FileCheck> fileChecks) {
               .mapToObj(age -> age == 0 ? "FileCheck" : "FileCheck-" + (NEWEST + 1 - age))
               .flatMap(name -> Programs.find(name).stream())
               .findFirst();
-      return new FileCheck(
-          program,
-          program.map(file -> file.toFile().lastModified()).orElse(0L),
-          options,
-          expect,
-          line);
+      return new FileCheck(program, options, expect, line);
     }
   }
 

@@ -59,7 +59,7 @@ class ToolchainsTest {
 
     Registry.Registration language = Language.ALL.add(SHELL);
     Registry.Registration toolchain =
-        Toolchains.ALL.add(new Toolchains.Maker("sh", (context, tools) -> new Shell()));
+        TestBed.TOOLCHAINS.add(new TestBed.Maker("sh", (context, tools) -> new Shell()));
     try (language;
         toolchain) {
       Project.Run run = project.check();

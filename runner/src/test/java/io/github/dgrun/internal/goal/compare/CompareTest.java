@@ -156,9 +156,9 @@ class CompareTest {
 
   @Property(tries = 300, seed = "11")
   void fewerPassesAreAlwaysARegression(@ForAll List<Verdict> before, @ForAll List<Verdict> after) {
-    assertThat(Changes.between(run(before), run(before))).isEmpty();
+    assertThat(Change.between(run(before), run(before))).isEmpty();
     if (Collections.frequency(after, Verdict.PASS) < Collections.frequency(before, Verdict.PASS)) {
-      assertThat(Changes.between(run(before), run(after))).anyMatch(Change::isRegression);
+      assertThat(Change.between(run(before), run(after))).anyMatch(Change::isRegression);
     }
   }
 }

@@ -35,11 +35,13 @@ class ImportedFlagsTest extends ProjectTest {
     assertThat(String.join(" ", compilation.flags()))
         .isEqualTo(
             "-O3 -D NDEBUG -DA=b.c -isystem /s -include /p.h -Xclang -ast-x --param x=1 -pthread -fno-rtti");
-    assertThat(String.join(" ", compilation.flagsForOtherLanguage()))
+    BuildCommand link =
+        command("ccache c++ /given.o -O3 --param x=1 -static -o a /a.a -Xlinker -O3 -lm /a.a");
+    ImportedFlags ofOtherLanguage =
+        ImportedFlags.of(compilation, link, Option.FOR_ANY_LANGUAGE::within);
+    assertThat(String.join(" ", ofOtherLanguage.compiling()))
         .isEqualTo("-O3 -D NDEBUG -DA=b.c -isystem /s -pthread");
-    assertThat(
-            command("ccache c++ /given.o -O3 --param x=1 -static -o a /a.a -Xlinker -O3 -lm /a.a")
-                .linkFlags(compilation))
+    assertThat(ofOtherLanguage.linking())
         .containsExactly("/given.o", "-static", "/a.a", "-Xlinker", "-O3", "-lm", "/a.a");
   }
 

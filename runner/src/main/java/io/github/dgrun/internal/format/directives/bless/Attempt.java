@@ -1,6 +1,7 @@
 package io.github.dgrun.internal.format.directives.bless;
 
 import io.github.dgrun.internal.format.directives.Execution;
+import io.github.dgrun.internal.format.directives.TestBed;
 import io.github.dgrun.internal.model.Reason;
 import io.github.dgrun.internal.model.Result;
 import io.github.dgrun.internal.support.Lists;
@@ -12,7 +13,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** One text of a test, as one compiler built it at one standard. */
-record Attempt(BlessedPass pass, TestPlan plan, Execution execution) {
+record Attempt(TestBed bed, TestPlan plan, Execution execution) {
   Build build() {
     return execution.build().orElseThrow();
   }
@@ -22,11 +23,11 @@ record Attempt(BlessedPass pass, TestPlan plan, Execution execution) {
   }
 
   Conditions conditions() {
-    return new Conditions(pass.bed().target(plan.test().language()), plan.options());
+    return new Conditions(bed.target(plan.test().language()), plan.options());
   }
 
   ToolchainContext context() {
-    return pass.bed().context();
+    return bed.context();
   }
 
   Literals literals() {

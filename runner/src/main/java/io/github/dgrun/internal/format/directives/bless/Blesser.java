@@ -3,26 +3,24 @@ package io.github.dgrun.internal.format.directives.bless;
 import io.github.dgrun.internal.action.Account;
 import io.github.dgrun.internal.format.directives.Execution;
 import io.github.dgrun.internal.format.directives.Executor;
-import io.github.dgrun.internal.format.directives.judge.SetUpFaults;
+import io.github.dgrun.internal.format.directives.Planning;
+import io.github.dgrun.internal.format.directives.TestBed;
+import io.github.dgrun.internal.format.directives.judge.FailureCauses;
 import io.github.dgrun.internal.format.directives.plan.Directives;
 import io.github.dgrun.internal.format.directives.plan.GoldenText;
 import io.github.dgrun.internal.format.directives.scan.DirectiveScanner;
 import io.github.dgrun.internal.model.Action;
-import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.ExpectedMessage;
 import io.github.dgrun.internal.model.Result;
 import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.model.TestReport;
 import io.github.dgrun.internal.model.Verdict;
 import io.github.dgrun.internal.model.Wording;
-import io.github.dgrun.internal.support.BadTestException;
-import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Once;
 import io.github.dgrun.internal.support.RawLines;
 import io.github.dgrun.internal.support.Text;
 import io.github.dgrun.internal.support.process.Exit;
 import io.github.dgrun.internal.support.process.Finished;
-import io.github.dgrun.internal.tcl.regex.MatchLimitException;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import io.github.dgrun.internal.toolchain.plan.Plan;
 import io.github.dgrun.internal.toolchain.plan.TestPlan;
@@ -35,6 +33,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -43,7 +43,15 @@ import java.util.stream.Stream;
  */
 public final class Blesser implements Executor {
   /** Edits can move lines that messages and output mention, so one round may call for another. */
-  private static final int MAX_ROUNDS = 4;
+  static final int MAX_ROUNDS = 4;
+
+  /**
+   * What blessing needs of one pass.
+   *
+   * @param takes whether a test is in the pass
+   */
+  public record Pass(
+      TestBed bed, Planning planning, Executor executor, Predicate<TestFile> takes) {}
 
   /** One text of a test, tried wherever it is not skipped. */
   private record Trial(
@@ -53,7 +61,7 @@ public final class Blesser implements Executor {
     }
   }
 
-  private final List<BlessedPass> passes;
+  private final List<Pass> passes;
   private final SharedFiles shared;
   private final Map<Path, Once<List<TestReport>>> reports = new ConcurrentHashMap<>();
 
@@ -62,7 +70,7 @@ public final class Blesser implements Executor {
    *
    * @param passes that one, and then the later ones, which differ from it only in their compilers
    */
-  public Blesser(List<BlessedPass> passes, SharedFiles shared) {
+  public Blesser(List<Pass> passes, SharedFiles shared) {
     this.passes = passes;
     this.shared = shared;
   }
@@ -109,54 +117,40 @@ public final class Blesser implements Executor {
     Stream<Path> goldens =
         passesFor(test).stream()
             .flatMap(pass -> pass.planning().plans(test, source, directives).stream())
-            .flatMap(
-                plan ->
-                    plan instanceof TestPlan tried
-                        ? tried.expected().goldens().stream()
-                        : Stream.of())
+            .filter(TestPlan.class::isInstance)
+            .flatMap(plan -> ((TestPlan) plan).expected().goldens().stream())
             .map(golden -> golden.file().path());
     return Stream.concat(Stream.of(test.path()), goldens).toList();
   }
 
-  private List<BlessedPass> passesFor(TestFile test) {
+  private List<Pass> passesFor(TestFile test) {
     return passes.stream().filter(pass -> pass.takes().test(test)).toList();
   }
 
   private Directives scan(TestFile test, String source) {
-    return DirectiveScanner.scan(
-        source, test.language().syntax(), context().profile().rules().strictness());
+    return DirectiveScanner.scan(source, test.language().syntax(), context().rules().strictness());
   }
 
   private List<TestReport> bless(TestFile test) {
     Drafts drafts = new Drafts(shared);
     Trial first = attempt(test, drafts.read(test.path()));
-    boolean kept = false;
-    try {
-      Trial trial = first;
-      for (int round = 0; mend(test, trial, drafts); round++) {
-        if (round == MAX_ROUNDS) {
-          throw new Refusal("what it prints differs from run to run");
-        }
-        trial = attempt(test, drafts.read(test.path()));
-      }
-      if (!drafts.isEmpty()) {
-        accept(test, trial);
-        kept = true;
-        context().events().accept(Event.info("Blessed " + test.name() + ":\n" + drafts.diff()));
-        return trial.reports();
-      } else if (first.reports().stream().anyMatch(TestReport::failed)) {
-        throw new Refusal("no dg-error, dg-warning or dg-output would mend it");
-      }
-    } catch (Refusal | BadTestException | MatchLimitException e) {
-      context()
-          .events()
-          .accept(Event.warning(Disk.shortPath(test.path()) + ": not blessed: " + e.getMessage()));
-    } finally {
-      if (!kept) {
-        drafts.undo();
-      }
-    }
-    return first.reports();
+    Supplier<Trial> mended =
+        () -> {
+          Trial trial = first;
+          for (int round = 0; mend(test, trial, drafts); round++) {
+            if (round == MAX_ROUNDS) {
+              throw new Refusal("what it prints differs from run to run");
+            }
+            trial = attempt(test, drafts.read(test.path()));
+          }
+          if (!drafts.isEmpty()) {
+            accept(test, trial);
+          } else if (first.reports().stream().anyMatch(TestReport::failed)) {
+            throw Refusal.beyondDirectives();
+          }
+          return trial;
+        };
+    return drafts.keepUnlessRefused(test, mended, context().events()).orElse(first).reports();
   }
 
   private Trial attempt(TestFile test, byte[] bytes) {
@@ -164,13 +158,13 @@ public final class Blesser implements Executor {
     Directives directives = scan(test, source);
     List<Attempt> attempts = new ArrayList<>();
     List<TestReport> reports = new ArrayList<>();
-    for (BlessedPass pass : passesFor(test)) {
+    for (Pass pass : passesFor(test)) {
       for (Plan plan : pass.planning().plans(test, source, directives)) {
         if (!(plan instanceof Plan.Skipped)) {
           Execution execution = pass.executor().execute(plan);
           reports.add(execution.report());
           if (plan instanceof TestPlan tried && execution.build().isPresent()) {
-            attempts.add(new Attempt(pass, tried, execution));
+            attempts.add(new Attempt(pass.bed(), tried, execution));
           }
         }
       }
@@ -187,10 +181,11 @@ public final class Blesser implements Executor {
     }
     trial.attempts().forEach(Blesser::refuseFaults);
     Setups setups = new Setups(trial.attempts(), trial.directives());
-    EditedSource edited =
-        new EditedSource(trial.bytes(), test, context().profile().rules().strictness());
+    EditedSource edited = new EditedSource(trial.bytes(), test, context().rules().strictness());
     Map<Path, byte[]> edits = new LinkedHashMap<>();
-    new MessageEdits(setups, edited, trial.directives().all()).apply();
+    MessageEdits messages = new MessageEdits(setups, edited, trial.directives().all());
+    setups.present().forEach(messages::collect);
+    messages.apply();
     if (Arrays.equals(edited.bytes(), trial.bytes())) {
       OutputEdits.apply(edited, trial.directives(), setups);
     }
@@ -207,9 +202,7 @@ public final class Blesser implements Executor {
     return !edits.isEmpty();
   }
 
-  /**
-   * Once it was expected, a fault of the set-up would keep the test green while it tests nothing.
-   */
+  /** To expect a fault of the set-up would keep the test green while it tests nothing. */
   private void refuseUnproven(Attempt attempt) {
     boolean mustFail =
         context().profile().layout().isNegative(attempt.plan().test().fileName())
@@ -217,15 +210,14 @@ public final class Blesser implements Executor {
                 .anyMatch(message -> message.kind() == ExpectedMessage.Kind.ERROR);
     MessageMismatches.of(attempt)
         .setUpFault(mustFail)
-        .or(() -> attempt.execution().program().flatMap(SetUpFaults::inRun))
+        .or(() -> attempt.execution().program().flatMap(FailureCauses::setUpFaultInRun))
         .ifPresent(
             cause -> {
-              throw new Refusal(
-                  "the set-up may be at fault; if this is meant, expect it by hand: " + cause);
+              throw Refusal.setUpAtFault(cause);
             });
   }
 
-  /** What no directive should come to expect. */
+  /** Refuses a crash or a failed build, which blessing must never turn into an expectation. */
   private static void refuseFaults(Attempt attempt) {
     Optional<Exit> exit = attempt.execution().program().map(Finished::exit);
     if (attempt.build().fault().isPresent()) {
@@ -235,8 +227,7 @@ public final class Blesser implements Executor {
     } else if (exit.filter(Blesser::crashed).isPresent()) {
       throw new Refusal("the program " + exit.orElseThrow().describe());
     } else if (attempt.plan().action() == Action.RUN && exit.isEmpty()) {
-      throw new Refusal(
-          "it is to be run, but does not build; if it should not, add { dg-do compile }");
+      throw Refusal.notBuilt();
     } else if (attempt.plan().options().stream().anyMatch(option -> option.matches("-verify(=.*)?"))
         && !attempt.build().compiler().succeeded()) {
       throw new Refusal("dgrun does not write the comments of Clang's -verify");
@@ -248,7 +239,7 @@ public final class Blesser implements Executor {
   }
 
   /** A known failure is a bug that someone means to fix, and must not become what is expected. */
-  private static boolean hasKnownFailure(TestReport report) {
+  static boolean hasKnownFailure(TestReport report) {
     return report.results().stream()
         .anyMatch(result -> result.listing() == Result.Listing.KNOWN_FAILURE);
   }
@@ -276,9 +267,9 @@ public final class Blesser implements Executor {
         attempt.build().compiler().succeeded()
             && attempt.execution().program().map(Finished::succeeded).orElse(true);
     if (accepted && !trial.directives().stateFailure()) {
-      throw new Refusal("it is a negative test, and nothing rejects it any more");
+      throw Refusal.notRejected("any more");
     } else if (accepted && trial.attempts().size() > 1 && attempt.build().compiler().clean()) {
-      throw new Refusal("it is a negative test, and nothing rejects it on " + attempt.name());
+      throw Refusal.notRejected("on " + attempt.name());
     }
   }
 }

@@ -1,11 +1,15 @@
 package io.github.dgrun.internal.format.directives.bless;
 
 import io.github.dgrun.internal.format.directives.plan.GoldenText;
+import io.github.dgrun.internal.model.Event;
+import io.github.dgrun.internal.model.TestFile;
+import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.ExactText;
 import io.github.dgrun.internal.support.RawLines;
 import io.github.dgrun.internal.support.UnifiedDiff;
 import io.github.dgrun.internal.support.UserFile;
+import io.github.dgrun.internal.tcl.regex.MatchLimitException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -13,6 +17,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /**
@@ -75,18 +81,33 @@ final class Drafts {
     return originals.isEmpty();
   }
 
-  /** A file that someone else has changed since is left to them. */
-  void undo() {
-    originals.forEach(
-        (file, original) -> {
-          if (same(now(file), onDisk(file))) {
-            original.ifPresentOrElse(
-                bytes -> UserFile.write(file, bytes), () -> Disk.deleteFile(UserFile.target(file)));
-          }
-        });
+  /** Does the work, and shows its edits. If it is refused, says why and takes them back. */
+  <T> Optional<T> keepUnlessRefused(TestFile test, Supplier<T> work, Consumer<Event> events) {
+    try {
+      T result = work.get();
+      if (!isEmpty()) {
+        events.accept(Event.info("Blessed " + test.name() + ":\n" + diff()));
+      }
+      originals.clear();
+      return Optional.of(result);
+    } catch (Refusal | BadTestException | MatchLimitException e) {
+      events.accept(
+          Event.warning(Disk.shortPath(test.path()) + ": not blessed: " + e.getMessage()));
+      return Optional.empty();
+    } finally {
+      originals.forEach(this::restore);
+    }
   }
 
-  String diff() {
+  /** A file that someone else has changed since is left to them. */
+  private void restore(Path file, Optional<byte[]> original) {
+    if (same(now(file), onDisk(file))) {
+      original.ifPresentOrElse(
+          bytes -> UserFile.write(file, bytes), () -> Disk.deleteFile(UserFile.target(file)));
+    }
+  }
+
+  private String diff() {
     return originals.entrySet().stream()
         .map(file -> diff(file.getKey(), file.getValue()))
         .collect(Collectors.joining("\n"));

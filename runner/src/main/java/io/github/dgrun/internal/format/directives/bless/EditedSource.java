@@ -197,11 +197,8 @@ final class EditedSource {
         String words = addition.words();
         String indent = line(addition.target().orElse(number)).replaceFirst("(?s)[^ \t].*", "");
         if (addition.target().isPresent()) {
-          words +=
-              " .-"
-                  + (lines.size()
-                      + 1
-                      - Objects.requireNonNull(moved.get(addition.target().getAsInt())));
+          int target = Objects.requireNonNull(moved.get(addition.target().getAsInt()));
+          words += " .-" + (lines.size() + 1 - target);
         }
         lines.add(file.newLine(indent + comment(words)));
       }

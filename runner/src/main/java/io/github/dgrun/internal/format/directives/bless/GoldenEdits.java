@@ -38,18 +38,16 @@ final class GoldenEdits {
     GoldenFile file = golden.file();
     Map<Setup.Present, GoldenFile> disagreeing = new HashMap<>();
     for (Setup.Present other : setups.present()) {
+      boolean agrees =
+          mismatches(other)
+              .anyMatch(
+                  one -> one.file().kind() == file.kind() && one.actual().equals(golden.actual()));
       other
           .attempt()
           .plan()
           .expected()
           .golden(file.kind())
-          .filter(
-              its ->
-                  mismatches(other)
-                      .noneMatch(
-                          one ->
-                              one.file().kind() == file.kind()
-                                  && one.actual().equals(golden.actual())))
+          .filter(its -> !agrees)
           .ifPresent(its -> disagreeing.put(other, its.file()));
     }
     if (!disagreeing.containsValue(file)) {

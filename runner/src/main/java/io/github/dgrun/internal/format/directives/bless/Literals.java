@@ -10,18 +10,19 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Writes patterns that match given text, and that any comment of any encoding can hold. */
-final class Literals {
+/**
+ * Writes patterns that match given text, and that any comment of any encoding can hold.
+ *
+ * @param folders these differ between machines and runs, so patterns leave them open
+ */
+record Literals(List<Path> folders) {
   /** Not {@code .*}, which in Tcl runs on into the next message. */
   private static final String ANY_FOLDER = "[^\\n]*";
 
-  private final List<Path> folders;
-
-  /** These folders differ between machines and runs, so patterns leave them open. */
-  Literals(List<Path> varying) {
+  Literals {
     folders =
-        varying.stream()
-            .sorted(Comparator.comparingInt((Path folder) -> -folder.toString().length()))
+        folders.stream()
+            .sorted(Comparator.comparingInt(folder -> -folder.toString().length()))
             .toList();
   }
 
@@ -50,9 +51,7 @@ final class Literals {
       default ->
           c >= ' ' && c <= '~'
               ? Character.toString(c)
-              : c > Character.MAX_VALUE
-                  ? String.format(Locale.ROOT, "\\U%08x", c)
-                  : String.format(Locale.ROOT, "\\u%04x", c);
+              : String.format(Locale.ROOT, c > Character.MAX_VALUE ? "\\U%08x" : "\\u%04x", c);
     };
   }
 }

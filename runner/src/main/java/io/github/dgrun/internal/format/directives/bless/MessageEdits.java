@@ -13,27 +13,20 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /** Brings a test's {@code dg-error} and {@code dg-warning} into line with its builds. */
 final class MessageEdits {
-  /** What a new directive would say. */
-  private record Wanted(Kind kind, OptionalInt line, String elsewhere, String pattern) {
-    String place() {
-      return elsewhere.isEmpty() ? line.toString() : elsewhere;
-    }
-  }
 
-  /** What a directive that matches nothing says, and for whom. */
+  /** The place that a directive is about, and the set-ups in which it matches nothing. */
   private record Stale(String place, Set<Setup> setups) {}
 
   /** A message that is part of another comes after it, or its directive would take both. */
-  private static final Comparator<Wanted> ORDER =
-      Comparator.comparingInt((Wanted message) -> message.line().orElse(Integer.MAX_VALUE))
-          .thenComparingInt(message -> -message.pattern().length());
+  private static final Comparator<UnexpectedMessage> ORDER =
+      Comparator.comparingInt(
+              (UnexpectedMessage one) -> one.line() > 0 ? one.line() : Integer.MAX_VALUE)
+          .thenComparingInt(message -> -message.text().length());
 
   private final Setups setups;
   private final EditedSource edited;
@@ -41,10 +34,12 @@ final class MessageEdits {
   /** The test's, in the order of those in the edited text. */
   private final List<Directive> directives;
 
-  private final Map<Wanted, Set<Setup>> fresh = new LinkedHashMap<>();
+  /** The messages that need a directive, each with a pattern as its text. */
+  private final Map<UnexpectedMessage, Set<Setup>> fresh = new LinkedHashMap<>();
+
   private final Map<Integer, Stale> stale = new TreeMap<>();
 
-  /** For each result's name, those who have such a result. */
+  /** For each name of a result, the set-ups that give it. */
   private final Map<String, Set<Setup>> names = new HashMap<>();
 
   MessageEdits(Setups setups, EditedSource edited, List<Directive> directives) {
@@ -54,40 +49,41 @@ final class MessageEdits {
   }
 
   void apply() {
-    setups.present().forEach(this::collect);
+
     stale.forEach(this::renew);
     fresh.entrySet().stream()
         .sorted(Map.Entry.comparingByKey(ORDER))
         .forEach(one -> add(one.getKey(), one.getValue()));
   }
 
-  private void collect(Setup.Present setup) {
+  /** Notes that a set-up gave this message. */
+  void want(UnexpectedMessage said, Literals literals, Setup setup) {
+    var wanted =
+        new UnexpectedMessage(
+            said.kind(), said.line(), said.elsewhere(), literals.pattern(said.text()));
+    fresh.computeIfAbsent(wanted, key -> new LinkedHashSet<>()).add(setup);
+  }
+
+  /** Notes that the directive of this index matched nothing, unless that is known already. */
+  boolean drop(int index, String place, Setup setup) {
+    return stale
+        .computeIfAbsent(index, key -> new Stale(place, new LinkedHashSet<>()))
+        .setups()
+        .add(setup);
+  }
+
+  /** Notes all that the judge found in one build. */
+  void collect(Setup.Present setup) {
     MessageMismatches mismatches = MessageMismatches.of(setup.attempt());
-    Literals literals = setup.attempt().literals();
-    for (UnexpectedMessage message : mismatches.unexpected(edited)) {
-      Wanted wanted =
-          new Wanted(
-              message.kind(),
-              message.line(),
-              message.elsewhere(),
-              literals.pattern(message.text()));
-      fresh.computeIfAbsent(wanted, key -> new LinkedHashSet<>()).add(setup);
-    }
+    mismatches.unexpected(edited).forEach(said -> want(said, setup.attempt().literals(), setup));
     List<ExpectedMessage> staying = new ArrayList<>(setup.attempt().plan().expected().messages());
     for (ExpectedMessage message : mismatches.missing()) {
       if (message.kind() == Kind.ERROR || message.kind() == Kind.WARNING) {
-        IntStream.range(0, directives.size())
-            .filter(index -> states(directives.get(index), message, setup))
-            .filter(
-                index -> !stale.containsKey(index) || !stale.get(index).setups().contains(setup))
-            .findFirst()
-            .ifPresent(
-                index ->
-                    stale
-                        .computeIfAbsent(
-                            index, key -> new Stale(place(message), new LinkedHashSet<>()))
-                        .setups()
-                        .add(setup));
+        for (int index = 0; index < directives.size(); index++) {
+          if (states(directives.get(index), message, setup) && drop(index, place(message), setup)) {
+            break;
+          }
+        }
         staying.remove(message);
       }
     }
@@ -95,9 +91,9 @@ final class MessageEdits {
   }
 
   private static String place(ExpectedMessage message) {
-    return message.place() instanceof ExpectedMessage.InFile other
-        ? other.describe()
-        : message.line().toString();
+    return UnexpectedMessage.place(
+        message.line().orElse(0),
+        message.place() instanceof ExpectedMessage.InFile other ? other.describe() : "");
   }
 
   private static boolean states(Directive directive, ExpectedMessage message, Setup setup) {
@@ -112,14 +108,11 @@ final class MessageEdits {
         (kind == Kind.ERROR) + " " + place + " " + comment, key -> new HashSet<>());
   }
 
-  /**
-   * Leaves a stale directive to those it is true for, or rewrites it for a new message, or removes
-   * it.
-   */
+  /** Narrows a stale directive's selector, or rewrites it for a new message, or removes it. */
   private void renew(int index, Stale old) {
     Directive directive = directives.get(index);
     Directive slot = edited.directives().all().get(index);
-    Optional<Wanted> successor =
+    Optional<UnexpectedMessage> successor =
         fresh.entrySet().stream()
             .filter(
                 one ->
@@ -129,16 +122,16 @@ final class MessageEdits {
     if (!setups.others(directive, old.setups()).isEmpty()) {
       edited.select(slot, Setups.selectorIndex(slot), setups.without(directive, old.setups()));
     } else if (successor.isPresent()) {
-      Wanted message = successor.get();
+      UnexpectedMessage message = successor.get();
       fresh.remove(message);
       users(message.kind(), message.place(), directive.argument(1)).addAll(old.setups());
-      edited.change(slot, message.kind().directive(), Literals.word(message.pattern()));
+      edited.change(slot, message.kind().directive(), Literals.word(message.text()));
     } else {
       edited.remove(slot);
     }
   }
 
-  private void add(Wanted message, Set<Setup> where) {
+  private void add(UnexpectedMessage message, Set<Setup> where) {
     // The comment is all that tells two results of one line apart.
     String comment = "";
     for (int n = 2;
@@ -148,9 +141,9 @@ final class MessageEdits {
     }
     users(message.kind(), message.place(), comment).addAll(where);
     String name = message.kind().directive();
-    String word = Literals.word(message.pattern());
-    if (message.line().isPresent()) {
-      edited.addFor(message.line().getAsInt(), name, word, comment, setups.selector(where));
+    String word = Literals.word(message.text());
+    if (message.line() > 0) {
+      edited.addFor(message.line(), name, word, comment, setups.selector(where));
     } else {
       edited.addForOtherPlace(name, word, comment, setups.selector(where), message.elsewhere());
     }

@@ -3,9 +3,10 @@ package io.github.dgrun.internal.format.directives.bless;
 import io.github.dgrun.internal.config.profile.TestRules;
 import io.github.dgrun.internal.format.directives.judge.Diagnostic;
 import io.github.dgrun.internal.format.directives.judge.DiagnosticParser;
+import io.github.dgrun.internal.format.directives.judge.FailureCauses;
 import io.github.dgrun.internal.format.directives.judge.Judge;
-import io.github.dgrun.internal.format.directives.judge.SetUpFaults;
 import io.github.dgrun.internal.model.ExpectedMessage;
+import io.github.dgrun.internal.model.ExpectedMessage.Kind;
 import io.github.dgrun.internal.model.Reason;
 import io.github.dgrun.internal.model.Result;
 import io.github.dgrun.internal.model.Strictness;
@@ -21,13 +22,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * Where one build's messages and the test's directives part.
+ * How one build's messages differ from the test's directives.
  *
  * @param results the judge's, for the build alone
  */
 record MessageMismatches(TestPlan plan, Build build, List<Result> results, Strictness strictness) {
   static MessageMismatches of(Attempt attempt) {
-    TestRules rules = attempt.context().profile().rules();
+    TestRules rules = attempt.context().rules();
     List<Result> results = new Judge(rules).judgeBuild(attempt.plan(), attempt.build());
     return new MessageMismatches(attempt.plan(), attempt.build(), results, rules.strictness());
   }
@@ -47,7 +48,8 @@ record MessageMismatches(TestPlan plan, Build build, List<Result> results, Stric
     Set<String> excess = excess();
     boolean golden = results.stream().anyMatch(one -> one.reason() instanceof Reason.NotGolden);
     return results.stream().anyMatch(Result::fails)
-        ? SetUpFaults.inBuild(plan, build, mustFail, said -> golden || isIn(excess, said))
+        ? FailureCauses.setUpFaultInBuild(
+            plan, build, mustFail, said -> golden || isIn(excess, said))
         : Optional.empty();
   }
 
@@ -75,16 +77,18 @@ record MessageMismatches(TestPlan plan, Build build, List<Result> results, Stric
     for (Diagnostic.Group group : DiagnosticParser.parse(plan, build.compiler().text())) {
       Diagnostic head = group.head();
       boolean fresh = isIn(excess, head) && head.kind() != Diagnostic.Kind.NOTE;
-      UnexpectedMessage message = UnexpectedMessage.of(head, build, strictness);
+      boolean warning =
+          head.kind() == Diagnostic.Kind.WARNING
+              || (head.kind() == Diagnostic.Kind.UNLABELLED && build.compiler().succeeded());
+      Kind kind = warning ? Kind.WARNING : Kind.ERROR;
       Optional<String> part = placeInPart(head);
       if (fresh) {
-        found.add(message.at(part.orElse("")));
+        found.add(message(kind, head, part.orElse(""), edited));
       }
       // A line of context that no rule prunes is an excess error to DejaGnu.
       group.all().stream()
           .filter(said -> said.kind() == Diagnostic.Kind.CONTEXT && isIn(excess, said))
-          .forEach(
-              said -> found.add(UnexpectedMessage.of(said, build, strictness).as(message.kind())));
+          .forEach(said -> found.add(message(kind, said, "", edited)));
       boolean inHeader =
           !head.inTest() && head.line().isPresent() && head.kind() != Diagnostic.Kind.UNLABELLED;
       boolean error = head.kind() == Diagnostic.Kind.ERROR;
@@ -92,9 +96,7 @@ record MessageMismatches(TestPlan plan, Build build, List<Result> results, Stric
         Optional<Diagnostic> cause = cause(group);
         cause
             .filter(said -> !expectedLines.contains(said.line()))
-            .ifPresent(
-                said ->
-                    found.add(UnexpectedMessage.of(said, build, strictness).as(message.kind())));
+            .ifPresent(said -> found.add(message(kind, said, "", edited)));
         // A compiler gives the context once for a run of messages.
         if (cause.isPresent()) {
           fileWithCause = head.file();
@@ -106,21 +108,32 @@ record MessageMismatches(TestPlan plan, Build build, List<Result> results, Stric
         }
       }
     }
+    // To DejaGnu an error and a warning with the same words are one message.
     Set<Object> seen = new HashSet<>();
-    return found.stream()
-        .map(
-            message ->
-                edited.hasLine(message.line().orElse(1))
-                    ? message
-                    : new UnexpectedMessage(message.kind(), OptionalInt.empty(), message.text()))
-        // To DejaGnu an error and a warning with the same words are one message.
-        .filter(
-            message ->
-                seen.add(
-                    strictness == Strictness.STRICT
-                        ? message
-                        : List.of(message.line(), message.text())))
-        .toList();
+    found.removeIf(
+        one -> strictness == Strictness.DEJAGNU && !seen.add(List.of(one.line(), one.text())));
+    return found;
+  }
+
+  private UnexpectedMessage message(
+      Kind kind, Diagnostic said, String elsewhere, EditedSource edited) {
+    String first = said.words().lines().findFirst().orElse("");
+    if (said.kind() == Diagnostic.Kind.UNLABELLED) {
+      return new UnexpectedMessage(kind, 0, elsewhere, withoutPlace(first.stripTrailing()).strip());
+    }
+    int line = said.inTest() ? said.line().orElse(0) : 0;
+    boolean labelled =
+        said.kind() != Diagnostic.Kind.CONTEXT && said.kind() != Diagnostic.Kind.INCLUDE;
+    String text = first.substring(labelled ? first.indexOf(':') + 1 : 0).strip();
+    return new UnexpectedMessage(kind, edited.hasLine(line) ? line : 0, elsewhere, text);
+  }
+
+  /** A linker's places are temporary files; and DejaGnu never matches a line's first character. */
+  private String withoutPlace(String text) {
+    if (text.contains(": ")) {
+      return text.substring(text.lastIndexOf(": ") + 2);
+    }
+    return strictness == Strictness.DEJAGNU ? text.substring(Math.max(1, text.indexOf(' '))) : text;
   }
 
   /** Where a message points, if that is into an additional or a generated source. */

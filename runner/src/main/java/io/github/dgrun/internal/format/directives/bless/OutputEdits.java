@@ -18,12 +18,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** Writes a program's output as {@code dg-output}, a directive to a line, anchored at both ends. */
 final class OutputEdits {
   private static final int MAX_LINES = 200;
   private static final int MAX_CHARS = 20_000;
+
+  private static final String BY_TARGET =
+      "its dg-output depends on the target, so only its author can change it";
 
   /** A pattern that never matches. */
   private static final String NOWHERE = "(?!.)(?=.)";
@@ -50,7 +54,7 @@ final class OutputEdits {
       return;
     } else if (old.stream()
         .anyMatch(one -> one.has(1) && (setups.size() == 1 || !selectsCompilers(one)))) {
-      throw new Refusal("its dg-output depends on the target, so only its author can change it");
+      throw new Refusal(BY_TARGET);
     } else if (wanted.size() == 1
         && changing.size() == setups.size()
         && old.stream().noneMatch(one -> one.has(1))) {
@@ -66,11 +70,21 @@ final class OutputEdits {
       }
     }
     wanted.forEach(
-        (words, where) ->
-            words.forEach(
-                word ->
-                    edited.addLast(
-                        (OUTPUT.word() + " " + word + " " + setups.selector(where)).strip())));
+        (words, where) -> {
+          String selector = (" " + setups.selector(where)).stripTrailing();
+          words.forEach(word -> edited.addLast(OUTPUT.word() + " " + word + selector));
+        });
+  }
+
+  /** For a test that has one set-up, given what makes a pattern of a line. */
+  static void replace(EditedSource edited, String output, UnaryOperator<String> pattern) {
+    List<Directive> old = edited.directives().of(OUTPUT);
+    if (old.stream().anyMatch(directive -> directive.has(1))) {
+      throw new Refusal(BY_TARGET);
+    } else if (output.lines().count() > MAX_LINES) {
+      throw new Refusal("its output is longer than " + MAX_LINES + " lines");
+    }
+    rewrite(edited, old, old, anchored(output, pattern));
   }
 
   private static boolean selectsCompilers(Directive directive) {
@@ -97,26 +111,31 @@ final class OutputEdits {
   /** A pattern for each line of the output, as the word of a directive. */
   private static List<String> words(Attempt attempt, List<Directive> old) {
     Output output = attempt.execution().program().orElseThrow().output();
-    String text = output.text().replace("\r\n", "\n");
-    List<String> lines = List.of(text.split("(?<=\n)(?!\\z)", -1));
-    if (!output.whole() || text.length() > MAX_CHARS || lines.size() > MAX_LINES) {
+    String text = output.text();
+    if (!output.whole() || text.length() > MAX_CHARS || text.lines().count() > MAX_LINES) {
       throw new Refusal(
           "its output is longer than %s lines or %s characters; use { dg-golden output }"
               .formatted(MAX_LINES, MAX_CHARS));
     }
     List<String> unused =
         old.stream().map(OutputEdits::unanchored).collect(Collectors.toCollection(ArrayList::new));
-    Literals literals = attempt.literals();
+    return anchored(
+        text,
+        line -> {
+          // The author's own pattern for a line may allow for times or addresses.
+          Optional<String> own = unused.stream().filter(piece -> matches(piece, line)).findFirst();
+          own.ifPresent(unused::remove);
+          return own.orElseGet(() -> attempt.literals().pattern(line));
+        });
+  }
+
+  private static List<String> anchored(String output, UnaryOperator<String> pattern) {
+    String[] lines = output.replace("\r\n", "\n").split("(?<=\n)(?!\\z)", -1);
     List<String> words = new ArrayList<>();
-    for (String line : lines) {
-      // The author's own pattern for a line may allow for times or addresses.
-      Optional<String> own = unused.stream().filter(piece -> matches(piece, line)).findFirst();
-      own.ifPresent(unused::remove);
+    for (int i = 0; i < lines.length; i++) {
       words.add(
           Literals.word(
-              (words.isEmpty() ? "^" : "")
-                  + own.orElseGet(() -> literals.pattern(line))
-                  + (words.size() + 1 == lines.size() ? "$" : "")));
+              (i == 0 ? "^" : "") + pattern.apply(lines[i]) + (i + 1 == lines.length ? "$" : "")));
     }
     return words;
   }

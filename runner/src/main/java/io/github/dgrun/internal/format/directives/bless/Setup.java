@@ -11,12 +11,26 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A compiler with its library and standard, as selectors see it. */
-sealed interface Setup {
+interface Setup {
   /** How a profile names a standard library. */
   String LIBRARY = "lib\\w+\\+\\+";
 
   /** A compiler or a standard library, with any version. */
   Pattern VENDOR = Pattern.compile("(gcc|clang|" + LIBRARY + ")(?:(\\d{1,2})(_only|_down)?)?");
+
+  /** The one of a suite that judges itself. It takes every directive as its own. */
+  Setup ONLY =
+      new Setup() {
+        @Override
+        public boolean holds(Condition condition) {
+          return true;
+        }
+
+        @Override
+        public List<List<String>> names() {
+          return List.of();
+        }
+      };
 
   boolean holds(Condition condition);
 
@@ -27,7 +41,7 @@ sealed interface Setup {
   /** For its compiler, its library and its standard: the names that hold, the broadest first. */
   List<List<String>> names();
 
-  /** One that the run has. */
+  /** A set-up that this run has. */
   final class Present implements Setup {
     private static final int HIGHEST_VERSION = 40;
 
@@ -81,7 +95,7 @@ sealed interface Setup {
       return Stream.of(version, version + "_down", version + "_only").filter(this::has).toList();
     }
 
-    /** Each question is a probe, so they are few. */
+    /** A binary search, since each question builds a probe. */
     private int version(String compiler) {
       int found = 0;
       for (int step = Integer.highestOneBit(HIGHEST_VERSION); step > 0; step /= 2) {
@@ -92,7 +106,7 @@ sealed interface Setup {
   }
 
   /**
-   * One that only the test's selectors tell of.
+   * A set-up that this run lacks, but that the test's selectors mention.
    *
    * @param version 0 if they give none
    * @param like answers for all but its compiler or library
@@ -111,13 +125,10 @@ sealed interface Setup {
 
     @Override
     public boolean holds(Condition condition) {
-      if (condition instanceof Condition.Not not) {
-        return !holds(not.operand());
-      } else if (condition instanceof Condition.All all) {
-        return all.operands().stream().allMatch(this::holds);
-      } else if (condition instanceof Condition.Any any) {
-        return any.operands().stream().anyMatch(this::holds);
-      }
+      return Conditions.evaluate(condition, this::holdsAlone);
+    }
+
+    private boolean holdsAlone(Condition condition) {
       Matcher asked = VENDOR.matcher(condition instanceof Condition.Has has ? has.name() : "");
       if (!asked.matches() || asked.group(1).startsWith("lib") != vendor.startsWith("lib")) {
         return like.holds(condition);

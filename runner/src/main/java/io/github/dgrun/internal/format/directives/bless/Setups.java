@@ -21,6 +21,12 @@ final class Setups {
   private final List<Setup.Present> present;
   private final Set<Setup> all = new LinkedHashSet<>();
 
+  /** For a suite that judges itself, whose selectors dgrun does not read. */
+  Setups() {
+    present = List.of();
+    all.add(Setup.ONLY);
+  }
+
   Setups(List<Attempt> attempts, Directives directives) {
     present = attempts.stream().map(Setup.Present::new).toList();
     all.addAll(present);
@@ -61,11 +67,10 @@ final class Setups {
     return all.size();
   }
 
-  /** Those that a directive is for, but for the given ones. */
+  /** The set-ups that a directive applies to, except the given ones. */
   Set<Setup> others(Directive directive, Set<? extends Setup> given) {
-    Condition target = target(directive).orElse(Condition.ALWAYS);
     return all.stream()
-        .filter(setup -> !given.contains(setup) && setup.holds(target))
+        .filter(setup -> !given.contains(setup) && target(directive).map(setup::holds).orElse(true))
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
@@ -91,7 +96,7 @@ final class Setups {
     return wanted.size() == all.size() ? "" : "{ target " + expression(wanted) + " }";
   }
 
-  /** Takes the term that covers most of them and no other, until all are covered. */
+  /** Joins terms that each hold for wanted set-ups alone, taking the one that covers most first. */
   private String expression(Set<? extends Setup> wanted) {
     List<List<String>> terms =
         wanted.stream()

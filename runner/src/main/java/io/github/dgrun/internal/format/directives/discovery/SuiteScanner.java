@@ -2,6 +2,7 @@ package io.github.dgrun.internal.format.directives.discovery;
 
 import io.github.dgrun.internal.config.profile.Profiles;
 import io.github.dgrun.internal.config.profile.SuiteLayout;
+import io.github.dgrun.internal.engine.selection.NamedPaths;
 import io.github.dgrun.internal.engine.selection.Selection;
 import io.github.dgrun.internal.engine.selection.Suite;
 import io.github.dgrun.internal.engine.selection.TestLists;
@@ -18,7 +19,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -34,7 +34,7 @@ public final class SuiteScanner {
   private final Globs included;
   private final Globs includedInAnyCase;
   private final Globs excluded;
-  private final Map<String, Globs> reserved = new LinkedHashMap<>();
+
   private final List<TestFile> tests = new ArrayList<>();
 
   /** Sources in a place that is reserved by default. A test among them must not go unseen. */
@@ -52,7 +52,6 @@ public final class SuiteScanner {
     included = new Globs(layout.include());
     includedInAnyCase = new Globs(layout.include().stream().map(SuiteScanner::lowerCase).toList());
     excluded = new Globs(layout.exclude());
-    layout.reserved().forEach(glob -> reserved.put(glob, new Globs(List.of(glob))));
   }
 
   /**
@@ -66,13 +65,11 @@ public final class SuiteScanner {
 
   /** As much of a suite as a selection needs. To list a large one takes longer than a test does. */
   public static Suite scan(Path root, SuiteLayout layout, Path output, Selection selection) {
-    return selection
-        .onlyPaths(root, new TestLists(output))
-        .flatMap(
-            named ->
-                Optional.of(new SuiteScanner(root, layout, output).scanOnly(named::overlap))
-                    // Otherwise a name is wrong, and a suggestion for it needs the whole suite.
-                    .filter(part -> named.allHoldOneOf(part.tests())))
+    Optional<NamedPaths> named = selection.onlyPaths(root, new TestLists(output));
+    return named
+        .map(paths -> new SuiteScanner(root, layout, output).scanOnly(paths::overlap))
+        // Otherwise a name is wrong, and a suggestion for it needs the whole suite.
+        .filter(part -> named.get().allHoldOneOf(part.tests()))
         .orElseGet(() -> scan(root, layout, output));
   }
 
@@ -156,10 +153,7 @@ public final class SuiteScanner {
     if (!isInFolders(name)) {
       return Optional.of("outside suite.folders");
     }
-    return reserved.entrySet().stream()
-        .filter(place -> place.getValue().test(name))
-        .map(place -> place.getKey() + " is in suite.reserved")
-        .findFirst();
+    return layout.reservedPlace(name).map(place -> place + " is in suite.reserved");
   }
 
   private LeftOut filesOf(String rule) {

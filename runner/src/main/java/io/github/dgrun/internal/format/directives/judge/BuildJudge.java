@@ -3,11 +3,12 @@ package io.github.dgrun.internal.format.directives.judge;
 import io.github.dgrun.internal.config.profile.TestRules;
 import io.github.dgrun.internal.model.Expect;
 import io.github.dgrun.internal.model.ExpectedMessage;
+import io.github.dgrun.internal.model.Explanation;
 import io.github.dgrun.internal.model.GoldenFile;
 import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.model.Reason;
-import io.github.dgrun.internal.model.Strictness;
 import io.github.dgrun.internal.model.Verdict;
+import io.github.dgrun.internal.model.Wording;
 import io.github.dgrun.internal.support.process.Artifacts;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Output;
@@ -19,6 +20,7 @@ import io.github.dgrun.internal.toolchain.plan.Golden;
 import io.github.dgrun.internal.toolchain.plan.TestPlan;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Judges the compiler's output: first each expected message, then whatever is left over. */
 final class BuildJudge {
@@ -47,7 +49,7 @@ final class BuildJudge {
   void judge(TestPlan plan, Build build, ResultList results) {
     Finished compiler = build.compiler();
     Expectations expected = plan.expected();
-    boolean strict = rules.strictness() == Strictness.STRICT;
+    boolean strict = rules.isStrict();
     List<Diagnostic.Group> output = strict ? parse(plan, build) : List.of();
     Transcript transcript =
         strict
@@ -60,8 +62,8 @@ final class BuildJudge {
     }
     if (fault.isPresent()) {
       // No directive excuses this: a compiler that died has not checked the test.
-      results.add(
-          Verdict.FAIL, EXCESS, new Reason.CompilerFault(fault.get(), compiler.output().excerpt()));
+      Explanation why = Explanation.of("the compiler " + fault.get());
+      results.add(Verdict.FAIL, EXCESS, why.showing("it said:", compiler.output().excerpt()));
       return;
     }
     if (expected.golden(GoldenFile.Kind.DIAGNOSTICS).isPresent()) {
@@ -74,7 +76,7 @@ final class BuildJudge {
             ? FailureCauses.brokenSetUp(output).filter(excess::contains)
             : Optional.empty();
     if (setUp.isPresent()) {
-      results.add(Verdict.UNRESOLVED, EXCESS, FailureCauses.unproven(setUp.get()));
+      results.unproven(EXCESS, setUp.get());
     } else if (excess.isEmpty()
         && expected.excess() == Expect.FAIL
         && expected.ending() == Ending.NOT_REACHED) {
@@ -89,12 +91,10 @@ final class BuildJudge {
   void judgeGolden(TestPlan plan, Build build, ResultList results) {
     Optional<Golden> golden = plan.expected().golden(GoldenFile.Kind.DIAGNOSTICS);
     if (golden.isPresent()) {
+      Stream<Diagnostic> messages =
+          parse(plan, build).stream().flatMap(group -> group.all().stream());
       new GoldenJudge(plan, build, results)
-          .diagnostics(
-              golden.get(),
-              parse(plan, build).stream()
-                  .flatMap(group -> group.all().stream())
-                  .filter(said -> !noise.drops(said.text())));
+          .diagnostics(golden.get(), messages.filter(said -> !noise.drops(said.text())));
     }
   }
 
@@ -106,7 +106,7 @@ final class BuildJudge {
       results.check(
           name,
           message.expect(),
-          seen.map(text -> new Reason.MessageSeen(message, Output.excerpt(text))));
+          seen.map(text -> Wording.forbidden(message, Output.excerpt(text))));
     } else if (seen.isPresent()) {
       results.check(name, message.expect(), Optional.empty());
     } else if (needsLink(plan, message) && plan.expected().ending() == Ending.NOT_REACHED) {

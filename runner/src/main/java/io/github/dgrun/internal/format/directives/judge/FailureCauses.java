@@ -2,22 +2,24 @@ package io.github.dgrun.internal.format.directives.judge;
 
 import io.github.dgrun.internal.format.directives.judge.Diagnostic.Group;
 import io.github.dgrun.internal.format.directives.judge.Diagnostic.Kind;
-import io.github.dgrun.internal.model.Reason;
+import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.support.process.Exit;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Output;
 import io.github.dgrun.internal.support.process.SanitizerReports;
+import io.github.dgrun.internal.toolchain.Build;
+import io.github.dgrun.internal.toolchain.javac.SetUpErrors;
 import io.github.dgrun.internal.toolchain.plan.TestPlan;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Tells a failure of the test's own from one that a broken set-up would give any test. */
-final class FailureCauses {
+public final class FailureCauses {
   private static final Pattern MISSING_INPUT =
       Pattern.compile(
           "^ fatal error: (.*: (No such file or directory|Permission denied)|.*' (file )?not found"
@@ -55,12 +57,17 @@ final class FailureCauses {
               + "|FATAL: \\w+Sanitizer|ERROR: \\w+Sanitizer failed to allocate"
               + "|\\w+Sanitizer: (ERROR: |failed to read suppressions)).*");
 
-  private FailureCauses() {}
+  /** How the JVM ends a program whose class path or native library is missing. */
+  private static final Pattern UNLINKED =
+      Pattern.compile(
+          "(?m)^(Exception in thread \".*\"|Caused by:) java\\.lang\\."
+              + "(NoClassDefFoundError|UnsatisfiedLinkError|UnsupportedClassVersionError).*");
 
-  static Reason unproven(String cause) {
-    return new Reason.NotJudged(
-        OptionalInt.empty(), "it failed, but not for a reason that is surely its own: " + cause);
-  }
+  /** A driver or javac says it of an option or a path. A linker may say it of the test's code. */
+  private static final Pattern PLACELESS =
+      Pattern.compile("(?s)(?!(\\S+[-/])?ld[.\\w]*: |\\S*: ?\\()(?!.*\\.proc\\.messager]).*");
+
+  private FailureCauses() {}
 
   /** The complaint about a missing file, a flag or a library, if the build has one. */
   static Optional<String> brokenSetUp(List<Group> output) {
@@ -145,5 +152,57 @@ final class FailureCauses {
   static boolean comesFromOutside(Exit exit) {
     return !(exit instanceof Exit.Status status)
         || Set.of(126, 127, 128 + 9).contains(status.code());
+  }
+
+  /**
+   * The message that shows a missing header, package, module or library, or a bad flag. A test's
+   * author may choose to expect it, but blessing must not.
+   *
+   * @param mustFail whether the test is known to be a negative one; if it is not, a symbol that the
+   *     linker lacks is a library that was forgotten
+   * @param unexpected whether no directive accounts for a warning
+   */
+  public static Optional<String> setUpFaultInBuild(
+      TestPlan plan, Build build, boolean mustFail, Predicate<Diagnostic> unexpected) {
+    List<Group> output = BuildJudge.parse(plan, build);
+    List<Diagnostic> heads = output.stream().map(Group::head).toList();
+    boolean failed = !build.compiler().succeeded();
+    boolean java = !plan.test().language().has(Language.Trait.NATIVE);
+    Predicate<Diagnostic> forgottenLibrary =
+        said ->
+            failed
+                && !java
+                && (said.kind() == Kind.UNLABELLED || said.line().isEmpty())
+                && says(said, UNDEFINED)
+                && (!mustFail || says(said, NO_MAIN));
+    Predicate<Diagnostic> aboutOptions =
+        said ->
+            said.kind() == Kind.WARNING
+                && !said.inTest()
+                && (said.line().isEmpty() || said.file().startsWith("<"))
+                && PLACELESS.matcher(said.text()).matches()
+                && unexpected.test(said);
+    return brokenSetUp(output)
+        .filter(any -> failed)
+        .or(() -> failed && java ? SetUpErrors.first(build.compiler().text()) : Optional.empty())
+        .or(
+            () ->
+                heads.stream()
+                    .filter(forgottenLibrary.or(aboutOptions))
+                    .flatMap(said -> said.text().lines())
+                    .findFirst());
+  }
+
+  /** What shows that a program, or something that it needs, never started. */
+  public static Optional<String> setUpFaultInRun(Finished run) {
+    Matcher unlinked = UNLINKED.matcher(run.output().excerpt());
+    if (run.succeeded()) {
+      return Optional.empty();
+    } else if (unlinked.find()) {
+      return Optional.of(unlinked.group());
+    }
+    return comesFromOutside(run.exit()) && whyNotStarted(run).isEmpty()
+        ? Optional.of("the program " + run.exit().describe())
+        : whyNotStarted(run);
   }
 }

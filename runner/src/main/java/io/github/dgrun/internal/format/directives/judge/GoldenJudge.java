@@ -59,27 +59,19 @@ record GoldenJudge(TestPlan plan, Build build, ResultList results) {
   }
 
   void diagnostics(Golden golden, Stream<Diagnostic> messages) {
+    String name = resultName(GoldenFile.Kind.DIAGNOSTICS);
     if (plan.expected().ending() == Expectations.Ending.NOT_REACHED
         && plan.test().language().has(Language.Trait.NATIVE)) {
-      results.add(
-          Verdict.UNTESTED,
-          resultName(GoldenFile.Kind.DIAGNOSTICS),
-          new Reason.Skipped("may come from the link"));
+      results.add(Verdict.UNTESTED, name, new Reason.Skipped("may come from the link"));
       return;
     }
     String text = messages.map(said -> portable(said) + "\n").collect(Collectors.joining());
     // An xfail expects other messages than the file's, which any broken set-up would give.
     Optional<String> setUp =
         golden.expect() == Expect.FAIL
-            ? SetUpFaults.inBuild(plan, build, true, warning -> false)
+            ? FailureCauses.setUpFaultInBuild(plan, build, true, warning -> false)
             : Optional.empty();
-    setUp.ifPresentOrElse(
-        cause ->
-            results.add(
-                Verdict.UNRESOLVED,
-                resultName(GoldenFile.Kind.DIAGNOSTICS),
-                FailureCauses.unproven(cause)),
-        () -> compare(golden, text));
+    setUp.ifPresentOrElse(cause -> results.unproven(name, cause), () -> compare(golden, text));
   }
 
   /** A file outside the suite keeps only its name, so that a header may be edited or moved. */
@@ -96,9 +88,7 @@ record GoldenJudge(TestPlan plan, Build build, ResultList results) {
 
   private String withoutFolders(String text) {
     Path test = plan.test().path();
-    Path suite =
-        test.resolveSibling("../".repeat(Path.of(plan.test().name()).getNameCount() - 1))
-            .normalize();
+    Path suite = plan.test().suite();
     String inWork = WholePath.replace(text, build.compiler().command().folder(), "$WORK");
     return WholePath.replace(
         WholePath.relativize(inWork, test.resolveSibling("")), suite, "$SUITE");

@@ -3,10 +3,12 @@ package io.github.dgrun.internal.format.directives.judge;
 import io.github.dgrun.internal.config.profile.TestRules;
 import io.github.dgrun.internal.model.Action;
 import io.github.dgrun.internal.model.Expect;
+import io.github.dgrun.internal.model.Explanation;
 import io.github.dgrun.internal.model.Reason;
 import io.github.dgrun.internal.model.Result;
-import io.github.dgrun.internal.model.Strictness;
+import io.github.dgrun.internal.model.Scan;
 import io.github.dgrun.internal.model.Verdict;
+import io.github.dgrun.internal.model.Wording;
 import io.github.dgrun.internal.support.process.Exit;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Output;
@@ -30,6 +32,9 @@ public final class Judge {
   private static final String OUTPUT = "output pattern test";
   private static final String REJECTION = "(test for expected failure)";
 
+  private static final Reason NOT_REJECTED =
+      Explanation.of("a negative test must fail to build or run, but nothing rejected it");
+
   /**
    * A program skips itself with this status and this line, as testlib does for an absent locale.
    */
@@ -42,7 +47,7 @@ public final class Judge {
 
   public Judge(TestRules rules) {
     buildJudge = new BuildJudge(rules);
-    strict = rules.strictness() == Strictness.STRICT;
+    strict = rules.isStrict();
   }
 
   public static Result skipped(Plan.Skipped plan) {
@@ -70,7 +75,7 @@ public final class Judge {
     if (negative && build.fault().isEmpty() && !build.compiler().succeeded()) {
       FailureCauses.whyNotOwn(plan, BuildJudge.parse(plan, build))
           .ifPresentOrElse(
-              cause -> results.add(Verdict.UNRESOLVED, REJECTION, FailureCauses.unproven(cause)),
+              cause -> results.unproven(REJECTION, cause),
               () -> results.check(REJECTION, Expect.PASS, Optional.empty()));
       buildJudge.judgeGolden(plan, build, results);
     } else {
@@ -78,7 +83,7 @@ public final class Judge {
       if (program.flatMap(Judge::skipReason).isPresent()) {
         return results.list();
       }
-      finalSteps.forEach(step -> FinalJudge.judge(plan, step, results));
+      finalSteps.forEach(step -> judgeFinal(plan, step, results));
     }
     for (FinalStep step : finalSteps) {
       if (step instanceof FinalStep.Generated generated && build.fault().isEmpty()) {
@@ -105,9 +110,10 @@ public final class Judge {
     if (program.isPresent()) {
       judgeRun(plan, build, program.get(), steps, results);
     } else if (plan.action() == Action.RUN) {
-      results.add(Verdict.UNRESOLVED, NO_PROGRAM, new Reason.NoProgram());
+      results.add(
+          Verdict.UNRESOLVED, NO_PROGRAM, Explanation.of("the build made no program to run"));
     } else if (plan.expected().ending() == Ending.ANYTHING_FAILS) {
-      results.check(REJECTION, Expect.PASS, Optional.of(new Reason.NotRejected()));
+      results.check(REJECTION, Expect.PASS, Optional.of(NOT_REJECTED));
     }
   }
 
@@ -146,13 +152,12 @@ public final class Judge {
             && mustFail
             && FailureCauses.comesFromOutside(exit)
             && (expected.output().isEmpty() || exit instanceof Exit.TimedOut);
-    if (exit instanceof Exit.Lost || doubtful) {
-      String cause = "the program " + exit.describe();
-      Reason lost = new Reason.NotJudged(OptionalInt.empty(), cause);
-      results.add(
-          Verdict.UNRESOLVED,
-          EXECUTION,
-          exit instanceof Exit.Lost ? lost : FailureCauses.unproven(cause));
+    String cause = "the program " + exit.describe();
+    if (exit instanceof Exit.Lost) {
+      results.add(Verdict.UNRESOLVED, EXECUTION, new Reason.NotJudged(OptionalInt.empty(), cause));
+      return;
+    } else if (doubtful) {
+      results.unproven(EXECUTION, cause);
       return;
     }
     boolean negative = expected.ending() == Ending.ANYTHING_FAILS;
@@ -165,9 +170,11 @@ public final class Judge {
             && (run.succeeded() && finding.isEmpty()) != mustFail;
     Reason reason = new Reason.WrongExit(exit, run.output().excerpt());
     if (unasked) {
-      reason = new Reason.SanitizerReport(Output.excerpt(finding.get()), run.output().excerpt());
+      reason =
+          Explanation.of("a sanitizer reported: " + Output.excerpt(finding.get()))
+              .showing("the program printed:", run.output().excerpt());
     } else if (negative && run.succeeded()) {
-      reason = new Reason.NotRejected();
+      reason = NOT_REJECTED;
     }
     results.check(negative ? REJECTION : EXECUTION, expected.execution(), held, reason);
     if (held) {
@@ -207,6 +214,41 @@ public final class Judge {
         wanted.lineAt(start.map(PartialMatch::length).orElse(0)),
         pattern,
         output.excerpt(),
-        start.map(match -> match.stop(pattern, text)));
+        start.map(match -> match.stop(pattern, text)).orElse(""));
+  }
+
+  /** Judges one thing that {@code dg-final} code did. */
+  private static void judgeFinal(TestPlan plan, FinalStep step, ResultList results) {
+    if (step instanceof FinalStep.Scanned scanned) {
+      judgeScan(scanned.scan(), scanned.text(), results);
+    } else if (step instanceof FinalStep.Said said) {
+      boolean skip = said.verdict() == Verdict.UNSUPPORTED || said.verdict() == Verdict.UNTESTED;
+      Reason stated = new Reason.Stated("dg-final gave " + said.verdict() + ": " + said.name());
+      results.addNamed(said.verdict(), said.name(), skip ? new Reason.Skipped("dg-final") : stated);
+    } else if (step instanceof FinalStep.Broke broke) {
+      String cause = "error executing dg-final: " + broke.cause();
+      results.addNamed(
+          Verdict.UNRESOLVED,
+          plan.label() + ": " + cause,
+          new Reason.NotJudged(OptionalInt.of(broke.line()), cause));
+    }
+  }
+
+  private static void judgeScan(Scan scan, Optional<String> text, ResultList results) {
+    String name = scan.resultName();
+    if (text.isEmpty()) {
+      String missing = scan.file().isEmpty() ? "nothing for it to search" : "no " + scan.file();
+      results.notJudged(name, scan.line(), scan.command() + ": the test made " + missing);
+      return;
+    }
+    TclRegex pattern = TclRegex.compile(scan.pattern());
+    int found =
+        scan.count().isPresent() ? pattern.count(text.get()) : pattern.foundIn(text.get()) ? 1 : 0;
+    boolean held = found == scan.count().orElse(1);
+    BareBrackets.flaw(scan.pattern(), text.get())
+        .filter(any -> held && scan.count().isEmpty())
+        .ifPresentOrElse(
+            flaw -> results.notJudged(name, scan.line(), flaw),
+            () -> results.check(name, scan.expect(), held, Wording.wrongCount(scan, found)));
   }
 }

@@ -23,20 +23,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Judges patterns that must match in order: dgrun's own, and what FileCheck made of its. */
-final class OrderJudge {
+record OrderJudge(String text, String subject) {
   private static final String ORDERED = "ordered checks";
   private static final int LINES_SHOWN = 10;
 
   /** FileCheck exits with 1 for a bad option too, but then names no check. */
   private static final Pattern MISMATCH = Pattern.compile("(?m):(\\d{1,9}):\\d+: error: (.*)");
-
-  private final String text;
-  private final String subject;
-
-  private OrderJudge(String text, String subject) {
-    this.text = text.replace("\r\n", "\n");
-    this.subject = subject;
-  }
 
   static void judge(TestPlan plan, List<FinalStep> steps, ResultList results) {
     List<TextChecks.Ordered> checks = plan.expected().textChecks().ordered();
@@ -45,16 +37,15 @@ final class OrderJudge {
       if (step instanceof FinalStep.FileChecked done) {
         judgeFileCheck(plan, done.check(), done.process(), results);
       } else if (step instanceof FinalStep.ToCheck made && made.text().isEmpty()) {
-        results.add(
-            Verdict.UNRESOLVED,
-            ORDERED,
-            new Reason.NotJudged(OptionalInt.empty(), "the test made no assembly to check"));
+        Reason why =
+            new Reason.NotJudged(OptionalInt.empty(), "the test made no assembly to check");
+        results.add(Verdict.UNRESOLVED, ORDERED, why);
       } else if (step instanceof FinalStep.ToCheck made && !checks.isEmpty()) {
         boolean known = checks.stream().anyMatch(check -> check.expect() == Expect.FAIL);
         results.check(
             ORDERED,
             known ? Expect.FAIL : Expect.PASS,
-            new OrderJudge(made.text().get(), subject).failure(checks));
+            new OrderJudge(made.text().get().replace("\r\n", "\n"), subject).failure(checks));
       }
     }
   }
@@ -125,15 +116,10 @@ final class OrderJudge {
    * The first match that starts within these bounds. An anchor still means an end of a real line.
    */
   private Optional<TclRegex.Match> find(TextChecks.Ordered check, int start, int end) {
+    int last = text.endsWith("\n") ? Math.min(end, text.length() - 1) : end;
     return start > end
         ? Optional.empty()
-        : check
-            .regex()
-            .find(text, start)
-            .filter(
-                match ->
-                    match.start() <= end
-                        && (match.start() < text.length() || !text.endsWith("\n")));
+        : check.regex().find(text, start).filter(match -> match.start() <= last);
   }
 
   private Optional<Reason> firstSeen(List<TextChecks.Ordered> forbidden, int start, int end) {
@@ -141,12 +127,9 @@ final class OrderJudge {
       Optional<TclRegex.Match> match = find(check, start, end).filter(found -> found.start() < end);
       if (match.isPresent()) {
         int at = match.get().start();
+        String headline = "nothing may match \"%s\" here, but line %s of %s does";
         return Optional.of(
-            explain(
-                check,
-                "nothing may match \"%s\" here, but line %s of %s does"
-                    .formatted(check.pattern(), lineOf(at), subject),
-                at));
+            explain(check, headline.formatted(check.pattern(), lineOf(at), subject), at));
       }
     }
     return Optional.empty();

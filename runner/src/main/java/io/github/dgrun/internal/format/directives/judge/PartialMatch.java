@@ -1,6 +1,6 @@
 package io.github.dgrun.internal.format.directives.judge;
 
-import io.github.dgrun.internal.model.Reason;
+import io.github.dgrun.internal.model.Wording;
 import io.github.dgrun.internal.tcl.regex.MatchLimitException;
 import io.github.dgrun.internal.tcl.regex.TclRegex;
 import io.github.dgrun.internal.tcl.syntax.TclSyntaxException;
@@ -69,10 +69,13 @@ record PartialMatch(int length, int end) {
     }
   }
 
-  Reason.Stop stop(String pattern, String text) {
-    int line = 1 + (int) text.chars().limit(end).filter(c -> c == '\n').count();
-    return new Reason.Stop(
-        line, end - text.lastIndexOf('\n', end - 1), rest(pattern, length), rest(text, end));
+  /** Says where in the text the match stopped, and what follows there and in the pattern. */
+  String stop(String pattern, String text) {
+    long line = 1 + text.chars().limit(end).filter(c -> c == '\n').count();
+    int column = end - text.lastIndexOf('\n', end - 1);
+    String found = end == text.length() ? "the end" : Wording.quoted(rest(text, end));
+    return "\n  the match stopped at line %s, column %s of the output: wanted %s, found %s"
+        .formatted(line, column, Wording.quoted(rest(pattern, length)), found);
   }
 
   private static String rest(String text, int from) {

@@ -49,6 +49,12 @@ final class ResultList {
     add(Verdict.UNRESOLVED, what, new Reason.NotJudged(OptionalInt.of(line), cause));
   }
 
+  /** For a failure that was expected, but that a broken set-up may have caused. */
+  void unproven(String what, String cause) {
+    String text = "it failed, but not for a reason that is surely its own: " + cause;
+    add(Verdict.UNRESOLVED, what, new Reason.NotJudged(OptionalInt.empty(), text));
+  }
+
   void addNamed(Verdict verdict, String name, Reason reason) {
     all.add(new Result(verdict, name + plan.expected().suffix(), reason));
   }

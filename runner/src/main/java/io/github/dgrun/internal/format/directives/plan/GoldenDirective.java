@@ -77,19 +77,15 @@ public enum GoldenDirective implements DirectiveKind {
 
   private static GoldenFile.Kind kind(Directive directive, TestFile test) {
     String word = directive.argument(0);
-    GoldenFile.Kind kind =
-        GoldenFile.Kind.named(word)
-            .orElseThrow(
-                () ->
-                    new BadTestException(
-                        "unknown kind of golden file "
-                            + word
-                            + "; there are "
-                            + String.join(", ", GoldenFile.Kind.words())));
-    if (kind == GoldenFile.Kind.GENERATED && test.language().has(Language.Trait.NATIVE)) {
+    Optional<GoldenFile.Kind> kind = GoldenFile.Kind.named(word);
+    if (kind.isEmpty()) {
+      String known = String.join(", ", GoldenFile.Kind.words());
+      throw new BadTestException("unknown kind of golden file " + word + "; there are " + known);
+    } else if (kind.get() == GoldenFile.Kind.GENERATED
+        && test.language().has(Language.Trait.NATIVE)) {
       throw new BadTestException("dg-golden generated is for Java's annotation processors");
     }
-    return kind;
+    return kind.get();
   }
 
   /** A selector of one name asks for that name's file, and any other for the general one. */

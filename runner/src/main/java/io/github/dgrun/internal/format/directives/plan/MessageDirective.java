@@ -1,10 +1,18 @@
 package io.github.dgrun.internal.format.directives.plan;
 
+import io.github.dgrun.internal.format.directives.scan.DirectiveScanner;
 import io.github.dgrun.internal.model.ExpectedMessage;
 import io.github.dgrun.internal.model.ExpectedMessage.Place;
+import io.github.dgrun.internal.model.Language;
+import io.github.dgrun.internal.model.Strictness;
 import io.github.dgrun.internal.support.BadTestException;
+import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Spelling;
+import io.github.dgrun.internal.support.Text;
 import io.github.dgrun.internal.toolchain.plan.Arguments;
+import io.github.dgrun.internal.toolchain.plan.TestSource;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -97,5 +105,43 @@ public record MessageDirective(ExpectedMessage.Kind kind) implements DirectiveKi
       return new ExpectedMessage.InFile(text.substring(0, colon), Optional.empty(), line);
     }
     return line == 0 ? new ExpectedMessage.Anywhere() : new ExpectedMessage.NumberedLine(line);
+  }
+
+  /**
+   * Adds to a plan the messages that one of the test's additional sources expects.
+   *
+   * @param line where the test names it
+   */
+  static void addOfSource(String name, int line, PlanBuilder plan, boolean compiled) {
+    Path path = plan.test.path().resolveSibling(name).normalize();
+    String text = Text.normalize(Disk.head(path, TestSource.MAX_BYTES));
+    Directives directives =
+        DirectiveScanner.scan(text, Language.of(name).syntax(), Strictness.STRICT);
+    if (directives.isEmpty() || directives.makeATest()) {
+      return;
+    }
+    plan.statingFailure.addAll(
+        directives.all().stream().filter(one -> one.kind().statesFailure(one)).toList());
+    List<ExpectedMessage> messages = new ArrayList<>();
+    try {
+      Map<String, Integer> namedLines = namedLines(directives);
+      for (Directive directive : directives.all()) {
+        if (directive.kind() instanceof MessageDirective kind) {
+          Arguments.at(
+              directive.line(),
+              () -> kind.read(directive, namedLines, plan).ifPresent(messages::add));
+        }
+      }
+    } catch (BadTestException e) {
+      throw new BadTestException(line, name + ":" + e.line().orElse(1) + ": " + e.problem());
+    }
+    if (!compiled && !messages.isEmpty()) {
+      throw new BadTestException(
+          line,
+          name + " expects messages, but is compiled only for { dg-do link } or { dg-do run }");
+    }
+    // They go first, so that a directive of the test for any line does not take their messages.
+    plan.messages.addAll(
+        0, messages.stream().map(message -> message.statedIn(name, path, line)).toList());
   }
 }

@@ -1,11 +1,19 @@
 package io.github.dgrun.internal.format.directives.plan;
 
 import io.github.dgrun.internal.model.Expect;
+import io.github.dgrun.internal.model.Scan;
 import io.github.dgrun.internal.model.Selectors;
+import io.github.dgrun.internal.target.Conditions;
+import io.github.dgrun.internal.tcl.syntax.TclWords;
+import io.github.dgrun.internal.toolchain.ScanCommand;
 import io.github.dgrun.internal.toolchain.plan.Arguments;
 import io.github.dgrun.internal.toolchain.plan.Expectations.ExpectedOutput;
+import io.github.dgrun.internal.toolchain.plan.FinalCode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The directives that say what must come of a test, beside the compiler's messages. */
 public enum OutcomeDirective implements DirectiveKind {
@@ -74,5 +82,29 @@ public enum OutcomeDirective implements DirectiveKind {
   @Override
   public boolean statesFailure(Directive directive) {
     return this == XFAIL_IF || this == XFAIL_RUN_IF || this == SHOULDFAIL || this == EXCESS_ERRORS;
+  }
+
+  /** Reads a test's {@code dg-final} directives. */
+  static FinalCode finalCode(List<Directive> directives, Conditions conditions) {
+    List<Scan> scans = new ArrayList<>();
+    for (Directive directive : directives) {
+      Optional<List<List<String>>> commands = TclWords.script(code(directive));
+      // A misspelt scan counts as one, so that the parser can suggest the right name.
+      if (commands.isEmpty()
+          || !commands.get().stream().allMatch(words -> words.get(0).startsWith("scan-"))) {
+        Stream<String> code = directives.stream().map(OutcomeDirective::code);
+        return new FinalCode.Tcl(
+            code.collect(Collectors.joining("\n", "", "\n")), directives.get(0).line());
+      }
+      int line = directive.line();
+      for (List<String> words : commands.get()) {
+        Arguments.at(line, () -> ScanCommand.parse(words, line, conditions).ifPresent(scans::add));
+      }
+    }
+    return new FinalCode.Scans(List.copyOf(scans));
+  }
+
+  private static String code(Directive directive) {
+    return directive.argument(0).replaceAll("\\\\([{}])", "$1");
   }
 }

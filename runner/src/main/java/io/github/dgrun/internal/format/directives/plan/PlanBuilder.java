@@ -9,7 +9,6 @@ import io.github.dgrun.internal.model.GoldenFile;
 import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.model.Selector;
 import io.github.dgrun.internal.model.Selectors;
-import io.github.dgrun.internal.model.Strictness;
 import io.github.dgrun.internal.model.TestCase;
 import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.support.BadTestException;
@@ -115,13 +114,11 @@ public final class PlanBuilder {
   }
 
   boolean isStrict() {
-    return profile.rules().strictness() == Strictness.STRICT;
+    return profile.rules().isStrict();
   }
 
   Optional<Expect> select(Selector selector) {
-    return selector.equals(Selector.ABSENT)
-        ? Optional.of(Expect.PASS)
-        : Arguments.select(selector, conditions());
+    return Arguments.select(selector, conditions());
   }
 
   /** Whether a directive that cannot fail applies; its selector is its second argument. */
@@ -158,13 +155,13 @@ public final class PlanBuilder {
     checks.add(check);
   }
 
-  Plan finish(String source, FinalCodeReader.ScanParser scans, Depth depth) {
+  Plan finish(String source, Depth depth) {
     verifiers.forEach(
         one -> Arguments.at(one.line(), () -> CheckDirective.verify(one, source, this)));
     String label = String.join(" ", Lists.concat(List.of(test.name()), groupFlags));
     Optional<ExpectedOutput> output = ExpectedOutput.join(outputs);
     output.ifPresent(all -> Arguments.at(all.line(), () -> Arguments.pattern(all.pattern())));
-    FinalCode finalCode = FinalCodeReader.read(finals, scans, conditions());
+    FinalCode finalCode = OutcomeDirective.finalCode(finals, conditions());
     if (skipReason != null) {
       return new Plan.Skipped(testCase, label + suffix, skipReason);
     }
@@ -173,7 +170,8 @@ public final class PlanBuilder {
     boolean nativeCode = test.language().has(Language.Trait.NATIVE);
     if (isStrict()) {
       extraSources.forEach(
-          (name, line) -> SourceParts.add(name, line, this, !nativeCode || action.links()));
+          (name, line) ->
+              MessageDirective.addOfSource(name, line, this, !nativeCode || action.links()));
     }
     Golden goldenOutput = goldens.get(GoldenFile.Kind.OUTPUT);
     if (goldenOutput != null && action != Action.RUN) {

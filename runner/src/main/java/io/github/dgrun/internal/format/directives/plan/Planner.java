@@ -5,7 +5,6 @@ import io.github.dgrun.internal.config.profile.Profile;
 import io.github.dgrun.internal.format.directives.scan.ForeignComments;
 import io.github.dgrun.internal.model.Depth;
 import io.github.dgrun.internal.model.Language.Trait;
-import io.github.dgrun.internal.model.Strictness;
 import io.github.dgrun.internal.model.TestCase;
 import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.support.BadTestException;
@@ -24,13 +23,13 @@ import java.util.OptionalInt;
 public final class Planner {
   private final Profile profile;
   private final Depth depth;
-  private final FinalCodeReader.ScanParser scans;
+
   private final List<Globs> groupFiles;
 
-  public Planner(Profile profile, Depth depth, FinalCodeReader.ScanParser scans) {
+  public Planner(Profile profile, Depth depth) {
     this.profile = profile;
     this.depth = depth;
-    this.scans = scans;
+
     groupFiles = profile.groups().stream().map(group -> new Globs(group.files())).toList();
   }
 
@@ -66,16 +65,13 @@ public final class Planner {
       Target target,
       List<String> standard) {
     TestFile test = testCase.file();
-    boolean strict = profile.rules().strictness() == Strictness.STRICT;
+    boolean strict = profile.rules().isStrict();
     Optional<Directives.Problem> problem =
         Lists.concat(directives.malformed(), strict ? directives.ignored() : List.of()).stream()
-            .min(Comparator.comparingInt(Directives.Problem::line))
-            .or(
-                () ->
-                    strict
-                        ? ForeignComments.first(
-                            test, source, directives, profile.rules().ignoredComments())
-                        : Optional.empty());
+            .min(Comparator.comparingInt(Directives.Problem::line));
+    if (problem.isEmpty() && strict) {
+      problem = ForeignComments.first(test, source, directives, profile.rules().ignoredComments());
+    }
     if (problem.isPresent()) {
       return new Plan.Invalid(
           testCase.wholeFile(), OptionalInt.of(problem.get().line()), problem.get().text());
@@ -86,7 +82,7 @@ public final class Planner {
       for (Directive directive : directives.all()) {
         Arguments.at(directive.line(), () -> builder.apply(directive));
       }
-      return builder.finish(source, scans, depth);
+      return builder.finish(source, depth);
     } catch (BadTestException e) {
       return Plan.Invalid.of(testCase.wholeFile(), e);
     }

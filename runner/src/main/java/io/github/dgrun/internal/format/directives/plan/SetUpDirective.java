@@ -10,7 +10,6 @@ import io.github.dgrun.internal.support.Spelling;
 import io.github.dgrun.internal.tcl.syntax.TclWords;
 import io.github.dgrun.internal.toolchain.plan.Arguments;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Map;
 
@@ -93,8 +92,8 @@ public enum SetUpDirective implements DirectiveKind {
     if (!name.matches("[\\w.+-]+") || Files.exists(test.path().resolveSibling(name))) {
       return false;
     }
-    Path suite = test.path().resolveSibling("../".repeat(Path.of(test.name()).getNameCount() - 1));
+
     return new Globs(layout.dataFiles()).test(name)
-        && Files.isRegularFile(suite.normalize().resolve(layout.dataFolder()).resolve(name));
+        && Files.isRegularFile(test.suite().resolve(layout.dataFolder()).resolve(name));
   }
 }

@@ -90,7 +90,10 @@ public enum SkipDirective implements DirectiveKind {
       List<String> named = known.stream().map(one -> word() + one.replace('_', '-')).toList();
       throw DirectiveTable.unknown(directive.name(), Lists.concat(named, DirectiveTable.words()));
     }
-    require(name, plan.target.takesArgument(name) ? directive.argument(0) : "", plan);
+    boolean takesArgument =
+        plan.target.definitions().get(name) instanceof Requirement.Probe probe
+            && probe.takesArgument();
+    require(name, takesArgument ? directive.argument(0) : "", plan);
   }
 
   private static void require(String name, String argument, PlanBuilder plan) {

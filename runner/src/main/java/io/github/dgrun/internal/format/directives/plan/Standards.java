@@ -35,12 +35,8 @@ public record Standards(List<String> known, List<String> always, Map<String, Str
       String text = Text.read(harness);
       if (!text.contains(rules.sign())) {
         if (!always.isEmpty()) {
-          ignored.accept(
-              "the standards "
-                  + String.join(",", always)
-                  + " are ignored: the harness in "
-                  + harness
-                  + " does not choose -std");
+          String warning = "the standards %s are ignored: the harness in %s does not choose -std";
+          ignored.accept(warning.formatted(String.join(",", always), harness));
         }
         return NONE;
       }

@@ -7,10 +7,12 @@ import io.github.dgrun.internal.format.directives.plan.Directives.Problem;
 import io.github.dgrun.internal.format.directives.plan.SkipDirective;
 import io.github.dgrun.internal.model.ForeignTool;
 import io.github.dgrun.internal.model.TestFile;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds what a test says to another tool. To pass it with that unread would prove nothing. */
@@ -92,22 +94,21 @@ public final class ForeignComments {
         forms.isEmpty()
             ? ""
             : unmet(new Lexer(source, test.language().syntax()).onlyComments(), test, directives);
-    return forms.stream()
-        .flatMap(
-            form ->
-                form.pattern()
-                    .matcher(comments)
-                    .results()
-                    .limit(1)
-                    .map(
-                        found ->
-                            problem(lineAt(comments, found.start(1)), found.group(1), form.tool())))
-        .min(Comparator.comparingInt(Problem::line))
-        .or(
-            () ->
-                inName(test)
-                    .filter(
-                        name -> !ignored.contains(ForeignTool.LIT) && !directives.stateFailure()));
+    List<Problem> problems = new ArrayList<>();
+    for (Form form : forms) {
+      Matcher found = form.pattern().matcher(comments);
+      if (found.find()) {
+        problems.add(problem(lineAt(comments, found.start(1)), found.group(1), form.tool()));
+      }
+    }
+    Matcher ending = FAILING_NAME.matcher(test.name());
+    if (problems.isEmpty()
+        && ending.find()
+        && !ignored.contains(ForeignTool.LIT)
+        && !directives.stateFailure()) {
+      problems.add(problem(1, "the name's " + ending.group(), ForeignTool.LIT));
+    }
+    return problems.stream().min(Comparator.comparingInt(Problem::line));
   }
 
   /** The comments, less those of jtreg's tags that ask for just what dgrun does. */
@@ -122,14 +123,6 @@ public final class ForeignComments {
       return comments;
     }
     return comments.replaceAll(met + "(?=[\\s*]*+[@/])", "");
-  }
-
-  private static Optional<Problem> inName(TestFile test) {
-    return FAILING_NAME
-        .matcher(test.name())
-        .results()
-        .findFirst()
-        .map(ending -> problem(1, "the name's " + ending.group(), ForeignTool.LIT));
   }
 
   private static int lineAt(String text, int index) {

@@ -12,25 +12,22 @@ import java.util.stream.Stream;
 public final class Loaders {
   private Loaders() {}
 
-  public static URLClassLoader over(String classPath) {
-    return over(entries(classPath), ClassLoader.getPlatformClassLoader());
-  }
-
   public static URLClassLoader over(List<Path> classPath) {
-    return over(classPath.stream().map(Path::toFile), ClassLoader.getPlatformClassLoader());
+    return over(classPath, ClassLoader.getPlatformClassLoader());
   }
 
-  static Stream<File> entries(String classPath) {
-    return Stream.of(classPath.split(File.pathSeparator, -1)).map(File::new);
+  static List<Path> entries(String classPath) {
+    return Stream.of(classPath.split(File.pathSeparator, -1)).map(Path::of).toList();
   }
 
-  static URLClassLoader over(Stream<File> classPath, ClassLoader parent) {
-    return new URLClassLoader(classPath.map(Loaders::url).toArray(URL[]::new), parent);
+  static URLClassLoader over(List<Path> classPath, ClassLoader parent) {
+    return new URLClassLoader(classPath.stream().map(Loaders::url).toArray(URL[]::new), parent);
   }
 
-  private static URL url(File file) {
+  private static URL url(Path file) {
     try {
-      return file.toURI().toURL();
+      // As the JVM does, so that a manifest's Class-Path starts from where a link leads.
+      return file.toFile().getCanonicalFile().toURI().toURL();
     } catch (IOException e) {
       throw new IllegalStateException("every file has a URL", e);
     }

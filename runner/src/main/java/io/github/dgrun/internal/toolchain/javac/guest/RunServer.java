@@ -70,7 +70,7 @@ public final class RunServer implements Runnable {
     System.setErr(new PrintStream(new BufferedOutputStream(ERR, BUFFER_BYTES), true, UTF_8));
     int threads = JvmState.threads();
     int status;
-    try (URLClassLoader loader = Loaders.over(words.get(2))) {
+    try (URLClassLoader loader = Loaders.over(Loaders.entries(words.get(2)))) {
       RunServer test = new RunServer(loader, words.get(1));
       Thread thread = new Thread(test, "main");
       thread.setContextClassLoader(loader);

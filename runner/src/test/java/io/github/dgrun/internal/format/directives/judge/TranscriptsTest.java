@@ -22,7 +22,6 @@ import io.github.dgrun.internal.support.process.Output;
 import io.github.dgrun.internal.target.FixedTarget;
 import io.github.dgrun.internal.tcl.regex.TclRegex;
 import io.github.dgrun.internal.toolchain.Build;
-import io.github.dgrun.internal.toolchain.ScanCommands;
 import io.github.dgrun.internal.toolchain.plan.Expectations;
 import io.github.dgrun.internal.toolchain.plan.TestPlan;
 import java.nio.file.Path;
@@ -63,7 +62,7 @@ class TranscriptsTest {
   private TestPlan plan(Profile profile, String source) {
     Directives directives = DirectiveScanner.scan(source, Syntax.C, profile.rules().strictness());
     return (TestPlan)
-        new Planner(profile, Depth.AS_WRITTEN, ScanCommands::parse)
+        new Planner(profile, Depth.AS_WRITTEN)
             .plan(
                 new TestCase(TEST, Pass.LOCAL),
                 source,

@@ -18,7 +18,6 @@ import io.github.dgrun.internal.model.TestCase;
 import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.target.FixedTarget;
 import io.github.dgrun.internal.target.Target;
-import io.github.dgrun.internal.toolchain.ScanCommands;
 import io.github.dgrun.internal.toolchain.plan.Plan;
 import io.github.dgrun.internal.toolchain.plan.TestPlan;
 import java.nio.file.Path;
@@ -51,7 +50,7 @@ class PlannerTest {
     String source =
         Stream.of(directives).map(text -> "// { " + text + " }\n").collect(Collectors.joining());
     TestFile test = new TestFile("t.cc", Path.of("t.cc").toAbsolutePath(), TestFile.Kind.NORMAL);
-    return new Planner(PROFILE, Depth.AS_WRITTEN, ScanCommands::parse)
+    return new Planner(PROFILE, Depth.AS_WRITTEN)
         .plan(
             new TestCase(test, Pass.LOCAL),
             source,

@@ -18,21 +18,18 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Lets the {@link ResultCache} keep and recall the tests that directives describe. */
-public final class ReusingExecutor implements Executor {
-  private final Executor inner;
+final class TestReuse {
   private final TestBed bed;
   private final ResultCache results;
   private final Map<Path, String> dataFiles = new ConcurrentHashMap<>();
   private final Map<TestCase, KeptResults.Key> keys = new ConcurrentHashMap<>();
 
-  public ReusingExecutor(Executor inner, TestBed bed, PassContext context, boolean explains) {
-    this.inner = inner;
+  TestReuse(TestBed bed, PassContext context, boolean explains) {
     this.bed = bed;
     results = new ResultCache(bed.context().actions(), context, explains);
   }
 
-  @Override
-  public Optional<TestReport> recall(TestPlan plan) {
+  Optional<TestReport> recall(TestPlan plan) {
     Optional<KeptResults.Key> key =
         Faults.contain(plan.testCase(), () -> Optional.of(key(plan)), invalid -> Optional.empty());
     Optional<TestReport> report = key.flatMap(found -> results.recall(plan.testCase(), found));
@@ -40,41 +37,29 @@ public final class ReusingExecutor implements Executor {
     return report;
   }
 
-  @Override
-  public Execution execute(Plan plan) {
-    Execution execution = inner.execute(plan);
+  void keep(Plan plan, Execution execution) {
     KeptResults.Key key = keys.get(plan.testCase());
     if (key != null && plan instanceof TestPlan test) {
-      execution
-          .account()
-          .add(
-              bed.context()
-                  .actions()
-                  .reading(
-                      Lists.concat(
-                          List.of(test.test().path()),
-                          List.copyOf(bed.folders().files(test).values()))));
+      List<Path> read = Lists.concat(List.of(test.test().path()), bed.folders.files(test).values());
+      execution.account().add(bed.context().actions().reading(read));
       results.tried(test.label(), key, execution.report(), execution.account());
     }
-    return execution;
   }
 
   private KeptResults.Key key(TestPlan plan) {
     Map<String, String> shared = new HashMap<>();
     shared.put("the profile", bed.context().profile().text());
     shared.put("the board", bed.context().variation().toString());
-    bed.folders()
-        .files(plan)
-        .forEach(
-            (name, file) ->
-                shared.put(
-                    "the data file " + name, dataFiles.computeIfAbsent(file, Actions::state)));
+    for (Map.Entry<String, Path> data : bed.folders.files(plan).entrySet()) {
+      shared.put(
+          "the data file " + data.getKey(),
+          dataFiles.computeIfAbsent(data.getValue(), Actions::state));
+    }
     return new KeptResults.Key(
         plan.testCase().toString(),
         Map.of(
             "its directives", plan.toString(),
-            "the compiler or its flags",
-                bed.toolchains().of(plan.test().language()).identity(plan)),
+            "the compiler or its flags", bed.toolchain(plan.test().language()).identity(plan)),
         shared);
   }
 }

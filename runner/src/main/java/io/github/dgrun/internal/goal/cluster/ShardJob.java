@@ -1,9 +1,10 @@
 package io.github.dgrun.internal.goal.cluster;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import io.github.dgrun.internal.report.ResultsFile;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Text;
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -12,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** One try at a shard under Slurm, as its files show it. Each try has a folder of its own. */
-final class Attempt {
+final class ShardJob {
   private static final String TEST_LINE = "{\"type\":\"test\"";
   private static final int LAST_LINES = 15;
 
@@ -24,11 +25,10 @@ final class Attempt {
 
   private final Path folder;
   private long bytesSeen;
-  private int column;
-  private boolean isTestLine = true;
+
   private int tests;
 
-  Attempt(Path parent, int shard, int number) {
+  ShardJob(Path parent, int shard, int number) {
     this.shard = shard;
     this.number = number;
     folder = parent.resolve(shard + "." + number);
@@ -53,7 +53,7 @@ final class Attempt {
     }
   }
 
-  /** The end of what it printed, set in. */
+  /** The end of what it printed, indented. */
   String lastWords() {
     Path output = beside(".out");
     if (!Files.exists(output)) {
@@ -66,18 +66,12 @@ final class Attempt {
 
   /** How many tests have finished. It reads only what is new, and serves only to show progress. */
   int testsDone() {
-    try (InputStream in =
-        new BufferedInputStream(Files.newInputStream(folder.resolve(ResultsFile.NAME)))) {
+    try (InputStream in = Files.newInputStream(folder.resolve(ResultsFile.NAME))) {
       in.skipNBytes(bytesSeen);
-      for (int next; (next = in.read()) >= 0; bytesSeen++) {
-        if (next == '\n') {
-          tests += isTestLine ? 1 : 0;
-          isTestLine = true;
-          column = 0;
-        } else if (column < TEST_LINE.length()) {
-          isTestLine &= next == TEST_LINE.charAt(column++);
-        }
-      }
+      String text = new String(in.readAllBytes(), ISO_8859_1);
+      String whole = text.substring(0, text.lastIndexOf('\n') + 1);
+      bytesSeen += whole.length();
+      tests += (int) whole.lines().filter(line -> line.startsWith(TEST_LINE)).count();
     } catch (IOException e) {
       // It has not started yet.
     }

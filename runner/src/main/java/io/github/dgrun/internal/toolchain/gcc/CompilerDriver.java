@@ -4,10 +4,9 @@ import io.github.dgrun.internal.config.profile.NativeRules;
 import io.github.dgrun.internal.config.profile.OptionSet;
 import io.github.dgrun.internal.config.profile.Profile;
 import io.github.dgrun.internal.model.Action;
-import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Language;
-import io.github.dgrun.internal.model.Strictness;
 import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.ShellWords;
 import io.github.dgrun.internal.support.platform.Platform;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Finished;
@@ -27,7 +26,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The compiler for one language with the flags of the whole run. It writes every command line. */
-final class Driver {
+final class CompilerDriver {
 
   /** Other tests keep the cores busy, so mold's own threads and second process only add work. */
   private static final List<String> LEAN_MOLD = List.of("-Wl,--no-threads,--no-fork");
@@ -60,7 +59,7 @@ final class Driver {
   private final boolean guardsAsserts;
 
   /** The extra flags come last among those of the whole run. */
-  Driver(
+  CompilerDriver(
       ToolchainContext context,
       NativeSettings settings,
       Language language,
@@ -69,32 +68,37 @@ final class Driver {
     this.language = language;
     NativeRules rules = context.profile().natives();
     Variation variation = context.variation();
-    boolean strict = context.profile().rules().strictness() == Strictness.STRICT;
-    FlagPaths typed = new FlagPaths(new PathBases(List.of(settings.base())));
+    boolean strict = context.isStrict();
+    FlagPaths given = new FlagPaths(new PathBases(List.of(settings.base())));
     configured = new FlagPaths(new PathBases(List.of(settings.base(), context.suite())));
-    searchVariables = typed.inVariables(SEARCH_VARIABLES);
-    loaderVariables = typed.inVariables(List.of(Platform.libraryPathVariable()));
+
+    searchVariables = given.inVariables(SEARCH_VARIABLES);
+    loaderVariables =
+        variation.board().isNative()
+            ? given.inVariables(List.of(Platform.libraryPathVariable()))
+            : Map.of();
     List<String> own =
-        Ccache.bypassed(
+        CompilerFile.withoutCcache(
             configured.inCommand(settings.or(variation.tools()).compiler(language)), context);
     imported = ImportedFlags.of(context, settings, language);
-    List<String> variable = variation.tools().harnessFlags();
+    List<String> ofEnvironment = variation.tools().harnessFlags();
     // CMake reads CXXFLAGS too. Given again, they would override what the project put after them.
-    boolean taken =
+    boolean inCMakeFlags =
         settings.cmake() != null
-            && Collections.indexOfSubList(imported.compiling(), suited(typed.inFlags(variable)))
+            && Collections.indexOfSubList(
+                    imported.compiling(), suited(given.inFlags(ofEnvironment)))
                 >= 0;
     List<String> harness =
-        !taken && (language == Language.CXX || rules.cxxOnly()) ? variable : List.of();
+        !inCMakeFlags && (language == Language.CXX || rules.cxxOnly()) ? ofEnvironment : List.of();
     List<String> ofProfile =
         fromProfile(
             Lists.concat(
                 rules.flags(), language == Language.C ? rules.cFlags() : rules.cxxFlags()));
-    List<String> ofUser = typed.inFlags(Lists.concat(harness, settings.flags()));
+    List<String> ofUser = given.inFlags(Lists.concat(harness, settings.flags()));
     List<String> ofVariation =
         Lists.concat(
             configured.inFlags(variation.flags()),
-            typed.inFlags(variation.permutation().flagsFor(Language.CXX)));
+            given.inFlags(variation.permutation().flagsFor(Language.CXX)));
     boolean optimized =
         Lists.concat(strict ? own : List.of(), imported.compiling(), ofProfile, ofUser).stream()
             .anyMatch(flag -> flag.startsWith("-O"));
@@ -112,7 +116,7 @@ final class Driver {
             includes,
             extraFlags);
     List<String> command = Lists.concat(own, imported.compiling(), rest);
-    linkFlags = linkFlags(settings, typed);
+    linkFlags = linkFlags(settings, given);
     FlagConflicts.refuse(Lists.concat(command, linkFlags), settings.linker());
     if (strict) {
       List<String> later = Lists.concat(ofProfile, ofUser, ofVariation);
@@ -120,7 +124,7 @@ final class Driver {
       Stream.concat(
               FlagConflicts.ignored(Lists.concat(own, later), language),
               FlagConflicts.overridden(own, ofTests, language).stream())
-          .forEach(text -> context.events().accept(Event.warning(text)));
+          .forEach(context::warn);
     }
     compiler = Compiler.identify(command, language, searchVariables, context);
     // DejaGnu obeys a -DNDEBUG that the user gives it.
@@ -132,7 +136,7 @@ final class Driver {
     start =
         Lists.concat(
             own,
-            guardsAsserts ? List.of("-I" + OwnAsserts.unpack(context.cache())) : List.of(),
+            guardsAsserts ? List.of("-I" + OwnAsserts.FOLDER.unpack(context.cache())) : List.of(),
             missingStandard(settings).stream().toList(),
             imported.compiling(),
             end);
@@ -144,11 +148,11 @@ final class Driver {
             && CompilerFile.isCompiler(programs);
   }
 
-  private List<String> linkFlags(NativeSettings settings, FlagPaths typed) {
+  private List<String> linkFlags(NativeSettings settings, FlagPaths given) {
     return Lists.concat(
         settings.linker() == null ? List.of() : List.of("-fuse-ld=" + settings.linker()),
         "mold".equals(settings.linker()) && !context.shortcuts().plain() ? LEAN_MOLD : List.of(),
-        typed.inFlags(settings.linkFlags()),
+        given.inFlags(settings.linkFlags()),
         settings.coverage() ? List.of(CoverageCounts.abortHandler(language, context)) : List.of(),
         imported.linking(),
         configured.inFlags(context.variation().tools().linkFlags()),
@@ -158,7 +162,7 @@ final class Driver {
   private Optional<String> missingStandard(NativeSettings settings) {
     return Optional.ofNullable(settings.cmake())
         .filter(any -> imported.compiling().stream().noneMatch(flag -> flag.startsWith("-std=")))
-        .flatMap(folder -> CMakeStandard.flag(folder, language, compiler));
+        .flatMap(folder -> CMakeRecord.standardFlag(folder, language, compiler));
   }
 
   /**
@@ -194,16 +198,11 @@ final class Driver {
     return List.copyOf(result);
   }
 
-  /** The flags that the user gave for this pass over the suite. */
-  static List<String> userFlags(NativeSettings settings, ToolchainContext context) {
-    return Lists.concat(settings.flags(), context.variation().nativeFlags());
-  }
-
   private List<String> suited(List<String> flags) {
     return flags.stream().filter(flag -> FlagConflicts.suits(flag, language)).toList();
   }
 
-  /** Whether the compiler gets no flags but those seen here, which a wrapper could add to. */
+  /** Whether the command line shows all flags: no wrapper or specs file adds any. */
   boolean isTransparent() {
     return transparent;
   }
@@ -213,7 +212,7 @@ final class Driver {
     return start.subList(programs.size(), start.size());
   }
 
-  /** What a program on this machine needs to find the libraries that the user named. */
+  /** What a program needs to find the libraries that the user named; nothing on another machine. */
   Map<String, String> loaderVariables() {
     return loaderVariables;
   }
@@ -230,7 +229,7 @@ final class Driver {
     return language;
   }
 
-  /** All that it puts into a command, for keys of the cache. */
+  /** Its flags and variables, as a part of a kept result's key. */
   String identity() {
     return List.of(start, startOfLink, linkFlags, new TreeMap<>(searchVariables), loaderVariables)
         .toString();
@@ -241,8 +240,8 @@ final class Driver {
     // What a killed compiler leaves behind goes away with the folder. GCC's -flto=auto writes that
     // name into a Makefile unquoted, and warns of a make above dgrun whose jobs it cannot share.
     String temporary = PLAIN_PATH.matcher(folder.toString()).matches() ? folder.toString() : ".";
-    return ToolchainContext.command(
-            Lists.concat(start, arguments), folder, context.profile().rules().timeout())
+    return context
+        .command(Lists.concat(start, arguments), folder)
         .withEnvironment(searchVariables)
         .withEnvironment(Map.of("TMPDIR", temporary, "MAKEFLAGS", Command.UNSET))
         .withEnvironment(context.shortcuts().plain() ? Map.of() : BuildActions.QUICK_HEAP);
@@ -262,7 +261,7 @@ final class Driver {
     Command command = command(Lists.concat(sources, options, output), folder);
     return startOfLink
         .filter(link -> action.links())
-        .map(link -> SeparateLink.words(start, link, sources, options, output))
+        .map(link -> separateLink(link, sources, options, output))
         .map(command::withArguments)
         .orElse(command);
   }
@@ -277,11 +276,46 @@ final class Driver {
         };
   }
 
+  /** A name for a source of this language. */
+  String source(String stem) {
+    return stem + (language == Language.C ? ".c" : ".cc");
+  }
+
+  /** A program of dgrun's own, such as a probe, in the surroundings that tests get. */
+  Command program(List<String> arguments, Path folder) {
+    return context
+        .command(arguments, folder)
+        .withEnvironment(loaderVariables)
+        .withEnvironment(context.rules().environment());
+  }
+
   /** The program that the compiler would use under this name, such as a cross {@code ar}. */
   String tool(String name) {
     Finished answer =
         Processes.run(command(List.of("-print-prog-name=" + name), context.scratch()));
     String found = answer.text().strip();
     return answer.succeeded() && Programs.find(found).isPresent() ? found : name;
+  }
+
+  /**
+   * For a link that needs other flags than its compilations: one command that, like the compiler,
+   * tries every source and links only if all compiled.
+   *
+   * @param output what follows the options in the link
+   */
+  private List<String> separateLink(
+      List<String> linker, List<String> sources, List<String> options, List<String> output) {
+    List<String> compiling = Option.FOR_LINKER.without(options);
+    List<String> objects = new ArrayList<>();
+    StringBuilder script = new StringBuilder("failed=0; ");
+    for (List<String> source : TestArguments.bySource(sources).values()) {
+      String object = "dgrun-" + objects.size() + ".o";
+      objects.add(object);
+      List<String> words = Lists.concat(start, source, compiling, List.of("-c", "-o", object));
+      script.append(ShellWords.join(words)).append(" || failed=$?; ");
+    }
+    script.append("[ $failed = 0 ] || exit $failed; exec \"$@\"");
+    return Lists.concat(
+        List.of("sh", "-c", script.toString(), "sh"), linker, objects, options, output);
   }
 }
