@@ -167,7 +167,7 @@ class HostTest extends ToySuite {
   @Test
   void noFlagHasTheProfileJudgeInPlaceOfTheSuitesTcl() {
     project
-        .add("lib/libstdc++.exp", "")
+        .add("lib/libstdc++.exp", "proc gcc_parallel_test_run_p {name} { return 1 }")
         .add("libstdc++-dg/conformance.exp", "fail {by the driver}")
         .add("std/a.cc", PLAIN);
 
@@ -196,7 +196,8 @@ class HostTest extends ToySuite {
   void aNameCannotForgeAResult() {
     driver("toy.dg/dg.exp", "fail \"a\\rPASS: b\\nPASS: c\"");
     runtest();
-    assertThat(results()).containsExactly("FAIL: a␍PASS: b\\nPASS: c");
+    assertThat(results()).containsExactly("FAIL: a␍PASS: b");
+    assertThat(project.report("toy.sum")).contains("PASS: b\n PASS: c\n");
   }
 
   @Test

@@ -1,5 +1,7 @@
 package io.github.dgrun.cli;
 
+import java.util.stream.Collectors;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dgrun.internal.support.Disk;
@@ -32,7 +34,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class StandInProceduresTest {
   private static final Path SOURCE = Path.of("src/test/resources/stand-in").toAbsolutePath();
   private static final Pattern WANTED = Pattern.compile("wants ([A-Z]+):");
-  private static final List<String> ON_THIS_MACHINE = List.of("--ignore", "own.exp simulator.exp");
+  private static final List<String> ON_THIS_MACHINE = List.of("--ignore", "own.exp consoles.exp simulator.exp");
   private static final List<String> ON_A_SIMULATOR =
       List.of("--target_board=model", "simulator.exp");
 
@@ -52,7 +54,7 @@ class StandInProceduresTest {
     Project.needs("gcc", "tclsh");
     local = dgrun(ON_THIS_MACHINE);
     simulated = dgrun(ON_A_SIMULATOR);
-    own = dgrun(List.of("--target_board=far", "own.exp"));
+    own = dgrun(List.of("--target_board=far", "own.exp", "consoles.exp"));
   }
 
   @Test
@@ -69,12 +71,13 @@ class StandInProceduresTest {
 
   @Test
   void proceduresThatDejaGnuCannotJudgeGiveWhatIsWanted() {
-    assertAsWanted(own, 37);
+    assertAsWanted(own, 60);
     assertThat(own.results())
         .contains("UNRESOLVED: cases/refused.c: 1: syntax error")
         .noneMatch(line -> line.contains("unwanted.c"));
     assertThat(own.console())
-        .containsPattern("(\\s+kept \\d){9}")
+        .containsPattern("NOTE: kept 1(\\s+kept \\d){8}")
+        .containsPattern("sent: +knock\\s+wanted: who\\s+came: +knock\\s+go away")
         .doesNotContain("dropped 1", "dropped 2")
         .containsPattern("own.exp:\\d+: the driver's last word");
   }
@@ -83,8 +86,9 @@ class StandInProceduresTest {
   @Test
   void everyProcedureIsCalled() {
     String protocol =
-        Resources.text("internal/format/tcl/worker.tcl")
-            + Resources.text("internal/format/tcl/gate.tcl");
+        Stream.of("worker", "gate", "setup", "drivers")
+            .map(part -> Resources.text("internal/format/tcl/" + part + ".tcl"))
+            .collect(Collectors.joining());
     List<String> defined = procedures("defined ");
     List<String> uncalled = new ArrayList<>(defined);
     uncalled.removeAll(procedures("called "));

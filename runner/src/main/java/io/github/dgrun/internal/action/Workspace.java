@@ -1,5 +1,7 @@
 package io.github.dgrun.internal.action;
 
+import org.jspecify.annotations.Nullable;
+
 import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.process.Command;
@@ -28,6 +30,7 @@ public final class Workspace {
   private Account account = new Account();
   private SoftReference<Snapshot> latest = new SoftReference<>(null);
   private boolean runsPrograms;
+  private @Nullable Path linksBelow;
   private volatile boolean accelerates;
 
   /** The files that an accelerator was made from. */
@@ -66,6 +69,11 @@ public final class Workspace {
   /** Says that its files only make builds quicker, so that only their own inputs count. */
   public void markAsAccelerator() {
     accelerates = true;
+  }
+
+  /** Says that the folders from this one down to the workspace's hold links to lasting files. */
+  public void markLinksBelow(Path top) {
+    linksBelow = top;
   }
 
   /** A replayed action has taken no time. */
@@ -171,6 +179,12 @@ public final class Workspace {
   private Inputs inputs(Observation seen) {
     Set<Workspace> makers = new HashSet<>();
     for (Path path : List.copyOf(seen.inScratch.keySet())) {
+      if (linksBelow != null
+          && path.startsWith(linksBelow)
+          && !path.startsWith(folder)
+          && !folder.startsWith(path)) {
+        return Inputs.unknown("it uses " + folder.relativize(path) + ", outside its own folder");
+      }
       Optional<Workspace> maker =
           path.startsWith(folder) ? Optional.empty() : actions.makerOf(path);
       maker.ifPresent(makers::add);

@@ -75,9 +75,8 @@ public final class Scheduler<T extends TestPart> {
     }
     context.workers().forEach(tests.arrange(urgentFirst(waiting), this::attempt), Runnable::run);
     while (!backlog.isEmpty()) {
-      context
-          .workers()
-          .forEach(waiting.stream().filter(backlog::containsKey).toList(), this::attempt);
+      List<T> again = waiting.stream().filter(backlog::containsKey).toList();
+      context.workers().forEach(tests.arrange(again, this::attempt), Runnable::run);
     }
     tests.finish().forEach(policy.finished());
   }

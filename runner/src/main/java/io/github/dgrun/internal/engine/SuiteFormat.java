@@ -46,7 +46,8 @@ public interface SuiteFormat extends AutoCloseable {
     Intent intent(T part);
 
     /**
-     * The jobs that try these parts, with any preparations that speed them up.
+     * The jobs that try these parts, with any preparations that speed them up. A suite that has
+     * drivers is asked again for each round of retries and repeats.
      *
      * @param parts the most urgent first
      */

@@ -47,6 +47,19 @@ public sealed interface Event {
     }
   }
 
+  /** Lines that a suite's own Tcl gives the {@code .sum} file outside its tests. */
+  record Summarised(Part part, String text) implements Event {}
+
+  /** Where such lines stand. */
+  enum Part {
+    /** In place of the line that names the target, before the first variation starts. */
+    MACHINES,
+    BEFORE_TESTS,
+    AFTER_TESTS,
+    /** After the totals of the whole run, where only the last variation's stand. */
+    END
+  }
+
   /** A sentence for the user. */
   record Notice(Level level, String text) implements Event {}
 

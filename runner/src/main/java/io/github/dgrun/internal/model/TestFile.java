@@ -9,6 +9,12 @@ import java.nio.file.Path;
  * @param driver the path inside the suite of the Tcl that runs it; empty if a profile does
  */
 public record TestFile(String name, Path path, Kind kind, String driver) {
+  /** After a driver's name: for what it reports between its tests only when they run. */
+  public static final String AFTERWARDS = ":afterwards";
+
+  /** After the last driver's name: for what the suite reports as it is loaded, and as it ends. */
+  public static final String OUTSIDE = ":outside";
+
   public TestFile(String name, Path path, Kind kind) {
     this(name, path, kind, "");
   }
@@ -35,6 +41,11 @@ public record TestFile(String name, Path path, Kind kind, String driver) {
     public String command() {
       return command;
     }
+  }
+
+  /** Whether it stands for results that a suite gave outside its tests, as any shard may. */
+  public boolean isUnplanned() {
+    return name.equals(driver + AFTERWARDS) || name.equals(driver + OUTSIDE);
   }
 
   public Language language() {

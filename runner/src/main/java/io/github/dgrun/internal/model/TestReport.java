@@ -19,12 +19,25 @@ public record TestReport(
     Duration elapsed,
     Origin origin,
     List<Result> earlierFailures,
-    Optional<Path> keptFolder) {
+    Optional<Path> keptFolder,
+    List<Remark> remarks) {
 
   /** Where the results come from. */
   public enum Origin {
     THIS_RUN,
     REUSED
+  }
+
+  /** For a test that has no remarks. */
+  public TestReport(
+      TestCase testCase,
+      List<Result> results,
+      List<Step> steps,
+      Duration elapsed,
+      Origin origin,
+      List<Result> earlierFailures,
+      Optional<Path> keptFolder) {
+    this(testCase, results, steps, elapsed, origin, earlierFailures, keptFolder, List.of());
   }
 
   /** The report of a single try. */
@@ -52,12 +65,16 @@ public record TestReport(
   }
 
   public TestReport withResults(List<Result> others) {
-    return new TestReport(testCase, others, steps, elapsed, origin, earlierFailures, keptFolder);
+    return new TestReport(testCase, others, steps, elapsed, origin, earlierFailures, keptFolder, remarks);
+  }
+
+  public TestReport withRemarks(List<Remark> others) {
+    return new TestReport(testCase, results, steps, elapsed, origin, earlierFailures, keptFolder, others);
   }
 
   public TestReport withKeptFolder(Path folder) {
     return new TestReport(
-        testCase, results, steps, elapsed, origin, earlierFailures, Optional.of(folder));
+        testCase, results, steps, elapsed, origin, earlierFailures, Optional.of(folder), remarks);
   }
 
   /** One report for two parts of a file. If only one has failed, it names that one's options. */
@@ -69,7 +86,12 @@ public record TestReport(
         elapsed.plus(other.elapsed),
         origin == other.origin ? origin : Origin.THIS_RUN,
         Lists.concat(earlierFailures, other.earlierFailures),
-        keptFolder.or(other::keptFolder));
+        keptFolder.or(other::keptFolder),
+        Lists.concat(remarks, other.remarksAfter(results.size(), steps.size())));
+  }
+
+  private List<Remark> remarksAfter(int moreResults, int moreSteps) {
+    return remarks.stream().map(remark -> remark.after(moreResults, moreSteps)).toList();
   }
 
   /** This report in place of an earlier try's, of which the time and the failures are kept. */
@@ -85,7 +107,8 @@ public record TestReport(
             earlier.earlierFailures,
             earlier.results.stream().filter(Result::fails).toList(),
             earlierFailures),
-        keptFolder.or(earlier::keptFolder));
+        keptFolder.or(earlier::keptFolder),
+ remarksAfter(0, hadFailures ? earlier.steps.size() : 0));
   }
 
   /** Whether it makes the run red. */

@@ -73,7 +73,12 @@ public final class ConsoleReport implements Consumer<Event> {
     }
     String title = report.name() + (run.variations().size() > 1 ? " on " + report.variation() : "");
     if (report.isFlaky()) {
-      String why = Wording.explain(report.earlierFailures().get(0)).headline();
+      String why =
+          report.earlierFailures().stream()
+              .map(result -> Wording.explain(result).headline())
+              .distinct()
+              .limit(MAX_RECAP)
+              .collect(Collectors.joining("\n  and "));
       print("FLAKY  " + title + ": passed on a retry, after " + why, screen::warning);
     }
     report.keptFolder().ifPresent(folder -> print("Kept " + Disk.shortPath(folder), screen::info));

@@ -1,5 +1,12 @@
 package io.github.dgrun.internal.report;
 
+import io.github.dgrun.internal.model.Remark;
+import io.github.dgrun.internal.support.Lists;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Result;
 import io.github.dgrun.internal.model.TestReport;
@@ -20,6 +27,10 @@ public final class DejaGnuFile implements Consumer<Event> {
   /** Starts the line by which readers know that a run was cut short. */
   public static final String INCOMPLETE = "WARNING: the run is incomplete: ";
 
+  /** The start of a line that a reader would take for a result. */
+  private static final Pattern FORGERY =
+      Pattern.compile("(?m)^(?=([XK]?(PASS|FAIL)|UN(RESOLVED|SUPPORTED|TESTED)):)");
+
   private enum Detail {
     RESULTS,
     COMMANDS
@@ -30,15 +41,17 @@ public final class DejaGnuFile implements Consumer<Event> {
   private final SortedFile file;
   private final Set<String> drivers = new HashSet<>();
   private @Nullable String variation;
+  private @Nullable String machines;
+  private String ending = "";
   private Totals variationTotals = new Totals();
 
   /** Of the sorted file. A variation takes two: its heading and set-up, then its tests. */
   private int section;
 
-  private DejaGnuFile(Event.RunStarted run, String ending, Detail detail) {
+  private DejaGnuFile(Event.RunStarted run, String suffix, Detail detail) {
     this.run = run;
     this.detail = detail;
-    file = new SortedFile(run.output().resolve(run.name() + ending));
+    file = new SortedFile(run.output().resolve(run.name() + suffix));
     file.add(
         section,
         "",
@@ -63,6 +76,8 @@ public final class DejaGnuFile implements Consumer<Event> {
       start(started);
     } else if (event instanceof Event.TestFinished finished) {
       add(finished.report());
+    } else if (event instanceof Event.Summarised lines) {
+      add(lines.part(), harmless(lines.text()));
     } else if (event instanceof Event.Omitted omitted) {
       accept(omitted.asNotice());
     } else if (event instanceof Event.RunFinished finished) {
@@ -72,7 +87,7 @@ public final class DejaGnuFile implements Consumer<Event> {
               .cutShort()
               .map(cause -> INCOMPLETE + cause.lines().findFirst().orElse("") + "\n")
               .orElse("");
-      file.add(section, "", warning + totals("Summary", finished.totals()));
+      file.add(section, "", warning + totals("Summary", finished.totals()) + ending);
       file.close();
     } else if (detail == Detail.COMMANDS && event instanceof Event.Prepared prepared) {
       file.add(
@@ -94,7 +109,7 @@ public final class DejaGnuFile implements Consumer<Event> {
       file.add(
           section,
           "",
-          target
+          Objects.requireNonNullElse(machines, target)
               + "\n\n\t\t=== "
               + run.name()
               + " tests ===\n\nSchedule of variations:\n"
@@ -124,18 +139,48 @@ public final class DejaGnuFile implements Consumer<Event> {
       file.add(section + 1, driver + "\0", "Running " + run.suite().resolve(driver) + " ...\n");
     }
     StringBuilder text = new StringBuilder();
-    if (detail == Detail.COMMANDS) {
-      report.steps().forEach(step -> text.append(Wording.step(step)));
-      text.append(
-          report.origin() == TestReport.Origin.REUSED ? "Reused from an earlier run:\n" : "");
+    if (detail == Detail.COMMANDS && report.origin() == TestReport.Origin.REUSED) {
+      text.append("Reused from an earlier run:\n");
     }
-    for (Result result : report.results().stream().filter(Result::isLine).toList()) {
-      text.append(result.sumLine()).append('\n');
-      if (detail == Detail.COMMANDS && result.verdict() != Verdict.PASS) {
-        text.append(Wording.explain(result).indented());
+    Remark start = new Remark(Remark.Place.LOG, 0, 0, "");
+    Remark end = new Remark(Remark.Place.LOG, report.results().size(), report.steps().size(), "");
+    for (Remark next : Lists.concat(report.remarks(), List.of(end))) {
+      if (detail == Detail.COMMANDS) {
+        part(report.steps(), start.steps(), next.steps()).map(Wording::step).forEach(text::append);
       }
+      part(report.results(), start.results(), next.results())
+          .filter(Result::isLine)
+          .map(this::lines)
+          .forEach(text::append);
+      if (detail == Detail.COMMANDS || next.place() == Remark.Place.SUMMARY) {
+        text.append(harmless(next.text()));
+      }
+      start = next;
     }
     file.add(section + 1, driver + "\0" + report.name(), text.toString());
+  }
+
+  private void add(Event.Part part, String text) {
+    switch (part) {
+      case MACHINES -> machines = text;
+      case BEFORE_TESTS -> file.add(section, "", text);
+      case AFTER_TESTS -> file.add(section + 1, "\uffff", text);
+      default -> ending = text;
+    }
+  }
+
+  /** The list may have become shorter since the places in it were noted. */
+  private static <T> Stream<T> part(List<T> all, int from, int to) {
+    return all.subList(Math.min(from, Math.min(to, all.size())), Math.min(to, all.size())).stream();
+  }
+
+  private String lines(Result result) {
+    boolean explains = detail == Detail.COMMANDS && result.verdict() != Verdict.PASS;
+    return result.sumLine() + "\n" + (explains ? Wording.explain(result).indented() : "");
+  }
+
+  private static String harmless(String text) {
+    return FORGERY.matcher(text).replaceAll(" ");
   }
 
   private String totals(String title, Totals totals) {

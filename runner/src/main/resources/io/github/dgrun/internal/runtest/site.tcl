@@ -62,7 +62,9 @@ namespace eval ::dgrun {
     if {[catch main problem details]} {
         send error [placed $problem [dict get $details -errorinfo]]
     } else {
-        foreach message $outbox { puts [string trimright [lindex $message 1]] }
+        foreach message $outbox {
+            if {[lindex $message 0] ne "warning"} { puts [string trimright [lindex $message 1]] }
+        }
         dict for {name found} $origin { send setting $name {*}$found }
         foreach name [lsort [dict keys $described]] { send board $name {*}[dict get $described $name] }
     }

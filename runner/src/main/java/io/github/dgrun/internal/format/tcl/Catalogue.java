@@ -31,14 +31,14 @@ final class Catalogue {
   final List<ListedDriver> drivers = new ArrayList<>();
   private final Map<Integer, Map<String, String>> facts = new ConcurrentHashMap<>();
   private final Set<String> names = new HashSet<>();
-  private Worker.Target target = new Worker.Target("", true);
+  private Worker.Target target = new Worker.Target("", true, "");
 
   Catalogue(Host host, List<DriverCall> calls) {
     this.host = host;
     KeptResults.Key key =
         new KeptResults.Key(
             "listing " + suite() + host.setup.pass() + calls, Map.of(), host.facts(calls));
-    boolean reuses = host.actions.scope() == Actions.Scope.ALL;
+    boolean reuses = host.actions.scope() == Actions.Scope.ALL && !host.hadResultsOutside();
     Optional<List<List<String>>> kept =
         reuses ? host.actions.results().recall(key).rows() : Optional.empty();
     if (kept.isPresent()) {
@@ -46,9 +46,11 @@ final class Catalogue {
       return;
     }
     while (drivers.size() < calls.size()) {
-      try (Worker worker = new Worker(host, true)) {
+      boolean watched = host.watches(calls.get(drivers.size()));
+      try (Worker worker = new Worker(host, Worker.Job.LISTING, watched)) {
         target = worker.target();
-        while (drivers.size() < calls.size() && worker.isAlive() && !worker.isDisturbed()) {
+        while (drivers.size() < calls.size() && worker.isAlive() && !worker.isDisturbed()
+            && watched == host.watches(calls.get(drivers.size()))) {
           list(calls.get(drivers.size()), worker);
         }
       }
@@ -65,7 +67,7 @@ final class Catalogue {
   /** The target, and then each driver's offers. */
   private List<List<String>> rows() {
     return Lists.concat(
-        List.of(List.of(target.triplet(), "" + target.isNative())),
+        List.of(List.of(target.triplet(), "" + target.isNative(), target.machines())),
         drivers.stream()
             .map(
                 driver ->
@@ -76,7 +78,8 @@ final class Catalogue {
   }
 
   private void restore(List<DriverCall> calls, List<List<String>> rows) {
-    target = new Worker.Target(rows.get(0).get(0), Boolean.parseBoolean(rows.get(0).get(1)));
+    List<String> first = rows.get(0);
+    target = new Worker.Target(first.get(0), Boolean.parseBoolean(first.get(1)), first.get(2));
     for (DriverCall call : calls) {
       ListedDriver driver = new ListedDriver(call);
       addTests(
@@ -88,9 +91,12 @@ final class Catalogue {
     }
   }
 
-  Event.VariationStarted announce(int tests) {
-    return new Event.VariationStarted(
-        host.setup.pass().name(), target.triplet(), target.isNative(), tests);
+  Worker.Target target() {
+    return target;
+  }
+
+  boolean watches(HostedTest test) {
+    return host.watches(drivers.get(test.driver()).call);
   }
 
   private void addTests(ListedDriver driver, List<Worker.Offer> offers) {
@@ -112,9 +118,9 @@ final class Catalogue {
 
   private void list(DriverCall call, Worker worker) {
     ListedDriver driver = new ListedDriver(call);
-    Worker.Stop stop = worker.start(call, driver.listed, Optional.empty());
+    Worker.Stop stop = worker.start(call, "", driver.listed, Optional.empty());
     if (worker.isDisturbed()) {
-      host.stopWatchingWorkers();
+      host.stopWatching(call);
       return;
     }
     addTests(driver, stop.declined());
@@ -135,6 +141,7 @@ final class Catalogue {
           .steps()
           .forEach(step -> host.events.accept(new Event.Prepared(call.name(), step)));
       driver.listed.steps().clear();
+      driver.listed.summaryLines().forEach(line -> host.outside.addLine(Event.Part.BEFORE_TESTS, line));
     }
     drivers.add(driver);
   }
@@ -145,7 +152,7 @@ final class Catalogue {
     for (int index = 0; index < drivers.size(); index++) {
       ListedDriver driver = drivers.get(index);
       if (!driver.listed.isEmpty()) {
-        tests.add(new HostedTest(asTest(driver, ""), index, HostedTest.OUTSIDE, "", false));
+        tests.add(new HostedTest(host.asTest(driver.call, ""), index, HostedTest.OUTSIDE, "", false));
       }
       tests.addAll(driver.tests);
     }
@@ -170,14 +177,8 @@ final class Catalogue {
         .map(
             driver ->
                 driver.afterwards.report(
-                    asTest(driver, driver.listed.isEmpty() ? "" : ":afterwards")))
+                    host.asTest(driver.call, TestFile.AFTERWARDS)))
         .toList();
-  }
-
-  private TestCase asTest(ListedDriver driver, String ending) {
-    String name = driver.call.name();
-    return host.testCase(
-        new TestFile(name + ending, suite().resolve(name), TestFile.Kind.NORMAL, name));
   }
 
   private Path suite() {

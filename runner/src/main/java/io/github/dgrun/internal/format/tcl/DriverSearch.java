@@ -1,5 +1,10 @@
 package io.github.dgrun.internal.format.tcl;
 
+import io.github.dgrun.internal.support.Lists;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Predicate;
+
 import io.github.dgrun.internal.engine.selection.LastFailures;
 import io.github.dgrun.internal.engine.selection.Selection;
 import io.github.dgrun.internal.engine.selection.Suite;
@@ -54,15 +59,15 @@ final class DriverSearch {
     drivers = calls.subList(0, last + 1);
   }
 
-  Found find(Host host, Consumer<Event> account) {
+  /** For a suite that is split by file. */
+  Found find(Host host) {
+    Consumer<Event> account = host.events;
     Catalogue catalogue =
         paths.isEmpty() || choice.hasList() ? new Catalogue(host, drivers) : forPaths(host);
     List<HostedTest> offered = catalogue.tests();
-    drivers.stream()
-        .flatMap(driver -> driver.patterns().stream())
-        .distinct()
-        .filter(pattern -> offered.stream().noneMatch(test -> isMeant(test, pattern)))
-        .forEach(pattern -> account.accept(Event.warning(pattern + " matches no test")));
+    warnOfUnused(
+        pattern -> offered.stream().anyMatch(test -> test.isBlock() || !test.isOffered() || isMeant(test.offer(), pattern)),
+        account);
     if (offered.isEmpty() && paths.isEmpty()) {
       return new Found(catalogue, List.of());
     }
@@ -72,12 +77,7 @@ final class DriverSearch {
     for (String path : paths) {
       List<String> found = unmatched.contains(path) ? blocksBeside(path, offered) : List.of(path);
       if (found.isEmpty()) {
-        throw new NothingSelectedException(
-            path
-                + " matches no test that a driver of "
-                + harness.tool()
-                + " offers in "
-                + harness.suite());
+        throw notOffered(path);
       }
       patterns.addAll(found);
     }
@@ -93,6 +93,68 @@ final class DriverSearch {
         catalogue, offered.stream().filter(test -> chosen.contains(test.file())).toList());
   }
 
+  private NothingSelectedException notOffered(String path) {
+    return new NothingSelectedException(
+        "%s matches no test that a driver of %s offers in %s".formatted(path, harness.tool(), harness.suite()));
+  }
+
+  /**
+   * For a suite that is not split by file. A path that names no driver goes, as a pattern, to the
+   * drivers near it.
+   */
+  List<DriverCall> wholeDrivers() {
+    if (paths.isEmpty()) {
+      return drivers;
+    }
+    Map<DriverCall, List<String>> patterns = new HashMap<>();
+    for (String path : paths) {
+      List<DriverCall> named = named(path);
+      List<DriverCall> meant = named.isEmpty() ? near(path, drivers).toList() : named;
+      if (meant.isEmpty()) {
+        throw notOffered(path);
+      }
+      List<String> own = named.isEmpty() ? List.of(path, path + "/*") : List.of("*");
+      meant.forEach(driver -> patterns.merge(driver, own, (a, b) -> Lists.concat(a, b)));
+    }
+    return drivers.stream()
+        .filter(patterns::containsKey)
+        .map(driver -> new DriverCall(driver.name(), patterns.getOrDefault(driver, List.of())))
+        .map(call -> call.patterns().contains("*") ? new DriverCall(call.name(), List.of()) : call)
+        .toList();
+  }
+
+  /** The drivers that a path names, or that are in the folder that it names. */
+  private List<DriverCall> named(String path) {
+    String start = path.replaceFirst("(:[^/]*|/)$", "");
+    return drivers.stream()
+        .filter(driver -> start.isEmpty() || TclGlob.matches(start, driver.name()) || TclGlob.matches(start + "/*", driver.name()))
+        .toList();
+  }
+
+  /** Of whole drivers, those that the user's lists, exclusions and last failures leave. */
+  List<HostedTest> chosenAmong(List<HostedTest> tests, Consumer<Event> account) {
+    Set<TestFile> chosen = new HashSet<>(choice.withPatterns(List.of()).among(asSuite(tests), account));
+    return tests.stream().filter(test -> chosen.contains(test.file())).toList();
+  }
+
+  /** Only when whole drivers have run is it known which files they took. */
+  void checkPatterns(List<String> taken, Consumer<Event> account) {
+    for (String path : paths) {
+      if (named(path).isEmpty() && taken.stream().noneMatch(file -> isMeant(file, path) || isMeant(file, path + "/*"))) {
+        throw notOffered(path);
+      }
+    }
+    warnOfUnused(pattern -> taken.stream().anyMatch(file -> isMeant(file, pattern)), account);
+  }
+
+  private void warnOfUnused(Predicate<String> isUsed, Consumer<Event> account) {
+    drivers.stream()
+        .flatMap(driver -> driver.patterns().stream())
+        .distinct()
+        .filter(isUsed.negate())
+        .forEach(pattern -> account.accept(Event.warning(pattern + " matches no test")));
+  }
+
   private Suite asSuite(List<HostedTest> tests) {
     return new Suite(
         harness.suite(),
@@ -104,12 +166,9 @@ final class DriverSearch {
         List.of());
   }
 
-  /** Whether a pattern that follows a driver's name may mean this test. */
-  private static boolean isMeant(HostedTest test, String pattern) {
-    return test.isBlock()
-        || !test.isOffered()
-        || test.offer().endsWith(pattern)
-        || (Selection.isGlob(pattern) && TclGlob.matches("*" + pattern, test.offer()));
+  /** Whether a pattern that follows a driver's name may mean this file. */
+  private static boolean isMeant(String file, String pattern) {
+    return file.endsWith(pattern) || (Selection.isGlob(pattern) && TclGlob.matches("*" + pattern, file));
   }
 
   /** To start a driver takes time, so those near the paths are asked first. */

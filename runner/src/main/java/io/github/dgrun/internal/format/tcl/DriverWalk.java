@@ -15,6 +15,7 @@ final class DriverWalk implements AutoCloseable {
 
   private final Catalogue catalogue;
   private final Worker worker;
+  private final boolean isWatched;
 
   /** The driver that it is in or, if there is no offer, that it has left. */
   private int driver = -1;
@@ -30,14 +31,16 @@ final class DriverWalk implements AutoCloseable {
 
   private String lastProblem = "";
 
-  DriverWalk(Catalogue catalogue) {
+  DriverWalk(Catalogue catalogue, HostedTest first) {
     this.catalogue = catalogue;
-    worker = new Worker(catalogue.host, false);
+    isWatched = catalogue.watches(first);
+    worker = new Worker(catalogue.host, Worker.Job.FILES, isWatched);
   }
 
   /** Whether the test still lies ahead. */
   boolean canReach(HostedTest test) {
     return !isBroken
+        && isWatched == catalogue.watches(test)
         && worker.isAlive()
         && (driver < test.driver()
             || (driver == test.driver() && offer.isPresent() && position <= test.position()));
@@ -89,14 +92,14 @@ final class DriverWalk implements AutoCloseable {
     driver++;
     position = BEFORE_FIRST_OFFER;
     if (!listed().isDone() && worker.isAlive()) {
-      arriveOutside(worker.start(listed().call, outside, Optional.empty()), outside);
+      arriveOutside(worker.start(listed().call, "", outside, Optional.empty()), outside);
     }
   }
 
   private Draft runWhole() {
     driver++;
     Draft draft = new Draft();
-    Worker.Stop stop = worker.start(listed().call, draft, Optional.empty());
+    Worker.Stop stop = worker.start(listed().call, "", draft, Optional.empty());
     while (stop.offer().isPresent()) {
       stop =
           worker.resume(
@@ -164,7 +167,7 @@ final class DriverWalk implements AutoCloseable {
     }
     Optional<Worker.Fault> fault = stop.fault().filter(met -> !listed().hasFault(met.problem()));
     fault.ifPresent(
-        met -> draft.fail(test.name() + ": " + met.problem().lines().findFirst().orElse(""), met));
+        met -> draft.fail(test.name() + ": " + met.headline(), met));
     isBroken = fault.isPresent();
     listed().removeRepeats(draft);
     files.finish(draft);

@@ -1,5 +1,7 @@
 package io.github.dgrun.internal.format.tcl;
 
+import io.github.dgrun.internal.config.profile.Profiles;
+
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.FileTree;
@@ -12,21 +14,26 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/**
- * A suite's own Tcl for one tool: {@code lib/TOOL.exp}, and the drivers in {@code TOOL*} folders.
- */
+/** A suite's own Tcl for one tool: the drivers in {@code TOOL*} folders, and what they load. */
 public record Harness(Path suite, String tool) {
   private static final Set<String> NO_DRIVERS = Set.of("lib", "config", "testsuite");
   private static final Set<String> SOURCES =
       Set.of("c", "C", "h", "S", "cc", "f", "F", "f90", "F90", "f03", "f08");
 
-  /** The harness of this tool, if the suite has one. */
+  /** The harness of this tool, if the suite has one. A profile's name needs a library to be one. */
   public static Optional<Harness> find(Path suite, String tool) {
     Harness harness = new Harness(suite, tool);
-    boolean hasLibrary =
-        Stream.of("lib/", "lib/tool/")
-            .anyMatch(folder -> Files.isRegularFile(suite.resolve(folder + tool + ".exp")));
-    return Optional.of(harness).filter(found -> hasLibrary && found.tops().findAny().isPresent());
+    return Profiles.builtInNames().contains(tool) || harness.hasLibrary()
+        ? harness.ifLibrary()
+        : Optional.of(harness).filter(found -> !found.drivers().isEmpty());
+  }
+
+  private boolean hasLibrary() {
+    return Stream.of("lib/", "lib/tool/").anyMatch(folder -> Files.isRegularFile(suite.resolve(folder + tool + ".exp")));
+  }
+
+  private Optional<Harness> ifLibrary() {
+    return Optional.of(this).filter(found -> hasLibrary() && tops().findAny().isPresent());
   }
 
   /** The harness that a test or a folder belongs to, judging by the folder at its suite's top. */
@@ -36,7 +43,8 @@ public record Harness(Path suite, String tool) {
       String name = String.valueOf(top.getFileName());
       // The tests that C and C++ share are in no tool's folder.
       String own = name.equals("c-c++-common") ? "gcc" : name.split("[.]", 2)[0];
-      Optional<Harness> found = own.isEmpty() ? Optional.empty() : find(suite, own);
+      // With no tool named, a stray .exp file may be a test's expected output.
+      Optional<Harness> found = own.isEmpty() ? Optional.empty() : new Harness(suite, own).ifLibrary();
       if (found.isPresent()) {
         return found;
       }

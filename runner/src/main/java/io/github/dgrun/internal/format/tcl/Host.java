@@ -1,5 +1,7 @@
 package io.github.dgrun.internal.format.tcl;
 
+import io.github.dgrun.internal.support.process.Leftovers;
+
 import io.github.dgrun.internal.action.Actions;
 import io.github.dgrun.internal.config.Schema;
 import io.github.dgrun.internal.config.Settings;
@@ -29,9 +31,9 @@ import java.util.stream.IntStream;
 
 /** What the workers of one pass share. */
 final class Host {
-  /** These differ from one start of make to the next. */
-  private static final List<String> OF_MAKE =
-      List.of("MAKE*", "MFLAGS", "GCC_RUNTEST_PARALLELIZE_DIR", "RUNTESTFLAGS");
+  /** These differ from one start of make, or of a worker, to the next. */
+  private static final List<String> UNSTEADY =
+      List.of("MAKE*", "MFLAGS", "GCC_RUNTEST_PARALLELIZE_DIR", "RUNTESTFLAGS", Leftovers.VARIABLE);
 
   final HostSetup setup;
   final Consumer<Event> events;
@@ -44,6 +46,12 @@ final class Host {
   final Optional<HostedCoverage> coverage;
 
   final Actions actions;
+
+  /** For a worker in the user's folder, where tests see what others left and so none is reused. */
+  final Actions plainActions;
+
+  final Surroundings surroundings;
+  final Outside outside = new Outside();
   final History history;
 
   /** Whether compilers may take shortcuts. Under its own suite, a compiler must work as it is. */
@@ -56,7 +64,7 @@ final class Host {
   private final Path scratch;
   private final Cache cache;
   private final String settings;
-  private volatile boolean watchesWorkers = true;
+  private final Map<String, Boolean> bearsTracer = new ConcurrentHashMap<>();
   private final AtomicInteger workers = new AtomicInteger();
 
   /** Starts nothing yet. */
@@ -78,42 +86,51 @@ final class Host {
         Profiles.load(setup.harness().suite(), Profiles.DEFAULT).rules().ignoredVariables();
     // An object with counters names the folder in which it was built.
     Actions.Scope scope = coverage.isEmpty() ? options.shortcuts().scope() : Actions.Scope.NONE;
-    actions = new Actions(cache, scratch, scope, Lists.concat(ignored, OF_MAKE));
+    actions = new Actions(cache, scratch, scope, Lists.concat(ignored, UNSTEADY));
+    plainActions = new Actions(cache, scratch, Actions.Scope.NONE, List.of());
+    surroundings = new Surroundings(setup.start(), scratch.resolve("around"));
     testsLibrary =
         scope != Actions.Scope.NONE && Profiles.builtInNames().contains(setup.harness().tool());
     this.settings =
         List.of(setup.words(), setup.start(), options.targets(), options.depth(), sanitizes)
             .toString();
-    Disk.replace(script(), StandIn.before("internal/format/tcl/worker.tcl"));
+    Disk.replace(script(), StandIn.forWorker());
     Disk.replace(statusWrapper(), Resources.text("internal/format/tcl/status-wrapper.c"));
     Disk.deleteTree(kept);
   }
 
   /** Lets these tests take precompiled prefixes. That is only for a suite that tests a library. */
   void precompileFor(List<HostedTest> tests) {
-    if (testsLibrary) {
+    if (testsLibrary && prefixes.isEmpty()) {
       List<Path> files = tests.stream().map(test -> test.file().path()).distinct().toList();
       prefixes = Optional.of(new CommandPrefixes(files, scratch, actions, events));
     }
   }
 
-  /** The command of a worker, watched unless one has started something that cannot bear that. */
-  Command watched(Command worker) {
+  /** Whether a worker that runs this driver is watched. Some start a debugger, say. */
+  boolean watches(DriverCall driver) {
     return actions.scope() == Actions.Scope.ALL
-            && cache.find(unwatchedKey()).isEmpty()
-            && watchesWorkers
-        ? actions.serving(worker)
-        : worker;
+        && bearsTracer.computeIfAbsent(
+            driver.name(), name -> cache.find(unwatchedKey(driver)).isEmpty());
   }
 
   /** For this run and later ones. */
-  void stopWatchingWorkers() {
-    watchesWorkers = false;
-    cache.put(unwatchedKey(), List.of());
+  void stopWatching(DriverCall driver) {
+    bearsTracer.put(driver.name(), false);
+    cache.put(unwatchedKey(driver), List.of());
   }
 
-  private String unwatchedKey() {
-    return "unwatched workers " + setup.words();
+  private String unwatchedKey(DriverCall driver) {
+    return "unwatched workers " + driver.name() + setup.words();
+  }
+
+  /** Whether the last run had results outside its tests, which only a worker can give again. */
+  boolean hadResultsOutside() {
+    return cache.find("results outside " + settings).filter(rows -> !rows.isEmpty()).isPresent();
+  }
+
+  void noteResultsOutside(boolean any) {
+    cache.put("results outside " + settings, any ? List.of(List.of("yes")) : List.of());
   }
 
   /** What a result of these drivers rests on, beside the files that were seen to be used. */
@@ -152,6 +169,13 @@ final class Host {
 
   TestCase testCase(TestFile file) {
     return new TestCase(file, setup.pass());
+  }
+
+  /** A driver as a test. The ending sets apart those that are named after one driver. */
+  TestCase asTest(DriverCall driver, String ending) {
+    String name = driver.name();
+    return testCase(
+        new TestFile(name + ending, setup.harness().suite().resolve(name), TestFile.Kind.NORMAL, name));
   }
 
   /** What the result is called when a fault ends a driver outside its tests. */

@@ -16,6 +16,7 @@ import java.util.function.Function;
  * @param variables Tcl's, which win over those of the site files
  * @param programs commands that take the place of {@code gcc} and {@code g++}
  * @param additions go at the end of the board's values of the same keys
+ * @param variations those of the whole run
  * @param interactive tests that the user asks for, and that no driver offers
  * @param described the board's values, if it is one of a profile's and has no file
  * @param boards gives the engine's board for all of a board's values, when a program is sent there
@@ -28,6 +29,7 @@ public record HostSetup(
     Map<String, String> programs,
     Map<String, String> additions,
     Pass pass,
+    List<String> variations,
     Set<Path> interactive,
     Map<String, String> described,
     Function<Map<String, String>, Board> boards) {
@@ -49,6 +51,8 @@ public record HostSetup(
         TclWords.join(additions),
         "variation",
         pass.board() + pass.variation(),
+        "variations",
+        TclWords.join(variations),
         "interactive",
         TclWords.join(interactive.stream().map(Path::toString).sorted().toList()),
         "board",

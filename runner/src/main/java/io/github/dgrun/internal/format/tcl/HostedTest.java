@@ -6,7 +6,8 @@ import io.github.dgrun.internal.model.TestPart;
 
 /**
  * One stretch of a driver's work: what it does from offering a file or a block to its next offer. A
- * driver that comes back to a file, as for a second set of options, has several for it.
+ * driver that comes back to a file, as for a second set of options, has several for it. Where a
+ * suite is not split by file, a whole driver is one block, which is offered under its round's name.
  *
  * @param driver the driver's place in the catalogue
  * @param position its place among the driver's offers, or {@link #OUTSIDE}

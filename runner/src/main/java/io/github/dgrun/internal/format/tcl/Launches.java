@@ -1,5 +1,11 @@
 package io.github.dgrun.internal.format.tcl;
 
+import io.github.dgrun.internal.support.ExactText;
+import java.io.IOException;
+import java.nio.file.Files;
+
+import io.github.dgrun.internal.action.Actions;
+
 import io.github.dgrun.internal.action.Account;
 import io.github.dgrun.internal.action.Inputs;
 import io.github.dgrun.internal.action.Task;
@@ -38,10 +44,12 @@ final class Launches {
   private Map<String, String> changes = Map.of();
   private Once<Board> board = new Once<>(LocalBoard::new);
 
-  Launches(Host host, Workplace place) {
+  Launches(Host host, Worker.Job job, Workplace place) {
     this.host = host;
     this.place = place;
-    workspace = new Workspace(host.actions, place.folder(), place);
+    Actions actions = job == Worker.Job.DRIVERS ? host.plainActions : host.actions;
+    workspace = new Workspace(actions, place.folder(), place);
+    workspace.markLinksBelow(host.surroundings.top);
   }
 
   void setBoard(Map<String, String> values) {
@@ -69,12 +77,12 @@ final class Launches {
   /**
    * Gives the status and the output.
    *
-   * @param request the kind of process, its folder, its input, its seconds, and its words
+   * @param request the kind of process, its folder, its input and output files, its seconds, and its words
    */
   List<String> run(List<String> request, Draft draft, Optional<HostedTest> test) {
     String kind = request.get(0);
     Path folder = Path.of(request.get(1));
-    List<String> words = request.subList(4, request.size());
+    List<String> words = request.subList(5, request.size());
     if (words.isEmpty()) {
       return List.of("lost", "there is no command to run");
     }
@@ -84,7 +92,7 @@ final class Launches {
             folder,
             changes,
             request.get(2).isEmpty() ? null : folder.resolve(request.get(2)),
-            Duration.ofSeconds(Long.parseLong(request.get(3))));
+            Duration.ofSeconds(Long.parseLong(request.get(4))));
     long start = System.nanoTime();
     boolean own = test.filter(one -> !isProbe(words) && isFor(one, words)).isPresent();
     workspace.alwaysRunPrograms(!own || host.history.failed(test.orElseThrow().testCase()));
@@ -112,6 +120,18 @@ final class Launches {
           Step.of(kind.matches("program|board") ? Step.Purpose.RUN : Step.Purpose.BUILD, process));
     }
     trouble(kind, process).ifPresent(problem -> draft.troubles().add(words.get(0) + " " + problem));
+    boolean toFile = !request.get(3).isEmpty() && !(process.exit() instanceof Exit.Lost);
+    if (toFile) {
+      try {
+        Files.write(Path.of(request.get(3)), ExactText.bytes(process.output().exact()));
+      } catch (IOException e) {
+        return List.of("1", "cannot write " + request.get(3));
+      }
+    }
+    return answer(kind, process, toFile ? "" : process.text());
+  }
+
+  private List<String> answer(String kind, Finished process, String output) {
     if (process.exit() instanceof Exit.Status status) {
       // UBSan lets a program go on, and the suite may not have been written to look for its
       // reports.
@@ -119,11 +139,11 @@ final class Launches {
           host.sanitizes
               && !kind.equals("compiler")
               && SanitizerReports.in(process.text()).findAny().isPresent();
-      return List.of(status.code() == 0 && !reported ? "0" : "1", process.text());
+      return List.of(status.code() == 0 && !reported ? "0" : "1", output);
     }
     return process.exit() instanceof Exit.TimedOut
-        ? List.of("late", process.text())
-        : List.of("lost", words.get(0) + " " + process.exit().describe());
+        ? List.of("late", output)
+        : List.of("lost", process.command().arguments().get(0) + " " + process.exit().describe());
   }
 
   private Command withInput(Command program, Optional<HostedTest> test) {

@@ -58,115 +58,21 @@ public final class TclFormat implements SuiteFormat {
   public Tests<HostedTest> find(PassContext context) {
     Host host = new Host(setups.get(passes().indexOf(context.pass())), options, context);
     // On a worker's thread, so that this one is free to notice an interrupt.
-    return new OfferedTests(
-        context
-            .workers()
-            .map(List.of(host), one -> search.find(one, context.session()::post))
-            .get(0),
-        context);
+    return context.workers().map(List.of(host), one -> find(one, context)).get(0);
   }
 
-  private final class OfferedTests implements Tests<HostedTest> {
-    private final Catalogue catalogue;
-    private final Host host;
-    private final List<HostedTest> parts;
-    private final PassContext context;
-    private final WorkerPool pool;
-    private final Optional<ResultCache> results;
-    private final HostedBlesser blesser;
-
-    /** The drivers whose listing has been taken for their first try. */
-    private final Set<HostedTest> tried = ConcurrentHashMap.newKeySet();
-
-    OfferedTests(DriverSearch.Found found, PassContext context) {
-      this.context = context;
-      catalogue = found.catalogue();
-      host = catalogue.host;
-      parts = found.tests();
-      results =
-          Optional.of(new ResultCache(host.actions, context, options.settings().isOn(Schema.WHY)))
-              .filter(any -> host.actions.scope() == Actions.Scope.ALL);
-      blesser = new HostedBlesser(harness.suite(), host.events);
-      pool = new WorkerPool(catalogue, context.workers().count());
+  /** Only the suite's Tcl, once it is loaded, can say how its work may be split. */
+  private Tests<HostedTest> find(Host host, PassContext context) {
+    Worker first = new Worker(host, Worker.Job.DRIVERS, false);
+    if (first.split() == Worker.Split.FILES) {
+      first.close();
+      return new OfferedTests(search.find(host), options, context);
     }
-
-    @Override
-    public List<HostedTest> parts() {
-      return parts;
-    }
-
-    @Override
-    public List<TestFile> selected() {
-      return parts.stream().map(HostedTest::file).distinct().toList();
-    }
-
-    @Override
-    public String tools() {
-      return options.depth() + " " + host.setup.programs();
-    }
-
-    @Override
-    public String flags() {
-      return host.setup.additions().toString();
-    }
-
-    @Override
-    public Event.VariationStarted announce(int tests) {
-      return catalogue.announce(tests);
-    }
-
-    @Override
-    public Intent intent(HostedTest part) {
-      return new Intent("offer", part.file().driver());
-    }
-
-    @Override
-    public List<Runnable> arrange(List<HostedTest> waiting, Consumer<HostedTest> attempt) {
-      host.precompileFor(waiting);
-      return waiting.stream().<Runnable>map(test -> () -> attempt.accept(test)).toList();
-    }
-
-    @Override
-    public TestReport execute(HostedTest test) {
-      return options.settings().isOn(Schema.BLESS) && test.isOffered() && !test.isBlock()
-          ? blesser.bless(test.file(), () -> attempt(test))
-          : attempt(test).report();
-    }
-
-    private HostedBlesser.Trial attempt(HostedTest test) {
-      Draft draft =
-          !test.isOffered() && tried.add(test)
-              ? catalogue.drivers.get(test.driver()).listed
-              : pool.run(test);
-      TestReport report = draft.report(test.testCase());
-      if (results.isPresent() && test.isOffered()) {
-        draft.account.add(host.actions.reading(List.of(test.file().path())));
-        results.get().tried(test.name(), catalogue.key(test), report, draft.account);
-      }
-      Optional<Path> folder = draft.workingFolder();
-      TestReport kept = folder.map(files -> context.kept().keep(report, files)).orElse(report);
-      folder.ifPresent(Disk::deleteTree);
-      return new HostedBlesser.Trial(
-          context.markKnown().apply(kept), Mismatches.of(draft.mismatches()));
-    }
-
-    @Override
-    public Optional<TestReport> recall(HostedTest test) {
-      return results
-          .filter(any -> test.isOffered())
-          .flatMap(kept -> kept.recall(test.testCase(), catalogue.key(test)));
-    }
-
-    @Override
-    public List<TestReport> finish() {
-      pool.finish(context.workers());
-      host.coverage.ifPresent(counts -> host.events.accept(counts.summary(context.pass())));
-      return catalogue.afterwards();
-    }
-
-    @Override
-    public void close() {
-      pool.close();
+    try {
+      return new WholeDrivers(host, first, search, options, context);
+    } catch (RuntimeException e) {
+      first.close();
+      throw e;
     }
   }
 }

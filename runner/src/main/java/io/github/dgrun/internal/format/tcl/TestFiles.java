@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * The files that one test makes in its worker's folder, for {@code --keep-work} and {@code
+ * The files that one test makes in its working folder, for {@code --keep-work} and {@code
  * --coverage}. The suite deletes them as it goes, so they are copied after each process.
  */
 final class TestFiles {

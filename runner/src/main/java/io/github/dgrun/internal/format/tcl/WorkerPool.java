@@ -27,7 +27,7 @@ final class WorkerPool implements AutoCloseable {
       return draft.get();
     }
     surplus().ifPresent(this::retire);
-    DriverWalk fresh = new DriverWalk(catalogue);
+    DriverWalk fresh = new DriverWalk(catalogue, test);
     synchronized (this) {
       all.add(fresh);
     }
@@ -48,7 +48,7 @@ final class WorkerPool implements AutoCloseable {
   private Optional<Draft> runOn(DriverWalk walk, HostedTest test) {
     Optional<Draft> draft = walk.run(test);
     if (walk.isDisturbed()) {
-      catalogue.host.stopWatchingWorkers();
+      catalogue.host.stopWatching(catalogue.drivers.get(test.driver()).call);
       discard(walk);
       return Optional.of(run(test));
     }

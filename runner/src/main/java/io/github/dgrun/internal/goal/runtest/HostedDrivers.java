@@ -1,5 +1,7 @@
 package io.github.dgrun.internal.goal.runtest;
 
+import java.nio.file.Files;
+
 import io.github.dgrun.internal.format.tcl.DriverCall;
 import io.github.dgrun.internal.format.tcl.Harness;
 import io.github.dgrun.internal.support.CannotRunException;
@@ -17,7 +19,15 @@ record HostedDrivers(Harness harness, RuntestArguments arguments, Site site) {
    * With none named, all are meant; or, by {@code check}, only the one that a profile stands for.
    */
   List<DriverCall> calls(boolean all) {
-    List<String> present = harness.drivers();
+    List<String> usable = harness.drivers();
+    // A path may name a driver that is in none of the tool's folders.
+    List<String> present =
+        Lists.concat(
+            usable,
+            arguments.drivers().keySet().stream()
+                .filter(typed -> usable.stream().noneMatch(driver -> isNamed(driver, typed)))
+                .filter(typed -> !typed.startsWith("/") && Files.isRegularFile(harness.suite().resolve(typed)))
+                .toList());
     Map<String, List<String>> patterns = new HashMap<>();
     arguments
         .drivers()
@@ -55,7 +65,9 @@ record HostedDrivers(Harness harness, RuntestArguments arguments, Site site) {
         present.stream().filter(driver -> !all && isNamed(driver, ConformanceDriver.NAME)).toList();
     List<String> ignored =
         ShellWords.split(arguments.option("ignore").or(() -> site.take("ignoretests")).orElse(""));
-    List<String> folders = ShellWords.split(arguments.option("directory").orElse("*"));
+    List<String> folders = ShellWords.split(arguments.option("directory").or(() -> site.take("cmdline_dir_to_run")).filter(text -> !text.isBlank()).orElse("*"));
+    List<String> unwanted = ShellWords.split(site.take("ignoredirs").orElse(""));
+    List<String> wanted = ShellWords.split(site.take("dir_to_run").orElse(""));
     List<DriverCall> calls =
         present.stream()
             .filter(
@@ -65,6 +77,7 @@ record HostedDrivers(Harness harness, RuntestArguments arguments, Site site) {
                         : patterns.containsKey(driver))
             .map(driver -> new DriverCall(driver, patterns.getOrDefault(driver, List.of())))
             .filter(call -> !ignored.contains(call.fileName()))
+            .filter(call -> !isIn(unwanted, call) && (wanted.isEmpty() || isIn(wanted, call)))
             .filter(
                 call ->
                     folders.stream()
@@ -74,6 +87,11 @@ record HostedDrivers(Harness harness, RuntestArguments arguments, Site site) {
       throw new CannotRunException("--ignore and --directory leave no driver to run");
     }
     return calls;
+  }
+
+  /** Whether any of these is a part of the name of the driver's top folder. */
+  private static boolean isIn(List<String> parts, DriverCall call) {
+    return parts.stream().anyMatch(part -> TclGlob.matches("*" + part + "*", call.name().split("/", 2)[0]));
   }
 
   private boolean isNamed(String driver, String typed) {

@@ -68,10 +68,10 @@ record HostedPasses(
               here);
       for (String name : names) {
         Pass plain = Pass.named(name).withCompiler(compiler.label());
-        setups.add(narrowed.setup(plain));
+        setups.add(narrowed.setup(plain, names));
         targets().permutations().stream()
             .filter(mode -> !mode.flagsFor(Language.CXX).isEmpty())
-            .forEach(mode -> setups.add(narrowed.setup(plain.permuted(mode.flags()))));
+            .forEach(mode -> setups.add(narrowed.setup(plain.permuted(mode.flags()), names)));
       }
     }
     BoardSpec.checkCount(setups.size());
@@ -94,7 +94,7 @@ record HostedPasses(
         .collect(Collectors.toSet());
   }
 
-  private HostSetup setup(Pass pass) {
+  private HostSetup setup(Pass pass, List<String> variations) {
     String board = BoardSpec.board(pass.board() + pass.variation());
     boolean isInTcl =
         board.equals("unix")
@@ -115,6 +115,7 @@ record HostedPasses(
         programs,
         additions(pass),
         pass,
+        variations,
         interactiveTests(),
         ofProfile.map(HostedPasses::described).orElse(Map.of()),
         values ->
@@ -203,6 +204,10 @@ record HostedPasses(
   private Map<String, String> variables(Map<String, String> programs) {
     Map<String, String> variables = new TreeMap<>(site.given());
     variables.put("dgrun::compile_only", request.depth() == Depth.COMPILE_ONLY ? "1" : "0");
+    if (arguments.verbosity() > 0) {
+      variables.put("verbose", Integer.toString(arguments.verbosity()));
+    }
+    arguments.option("all").ifPresent(any -> variables.put("all_flag", "1"));
     testFolder().ifPresent(folder -> variables.put("objdir", folder.toString()));
     Map.of("g++", "GXX_UNDER_TEST", "gcc", "GCC_UNDER_TEST")
         .forEach(

@@ -47,7 +47,7 @@ record Hosting(Harness harness, Settings settings) {
                 .findFirst();
     if (harness.isEmpty() && settings.isOn(Schema.HOSTED)) {
       throw new CannotRunException(
-          "%s needs a suite with its own lib/TOOL.exp and drivers, and %s to name that tool"
+          "%s needs a suite with drivers in TOOL* folders, and %s to name that tool"
               .formatted(settings.spell(Schema.HOSTED), settings.spell(Schema.TOOL)));
     }
     // A suite's own dgrun.toml says how it is to be judged.

@@ -114,6 +114,7 @@ public final class Runtest {
     for (String name : List.of("tool", "srcdir", "outdir", "objdir")) {
       arguments.option(name).ifPresent(value -> variables.put(name, value));
     }
+    arguments.option("local_init").ifPresent(name -> variables.put("local_init_file", name));
     for (String role : List.of("build", "host", "target")) {
       arguments
           .option(role)
@@ -127,7 +128,7 @@ public final class Runtest {
             .orElse(Path.of(arguments.option("objdir").orElse("")));
     Site read =
         Site.read(
-            Site.files(here, here.resolve(objdir), Environment.all()),
+            Site.files(here, here.resolve(objdir), variables.getOrDefault("local_init_file", "site.exp"), Environment.all()),
             variables,
             boards.isEmpty()
                 ? arguments.option("target_board").orElse("")
@@ -221,7 +222,7 @@ public final class Runtest {
             List.of(
                 Event.trace(
                     "Judged by the suite's own Tcl, in "
-                        + hosting.harness().suite().resolve("lib")
+                        + hosting.harness().suite()
                         + ".")));
     // In a build tree the list is the build's own, and it is the driver that reads it.
     boolean obeysLists = caller == Caller.CHECK && arguments.drivers().isEmpty();

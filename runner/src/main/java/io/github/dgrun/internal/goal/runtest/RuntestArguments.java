@@ -57,7 +57,7 @@ public record RuntestArguments(
       Set.of("all", "verbose", "status", "debug", "xml", "log_dialog", "reboot");
 
   /** To go on without one of these would run other tests than the user means. */
-  private static final Set<String> REFUSED = Set.of("host_board", "local_init", "global_init");
+  private static final Set<String> REFUSED = Set.of("host_board", "global_init");
 
   /** These change no result. */
   private static final Set<String> IGNORED =

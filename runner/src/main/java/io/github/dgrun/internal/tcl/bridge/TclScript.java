@@ -53,7 +53,7 @@ public record TclScript(String text, Map<String, String> variables) {
 
   /** Tcl's shell. The purpose is what to blame if there is none. */
   public static Path shell(String purpose) {
-    return Stream.of("tclsh", "tclsh8.6", "tclsh9.0", "tclsh8.5")
+    return Stream.of("tclsh8.6", "tclsh", "tclsh9.0", "tclsh8.5")
         .flatMap(name -> Programs.find(name).stream())
         .findFirst()
         .orElseThrow(

@@ -10,7 +10,7 @@ namespace eval ::dgrun {
     }
 
     proc board_file {name} {
-        set machine [lindex [split [info hostname] .] 0]
+        set machine [get_local_hostname]
         foreach folder [lmap folder $::boards_dir { from_start $folder }] {
             foreach file [list $folder/$machine/$name.exp $folder/$name.exp] {
                 if {[file isfile $file]} { return $file }
@@ -71,10 +71,19 @@ proc set_currtarget_info {key value} {
 }
 proc unset_currtarget_info {key} { unset -nocomplain ::board_info([target_info name],$key) }
 
+proc push_config {role name} { set ::target_info($role,name) $name }
+proc pop_config {role} { unset -nocomplain ::target_info($role,name) }
+proc push_target {name} { push_config target $name }
+proc push_host {name} { push_config host $name }
+proc push_build {name} { push_config build $name }
+proc pop_target {} { pop_config target }
+proc pop_host {} { pop_config host }
+
+proc get_local_hostname {} { lindex [split [info hostname] .] 0 }
+
 proc is_remote {role} {
-    if {$role in {host build}} { return 0 }
     set name [::dgrun::board_name $role]
-    if {[lindex [split $name /] 0] in {unix target ""}} { return 0 }
+    if {[lindex [split $name /] 0] in [list unix target host build "" [host_info name]]} { return 0 }
     ::dgrun::value_of board_info($name,isremote) 1
 }
 proc isremote {role} { is_remote $role }

@@ -7,6 +7,9 @@ namespace eval ::dgrun {
         f90 {f90flags f90compiler F90_FOR_TARGET find_gfortran}
         d {dflags dcompiler D_FOR_TARGET find_gdc}
         go {goflags gocompiler GO_FOR_TARGET find_go}
+        f77 {f77flags f77compiler F77_FOR_TARGET find_g77}
+        ada {adaflags gnatmake GNATMAKE_FOR_TARGET find_gnatmake}
+        rust {rustflags rustcompiler RUSTC_FOR_TARGET find_rustc}
     }
 
     # Remarks of linkers and systems that say nothing about the test.
@@ -49,8 +52,7 @@ namespace eval ::dgrun {
                 incdir { dict append build flags " -I$value" }
                 libdir { dict append build flags " -L$value" }
                 early_flags - ldflags - libs { dict append build $key " $value" }
-                optimize { dict append build late " $value" }
-                compiler - linker - ldscript - redirect - timeout { dict set build $key $value }
+                optimize - compiler - linker - ldscript - redirect - timeout { dict set build $key $value }
                 dest { dict set build dest [board_name $value] }
                 "" {
                     set dest [dict get $build dest]
@@ -62,8 +64,6 @@ namespace eval ::dgrun {
                         dict append build flags " [board_info $dest $flags]"
                         if {$option eq "c++"} { dict append build flags " [g++_include_flags]" }
                         dict set build compiler [value_of board_info($dest,$compiler) [$finder]]
-                    } elseif {$option in {ada f77 rust}} {
-                        error "target_compile's language $option is not supported"
                     }
                 }
             }
@@ -75,6 +75,9 @@ namespace eval ::dgrun {
         variable languages
         set language [dict get $build language]
         if {$type eq "executable" && [dict exists $build linker]} { return [dict get $build linker] }
+        if {$type eq "executable" && $language eq "go"} {
+            return [value_of GO_LD_FOR_TARGET [value_of board_info([dict get $build dest],golinker) [find_go_linker]]]
+        }
         if {$language ne "c" && [info exists ::[lindex [dict get $languages $language] 2]]} {
             return [set ::[lindex [dict get $languages $language] 2]]
         }
@@ -84,20 +87,31 @@ namespace eval ::dgrun {
         value_of CC_FOR_TARGET [value_of board_info([dict get $build dest],compiler) [find_gcc]]
     }
 
+    # gnatmake takes the linker's flags between two marks. Other compilers get the last argument.
+    proc for_linker {language flags args} {
+        if {$language eq "ada" && [string trim $flags] ne ""} { return "-largs $flags -margs" }
+        lindex [list {*}$args $flags] 0
+    }
+
     # "dict with" makes a variable of each key of the build. "late" has the flags that must win.
     proc build_arguments {source output type build} {
         dict with build {}
-        set goal [switch -- $type object {list -c} assembly {list -S} preprocess {list -E}]
-        set flags "[board_info $dest multilib_flags] $flags $goal [board_info $dest cflags]"
+        if {[info exists optimize]} { append late " $optimize" }
+        set goals {object -c assembly -S preprocess -E}
+        if {$language eq "rust"} { dict set goals object "--emit obj"; dict set goals assembly "--emit asm" }
+        set goal [expr {[dict exists $goals $type] ? [dict get $goals $type] : ""}]
+        set multilib [board_info $dest multilib_flags]
+        set flags "$multilib [for_linker $language $multilib ""] $flags [host_info cflags_for_target] $goal\
+            [board_info $dest cflags]"
         if {$type eq "executable"} {
-            append flags " [board_info $dest ldflags]"
-            if {$language eq "c++"} { append flags " [g++_link_flags]" }
-            append flags "$late $ldflags"
+            set board_flags [board_info $dest ldflags]
+            if {$language eq "c++"} { append board_flags " [g++_link_flags]" }
             foreach library $libs {
-                append [expr {[file exists $library] ? "source" : "flags"}] " $library"
+                append [expr {[file exists $library] ? "source" : "ldflags"}] " $library"
             }
             if {![info exists ldscript]} { set ldscript [board_info $dest ldscript] }
-            append flags " [board_info $dest libs] [value_of board_info($dest,mathlib) -lm] $ldscript"
+            append ldflags " [board_info $dest libs] [value_of board_info($dest,mathlib) -lm] $ldscript"
+            append flags " [for_linker $language $board_flags]$late [for_linker $language $ldflags]"
         } else {
             append flags $late
         }
@@ -131,8 +145,13 @@ proc default_target_compile {source output type options} {
         error "target_compile needs the name of the file to make"
     }
     set build [::dgrun::read_build_options $options]
+    set compiler [::dgrun::compiler_for $build $type]
+    # Suites find out in this way, and by these words, that a further language has no compiler here.
+    if {!$::dgrun::by_file && [dict get $build language] ni {c c++} && [which $compiler] == 0} {
+        return "default_target_compile: Can't find $compiler."
+    }
     set ::compiler_flags [::dgrun::build_arguments $source $output $type $build]
-    set line "[::dgrun::compiler_for $build $type] $::compiler_flags"
+    set line "$compiler $::compiler_flags"
     set build [dict merge {redirect "" timeout ""} $build]
     lassign [::dgrun::execute compiler $line "" [dict get $build redirect] [dict get $build timeout]] \
         status said

@@ -16,7 +16,7 @@ namespace eval ::dgrun {
         return $lines
     }
 
-    # Each worker has a folder of its own, but the user's paths start where dgrun was started.
+    # A worker of a split suite has a folder of its own, but the user's paths start where dgrun was started.
     proc from_start {path} {
         if {[file pathtype $path] eq "absolute"} { return $path }
         # Tcl resolves every link in a path but the last, so a name is added and taken off again.
@@ -29,7 +29,7 @@ proc getdirs {args} {
     lassign [concat [lrange $args $deep end] *] parent pattern
     set found {}
     foreach folder [glob -nocomplain -types {d r} $parent/$pattern] {
-        if {[file tail $folder] in {lib config testsuite CVS RCS SCCS}} continue
+        if {[file tail $folder] in {lib config testsuite .git .svn CVS RCS SCCS}} continue
         lappend found $folder
         if {$deep} { lappend found {*}[getdirs -all $folder $pattern] }
     }
@@ -100,3 +100,14 @@ proc diff {one other} {
 proc getenv {name} { ::dgrun::value_of env($name) }
 proc setenv {name value} { set ::env($name) $value }
 proc unsetenv {name} { unset ::env($name) }
+
+proc relative_filename {base path} {
+    lassign [lmap one [list $base $path] {
+        file split [expr {[string match /* $one] ? $one : [file normalize $one]}]
+    }] from to
+    while {$from ne "" && [lindex $from 0] eq [lindex $to 0]} {
+        set from [lrange $from 1 end]
+        set to [lrange $to 1 end]
+    }
+    join [concat [lrepeat [llength $from] ..] $to] /
+}

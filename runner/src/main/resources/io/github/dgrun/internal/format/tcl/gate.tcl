@@ -1,4 +1,4 @@
-# Drivers ask before each test whether to run it. That is where the engine shares out the work.
+# Drivers ask before each test whether to run it. That is where the engine shares out a split suite.
 namespace eval ::dgrun {
     # Whether this worker only lists the tests.
     variable listing 0
@@ -39,15 +39,18 @@ namespace eval ::dgrun {
         if {!$sharing} { return 1 }
         if {$listing || [dict exists $unwanted $name]} {
             tell declined $kind $name
-            return 0
+            set answer no
+        } else {
+            set others [lassign [ask offer $kind $name] answer]
+            set unwanted {}
+            foreach other $others { dict set unwanted $other {} }
         }
-        set others [lassign [ask offer $kind $name] answer]
-        set unwanted {}
-        foreach other $others { dict set unwanted $other {} }
         if {$answer eq "new"} {
-            forget_expectations
             variable options {}
             set ::prms_id 0
+        } elseif {$answer eq "no"} {
+            # What the driver expected of this test must not fall to another.
+            forget_expectations
         }
         expr {$answer ne "no"}
     }
@@ -62,5 +65,8 @@ namespace eval ::dgrun {
 }
 
 proc runtest_file_p {runtests file} {
-    expr {[::dgrun::is_wanted [lindex $runtests 1] $file] && [::dgrun::may_run file $file]}
+    if {![::dgrun::is_wanted [lindex $runtests 1] $file]} { return 0 }
+    if {$::dgrun::by_file} { return [::dgrun::may_run file $file] }
+    if {[lindex $runtests 1] ne ""} { ::dgrun::tell chosen $file }
+    return 1
 }

@@ -4,16 +4,20 @@ namespace eval ::dgrun {
     variable sourced {}
     # DejaGnu's libraries whose procedures the stand-in always has, so that loading them does nothing.
     variable own_libraries {
-        dg.exp framework.exp libgloss.exp remote.exp target.exp targetdb.exp utils.exp
+        debugger.exp dejagnu.exp dg.exp framework.exp ftp.exp kermit.exp libgloss.exp remote.exp
+        rlogin.exp rsh.exp ssh.exp target.exp targetdb.exp telnet.exp tip.exp utils.exp
     }
     # A command to run after each file, so that a worker can replace what the file has defined.
     variable after_loading list
+    # The parts of the triplets, as they were last derived. A site file may have set others.
+    variable derived {}
 
     proc load_source {file} {
         variable sourced
         variable after_loading
         dict set sourced $file {}
-        uplevel #0 [list source $file]
+        # Some drivers leave by "continue" or "break".
+        if {[catch { uplevel #0 [list source $file] } problem how] == 1} { return -options $how $problem }
         {*}$after_loading
     }
 
@@ -70,15 +74,19 @@ namespace eval ::dgrun {
 
     # Gives the build, host and target machines a name each, where the user has not.
     proc settle_triplets {} {
+        variable derived
         if {$::build_triplet eq ""} { set ::build_triplet $::host_triplet }
         if {$::build_triplet eq ""} { set ::build_triplet [triplet_of gcc] }
         if {$::host_triplet eq ""} { set ::host_triplet $::build_triplet }
         if {$::target_triplet eq ""} { set ::target_triplet $::build_triplet }
         foreach role {build host target} {
             set parts [split [set ::${role}_triplet] -]
-            set ::${role}_cpu [lindex $parts 0]
-            set ::${role}_vendor [lindex $parts 1]
-            set ::${role}_os [lindex $parts end]
+            foreach {part index} {cpu 0 vendor 1 os end} {
+                set name ${role}_$part
+                if {[value_of $name] eq "" || ([dict exists $derived $name] && [dict get $derived $name] eq [set ::$name])} {
+                    dict set derived $name [set ::$name [lindex $parts $index]]
+                }
+            }
         }
     }
 
@@ -87,7 +95,7 @@ namespace eval ::dgrun {
         dict for {name value} $given { set ::$name $value }
         foreach file $files {
             # The site.exp of the starting folder may name the machines; other files may ask for them.
-            if {[file tail $file] ne "site.exp" || [file dirname $file] ne $::base_dir} {
+            if {[file tail $file] ne $::local_init_file || [file dirname $file] ne $::base_dir} {
                 settle_triplets
             }
             $reader $file
@@ -139,7 +147,7 @@ proc load_lib {name} {
         ::dgrun::define_tool_defaults
     } elseif {$name ni $::dgrun::own_libraries} {
         set suite [::dgrun::value_of testsuitedir $::srcdir]
-        set folders [list $::base_dir/../lib $suite/lib $::base_dir {*}$::libdirs]
+        set folders [list $::base_dir/../lib $suite/lib . $::base_dir {*}$::libdirs]
         if {![::dgrun::load_first $folders [list $name]]} {
             error "the library $name is not in $suite/lib, and dgrun has no stand-in for it"
         }
@@ -147,6 +155,6 @@ proc load_lib {name} {
 }
 
 proc load_config {args} {
-    set folders [lmap up {. .. ../.. ../../..} { file join $::testsuitedir $up config }]
+    set folders [lmap up {"" .. ../.. ../../..} { file join $::testsuitedir $up config }]
     ::dgrun::load_first $folders $args
 }

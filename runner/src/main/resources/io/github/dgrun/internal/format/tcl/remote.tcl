@@ -2,17 +2,34 @@
 namespace eval ::dgrun {
     # The environment as the engine last heard of it.
     variable told_environment {}
+    # What a remote board has in its working folder. The engine carries it there and back.
+    variable board_folder .
 
     # Has the engine run a compiler, a tool, a program or a board's command, as the kind says. Gives
     # the status and the output. The status is a number, "late" after a timeout, or "lost" if the
-    # process never started.
-    proc run {kind words input seconds} {
+    # process never started. If a file is named, the output is written to it when the process has ended.
+    proc run {kind words input seconds {file ""}} {
         variable told_environment
+        variable board_folder
         set environment [array get ::env]
         if {$environment ne $told_environment} {
             tell environment {*}[set told_environment $environment]
         }
-        ask run $kind [pwd] $input [expr {int($seconds)}] {*}$words
+        set files [lmap name [list $input $file] { expr {$name eq "" ? "" : [file join [pwd] $name]} }]
+        ask run $kind [expr {$kind eq "board" ? $board_folder : [pwd]}] {*}$files [expr {int($seconds)}] {*}$words
+    }
+
+    # The kind of process that runs on a board. The engine is connected to the target alone.
+    proc kind_on {board} {
+        if {![is_remote $board]} { return program }
+        if {[board_name $board] ne [target_info name]} { error "$board is not the target, so nothing can run on it" }
+        return board
+    }
+
+    # Where a board's file is on this machine.
+    proc path_on {board file} {
+        variable board_folder
+        expr {[is_remote $board] && [board_info $board protocol] ne "sim" ? [file join $board_folder $file] : $file}
     }
 
     # Suites quote command lines for Tcl's parser, substitutions included.
@@ -46,8 +63,12 @@ namespace eval ::dgrun {
         } else {
             set words [lindex [without_redirections $line] 0]
         }
-        if {$output ne ""} { set words [list sh -c {exec "$@" >"$0"} $output {*}$words] }
-        lassign [run $kind $words $input $seconds] status said
+        # Errors go to the output file too if there is an input; otherwise any of them is a failure.
+        if {$output ne "" && $input eq ""} {
+            if {$kind ne "board" && [which $words] == 0} { return [list -1 "there is no program [lindex $words 0]"] }
+            set words [list sh -c {exec "$@" >"$0"} $output {*}$words]
+        }
+        lassign [run $kind $words $input $seconds [expr {$input eq "" ? "" : $output}]] status said
         if {$status eq "lost"} { return [list -1 $said] }
         if {$status eq "late"} { warning "program timed out" }
         if {$output ne ""} { return [list [expr {$status ne "0" || $said ne ""}] ""] }
@@ -55,19 +76,11 @@ namespace eval ::dgrun {
     }
 
     # A board's file may bring its own way to do something, under its name or its protocol's.
-    proc dispatch {action role args} {
-        set name [board_name $role]
-        set keys [lmap key {protocol generic_name connect} { board_info $name $key }]
-        foreach owner [list $name {*}$keys standard] {
-            if {$owner ne "" && [is_defined ${owner}_$action]} {
-                return [${owner}_$action $name {*}$args]
-            }
-        }
-        error "the board $name has no way to $action"
-    }
+    proc dispatch {action role args} { call_remote "" $action $role {*}$args }
 
     proc copy_here {from to} {
-        if {$to eq "" || [file normalize $from] eq [file normalize $to]} { return $from }
+        if {$to eq ""} { return $from }
+        if {[file normalize $from] eq [file normalize $to]} { return $to }
         # Tcl would copy a link, not the file that it leads to.
         file copy -force -- [file dirname [file normalize $from/.dgrun]] $to
         file attributes $to -permissions u+rw
@@ -80,10 +93,18 @@ namespace eval ::dgrun {
             perror "there is no program $program to run"
             return {untested ""}
         }
+        variable loading 1
+        if {[path_on $board $program] ne $program && [string first $::dgrun::board_folder/ [file normalize $program]] != 0} {
+            set program [copy_here $program [path_on $board [file tail $program]]]
+        }
         set line "[board_info $board exec_shell] $program $arguments"
         if {$input ne ""} { append line " < $input" }
-        if {[remote_spawn $board $line {*}$args] < 0} { return {unresolved ""} }
-        lassign [remote_wait $board $seconds] status output
+        try {
+            if {[remote_spawn $board $line {*}$args] < 0} { return {unresolved ""} }
+            lassign [remote_wait $board $seconds] status output
+        } finally {
+            set loading 0
+        }
         if {$status < 0} { return [list unresolved $output] }
         if {[needs_status_wrapper] || [target_info exists is_simulator]} {
             set without_reports $output
@@ -97,6 +118,31 @@ namespace eval ::dgrun {
 
     proc needs_status_wrapper {} { expr {[target_info needs_status_wrapper] ni {"" 0}} }
 }
+
+# A raw call passes over the board's own procedures and its protocol's, and so serves to write those.
+proc call_remote {level action role args} {
+    set board [::dgrun::board_name $role]
+    set owners [list [board_info $board file_transfer] [board_info $board connect] standard]
+    if {$action in {open close}} { set owners [lrange $owners 1 end] }
+    if {$level ne "raw"} {
+        set owners [list $board [board_info $board protocol] [board_info $board generic_name] {*}$owners]
+    }
+    foreach owner $owners {
+        if {$owner ne "" && [::dgrun::is_defined ${owner}_$action]} { return [${owner}_$action $board {*}$args] }
+    }
+    error "the board $board has no way to $action"
+}
+
+foreach name {remote_binary remote_file remote_ld remote_send remote_transmit remote_wait} {
+    proc $name {role args} "call_remote {} [string range $name 7 end] \$role {*}\$args"
+}
+foreach name {
+    remote_raw_binary remote_raw_close remote_raw_file remote_raw_ld remote_raw_load remote_raw_open
+    remote_raw_send remote_raw_spawn remote_raw_transmit remote_raw_wait
+} {
+    proc $name {role args} "call_remote raw [string range $name 11 end] \$role {*}\$args"
+}
+unset name
 
 proc remote_exec {role program {arguments ""} {input ""} {output ""} {seconds ""}} {
     if {[is_remote $role]} {
@@ -112,7 +158,7 @@ proc local_exec {line input output seconds} {
 }
 
 proc standard_exec {board program {arguments ""} {input ""} {output ""} args} {
-    ::dgrun::execute board [list sh -c "$program $arguments"] $input $output ""
+    ::dgrun::execute [::dgrun::kind_on $board] [list sh -c "$program $arguments"] $input $output ""
 }
 
 proc sim_exec {args} {
@@ -168,7 +214,6 @@ proc check_for_board_status {variable} {
     expr {[::dgrun::needs_status_wrapper] ? 2 : -1}
 }
 
-# The engine carries the whole working folder to a board and back, so files only need to be in it.
 proc remote_download {role file args} {
     ::dgrun::dispatch download $role $file [lindex [list {*}$args [file tail $file]] 0]
 }
@@ -176,34 +221,47 @@ proc remote_upload {role file args} {
     ::dgrun::dispatch upload $role $file [lindex [list {*}$args [file tail $file]] 0]
 }
 proc standard_download {board file name} {
-    if {[catch { ::dgrun::copy_here $file $name } copy]} {
+    if {[catch { ::dgrun::copy_here $file [::dgrun::path_on $board $name] } copy]} {
         perror "cannot copy $file to $name: $copy"
         return
     }
-    return $copy
+    expr {[is_remote $board] ? $name : $copy}
 }
 proc standard_upload {board file name} {
-    if {[catch { ::dgrun::copy_here $file $name } copy]} { return $name }
-    return $copy
+    catch { ::dgrun::copy_here [::dgrun::path_on $board $file] $name }
+    expr {$name eq "" ? $file : $name}
 }
 
-proc remote_file {role action args} { ::dgrun::dispatch file $role $action {*}$args }
 proc file_on_host {action args} { remote_file host $action {*}$args }
 proc file_on_build {action args} { remote_file build $action {*}$args }
 
 proc standard_file {board action args} {
     lassign $args file other
     switch -- $action {
-        delete { foreach file $args { if {[file isfile $file]} { file delete -force -- $file } } }
-        exists - tail { file $action $file }
+        delete {
+            foreach file $args {
+                set file [::dgrun::path_on $board $file]
+                if {[file isfile $file]} { file delete -force -- $file }
+            }
+        }
+        exists { file exists [::dgrun::path_on $board $file] }
+        tail { file tail $file }
         join { file join $file $other }
-        absolute { file normalize $file }
-        dirname { file dirname [file join [pwd] $file] }
+        absolute { unix_clean_filename $board $file }
+        dirname { file dirname [expr {[string match /* $file] ? $file : [unix_clean_filename $board $file]}] }
         cmp {
-            expr {![file exists $file] || ![file exists $other]
+            expr {![file isfile $file] || ![file isfile $other]
                 || [::dgrun::contents $file -translation binary]
                 ne [::dgrun::contents $other -translation binary]}
         }
-        default { error "remote_file's action $action is not supported" }
     }
+}
+
+# An absolute path without dots. Unlike "file normalize", it follows no link.
+proc unix_clean_filename {board file} {
+    set path /
+    foreach step [file split [file join [pwd] $file]] {
+        if {$step ne "."} { set path [expr {$step eq ".." ? [file dirname $path] : [file join $path $step]}] }
+    }
+    return $path
 }

@@ -1,19 +1,15 @@
-# Results, and the messages that go with them.
+# Results, and what a suite expects of them.
 namespace eval ::dgrun {
-    # Why the next result is what it is, as explain was told; empty if nothing is known.
-    variable explanation {}
     # The compiler options that the current test is being tried with.
     variable options {}
-
-    # The line is the test's, or empty. The caption introduces the evidence.
-    proc explain {line headline {caption ""} {evidence ""}} {
-        variable explanation [list $line $headline $caption $evidence]
-    }
+    # Whether this worker has given a result that makes the run red.
+    variable failed 0
 
     # Reports a result. After an error, or too many warnings, it is UNRESOLVED whatever it was.
     proc record {verdict text} {
         variable explanation
         variable options
+        variable by_file
         if {[info exists ::pf_prefix]} { set text [concat $::pf_prefix $text] }
         if {($::perror_threshold > 0 && $::errcnt >= $::perror_threshold)
             || ($::warning_threshold > 0 && $::warncnt >= $::warning_threshold)} {
@@ -21,8 +17,14 @@ namespace eval ::dgrun {
             set explanation {}
         }
         set text [with_bug_numbers $verdict $text]
-        if {$explanation eq "" && $verdict in {FAIL XPASS}} { explain_final $text }
-        tell result $verdict $text $options {*}$explanation
+        if {$::multipass_name ne ""} { set text "$::multipass_name: $text" }
+        incr_count $verdict
+        if {$verdict in {FAIL XPASS KPASS UNRESOLVED}} {
+            variable failed [set ::exit_status 1]
+            explain_failure $verdict $text
+        }
+        # A whole driver may run for long, and what it has found must outlive it.
+        [expr {$by_file ? "tell" : "ask"}] result $verdict $text $options {*}$explanation
         set hook ::local_record_procs([string tolower $verdict])
         if {[info exists $hook]} { [set $hook] "$verdict: $text" }
         forget_expectations
@@ -49,6 +51,7 @@ namespace eval ::dgrun {
 
     proc forget_expectations {} {
         variable explanation {}
+        variable dialogue {}
         lassign {0 0 0 0 0 0} ::errcnt ::warncnt ::xfail_flag ::xfail_prms ::kfail_flag ::kfail_prms
     }
 
@@ -111,11 +114,15 @@ proc xfail {text} { ::dgrun::record XFAIL $text }
 proc untested {text} { ::dgrun::record UNTESTED $text }
 proc unresolved {text} { ::dgrun::record UNRESOLVED $text }
 proc unsupported {text} { ::dgrun::record UNSUPPORTED $text }
-proc kpass {report text} { set ::kfail_prms $report; ::dgrun::record KPASS $text }
-proc kfail {report text} { set ::kfail_prms $report; ::dgrun::record KFAIL $text }
+proc kpass {report text} { lassign [list 1 $report] ::kfail_flag ::kfail_prms; ::dgrun::record KPASS $text }
+proc kfail {report text} { lassign [list 1 $report] ::kfail_flag ::kfail_prms; ::dgrun::record KFAIL $text }
+proc record_test {verdict text args} { ::dgrun::record $verdict $text }
 
 proc setup_xfail {args} { ::dgrun::expect_failure xfail $args }
-proc setup_kfail {args} { ::dgrun::expect_failure kfail $args }
+proc setup_kfail {args} {
+    ::dgrun::expect_failure kfail $args
+    if {$::kfail_prms eq "0"} { perror "setup_kfail needs the name of a bug report" }
+}
 proc clear_xfail {args} { ::dgrun::expect_success xfail $args }
 proc clear_kfail {args} { ::dgrun::expect_success kfail $args }
 
@@ -130,34 +137,19 @@ proc check_conditional_xfail {condition args} {
     return 0
 }
 
-proc perror {text {count ""}} {
-    if {$count eq ""} { incr ::errcnt } else { set ::errcnt $count }
-    ::dgrun::tell trouble [string trim $text]
+# The counts are for suites to read. The engine keeps its own.
+proc incr_count {verdict {count 1}} {
+    incr ::test_counts($verdict,count) $count
+    incr ::test_counts($verdict,total) $count
 }
 
-proc warning {text {count ""} args} {
-    if {$count eq ""} { incr ::warncnt } else { set ::warncnt $count }
-    ::dgrun::tell warning $text
+proc reset_vars {} {
+    lassign {0 0 0 0 1 3} ::prms_id ::bug_id ::errcnt ::warncnt ::perror_threshold ::warning_threshold
+    foreach verdict $::test_names {
+        set ::test_counts($verdict,count) 0
+        incr ::test_counts($verdict,total) 0
+    }
 }
 
-proc set_warning_threshold {count} { set ::warning_threshold $count }
-proc get_warning_threshold {} { return $::warning_threshold }
-
-proc clone_output {text} {
-    ::dgrun::tell [expr {[string match ERROR:* $text] ? "trouble" : "note"}] $text
-}
-proc note {text} { ::dgrun::tell note $text }
-proc send_log {args} { ::dgrun::tell note [lindex $args end] }
-proc send_user {args} { ::dgrun::tell note [lindex $args end] }
-proc send_error {args} { ::dgrun::tell note [lindex $args end] }
-
-# Only what is meant for the log is kept. Suites call this hundreds of times for each test, so a
-# call without options does next to nothing.
-proc verbose {first args} {
-    if {$first ni {-log -n -x}} { return }
-    set words [list $first {*}$args]
-    set count [lsearch -not -regexp $words {^-(log|n|x)$}]
-    if {"-log" ni [lrange $words 0 $count-1]} { return }
-    if {[lindex $words $count] eq "--"} { incr count }
-    ::dgrun::tell note [lindex $words $count]
-}
+set test_names {FAIL KFAIL KPASS PASS UNRESOLVED UNSUPPORTED UNTESTED XFAIL XPASS}
+reset_vars

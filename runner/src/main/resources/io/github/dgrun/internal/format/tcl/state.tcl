@@ -3,13 +3,19 @@
 #
 # Suites call, rename and read the global names, and reach into their callers' variables. So those
 # names, and how deep they call each other, cannot change. The names in ::dgrun are private.
+if {[info tclversion] ne "8.6"} {
+    puts "DejaGnu's suites and Expect are written for Tcl 8.6, and [info nameofexecutable] is\
+        Tcl [info patchlevel]; put tclsh8.6 on the PATH"
+    exit 2
+}
 encoding system utf-8
 
 foreach {name value} {
-    verbose 0  tracelevel 0  all_flag 0  timeout 10  frame_version 1.6.3  exit_status 0
+    verbose 0  tracelevel 0  all_flag 0  log_dialog 0  xml 0  reboot 1  timeout 10
+    frame_version 1.6.3  exit_status 0  local_init_file site.exp  global_init_file site.exp
     srcdir .  objdir .  outdir .  libdir /nonexistent  execpath /nonexistent  libdirs {}
     build_triplet {}  host_triplet {}  target_triplet {}  target_alias {}
-    compiler_flags {}  multipass_name {}  board_variant_list {}
+    compiler_flags {}  multipass_name {}  board_variant_list {}  ignoretests {}
     errcnt 0  warncnt 0  perror_threshold 1  warning_threshold 3
     xfail_flag 0  xfail_prms 0  kfail_flag 0  kfail_prms 0  prms_id 0  bug_id 0
     hex {0x[0-9A-Fa-f]+}  decimal {[0-9]+}
@@ -19,6 +25,7 @@ foreach {name value} {
 }
 unset name value
 set base_dir [pwd]
+set logname $tcl_platform(user)
 # Suites count on an earlier program's run to have defined this, but a worker may have run none.
 set ld_library_path ""
 
@@ -27,10 +34,14 @@ namespace eval ::dgrun {
     variable outbox {}
     # The engine sets this for check-compile, where tests are compiled but not linked or run.
     variable compile_only 0
+    # Whether the engine shares out a driver's files among workers. If not, the driver is one test.
+    variable by_file 0
 
     # Queues a message that needs no answer: its kind, and then its words.
     proc tell {args} {
         variable outbox
+        variable transcript
+        if {$transcript ne ""} { read_transcript }
         lappend outbox $args
         return
     }
@@ -49,6 +60,11 @@ namespace eval ::dgrun {
 
     proc is_defined {command} {
         expr {[namespace which ::$command] ne ""}
+    }
+
+    # For the procedures that a suite or a board may have, such as TOOL_init.
+    proc call_if_defined {command args} {
+        if {[is_defined $command]} { ::$command {*}$args }
     }
 }
 

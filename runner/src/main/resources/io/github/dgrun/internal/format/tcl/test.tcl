@@ -1,13 +1,10 @@
 # Takes one test through its directives, its build, its run and its final checks.
 namespace eval ::dgrun {
-    # While dg-final's code runs: the test's directives, and the file that the code last read.
-    variable final_directives {}
-    variable last_opened {}
-
     # Gives the engine what --bless needs to mend the next failure, unless that one is expected.
     proc tell_mismatch {args} {
+        variable test_file
         use_up_condition
-        if {!$::xfail_flag && !$::kfail_flag} { tell mismatch {*}$args }
+        if {!$::xfail_flag && !$::kfail_flag} { tell mismatch $test_file {*}$args }
     }
 
     # Gives what the compiler said beyond the messages that the directives name. A build that was
@@ -65,36 +62,6 @@ namespace eval ::dgrun {
         [expr {$matches ? "pass" : "fail"}] "$name output pattern test"
     }
 
-    proc note_opened {command event} {
-        if {[lindex $command 2] in {"" r}} { variable last_opened [lindex $command 1] }
-    }
-
-    # A failure in dg-final's code is traced to its directive and to the file that it scanned.
-    proc explain_final {result} {
-        variable final_directives
-        variable last_opened
-        set best {}
-        foreach directive $final_directives {
-            if {[catch { lassign [lindex $directive 2] command pattern }]
-                || [lindex $directive 0] ne "dg-final" || [string first $command $result] < 0} continue
-            set shown [string map {\t \\t \n \\n \r \\r} $pattern]
-            if {$best eq "" || [string first $shown $result] >= 0} {
-                set best [list [lindex $directive 1] $pattern]
-            }
-        }
-        if {$best ne ""} {
-            ask scanned [lindex $best 0] $result [lindex $best 1] \
-                [expr {[file isfile $last_opened] ? [file normalize $last_opened] : ""}]
-        }
-    }
-
-    # Starts to note which files dg-final's code opens or, with no directives, stops.
-    proc watch_final {directives} {
-        variable final_directives $directives
-        variable last_opened {}
-        trace [expr {$directives eq "" ? "remove" : "add"}] execution ::open enter ::dgrun::note_opened
-    }
-
     # A fault in a test's own Tcl costs that test only.
     proc give_up {name line problem} {
         forget_expectations
@@ -113,7 +80,7 @@ proc dg-init {} {}
 
 proc dg-finish {} {
     set ::prms_id 0
-    if {[::dgrun::is_defined ${::tool}_finish]} { ${::tool}_finish }
+    ::dgrun::call_if_defined ${::tool}_finish
 }
 
 proc dg-trim-dirname {folder file} {
@@ -135,6 +102,7 @@ proc dg-test {args} {
     lassign [lrange $args end-2 end] prog tool_flags dg-extra-tool-flags
     if {[::dgrun::is_unwanted_run $tool_flags]} { return }
     set ::dgrun::options $tool_flags
+    set ::dgrun::test_file $prog
     set name [dg-trim-dirname $srcdir $prog]
     if {[string match /* $name]} { set name [file join {*}[lrange [file split $prog] end-1 end]] }
     if {$tool_flags ne ""} { append name " $tool_flags" }

@@ -11,6 +11,11 @@ namespace eval ::dgrun {
         }
     }
 
+    proc tool_named {installed built} {
+        set file [built_tool $built]
+        expr {$file eq "" ? [transform $installed] : $file}
+    }
+
     proc compiler_named {installed built} {
         variable programs
         set file [built_tool [list $built gcc/$built]]
@@ -43,7 +48,9 @@ namespace eval ::dgrun {
 
 proc transform {name} {
     if {[dict exists $::dgrun::programs $name]} { return [dict get $::dgrun::programs $name] }
-    if {$::target_triplet eq $::host_triplet} { return $name }
+    if {$::target_triplet in [list $::host_triplet native] || [host_info exists no_transform_name]} {
+        return $name
+    }
     return [::dgrun::target_name]-$name
 }
 
@@ -51,11 +58,25 @@ proc find_gcc {} { ::dgrun::compiler_named gcc xgcc }
 proc find_g++ {} { ::dgrun::compiler_named g++ xg++ }
 proc find_gfortran {} { ::dgrun::compiler_named gfortran gfortran }
 proc find_gdc {} { ::dgrun::compiler_named gdc gdc }
+proc find_g77 {} { ::dgrun::compiler_named g77 g77 }
+proc find_gcj {} { ::dgrun::compiler_named gcj gcj }
 proc find_go {} { ::dgrun::compiler_named gccgo gccgo }
+proc find_go_linker {} { find_go }
+proc find_rustc {} { return "[lindex [list {*}[::dgrun::built_tool rustc] rustc] 0] --color never" }
+
+# In a build tree, gnatmake must be told of each tool beside it.
+proc find_gnatmake {} {
+    set file [::dgrun::built_tool {gnatmake gcc/gnatmake}]
+    if {$file eq ""} { return [transform gnatmake] }
+    string map [list @ [file dirname $file]] "@/gnatmake -I@/ada/rts --GCC=@/xgcc --GNATBIND=@/gnatbind\
+        --GNATLINK=@/gnatlink -cargs -B@ -largs --GCC=@/xgcc -B@ -margs"
+}
+
+proc find_gas {} { ::dgrun::tool_named as {as-new gas/as-new} }
+proc find_ld {} { ::dgrun::tool_named ld {ld-new ld/ld-new} }
 
 proc find_binutils_prog {name} {
-    set file [::dgrun::built_tool [list $name $name-new binutils/$name binutils/$name-new]]
-    expr {$file eq "" ? [transform $name] : $file}
+    ::dgrun::tool_named $name [list $name $name-new binutils/$name binutils/$name-new]
 }
 proc find_nm {} { find_binutils_prog nm }
 
@@ -75,6 +96,18 @@ proc get_multilibs {args} {
 proc libgloss_include_flags {args} {}
 proc libio_include_flags {args} {}
 proc libio_link_flags {args} {}
+proc libstdc++_include_flags {args} { g++_include_flags }
+proc libstdc++_link_flags {args} { g++_link_flags }
+
+proc winsup_include_flags {args} {
+    set sources [lookfor_file $::srcdir winsup/include]
+    if {![isnative] && $sources ne ""} { return -I$sources }
+}
+
+proc winsup_link_flags {args} {
+    set built [::dgrun::cross_library winsup]
+    if {$built ne ""} { return "-B$built/ -L$built" }
+}
 
 proc libgloss_link_flags {args} {
     set port $::target_cpu

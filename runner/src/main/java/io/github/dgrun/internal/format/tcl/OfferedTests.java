@@ -1,0 +1,99 @@
+package io.github.dgrun.internal.format.tcl;
+
+import io.github.dgrun.internal.action.Actions;
+import io.github.dgrun.internal.config.Schema;
+import io.github.dgrun.internal.engine.PassContext;
+import io.github.dgrun.internal.engine.ResultCache;
+import io.github.dgrun.internal.engine.RunOptions;
+import io.github.dgrun.internal.engine.SuiteFormat;
+import io.github.dgrun.internal.format.directives.bless.HostedBlesser;
+import io.github.dgrun.internal.model.TestReport;
+import io.github.dgrun.internal.support.Lists;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+
+/** The tests of a suite that is split by file: each is what a driver does with one that it offers. */
+final class OfferedTests extends HostedTests {
+  private final Catalogue catalogue;
+  private final List<HostedTest> parts;
+  private final WorkerPool pool;
+  private final Optional<ResultCache> results;
+
+  /** The drivers whose listing has been taken for their first try. */
+  private final Set<HostedTest> tried = ConcurrentHashMap.newKeySet();
+
+  private final boolean recalls;
+
+  OfferedTests(DriverSearch.Found found, RunOptions options, PassContext context) {
+    super(found.catalogue().host, found.catalogue().target(), options, context);
+    catalogue = found.catalogue();
+    parts = found.tests();
+    results =
+        Optional.of(new ResultCache(host.actions, context, options.settings().isOn(Schema.WHY)))
+            .filter(any -> host.actions.scope() == Actions.Scope.ALL);
+    recalls = results.isPresent() && !host.hadResultsOutside();
+    pool = new WorkerPool(catalogue, context.workers().count());
+  }
+
+  @Override
+  public List<HostedTest> parts() {
+    return parts;
+  }
+
+  @Override
+  public SuiteFormat.Intent intent(HostedTest part) {
+    return new SuiteFormat.Intent("offer", part.file().driver());
+  }
+
+  @Override
+  public List<Runnable> arrange(List<HostedTest> waiting, Consumer<HostedTest> attempt) {
+    host.precompileFor(waiting);
+    return waiting.stream().<Runnable>map(test -> () -> attempt.accept(test)).toList();
+  }
+
+  @Override
+  public TestReport execute(HostedTest test) {
+    return options.settings().isOn(Schema.BLESS) && test.isOffered() && !test.isBlock()
+        ? blesser.bless(test.file(), () -> attempt(test))
+        : attempt(test).report();
+  }
+
+  private HostedBlesser.Trial attempt(HostedTest test) {
+    Draft draft =
+        !test.isOffered() && tried.add(test)
+            ? catalogue.drivers.get(test.driver()).listed
+            : pool.run(test);
+    TestReport report = draft.report(test.testCase());
+    if (results.isPresent() && test.isOffered()) {
+      draft.account.add(host.actions.reading(List.of(test.file().path())));
+      results.get().tried(test.name(), catalogue.key(test), report, draft.account);
+    }
+    return settle(report, draft);
+  }
+
+  @Override
+  public Optional<TestReport> recall(HostedTest test) {
+    return results
+        .filter(any -> recalls && test.isOffered())
+        .flatMap(kept -> kept.recall(test.testCase(), catalogue.key(test)));
+  }
+
+  @Override
+  public List<TestReport> finish() {
+    pool.finish(context.workers());
+    List<TestReport> outside =
+        Lists.concat(catalogue.afterwards(), finishAfter(catalogue.drivers.get(catalogue.drivers.size() - 1).call));
+    if (results.isPresent()) {
+      host.noteResultsOutside(!outside.isEmpty());
+    }
+    return outside;
+  }
+
+  @Override
+  public void close() {
+    pool.close();
+  }
+}
