@@ -10,11 +10,21 @@ import java.util.stream.Stream;
 /** A small DejaGnu suite for the tool "twin", made from a seed. */
 final class GeneratedSuite {
   private static final List<String> VERDICTS =
-      List.of("pass", "pass", "pass", "fail", "xfail", "xpass", "untested", "unsupported", "unresolved");
+      List.of(
+          "pass",
+          "pass",
+          "pass",
+          "fail",
+          "xfail",
+          "xpass",
+          "untested",
+          "unsupported",
+          "unresolved");
   private static final List<String> TARGETS =
       List.of("*-*-*", "none-*-*", "*-*-linux* 12", "bug/7 *-*-*", "none-*-* 9");
   private static final List<String> TEXTS =
-      List.of("plain", "two  blanks", "\\[x\\] \\$y", "caf\\u00e9", "a\\tb", "first\\nsecond", "-dash");
+      List.of(
+          "plain", "two  blanks", "\\[x\\] \\$y", "caf\\u00e9", "a\\tb", "first\\nsecond", "-dash");
 
   private final Random random;
   private final Path suite;
@@ -56,22 +66,29 @@ final class GeneratedSuite {
       own = "d" + driver;
       Path folder = suite.resolve(pick(List.of("twin.a", "twin.b", "twin.a/deep", "twin-c")));
       Disk.replace(folder.resolve(own + "a.t"), "{ dg-error one }\nsays t:1: one\n");
-      Disk.replace(folder.resolve(own + "b.t"), pick(List.of("", "says stray\n", "{ dg-warning w }\n")));
+      Disk.replace(
+          folder.resolve(own + "b.t"), pick(List.of("", "says stray\n", "{ dg-warning w }\n")));
       Disk.replace(folder.resolve(own + ".exp"), statements(2 + random.nextInt(7)) + ending());
     }
     return "set mode none\n"
-        + (!independent && random.nextInt(8) == 0 ? "set MULTIPASS {{one mode=1} {two mode=2}}\n" : "");
+        + (!independent && random.nextInt(8) == 0
+            ? "set MULTIPASS {{one mode=1} {two mode=2}}\n"
+            : "");
   }
 
   private String statements(int number) {
-    return Stream.generate(this::statement).limit(number).collect(Collectors.joining("\n", "", "\n"));
+    return Stream.generate(this::statement)
+        .limit(number)
+        .collect(Collectors.joining("\n", "", "\n"));
   }
 
   private String statement() {
     String name = own + "." + count++;
     return switch (random.nextInt(9)) {
       case 0, 1 -> pick(VERDICTS) + " \"" + name + " " + pick(TEXTS) + " $base $mode\"";
-      case 2 -> expectation() + (independent || random.nextBoolean() ? "; " + pick(VERDICTS) + " " + name : "");
+      case 2 ->
+          expectation()
+              + (independent || random.nextBoolean() ? "; " + pick(VERDICTS) + " " + name : "");
       case 3 -> independent ? "pass \"%s in $subdir\"".formatted(name) : state(name);
       case 4 -> loop(name);
       case 5 -> dialogue(name);
@@ -119,8 +136,10 @@ final class GeneratedSuite {
   }
 
   private String dialogue(String name) {
-    String pattern = pick(List.of("-re {=(\\d+)\\.}", "-ex =8.", "=*.", "-nocase {=[0-9].}", "-re absent"));
-    String cases = "{\n %s { pass {%s heard} }\n eof { fail {%2$s gone} }\n}".formatted(pattern, name);
+    String pattern =
+        pick(List.of("-re {=(\\d+)\\.}", "-ex =8.", "=*.", "-nocase {=[0-9].}", "-re absent"));
+    String cases =
+        "{\n %s { pass {%s heard} }\n eof { fail {%2$s gone} }\n}".formatted(pattern, name);
     int number = random.nextInt(6);
     return random.nextBoolean()
         ? "spawn ../doubler; expect {? }; send %s\\n; expect %s; pass \"%s status [lindex [wait] 3]\""
@@ -133,7 +152,12 @@ final class GeneratedSuite {
     String script = pick(List.of("echo out", "echo err >&2", "echo out; exit 3", "kill -9 \\$\\$"));
     String files = pick(List.of("", "/dev/null", "/dev/null " + name + ".out"));
     return "pass \"%s [string map {\\r R \\n N} [remote_exec host sh {-c \"%s\"} %s]]\""
-        .formatted(name, files.isEmpty() ? script : script.replace(">&2", "").replace("\\$\\$", "nothing 2>/dev/null"), files);
+        .formatted(
+            name,
+            files.isEmpty()
+                ? script
+                : script.replace(">&2", "").replace("\\$\\$", "nothing 2>/dev/null"),
+            files);
   }
 
   private String path(String name) {
@@ -148,7 +172,9 @@ final class GeneratedSuite {
   private String ending() {
     return random.nextInt(4) > 0
         ? ""
-        : pick(List.of("return", "continue", "error mistake", "no_such_command", "set unset_variable"))
+        : pick(
+                List.of(
+                    "return", "continue", "error mistake", "no_such_command", "set unset_variable"))
             + "\nfail unreachable\n";
   }
 

@@ -1,7 +1,5 @@
 package io.github.dgrun.cli;
 
-import java.util.stream.Collectors;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dgrun.internal.support.Disk;
@@ -19,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -34,7 +33,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class StandInProceduresTest {
   private static final Path SOURCE = Path.of("src/test/resources/stand-in").toAbsolutePath();
   private static final Pattern WANTED = Pattern.compile("wants ([A-Z]+):");
-  private static final List<String> ON_THIS_MACHINE = List.of("--ignore", "own.exp consoles.exp simulator.exp");
+  private static final List<String> ON_THIS_MACHINE =
+      List.of("--ignore", "own.exp consoles.exp simulator.exp");
   private static final List<String> ON_A_SIMULATOR =
       List.of("--target_board=model", "simulator.exp");
 

@@ -1,5 +1,7 @@
 package io.github.dgrun.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Text;
@@ -14,8 +16,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A suite that does not say that its files may be shared out runs driver by driver. */
 class WholeDriversTest extends ToySuite {
@@ -69,7 +69,8 @@ class WholeDriversTest extends ToySuite {
 
   @Test
   void onlyASuiteThatCallsExpectNeedsIt() {
-    project.add("config/default.exp", "load_lib standard.exp", "package unknown {}", "match_max -d 10000");
+    project.add(
+        "config/default.exp", "load_lib standard.exp", "package unknown {}", "match_max -d 10000");
     project.add("toy.dg/a.c", "/* { dg-do run } */", "int main(void) { return 0; }");
     assertThat(run().exitCode()).isZero();
 
@@ -113,19 +114,23 @@ class WholeDriversTest extends ToySuite {
     project.add("config/default.exp", "info exists GDB_PARALLEL");
     assertThat(workers.apply(List.of())).isEqualTo(2);
     assertThat(workers.apply(List.of("DGRUN_SPLIT=none"))).isOne();
-    assertThat(run("DGRUN_SPLIT=yes").console()).contains("DGRUN_SPLIT must be files, drivers or none");
+    assertThat(run("DGRUN_SPLIT=yes").console())
+        .contains("DGRUN_SPLIT must be files, drivers or none");
   }
 
   @Test
   void aSplitSuiteStillReachesWhatIsAboveTheUsersFolder() {
     Path objdir = Disk.createFolder(folder.resolve("build/testsuite"));
     project.add("toy.dg/a.c", "/* { dg-options -I../include } */", "#include <built.h>");
-    String[] words = {"runtest", "--tool=toy", "--srcdir=" + project.suite, "DGRUN_SPLIT=files", "--incremental"};
+    String[] words = {
+      "runtest", "--tool=toy", "--srcdir=" + project.suite, "DGRUN_SPLIT=files", "--incremental"
+    };
     for (String header : List.of("int fine;", "#error broken")) {
       Disk.replace(folder.resolve("build/include/built.h"), header);
       Project.Run run = Cli.LAUNCHER.dgrun(objdir, Map.of(), words);
       assertThat(run.exitCode()).as(run.console()).isEqualTo(header.contains("#") ? 1 : 0);
-      assertThat(Text.read(objdir.resolve("toy.sum"))).contains("toy.dg/a.c (test for excess errors)");
+      assertThat(Text.read(objdir.resolve("toy.sum")))
+          .contains("toy.dg/a.c (test for excess errors)");
     }
   }
 
@@ -145,7 +150,11 @@ class WholeDriversTest extends ToySuite {
     Function<String, Project.Run> check =
         path ->
             Cli.LAUNCHER.dgrun(
-                folder, Map.of(), "check", "--outdir=" + project.output, project.suite + "/" + path);
+                folder,
+                Map.of(),
+                "check",
+                "--outdir=" + project.output,
+                project.suite + "/" + path);
 
     assertThat(check.apply("toy.dg/a.c").exitCode()).isZero();
     assertThat(results()).containsExactly("PASS: toy.dg/a.c (test for excess errors)");
@@ -176,7 +185,8 @@ class WholeDriversTest extends ToySuite {
 
   @Test
   void whatASuiteWritesOrSetsByHandIsRedToo() {
-    for (String line : List.of("clone_output {FAIL: by hand}", "set exit_status 1", "log_and_exit")) {
+    for (String line :
+        List.of("clone_output {FAIL: by hand}", "set exit_status 1", "log_and_exit")) {
       driver("toy.a/a.exp", "pass fine", line);
       assertThat(run().exitCode()).as(line).isOne();
       assertThat(results()).contains("PASS: fine");
@@ -185,11 +195,19 @@ class WholeDriversTest extends ToySuite {
 
   @Test
   void blessingMendsEachFileOfADriver() {
-    project.add("toy.dg/a.c", "#error new /* { dg-error old } */").add("toy.dg/b.c", "#warning more");
+    project
+        .add("toy.dg/a.c", "#error new /* { dg-error old } */")
+        .add("toy.dg/b.c", "#warning more");
 
     Project.Run run =
         Cli.LAUNCHER.dgrun(
-            folder, Map.of(), "check", "--tool=toy", "--srcdir=" + project.suite, "--outdir=" + project.output, "--bless");
+            folder,
+            Map.of(),
+            "check",
+            "--tool=toy",
+            "--srcdir=" + project.suite,
+            "--outdir=" + project.output,
+            "--bless");
     assertThat(run.exitCode()).as(run.console()).isZero();
     assertThat(project.suite.resolve("toy.dg/a.c")).content().contains("dg-error \"#error new\"");
     assertThat(project.suite.resolve("toy.dg/b.c")).content().contains("dg-warning");
@@ -205,7 +223,8 @@ class WholeDriversTest extends ToySuite {
     }
 
     Project.Run merge =
-        Cli.LAUNCHER.dgrun("merge", "--outdir=" + project.output, folder.resolve("shards").toString());
+        Cli.LAUNCHER.dgrun(
+            "merge", "--outdir=" + project.output, folder.resolve("shards").toString());
     assertThat(merge.exitCode()).as(merge.console()).isZero();
     assertThat(results()).contains("PASS: a", "PASS: b", "PASS: ends");
   }

@@ -1,7 +1,5 @@
 package io.github.dgrun.internal.action;
 
-import org.jspecify.annotations.Nullable;
-
 import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.process.Command;
@@ -18,6 +16,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Runs actions in one working folder, and gathers their inputs. One thread uses it at a time. */
 public final class Workspace {

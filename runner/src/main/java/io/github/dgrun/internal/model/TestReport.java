@@ -65,11 +65,13 @@ public record TestReport(
   }
 
   public TestReport withResults(List<Result> others) {
-    return new TestReport(testCase, others, steps, elapsed, origin, earlierFailures, keptFolder, remarks);
+    return new TestReport(
+        testCase, others, steps, elapsed, origin, earlierFailures, keptFolder, remarks);
   }
 
   public TestReport withRemarks(List<Remark> others) {
-    return new TestReport(testCase, results, steps, elapsed, origin, earlierFailures, keptFolder, others);
+    return new TestReport(
+        testCase, results, steps, elapsed, origin, earlierFailures, keptFolder, others);
   }
 
   public TestReport withKeptFolder(Path folder) {
@@ -108,7 +110,7 @@ public record TestReport(
             earlier.results.stream().filter(Result::fails).toList(),
             earlierFailures),
         keptFolder.or(earlier::keptFolder),
- remarksAfter(0, hadFailures ? earlier.steps.size() : 0));
+        remarksAfter(0, hadFailures ? earlier.steps.size() : 0));
   }
 
   /** Whether it makes the run red. */

@@ -1,25 +1,24 @@
 package io.github.dgrun.internal.report;
 
-import io.github.dgrun.internal.model.Remark;
-import io.github.dgrun.internal.support.Lists;
-import java.util.List;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-
 import io.github.dgrun.internal.model.Event;
+import io.github.dgrun.internal.model.Remark;
 import io.github.dgrun.internal.model.Result;
 import io.github.dgrun.internal.model.TestReport;
 import io.github.dgrun.internal.model.Totals;
 import io.github.dgrun.internal.model.Verdict;
 import io.github.dgrun.internal.model.Wording;
+import io.github.dgrun.internal.support.Lists;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code .sum} file, or a {@code .log}, which is the same with each command and its output. */

@@ -49,7 +49,9 @@ final class Catalogue {
       boolean watched = host.watches(calls.get(drivers.size()));
       try (Worker worker = new Worker(host, Worker.Job.LISTING, watched)) {
         target = worker.target();
-        while (drivers.size() < calls.size() && worker.isAlive() && !worker.isDisturbed()
+        while (drivers.size() < calls.size()
+            && worker.isAlive()
+            && !worker.isDisturbed()
             && watched == host.watches(calls.get(drivers.size()))) {
           list(calls.get(drivers.size()), worker);
         }
@@ -141,7 +143,10 @@ final class Catalogue {
           .steps()
           .forEach(step -> host.events.accept(new Event.Prepared(call.name(), step)));
       driver.listed.steps().clear();
-      driver.listed.summaryLines().forEach(line -> host.outside.addLine(Event.Part.BEFORE_TESTS, line));
+      driver
+          .listed
+          .summaryLines()
+          .forEach(line -> host.outside.addLine(Event.Part.BEFORE_TESTS, line));
     }
     drivers.add(driver);
   }
@@ -152,7 +157,8 @@ final class Catalogue {
     for (int index = 0; index < drivers.size(); index++) {
       ListedDriver driver = drivers.get(index);
       if (!driver.listed.isEmpty()) {
-        tests.add(new HostedTest(host.asTest(driver.call, ""), index, HostedTest.OUTSIDE, "", false));
+        tests.add(
+            new HostedTest(host.asTest(driver.call, ""), index, HostedTest.OUTSIDE, "", false));
       }
       tests.addAll(driver.tests);
     }
@@ -174,10 +180,7 @@ final class Catalogue {
   List<TestReport> afterwards() {
     return drivers.stream()
         .filter(driver -> !driver.afterwards.isEmpty())
-        .map(
-            driver ->
-                driver.afterwards.report(
-                    host.asTest(driver.call, TestFile.AFTERWARDS)))
+        .map(driver -> driver.afterwards.report(host.asTest(driver.call, TestFile.AFTERWARDS)))
         .toList();
   }
 

@@ -1,17 +1,15 @@
 package io.github.dgrun.internal.format.tcl;
 
-import io.github.dgrun.internal.model.Remark;
-import io.github.dgrun.internal.model.Wording;
-import java.util.stream.Collectors;
-
 import io.github.dgrun.internal.action.Account;
 import io.github.dgrun.internal.model.Explanation;
 import io.github.dgrun.internal.model.Reason;
+import io.github.dgrun.internal.model.Remark;
 import io.github.dgrun.internal.model.Result;
 import io.github.dgrun.internal.model.Step;
 import io.github.dgrun.internal.model.TestCase;
 import io.github.dgrun.internal.model.TestReport;
 import io.github.dgrun.internal.model.Verdict;
+import io.github.dgrun.internal.model.Wording;
 import io.github.dgrun.internal.support.process.Output;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -22,7 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 
 /** The results and commands of one test, or of a driver outside its tests, as they come in. */
 final class Draft {
@@ -100,11 +98,18 @@ final class Draft {
 
   /** Even with no text, the remark keeps results and steps in their order. */
   private void flushNotes() {
-    String text = notes.isEmpty() || notes.charAt(notes.length() - 1) == '\n' ? notes.toString() : notes + "\n";
+    String text =
+        notes.isEmpty() || notes.charAt(notes.length() - 1) == '\n'
+            ? notes.toString()
+            : notes + "\n";
     notes.setLength(0);
     if (logged <= MAX_LOGGED) {
       logged += text.length();
-      remark(Remark.Place.LOG, logged > MAX_LOGGED ? Output.excerpt(text) + "[the rest of this test's log is left out]\n" : text);
+      remark(
+          Remark.Place.LOG,
+          logged > MAX_LOGGED
+              ? Output.excerpt(text) + "[the rest of this test's log is left out]\n"
+              : text);
     }
   }
 
@@ -119,7 +124,10 @@ final class Draft {
   }
 
   List<String> summaryLines() {
-    return remarks.stream().filter(remark -> remark.place() == Remark.Place.SUMMARY).map(Remark::text).toList();
+    return remarks.stream()
+        .filter(remark -> remark.place() == Remark.Place.SUMMARY)
+        .map(Remark::text)
+        .toList();
   }
 
   /** Says where a file was put that shows why a result failed. */
@@ -134,7 +142,9 @@ final class Draft {
         why.isEmpty()
             ? new Explanation(OptionalInt.empty(), "", "", "")
             : new Explanation(
-                why.get(0).matches("\\d{1,9}") ? OptionalInt.of(Integer.parseInt(why.get(0))) : OptionalInt.empty(),
+                why.get(0).matches("\\d{1,9}")
+                    ? OptionalInt.of(Integer.parseInt(why.get(0)))
+                    : OptionalInt.empty(),
                 why.get(1),
                 why.get(2),
                 Output.excerpt(why.get(3)));
@@ -173,7 +183,8 @@ final class Draft {
       return new Reason.WrongExit(last.get().exit(), last.get().output());
     }
     String evidence = evidence(last);
-    return new Explanation(stated.line(), name, evidence.isBlank() ? "" : "the log says:", evidence);
+    return new Explanation(
+        stated.line(), name, evidence.isBlank() ? "" : "the log says:", evidence);
   }
 
   /** What the last process said, and what the suite made of that: a dump's first odd line, say. */
@@ -184,7 +195,11 @@ final class Draft {
             .filter(remark -> remark.steps() == steps.size())
             .map(Remark::text)
             .collect(Collectors.joining());
-    String all = last.map(step -> step.output().isBlank() ? "" : step.output().stripTrailing() + "\n").orElse("") + said + notes;
+    String all =
+        last.map(step -> step.output().isBlank() ? "" : step.output().stripTrailing() + "\n")
+                .orElse("")
+            + said
+            + notes;
     return Output.excerpt(all.isBlank() ? last.map(Wording::step).orElse("") : all);
   }
 
@@ -234,7 +249,8 @@ final class Draft {
             ? failedOptions.stream().filter(one -> !one.isEmpty()).toList()
             : List.of();
     TestReport report =
-        new TestReport(test.at(options), all, List.copyOf(steps), Duration.ofNanos(nanos)).withRemarks(List.copyOf(remarks));
+        new TestReport(test.at(options), all, List.copyOf(steps), Duration.ofNanos(nanos))
+            .withRemarks(List.copyOf(remarks));
     return kept.map(report::withKeptFolder).orElse(report);
   }
 }

@@ -1,27 +1,26 @@
 package io.github.dgrun.internal.format.tcl;
 
-import io.github.dgrun.internal.support.Lists;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.function.Predicate;
-
 import io.github.dgrun.internal.engine.selection.LastFailures;
 import io.github.dgrun.internal.engine.selection.Selection;
 import io.github.dgrun.internal.engine.selection.Suite;
 import io.github.dgrun.internal.engine.selection.TestChoice;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.TestFile;
+import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.NothingSelectedException;
 import io.github.dgrun.internal.tcl.syntax.TclGlob;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -66,7 +65,10 @@ final class DriverSearch {
         paths.isEmpty() || choice.hasList() ? new Catalogue(host, drivers) : forPaths(host);
     List<HostedTest> offered = catalogue.tests();
     warnOfUnused(
-        pattern -> offered.stream().anyMatch(test -> test.isBlock() || !test.isOffered() || isMeant(test.offer(), pattern)),
+        pattern ->
+            offered.stream()
+                .anyMatch(
+                    test -> test.isBlock() || !test.isOffered() || isMeant(test.offer(), pattern)),
         account);
     if (offered.isEmpty() && paths.isEmpty()) {
       return new Found(catalogue, List.of());
@@ -95,7 +97,8 @@ final class DriverSearch {
 
   private NothingSelectedException notOffered(String path) {
     return new NothingSelectedException(
-        "%s matches no test that a driver of %s offers in %s".formatted(path, harness.tool(), harness.suite()));
+        "%s matches no test that a driver of %s offers in %s"
+            .formatted(path, harness.tool(), harness.suite()));
   }
 
   /**
@@ -127,20 +130,26 @@ final class DriverSearch {
   private List<DriverCall> named(String path) {
     String start = path.replaceFirst("(:[^/]*|/)$", "");
     return drivers.stream()
-        .filter(driver -> start.isEmpty() || TclGlob.matches(start, driver.name()) || TclGlob.matches(start + "/*", driver.name()))
+        .filter(
+            driver ->
+                start.isEmpty()
+                    || TclGlob.matches(start, driver.name())
+                    || TclGlob.matches(start + "/*", driver.name()))
         .toList();
   }
 
   /** Of whole drivers, those that the user's lists, exclusions and last failures leave. */
   List<HostedTest> chosenAmong(List<HostedTest> tests, Consumer<Event> account) {
-    Set<TestFile> chosen = new HashSet<>(choice.withPatterns(List.of()).among(asSuite(tests), account));
+    Set<TestFile> chosen =
+        new HashSet<>(choice.withPatterns(List.of()).among(asSuite(tests), account));
     return tests.stream().filter(test -> chosen.contains(test.file())).toList();
   }
 
   /** Only when whole drivers have run is it known which files they took. */
   void checkPatterns(List<String> taken, Consumer<Event> account) {
     for (String path : paths) {
-      if (named(path).isEmpty() && taken.stream().noneMatch(file -> isMeant(file, path) || isMeant(file, path + "/*"))) {
+      if (named(path).isEmpty()
+          && taken.stream().noneMatch(file -> isMeant(file, path) || isMeant(file, path + "/*"))) {
         throw notOffered(path);
       }
     }
@@ -168,7 +177,8 @@ final class DriverSearch {
 
   /** Whether a pattern that follows a driver's name may mean this file. */
   private static boolean isMeant(String file, String pattern) {
-    return file.endsWith(pattern) || (Selection.isGlob(pattern) && TclGlob.matches("*" + pattern, file));
+    return file.endsWith(pattern)
+        || (Selection.isGlob(pattern) && TclGlob.matches("*" + pattern, file));
   }
 
   /** To start a driver takes time, so those near the paths are asked first. */

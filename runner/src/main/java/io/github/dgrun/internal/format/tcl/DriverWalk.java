@@ -166,8 +166,7 @@ final class DriverWalk implements AutoCloseable {
       stop = worker.resume(List.of("yes"), draft, Optional.of(test));
     }
     Optional<Worker.Fault> fault = stop.fault().filter(met -> !listed().hasFault(met.problem()));
-    fault.ifPresent(
-        met -> draft.fail(test.name() + ": " + met.headline(), met));
+    fault.ifPresent(met -> draft.fail(test.name() + ": " + met.headline(), met));
     isBroken = fault.isPresent();
     listed().removeRepeats(draft);
     files.finish(draft);

@@ -1,7 +1,6 @@
 package io.github.dgrun.internal.format.tcl;
 
 import io.github.dgrun.internal.config.profile.Profiles;
-
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.FileTree;
@@ -29,7 +28,8 @@ public record Harness(Path suite, String tool) {
   }
 
   private boolean hasLibrary() {
-    return Stream.of("lib/", "lib/tool/").anyMatch(folder -> Files.isRegularFile(suite.resolve(folder + tool + ".exp")));
+    return Stream.of("lib/", "lib/tool/")
+        .anyMatch(folder -> Files.isRegularFile(suite.resolve(folder + tool + ".exp")));
   }
 
   private Optional<Harness> ifLibrary() {
@@ -44,7 +44,8 @@ public record Harness(Path suite, String tool) {
       // The tests that C and C++ share are in no tool's folder.
       String own = name.equals("c-c++-common") ? "gcc" : name.split("[.]", 2)[0];
       // With no tool named, a stray .exp file may be a test's expected output.
-      Optional<Harness> found = own.isEmpty() ? Optional.empty() : new Harness(suite, own).ifLibrary();
+      Optional<Harness> found =
+          own.isEmpty() ? Optional.empty() : new Harness(suite, own).ifLibrary();
       if (found.isPresent()) {
         return found;
       }

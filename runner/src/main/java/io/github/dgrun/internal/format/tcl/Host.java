@@ -1,7 +1,5 @@
 package io.github.dgrun.internal.format.tcl;
 
-import io.github.dgrun.internal.support.process.Leftovers;
-
 import io.github.dgrun.internal.action.Actions;
 import io.github.dgrun.internal.config.Schema;
 import io.github.dgrun.internal.config.Settings;
@@ -33,7 +31,7 @@ import java.util.stream.IntStream;
 final class Host {
   /** These differ from one start of make, or of a worker, to the next. */
   private static final List<String> UNSTEADY =
-      List.of("MAKE*", "MFLAGS", "GCC_RUNTEST_PARALLELIZE_DIR", "RUNTESTFLAGS", Leftovers.VARIABLE);
+      List.of("MAKE*", "MFLAGS", "GCC_RUNTEST_PARALLELIZE_DIR", "RUNTESTFLAGS", "DGRUN_TREE_*");
 
   final HostSetup setup;
   final Consumer<Event> events;
@@ -175,7 +173,8 @@ final class Host {
   TestCase asTest(DriverCall driver, String ending) {
     String name = driver.name();
     return testCase(
-        new TestFile(name + ending, setup.harness().suite().resolve(name), TestFile.Kind.NORMAL, name));
+        new TestFile(
+            name + ending, setup.harness().suite().resolve(name), TestFile.Kind.NORMAL, name));
   }
 
   /** What the result is called when a fault ends a driver outside its tests. */

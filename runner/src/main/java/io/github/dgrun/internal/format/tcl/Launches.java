@@ -1,18 +1,14 @@
 package io.github.dgrun.internal.format.tcl;
 
-import io.github.dgrun.internal.support.ExactText;
-import java.io.IOException;
-import java.nio.file.Files;
-
-import io.github.dgrun.internal.action.Actions;
-
 import io.github.dgrun.internal.action.Account;
+import io.github.dgrun.internal.action.Actions;
 import io.github.dgrun.internal.action.Inputs;
 import io.github.dgrun.internal.action.Task;
 import io.github.dgrun.internal.action.Workspace;
 import io.github.dgrun.internal.config.Environment;
 import io.github.dgrun.internal.model.Step;
 import io.github.dgrun.internal.model.TestFile;
+import io.github.dgrun.internal.support.ExactText;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Once;
 import io.github.dgrun.internal.support.process.Command;
@@ -24,6 +20,8 @@ import io.github.dgrun.internal.support.process.SanitizerReports;
 import io.github.dgrun.internal.target.Board;
 import io.github.dgrun.internal.target.LocalBoard;
 import io.github.dgrun.internal.toolchain.gcc.BuildActions;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -77,7 +75,8 @@ final class Launches {
   /**
    * Gives the status and the output.
    *
-   * @param request the kind of process, its folder, its input and output files, its seconds, and its words
+   * @param request the kind of process, its folder, its input and output files, its seconds, and
+   *     its words
    */
   List<String> run(List<String> request, Draft draft, Optional<HostedTest> test) {
     String kind = request.get(0);

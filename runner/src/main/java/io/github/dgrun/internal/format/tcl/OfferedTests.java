@@ -15,7 +15,9 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 
-/** The tests of a suite that is split by file: each is what a driver does with one that it offers. */
+/**
+ * The tests of a suite that is split by file: each is what a driver does with one that it offers.
+ */
 final class OfferedTests extends HostedTests {
   private final Catalogue catalogue;
   private final List<HostedTest> parts;
@@ -85,7 +87,9 @@ final class OfferedTests extends HostedTests {
   public List<TestReport> finish() {
     pool.finish(context.workers());
     List<TestReport> outside =
-        Lists.concat(catalogue.afterwards(), finishAfter(catalogue.drivers.get(catalogue.drivers.size() - 1).call));
+        Lists.concat(
+            catalogue.afterwards(),
+            finishAfter(catalogue.drivers.get(catalogue.drivers.size() - 1).call));
     if (results.isPresent()) {
       host.noteResultsOutside(!outside.isEmpty());
     }

@@ -1,9 +1,8 @@
 package io.github.dgrun.internal.format.tcl;
 
-import io.github.dgrun.internal.model.TestFile;
-
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Result;
+import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.model.TestReport;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -56,6 +55,8 @@ final class Outside {
             host.events.accept(
                 new Event.Summarised(
                     part, (part == Event.Part.END ? totals : "") + String.join("", texts))));
-    return results.isEmpty() ? List.of() : List.of(results.report(host.asTest(last, TestFile.OUTSIDE)));
+    return results.isEmpty()
+        ? List.of()
+        : List.of(results.report(host.asTest(last, TestFile.OUTSIDE)));
   }
 }

@@ -1,10 +1,9 @@
 package io.github.dgrun.internal.format.tcl;
 
-import java.util.stream.Stream;
-
 import io.github.dgrun.internal.support.Resources;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The Tcl that stands in for DejaGnu's framework. */
 public final class StandIn {

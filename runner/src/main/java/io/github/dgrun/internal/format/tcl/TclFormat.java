@@ -1,24 +1,11 @@
 package io.github.dgrun.internal.format.tcl;
 
-import io.github.dgrun.internal.action.Actions;
-import io.github.dgrun.internal.config.Schema;
 import io.github.dgrun.internal.engine.PassContext;
-import io.github.dgrun.internal.engine.ResultCache;
 import io.github.dgrun.internal.engine.RunOptions;
 import io.github.dgrun.internal.engine.SuiteFormat;
-import io.github.dgrun.internal.format.directives.bless.HostedBlesser;
-import io.github.dgrun.internal.model.Event;
-import io.github.dgrun.internal.model.Mismatches;
 import io.github.dgrun.internal.model.Pass;
-import io.github.dgrun.internal.model.TestFile;
-import io.github.dgrun.internal.model.TestReport;
-import io.github.dgrun.internal.support.Disk;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
 
 /** A suite that its own drivers run and its own Tcl judges. */
 public final class TclFormat implements SuiteFormat {

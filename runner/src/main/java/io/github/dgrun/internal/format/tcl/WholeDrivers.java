@@ -40,7 +40,8 @@ final class WholeDrivers extends HostedTests {
   private boolean begun;
 
   /** The worker has loaded the suite, and has done nothing else. */
-  WholeDrivers(Host host, Worker first, DriverSearch search, RunOptions options, PassContext context) {
+  WholeDrivers(
+      Host host, Worker first, DriverSearch search, RunOptions options, PassContext context) {
     super(host, first.target(), options, context);
     this.search = search;
     calls = search.wholeDrivers();
@@ -57,7 +58,8 @@ final class WholeDrivers extends HostedTests {
     parts = search.chosenAmong(tests, host.events);
     if (host.actions.scope() == Actions.Scope.ALL) {
       host.events.accept(
-          Event.info("Nothing is reused: this suite is not split by file, so a test may depend on any before it."));
+          Event.info(
+              "Nothing is reused: this suite is not split by file, so a test may depend on any before it."));
     }
   }
 
@@ -79,7 +81,8 @@ final class WholeDrivers extends HostedTests {
     }
     begun = true;
     if (!atOnce || context.workers().count() == 1) {
-      List<HostedTest> inOrder = waiting.stream().sorted(Comparator.comparingInt(HostedTest::position)).toList();
+      List<HostedTest> inOrder =
+          waiting.stream().sorted(Comparator.comparingInt(HostedTest::position)).toList();
       return List.of(() -> inOrder.forEach(attempt));
     }
     // Until a driver has been timed, its size is the best guess at its length.
@@ -98,7 +101,10 @@ final class WholeDrivers extends HostedTests {
     DriverCall call = calls.get(test.driver());
     Draft draft = run(test, call);
     if (options.settings().isOn(Schema.BLESS) && !draft.mismatches().isEmpty()) {
-      draft.mismatches().stream().map(words -> words.get(0)).distinct().forEach(file -> bless(test, file));
+      draft.mismatches().stream()
+          .map(words -> words.get(0))
+          .distinct()
+          .forEach(file -> bless(test, file));
       draft = run(test, call);
     }
     return settle(draft.report(test.testCase()), draft).report();
@@ -107,8 +113,15 @@ final class WholeDrivers extends HostedTests {
   /** Has the driver take this file alone, for as long as its directives are being mended. */
   private void bless(HostedTest test, String offered) {
     Path path = host.setup.start().resolve(offered).normalize();
-    DriverCall call = new DriverCall(test.file().driver(), List.of(offered.replaceAll("[*?\\[\\]\\\\]", "\\\\$0")));
-    TestFile file = new TestFile(FileTree.name(host.setup.harness().suite(), path), path, TestFile.Kind.NORMAL, call.name());
+    DriverCall call =
+        new DriverCall(
+            test.file().driver(), List.of(offered.replaceAll("[*?\\[\\]\\\\]", "\\\\$0")));
+    TestFile file =
+        new TestFile(
+            FileTree.name(host.setup.harness().suite(), path),
+            path,
+            TestFile.Kind.NORMAL,
+            call.name());
     blesser.bless(
         file,
         () -> {

@@ -1,15 +1,12 @@
 package io.github.dgrun.internal.format.tcl;
 
-import io.github.dgrun.internal.support.process.Leftovers;
-
 import io.github.dgrun.internal.model.Event;
-import io.github.dgrun.internal.model.Explanation;
-import io.github.dgrun.internal.model.Result;
 import io.github.dgrun.internal.model.Verdict;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.process.Command;
+import io.github.dgrun.internal.support.process.Leftovers;
 import io.github.dgrun.internal.support.process.Output;
 import io.github.dgrun.internal.support.process.Resident;
 import io.github.dgrun.internal.tcl.bridge.TclScript;
@@ -21,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,12 +90,20 @@ final class Worker implements AutoCloseable {
     this.host = host;
     this.job = job;
     Path side = host.newFolder();
-    folder = job == Job.DRIVERS ? Disk.createFolder(side.resolve("board")) : host.surroundings.newFolder(String.valueOf(side.getFileName()));
+    folder =
+        job == Job.DRIVERS
+            ? Disk.createFolder(side.resolve("board"))
+            : host.surroundings.newFolder(String.valueOf(side.getFileName()));
     Command command =
         new Command(
-                List.of(TclScript.shell("a suite's own Tcl").toString(), "-encoding", "utf-8", host.script().toString()),
+                List.of(
+                    TclScript.shell("a suite's own Tcl").toString(),
+                    "-encoding",
+                    "utf-8",
+                    host.script().toString()),
                 host.setup.start(),
-                // The engine shares the tests out; a cached object would hide a change to the compiler.
+                // The engine shares the tests out; a cached object would hide a change to the
+                // compiler.
                 Map.of("GCC_RUNTEST_PARALLELIZE_DIR", Command.UNSET, "CCACHE_DISABLE", "1"),
                 null,
                 Duration.ZERO)
@@ -129,12 +133,18 @@ final class Worker implements AutoCloseable {
             "status_wrapper", host.statusWrapper().toString(),
             "by_file", job == Job.DRIVERS ? "0" : "1",
             "listing", job == Job.LISTING ? "1" : "0");
-    Optional<Fault> fault = resume(Lists.concat(host.setup.words(), own), draft, Optional.empty()).fault();
+    Optional<Fault> fault =
+        resume(Lists.concat(host.setup.words(), own), draft, Optional.empty()).fault();
     if (fault.isPresent()) {
       throw new CannotRunException(
-          ("cannot load the suite's Tcl: " + fault.get().problem() + (alive ? "" : "\n" + fault.get().trace())).stripTrailing());
+          ("cannot load the suite's Tcl: "
+                  + fault.get().problem()
+                  + (alive ? "" : "\n" + fault.get().trace()))
+              .stripTrailing());
     } else if (job != Job.FILES && split != Split.FILES || job == Job.LISTING) {
-      draft.steps().forEach(step -> host.events.accept(new Event.Prepared("the suite's library", step)));
+      draft
+          .steps()
+          .forEach(step -> host.events.accept(new Event.Prepared("the suite's library", step)));
       host.outside.add(Event.Part.BEFORE_TESTS, draft);
     }
   }
@@ -172,7 +182,9 @@ final class Worker implements AutoCloseable {
       Draft draft = new Draft();
       resume(List.of(), draft, Optional.empty())
           .fault()
-          .ifPresent(fault -> draft.fail(host.setup.harness().tool() + "_exit: " + fault.headline(), fault));
+          .ifPresent(
+              fault ->
+                  draft.fail(host.setup.harness().tool() + "_exit: " + fault.headline(), fault));
       host.outside.add(Event.Part.AFTER_TESTS, draft);
     }
   }
@@ -250,7 +262,10 @@ final class Worker implements AutoCloseable {
       case "board" -> launches().setBoard(TclWords.pairs(words));
       case "ready" -> {
         target = new Target(words.get(0), words.get(1).equals("1"), words.get(2));
-        split = words.get(3).equals("drivers") ? Split.DRIVERS : words.get(3).equals("files") ? Split.FILES : Split.NONE;
+        split =
+            words.get(3).equals("drivers")
+                ? Split.DRIVERS
+                : words.get(3).equals("files") ? Split.FILES : Split.NONE;
         rounds = words.subList(4, words.size());
       }
       case "spawned" -> leftovers.add(Long.parseLong(words.get(0)));
@@ -280,7 +295,9 @@ final class Worker implements AutoCloseable {
         return nearestLines(words.get(0), words.get(1), draft, test);
       }
       case "trouble" -> draft.troubles().add(shown(words.get(0)));
-      case "warning" -> test.ifPresent(one -> host.events.accept(Event.warning(one.name() + ": " + words.get(0))));
+      case "warning" ->
+          test.ifPresent(
+              one -> host.events.accept(Event.warning(one.name() + ": " + words.get(0))));
       default -> draft.note(words.get(0));
     }
     return List.of();
@@ -296,14 +313,16 @@ final class Worker implements AutoCloseable {
   }
 
   /** Gives a caption and its text. The suite is about to delete the file, so it is copied now. */
-  private List<String> nearestLines(String pattern, String file, Draft draft, Optional<HostedTest> test) {
+  private List<String> nearestLines(
+      String pattern, String file, Draft draft, Optional<HostedTest> test) {
     if (test.isEmpty() || !file.startsWith(workingFolder().toString())) {
       return List.of();
     }
     Path copy = host.kept.resolve(test.get().name()).resolve(Path.of(file).getFileName());
     Disk.copy(Path.of(file), copy);
     draft.keep(copy.resolveSibling(""));
-    return List.of("the nearest lines of " + Disk.shortPath(copy) + ":", NearMiss.in(copy, pattern));
+    return List.of(
+        "the nearest lines of " + Disk.shortPath(copy) + ":", NearMiss.in(copy, pattern));
   }
 
   @Override

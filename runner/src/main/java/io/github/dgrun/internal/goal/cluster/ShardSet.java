@@ -57,7 +57,8 @@ final class ShardSet {
       for (var entry = reader.next(); entry.isPresent(); entry = reader.next()) {
         if (entry.get().event() instanceof Event.VariationStarted) {
           pass++;
-        } else if (entry.get().event() instanceof Event.TestFinished finished) {
+        } else if (entry.get().event() instanceof Event.TestFinished finished
+            && !finished.report().testCase().file().isUnplanned()) {
           add(shard, pass, finished.report());
         }
       }

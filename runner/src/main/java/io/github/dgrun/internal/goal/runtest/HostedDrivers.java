@@ -1,7 +1,5 @@
 package io.github.dgrun.internal.goal.runtest;
 
-import java.nio.file.Files;
-
 import io.github.dgrun.internal.format.tcl.DriverCall;
 import io.github.dgrun.internal.format.tcl.Harness;
 import io.github.dgrun.internal.support.CannotRunException;
@@ -9,6 +7,7 @@ import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.ShellWords;
 import io.github.dgrun.internal.support.Spelling;
 import io.github.dgrun.internal.tcl.syntax.TclGlob;
+import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +25,10 @@ record HostedDrivers(Harness harness, RuntestArguments arguments, Site site) {
             usable,
             arguments.drivers().keySet().stream()
                 .filter(typed -> usable.stream().noneMatch(driver -> isNamed(driver, typed)))
-                .filter(typed -> !typed.startsWith("/") && Files.isRegularFile(harness.suite().resolve(typed)))
+                .filter(
+                    typed ->
+                        !typed.startsWith("/")
+                            && Files.isRegularFile(harness.suite().resolve(typed)))
                 .toList());
     Map<String, List<String>> patterns = new HashMap<>();
     arguments
@@ -65,7 +67,13 @@ record HostedDrivers(Harness harness, RuntestArguments arguments, Site site) {
         present.stream().filter(driver -> !all && isNamed(driver, ConformanceDriver.NAME)).toList();
     List<String> ignored =
         ShellWords.split(arguments.option("ignore").or(() -> site.take("ignoretests")).orElse(""));
-    List<String> folders = ShellWords.split(arguments.option("directory").or(() -> site.take("cmdline_dir_to_run")).filter(text -> !text.isBlank()).orElse("*"));
+    List<String> folders =
+        ShellWords.split(
+            arguments
+                .option("directory")
+                .or(() -> site.take("cmdline_dir_to_run"))
+                .filter(text -> !text.isBlank())
+                .orElse("*"));
     List<String> unwanted = ShellWords.split(site.take("ignoredirs").orElse(""));
     List<String> wanted = ShellWords.split(site.take("dir_to_run").orElse(""));
     List<DriverCall> calls =
@@ -91,7 +99,8 @@ record HostedDrivers(Harness harness, RuntestArguments arguments, Site site) {
 
   /** Whether any of these is a part of the name of the driver's top folder. */
   private static boolean isIn(List<String> parts, DriverCall call) {
-    return parts.stream().anyMatch(part -> TclGlob.matches("*" + part + "*", call.name().split("/", 2)[0]));
+    return parts.stream()
+        .anyMatch(part -> TclGlob.matches("*" + part + "*", call.name().split("/", 2)[0]));
   }
 
   private boolean isNamed(String driver, String typed) {

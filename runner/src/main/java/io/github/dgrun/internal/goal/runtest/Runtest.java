@@ -128,7 +128,11 @@ public final class Runtest {
             .orElse(Path.of(arguments.option("objdir").orElse("")));
     Site read =
         Site.read(
-            Site.files(here, here.resolve(objdir), variables.getOrDefault("local_init_file", "site.exp"), Environment.all()),
+            Site.files(
+                here,
+                here.resolve(objdir),
+                variables.getOrDefault("local_init_file", "site.exp"),
+                Environment.all()),
             variables,
             boards.isEmpty()
                 ? arguments.option("target_board").orElse("")
@@ -221,9 +225,7 @@ public final class Runtest {
             claims,
             List.of(
                 Event.trace(
-                    "Judged by the suite's own Tcl, in "
-                        + hosting.harness().suite()
-                        + ".")));
+                    "Judged by the suite's own Tcl, in " + hosting.harness().suite() + ".")));
     // In a build tree the list is the build's own, and it is the driver that reads it.
     boolean obeysLists = caller == Caller.CHECK && arguments.drivers().isEmpty();
     return SlurmRun.orHere(

@@ -43,8 +43,7 @@ final class Site {
 
   /** The site files that there are, in the order in which DejaGnu reads them. */
   static List<Path> files(Path here, Path objdir, String name, Map<String, String> environment) {
-    List<Path> files =
-        new ArrayList<>(List.of(here.resolve(name), objdir.resolve(name)));
+    List<Path> files = new ArrayList<>(List.of(here.resolve(name), objdir.resolve(name)));
     String global = environment.getOrDefault("DEJAGNU", "");
     if (!global.isEmpty()) {
       if (!Files.isRegularFile(here.resolve(global))) {

@@ -55,6 +55,12 @@ public enum Platform {
     return linuxFile("/proc/loadavg");
   }
 
+  /** The variables that Linux says a live process began with, each followed by a NUL. */
+  public static String variablesOf(ProcessHandle process) {
+    Path file = Path.of("/proc/" + process.pid() + "/environ");
+    return isLinux() ? new String(Disk.head(file, 2 << 20), UTF_8) : "";
+  }
+
   /** It is empty on other systems. */
   static String linuxFile(String name) {
     return isLinux() ? new String(Disk.head(Path.of(name), 8 << 10), UTF_8) : "";

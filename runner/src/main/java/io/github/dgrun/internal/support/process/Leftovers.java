@@ -1,9 +1,7 @@
 package io.github.dgrun.internal.support.process;
 
 import io.github.dgrun.internal.support.Disk;
-import java.io.FileInputStream;
-import java.io.IOException;
-import java.io.InputStream;
+import io.github.dgrun.internal.support.platform.Platform;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -12,15 +10,12 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 /**
  * The processes that a resident has started by itself. They may be in sessions of their own, and
  * may outlive it, so they are known by its word or else by a variable that they inherit.
  */
 public final class Leftovers implements AutoCloseable {
-  /** Its value differs for each resident, so it must be no input of an action. */
-  public static final String VARIABLE = "DGRUN_WORKER";
+  private static final String VARIABLE = "DGRUN_TREE_OF";
 
   private static final Duration GRACE = Duration.ofSeconds(5);
   private static final int MAX_ROUNDS = 100;
@@ -63,13 +58,8 @@ public final class Leftovers implements AutoCloseable {
     }
   }
 
-  /** Only Linux shows this. A process that has ended shows nothing. */
   private boolean isMarked(ProcessHandle process) {
-    try (InputStream in = new FileInputStream("/proc/" + process.pid() + "/environ")) {
-      return new String(in.readAllBytes(), ISO_8859_1).contains(VARIABLE + "=" + mark + "\0");
-    } catch (IOException e) {
-      return false;
-    }
+    return Platform.variablesOf(process).contains(VARIABLE + "=" + mark + "\0");
   }
 
   /** Kills them all. One may fork while the others are being killed. */
