@@ -59,7 +59,7 @@ public record Setting<T>(
     NOT_IN_MAVEN
   }
 
-  /** Settings are keys from the first moment, and a record's own two methods are slow to start. */
+  /** Settings are map keys at start-up, where a record's generated methods are slow to link. */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Setting<?> setting

@@ -30,7 +30,7 @@ public final class FailureLimit {
     failures.addAndGet(report.failed() ? 1 : 0);
   }
 
-  /** A run that this cut short has failed, which says more than that it is incomplete. */
+  /** A run that was stopped at the limit counts as failed, not as incomplete. */
   public Outcome outcome(Outcome plain) {
     return reached ? new Outcome(Outcome.Status.FAILED, plain.message()) : plain;
   }

@@ -8,7 +8,7 @@ import java.util.concurrent.TimeUnit;
 /** While open, holds up the JVM's end after Ctrl-C, so that its owner can leave things in order. */
 public final class Shutdown implements AutoCloseable {
   private static final Duration TIME_TO_FINISH = Duration.ofSeconds(20);
-  private static final Duration TIME_FOR_LAST_WORDS = Duration.ofSeconds(1);
+  private static final Duration TIME_FOR_LAST_MESSAGE = Duration.ofSeconds(1);
 
   private final Thread owner = Thread.currentThread();
   private final CountDownLatch asked = new CountDownLatch(1);
@@ -41,7 +41,7 @@ public final class Shutdown implements AutoCloseable {
     await(closed, TIME_TO_FINISH);
     try {
       // The front end has yet to say how the run ended.
-      owner.join(TIME_FOR_LAST_WORDS.toMillis());
+      owner.join(TIME_FOR_LAST_MESSAGE.toMillis());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

@@ -3,14 +3,8 @@ package io.github.dgrun.internal.model;
 import io.github.dgrun.internal.support.Registry;
 import java.util.List;
 
-/**
- * A language that tests are written in. Each has one instance.
- *
- * @param toolchain the name of the toolchain that builds it
- */
-public record Language(
-    String name, List<String> endings, Syntax syntax, String toolchain, List<Trait> traits)
-    implements Comparable<Language> {
+/** A language that tests are written in. Each has one instance. */
+public final class Language implements Comparable<Language> {
   /** What sets some languages apart. */
   public enum Trait {
     /** It is compiled to machine code, and so runs on any board. */
@@ -32,9 +26,19 @@ public record Language(
   public static final Registry<Language> ALL =
       new Registry<>(Language::toString, List.of(C, CXX, JAVA));
 
+  private final String name;
+  private final List<String> endings;
+  private final Syntax syntax;
+  private final String toolchain;
+  private final List<Trait> traits;
+
   public Language(
       String name, List<String> endings, Syntax syntax, String toolchain, Trait... traits) {
-    this(name, endings, syntax, toolchain, List.of(traits));
+    this.name = name;
+    this.endings = endings;
+    this.syntax = syntax;
+    this.toolchain = toolchain;
+    this.traits = List.of(traits);
   }
 
   /** The language of a file; any ending that a profile includes and that is not listed is C++. */
@@ -45,6 +49,15 @@ public record Language(
 
   public static List<Language> builtBy(String toolchain) {
     return ALL.stream().filter(language -> language.toolchain.equals(toolchain)).toList();
+  }
+
+  public Syntax syntax() {
+    return syntax;
+  }
+
+  /** The name of the toolchain that builds it. */
+  public String toolchain() {
+    return toolchain;
   }
 
   public boolean has(Trait trait) {

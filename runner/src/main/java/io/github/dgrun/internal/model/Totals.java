@@ -32,7 +32,6 @@ public final class Totals {
     knownFailures += report.isKnownFailure() ? 1 : 0;
     flakyTests += report.isFlaky() ? 1 : 0;
     passedTests += report.verdict().isAsExpected() ? 1 : 0;
-
     for (Result result : report.results()) {
       if (result.isLine()) {
         results.merge(result.verdict(), 1, Integer::sum);

@@ -17,25 +17,21 @@ public final class Wording {
       return Explanation.of(notJudged.cause()).at(notJudged.line());
     } else if (reason instanceof Reason.MessageMissing missing) {
       return missing(missing);
-
     } else if (reason instanceof Reason.ExcessMessages excess) {
       return Explanation.of("no directive expects these messages")
           .showing("the compiler said:", excess.text());
-
     } else if (reason instanceof Reason.WrongExit wrong) {
       return Explanation.of(
               "the program "
                   + wrong.exit().describe()
                   + (wrong.exit().succeeded() ? ", but should fail" : ""))
           .showing("it printed:", wrong.output());
-
     } else if (reason instanceof Reason.WrongOutput wrong) {
       return Explanation.of("expected output matching " + quoted(wrong.pattern()) + wrong.stop())
           .at(wrong.line())
           .showing("the program printed:", wrong.output().isBlank() ? "(nothing)" : wrong.output());
     } else if (reason instanceof Reason.NotGolden golden) {
       return notGolden(golden);
-
     } else if (reason instanceof Explanation stored) {
       return stored;
     } else if (reason instanceof Reason.Stated stated) {

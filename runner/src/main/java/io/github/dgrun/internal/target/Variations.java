@@ -1,20 +1,32 @@
 package io.github.dgrun.internal.target;
 
+import io.github.dgrun.internal.config.profile.BoardRules;
 import io.github.dgrun.internal.config.profile.BuildTreeRules;
 import io.github.dgrun.internal.config.profile.Profile;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.Spelling;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 
 /** Turns the user's choice of boards into passes over the suite. */
 public final class Variations {
+  /** A board's entry in the profile, and what the star in the entry's name stands for. */
+  private record Match(BoardRules rules, String star) {}
+
   private Variations() {}
 
-  /** Those passes as they are, and again with each of several compilers. */
+  /**
+   * The passes once for each of several compilers, and then as they are, for the other languages.
+   */
   public static List<Variation> across(List<Variation> passes, List<CompilerChoice> compilers) {
     BoardSpec.checkCount((long) passes.size() * compilers.size());
     return Lists.concat(
@@ -30,16 +42,9 @@ public final class Variations {
       throw new CannotRunException("the list of boards is empty");
     }
     BoardSpec.checkCount(names.size() * (settings.permutations().size() + 1L));
-    Optional<BuildTree> tree = buildTree(settings, profile);
-    Boards boards = new Boards(profile.targets().boards(), suite);
     Map<String, Variation> all = new LinkedHashMap<>();
     for (String name : names) {
-      Variation plain =
-          boards.variation(name, tree.isEmpty() ? List.of() : List.of(BuildTree.TRAIT));
-      List<String> flags = Lists.concat(plain.flags(), settings.flags());
-      BoardTools built = tree.map(found -> found.multilib(flags).tools()).orElse(BoardTools.NONE);
-      Variation variation =
-          Variation.of(name, plain.board(), plain.tools().and(built).and(settings.tools()), flags);
+      Variation variation = variation(name, settings, profile, suite);
       add(variation, all);
       settings.permutations().forEach(mode -> add(variation.permuted(mode), all));
     }
@@ -63,5 +68,57 @@ public final class Variations {
           folder + " is not a library's build folder: found no " + rules.script());
     }
     return tree;
+  }
+
+  private static Variation variation(
+      String name, TargetSettings settings, Profile profile, Path suite) {
+    Optional<BuildTree> tree = buildTree(settings, profile);
+    Match match = find(BoardSpec.board(name), profile.targets().boards());
+    BoardRules rules = match.rules();
+    UnaryOperator<String> fill =
+        word -> word.replace("{*}", match.star()).replace("{suite}", suite.toString());
+    UnaryOperator<List<String>> fillAll = words -> words.stream().map(fill).toList();
+    List<String> simulator = fillAll.apply(rules.simulator());
+    Set<String> traits = new TreeSet<>(rules.traits());
+    tree.ifPresent(any -> traits.add(BuildTree.TRAIT));
+    if (!simulator.isEmpty()) {
+      traits.add("simulator");
+    }
+    List<String> ssh = rules.ssh().isEmpty() ? List.of("ssh") : fillAll.apply(rules.ssh());
+    String folder = rules.remoteFolder().orElse("");
+    Board board =
+        rules.host().isPresent()
+            ? new SshBoard(ssh, fill.apply(rules.host().get()), folder, simulator, traits)
+            : new LocalBoard(TargetSettings.command(simulator, suite), traits);
+    Map<String, String> environment = new TreeMap<>(rules.environment());
+    environment.replaceAll((variable, value) -> fill.apply(value));
+    BoardTools tools =
+        new BoardTools(
+            TargetSettings.command(fillAll.apply(rules.cxx()), suite),
+            TargetSettings.command(fillAll.apply(rules.cc()), suite),
+            List.of(),
+            fillAll.apply(rules.linkFlags()),
+            rules.timeout(),
+            environment);
+    List<String> flags =
+        Lists.concat(BoardSpec.flags(name), fillAll.apply(rules.flags()), settings.flags());
+    BoardTools built = tree.map(found -> found.multilib(flags).tools()).orElse(BoardTools.NONE);
+    return Variation.of(name, board, tools.and(built).and(settings.tools()), flags);
+  }
+
+  private static Match find(String name, Map<String, BoardRules> known) {
+    BoardRules exact = known.get(name);
+    if (exact != null) {
+      return new Match(exact, "");
+    }
+    return known.entrySet().stream()
+        .filter(entry -> entry.getKey().endsWith("*") && name.length() >= entry.getKey().length())
+        .filter(entry -> name.startsWith(entry.getKey().replace("*", "")))
+        .map(entry -> new Match(entry.getValue(), name.substring(entry.getKey().length() - 1)))
+        .min(Comparator.comparingInt(match -> match.star().length()))
+        .orElseThrow(
+            () ->
+                new CannotRunException(
+                    "there is no board named " + name + Spelling.suggestion(name, known.keySet())));
   }
 }

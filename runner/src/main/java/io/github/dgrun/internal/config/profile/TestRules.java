@@ -6,6 +6,7 @@ import io.github.dgrun.internal.model.Strictness;
 import io.github.dgrun.internal.support.Lists;
 import java.time.Duration;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -60,14 +61,17 @@ public record TestRules(
   }
 
   private static Set<ForeignTool> tools(Table table) {
-    List<String> words = Stream.of(ForeignTool.values()).map(ForeignTool::word).toList();
+    Map<String, ForeignTool> known = new LinkedHashMap<>();
+    Stream.of(ForeignTool.values()).forEach(tool -> known.put(tool.word(), tool));
     Set<ForeignTool> tools = EnumSet.noneOf(ForeignTool.class);
     for (String word : table.strings("ignored-comments")) {
-      if (!words.contains(word)) {
+      ForeignTool tool = known.get(word);
+      if (tool == null) {
         throw table.error(
-            "ignored-comments", "may hold " + String.join(", ", words) + ", but not " + word);
+            "ignored-comments",
+            "may hold " + String.join(", ", known.keySet()) + ", but not " + word);
       }
-      tools.add(ForeignTool.values()[words.indexOf(word)]);
+      tools.add(tool);
     }
     return tools;
   }

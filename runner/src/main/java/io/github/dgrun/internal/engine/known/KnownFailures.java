@@ -140,7 +140,6 @@ public final class KnownFailures {
               .filter(variation -> variation.getValue().nowPasses(entry))
               .map(variation -> variation.getKey().name())
               .toList();
-
       if (entry.hasExpired(today)) {
         String expired = ": expired after " + entry.lastDay().orElseThrow() + ": ";
         events.accept(Event.warning(entry.place() + expired + entry.text()));

@@ -170,7 +170,6 @@ public final class DirectiveFormat implements SuiteFormat {
                   context));
         }
         executor = new Blesser(all, blessed);
-
       } else {
         executor = plain;
       }

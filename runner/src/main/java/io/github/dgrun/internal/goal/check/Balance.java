@@ -8,12 +8,12 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
+import java.util.stream.LongStream;
 
 /** Deals tests out to shards: the longest first, each to the shard that has least so far. */
 final class Balance {
@@ -37,14 +37,11 @@ final class Balance {
   /** Each test's shard. A test without a timing counts as an average one. */
   static SortedMap<String, Integer> assign(
       List<String> tests, Map<String, Long> timings, int count) {
-    long average =
-        Math.round(
-            tests.stream()
-                .map(timings::get)
-                .filter(Objects::nonNull)
-                .mapToLong(Long::longValue)
-                .average()
-                .orElse(1));
+    LongStream known =
+        tests.stream()
+            .filter(timings::containsKey)
+            .mapToLong(test -> timings.getOrDefault(test, 0L));
+    long average = Math.round(known.average().orElse(1));
     ToLongFunction<String> cost = test -> Math.max(1, timings.getOrDefault(test, average));
     Queue<Load> loads =
         new PriorityQueue<>(Comparator.comparingLong(Load::millis).thenComparingInt(Load::shard));

@@ -55,7 +55,7 @@ record Sibling(Path file) {
             || Files.getLastModifiedTime(file).toInstant().isAfter(ThisProcess.started()));
   }
 
-  /** Tells which work it will never finish: none while it lives. */
+  /** Tests whether it has died without finishing a piece of work. */
   Predicate<String> abandoned() throws IOException {
     if (isAlive()) {
       return work -> false;

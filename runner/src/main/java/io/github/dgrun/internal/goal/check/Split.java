@@ -26,7 +26,10 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
-/** The tests that fall to this process, and the facts by which {@code merge} knows its fellows. */
+/**
+ * Picks this shard's tests, and states the facts by which {@code merge} checks that shards are of
+ * one run.
+ */
 public final class Split {
   /** With a variation's name, the fact that says which shard has which test. Old shards lack it. */
   public static final String DEAL = "9 the shard of each test on ";

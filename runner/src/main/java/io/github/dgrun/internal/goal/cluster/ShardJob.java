@@ -54,7 +54,7 @@ final class ShardJob {
   }
 
   /** The end of what it printed, indented. */
-  String lastWords() {
+  String endOfOutput() {
     Path output = beside(".out");
     if (!Files.exists(output)) {
       return "\n  it wrote nothing; is " + folder.getParent() + " shared with the nodes?";

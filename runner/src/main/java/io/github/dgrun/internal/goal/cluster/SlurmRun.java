@@ -103,7 +103,7 @@ public final class SlurmRun {
       ReportFiles.withdraw(place.output());
       try (OutputFolder unused = OutputFolder.open(place.output())) {
         Disk.deleteTree(folder);
-        cutShort = attend(new Slurm(folder, command, options), shutdown);
+        cutShort = submitAndWatch(new Slurm(folder, command, options), shutdown);
       }
       open.values().forEach(attempt -> attempt.results().ifPresent(finished::add));
       List<String> variations = finished.isEmpty() ? List.of() : finished.get(0).run().variations();
@@ -116,7 +116,7 @@ public final class SlurmRun {
   }
 
   /** Returns when every shard has finished, or with the reason why one will not. */
-  private Optional<String> attend(Slurm slurm, Shutdown shutdown) {
+  private Optional<String> submitAndWatch(Slurm slurm, Shutdown shutdown) {
     String cause;
     try {
       String job = slurm.submit("1-" + count, 1);
@@ -168,7 +168,9 @@ public final class SlurmRun {
     }
   }
 
-  /** Decides what becomes of a try whose job has left the queue. */
+  /**
+   * For a job that has left the queue: takes its results, waits for its files, or submits it again.
+   */
   private void settle(ShardJob attempt, Slurm slurm) {
     String shard = "shard " + attempt.shard + "/" + count;
     Optional<ShardResults> results = attempt.ended() ? attempt.results() : Optional.empty();
@@ -179,10 +181,10 @@ public final class SlurmRun {
     } else if (attempt.absences < LOOKS_UNTIL_LOST) {
       return;
     } else if (attempt.ended()) {
-      throw new CannotRunException(shard + " could not be run to its end" + attempt.lastWords());
+      throw new CannotRunException(shard + " could not be run to its end" + attempt.endOfOutput());
     } else if (attempt.number == MAX_TRIES) {
       throw new CannotRunException(
-          shard + " was lost " + MAX_TRIES + " times" + attempt.lastWords());
+          shard + " was lost " + MAX_TRIES + " times" + attempt.endOfOutput());
     } else {
       String job = slurm.submit(Integer.toString(attempt.shard), attempt.number + 1);
       notices.accept(Event.warning(shard + " was lost; submitted it again as job " + job));

@@ -22,7 +22,7 @@ final class DuplicateNames {
   private DuplicateNames() {}
 
   /**
-   * Finds them.
+   * Finds the clashes among a test's messages and scans.
    *
    * @param plan made with every message's selector taken out, so that it has one for each directive
    */

@@ -124,15 +124,11 @@ final class OrderMistakes {
     if (!appliesEverywhere(options, 1)) {
       return Optional.empty();
     }
+    String text = "the %s is decided without %s; put %s first";
     return flags(options).stream()
-        .filter(
-            flag ->
-                !seen.contains(flag)
-                    && names.stream().anyMatch(name -> target.dependsOn(name, flag)))
+        .filter(flag -> !seen.contains(flag))
+        .filter(flag -> names.stream().anyMatch(name -> target.dependsOn(name, flag)))
         .findFirst()
-        .map(
-            flag ->
-                "the %s is decided without %s; put %s first"
-                    .formatted(place(asking), flag, options.name()));
+        .map(flag -> text.formatted(place(asking), flag, options.name()));
   }
 }

@@ -39,7 +39,7 @@ public final class Watch {
 
   private Watch() {}
 
-  /** Ends when it is interrupted, as its last run did. */
+  /** Runs until it is interrupted, and gives its last run's outcome. */
   public static Outcome run(Settings settings, Frontend frontend) {
     for (Setting<?> setting : REFUSED) {
       if (!settings.texts(setting).isEmpty()) {

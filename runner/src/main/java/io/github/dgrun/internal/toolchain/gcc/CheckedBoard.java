@@ -92,7 +92,7 @@ final class CheckedBoard {
       this.options = options;
     }
 
-    /** The fault, if the empty program links and then ends in just this way. */
+    /** The board's fault, if even an empty program ends with this exit. */
     synchronized Optional<Exit> faultLike(Exit exit) {
       return builds.get().stream().allMatch(Finished::succeeded)
           ? fault().filter(any -> ofEmptyProgram.equals(Optional.of(exit)))

@@ -162,7 +162,7 @@ record Compiler(
     };
   }
 
-  /** Whether it judged its input, so that another try would say the same. */
+  /** Whether the compiler ended normally, so that its verdict on the input can be cached. */
   static boolean hasAnswered(Finished process) {
     return !SHORTAGE.matcher(process.text()).find() && fault(process).isEmpty();
   }

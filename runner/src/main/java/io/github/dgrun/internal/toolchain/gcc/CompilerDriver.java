@@ -71,7 +71,6 @@ final class CompilerDriver {
     boolean strict = context.isStrict();
     FlagPaths given = new FlagPaths(new PathBases(List.of(settings.base())));
     configured = new FlagPaths(new PathBases(List.of(settings.base(), context.suite())));
-
     searchVariables = given.inVariables(SEARCH_VARIABLES);
     loaderVariables =
         variation.board().isNative()
@@ -119,12 +118,7 @@ final class CompilerDriver {
     linkFlags = linkFlags(settings, given);
     FlagConflicts.refuse(Lists.concat(command, linkFlags), settings.linker());
     if (strict) {
-      List<String> later = Lists.concat(ofProfile, ofUser, ofVariation);
-      List<String> ofTests = Lists.concat(later, context.expand(rules.defaultOptions()));
-      Stream.concat(
-              FlagConflicts.ignored(Lists.concat(own, later), language),
-              FlagConflicts.overridden(own, ofTests, language).stream())
-          .forEach(context::warn);
+      warnOfIdleFlags(own, Lists.concat(ofProfile, ofUser, ofVariation));
     }
     compiler = Compiler.identify(command, language, searchVariables, context);
     // DejaGnu obeys a -DNDEBUG that the user gives it.
@@ -146,6 +140,13 @@ final class CompilerDriver {
         compiler.family() != Compiler.Family.UNKNOWN
             && !compiler.configured()
             && CompilerFile.isCompiler(programs);
+  }
+
+  private void warnOfIdleFlags(List<String> inCommand, List<String> later) {
+    FlagConflicts.ignored(Lists.concat(inCommand, later), language).forEach(context::warn);
+    List<String> defaults = context.expand(context.profile().natives().defaultOptions());
+    FlagConflicts.overridden(inCommand, Lists.concat(later, defaults), language)
+        .ifPresent(context::warn);
   }
 
   private List<String> linkFlags(NativeSettings settings, FlagPaths given) {

@@ -18,7 +18,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Shows that a failure is the test's own, by building an empty program in the same way. */
+/**
+ * Checks that a failed build is the test's own doing: an empty program must build in the same way.
+ */
 final class EmptyProgramCheck {
   private static final String STEM = "dgrun-empty";
 

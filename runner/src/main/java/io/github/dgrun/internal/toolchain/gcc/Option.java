@@ -104,7 +104,10 @@ enum Option {
 
   /** They say what to link with, so tests that differ in them may share a precompiled header. */
   LINK_ONLY("-[lL].+|-Wl,.*|-static(-lib.*)?"),
-  /** With Clang's {@code -Wall}, {@link PrefixCheck} has the last word. */
+  /**
+   * A precompiled header is safe with these. For Clang's {@code -Wall}, {@link PrefixCheck}
+   * decides.
+   */
   PRECOMPILABLE(
       "-W(error=)?all|-shared(-lib.*)?|-no(stdlib(\\+\\+)?|defaultlibs|startfiles)",
       CODE,

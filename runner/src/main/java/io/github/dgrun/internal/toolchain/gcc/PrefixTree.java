@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 
 /**
  * Chooses which of the tests' common prefixes to precompile, for the least work in all. Work is
- * reckoned in bytes of preprocessed code, to which a compiler's time is roughly proportional.
+ * measured in bytes of preprocessed code, to which a compiler's time is roughly proportional.
  */
 final class PrefixTree<T> {
   /**

@@ -114,7 +114,6 @@ final class TestBuilds {
             staging(plan),
             // No precompiled header knows which asserts are this test's own.
             asserts.isEmpty() ? one -> withPrefix(plan, one, libraries, product) : Processes::run);
-
     if (process.exit() instanceof Exit.Lost lost) {
       throw new CannotRunException("cannot start the compiler: " + lost.cause());
     }

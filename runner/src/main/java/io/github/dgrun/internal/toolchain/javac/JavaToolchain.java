@@ -149,7 +149,6 @@ public final class JavaToolchain implements Toolchain {
   }
 
   private Finished runFresh(TestPlan plan, Command program, int outputLimit) {
-
     Expectations expected = plan.expected();
     boolean anyFailureWouldDo =
         expected.execution() != Expect.PASS

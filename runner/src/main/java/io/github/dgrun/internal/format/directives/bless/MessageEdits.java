@@ -49,7 +49,6 @@ final class MessageEdits {
   }
 
   void apply() {
-
     stale.forEach(this::renew);
     fresh.entrySet().stream()
         .sorted(Map.Entry.comparingByKey(ORDER))

@@ -22,7 +22,7 @@ public final class SharedFiles {
   private final Map<String, Lock> locks = new ConcurrentHashMap<>();
   private final Map<String, TestFile> passedWith = new ConcurrentHashMap<>();
 
-  /** True only for the first pass to come to a test. */
+  /** Claims a test for blessing. Only the first pass that asks gets it. */
   boolean take(TestFile test) {
     return taken.add(test.path());
   }

@@ -27,7 +27,7 @@ public final class DiagnosticParser {
       Pattern.compile("(?s)(In file included from| +from| +inlined from .*' at) (.*:\\d+)[:,]");
 
   /** Lines with no place: totals, gold's context, and source excerpts if a test turns them on. */
-  private static final Pattern ASIDE =
+  private static final Pattern PLACELESS_CONTEXT =
       Pattern.compile(
           "(?s)compilation terminated( due to -\\S+)?\\.|\\S+: (all|some) warnings being treated as errors"
               + "|\\d+ (warning|error)s?( and \\d+ errors?)? generated\\."
@@ -37,7 +37,7 @@ public final class DiagnosticParser {
   private static final Pattern LINKER = Pattern.compile("(\\S+[-/])?ld[.\\w]*: ");
 
   /** A linker or another tool, which starts a line with its own name or with a place. */
-  private static final Pattern SPEAKER = Pattern.compile("\\S*[/:]\\S*: |" + LINKER);
+  private static final Pattern OTHER_TOOL = Pattern.compile("\\S*[/:]\\S*: |" + LINKER);
 
   /** How a compiler ends a message that it has finished. */
   private static final Pattern ENDED =
@@ -71,19 +71,15 @@ public final class DiagnosticParser {
     List<String> lines = output.replace("\r", "").lines().filter(line -> !line.isBlank()).toList();
     List<Diagnostic> all = new ArrayList<>();
     for (int next = 0; next < lines.size(); ) {
-      Diagnostic first = read(lines.get(next++));
+      Diagnostic said = read(lines.get(next++));
       StringBuilder more = new StringBuilder();
-      while (next < lines.size() && continues(first, lines.get(next - 1), lines.get(next))) {
+      while (next < lines.size() && continues(said, lines.get(next - 1), lines.get(next))) {
         more.append('\n').append(lines.get(next++));
       }
+      String text = said.text() + more;
       all.add(
           new Diagnostic(
-              first.kind(),
-              first.file(),
-              first.line(),
-              first.inTest(),
-              first.text() + more,
-              first.words() + more));
+              said.kind(), said.file(), said.line(), said.inTest(), text, said.words() + more));
     }
     return all;
   }
@@ -96,7 +92,7 @@ public final class DiagnosticParser {
                 && message.kind() != Kind.CONTEXT
                 && message.kind() != Kind.INCLUDE
                 && read(line).kind() == Kind.UNLABELLED
-                && !SPEAKER.matcher(line).lookingAt()
+                && !OTHER_TOOL.matcher(line).lookingAt()
                 && !ENDED.matcher(previous).matches()));
   }
 
@@ -105,7 +101,7 @@ public final class DiagnosticParser {
     if (nativeTools && chain.matches()) {
       Kind kind = chain.group(1).endsWith("from") ? Kind.INCLUDE : Kind.CONTEXT;
       return at(chain.group(2), kind, line, chain.group(1));
-    } else if (nativeTools && ASIDE.matcher(line).matches()) {
+    } else if (nativeTools && PLACELESS_CONTEXT.matcher(line).matches()) {
       return at("", Kind.CONTEXT, line, line);
     }
     // With debugging information, GNU ld puts its own name before the file's.

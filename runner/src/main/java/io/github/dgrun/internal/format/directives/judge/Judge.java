@@ -162,7 +162,7 @@ public final class Judge {
     }
     boolean negative = expected.ending() == Ending.ANYTHING_FAILS;
     boolean unasked =
-        finding.isPresent() && (!mustFail || SanitizerFindings.areBesideThePoint(plan, run));
+        finding.isPresent() && (!mustFail || SanitizerFindings.expectsOwnFailure(plan, run));
     // A hang is not the failure that a test asks for.
     boolean held =
         exit instanceof Exit.Status

@@ -15,7 +15,10 @@ final class ResultList {
   private final TestPlan plan;
   private final List<Result> all = new ArrayList<>();
 
-  /** As in DejaGnu, it falls on the first check that has no xfail of its own. */
+  /**
+   * From {@code dg-xfail-if}. As in DejaGnu, it applies to the first check with no xfail of its
+   * own.
+   */
   private Expect xfailIf;
 
   ResultList(TestPlan plan) {

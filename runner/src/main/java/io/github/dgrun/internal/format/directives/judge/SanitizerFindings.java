@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 /** Decides which reports of a sanitizer a test did not ask for. */
 final class SanitizerFindings {
   /** Other programs say "runtime error" too, but not of C sources or of machine code. */
-  private static final Pattern SURELY =
+  private static final Pattern UNMISTAKABLE =
       Pattern.compile(
           "Sanitizer: |(\\.(?i:c|cc|cpp|cxx|h|hh|hpp|tcc)(:\\d+){1,2}|[>)]): runtime error: ");
 
@@ -27,7 +27,7 @@ final class SanitizerFindings {
             .anyMatch(word -> word.startsWith("-fsanitize="));
     Set<String> reports =
         SanitizerReports.in(run.text())
-            .filter(line -> sanitized || SURELY.matcher(line).find())
+            .filter(line -> sanitized || UNMISTAKABLE.matcher(line).find())
             .collect(Collectors.toCollection(LinkedHashSet::new));
     if (reports.isEmpty() || plan.expected().output().isEmpty()) {
       return reports.stream().findFirst();
@@ -45,7 +45,7 @@ final class SanitizerFindings {
   }
 
   /** Whether the failure that {@code dg-output} describes is the program's own, and no report. */
-  static boolean areBesideThePoint(TestPlan plan, Finished run) {
+  static boolean expectsOwnFailure(TestPlan plan, Finished run) {
     StringBuilder own = new StringBuilder();
     StringBuilder reports = new StringBuilder();
     boolean inReport = false;

@@ -64,15 +64,14 @@ final class StrictTranscript implements Transcript {
     byLine = entries().collect(Collectors.groupingBy(entry -> entry.said.line()));
     errors =
         entries().filter(entry -> isError(entry.said)).map(entry -> entry.said.text()).toList();
-    holders =
-        new SubstringIndex(
-            output.stream().map(Group::text).toList(),
-            Stream.concat(
-                    plan.expected().messages().stream()
-                        .filter(message -> message.line().isEmpty())
-                        .map(ExpectedMessage::pattern),
-                    plan.expected().prunes().stream())
-                .map(pattern -> compiled(pattern).regex().requiredText()));
+    Stream<String> placeless =
+        plan.expected().messages().stream()
+            .filter(message -> message.line().isEmpty())
+            .map(ExpectedMessage::pattern);
+    Stream<String> keys =
+        Stream.concat(placeless, plan.expected().prunes().stream())
+            .map(pattern -> compiled(pattern).regex().requiredText());
+    holders = new SubstringIndex(output.stream().map(Group::text).toList(), keys);
   }
 
   private Stream<Entry> entries() {
@@ -114,10 +113,10 @@ final class StrictTranscript implements Transcript {
             .filter(entry -> !entry.taken && fits(message.kind(), entry))
             .filter(entry -> matches(pattern, entry.said, placed, following(entry, pattern)))
             .toList();
-    List<Entry> met = sound(message, pattern, matched);
+    List<Entry> met = convincing(message, pattern, matched);
     if (met.isEmpty() && message.place() instanceof ExpectedMessage.OwnLine) {
       matched = Lists.concat(matched, causedElsewhere(message, pattern));
-      met = sound(message, pattern, matched);
+      met = convincing(message, pattern, matched);
     }
     if (met.isEmpty() && !matched.isEmpty()) {
       Entry first = matched.get(0);
@@ -140,8 +139,9 @@ final class StrictTranscript implements Transcript {
     return met.stream().findFirst().map(entry -> entry.said.text());
   }
 
-  /** Any match counts against a message that is forbidden. */
-  private List<Entry> sound(ExpectedMessage message, MessagePattern pattern, List<Entry> matched) {
+  /** The matches that prove something. For a forbidden message, every match does. */
+  private List<Entry> convincing(
+      ExpectedMessage message, MessagePattern pattern, List<Entry> matched) {
     return matched.stream()
         .filter(entry -> message.forbidden() || flaw(message, pattern, entry).isEmpty())
         .toList();
@@ -158,16 +158,15 @@ final class StrictTranscript implements Transcript {
 
   /** The messages in other files that the line led to, as by instantiating a library's template. */
   private List<Entry> causedElsewhere(ExpectedMessage message, MessagePattern pattern) {
+    boolean error = message.kind() == ExpectedMessage.Kind.ERROR && failed;
+    if (!error && message.kind() != ExpectedMessage.Kind.WARNING) {
+      return List.of();
+    }
     return onLine(message)
         .filter(cause -> cause.said.kind() == Kind.CONTEXT || cause.said.kind() == Kind.NOTE)
         .flatMap(cause -> groups.get(cause.number).stream())
         .filter(entry -> !entry.taken && !entry.said.inTest())
-        .filter(
-            entry ->
-                entry.said.kind() == Kind.ERROR
-                    ? message.kind() == ExpectedMessage.Kind.ERROR && failed
-                    : entry.said.kind() == Kind.WARNING
-                        && message.kind() == ExpectedMessage.Kind.WARNING)
+        .filter(entry -> entry.said.kind() == (error ? Kind.ERROR : Kind.WARNING))
         .filter(entry -> matches(pattern, entry.said, true, following(entry, pattern)))
         .toList();
   }
@@ -218,15 +217,12 @@ final class StrictTranscript implements Transcript {
   public String excess() {
     for (String prune : plan.expected().prunes()) {
       MessagePattern pattern = compiled(prune);
-      mayMatch(pattern)
-          .filter(entry -> !prune.isEmpty() && !entry.taken)
-          .filter(entry -> matches(pattern, entry.said, false, ""))
-          .filter(
-              entry ->
-                  pattern
-                      .flaw(entry.said, visible(pattern.regex(), entry.said, false), "", "")
-                      .isEmpty())
-          .forEach(entry -> entry.taken = true);
+      for (Entry entry : prune.isEmpty() ? List.<Entry>of() : mayMatch(pattern).toList()) {
+        String text = visible(pattern.regex(), entry.said, false);
+        entry.taken =
+            entry.taken
+                || (pattern.matches(text, "") && pattern.flaw(entry.said, text, "", "").isEmpty());
+      }
     }
     boolean notes = plan.expected().checksNotes();
     String excess =

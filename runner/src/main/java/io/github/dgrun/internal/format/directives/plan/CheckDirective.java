@@ -51,11 +51,14 @@ public enum CheckDirective implements DirectiveKind {
           plan.verifiers.add(directive);
         }
       }
-      default -> addOrdered(directive, plan);
+      case CHECK -> addOrdered(TextChecks.Place.LATER, directive, plan);
+      case NEXT -> addOrdered(TextChecks.Place.NEXT_LINE, directive, plan);
+      case SAME -> addOrdered(TextChecks.Place.SAME_LINE, directive, plan);
+      case NOT -> addOrdered(TextChecks.Place.NOWHERE, directive, plan);
     }
   }
 
-  private void addOrdered(Directive directive, PlanBuilder plan) {
+  private void addOrdered(TextChecks.Place place, Directive directive, PlanBuilder plan) {
     String pattern = Arguments.pattern(directive.argument(0));
     if (pattern.isEmpty()) {
       throw new BadTestException(word() + " needs a pattern; {^$} is an empty line");
@@ -66,18 +69,14 @@ public enum CheckDirective implements DirectiveKind {
           && plan.ordered.stream().allMatch(before -> before.place() == TextChecks.Place.NOWHERE)) {
         throw new BadTestException(word() + " needs a dg-check before it");
       }
-      TextChecks.Place place =
-          switch (this) {
-            case NEXT -> TextChecks.Place.NEXT_LINE;
-            case SAME -> TextChecks.Place.SAME_LINE;
-            case NOT -> TextChecks.Place.NOWHERE;
-            default -> TextChecks.Place.LATER;
-          };
       plan.ordered.add(new TextChecks.Ordered(place, pattern, expect.get(), directive.line()));
     }
   }
 
-  /** It comes after all others, so that no {@code dg-options} or {@code dg-do} can undo it. */
+  /**
+   * Applies a {@code dg-verify} after all other directives, so that no {@code dg-options} or {@code
+   * dg-do} can undo it.
+   */
   static void verify(Directive directive, String source, PlanBuilder plan) {
     if (!plan.conditions().hold(new Condition.Has("clang"))) {
       plan.skip("needs clang");

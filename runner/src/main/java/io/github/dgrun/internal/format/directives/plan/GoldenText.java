@@ -4,7 +4,7 @@ import io.github.dgrun.internal.support.ExactText;
 import io.github.dgrun.internal.support.Text;
 
 /**
- * How a golden file stands for a test's bytes; all are {@linkplain ExactText exact texts} here.
+ * How a test's bytes are stored in a golden file; all are {@linkplain ExactText exact texts} here.
  * Editors and Git change line ends, add a last line break and add or drop a byte-order mark. So
  * line ends do not count, and the file says the other two in words.
  */

@@ -29,7 +29,6 @@ public final class Planner {
   public Planner(Profile profile, Depth depth) {
     this.profile = profile;
     this.depth = depth;
-
     groupFiles = profile.groups().stream().map(group -> new Globs(group.files())).toList();
   }
 

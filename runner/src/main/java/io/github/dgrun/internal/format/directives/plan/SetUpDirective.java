@@ -92,7 +92,6 @@ public enum SetUpDirective implements DirectiveKind {
     if (!name.matches("[\\w.+-]+") || Files.exists(test.path().resolveSibling(name))) {
       return false;
     }
-
     return new Globs(layout.dataFiles()).test(name)
         && Files.isRegularFile(test.suite().resolve(layout.dataFolder()).resolve(name));
   }

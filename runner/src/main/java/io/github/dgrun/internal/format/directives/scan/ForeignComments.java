@@ -15,7 +15,9 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Finds what a test says to another tool. To pass it with that unread would prove nothing. */
+/**
+ * Finds comments meant for another tool. A test that passed with them unread would prove nothing.
+ */
 public final class ForeignComments {
   /** What stands before the first word of a comment's line. */
   private static final String START = "(?m)^[ \\t/*!]*+";
@@ -93,7 +95,8 @@ public final class ForeignComments {
     String comments =
         forms.isEmpty()
             ? ""
-            : unmet(new Lexer(source, test.language().syntax()).onlyComments(), test, directives);
+            : withoutSatisfiedTags(
+                new Lexer(source, test.language().syntax()).onlyComments(), test, directives);
     List<Problem> problems = new ArrayList<>();
     for (Form form : forms) {
       Matcher found = form.pattern().matcher(comments);
@@ -112,7 +115,8 @@ public final class ForeignComments {
   }
 
   /** The comments, less those of jtreg's tags that ask for just what dgrun does. */
-  private static String unmet(String comments, TestFile test, Directives directives) {
+  private static String withoutSatisfiedTags(
+      String comments, TestFile test, Directives directives) {
     String name = Pattern.quote(test.stem());
     String met;
     if (directives.all().stream().anyMatch(directive -> directive.name().equals("dg-error"))) {
