@@ -7,12 +7,12 @@ import io.github.dgrun.internal.model.Outcome;
 import io.github.dgrun.internal.report.Frontend;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.platform.FileTraits;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Processes;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,7 +45,7 @@ record Release(Path folder, Path jar) implements AutoCloseable {
     parts.add(2, parts.remove(parts.size() - 1));
     Path folder;
     try {
-      folder = Files.createTempDirectory("dgrun-");
+      folder = FileTraits.newPrivateFolder("dgrun-");
     } catch (IOException e) {
       throw CannotRunException.io(
           "create a folder in", Path.of(System.getProperty("java.io.tmpdir")), e);

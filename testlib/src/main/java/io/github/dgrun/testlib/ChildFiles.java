@@ -3,6 +3,7 @@ package io.github.dgrun.testlib;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.NotSerializableException;
@@ -13,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /** The private temporary folder through which a JVM and its child talk. */
@@ -22,7 +24,13 @@ record ChildFiles(Path folder) implements Closeable {
   private static final String ARGUMENTS = "arguments";
 
   static ChildFiles create() throws IOException {
-    return new ChildFiles(Files.createTempDirectory("dgrun-child").toAbsolutePath());
+    // On Windows the JDK's way first lists the network's adapters: slow, and fatal under Wine.
+    String name = "dgrun-child" + Long.toHexString(ThreadLocalRandom.current().nextLong());
+    Path folder =
+        File.separatorChar == '/'
+            ? Files.createTempDirectory("dgrun-child")
+            : Files.createDirectory(Path.of(System.getProperty("java.io.tmpdir"), name));
+    return new ChildFiles(folder.toAbsolutePath());
   }
 
   /** An argument file, because a class path can be too long for a command line. */

@@ -6,6 +6,7 @@ import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.platform.CommandLines;
+import io.github.dgrun.internal.support.platform.FileTraits;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Processes;
@@ -51,7 +52,7 @@ public final class Revision implements AutoCloseable {
             "--end-of-options",
             ref + "^{commit}");
     try {
-      folder = Files.createTempDirectory("dgrun-revision-").toRealPath();
+      folder = FileTraits.newPrivateFolder("dgrun-revision-").toRealPath();
     } catch (IOException e) {
       throw CannotRunException.io("create a folder for a revision of", top, e);
     }

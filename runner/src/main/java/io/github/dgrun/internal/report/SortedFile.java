@@ -71,6 +71,8 @@ final class SortedFile {
               in.readFully(bytes);
               sorted.write(bytes);
             }
+            // Windows does not replace a file that is open.
+            in.close();
           });
     } catch (IOException e) {
       throw CannotRunException.io("write", file, e);

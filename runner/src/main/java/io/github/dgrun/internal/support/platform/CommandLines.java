@@ -72,6 +72,13 @@ public final class CommandLines {
     return Platform.isWindows() ? "[ '\"]" : ".";
   }
 
+  /**
+   * On Windows a JVM may warn of the machine's processors, which would pass for a test's output.
+   */
+  public static List<String> javaOptions() {
+    return Platform.isWindows() ? List.of("-XX:-PrintWarnings") : List.of();
+  }
+
   /** In which a test's JVM reads a file of arguments. On Unix it is given a UTF-8 locale. */
   public static Charset javaEncoding() {
     return Platform.isWindows() ? Charset.forName(System.getProperty("sun.jnu.encoding")) : UTF_8;

@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.support.platform;
 
+import io.github.dgrun.internal.support.Disk;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -35,6 +36,21 @@ public final class FileTraits {
 
   private static Object ownership(Path file) throws IOException {
     return Files.readAttributes(file, "unix:uid,gid,mode");
+  }
+
+  /**
+   * A new folder that only its owner may enter. Windows takes that from the parent, and there the
+   * JDK's way would first list the network's adapters, which is slow, and fatal under Wine.
+   */
+  public static Path newPrivateFolder(Path parent, String prefix) throws IOException {
+    return Platform.isWindows()
+        ? Files.createDirectory(parent.resolve(prefix + Disk.uniqueName()))
+        : Files.createTempDirectory(parent, prefix);
+  }
+
+  /** The same among the system's temporary files. */
+  public static Path newPrivateFolder(String prefix) throws IOException {
+    return newPrivateFolder(Path.of(System.getProperty("java.io.tmpdir")), prefix);
   }
 
   /** Renames a file in one step, in place of any other. */
