@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
-    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd"
+    child.project.url.inherit.append.path="false">
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>io.github.dgrun</groupId>
@@ -10,6 +11,19 @@
 
   <name>dgrun</name>
   <description>Runs suites of one-file C, C++ and Java tests whose comments say what must happen.</description>
+
+  <!-- Only the owner can give these. The profile "release" demands them. -->
+  <url>${release.url}</url>
+  <scm child.scm.connection.inherit.append.path="false" child.scm.url.inherit.append.path="false">
+    <url>${release.url}</url>
+    <connection>scm:git:${release.git}</connection>
+  </scm>
+  <developers>
+    <developer>
+      <name>${release.developer}</name>
+      <email>${release.email}</email>
+    </developer>
+  </developers>
 
   <licenses>
     <license>
@@ -115,6 +129,23 @@
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
           <version>3.3.1</version>
+          <executions>
+            <execution>
+              <id>java8</id>
+              <phase>none</phase>
+              <goals>
+                <goal>copy-resources</goal>
+              </goals>
+              <configuration>
+                <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+                <resources>
+                  <resource>
+                    <directory>${project.build.directory}/java8</directory>
+                  </resource>
+                </resources>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
@@ -123,6 +154,27 @@
             <!-- Otherwise each way of joining strings makes classes at run time, which slows the start. -->
             <compilerArgument>-XDstringConcat=inline</compilerArgument>
           </configuration>
+          <executions>
+            <!-- What runs in a test's JVM must load on Java 8. A module names those sources and a phase here, and they are
+                 compiled a second time. The goal "compile" would make this folder the module's artifact. -->
+            <execution>
+              <id>java8</id>
+              <phase>none</phase>
+              <goals>
+                <goal>testCompile</goal>
+              </goals>
+              <configuration>
+                <skip>false</skip>
+                <testRelease>8</testRelease>
+                <useModulePath>false</useModulePath>
+                <proc>none</proc>
+                <implicit>none</implicit>
+                <compilerArgument>-Xlint:-options</compilerArgument>
+                <compileSourceRoots>${project.build.sourceDirectory}</compileSourceRoots>
+                <outputDirectory>${project.build.directory}/java8</outputDirectory>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -139,6 +191,14 @@
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.1.4</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-enforcer-plugin</artifactId>
+          <version>3.7.0</version>
         </plugin>
         <plugin>
           <groupId>org.jacoco</groupId>
@@ -197,7 +257,6 @@
         <plugins>
           <plugin>
             <artifactId>maven-enforcer-plugin</artifactId>
-            <version>3.7.0</version>
             <executions>
               <execution>
                 <goals>
@@ -213,7 +272,7 @@
                     </requireMavenVersion>
                     <requirePluginVersions>
                       <phases>clean,install</phases>
-                      <unCheckedPluginList>org.apache.maven.plugins:maven-deploy-plugin,org.apache.maven.plugins:maven-site-plugin</unCheckedPluginList>
+                      <unCheckedPluginList>org.apache.maven.plugins:maven-site-plugin</unCheckedPluginList>
                     </requirePluginVersions>
                     <banDuplicatePomDependencyVersions/>
                     <dependencyConvergence/>
@@ -298,6 +357,98 @@
                 <phase>process-test-classes</phase>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- "mvn deploy -Prelease" writes all that Maven Central asks for to a folder. See CONTRIBUTING.md. -->
+    <profile>
+      <id>release</id>
+      <properties>
+        <release.folder>${maven.multiModuleProjectDirectory}/target/release</release.folder>
+        <altDeploymentRepository>release::file:${release.folder}</altDeploymentRepository>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>release</id>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <requireProperty>
+                      <property>release.url</property>
+                      <regex>https://\S+</regex>
+                      <message>Give -Drelease.url: the address of the project's page.</message>
+                      <regexMessage>release.url must be the address of the project's page.</regexMessage>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>release.git</property>
+                      <regex>\S+:\S+</regex>
+                      <message>Give -Drelease.git: the address of its git repository.</message>
+                      <regexMessage>release.git must be the address of its git repository.</regexMessage>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>release.developer</property>
+                      <regex>.+</regex>
+                      <message>Give -Drelease.developer: its developer's name.</message>
+                      <regexMessage>release.developer must be its developer's name.</regexMessage>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>release.email</property>
+                      <regex>\S+@\S+</regex>
+                      <message>Give -Drelease.email: that developer's email address.</message>
+                      <regexMessage>release.email must be that developer's email address.</regexMessage>
+                    </requireProperty>
+                    <requireReleaseVersion/>
+                    <requireReleaseDeps/>
+                    <requireActiveProfile>
+                      <profiles>checks</profiles>
+                      <message>Leave out -Dquick: a release needs its sources and Javadoc.</message>
+                    </requireActiveProfile>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- Fills the properties in, so that each POM stands alone. -->
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>flatten-maven-plugin</artifactId>
+            <version>1.7.3</version>
+            <executions>
+              <execution>
+                <phase>process-resources</phase>
+                <goals>
+                  <goal>flatten</goal>
+                </goals>
+                <configuration>
+                  <flattenMode>ossrh</flattenMode>
+                  <updatePomFile>true</updatePomFile>
+                  <outputDirectory>${project.build.directory}</outputDirectory>
+                  <pomElements>
+                    <profiles>remove</profiles>
+                    <prerequisites>keep</prerequisites>
+                  </pomElements>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>sign</goal>
                 </goals>
               </execution>
             </executions>

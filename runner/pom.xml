@@ -107,6 +107,33 @@
     </resources>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>java8</id>
+            <phase>compile</phase>
+            <configuration>
+              <testIncludes>
+                <include>**/guest/*.java</include>
+              </testIncludes>
+              <testExcludes>
+                <exclude>**/WarmCompiler.java</exclude>
+                <exclude>**/package-info.java</exclude>
+              </testExcludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>java8</id>
+            <phase>process-classes</phase>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
           <execution>

@@ -34,10 +34,37 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
           <execution>
+            <id>java8</id>
+            <phase>compile</phase>
+            <configuration>
+              <testIncludes>
+                <include>**/Action.java</include>
+                <include>**/Callers.java</include>
+                <include>**/CallText.java</include>
+                <include>**/Notes.java</include>
+                <include>**/Skip.java</include>
+                <include>**/SkippedException.java</include>
+                <include>**/SourceFiles.java</include>
+                <include>**/TestMain.java</include>
+                <include>**/Throwables.java</include>
+                <include>**/Verify.java</include>
+              </testIncludes>
+            </configuration>
+          </execution>
+          <execution>
             <id>default-testCompile</id>
             <configuration>
               <useModulePath>false</useModulePath>
             </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>java8</id>
+            <phase>process-classes</phase>
           </execution>
         </executions>
       </plugin>

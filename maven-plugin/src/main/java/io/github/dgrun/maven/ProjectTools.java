@@ -8,9 +8,7 @@ import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.FileTree;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.ShellWords;
-import io.github.dgrun.internal.support.Text;
 import io.github.dgrun.internal.toolchain.javac.JavaSettings;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +26,7 @@ record ProjectTools(MavenBuild build) {
     Settings settings =
         given.find(Schema.JDK).isPresent()
             ? given
-            : jdk(values.table("jdkToolchain"), surefire, log)
+            : jdk(values.table("jdkToolchain"), surefire)
                 .map(home -> given.with(Schema.JDK, home))
                 .orElse(given);
     List<String> jvmFlags = new TestJvm(build, values).flags();
@@ -70,23 +68,11 @@ record ProjectTools(MavenBuild build) {
   }
 
   /** This plugin's own choice goes before Surefire's. */
-  private Optional<Path> jdk(Map<String, String> own, Surefire surefire, Log log) {
+  private Optional<Path> jdk(Map<String, String> own, Surefire surefire) {
     if (own.values().stream().anyMatch(value -> !value.isEmpty())) {
       return toolchain(own);
     }
-    Optional<Path> chosen =
-        surefire.jvmHome().or(() -> toolchain(surefire.settings().table("jdkToolchain")));
-    if (chosen.filter(ProjectTools::isTooOld).isPresent() && !chosen.equals(toolchain(Map.of()))) {
-      log.warn("Surefire's JDK is not used: " + chosen.get() + " is older than 17");
-      return toolchain(Map.of());
-    }
-    return chosen;
-  }
-
-  private static boolean isTooOld(Path jdk) {
-    Path release = jdk.resolve("release");
-    return Files.exists(release)
-        && Text.read(release).matches("(?s).*\\bJAVA_VERSION=\"(\\d|1[0-6])\\D.*");
+    return surefire.jvmHome().or(() -> toolchain(surefire.settings().table("jdkToolchain")));
   }
 
   /** The JDK of {@code toolchains.xml} that matches what is wanted, or else the build's. */

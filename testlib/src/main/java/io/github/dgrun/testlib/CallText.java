@@ -65,7 +65,7 @@ final class CallText {
       int end = text.indexOf(closer, at + 2);
       return end < 0 ? text.length() : end + closer.length();
     }
-    for (String quote : List.of("\"\"\"", "\"", "'")) {
+    for (String quote : Arrays.asList("\"\"\"", "\"", "'")) {
       if (text.startsWith(quote, at)) {
         int end = at + quote.length();
         while (end < text.length() && !text.startsWith(quote, end)) {

@@ -1,6 +1,7 @@
 package io.github.dgrun.testlib;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,8 +36,11 @@ public final class Skip {
     if (System.getenv("DGRUN") != null) {
       return new SkippedException(reason);
     }
-    return aborted(Thread.currentThread().getContextClassLoader(), reason)
-        .or(() -> aborted(Skip.class.getClassLoader(), reason))
+    return Stream.of(Thread.currentThread().getContextClassLoader(), Skip.class.getClassLoader())
+        .map(loader -> aborted(loader, reason))
+        .filter(Optional::isPresent)
+        .map(Optional::get)
+        .findFirst()
         .orElseGet(() -> new SkippedException(reason));
   }
 

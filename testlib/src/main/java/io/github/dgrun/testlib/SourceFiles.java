@@ -9,14 +9,16 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
 /** Finds the source of a stack frame. */
 final class SourceFiles {
   private static final List<String> FOLDERS =
-      List.of(
+      Arrays.asList(
           "src/test/java",
           "src/main/java",
           "src/test/dg",
@@ -30,13 +32,13 @@ final class SourceFiles {
 
   private SourceFiles() {}
 
-  static Optional<String> read(StackWalker.StackFrame frame) {
+  static Optional<String> read(StackTraceElement frame) {
     String name = frame.getFileName();
     if (name == null) {
       return Optional.empty();
     }
     try {
-      for (Path candidate : candidates(frame.getDeclaringClass(), name)) {
+      for (Path candidate : candidates(frame.getClassName(), name)) {
         if (Files.isRegularFile(candidate)) {
           return Optional.of(decode(Files.readAllBytes(candidate)));
         }
@@ -48,23 +50,26 @@ final class SourceFiles {
     }
   }
 
-  private static List<Path> candidates(Class<?> type, String name) {
+  private static List<Path> candidates(String type, String name) {
     List<Path> candidates = new ArrayList<>();
     String test = System.getProperty("dgrun.source");
     if (test != null) {
-      candidates.add(Path.of(test).resolveSibling(name));
+      candidates.add(Paths.get(test).resolveSibling(name));
     }
     List<Path> projects = new ArrayList<>();
-    Path above = Callers.origin(type).orElse(null);
+    Path above = Callers.named(type).flatMap(Callers::origin).orElse(null);
     for (int up = 0; up <= OUTPUT_DEPTH && above != null; up++) {
       projects.add(above);
       above = above.getParent();
     }
-    projects.add(Path.of(System.getProperty("basedir", "")));
+    projects.add(Paths.get(System.getProperty("basedir", "")));
     for (Path project : projects) {
       for (String folder : FOLDERS) {
         candidates.add(
-            project.resolve(folder).resolve(type.getPackageName().replace('.', '/')).resolve(name));
+            project
+                .resolve(folder)
+                .resolve(Callers.packageOf(type).replace('.', '/'))
+                .resolve(name));
       }
     }
     return candidates;

@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -33,7 +32,7 @@ final class Throwables {
   /** Whether {@code wanted} is {@code thrown}, or is among its causes or suppressed exceptions. */
   static boolean carries(Throwable thrown, Throwable wanted) {
     Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    Deque<Throwable> pending = new ArrayDeque<>(List.of(thrown));
+    Deque<Throwable> pending = new ArrayDeque<>(Collections.singleton(thrown));
     while (!pending.isEmpty()) {
       Throwable next = pending.pop();
       if (seen.add(next)) {

@@ -54,7 +54,7 @@ public final class Verify {
   }
 
   private static String failedCall(String method) {
-    StackWalker.StackFrame caller = Callers.frame();
+    StackTraceElement caller = Callers.frame();
     String call =
         SourceFiles.read(caller)
             .flatMap(source -> CallText.find(source, caller.getLineNumber(), method))

@@ -14,18 +14,24 @@ final class Notes implements Thread.UncaughtExceptionHandler {
   /** Made ahead, for a thread that dies of a full heap. */
   private static final byte[] UNCAUGHT = line(TestMain.UNCAUGHT);
 
-  private final OutputStream out;
+  private final @Nullable OutputStream out;
   private final Thread.@Nullable UncaughtExceptionHandler earlier;
 
   /** There is no file when the command is repeated by hand. An agent may have set a handler. */
   Notes(@Nullable String file, Thread.@Nullable UncaughtExceptionHandler earlier)
       throws IOException {
-    out = file == null ? OutputStream.nullOutputStream() : new FileOutputStream(file, true);
+    out = file == null ? null : new FileOutputStream(file, true);
     this.earlier = earlier;
   }
 
   void add(String note) throws IOException {
-    out.write(line(note));
+    write(line(note));
+  }
+
+  private void write(byte[] line) throws IOException {
+    if (out != null) {
+      out.write(line);
+    }
   }
 
   private static byte[] line(String note) {
@@ -39,7 +45,7 @@ final class Notes implements Thread.UncaughtExceptionHandler {
       return;
     }
     try {
-      out.write(UNCAUGHT);
+      write(UNCAUGHT);
       List<Throwable> seen = new ArrayList<>();
       for (Throwable next = thrown; next != null && !seen.contains(next); next = next.getCause()) {
         seen.add(next);

@@ -1,9 +1,14 @@
 package io.github.dgrun.testlib.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,6 +34,9 @@ public final class TestMain {
   /** Begins the note that a thread died because code could not be found or loaded. */
   public static final String NOT_LOADED = "not loaded: ";
 
+  /** The property that names a file of {@code -D} options, parted by NULs. It is for Java 8. */
+  public static final String PROPERTIES = "dgrun.properties";
+
   /** Matched by name, because a pooled test has a copy of testlib to itself. */
   private static final String SKIP = "io.github.dgrun.testlib.SkippedException";
 
@@ -36,6 +44,7 @@ public final class TestMain {
 
   /** Takes the test's class, and then its arguments. */
   public static void main(String[] words) throws Throwable {
+    setProperties();
     String[] arguments = Arrays.copyOfRange(words, 1, words.length);
     Class<?> type = Class.forName(words[0], false, ClassLoader.getSystemClassLoader());
     Start start = Start.of(type);
@@ -44,6 +53,19 @@ public final class TestMain {
     notes.add(REACHED);
     if (run(start, arguments) == SKIPPED) {
       System.exit(SKIPPED);
+    }
+  }
+
+  /** Sets those of the file {@link #PROPERTIES}, if there is one. */
+  public static void setProperties() throws IOException {
+    String file = System.getProperty(PROPERTIES);
+    if (file != null) {
+      for (String flag : new String(Files.readAllBytes(Paths.get(file)), UTF_8).split("\0", -1)) {
+        String[] parts = flag.replaceFirst("^-D", "").split("=", 2);
+        if (!parts[0].isEmpty()) {
+          System.setProperty(parts[0], parts.length == 2 ? parts[1] : "");
+        }
+      }
     }
   }
 
@@ -80,10 +102,20 @@ public final class TestMain {
   }
 
   /** A linked class, its {@code main}, and the constructor that an instance method needs. */
-  private record Start(Class<?> type, Method main, Optional<Constructor<?>> constructor) {
+  private static final class Start {
+    final Class<?> type;
+    final Method main;
+    final Optional<Constructor<?>> constructor;
+
+    private Start(Class<?> type, Method main, Optional<Constructor<?>> constructor) {
+      this.type = type;
+      this.main = main;
+      this.constructor = constructor;
+    }
+
     static Start of(Class<?> type) throws ReflectiveOperationException {
       Optional<Method> usual = find(type, String[].class);
-      Method main = usual.isPresent() ? usual.get() : find(type).orElseThrow();
+      Method main = usual.isPresent() ? usual.get() : find(type).get();
       main.setAccessible(true);
       if (Modifier.isStatic(main.getModifiers())) {
         return new Start(type, main, Optional.empty());
@@ -97,10 +129,9 @@ public final class TestMain {
   }
 
   private static void call(Start start, String[] arguments) throws ReflectiveOperationException {
-    Class.forName(start.type().getName(), true, start.type().getClassLoader());
-    Object instance =
-        start.constructor().isPresent() ? start.constructor().get().newInstance() : null;
-    Method main = start.main();
+    Class.forName(start.type.getName(), true, start.type.getClassLoader());
+    Object instance = start.constructor.isPresent() ? start.constructor.get().newInstance() : null;
+    Method main = start.main;
     main.invoke(instance, main.getParameterCount() == 1 ? new Object[] {arguments} : new Object[0]);
   }
 
@@ -134,7 +165,10 @@ public final class TestMain {
         end++;
       }
       if (end < frames.length) {
-        while (end > 0 && "java.base".equals(frames[end - 1].getModuleName())) {
+        while (end > 0
+            && frames[end - 1]
+                .getClassName()
+                .matches("(java\\.lang|jdk\\.internal|sun\\.(reflect|misc))\\..*")) {
           end--;
         }
         next.setStackTrace(Arrays.copyOf(frames, end));

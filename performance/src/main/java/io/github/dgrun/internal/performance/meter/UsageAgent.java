@@ -1,12 +1,15 @@
 package io.github.dgrun.internal.performance.meter;
 
+import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 
-/** Runs inside a test's JVM. Its class file goes there alone, so it may use only the JDK. */
+/** Runs inside a test's JVM. Its class file goes there alone, so it may use only Java 8. */
 public final class UsageAgent implements Runnable {
   private static final long TICK_NANOS = 10_000_000;
 
@@ -22,20 +25,22 @@ public final class UsageAgent implements Runnable {
   }
 
   public static void premain(String file) {
-    Runtime.getRuntime().addShutdownHook(new Thread(new UsageAgent(Path.of(file))));
+    Runtime.getRuntime().addShutdownHook(new Thread(new UsageAgent(Paths.get(file))));
   }
 
   @Override
   public void run() {
     try {
-      Files.writeString(file, Files.exists(Path.of("/proc/self/stat")) ? linux() : elsewhere());
+      String figures = Files.exists(Paths.get("/proc/self/stat")) ? linux() : elsewhere();
+      Files.write(file, figures.getBytes(StandardCharsets.UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
   private static String linux() throws IOException {
-    String stat = Files.readString(Path.of("/proc/self/stat"), StandardCharsets.ISO_8859_1);
+    String stat =
+        new String(Files.readAllBytes(Paths.get("/proc/self/stat")), StandardCharsets.ISO_8859_1);
     String[] fields = stat.substring(stat.lastIndexOf(')') + 2).split(" ", -1);
     StringBuilder text = new StringBuilder();
     text.append("user_ns=").append(nanos(fields, USER_TICKS));
@@ -43,7 +48,7 @@ public final class UsageAgent implements Runnable {
     text.append(" page_faults=").append(fields[MAJOR_FAULTS]);
     // Unlike the peak that getrusage gives, this one starts afresh with the program.
     for (String line :
-        Files.readAllLines(Path.of("/proc/self/status"), StandardCharsets.ISO_8859_1)) {
+        Files.readAllLines(Paths.get("/proc/self/status"), StandardCharsets.ISO_8859_1)) {
       if (line.startsWith("VmHWM:")) {
         text.append(" memory_bytes=").append(1024 * Long.parseLong(line.replaceAll("\\D", "")));
       }
@@ -56,6 +61,7 @@ public final class UsageAgent implements Runnable {
   }
 
   private static String elsewhere() {
-    return "user_ns=" + ProcessHandle.current().info().totalCpuDuration().orElseThrow().toNanos();
+    return "user_ns="
+        + ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getProcessCpuTime();
   }
 }

@@ -36,7 +36,7 @@ public final class JavaRequirements {
     for (String name : List.of("java", "threads", "wchar_t", "exceptions", "fileio", "int32")) {
       all.put(name, constant(true));
     }
-    int feature = jdk.version().feature();
+    int feature = jdk.feature();
     for (int release = OLDEST; release <= feature + RELEASES_AHEAD; release++) {
       all.put("java" + release, constant(feature >= release));
       all.put("java" + release + "_only", constant(feature == release));
@@ -56,7 +56,7 @@ public final class JavaRequirements {
 
   /** The same names without asking a JDK. The answers are those of no real one. */
   public static Map<String, Requirement> withoutJdk(Profile profile) {
-    return of(profile, new JdkFacts(Runtime.version(), "", "", "", ""));
+    return of(profile, new JdkFacts(Runtime.version().feature(), "", "", "", ""));
   }
 
   private static Requirement constant(boolean holds) {

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The user's choices for Java. All paths are absolute.
  *
+ * @param base the project's folder, which tests get as {@code basedir}
  * @param jdk the home of the JDK to test under; null for the one that runs dgrun
  * @param processorPath searched for processors and plugins before the class path is
  * @param javacFlags for every compilation, before the test's own options
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param debugger what the one test of the run waits for
  */
 public record JavaSettings(
+    Path base,
     @Nullable Path jdk,
     List<Path> classPath,
     List<Path> processorPath,
@@ -42,6 +44,7 @@ public record JavaSettings(
   public static JavaSettings of(Settings settings) {
     Path base = settings.base().toAbsolutePath();
     return new JavaSettings(
+        base,
         settings.path(Schema.JDK).map(Path::toAbsolutePath).orElse(null),
         entries(settings.find(Schema.CLASSPATH).orElse(""), base, "class path"),
         entries(settings.find(Schema.PROCESSOR_PATH).orElse(""), base, "processor path"),
@@ -52,7 +55,8 @@ public record JavaSettings(
   }
 
   JavaSettings withFlags(List<String> ofJavac, List<String> ofJvm) {
-    return new JavaSettings(jdk, classPath, processorPath, ofJavac, ofJvm, useModulePath, debugger);
+    return new JavaSettings(
+        base, jdk, classPath, processorPath, ofJavac, ofJvm, useModulePath, debugger);
   }
 
   /** As for the java command, an entry that ends in a star stands for a folder's jars. */

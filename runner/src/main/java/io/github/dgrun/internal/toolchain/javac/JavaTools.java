@@ -45,7 +45,7 @@ final class JavaTools implements AutoCloseable {
     javac = new Javac(context, jdk, guest);
     javac.startEarly();
     testlib = ShippedJars.testlib(context.cache());
-    launcher = new Launcher(context, jdk, List.of(guest, testlib), settings.jvmFlags());
+    launcher = new Launcher(context, jdk, List.of(guest, testlib), settings);
     modules = new Once<>(() -> new ModulePaths(settings, testlib));
     facts = new Once<>(() -> JdkFacts.ask(javac, jdk));
     supportSources = List.copyOf(FileTree.matching(context.suite(), rules.support()).values());

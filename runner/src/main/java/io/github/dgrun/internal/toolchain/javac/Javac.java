@@ -90,9 +90,17 @@ final class Javac implements AutoCloseable {
   private Command server(Mode mode, List<String> jvmOptions, Path folder, Duration timeout) {
     boolean tuned = jvmOptions.stream().anyMatch(option -> option.startsWith("-X"));
     List<String> main =
-        List.of("-cp", Jdk.join(List.of(guest)), CompileServer.class.getName(), mode.name());
+        List.of(
+            "-cp",
+            Jdk.join(Lists.concat(List.of(guest), jdk.compilerJars())),
+            CompileServer.class.getName(),
+            mode.name());
     List<String> arguments =
-        Lists.concat(tuned ? List.of() : TUNING, OPEN_COMPILER, jvmOptions, main);
+        Lists.concat(
+            tuned ? List.of() : TUNING,
+            jdk.isJava8() ? List.of() : OPEN_COMPILER,
+            jvmOptions,
+            main);
     return context.actions().serving(jdk.java(arguments, folder, timeout));
   }
 

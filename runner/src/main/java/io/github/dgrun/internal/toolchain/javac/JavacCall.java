@@ -59,7 +59,7 @@ record JavacCall(
   Build run(Javac javac, Jdk jdk, CompileServer.Verb compile) {
     long start = System.nanoTime();
     Mode mode = mode();
-    List<String> arguments = arguments();
+    List<String> arguments = jdk.forJavac(arguments());
     List<String> files = sources.stream().map(file -> readable(file).toString()).toList();
     CompileServer.Verb verb =
         action == Action.LINK
@@ -80,7 +80,8 @@ record JavacCall(
     }
     List<String> jvm =
         Lists.concat(
-            options.has("-Xplugin") ? Javac.OPEN_COMPILER : List.of(), options.jvmOptions());
+            options.has("-Xplugin") && !jdk.isJava8() ? Javac.OPEN_COMPILER : List.of(),
+            options.jvmOptions());
     List<String> byHand =
         Lists.concat(
             List.of(jdk.tool("javac")),

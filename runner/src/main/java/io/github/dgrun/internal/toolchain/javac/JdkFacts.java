@@ -9,8 +9,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** What the JDK under test says of itself. */
-record JdkFacts(
-    Runtime.Version version, String system, String processor, String bits, String byteOrder) {
+record JdkFacts(int feature, String system, String processor, String bits, String byteOrder) {
   private static final int LINES = 5;
 
   /** This is also the proof that its compiler can be started. */
@@ -21,13 +20,13 @@ record JdkFacts(
     if (reply instanceof Resident.Answered && reply.exit().succeeded()) {
       // The JVM's own warnings come first.
       List<String> facts = lines.subList(lines.size() - LINES, lines.size());
-      Runtime.Version version = Runtime.Version.parse(facts.get(0));
-      return new JdkFacts(version, facts.get(1), facts.get(2), facts.get(3), facts.get(4));
+      return new JdkFacts(
+          Integer.parseInt(facts.get(0)), facts.get(1), facts.get(2), facts.get(3), facts.get(4));
     }
     boolean old = text.contains("UnsupportedClassVersion") || text.contains("option: --add-opens");
     String cause =
         old
-            ? "it is older than 17; to compile for an older Java, give javac --release"
+            ? "it is older than 8, or a JRE"
             : ("java " + reply.exit().describe() + "\n" + text).strip();
     throw new CannotRunException("cannot use the JDK at " + jdk.home() + ": " + cause);
   }
@@ -42,7 +41,7 @@ record JdkFacts(
   }
 
   MainClass.Rule mainRule(JavacOptions options) {
-    return version.feature() >= 25 || (version.feature() >= 21 && options.has(JavacCall.PREVIEW))
+    return feature >= 25 || (feature >= 21 && options.has(JavacCall.PREVIEW))
         ? MainClass.Rule.ANY_BUT_PRIVATE
         : MainClass.Rule.PUBLIC_STATIC_WITH_ARGUMENTS;
   }

@@ -1,14 +1,22 @@
 package io.github.dgrun.internal.toolchain.javac;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.platform.CommandLines;
+import io.github.dgrun.internal.support.platform.FileTraits;
+import io.github.dgrun.testlib.internal.TestMain;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The properties among a JVM's flags: whose they are, and which a command line must not have. */
 public final class JvmFlags {
@@ -33,20 +41,41 @@ public final class JvmFlags {
    * The flags, with an argument file in the folder in place of each such property. Logs and reports
    * show command lines, and under an ASCII locale Java can write no other letter to one.
    */
-  static List<String> shielded(List<String> flags, Path folder) {
-    return flags.stream().map(flag -> needsFile(flag) ? "@" + write(flag, folder) : flag).toList();
+  static List<String> shielded(List<String> flags, Path folder, Jdk jdk) {
+    if (jdk.isJava8() && flags.stream().anyMatch(JvmFlags::needsFile)) {
+      return withPropertiesFile(flags, folder);
+    }
+    return flags.stream()
+        .map(
+            flag ->
+                needsFile(flag)
+                    ? "@" + write(quoted(flag), CommandLines.javaEncoding(), folder)
+                    : flag)
+        .toList();
+  }
+
+  /** Java 8 reads no argument file, so {@link TestMain} sets them. */
+  private static List<String> withPropertiesFile(List<String> flags, Path folder) {
+    Map<String, String> last = new TreeMap<>();
+    flags.stream()
+        .filter(flag -> flag.startsWith("-D"))
+        .forEach(flag -> last.put(flag.split("=", 2)[0], flag));
+    String text =
+        last.values().stream().filter(JvmFlags::needsFile).collect(Collectors.joining("\0"));
+    return Lists.concat(
+        flags.stream().filter(flag -> !needsFile(flag)).toList(),
+        List.of("-D" + TestMain.PROPERTIES + "=" + write(text, UTF_8, folder)));
   }
 
   private static boolean needsFile(String flag) {
     return flag.startsWith("-D") && (isSecret(flag) || !US_ASCII.newEncoder().canEncode(flag));
   }
 
-  private static Path write(String flag, Path folder) {
+  private static Path write(String text, Charset encoding, Path folder) {
     try {
-      // Only its owner may read such a file.
-      Path file = Files.createTempFile(Files.createDirectories(folder), "property", ".args");
-      return Files.writeString(file, quoted(flag) + "\n", CommandLines.javaEncoding())
-          .toAbsolutePath();
+      Path file =
+          FileTraits.newPrivateFolder(Files.createDirectories(folder), "property").resolve("args");
+      return Files.writeString(file, text, encoding).toAbsolutePath();
     } catch (IOException e) {
       throw CannotRunException.io("write to", folder, e);
     }

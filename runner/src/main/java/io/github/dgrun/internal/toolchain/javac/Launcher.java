@@ -69,11 +69,15 @@ final class Launcher implements AutoCloseable {
   private final Residents pool;
   private final AtomicBoolean expected = new AtomicBoolean();
 
-  Launcher(ToolchainContext context, Jdk jdk, List<Path> jars, List<String> flags) {
+  Launcher(ToolchainContext context, Jdk jdk, List<Path> jars, JavaSettings settings) {
     this.context = context;
     this.jdk = jdk;
-    this.flags = flags;
-    passedFlags = new Once<>(() -> JvmFlags.shielded(flags, context.scratch()));
+    flags = settings.jvmFlags();
+    List<String> all =
+        flags.stream().anyMatch(flag -> flag.startsWith("-Dbasedir="))
+            ? flags
+            : Lists.concat(List.of("-Dbasedir=" + settings.base()), flags);
+    passedFlags = new Once<>(() -> JvmFlags.shielded(all, context.scratch(), jdk));
     pool = new Residents(() -> context.actions().serving(server(jars)), 1);
   }
 
@@ -94,6 +98,7 @@ final class Launcher implements AutoCloseable {
   private List<String> start(Map<String, String> environment) {
     return Lists.concat(
         List.of(jdk.tool("java"), "-ea"),
+        CommandLines.javaOptions(),
         environment.containsKey("LC_ALL")
             ? List.of()
             : Lists.concat(
@@ -117,7 +122,7 @@ final class Launcher implements AutoCloseable {
     }
     words.add("-Ddgrun.source=" + program.source());
     String classPath = Jdk.join(entries);
-    if (classPath.length() <= MAX_CLASS_PATH) {
+    if (classPath.length() <= MAX_CLASS_PATH || jdk.isJava8()) {
       words.addAll(List.of("-cp", classPath));
     } else {
       Path file = JavacCall.classes(program.folder()).resolveSibling("class-path.args");

@@ -59,11 +59,10 @@ final class MainClass {
         List.of(
             named,
             type -> true,
-            type -> type.nestHostClass == null,
-            type -> type.nestHostClass == null && (type.access & Opcodes.ACC_PUBLIC) != 0,
+            MainClass::isTopLevel,
+            type -> isTopLevel(type) && (type.access & Opcodes.ACC_PUBLIC) != 0,
             type ->
-                type.nestHostClass == null
-                    && type.methods.stream().anyMatch(method -> starts(method, rule)));
+                isTopLevel(type) && type.methods.stream().anyMatch(method -> starts(method, rule)));
     for (Predicate<ClassNode> preference : preferences) {
       List<ClassNode> chosen = candidates.stream().filter(preference).toList();
       if (chosen.size() == 1) {
@@ -76,6 +75,10 @@ final class MainClass {
                 + "a test that is not to run says { dg-do compile }"
             : "several classes have a main method, so make one public or name it after the file: "
                 + candidates.stream().map(type -> type.name).collect(Collectors.joining(", ")));
+  }
+
+  private static boolean isTopLevel(ClassNode type) {
+    return type.innerClasses.stream().noneMatch(inner -> inner.name.equals(type.name));
   }
 
   private static boolean hasMain(

@@ -26,7 +26,7 @@ final class ThreadDump implements LongConsumer {
   /** Below this frame are only those with which dgrun starts a test. */
   private static final Pattern LAUNCHER =
       Pattern.compile(
-          "(?s)(\\n\\tat (jdk\\.internal\\.reflect|java\\.lang\\.(reflect|invoke))\\.[^\\n]*)*"
+          "(?s)(\\n\\tat ((jdk\\.internal|sun)\\.reflect|java\\.lang\\.(reflect|invoke))\\.[^\\n]*)*"
               + "\\n\\tat io\\.github\\.dgrun\\.testlib\\.internal\\.TestMain\\..*");
 
   private final Jdk jdk;

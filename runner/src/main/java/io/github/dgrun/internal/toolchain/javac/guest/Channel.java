@@ -2,11 +2,11 @@ package io.github.dgrun.internal.toolchain.javac.guest;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,14 +22,22 @@ final class Channel {
     SPENT
   }
 
-  record Request(int number, List<String> words) {}
+  static final class Request {
+    final int number;
+    final List<String> words;
+
+    Request(int number, List<String> words) {
+      this.number = number;
+      this.words = words;
+    }
+  }
 
   private final DataInputStream in = new DataInputStream(System.in);
   private final OutputStream out = new FileOutputStream(FileDescriptor.out);
   private final String mark;
 
   Channel() throws IOException {
-    System.setIn(InputStream.nullInputStream());
+    System.setIn(new ByteArrayInputStream(new byte[0]));
     mark = word();
   }
 
@@ -64,11 +72,13 @@ final class Channel {
   }
 
   private String word() throws IOException {
-    return new String(in.readNBytes(in.readInt()), UTF_8);
+    byte[] bytes = new byte[in.readInt()];
+    in.readFully(bytes);
+    return new String(bytes, UTF_8);
   }
 
   synchronized void answer(Request request, String output, int status, Fitness fitness) {
-    StringBuilder text = new StringBuilder(output).append(mark).append(request.number());
+    StringBuilder text = new StringBuilder(output).append(mark).append(request.number);
     text.append(' ').append(status).append(fitness == Fitness.SPENT ? " last\n" : " more\n");
     try {
       out.write(text.toString().getBytes(UTF_8));

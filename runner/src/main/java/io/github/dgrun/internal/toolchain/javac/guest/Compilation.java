@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +20,8 @@ import javax.tools.ToolProvider;
 
 /** One run of javac, with a compiler context of its own. Its methods return javac's status. */
 final class Compilation {
+  private static final int OLDEST_WARM = 17;
+
   private final List<String> options;
   private final List<String> sources;
   private final FileManagers managers;
@@ -33,7 +36,7 @@ final class Compilation {
 
   int compileWarm() throws IOException {
     OptionalInt status = OptionalInt.empty();
-    if (sources.size() == 1) {
+    if (sources.size() == 1 && CompileServer.FEATURE >= OLDEST_WARM) {
       try (FileManagers.Lease lease = managers.lease(options, new Messages(out))) {
         JavaFileObject file =
             lease.manager().getJavaFileObjectsFromStrings(sources).iterator().next();
@@ -74,7 +77,7 @@ final class Compilation {
     if (SourceVersion.isName(stem) || stem.equals("module-info") || stem.equals("package-info")) {
       return file;
     }
-    return new ForwardingJavaFileObject<>(file) {
+    return new ForwardingJavaFileObject<JavaFileObject>(file) {
       @Override
       public boolean isNameCompatible(String name, Kind kind) {
         return kind == Kind.SOURCE && SourceVersion.isName(name);
@@ -87,7 +90,7 @@ final class Compilation {
     if (status != 0) {
       return status;
     }
-    Path classes = Path.of(valueOf("-d"));
+    Path classes = Paths.get(valueOf("-d"));
     String classPath = classes + File.pathSeparator + valueOf("-cp");
     if (options.contains("--module-path")) {
       classPath += File.pathSeparator + valueOf("--module-path");
@@ -95,7 +98,7 @@ final class Compilation {
     try (URLClassLoader loader =
             Loaders.over(Loaders.entries(classPath), ClassLoader.getSystemClassLoader());
         Stream<Path> files = Files.walk(classes)) {
-      for (Path file : files.sorted().toList()) {
+      for (Path file : files.sorted().toArray(Path[]::new)) {
         String name = classes.relativize(file).toString().replace(File.separatorChar, '.');
         if (name.endsWith(".class") && !name.equals("module-info.class")) {
           status |= verify(name.substring(0, name.lastIndexOf('.')), loader);

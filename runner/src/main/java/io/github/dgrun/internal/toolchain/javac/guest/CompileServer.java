@@ -6,10 +6,9 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.ByteOrder;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
-import java.util.spi.ToolProvider;
 
 /** Runs the JDK's tools. A request's first word is a {@link Verb}. */
 public final class CompileServer {
@@ -21,6 +20,10 @@ public final class CompileServer {
 
   /** The status of a request that wrote to this JVM's folder, which is not the test's. */
   public static final int IN_DOUBT = 125;
+
+  /** Such as 8, which calls itself 1.8, or 17. */
+  static final int FEATURE =
+      Integer.parseInt(System.getProperty("java.specification.version").replaceFirst("^1\\.", ""));
 
   /** What can be asked. */
   public enum Verb {
@@ -68,7 +71,7 @@ public final class CompileServer {
 
   private void serveTrusted(Channel.Request request) {
     StringWriter text = new StringWriter();
-    int status = perform(request.words(), new PrintWriter(text));
+    int status = perform(request.words, new PrintWriter(text));
     channel.answer(
         request,
         text.toString(),
@@ -79,16 +82,16 @@ public final class CompileServer {
   private void serveForeign(Channel.Request request) {
     JvmState state = new JvmState();
     StringWriter text = new StringWriter();
-    int status = perform(request.words(), new PrintWriter(text));
-    if (mode == Mode.SERIAL
-        && Objects.requireNonNullElse(new File(".").list(), new String[0]).length > 0) {
+    int status = perform(request.words, new PrintWriter(text));
+    String[] left = new File(".").list();
+    if (mode == Mode.SERIAL && left != null && left.length > 0) {
       status = IN_DOUBT;
     }
     boolean clean = state.isUnchanged() && status < CRASHED && !Thread.interrupted();
     // A processor may have printed half a line.
     channel.answer(
         request,
-        text.getBuffer().isEmpty() ? "" : "\n" + text,
+        text.getBuffer().length() == 0 ? "" : "\n" + text,
         status,
         clean ? Channel.Fitness.REUSABLE : Channel.Fitness.SPENT);
   }
@@ -96,28 +99,47 @@ public final class CompileServer {
   private int perform(List<String> words, PrintWriter out) {
     List<String> rest = words.subList(1, words.size());
     try {
-      return switch (Verb.valueOf(words.get(0))) {
-        case DESCRIBE -> describe(out);
-        case COMPILE -> new Compilation(rest, managers, out).compile();
-        case COMPILE_WARM -> new Compilation(rest, managers, out).compileWarm();
-        case LINK -> new Compilation(rest, managers, out).link();
-        case DISASSEMBLE ->
-            ToolProvider.findFirst("javap")
-                .orElseThrow()
-                .run(out, out, rest.toArray(String[]::new));
-      };
-    } catch (IOException | RuntimeException | Error e) {
+      switch (Verb.valueOf(words.get(0))) {
+        case DESCRIBE:
+          return describe(out);
+        case COMPILE:
+          return new Compilation(rest, managers, out).compile();
+        case COMPILE_WARM:
+          return new Compilation(rest, managers, out).compileWarm();
+        case LINK:
+          return new Compilation(rest, managers, out).link();
+        default:
+          return disassemble(rest.toArray(new String[0]), out);
+      }
+    } catch (IOException | ReflectiveOperationException | RuntimeException | Error e) {
       e.printStackTrace(out);
       return CRASHED;
     }
   }
 
+  private static int disassemble(String[] words, PrintWriter out)
+      throws ReflectiveOperationException {
+    if (FEATURE == 8) {
+      return (Integer)
+          Class.forName("com.sun.tools.javap.Main")
+              .getMethod("run", String[].class, PrintWriter.class)
+              .invoke(null, words, out);
+    }
+    Class<?> tools = Class.forName("java.util.spi.ToolProvider");
+    Object javap =
+        ((Optional<?>) tools.getMethod("findFirst", String.class).invoke(null, "javap")).get();
+    return (Integer)
+        tools
+            .getMethod("run", PrintWriter.class, PrintWriter.class, String[].class)
+            .invoke(javap, out, out, words);
+  }
+
   private static int describe(PrintWriter out) {
-    if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
+    if (ClassLoader.getSystemResource("com/sun/tools/javac/Main.class") == null) {
       out.println("it has no compiler; a JDK is needed, not a JRE");
       return REFUSED;
     }
-    out.println(Runtime.version());
+    out.println(FEATURE);
     out.println(System.getProperty("os.name"));
     out.println(System.getProperty("os.arch"));
     out.println(System.getProperty("sun.arch.data.model", "64"));

@@ -2,6 +2,7 @@ package io.github.dgrun.internal.toolchain.javac.guest;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import javax.tools.Diagnostic;
@@ -24,7 +25,7 @@ final class FileManagers {
   final class Lease implements AutoCloseable, DiagnosticListener<JavaFileObject> {
     private final List<String> key;
     private final StandardJavaFileManager manager;
-    private final WarmCompiler warm;
+    private @Nullable WarmCompiler warm;
     private @Nullable Messages messages;
     private boolean hasReported;
 
@@ -33,7 +34,6 @@ final class FileManagers {
       // A charset that is given here would overrule -encoding.
       manager =
           ToolProvider.getSystemJavaCompiler().getStandardFileManager(this, Locale.ROOT, null);
-      warm = new WarmCompiler(manager);
     }
 
     StandardJavaFileManager manager() {
@@ -41,6 +41,9 @@ final class FileManagers {
     }
 
     WarmCompiler warm() {
+      if (warm == null) {
+        warm = new WarmCompiler(manager);
+      }
       return warm;
     }
 
@@ -57,7 +60,8 @@ final class FileManagers {
       messages = null;
       manager.flush();
       // A manager reports each problem only once, so the next test would not hear of it.
-      Lease dropped = hasReported ? this : keep(this);
+      // Java 8's reads -d only once.
+      Lease dropped = hasReported || CompileServer.FEATURE == 8 ? this : keep(this);
       if (dropped != null) {
         dropped.manager.close();
       }
@@ -66,7 +70,7 @@ final class FileManagers {
 
   Lease lease(List<String> options, Messages messages) {
     List<String> key = new ArrayList<>(options);
-    for (String output : List.of("-d", "-s")) {
+    for (String output : Arrays.asList("-d", "-s")) {
       if (key.contains(output)) {
         key.set(key.indexOf(output) + 1, "");
       }

@@ -5,19 +5,25 @@ import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Class loaders that see a class path and the JDK, and nothing of dgrun. */
 public final class Loaders {
+  private static final ClassLoader JDK = ClassLoader.getSystemClassLoader().getParent();
+
   private Loaders() {}
 
   public static URLClassLoader over(List<Path> classPath) {
-    return over(classPath, ClassLoader.getPlatformClassLoader());
+    return over(classPath, JDK);
   }
 
   static List<Path> entries(String classPath) {
-    return Stream.of(classPath.split(File.pathSeparator, -1)).map(Path::of).toList();
+    return Stream.of(classPath.split(File.pathSeparator, -1))
+        .map(Paths::get)
+        .collect(Collectors.toList());
   }
 
   static URLClassLoader over(List<Path> classPath, ClassLoader parent) {

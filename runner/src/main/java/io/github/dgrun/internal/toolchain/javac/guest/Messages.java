@@ -1,9 +1,11 @@
 package io.github.dgrun.internal.toolchain.javac.guest;
 
 import java.io.PrintWriter;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticListener;
 import javax.tools.JavaCompiler;
@@ -15,9 +17,13 @@ import org.jspecify.annotations.Nullable;
  * error: TEXT [KEY]} if it has no line.
  */
 final class Messages implements DiagnosticListener<JavaFileObject> {
-  /** Leave only a message's lint category and text to javac's formatter. */
+  /**
+   * Leave only a message's lint category and text to javac's formatter. JDK 8 reads the last two.
+   */
   static final List<String> OPTIONS =
-      List.of("-XDdiags.layout=%L%m|%L%m|%L%m", "-XDdiags.formatterOptions=-source");
+      Arrays.asList(
+          "-XDdiags.layout=%L%m|%L%m|%L%m",
+          "-XDdiags.formatterOptions=-source", "-XDdiagsFormat=%L%m|%L%m|%L%m", "-XDdiags=-source");
 
   private static final String JAVAC = "com.sun.tools.javac.";
 
@@ -48,14 +54,13 @@ final class Messages implements DiagnosticListener<JavaFileObject> {
     } else if (!text.contains(file)) {
       text = file + ": " + text;
     }
+    Diagnostic.Kind kind = message.getKind();
     line.append(
-        switch (message.getKind()) {
-          case ERROR -> "error: ";
-          case WARNING, MANDATORY_WARNING -> "warning: ";
-          case NOTE, OTHER -> "note: ";
-        });
+        kind == Diagnostic.Kind.ERROR
+            ? "error: "
+            : kind.name().endsWith("WARNING") ? "warning: " : "note: ");
     out.println(line.append(text).append(" [").append(message.getCode()) + "]");
-    if (message.getKind() == Diagnostic.Kind.ERROR) {
+    if (kind == Diagnostic.Kind.ERROR) {
       // Error Prone reports its own crashes as errors in the source.
       boolean crash = "compiler.err.error.prone.crash".equals(message.getCode());
       status = Math.max(status, crash ? CompileServer.CRASHED : 1);
@@ -89,8 +94,8 @@ final class Messages implements DiagnosticListener<JavaFileObject> {
   }
 
   static String oneLine(String text) {
-    return text.lines()
-        .map(String::strip)
+    return Stream.of(text.split("[\r\n]"))
+        .map(String::trim)
         .filter(line -> !line.isEmpty())
         .collect(Collectors.joining("; "));
   }

@@ -9,6 +9,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.net.URLClassLoader;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -43,8 +44,9 @@ public final class RunServer implements Runnable {
   }
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
+    TestMain.setProperties();
     Channel channel = new Channel();
-    boolean covered = List.of(arguments).contains(COVERAGE);
+    boolean covered = Arrays.asList(arguments).contains(COVERAGE);
     channel.serveInTurn(request -> serve(channel, request, covered));
   }
 
@@ -63,11 +65,11 @@ public final class RunServer implements Runnable {
 
   private static void serve(Channel channel, Channel.Request request, boolean covered)
       throws IOException, InterruptedException {
-    List<String> words = request.words();
+    List<String> words = request.words;
     System.setProperty("dgrun.source", words.get(0));
     System.setProperty("java.class.path", words.get(2));
-    System.setOut(new PrintStream(new BufferedOutputStream(OUT, BUFFER_BYTES), true, UTF_8));
-    System.setErr(new PrintStream(new BufferedOutputStream(ERR, BUFFER_BYTES), true, UTF_8));
+    System.setOut(new PrintStream(new BufferedOutputStream(OUT, BUFFER_BYTES), true, UTF_8.name()));
+    System.setErr(new PrintStream(new BufferedOutputStream(ERR, BUFFER_BYTES), true, UTF_8.name()));
     int threads = JvmState.threads();
     int status;
     try (URLClassLoader loader = Loaders.over(Loaders.entries(words.get(2)))) {
@@ -84,7 +86,7 @@ public final class RunServer implements Runnable {
     if (covered && status != IN_DOUBT && !savedCoverage()) {
       status = IN_DOUBT;
     }
-    boolean spent = status == IN_DOUBT || request.number() >= MAX_TESTS;
+    boolean spent = status == IN_DOUBT || request.number >= MAX_TESTS;
     channel.answer(request, "", status, spent ? Channel.Fitness.SPENT : Channel.Fitness.REUSABLE);
   }
 
