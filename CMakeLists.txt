@@ -1,4 +1,4 @@
-# For FetchContent and add_subdirectory, in a checkout or the archive. Maven builds dgrun itself.
+# For FetchContent and add_subdirectory, in a checkout, the archive or the bundle. Maven builds dgrun itself.
 # The policies stay those of the project that adds this folder, since its tests must obey them.
 if(CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR)
   cmake_minimum_required(VERSION 3.21...3.25)

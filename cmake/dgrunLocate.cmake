@@ -11,11 +11,11 @@ if(NOT dgrun_EXECUTABLE)
   set(dgrun_EXECUTABLE "${_dgrun_home}/bin/dgrun")
 endif()
 
-# In a checkout this builds the jar, before tests that run side by side would each try to.
+# In a checkout this builds the jar, before tests that run side by side would each try to, and says so.
 execute_process(COMMAND "${dgrun_EXECUTABLE}" --version
-  RESULT_VARIABLE _dgrun_status OUTPUT_VARIABLE _dgrun_said ERROR_VARIABLE _dgrun_said)
+  RESULT_VARIABLE _dgrun_status OUTPUT_VARIABLE _dgrun_said ERROR_VARIABLE _dgrun_errors ECHO_ERROR_VARIABLE)
 if(_dgrun_status EQUAL 0 AND _dgrun_said MATCHES "dgrun ([0-9]+\\.[0-9.]+)")
   set(dgrun_VERSION "${CMAKE_MATCH_1}")
 else()
-  set(dgrun_NOT_FOUND_MESSAGE "${dgrun_EXECUTABLE} does not start (${_dgrun_status}):\n${_dgrun_said}")
+  set(dgrun_NOT_FOUND_MESSAGE "${dgrun_EXECUTABLE} does not start (${_dgrun_status}):\n${_dgrun_said}${_dgrun_errors}")
 endif()
