@@ -1,0 +1,4 @@
+// { dg-do compile }
+class NoInstances {
+  Object words = new words.Words(); // { dg-error "has private access" }
+}

@@ -1,0 +1,3 @@
+class Part {
+  int size = "large";
+}

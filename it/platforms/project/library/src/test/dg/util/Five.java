@@ -1,0 +1,3 @@
+class Five {
+  static final Integer VALUE = 5;
+}
