@@ -30,15 +30,17 @@ final class Catalogue {
   final Host host;
   final List<ListedDriver> drivers = new ArrayList<>();
   private final Map<Integer, Map<String, String>> facts = new ConcurrentHashMap<>();
+  private final String outsideKey;
   private final Set<String> names = new HashSet<>();
   private Worker.Target target = new Worker.Target("", true, "");
 
   Catalogue(Host host, List<DriverCall> calls) {
     this.host = host;
+    outsideKey = "results outside " + host.facts(calls).values().stream().sorted().toList();
     KeptResults.Key key =
         new KeptResults.Key(
             "listing " + suite() + host.setup.pass() + calls, Map.of(), host.facts(calls));
-    boolean reuses = host.actions.scope() == Actions.Scope.ALL && !host.hadResultsOutside();
+    boolean reuses = host.actions.scope() == Actions.Scope.ALL && !hadResultsOutside();
     Optional<List<List<String>>> kept =
         reuses ? host.actions.results().recall(key).rows() : Optional.empty();
     if (kept.isPresent()) {
@@ -91,6 +93,15 @@ final class Catalogue {
               .toList());
       drivers.add(driver);
     }
+  }
+
+  /** Whether an earlier run had results outside its tests, which only workers can give again. */
+  boolean hadResultsOutside() {
+    return host.cache.find(outsideKey).filter(rows -> !rows.isEmpty()).isPresent();
+  }
+
+  void noteResultsOutside(boolean any) {
+    host.cache.put(outsideKey, any ? List.of(List.of("yes")) : List.of());
   }
 
   Worker.Target target() {

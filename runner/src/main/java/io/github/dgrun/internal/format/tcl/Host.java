@@ -51,6 +51,7 @@ final class Host {
   final Surroundings surroundings;
   final Outside outside = new Outside();
   final History history;
+  final Cache cache;
 
   /** Whether compilers may take shortcuts. Under its own suite, a compiler must work as it is. */
   final boolean testsLibrary;
@@ -60,7 +61,6 @@ final class Host {
 
   private final Map<List<String>, Boolean> gccDrivers = new ConcurrentHashMap<>();
   private final Path scratch;
-  private final Cache cache;
   private final String settings;
   private final Map<String, Boolean> bearsTracer = new ConcurrentHashMap<>();
   private final AtomicInteger workers = new AtomicInteger();
@@ -120,15 +120,6 @@ final class Host {
 
   private String unwatchedKey(DriverCall driver) {
     return "unwatched workers " + driver.name() + setup.words();
-  }
-
-  /** Whether the last run had results outside its tests, which only a worker can give again. */
-  boolean hadResultsOutside() {
-    return cache.find("results outside " + settings).filter(rows -> !rows.isEmpty()).isPresent();
-  }
-
-  void noteResultsOutside(boolean any) {
-    cache.put("results outside " + settings, any ? List.of(List.of("yes")) : List.of());
   }
 
   /** What a result of these drivers rests on, beside the files that were seen to be used. */

@@ -24,7 +24,7 @@ final class OfferedTests extends HostedTests {
   private final WorkerPool pool;
   private final Optional<ResultCache> results;
 
-  /** The drivers whose listing has been taken for their first try. */
+  /** What a driver did while it was listed counts as its first try. */
   private final Set<HostedTest> tried = ConcurrentHashMap.newKeySet();
 
   private final boolean recalls;
@@ -36,7 +36,7 @@ final class OfferedTests extends HostedTests {
     results =
         Optional.of(new ResultCache(host.actions, context, options.settings().isOn(Schema.WHY)))
             .filter(any -> host.actions.scope() == Actions.Scope.ALL);
-    recalls = results.isPresent() && !host.hadResultsOutside();
+    recalls = results.isPresent() && !catalogue.hadResultsOutside();
     pool = new WorkerPool(catalogue, context.workers().count());
   }
 
@@ -65,7 +65,7 @@ final class OfferedTests extends HostedTests {
 
   private HostedBlesser.Trial attempt(HostedTest test) {
     Draft draft =
-        !test.isOffered() && tried.add(test)
+        tried.add(test) && !test.isOffered()
             ? catalogue.drivers.get(test.driver()).listed
             : pool.run(test);
     TestReport report = draft.report(test.testCase());
@@ -90,8 +90,8 @@ final class OfferedTests extends HostedTests {
         Lists.concat(
             catalogue.afterwards(),
             finishAfter(catalogue.drivers.get(catalogue.drivers.size() - 1).call));
-    if (results.isPresent()) {
-      host.noteResultsOutside(!outside.isEmpty());
+    if (results.isPresent() && (!outside.isEmpty() || tried.containsAll(catalogue.tests()))) {
+      catalogue.noteResultsOutside(!outside.isEmpty());
     }
     return outside;
   }

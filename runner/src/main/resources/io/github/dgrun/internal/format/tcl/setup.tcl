@@ -120,6 +120,7 @@ namespace eval ::dgrun {
         if {$::dgrun::by_file} { move_to $::dgrun::board_folder [dict get $setup suite] }
         foreach role {host build} { push_config $role [set ::board_info([get_local_hostname],name) [get_local_hostname]] }
         load_suite $setup
+        if {$::dgrun::by_file && [rounds] ne ""} { error "a suite that is split by file needs MULTIPASS in site.exp" }
         dict for {key value} [dict get $setup more] {
             append ::board_info([target_info name],$key) " $value"
         }
