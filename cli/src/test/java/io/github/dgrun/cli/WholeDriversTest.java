@@ -61,7 +61,11 @@ class WholeDriversTest extends ToySuite {
 
   @Test
   void noProgramOutlivesAnInterrupt() {
-    driver("toy.a/a.exp", STUBBORN, "exec sh -c {kill -TERM $(ps -o ppid= $PPID)}", "after 600000");
+    driver(
+        "toy.a/a.exp",
+        STUBBORN,
+        "exec sh -c {kill -TERM $(ps -o ppid= $(ps -o ppid= $PPID))}",
+        "after 600000");
 
     assertThat(run().exitCode()).isNotZero();
     assertNoneLeft();

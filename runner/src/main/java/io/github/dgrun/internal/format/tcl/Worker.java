@@ -97,6 +97,12 @@ final class Worker implements AutoCloseable {
     Command command =
         new Command(
                 List.of(
+                    // As a session's leader it would take on the first terminal that it opens, and
+                    // die with that.
+                    "sh",
+                    "-c",
+                    "\"$@\"; exit $?",
+                    "sh",
                     TclScript.shell("a suite's own Tcl").toString(),
                     "-encoding",
                     "utf-8",

@@ -8,7 +8,8 @@ namespace eval ::dgrun {
     # While dg-final's code runs: the test's directives, and the file that the code last read.
     variable final_directives {}
     variable last_opened {}
-    # Since the last result: what was last "sent", the last "expect" command, and what "came".
+    # Since the last result: what was last "sent", the last "expect" command and its "level",
+    # and what "came".
     variable dialogue {}
 
     # The line is the test's, or empty. The caption introduces the evidence.
@@ -75,10 +76,22 @@ namespace eval ::dgrun {
         variable dialogue [list sent [lindex $command end]]
     }
 
-    # Expect calls itself again with a braced list's words, so the last call has the patterns' values.
     proc note_expected {command event} {
         variable dialogue
         dict set dialogue expect $command
+        dict set dialogue level [expr {[info level] - 1}]
+    }
+
+    # The cases of the last expect command. In a braced list, the patterns' variables are given their values.
+    proc last_cases {} {
+        variable dialogue
+        set words [lrange [dict get $dialogue expect] 1 end]
+        if {[llength $words] > 1 || ![string match *\n* [lindex $words 0]]} { return [cases_of $words] }
+        if {![string is list [lindex $words 0]]} { return }
+        concat {*}[lmap {pattern body} [cases_of [lindex $words 0]] {
+            set fill [list subst -nocommands -nobackslashes $pattern]
+            list [expr {[catch { uplevel #[dict get $dialogue level] $fill } filled] ? $pattern : $filled}] $body
+        }]
     }
 
     # The patterns and bodies among the words of an expect command.
@@ -105,7 +118,7 @@ namespace eval ::dgrun {
         if {![dict exists $dialogue expect]} { return }
         read_transcript
         lassign {} passing others
-        foreach {pattern body} [cases_of [lrange [dict get $dialogue expect] 1 end]] {
+        foreach {pattern body} [last_cases] {
             if {[regexp {\mpass\M} $body]} {
                 lappend passing $pattern
             } elseif {![regexp {\m([xk]?fail|perror|unresolved|exp_continue)\M} $body]} {
