@@ -92,6 +92,8 @@ final class PrefixHeaders {
     events.accept(new Event.Prepared(purpose, Step.of(Step.Purpose.BUILD, built)));
     if (built.clean()) {
       hold(key, new Header(file, OnceHeaders.among(sources.get(), recipe)));
+    } else {
+      Disk.deleteTree(workspace.folder());
     }
     return true;
   }
