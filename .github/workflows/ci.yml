@@ -24,6 +24,33 @@ jobs:
       - uses: actions/setup-java@v4
         with: { distribution: temurin, java-version: 21 }
       - run: mkdir -p /usr/lib/jvm && cp -rL "$JAVA_HOME" /usr/lib/jvm/temurin-21
+      # It fetches the Windows JDK.
+      - uses: mamba-org/setup-micromamba@v2
+        with: { micromamba-binary-path: /usr/local/bin/micromamba, init-shell: none }
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       # The tests start dgrun, which would annotate each failure that they provoke.
       - run: env -u GITHUB_ACTIONS -u JAVA_HOME PATH="/usr/bin:$PATH" .ci/run
+
+  # The whole of .ci/run needs Debian's packages, so these try what a user's build does.
+  use:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [macos-latest, windows-latest]
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 20
+    defaults:
+      run:
+        shell: bash
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-java@v4
+        with: { distribution: temurin, java-version: 21 }
+      - run: mvn -B -ntp -Dquick -Dmaven.test.skip=true -pl cli,maven-plugin,junit -am install
+      - run: it/platforms/maven mvn -ntp
+      - run: mvn -B -ntp -f examples/java-processor verify
+      - if: runner.os == 'macOS'
+        run: |
+          cmake -S examples/cmake-stack -B "$RUNNER_TEMP/build" "-Ddgrun_ROOT=$PWD"
+          cmake --build "$RUNNER_TEMP/build"
+          ctest --test-dir "$RUNNER_TEMP/build" --output-on-failure
