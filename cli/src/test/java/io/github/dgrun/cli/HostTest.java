@@ -165,6 +165,33 @@ class HostTest extends ToySuite {
   }
 
   @Test
+  void checkGivesTheSuiteAsSrcdirFromJustAboveIt() {
+    project.add("toy.dg/a.c", PLAIN);
+    driver(
+        "toy.dg/dg.exp",
+        "source $srcdir/config/default.exp",
+        "dg-runtest [glob $srcdir/toy.dg/*.c] {} {}");
+    Disk.move(project.suite, folder.resolve("testsuite"));
+
+    Project.Run run =
+        Cli.LAUNCHER.dgrun(
+            folder, Map.of(), "check", "--tool=toy", "--srcdir=testsuite", "toy.dg/a.c");
+
+    assertThat(run.exitCode()).as(run.console()).isZero();
+  }
+
+  @Test
+  void aDriverThatBreaksOffBeforeANamedTestSaysWhy() {
+    project.add("toy.dg/a.c", PLAIN);
+    driver("toy.dg/dg.exp", "error {no compiler today}");
+
+    Project.Run run = project.check("toy.dg/a.c");
+
+    assertThat(run.exitCode()).isEqualTo(1);
+    assertThat(run.console()).contains("no compiler today");
+  }
+
+  @Test
   void noFlagHasTheProfileJudgeInPlaceOfTheSuitesTcl() {
     project
         .add("lib/libstdc++.exp", "proc gcc_parallel_test_run_p {name} { return 1 }")

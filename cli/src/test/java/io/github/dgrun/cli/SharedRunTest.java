@@ -85,7 +85,7 @@ class SharedRunTest extends ToySuite {
         .add(
             "toy.dg/b.c",
             PASSES,
-            "/* { dg-final { exec sh -c {kill -9 $(ps -o ppid= -p $PPID)} } } */")
+            "/* { dg-final { exec sh -c {kill -9 $(ps -o ppid= -p $(ps -o sid= -p $$))} } } */")
         .add("toy.dg/c.c", PASSES);
 
     String said = make(part("1", "--tool=toy"), part("2", "--tool=toy"));

@@ -169,7 +169,11 @@ class StandInProceduresTest {
     Project.needs("runtest");
     Path start = copyOfSuite();
     Command command =
-        Command.of(runtest(start, arguments))
+        // As a session's leader, Expect would take on a terminal that it opens, and die with that.
+        Command.of(
+                Lists.concat(
+                    List.of("sh", "-c", "\"$@\"; exit $?", "sh"),
+                    List.of(runtest(start, arguments))))
             .in(start)
             .withEnvironment(Map.of("HOME", start.toString(), "DEJAGNU", Command.UNSET));
     return new Outcome(start, Processes.run(command).text());

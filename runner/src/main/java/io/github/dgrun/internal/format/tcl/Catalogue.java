@@ -4,6 +4,7 @@ import io.github.dgrun.internal.action.Actions;
 import io.github.dgrun.internal.action.Inputs;
 import io.github.dgrun.internal.action.KeptResults;
 import io.github.dgrun.internal.model.Event;
+import io.github.dgrun.internal.model.Result;
 import io.github.dgrun.internal.model.TestCase;
 import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.model.TestReport;
@@ -102,6 +103,12 @@ final class Catalogue {
 
   void noteResultsOutside(boolean any) {
     host.cache.put(outsideKey, any ? List.of(List.of("yes")) : List.of());
+  }
+
+  boolean hasBrokenDriver() {
+    return drivers.stream()
+        .flatMap(driver -> driver.listed.results().stream())
+        .anyMatch(Result::fails);
   }
 
   Worker.Target target() {

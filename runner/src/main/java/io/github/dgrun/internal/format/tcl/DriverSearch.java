@@ -78,7 +78,8 @@ final class DriverSearch {
     Set<String> unmatched = choice.selection().withPatterns(paths).unmatched(suite);
     for (String path : paths) {
       List<String> found = unmatched.contains(path) ? blocksBeside(path, offered) : List.of(path);
-      if (found.isEmpty()) {
+      // A driver that broke off might have offered it, and its report says why it did not.
+      if (found.isEmpty() && !catalogue.hasBrokenDriver()) {
         throw notOffered(path);
       }
       patterns.addAll(found);

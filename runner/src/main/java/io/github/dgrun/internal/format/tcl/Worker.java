@@ -147,7 +147,7 @@ final class Worker implements AutoCloseable {
                   + fault.get().problem()
                   + (alive ? "" : "\n" + fault.get().trace()))
               .stripTrailing());
-    } else if (job != Job.FILES && split != Split.FILES || job == Job.LISTING) {
+    } else if ((job != Job.FILES && split != Split.FILES) || job == Job.LISTING) {
       draft
           .steps()
           .forEach(step -> host.events.accept(new Event.Prepared("the suite's library", step)));

@@ -204,6 +204,10 @@ public final class Runtest {
   private Outcome runHosted(Hosting hosting) {
     Settings settings = hosting.settings();
     String tool = hosting.harness().tool();
+    if (caller == Caller.CHECK) {
+      // DejaGnu's is the current folder, which would pass for it from just above the suite.
+      site.assume("srcdir", hosting.harness().suite().toString());
+    }
     List<HostSetup> passes = new HostedPasses(hosting, arguments, site, given, here).all();
     List<DriverCall> drivers =
         new HostedDrivers(hosting.harness(), arguments, site)

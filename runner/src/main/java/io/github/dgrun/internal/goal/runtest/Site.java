@@ -38,7 +38,7 @@ final class Site {
 
   private Site(List<Path> files, Map<String, String> given) {
     this.files = files;
-    this.given = given;
+    this.given = new TreeMap<>(given);
   }
 
   /** The site files that there are, in the order in which DejaGnu reads them. */
@@ -124,6 +124,13 @@ final class Site {
   /** The variables of the command line. */
   Map<String, String> given() {
     return given;
+  }
+
+  /** Gives a variable a value, as the command line would, unless something has set it. */
+  void assume(String name, String value) {
+    if (!settings.containsKey(name)) {
+      given.put(name, value);
+    }
   }
 
   /** Puts a variable of the command line on top of the files'. */

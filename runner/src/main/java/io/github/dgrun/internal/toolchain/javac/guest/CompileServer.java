@@ -96,6 +96,7 @@ public final class CompileServer {
         clean ? Channel.Fitness.REUSABLE : Channel.Fitness.SPENT);
   }
 
+  @SuppressWarnings("StatementSwitchToExpressionSwitch") // It is compiled for Java 8 too.
   private int perform(List<String> words, PrintWriter out) {
     List<String> rest = words.subList(1, words.size());
     try {
