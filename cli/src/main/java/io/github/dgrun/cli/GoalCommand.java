@@ -5,7 +5,10 @@ import io.github.dgrun.internal.config.Setting;
 import io.github.dgrun.internal.config.Settings;
 import io.github.dgrun.internal.goal.Goal;
 import io.github.dgrun.internal.goal.Goals;
+import io.github.dgrun.internal.goal.check.Bisection;
+import io.github.dgrun.internal.goal.repro.Repro;
 import io.github.dgrun.internal.model.Outcome;
+import io.github.dgrun.internal.model.TestReport;
 import io.github.dgrun.internal.report.Frontend;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.platform.CommandLines;
@@ -98,15 +101,24 @@ record GoalCommand(Goal goal) {
   }
 
   Outcome run(Settings settings, Terminal terminal, List<String> arguments) {
-    return goal.run(
-        settings,
-        new Frontend(terminal, 0, test -> again(settings, test.name()))
-            .withSameCommand(() -> sameCommand(arguments)));
+    Goal once = goal.equals(Goals.WATCH) ? Goals.CHECK : goal;
+    Frontend frontend =
+        new Frontend(terminal, 0, test -> again(once, settings, test.name()))
+            .withRepro(
+                test -> once.equals(Goals.CHECK) && Repro.helps(test) ? repro(settings, test) : "")
+            .withSameCommand(() -> sameCommand(arguments));
+    return Bisection.containing(settings, () -> goal.run(settings, frontend));
+  }
+
+  /** Without an output folder, that goal too writes below the usual one. */
+  private String repro(Settings given, TestReport test) {
+    List<String> folder =
+        given.texts(Schema.OUTDIR).stream().map(output -> output + "/" + Repro.SUBFOLDER).toList();
+    return again(Goals.REPRO, given.with(Schema.OUTDIR, folder), test.name());
   }
 
   /** The command that runs one test as this run did. */
-  private String again(Settings given, String test) {
-    Goal once = goal.equals(Goals.WATCH) ? Goals.CHECK : goal;
+  private String again(Goal once, Settings given, String test) {
     List<String> words = new ArrayList<>(List.of(Main.launcher(), once.name()));
     for (Setting<?> setting : settings()) {
       if (!setting.is(Setting.Trait.NOT_AGAIN) && !setting.flags().isEmpty()) {

@@ -30,6 +30,8 @@ public final class Main {
         Goals.CHECK,
         Goals.CHECK_COMPILE,
         Goals.WATCH,
+        Goals.REPRO,
+        Goals.REDUCE,
         AbiGoal.GOAL.doing(Release::check),
         PerformanceCheck.GOAL,
         Goals.COMPARE,

@@ -1,10 +1,14 @@
 package io.github.dgrun.cli;
 
 import io.github.dgrun.internal.config.Schema;
+import io.github.dgrun.internal.goal.Goals;
+import io.github.dgrun.internal.goal.repro.Repro;
 import io.github.dgrun.internal.goal.runtest.Runtest;
 import io.github.dgrun.internal.goal.runtest.RuntestArguments;
 import io.github.dgrun.internal.model.Outcome;
 import io.github.dgrun.internal.model.TestCase;
+import io.github.dgrun.internal.model.TestFile;
+import io.github.dgrun.internal.model.TestReport;
 import io.github.dgrun.internal.report.Frontend;
 import io.github.dgrun.internal.report.ReportFiles;
 import io.github.dgrun.internal.support.CannotRunException;
@@ -12,6 +16,7 @@ import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.ShellWords;
 import io.github.dgrun.internal.tcl.syntax.TclWords;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -51,7 +56,27 @@ final class RuntestCommand {
         arguments,
         new Frontend(
                 terminal, 0, test -> ShellWords.join(Lists.concat(again, naming(test.testCase()))))
+            .withRepro(test -> Repro.helps(test) ? repro(arguments, test) : "")
             .withSameCommand(() -> GoalCommand.sameCommand(Lists.concat(List.of(NAME), words))));
+  }
+
+  /** That goal takes the flags of {@code check}, and so takes DejaGnu's in a variable. */
+  private static String repro(RuntestArguments arguments, TestReport test) {
+    TestFile file = test.testCase().file();
+    List<String> flags = new ArrayList<>(arguments.others());
+    // The reports' folder would take the place of the new one.
+    int outdir = flags.indexOf("--outdir");
+    flags.subList(Math.max(0, outdir), outdir < 0 ? 0 : outdir + 2).clear();
+    flags.removeIf(word -> word.startsWith("--outdir="));
+    naming(test.testCase()).stream().skip(1).forEach(flags::add);
+    return (flags.isEmpty() ? "" : "RUNTESTFLAGS=" + ShellWords.quote(ShellWords.join(flags)) + " ")
+        + ShellWords.join(
+            List.of(
+                Main.launcher(),
+                Goals.REPRO.name(),
+                "--srcdir=" + file.suite(),
+                "--outdir=" + Repro.SUBFOLDER,
+                file.name()));
   }
 
   /** The arguments that choose one test, and of its runs the one that failed if only one did. */

@@ -1,8 +1,11 @@
 package io.github.dgrun.maven;
 
+import io.github.dgrun.internal.config.Schema;
 import io.github.dgrun.internal.config.Setting;
 import io.github.dgrun.internal.goal.Goal;
+import io.github.dgrun.internal.goal.Goals;
 import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.platform.CommandLines;
 import io.github.dgrun.internal.toolchain.javac.JvmFlags;
 import java.io.File;
@@ -33,9 +36,21 @@ record AgainCommand(MavenSession session, MavenProject project, MojoExecution ex
 
   /** The command that builds what one test needs, and runs that test again. */
   String of(String test, Goal goal) {
+    return of(test, goal, execution.getGoal());
+  }
+
+  /** The same, but that it makes a folder of the test's failure. */
+  String repro(String test) {
+    return of(test, Goals.REPRO, Goals.REPRO.name());
+  }
+
+  private String of(String test, Goal goal, String called) {
     List<String> choosing =
         goal.settings().stream()
-            .filter(setting -> setting.is(Setting.Trait.NOT_AGAIN))
+            .filter(
+                setting ->
+                    setting.is(Setting.Trait.NOT_AGAIN)
+                        || (goal.equals(Goals.REPRO) && setting.equals(Schema.OUTDIR)))
             .map(Setting::property)
             .toList();
     List<String> words = new ArrayList<>(List.of("mvn"));
@@ -55,7 +70,7 @@ record AgainCommand(MavenSession session, MavenProject project, MojoExecution ex
     if (project.getFile() != null) {
       words.add("test-compile");
     }
-    words.add(goal());
+    words.add(goal(called));
     Properties given = session.getUserProperties();
     // Any property may reach a test, or shape what is built for it.
     List<String> names =
@@ -109,8 +124,8 @@ record AgainCommand(MavenSession session, MavenProject project, MojoExecution ex
         .toList();
   }
 
-  /** This goal as a command line names it. */
-  private String goal() {
+  /** A goal of this execution as a command line names it. */
+  private String goal(String name) {
     // An execution's own configuration applies only when it is named.
     boolean configured = !Set.of("default", "default-cli").contains(execution.getExecutionId());
     // Maven looks the prefix up in the first module of the build, which may be any of them.
@@ -119,33 +134,45 @@ record AgainCommand(MavenSession session, MavenProject project, MojoExecution ex
                 .allMatch(module -> module.getPlugin(execution.getPlugin().getKey()) != null)
             ? "dgrun"
             : execution.getPlugin().getId();
-    return plugin
-        + ":"
-        + execution.getGoal()
-        + (configured ? "@" + execution.getExecutionId() : "");
+    return plugin + ":" + name + (configured ? "@" + execution.getExecutionId() : "");
   }
 
   /** A command that runs this goal alone, on this module, as it is configured now. */
   List<String> forSlurm(List<String> patterns) {
+    Map<Object, Object> given = new TreeMap<>(session.getUserProperties());
+    // The other patterns are for other modules.
+    given.computeIfPresent("dgrun.test", (name, all) -> String.join(",", patterns));
+    return Lists.concat(maven(project.getFile(), given), List.of("-N", goal(execution.getGoal())));
+  }
+
+  /** This whole build with one more property, after its classes are compiled. */
+  List<String> afterCompiling(String property) {
+    MavenExecutionRequest request = session.getRequest();
+    return Lists.concat(
+        maven(request.getPom(), session.getUserProperties()),
+        request.getSelectedProjects().isEmpty()
+            ? List.of()
+            : List.of("-pl", String.join(",", request.getSelectedProjects()), "-am"),
+        List.of("-D" + property, "test-compile"),
+        request.getGoals());
+  }
+
+  private List<String> maven(@Nullable File pom, Map<Object, Object> given) {
     MavenExecutionRequest request = session.getRequest();
     String home = System.getProperty("maven.home");
     List<String> words = new ArrayList<>();
     words.add(home == null ? "mvn" : Path.of(home, "bin", "mvn").toString());
-    words.addAll(List.of("-B", "-N"));
+    words.add("-B");
     if (request.isOffline()) {
       words.add("-o");
     }
-    addFile(words, "-f", project.getFile());
+    addFile(words, "-f", pom);
     addFile(words, "-s", request.getUserSettingsFile());
     addFile(words, "-t", request.getUserToolchainsFile());
     addFile(words, "-gs", request.getGlobalSettingsFile());
     words.addAll(profiles());
-    Map<Object, Object> given = new TreeMap<>(session.getUserProperties());
-    // The other patterns are for other modules.
-    given.computeIfPresent("dgrun.test", (name, all) -> String.join(",", patterns));
     given.forEach((name, value) -> words.add("-D" + name + "=" + value));
     words.add("-Dmaven.repo.local=" + session.getLocalRepository().getBasedir());
-    words.add(goal());
     return words;
   }
 

@@ -1,13 +1,10 @@
 package io.github.dgrun.maven;
 
-import java.lang.reflect.InvocationHandler;
-import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import org.apache.maven.execution.ExecutionListener;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoExecutionException;
 
@@ -54,28 +51,16 @@ final class Demands {
     return List.copyOf(all.keySet());
   }
 
-  /** A plugin that is no extension hears of the build's end only through the build's listener. */
   private void judgeAtEnd(MavenSession session) {
-    ExecutionListener listener = session.getRequest().getExecutionListener();
-    InvocationHandler relay =
-        (proxy, method, arguments) -> {
+    BuildEnd.before(
+        session,
+        () -> {
           // A build that has failed may not have reached the module that has the tests.
-          if (method.getName().equals("sessionEnded")
-              && !session.getResult().hasExceptions()
-              && !unmet().isEmpty()) {
+          if (!session.getResult().hasExceptions() && !unmet().isEmpty()) {
             session
                 .getResult()
                 .addException(new MojoExecutionException("dgrun: " + String.join("; ", unmet())));
           }
-          return listener == null ? null : method.invoke(listener, arguments);
-        };
-    session
-        .getRequest()
-        .setExecutionListener(
-            (ExecutionListener)
-                Proxy.newProxyInstance(
-                    ExecutionListener.class.getClassLoader(),
-                    new Class<?>[] {ExecutionListener.class},
-                    relay));
+        });
   }
 }

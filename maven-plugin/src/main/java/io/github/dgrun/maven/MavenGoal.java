@@ -7,6 +7,8 @@ import io.github.dgrun.internal.config.Setting;
 import io.github.dgrun.internal.config.Settings;
 import io.github.dgrun.internal.config.SuiteSettings;
 import io.github.dgrun.internal.goal.Goal;
+import io.github.dgrun.internal.goal.Goals;
+import io.github.dgrun.internal.goal.repro.Repro;
 import io.github.dgrun.internal.model.Outcome;
 import io.github.dgrun.internal.report.Frontend;
 import io.github.dgrun.internal.report.Screen;
@@ -28,6 +30,12 @@ import org.apache.maven.plugin.logging.Log;
  */
 record MavenGoal(Goal goal, MavenBuild build, MojoValues values, Log log) {
   void execute() throws MojoExecutionException, MojoFailureException {
+    MavenBisection bisection = new MavenBisection(build, log);
+    if (takes(Schema.BISECT)
+        && values.texts(Schema.BISECT.name()).contains("true")
+        && bisection.begin()) {
+      return;
+    }
     Modules modules = new Modules(build.session(), build.execution(), build.lifecycle());
     if (takes(Schema.SRCDIR) && modules.areMeant()) {
       modules.runInEach();
@@ -49,7 +57,11 @@ record MavenGoal(Goal goal, MavenBuild build, MojoValues values, Log log) {
       goal.withdrawal().accept(settings);
       throw new MojoExecutionException(e.getMessage());
     }
-    if (outcome.status() == Outcome.Status.NOT_RUN) {
+    if (outcome.status() == Outcome.Status.FAILED) {
+      bisection.markBad();
+    }
+    if (outcome.status() == Outcome.Status.NOT_RUN
+        || outcome.status() == Outcome.Status.CANNOT_SAY) {
       throw new MojoExecutionException(outcome.message());
     } else if (outcome.status() == Outcome.Status.FAILED && values.isOn("testFailureIgnore")) {
       log.error(outcome.message());
@@ -77,12 +89,20 @@ record MavenGoal(Goal goal, MavenBuild build, MojoValues values, Log log) {
     return settings
         .with(
             Schema.SRCDIR, settings.path(Schema.SRCDIR).orElse(build.base().resolve("src/test/dg")))
-        .with(
-            Schema.OUTDIR, takes(AbiSettings.LIBRARY) ? output.resolve(AbiGoal.SUBFOLDER) : output)
+        .with(Schema.OUTDIR, output.resolve(subfolder()))
         .with(Schema.ENV, Lists.concat(variables, notBlank(Schema.ENV)))
         .with(Schema.BOARDS, notBlank(Schema.BOARDS))
         .with(Schema.PERMUTE, Lists.concat(values.texts("permutations"), notBlank(Schema.PERMUTE)))
         .with(Schema.SLURM_TASK, Stream.ofNullable(task).toList());
+  }
+
+  /** Where in the output folder the goal writes. One that the command names is the goal's alone. */
+  private String subfolder() {
+    boolean named = build.session().getUserProperties().containsKey(Schema.OUTDIR.property());
+    if (goal.equals(Goals.REPRO) || goal.equals(Goals.REDUCE)) {
+      return named ? "" : Repro.SUBFOLDER;
+    }
+    return takes(AbiSettings.LIBRARY) ? AbiGoal.SUBFOLDER : "";
   }
 
   private static String spell(Setting<?> setting) {
@@ -96,7 +116,11 @@ record MavenGoal(Goal goal, MavenBuild build, MojoValues values, Log log) {
       return new AbiProject(build).run(settings, new Frontend(screen, 0, test -> "mvn verify"));
     }
     AgainCommand again = new AgainCommand(build.session(), build.project(), build.execution());
-    Frontend frontend = new Frontend(screen, 0, test -> again.of(test.name(), goal));
+    Frontend frontend =
+        new Frontend(screen, 0, test -> again.of(test.name(), goal))
+            .withRepro(
+                test ->
+                    goal.equals(Goals.CHECK) && Repro.helps(test) ? again.repro(test.name()) : "");
     if (!takes(Schema.SRCDIR)) {
       return goal.run(settings, frontend);
     }

@@ -47,6 +47,8 @@ public final class MojoSources {
       List.of(
           mojo(Goals.CHECK, LifecyclePhase.VERIFY, ResolutionScope.TEST),
           mojo(Goals.CHECK_COMPILE, LifecyclePhase.VERIFY, ResolutionScope.TEST),
+          mojo(Goals.REPRO, LifecyclePhase.NONE, ResolutionScope.TEST),
+          mojo(Goals.REDUCE, LifecyclePhase.NONE, ResolutionScope.TEST),
           mojo(Goals.COMPARE, LifecyclePhase.VERIFY, ResolutionScope.NONE),
           mojo(Goals.LINT, LifecyclePhase.PROCESS_TEST_SOURCES, ResolutionScope.NONE),
           mojo(Goals.MERGE, LifecyclePhase.NONE, ResolutionScope.NONE),

@@ -159,6 +159,13 @@ public final class Schema {
           0,
           "Try a failed test up to N more times; one that then passes is flaky.",
           LAST_WINS);
+  public static final Setting<Boolean> FAIL_ON_FLAKY =
+      CHECK.onOff("--fail-on-flaky", "Fail a test that passed only on a retry.");
+  public static final Setting<Boolean> BISECT =
+      CHECK.onOff(
+          "--bisect",
+          "For git bisect run: exit with 125 where this revision cannot say.",
+          NOT_AGAIN);
   public static final Setting<Integer> REPEAT =
       CHECK.number("--repeat N", 1, "Run each test N times, or until it fails.");
   public static final Setting<Boolean> LIST_ONLY =
@@ -217,6 +224,20 @@ public final class Schema {
       CHECK.path("--objdir DIR", "Test the uninstalled library in this GCC build folder.");
   public static final Setting<String> RUNTEST_FLAGS =
       CHECK.text("runtestflags:", "Arguments of DejaGnu's runtest. Default: RUNTESTFLAGS.");
+
+  /** What only {@code reduce} takes. */
+  public static final SettingGroup REDUCE = new SettingGroup();
+
+  public static final Setting<Integer> TIME_LIMIT =
+      REDUCE.number(
+          "--time-limit SECONDS", 1, "Stop with the best result so far. Default: 600.", LAST_WINS);
+  public static final Setting<String> REFERENCE_COMPILER =
+      REDUCE.text(
+          "--reference-compiler CMD",
+          "A second compiler, under which the test must go on passing.");
+  public static final Setting<String> REFERENCE_FLAGS =
+      REDUCE.text(
+          "--reference-flags FLAGS", "Further flags, with which the test must go on passing.");
 
   /** What {@code lint} takes. */
   public static final SettingGroup LINT = new SettingGroup();

@@ -7,11 +7,13 @@ import static io.github.dgrun.internal.config.Schema.SUITE;
 import static io.github.dgrun.internal.config.Schema.TOOLS;
 
 import io.github.dgrun.internal.config.Schema;
+import io.github.dgrun.internal.goal.check.Bisection;
 import io.github.dgrun.internal.goal.check.CheckRequest;
 import io.github.dgrun.internal.goal.check.Claims;
 import io.github.dgrun.internal.goal.cluster.Merge;
 import io.github.dgrun.internal.goal.compare.Compare;
 import io.github.dgrun.internal.goal.lint.Lint;
+import io.github.dgrun.internal.goal.repro.Repro;
 import io.github.dgrun.internal.goal.runtest.Runtest;
 import io.github.dgrun.internal.goal.watch.Watch;
 import io.github.dgrun.internal.model.Depth;
@@ -36,6 +38,18 @@ public final class Goals {
           CHECK.groups(),
           Watch::run,
           CheckRequest::withdrawReports);
+  public static final Goal REPRO =
+      new Goal(
+          "repro",
+          "Makes --outdir a folder whose run.sh shows a test's failure without dgrun.",
+          CHECK.groups(),
+          Repro::repro);
+  public static final Goal REDUCE =
+      new Goal(
+          "reduce",
+          "Does as repro, and shrinks the test with C-Vise while it fails in the same way.",
+          Lists.concat(CHECK.groups(), List.of(Schema.REDUCE)),
+          Repro::reduce);
   public static final Goal COMPARE =
       new Goal(
           "compare",
@@ -73,9 +87,13 @@ public final class Goals {
         description,
         Lists.concat(Schema.BUILDING, List.of(Schema.CHECK)),
         (settings, frontend) ->
-            Runtest.check(
-                new CheckRequest(settings, TargetSettings.of(settings), depth, Claims.NONE),
-                frontend),
+            Bisection.around(
+                settings,
+                frontend,
+                watched ->
+                    Runtest.check(
+                        new CheckRequest(settings, TargetSettings.of(settings), depth, Claims.NONE),
+                        watched)),
         CheckRequest::withdrawReports);
   }
 }

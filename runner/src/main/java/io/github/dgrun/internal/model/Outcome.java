@@ -8,7 +8,9 @@ public record Outcome(Status status, String message) {
   public enum Status {
     PASSED(0),
     FAILED(1),
-    NOT_RUN(2);
+    NOT_RUN(2),
+    /** For {@code git bisect run}, which then skips the revision. */
+    CANNOT_SAY(125);
 
     private final int exitCode;
 

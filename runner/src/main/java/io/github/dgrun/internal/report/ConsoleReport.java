@@ -8,9 +8,12 @@ import io.github.dgrun.internal.model.Wording;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Text;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -29,6 +32,8 @@ public final class ConsoleReport implements Consumer<Event> {
   private final Screen screen;
   private final long start = System.nanoTime();
   private final Map<String, Verdict> failed = new TreeMap<>();
+  private final Causes causes = new Causes();
+  private final Map<String, Causes.Group> groups = new HashMap<>();
   private final Set<Event.Notice> leftOut = new LinkedHashSet<>();
   private final CompilerTable compilers;
   private Progress progress;
@@ -86,12 +91,36 @@ public final class ConsoleReport implements Consumer<Event> {
       failed.put(title, report.verdict());
     }
     if (report.failed()) {
+      showFailure(report, title);
+    }
+  }
+
+  private void showFailure(TestReport report, String title) {
+    Optional<Causes.Group> group =
+        causes.add(report, title, frontend.source().apply(report), frontend.rerun().apply(report));
+    group.ifPresent(own -> groups.put(title, own));
+    if (frontend.verbosity() >= 1 || group.filter(own -> own.count() > Causes.SHOWN).isEmpty()) {
       print(String.join("\n", FailureText.lines(report, title, frontend)), screen::error);
       screen.info("");
     }
   }
 
+  private void showCause(Causes.Group group) {
+    print(group.count() + " tests fail for one cause: " + group.title(), screen::error);
+    group
+        .smallest()
+        .forEach(test -> print("  " + test.verdict() + "  " + test.title(), screen::error));
+    if (group.count() > Causes.SHOWN) {
+      screen.error("  and " + (group.count() - Causes.SHOWN) + " more");
+    }
+    print("  the smallest:  " + group.smallest().get(0).again(), screen::error);
+  }
+
   private void showTotals(Totals totals) {
+    List<Causes.Group> shared = causes.shared();
+    shared.stream().limit(MAX_RECAP).forEach(this::showCause);
+    Set<Causes.Group> shown = shared.stream().limit(MAX_RECAP).collect(Collectors.toSet());
+    failed.keySet().removeIf(title -> shown.contains(groups.get(title)));
     failed.entrySet().stream()
         .limit(MAX_RECAP)
         .forEach(test -> print(test.getValue() + "  " + test.getKey(), screen::error));

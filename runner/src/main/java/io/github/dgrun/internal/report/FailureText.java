@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A failed test as the console shows it, in the manner of a compiler's message. */
 public final class FailureText {
@@ -52,7 +53,11 @@ public final class FailureText {
     }
     return Lists.concat(
         lines.stream().map(FailureText::shortened).toList(),
-        List.of("  again:  " + frontend.rerun().apply(report)));
+        List.of("  again:  " + frontend.rerun().apply(report)),
+        Stream.of(frontend.repro().apply(report))
+            .filter(command -> !command.isEmpty())
+            .map(command -> "  repro:  " + command)
+            .toList());
   }
 
   private static Optional<String> lineOf(String source, int line) {

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
  *
  * @param verbosity 1 shows every result and probe, and 2 every command with its output
  * @param rerun the command that runs just this test again
+ * @param repro the command that makes a folder of its failure; empty if there is none
  * @param source the text of a test that failed; empty if there is none to show
  * @param listener hears every event of the run, after the reports
  * @param sameCommand starts this same run again; its program must take {@code -DNAME=value}
@@ -25,6 +26,7 @@ public record Frontend(
     Screen screen,
     int verbosity,
     Function<TestReport, String> rerun,
+    Function<TestReport, String> repro,
     Function<TestReport, String> source,
     Consumer<Event> listener,
     Supplier<List<String>> sameCommand) {
@@ -33,7 +35,7 @@ public record Frontend(
 
   /** For tests whose files are on this machine. */
   public Frontend(Screen screen, int verbosity, Function<TestReport, String> rerun) {
-    this(screen, verbosity, rerun, Frontend::sourceOf, event -> {}, List::of);
+    this(screen, verbosity, rerun, test -> "", Frontend::sourceOf, event -> {}, List::of);
   }
 
   /** A front end that is shown only what is meant for programs, such as GitHub's annotations. */
@@ -51,25 +53,29 @@ public record Frontend(
   }
 
   Frontend on(Screen other) {
-    return new Frontend(other, verbosity, rerun, source, listener, sameCommand);
+    return new Frontend(other, verbosity, rerun, repro, source, listener, sameCommand);
   }
 
   public Frontend withVerbosity(int level) {
-    return new Frontend(screen, level, rerun, source, listener, sameCommand);
+    return new Frontend(screen, level, rerun, repro, source, listener, sameCommand);
   }
 
   public Frontend withListener(Consumer<Event> other) {
-    return new Frontend(screen, verbosity, rerun, source, other, sameCommand);
+    return new Frontend(screen, verbosity, rerun, repro, source, other, sameCommand);
+  }
+
+  public Frontend withRepro(Function<TestReport, String> command) {
+    return new Frontend(screen, verbosity, rerun, command, source, listener, sameCommand);
   }
 
   public Frontend withSameCommand(Supplier<List<String>> command) {
-    return new Frontend(screen, verbosity, rerun, source, listener, command);
+    return new Frontend(screen, verbosity, rerun, repro, source, listener, command);
   }
 
   /** For tests that ran elsewhere, whose commands and texts come with their results. */
   public Frontend withEvidence(
       Function<TestReport, String> commands, Function<TestReport, String> texts) {
-    return new Frontend(screen, verbosity, commands, texts, listener, sameCommand);
+    return new Frontend(screen, verbosity, commands, test -> "", texts, listener, sameCommand);
   }
 
   /** Shows notices at once, for a goal that writes no reports or has not yet opened them. */

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -31,6 +32,7 @@ final class HtmlPage implements Consumer<Event> {
   private final HtmlFile file;
   private final Map<String, Totals> variations = new LinkedHashMap<>();
   private final List<String> notices = new ArrayList<>();
+  private final Causes causes = new Causes();
   private String shard = "";
   private long evidence;
 
@@ -60,7 +62,7 @@ final class HtmlPage implements Consumer<Event> {
     }
   }
 
-  private static String row(TestReport test) {
+  private String row(TestReport test) {
     Verdict worst = test.verdict();
     String note =
         test.results().stream()
@@ -70,13 +72,18 @@ final class HtmlPage implements Consumer<Event> {
             .map(result -> Wording.explain(result).summary())
             .orElse("");
     String state = test.isKnownFailure() ? "KNOWN" : test.isFlaky() ? "FLAKY" : "";
+    Optional<Causes.Group> group =
+        test.failed()
+            ? causes.add(test, test.name(), frontend.source().apply(test), "")
+            : Optional.empty();
     return Json.line(
         List.of(
             test.name(),
             test.variation(),
             state.isEmpty() ? worst.name() : state,
             Long.toString(test.elapsed().toMillis()),
-            note));
+            note,
+            group.map(own -> Integer.toString(own.number())).orElse("")));
   }
 
   private String details(TestReport test) {
@@ -124,6 +131,16 @@ final class HtmlPage implements Consumer<Event> {
             .put("message", outcome.message())
             .put("shard", shard)
             .put("notices", notices)
+            .put(
+                "causes", causes.shared().stream().limit(MAX_NOTICES).map(HtmlPage::cause).toList())
             .put("variations", totals));
+  }
+
+  private static Json cause(Causes.Group group) {
+    return new Json()
+        .put("id", Integer.toString(group.number()))
+        .put("title", group.title())
+        .put("count", group.count())
+        .put("smallest", group.smallest().get(0).title());
   }
 }

@@ -12,7 +12,8 @@ const link = (text, onclick, more) => make("button", { type: "button", class: "l
 const run = JSON.parse(byId("run").textContent);
 const cells = [];
 const tests = readTests();
-const filter = { search: "", state: "", folder: "", skip: "" };
+const NO_FILTER = { search: "", state: "", folder: "", skip: "", cause: "" };
+const filter = { ...NO_FILTER };
 let matches = [];
 let drawn = 0;
 
@@ -25,13 +26,13 @@ function readTests() {
   for (const line of byId("data").textContent.split("\n")) {
     const tab = line.indexOf("\t");
     if (tab < 0) continue;
-    const [name, variation, state, millis, note] = JSON.parse(line.slice(0, tab));
+    const [name, variation, state, millis, note, cause] = JSON.parse(line.slice(0, tab));
     const column = columns.get(variation);
     if (test?.name !== name || test.cells[column]) {
       all.push((test = { name, cells: new Array(columns.size), rank: STATES.length, millis: 0, note: "", differs: false }));
     }
     test.differs ||= test.rank < STATES.length && STATES[test.rank] !== state;
-    test.cells[column] = { test, variation, state, millis: Number(millis), note, details: line.slice(tab + 1) };
+    test.cells[column] = { test, variation, state, millis: Number(millis), note, cause, details: line.slice(tab + 1) };
     cells.push(test.cells[column]);
     test.millis += Number(millis);
     if (ranks.get(state) < test.rank) {
@@ -112,6 +113,15 @@ function drawFolders(list, prefix, inside) {
   }
 }
 
+function drawCauses() {
+  for (const cause of run.causes) {
+    byId("causes").append(make("li", {},
+      make("div", {}, make("span", { class: "tone bad" }, count(cause.count, "test")), toggle(link(cause.title), "cause", cause.id)),
+      make("div", { class: "dim" }, "smallest:", link(cause.smallest, () => update({ ...NO_FILTER, search: cause.smallest })))));
+  }
+  byId("causes").parentNode.hidden = run.causes.length === 0;
+}
+
 function drawLists() {
   const entry = (button, figure) => make("li", {}, make("div", {}, button, make("span", { class: "number dim" }, figure)));
   const slowest = [];
@@ -123,7 +133,7 @@ function drawLists() {
   }
   for (const cell of slowest) {
     const title = cell.test.name + (run.variations.length > 1 ? " on " + cell.variation : "");
-    const show = () => update({ search: cell.test.name, state: "", folder: "", skip: "" });
+    const show = () => update({ ...NO_FILTER, search: cell.test.name });
     byId("slowest").append(entry(link(title, show), duration(cell.millis)));
   }
   const skips = tally(cells.filter((cell) => TONES[cell.state] === ""), (cell) => cell.note);
@@ -174,6 +184,7 @@ function applyFilter() {
     test.name.startsWith(filter.folder) &&
     (!filter.state || (filter.state === "DIFFERS" ? test.differs : test.cells.some((cell) => cell.state === filter.state))) &&
     (!filter.skip || test.cells.some((cell) => cell.note === filter.skip)) &&
+    (!filter.cause || test.cells.some((cell) => cell.cause === filter.cause)) &&
     words.every((word) => text(test).includes(word)));
   drawn = 0;
   document.querySelector("#tests tbody").replaceChildren();
@@ -207,7 +218,7 @@ function moveFocus(step) {
   (next === names.length ? drawMore() : names[Math.max(0, next)])?.focus();
 }
 
-const clearFilters = () => update({ search: "", state: "", folder: "", skip: "" });
+const clearFilters = () => update(NO_FILTER);
 
 document.onkeydown = (event) => {
   const anywhere = { Escape: clearFilters };
@@ -231,6 +242,7 @@ window.onhashchange = readAddress;
 
 drawHeader();
 drawStates();
+drawCauses();
 drawLists();
 readAddress();
 // For it/benchmark/reports: how long the page took to open.

@@ -3,8 +3,13 @@ package io.github.dgrun.internal.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.github.dgrun.internal.model.Reason;
+import io.github.dgrun.internal.model.TestReport;
+import io.github.dgrun.internal.model.Verdict;
+import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.process.Programs;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -117,6 +122,27 @@ class HtmlPageTest {
     assertThat(texts("#tree li")).containsExactly("a 2 failed 3", "▸ b 2", "z 1 failed 1");
     assertThat(texts("#slowest li").get(0)).startsWith("z/the_slowest_of_all.c");
     assertThat(texts("#skips li")).containsExactly("needs wings 1");
+  }
+
+  @Test
+  void listsFailuresByCause() {
+    assertThat(find("#causes").isDisplayed()).isFalse();
+    List<TestReport> tests = new ArrayList<>();
+    for (int number = 0; number < 406; number++) {
+      String said =
+          (number < 400 ? "a.h:1" : number < 404 ? "a.h:2" : "b.h:1") + ": error: <b>no</b>";
+      Disk.replace(runs.suite.resolve(number + ".c"), number == 77 ? ";" : "int a;");
+      tests.add(
+          runs.test("unix", number + ".c", Verdict.FAIL, new Reason.ExcessMessages(said), said));
+    }
+    open(runs.report(tests));
+    assertThat(texts("#causes li"))
+        .containsExactly(
+            "400 tests a.h:1: error: <b>no</b> smallest: 77.c",
+            "4 tests a.h:2: error: <b>no</b> smallest: 400.c",
+            "2 tests b.h:1: error: <b>no</b> smallest: 404.c");
+    find("#causes li:last-child [data-key]").click();
+    assertThat(texts("#tests .name")).containsExactly("404.c", "405.c");
   }
 
   @Test

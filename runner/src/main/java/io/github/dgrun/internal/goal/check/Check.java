@@ -2,6 +2,7 @@ package io.github.dgrun.internal.goal.check;
 
 import io.github.dgrun.internal.config.Schema;
 import io.github.dgrun.internal.config.Settings;
+import io.github.dgrun.internal.engine.Attempts;
 import io.github.dgrun.internal.engine.FailureLimit;
 import io.github.dgrun.internal.engine.History;
 import io.github.dgrun.internal.engine.KeptFolders;
@@ -185,6 +186,9 @@ public final class Check {
     }
     TestReport compared = permutations.check(report);
     TestReport settled = known.map(manifests -> manifests.settle(compared)).orElse(compared);
+    if (settled.isFlaky() && settings.isOn(Schema.FAIL_ON_FLAKY)) {
+      settled = Attempts.failedForBeingFlaky(settled);
+    }
     limit.count(settled);
     session.post(new Event.TestFinished(settled));
   }

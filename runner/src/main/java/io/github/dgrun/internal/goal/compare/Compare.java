@@ -25,8 +25,13 @@ public final class Compare {
     SumFile before = SumFile.read(oldFile);
     SumFile after = SumFile.read(newFile);
     List<Change> changes = Change.between(before, after);
+    SharedCauses causes = new SharedCauses(newFile, after, changes);
+    causes.lines().forEach(line -> notices.accept(Event.info(line)));
     for (Change.Kind kind : Change.Kind.values()) {
-      List<Change> own = changes.stream().filter(change -> change.kind() == kind).toList();
+      List<Change> own =
+          changes.stream()
+              .filter(change -> change.kind() == kind && !causes.explains(change))
+              .toList();
       if (kind == Change.Kind.GONE && after.partial().isPresent()) {
         notices.accept(Event.info("Not reached: " + Text.count(own.size(), "result")));
       } else if (!own.isEmpty()) {

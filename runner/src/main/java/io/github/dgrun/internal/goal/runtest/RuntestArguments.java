@@ -80,6 +80,7 @@ public record RuntestArguments(
           Schema.RERUN_FAILED,
           Schema.MAX_FAILURES,
           Schema.RETRIES,
+          Schema.FAIL_ON_FLAKY,
           Schema.REPEAT,
           Schema.SHARD,
           Schema.TIMINGS,

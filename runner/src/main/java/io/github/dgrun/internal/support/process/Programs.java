@@ -19,6 +19,11 @@ public final class Programs {
     return find(name, Path.of("").toAbsolutePath(), System.getenv("PATH"));
   }
 
+  /** The file that a command starts. */
+  public static Optional<Path> find(Command command) {
+    return find(command.arguments().get(0), command.folder(), searchPath(command));
+  }
+
   static Optional<Path> find(String name, Path folder, @Nullable String searchPath) {
     return candidates(name, folder, searchPath)
         .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
