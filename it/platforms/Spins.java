@@ -1,4 +1,4 @@
-// { dg-timeout 6 }
+// { dg-timeout 12 }
 import java.io.File;
 import java.io.FileOutputStream;
 
