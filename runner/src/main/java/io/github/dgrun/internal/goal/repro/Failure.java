@@ -2,6 +2,7 @@ package io.github.dgrun.internal.goal.repro;
 
 import io.github.dgrun.internal.model.Explanation;
 import io.github.dgrun.internal.model.Reason;
+import io.github.dgrun.internal.model.Result;
 import io.github.dgrun.internal.model.Step;
 import io.github.dgrun.internal.model.Symptom;
 import io.github.dgrun.internal.model.TestReport;
@@ -52,11 +53,10 @@ record Failure(Kind kind, int step, String title, List<String> verdict, int line
     return test.results().stream()
         .filter(result -> result.verdict() == Verdict.FAIL && result.fails())
         .sorted(
-            Comparator.comparing(
-                result ->
-                    Symptom.of(test, result)
-                        .map(found -> found.kind().ordinal())
-                        .orElse(Integer.MAX_VALUE)))
+            Comparator.<Result, Boolean>comparing(result -> Symptom.of(test, result).isEmpty())
+                .thenComparing(
+                    result ->
+                        Symptom.of(test, result).map(Symptom::kind).orElse(Symptom.Kind.CRASH)))
         .flatMap(result -> of(new Steps(test, result), source).stream())
         .findFirst();
   }
