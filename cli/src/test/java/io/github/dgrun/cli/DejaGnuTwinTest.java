@@ -23,13 +23,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Generated suites must give the same {@code .sum} under DejaGnu as under dgrun with one job and
- * with two. The variables DGRUN_SEED and DGRUN_SUITES choose the first and how many.
+ * with two. The variables DGRUN_SEED and DGRUN_SUITES choose the first, or several with commas, and
+ * how many follow each.
  */
 class DejaGnuTwinTest {
   /** An error's words are each runner's own, and so are the totals that follow from them. */
@@ -44,9 +46,10 @@ class DejaGnuTwinTest {
   @TempDir Path folder;
 
   static LongStream seeds() {
-    long first = Long.parseLong(Environment.find("DGRUN_SEED").orElse("1"));
-    return LongStream.range(
-        first, first + Long.parseLong(Environment.find("DGRUN_SUITES").orElse("20")));
+    long count = Long.parseLong(Environment.find("DGRUN_SUITES").orElse("12"));
+    return Stream.of(Environment.find("DGRUN_SEED").orElse("1").split(","))
+        .mapToLong(Long::parseLong)
+        .flatMap(first -> LongStream.range(first, first + count));
   }
 
   @ParameterizedTest

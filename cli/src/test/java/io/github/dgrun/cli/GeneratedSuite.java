@@ -43,6 +43,9 @@ final class GeneratedSuite {
 
   /** Writes it, and gives the text of its {@code site.exp}. */
   String write() {
+    // Each worker calls twin_exit, so there its result must not be named after the last driver.
+    String forget =
+        independent ? "unset -nocomplain ::pf_prefix; lassign {0 0} ::prms_id ::bug_id; " : "";
     String library =
         """
         set total 0
@@ -52,7 +55,8 @@ final class GeneratedSuite {
             + (independent ? "if {[info exists GDB_PARALLEL]} {}\n" : "")
             + maybe("proc twin_init {file} { set ::pf_prefix [file tail $file]: }")
             + maybe("proc twin_finish {} { pass \"finished $::subdir\" }")
-            + maybe("proc twin_exit {} { " + pick(List.of("pass", "fail")) + " \"the end\" }")
+            + maybe(
+                "proc twin_exit {} { " + forget + pick(List.of("pass", "fail")) + " \"the end\" }")
             + maybe("proc twin_version {} { clone_output \"twin version 1\" }");
     boolean hasLibrary = random.nextBoolean();
     if (hasLibrary) {

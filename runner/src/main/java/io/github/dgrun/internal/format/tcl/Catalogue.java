@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.format.tcl;
 
+import io.github.dgrun.internal.model.Verdict;
 import io.github.dgrun.internal.action.Actions;
 import io.github.dgrun.internal.action.Inputs;
 import io.github.dgrun.internal.action.KeptResults;
@@ -108,7 +109,7 @@ final class Catalogue {
   boolean hasBrokenDriver() {
     return drivers.stream()
         .flatMap(driver -> driver.listed.results().stream())
-        .anyMatch(Result::fails);
+        .anyMatch(result -> result.verdict() == Verdict.UNRESOLVED);
   }
 
   Worker.Target target() {
