@@ -56,6 +56,19 @@ class ReduceTest extends ProjectTest {
   }
 
   @Test
+  void aSanitizersReportStaysAtItsStatement() {
+    project.add(
+        "a.c",
+        "// { dg-options -fsanitize=undefined }",
+        "volatile int n = 40, m;",
+        "int main(void) {",
+        "  m = 1 << n;",
+        "  m = 2 << n;",
+        "}");
+    assertThat(taken("/fails here/d;s/^int main/main/", "/m = 2/d")).containsExactly(false, true);
+  }
+
+  @Test
   void anErrorIsNotTradedForAnother() {
     project.add(
         "a.c",

@@ -95,12 +95,23 @@ final class Guards {
     Finished tagged = folder.run(Map.of());
     if (tagged.exit().equals(new Exit.Status(1))
         && tagged.text().contains(source.getFileName() + ":" + failure.line())) {
+      // While the program is built, a warning may name that line too.
+      String reports =
+          failure.kind() == Failure.Kind.BUILD_MESSAGE
+              ? "cat log"
+              : "grep -vE ': (warning|note): ' log";
       add(
           "it is at the same statement",
-          "grep -qwF -e \"$file:$(grep -nF -e '" + TAG + "' \"$file\" | cut -d: -f1)\" log");
+          findLine(TAG) + " && " + reports + " | grep -qwF -e \"$file:$line\"");
     } else {
       Disk.replace(source, before);
     }
+  }
+
+  private static String findLine(String text) {
+    return "line=$(grep -nF -e "
+        + ShellWords.quote(text)
+        + " \"$file\" | cut -d: -f1) && [ -n \"$line\" ]";
   }
 
   /** To garble the line shows that the compiler still reads it. */
@@ -112,11 +123,7 @@ final class Guards {
       throw new CannotRunException(
           "the line that has lost its message must differ from every other line; add a comment to it");
     }
-    add(
-        "its line is kept",
-        "line=$(grep -nF -e "
-            + ShellWords.quote(line)
-            + " \"$file\" | cut -d: -f1) && [ -n \"$line\" ]");
+    add("its line is kept", findLine(line));
     add(
         "that is still compiled",
         "sed \"${line}s/^/ @ ) /\" \"$file\" >\"$copy\" && { again; cp \"$file\" \"$copy\"; grep -qF -e \"$file:$line:\" other; }");

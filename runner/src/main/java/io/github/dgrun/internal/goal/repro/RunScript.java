@@ -7,6 +7,7 @@ import io.github.dgrun.internal.report.ConsoleReport;
 import io.github.dgrun.internal.support.ShellWords;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Exit;
+import io.github.dgrun.internal.support.process.SanitizerReports;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -79,17 +80,27 @@ final class RunScript {
   }
 
   private void judge(Step step) {
-    String limit =
+    String starter =
         step.exit() instanceof Exit.TimedOut late
             ? "timeout " + late.limit().toSeconds() + " "
             : "";
+    if (step.exit() instanceof Exit.Status status
+        && status.signalled()
+        && failure.kind() == Failure.Kind.WRONG_RESULT) {
+      // A script that runs in the background has signals ignored.
+      starter = "env --default-signal ";
+    }
     String command = enter(step);
     Command process = Recipe.command(step);
     String input =
         process.input() == null ? "/dev/null" : layout.spell(process, process.input().toString());
-    lines.add(limit + command + " <" + input + " >\"$log\" 2>&1");
+    lines.add(starter + command + " <" + input + " >\"$log\" 2>&1");
     lines.add("status=$?");
     lines.add("cat \"$log\"");
+    if (!SanitizerReports.uncoloured(step.output()).equals(step.output())
+        && failure.kind() != Failure.Kind.WRONG_RESULT) {
+      lines.add("sed -i 's/\\x1b\\[[0-9;]*[mK]//g' \"$log\"");
+    }
     if (failure.kind() == Failure.Kind.LOST_MESSAGE && Recipe.isJava(step)) {
       lines.add("# A pattern may be meant for a message's further lines, or for its key.");
       lines.add(
