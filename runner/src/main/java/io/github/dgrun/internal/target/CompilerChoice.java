@@ -4,9 +4,16 @@ import io.github.dgrun.internal.config.Schema;
 import io.github.dgrun.internal.config.Setting;
 import io.github.dgrun.internal.config.Settings;
 import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.ShellWords;
+import io.github.dgrun.internal.support.process.Command;
+import io.github.dgrun.internal.support.process.Processes;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +30,8 @@ public record CompilerChoice(String label, String cxx, String cc) {
   /** Semicolons separate commands where a setting can be given only once, as in Maven. */
   private static final Pattern COMMAND =
       Pattern.compile("(?:[^;\"']++|\"[^\"]*+\"|'[^']*+'|[\"'])++");
+
+  private static final Map<String, String> NAMES = new ConcurrentHashMap<>();
 
   /** The compilers that the settings name, if they name more than one. */
   public static List<CompilerChoice> several(Settings settings) {
@@ -45,13 +54,42 @@ public record CompilerChoice(String label, String cxx, String cc) {
             .distinct()
             .toList();
     return Stream.<Function<CompilerChoice, String>>of(
-            one -> one.label.replaceAll("(?<!\\S)[^\\s-]\\S*/", ""),
+            one -> withoutFolders(one.label),
+            CompilerChoice::byVersion,
             CompilerChoice::label,
             one -> one.cxx + " " + one.cc)
         .map(label -> all.stream().map(one -> one.labelled(label.apply(one))).toList())
         .filter(list -> list.stream().map(CompilerChoice::label).distinct().count() == all.size())
         .findFirst()
         .orElseThrow(() -> new CannotRunException("two compilers would have the same name"));
+  }
+
+  private static String withoutFolders(String command) {
+    return command.replaceAll("(?<!\\S)[^\\s-]\\S*/", "");
+  }
+
+  /** A compiler that is given by its path is called as it calls itself, such as clang-23. */
+  private String byVersion() {
+    List<String> words = ShellWords.split(label);
+    int last = (int) words.stream().takeWhile(word -> !word.startsWith("-")).count() - 1;
+    if (last < 0 || !words.get(last).contains("/")) {
+      return withoutFolders(label);
+    }
+    List<String> brief = new ArrayList<>(words);
+    brief.set(last, NAMES.computeIfAbsent(words.get(last), CompilerChoice::askName));
+    return withoutFolders(String.join(" ", brief));
+  }
+
+  private static String askName(String program) {
+    String macros = Processes.run(Command.of(program, "-E", "-dM", "-x", "c", "-")).text();
+    for (Map.Entry<String, String> family :
+        List.of(Map.entry("clang", "__clang_major__"), Map.entry("gcc", "__GNUC__"))) {
+      Matcher version = Pattern.compile("#define " + family.getValue() + " (\\d+)").matcher(macros);
+      if (version.find()) {
+        return family.getKey() + "-" + version.group(1);
+      }
+    }
+    return program;
   }
 
   /** The commands that a setting names. */

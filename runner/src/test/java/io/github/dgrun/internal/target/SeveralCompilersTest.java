@@ -91,4 +91,17 @@ class SeveralCompilersTest {
             "Running target unix",
             "UNSUPPORTED: Once.java");
   }
+
+  @Test
+  void compilersOfOneNameAreToldApartByTheirVersions(@TempDir Path folder) {
+    Project.needs("gcc-11", "clang-14");
+    Project project = new Project(folder).add("a.c", "// { dg-do preprocess }");
+    project.check(
+        "--cc",
+        project.script("one/cc", "exec gcc-11 \"$@\""),
+        "--cc",
+        project.script("two/cc", "exec clang-14 \"$@\""));
+    assertThat(project.report("dgrun.sum"))
+        .contains("target unix(gcc-11)", "target unix(clang-14)");
+  }
 }
