@@ -116,6 +116,7 @@ final class BuildMarkers {
         plan.input(),
         plan.timeout(),
         plan.expected(),
-        plan.finalCode());
+        plan.finalCode(),
+        plan.demand());
   }
 }

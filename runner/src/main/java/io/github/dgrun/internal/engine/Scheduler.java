@@ -4,6 +4,7 @@ import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.TestCase;
 import io.github.dgrun.internal.model.TestPart;
 import io.github.dgrun.internal.model.TestReport;
+import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Text;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -73,12 +74,26 @@ public final class Scheduler<T extends TestPart> {
     if (policy.recalls()) {
       waiting = notRecalled(waiting);
     }
-    context.workers().forEach(tests.arrange(urgentFirst(waiting), this::attempt), Runnable::run);
+    round(urgentFirst(waiting));
     while (!backlog.isEmpty()) {
-      List<T> again = waiting.stream().filter(backlog::containsKey).toList();
-      context.workers().forEach(tests.arrange(again, this::attempt), Runnable::run);
+      round(waiting.stream().filter(backlog::containsKey).toList());
     }
     tests.finish().forEach(policy.finished());
+  }
+
+  private void round(List<T> parts) {
+    Workers workers = context.workers();
+    Admission admission = new Admission(workers.count());
+    List<Runnable> jobs =
+        tests.arrange(parts, part -> admission.offer(tests.demand(part), () -> attempt(part)));
+    Runnable finish = admission::finish;
+    workers.forEach(
+        Lists.concat(jobs, Collections.nCopies(Math.min(workers.count(), parts.size()), finish)),
+        Runnable::run);
+    // The last job may have put its part aside after the others had looked.
+    if (!admission.isEmpty()) {
+      workers.forEach(List.of(finish), Runnable::run);
+    }
   }
 
   private void attempt(T part) {

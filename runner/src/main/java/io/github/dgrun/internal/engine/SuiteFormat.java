@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.engine;
 
+import io.github.dgrun.internal.model.Demand;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Pass;
 import io.github.dgrun.internal.model.TestFile;
@@ -52,6 +53,11 @@ public interface SuiteFormat extends AutoCloseable {
      * @param parts the most urgent first
      */
     List<Runnable> arrange(List<T> parts, Consumer<T> attempt);
+
+    /** What it needs to itself while it is tried. */
+    default Demand demand(T part) {
+      return Demand.NONE;
+    }
 
     /** Makes one try. */
     TestReport execute(T part);

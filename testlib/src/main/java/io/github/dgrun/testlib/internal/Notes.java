@@ -28,6 +28,14 @@ final class Notes implements Thread.UncaughtExceptionHandler {
     write(line(note));
   }
 
+  void addShutdown() {
+    try {
+      add(TestMain.SHUTDOWN);
+    } catch (IOException e) {
+      // Without the note, the test is not judged.
+    }
+  }
+
   private void write(byte[] line) throws IOException {
     if (out != null) {
       out.write(line);
@@ -46,6 +54,7 @@ final class Notes implements Thread.UncaughtExceptionHandler {
     }
     try {
       write(UNCAUGHT);
+      add(TestMain.THREW.concat(thrown.getClass().getName()));
       List<Throwable> seen = new ArrayList<>();
       for (Throwable next = thrown; next != null && !seen.contains(next); next = next.getCause()) {
         seen.add(next);

@@ -31,6 +31,12 @@ public final class TestMain {
   /** The note that a thread died of an exception. */
   public static final String UNCAUGHT = "uncaught";
 
+  /** Begins the note that names the class of such an exception. */
+  public static final String THREW = "threw: ";
+
+  /** The variable that asks for a note of the same text when the JVM shuts down in order. */
+  public static final String SHUTDOWN = "DGRUN_JVM_SHUTDOWN";
+
   /** Begins the note that a thread died because code could not be found or loaded. */
   public static final String NOT_LOADED = "not loaded: ";
 
@@ -50,6 +56,9 @@ public final class TestMain {
     Start start = Start.of(type);
     Notes notes = new Notes(System.getenv(NOTES), Thread.getDefaultUncaughtExceptionHandler());
     Thread.setDefaultUncaughtExceptionHandler(notes);
+    if (System.getenv(SHUTDOWN) != null) {
+      Runtime.getRuntime().addShutdownHook(new Thread(notes::addShutdown));
+    }
     notes.add(REACHED);
     if (run(start, arguments) == SKIPPED) {
       System.exit(SKIPPED);

@@ -29,6 +29,7 @@ public record Profile(
     RevisionRules revision,
     List<Fixture> fixtures,
     List<TestGroup> groups,
+    List<ResourceRule> resources,
     Map<String, OptionSet> optionSets,
     Map<String, Requirement> requirements) {
 
@@ -53,6 +54,7 @@ public record Profile(
         table.table("revision", RevisionRules::read),
         table.tableList("fixtures", Fixture::read),
         table.tableList("groups", TestGroup::read),
+        table.tableList("resources", ResourceRule::read),
         table.tables("options", OptionSet::read),
         Requirement.readAll(table));
   }

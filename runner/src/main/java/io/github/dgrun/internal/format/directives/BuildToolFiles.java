@@ -2,6 +2,7 @@ package io.github.dgrun.internal.format.directives;
 
 import io.github.dgrun.internal.config.Schema;
 import io.github.dgrun.internal.config.Settings;
+import io.github.dgrun.internal.model.Demand;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.support.Disk;
@@ -10,6 +11,7 @@ import io.github.dgrun.internal.toolchain.gcc.NativeToolchain;
 import io.github.dgrun.internal.toolchain.plan.Plan;
 import io.github.dgrun.internal.toolchain.plan.TestPlan;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,6 +24,7 @@ import java.util.stream.Collectors;
 final class BuildToolFiles implements Consumer<Event> {
   private final Settings settings;
   private final Set<String> names = new TreeSet<>();
+  private final Map<String, Demand> demands = new HashMap<>();
   private final Map<String, Json> commands = new TreeMap<>();
 
   BuildToolFiles(Settings settings, List<TestFile> tests) {
@@ -31,6 +34,7 @@ final class BuildToolFiles implements Consumer<Event> {
 
   /** A file's command is that of the first pass and standard that build it. */
   void add(List<Plan> plans, TestBed bed) {
+    plans.forEach(plan -> demands.merge(plan.test().name(), plan.demand(), Demand::and));
     for (Plan plan : settings.find(Schema.COMPILE_COMMANDS).isPresent() ? plans : List.<Plan>of()) {
       if (plan instanceof TestPlan test
           && bed.toolchain(test.test().language()) instanceof NativeToolchain natives) {
@@ -62,8 +66,22 @@ final class BuildToolFiles implements Consumer<Event> {
 
   private String ctestList() {
     return names.stream()
-        .map(name -> "dgrun_add_test(\"" + name.replaceAll("[\\\\\"$]", "\\\\$0") + "\")\n")
+        .map(
+            name ->
+                "dgrun_add_test(\""
+                    + name.replaceAll("[\\\\\"$]", "\\\\$0")
+                    + "\""
+                    + resources(name)
+                    + ")\n")
         .collect(Collectors.joining());
+  }
+
+  /** The jobs that a test counts as, and then its exclusive names. */
+  private String resources(String name) {
+    Demand demand = demands.getOrDefault(name, Demand.NONE);
+    return demand.equals(Demand.NONE)
+        ? ""
+        : (" " + demand.jobs() + " " + String.join(" ", demand.exclusive())).stripTrailing();
   }
 
   private String database() {

@@ -12,6 +12,7 @@ import io.github.dgrun.internal.engine.selection.Suite;
 import io.github.dgrun.internal.format.directives.bless.Blesser;
 import io.github.dgrun.internal.format.directives.bless.SharedFiles;
 import io.github.dgrun.internal.format.directives.discovery.SuiteScanner;
+import io.github.dgrun.internal.model.Demand;
 import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.model.Pass;
@@ -35,6 +36,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** A suite whose tests are judged by their comments and a profile. */
 public final class DirectiveFormat implements SuiteFormat {
@@ -239,6 +241,16 @@ public final class DirectiveFormat implements SuiteFormat {
       int workers = context.workers().count();
       rest.forEach((toolchain, own) -> jobs.addAll(toolchain.arrange(own, workers, attempt)));
       return jobs;
+    }
+
+    /** Blessing tries all the parts of a file at once. */
+    @Override
+    public Demand demand(Plan plan) {
+      Stream<Plan> tried =
+          settings.isOn(Schema.BLESS)
+              ? plans.stream().filter(other -> other.test().equals(plan.test()))
+              : Stream.of(plan);
+      return tried.map(Plan::demand).reduce(Demand.NONE, Demand::and);
     }
 
     @Override

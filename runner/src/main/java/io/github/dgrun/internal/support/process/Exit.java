@@ -4,8 +4,24 @@ import java.time.Duration;
 
 /** How a process ended. */
 public sealed interface Exit {
-  /** It ended by itself. As in a shell, 128 + N stands for signal N. */
-  record Status(int code) implements Exit {
+  /** What a status comes from. Only a test that asks has it found out. */
+  enum Cause {
+    UNKNOWN,
+    EXIT,
+    SIGNAL,
+    EXCEPTION
+  }
+
+  /**
+   * It ended by itself. As in a shell, 128 + N stands for signal N.
+   *
+   * @param name the signal's, or the exception's class; otherwise empty
+   */
+  record Status(int code, Cause cause, String name) implements Exit {
+    public Status(int code) {
+      this(code, Cause.UNKNOWN, "");
+    }
+
     public boolean signalled() {
       return code > 128 && code <= 128 + 64;
     }
@@ -34,6 +50,15 @@ public sealed interface Exit {
       return "could not be run: " + lost.cause();
     }
     Status status = (Status) this;
+    return switch (status.cause()) {
+      case EXIT -> "exited with status " + status.code();
+      case SIGNAL -> "was ended by " + status.name();
+      case EXCEPTION -> "threw " + status.name();
+      case UNKNOWN -> describe(status);
+    };
+  }
+
+  private static String describe(Status status) {
     String signal =
         switch (status.code() - 128) {
           case 4 -> " (SIGILL)";

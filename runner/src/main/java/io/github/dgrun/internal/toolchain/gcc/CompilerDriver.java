@@ -267,6 +267,18 @@ final class CompilerDriver {
         .orElse(command);
   }
 
+  /**
+   * Builds a helper of dgrun's for the same machine, without the tests' libraries or sanitizers.
+   */
+  Command bareLink(String source, String product, Path folder) {
+    List<String> machine =
+        Option.join(
+            Option.split(Lists.concat(compilingFlags(), linkFlags)),
+            option -> Option.MACHINE.is(option) || Option.TOOLS.is(option));
+    return command(List.of(), folder)
+        .withArguments(Lists.concat(programs, machine, List.of("-w", source, "-o", product)));
+  }
+
   static String product(String stem, Action action) {
     return stem
         + switch (action) {

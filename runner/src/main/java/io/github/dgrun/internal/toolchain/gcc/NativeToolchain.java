@@ -20,6 +20,7 @@ import io.github.dgrun.internal.toolchain.Build;
 import io.github.dgrun.internal.toolchain.Toolchain;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import io.github.dgrun.internal.toolchain.plan.Expectations;
+import io.github.dgrun.internal.toolchain.plan.ExpectedExit;
 import io.github.dgrun.internal.toolchain.plan.Plan;
 import io.github.dgrun.internal.toolchain.plan.TestPlan;
 import java.nio.file.Files;
@@ -31,6 +32,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Builds and runs C and C++ tests. */
@@ -40,6 +42,7 @@ public final class NativeToolchain implements Toolchain {
   private final Map<Language, Once<CompilerDriver>> drivers = new HashMap<>();
   private final Map<Language, Once<Target>> targets = new HashMap<>();
   private final Map<Language, CheckedBoard> boards = new HashMap<>();
+  private final Map<Language, Waiter> waiters = new HashMap<>();
   private final boolean coverage;
   private final TestBuilds builds;
   private final SupportLibrary support;
@@ -54,6 +57,7 @@ public final class NativeToolchain implements Toolchain {
           language,
           new Once<>(() -> new CompilerDriver(context, settings, language, headerFlags(language))));
       boards.put(language, new CheckedBoard(context, () -> driver(language)));
+      waiters.put(language, new Waiter(context, () -> driver(language)));
       targets.put(language, new Once<>(() -> probedTarget(language, settings)));
     }
     support = new SupportLibrary(context, this::driver);
@@ -143,12 +147,15 @@ public final class NativeToolchain implements Toolchain {
     Expectations expected = plan.expected();
     List<Object> setting =
         List.of(context.variation().board(), outputLimit, expected.ending(), expected.execution());
+    Function<Command, Finished> onBoard =
+        one -> board(driver.language()).run(plan, one, outputLimit);
+    Function<Command, Finished> launch =
+        one -> context.run(Task.program(one, setting.toString(), onBoard));
+    Command command = context.isStrict() ? haltingOnReport(plan, driver, program) : program;
     Finished run =
-        context.run(
-            Task.program(
-                context.isStrict() ? haltingOnReport(plan, driver, program) : program,
-                setting.toString(),
-                one -> board(driver.language()).run(plan, one, outputLimit)));
+        expected.exit().filter(ExpectedExit::isAmbiguous).isPresent()
+            ? Objects.requireNonNull(waiters.get(driver.language())).run(command, launch)
+            : launch.apply(command);
     if (coverage) {
       context.addInputs(program.folder(), Inputs.unknown("its coverage counts are wanted"));
       CoverageCounts.gather(plan, program.folder(), context);

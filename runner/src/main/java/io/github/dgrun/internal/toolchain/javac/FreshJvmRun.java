@@ -35,6 +35,24 @@ record FreshJvmRun(Finished process, List<String> notes) {
         .orElseGet(this::outcome);
   }
 
+  /** A run of this JVM, with what its status comes from as far as the notes tell. */
+  Finished withCause(Finished run) {
+    if (!(run.exit() instanceof Exit.Status status)) {
+      return run;
+    } else if (notes.contains(TestMain.UNCAUGHT)) {
+      String classes =
+          notes.stream()
+              .filter(note -> note.startsWith(TestMain.THREW))
+              .map(note -> note.substring(TestMain.THREW.length()))
+              .distinct()
+              .collect(Collectors.joining(" and "));
+      return run.withExit(new Exit.Status(status.code(), Exit.Cause.EXCEPTION, classes));
+    }
+    return notes.contains(TestMain.SHUTDOWN)
+        ? run.withExit(new Exit.Status(status.code(), Exit.Cause.EXIT, ""))
+        : run;
+  }
+
   private Finished notReached() {
     String said =
         process.text().lines().limit(LINES_OF_CAUSE).collect(Collectors.joining("; ")).strip();

@@ -18,7 +18,9 @@ import io.github.dgrun.internal.toolchain.Toolchain;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import io.github.dgrun.internal.toolchain.javac.guest.CompileServer;
 import io.github.dgrun.internal.toolchain.plan.Expectations;
+import io.github.dgrun.internal.toolchain.plan.ExpectedExit;
 import io.github.dgrun.internal.toolchain.plan.TestPlan;
+import io.github.dgrun.testlib.internal.TestMain;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -152,9 +154,16 @@ public final class JavaToolchain implements Toolchain {
     Expectations expected = plan.expected();
     boolean anyFailureWouldDo =
         expected.execution() != Expect.PASS
-            || (expected.ending() != Expectations.Ending.SUCCESS && expected.output().isEmpty());
-    FreshJvmRun run = tools.launcher.runFresh(program, outputLimit);
-    return anyFailureWouldDo ? run.ownOutcome() : run.outcome();
+            || (expected.ending() != Expectations.Ending.SUCCESS
+                && expected.output().isEmpty()
+                && expected.exit().isEmpty());
+    boolean ambiguous = expected.exit().filter(ExpectedExit::isAmbiguous).isPresent();
+    FreshJvmRun run =
+        tools.launcher.runFresh(
+            ambiguous ? program.withEnvironment(Map.of(TestMain.SHUTDOWN, "1")) : program,
+            outputLimit);
+    Finished outcome = anyFailureWouldDo ? run.ownOutcome() : run.outcome();
+    return expected.exit().isPresent() ? run.withCause(outcome) : outcome;
   }
 
   public Optional<String> bytecode(TestPlan plan, Path folder) {

@@ -27,6 +27,7 @@ public record Expectations(
     Expect excess,
     Expect execution,
     Ending ending,
+    Optional<ExpectedExit> exit,
     Optional<ExpectedOutput> output,
     List<Golden> goldens,
     List<Golden.Replacement> replacements,
@@ -54,7 +55,7 @@ public record Expectations(
   public enum Ending {
     /** It builds, and a program exits with status 0. */
     SUCCESS,
-    /** The program exits with another status: {@code dg-shouldfail}. */
+    /** The program exits with another status: {@code dg-shouldfail}, {@code dg-exit}. */
     PROGRAM_FAILS,
     /** It fails to build or to run: a negative test that does not say how. */
     ANYTHING_FAILS,

@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.toolchain.plan;
 
+import io.github.dgrun.internal.model.Demand;
 import io.github.dgrun.internal.model.TestCase;
 import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.model.TestPart;
@@ -11,6 +12,10 @@ public sealed interface Plan extends TestPart permits TestPlan, Plan.Skipped, Pl
   @Override
   default boolean isDecided() {
     return !(this instanceof TestPlan);
+  }
+
+  default Demand demand() {
+    return Demand.NONE;
   }
 
   default TestFile test() {

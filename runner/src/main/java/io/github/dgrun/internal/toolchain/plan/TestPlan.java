@@ -1,6 +1,7 @@
 package io.github.dgrun.internal.toolchain.plan;
 
 import io.github.dgrun.internal.model.Action;
+import io.github.dgrun.internal.model.Demand;
 import io.github.dgrun.internal.model.TestCase;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -28,5 +29,6 @@ public record TestPlan(
     @Nullable Path input,
     Duration timeout,
     Expectations expected,
-    FinalCode finalCode)
+    FinalCode finalCode,
+    Demand demand)
     implements Plan {}

@@ -224,7 +224,7 @@ public final class Blesser implements Executor {
       throw new Refusal("the compiler " + attempt.build().fault().get());
     } else if (!attempt.execution().report().failed()) {
       return;
-    } else if (exit.filter(Blesser::crashed).isPresent()) {
+    } else if (exit.filter(how -> crashed(how, attempt.plan())).isPresent()) {
       throw new Refusal("the program " + exit.orElseThrow().describe());
     } else if (attempt.plan().action() == Action.RUN && exit.isEmpty()) {
       throw Refusal.notBuilt();
@@ -234,8 +234,9 @@ public final class Blesser implements Executor {
     }
   }
 
-  static boolean crashed(Exit exit) {
-    return !(exit instanceof Exit.Status status) || status.signalled();
+  static boolean crashed(Exit exit, TestPlan plan) {
+    return (!(exit instanceof Exit.Status status) || status.signalled())
+        && plan.expected().exit().filter(how -> how.isMetBy(exit)).isEmpty();
   }
 
   /** A known failure is a bug that someone means to fix, and must not become what is expected. */

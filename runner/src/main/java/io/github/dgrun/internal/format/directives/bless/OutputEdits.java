@@ -97,7 +97,7 @@ final class OutputEdits {
 
   private static boolean needsOutput(Attempt attempt, List<Directive> old, Setups setups) {
     Optional<Finished> program =
-        attempt.execution().program().filter(run -> !Blesser.crashed(run.exit()));
+        attempt.execution().program().filter(run -> !Blesser.crashed(run.exit(), attempt.plan()));
     if (attempt.plan().expected().readsOutput() || program.isEmpty()) {
       return program.isPresent()
           && attempt.failures().anyMatch(Reason.WrongOutput.class::isInstance);

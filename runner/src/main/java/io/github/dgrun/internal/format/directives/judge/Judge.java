@@ -18,6 +18,7 @@ import io.github.dgrun.internal.toolchain.FinalStep;
 import io.github.dgrun.internal.toolchain.plan.Expectations;
 import io.github.dgrun.internal.toolchain.plan.Expectations.Ending;
 import io.github.dgrun.internal.toolchain.plan.Expectations.ExpectedOutput;
+import io.github.dgrun.internal.toolchain.plan.ExpectedExit;
 import io.github.dgrun.internal.toolchain.plan.Plan;
 import io.github.dgrun.internal.toolchain.plan.TestPlan;
 import java.util.List;
@@ -38,7 +39,7 @@ public final class Judge {
   /**
    * A program skips itself with this status and this line, as testlib does for an absent locale.
    */
-  private static final Exit SKIP_STATUS = new Exit.Status(77);
+  private static final int SKIP_STATUS = 77;
 
   private static final Pattern SKIP_LINE = Pattern.compile("(?m)^dgrun-unsupported: (.*)");
 
@@ -125,7 +126,7 @@ public final class Judge {
   }
 
   private static Optional<String> skipReason(Finished run) {
-    return run.exit().equals(SKIP_STATUS)
+    return run.exit() instanceof Exit.Status status && status.code() == SKIP_STATUS
         ? SKIP_LINE.matcher(run.text()).results().findFirst().map(line -> line.group(1).strip())
         : Optional.empty();
   }
@@ -147,9 +148,11 @@ public final class Judge {
             .<Exit>map(Exit.Lost::new)
             .orElse(run.exit());
     // A kill or a status such as 127 may not be the test's doing, unless dg-output can confirm it.
+    Optional<ExpectedExit> stated = expected.exit();
     boolean doubtful =
         strict
             && mustFail
+            && stated.isEmpty()
             && FailureCauses.comesFromOutside(exit)
             && (expected.output().isEmpty() || exit instanceof Exit.TimedOut);
     String cause = "the program " + exit.describe();
@@ -159,20 +162,33 @@ public final class Judge {
     } else if (doubtful) {
       results.unproven(EXECUTION, cause);
       return;
+    } else if (stated.isPresent() && stated.get().isLeftOpenBy(exit)) {
+      results.notJudged(
+          EXECUTION,
+          stated.get().line(),
+          cause + ", and it is not known whether a signal ended it");
+      return;
     }
     boolean negative = expected.ending() == Ending.ANYTHING_FAILS;
     boolean unasked =
-        finding.isPresent() && (!mustFail || SanitizerFindings.expectsOwnFailure(plan, run));
+        finding.isPresent()
+            && (!mustFail || stated.isPresent() || SanitizerFindings.expectsOwnFailure(plan, run));
     // A hang is not the failure that a test asks for.
     boolean held =
         exit instanceof Exit.Status
             && !unasked
-            && (run.succeeded() && finding.isEmpty()) != mustFail;
+            && (run.succeeded() && finding.isEmpty()) != mustFail
+            && stated.map(how -> how.isMetBy(exit)).orElse(true);
     Reason reason = new Reason.WrongExit(exit, run.output().excerpt());
     if (unasked) {
       reason =
           Explanation.of("a sanitizer reported: " + Output.excerpt(finding.get()))
               .showing("the program printed:", run.output().excerpt());
+    } else if (stated.isPresent()) {
+      reason =
+          Explanation.of(cause + ", but should " + stated.get().describe())
+              .at(stated.get().line())
+              .showing("it printed:", run.output().excerpt());
     } else if (negative && run.succeeded()) {
       reason = NOT_REJECTED;
     }

@@ -8,6 +8,7 @@ import io.github.dgrun.internal.tcl.syntax.TclWords;
 import io.github.dgrun.internal.toolchain.ScanCommand;
 import io.github.dgrun.internal.toolchain.plan.Arguments;
 import io.github.dgrun.internal.toolchain.plan.Expectations.ExpectedOutput;
+import io.github.dgrun.internal.toolchain.plan.ExpectedExit;
 import io.github.dgrun.internal.toolchain.plan.FinalCode;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +21,7 @@ public enum OutcomeDirective implements DirectiveKind {
   XFAIL_IF("dg-xfail-if COMMENT TARGETS [WITH-OPTIONS] [WITHOUT-OPTIONS]"),
   XFAIL_RUN_IF("dg-xfail-run-if COMMENT TARGETS [WITH-OPTIONS] [WITHOUT-OPTIONS]"),
   SHOULDFAIL("dg-shouldfail [COMMENT] [TARGETS] [WITH-OPTIONS] [WITHOUT-OPTIONS]"),
+  EXIT("dg-exit HOW [SELECTOR]"),
   EXCESS_ERRORS("dg-excess-errors [COMMENT] [SELECTOR]"),
   PRUNE_OUTPUT("dg-prune-output PATTERN"),
   OUTPUT("dg-output PATTERN [SELECTOR]"),
@@ -55,6 +57,7 @@ public enum OutcomeDirective implements DirectiveKind {
         }
       }
       case SHOULDFAIL -> plan.shouldFail |= plan.holds(directive);
+      case EXIT -> expectExit(directive, plan);
       case EXCESS_ERRORS -> {
         // Here "target" and "xfail" mean the same.
         Expect needed = directive.selector(1).xfail().isPresent() ? Expect.FAIL : Expect.PASS;
@@ -74,14 +77,28 @@ public enum OutcomeDirective implements DirectiveKind {
     }
   }
 
+  private static void expectExit(Directive directive, PlanBuilder plan) {
+    ExpectedExit exit =
+        ExpectedExit.parse(directive.argument(0), plan.test.language(), directive.line());
+    Optional<Expect> expect = plan.select(directive.selector(1));
+    if (expect.isPresent()) {
+      plan.exit = Optional.of(exit);
+      plan.exitExpected = expect.get();
+    }
+  }
+
   @Override
   public boolean needsRun() {
-    return this == XFAIL_RUN_IF || this == SHOULDFAIL || this == OUTPUT;
+    return this == XFAIL_RUN_IF || this == SHOULDFAIL || this == OUTPUT || this == EXIT;
   }
 
   @Override
   public boolean statesFailure(Directive directive) {
-    return this == XFAIL_IF || this == XFAIL_RUN_IF || this == SHOULDFAIL || this == EXCESS_ERRORS;
+    return this == XFAIL_IF
+        || this == XFAIL_RUN_IF
+        || this == SHOULDFAIL
+        || this == EXCESS_ERRORS
+        || (this == EXIT && !directive.argument(0).equals("0"));
   }
 
   /** Reads a test's {@code dg-final} directives. */

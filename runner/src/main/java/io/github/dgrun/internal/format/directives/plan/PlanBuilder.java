@@ -2,6 +2,7 @@ package io.github.dgrun.internal.format.directives.plan;
 
 import io.github.dgrun.internal.config.profile.Profile;
 import io.github.dgrun.internal.model.Action;
+import io.github.dgrun.internal.model.Demand;
 import io.github.dgrun.internal.model.Depth;
 import io.github.dgrun.internal.model.Expect;
 import io.github.dgrun.internal.model.ExpectedMessage;
@@ -19,6 +20,7 @@ import io.github.dgrun.internal.toolchain.plan.Arguments;
 import io.github.dgrun.internal.toolchain.plan.Expectations;
 import io.github.dgrun.internal.toolchain.plan.Expectations.Ending;
 import io.github.dgrun.internal.toolchain.plan.Expectations.ExpectedOutput;
+import io.github.dgrun.internal.toolchain.plan.ExpectedExit;
 import io.github.dgrun.internal.toolchain.plan.FinalCode;
 import io.github.dgrun.internal.toolchain.plan.Golden;
 import io.github.dgrun.internal.toolchain.plan.Plan;
@@ -79,6 +81,9 @@ public final class PlanBuilder {
   Expect excess = Expect.PASS;
   Expect execution = Expect.PASS;
   boolean shouldFail;
+  Demand demand = Demand.NONE;
+  Optional<ExpectedExit> exit = Optional.empty();
+  Expect exitExpected = Expect.PASS;
   String suffix = "";
 
   PlanBuilder(
@@ -185,10 +190,7 @@ public final class PlanBuilder {
           textChecks.firstLine(),
           "this checks the output of { dg-do run }, or the assembly of { dg-do compile } in C and C++");
     }
-    boolean mustFail =
-        isStrict() && profile.layout().isNegative(test.fileName()) && statingFailure.isEmpty();
-    Ending ending =
-        shouldFail ? Ending.PROGRAM_FAILS : mustFail ? Ending.ANYTHING_FAILS : Ending.SUCCESS;
+    Ending ending = ending();
     if (cutShort) {
       action = Action.COMPILE;
       ending = ending == Ending.ANYTHING_FAILS ? Ending.ANYTHING_MAY_FAIL : Ending.NOT_REACHED;
@@ -210,15 +212,30 @@ public final class PlanBuilder {
             List.copyOf(prunes),
             expectedOfBuild(),
             excess,
-            execution,
+            exitExpected == Expect.FAIL ? Expect.FAIL : execution,
             ending,
+            exit,
             output,
             List.copyOf(goldens.values()),
             List.copyOf(replacements),
             cutShort ? TextChecks.NONE : textChecks,
             cutShort ? List.of() : List.copyOf(checks),
             suffix),
-        cutShort ? new FinalCode.Scans(List.of()) : finalCode);
+        cutShort ? new FinalCode.Scans(List.of()) : finalCode,
+        cutShort ? Demand.NONE : demand);
+  }
+
+  private Ending ending() {
+    boolean mustFail =
+        isStrict() && profile.layout().isNegative(test.fileName()) && statingFailure.isEmpty();
+    if (exit.isPresent() && action != Action.RUN) {
+      throw new BadTestException(exit.get().line(), "dg-exit needs a test that is run");
+    } else if (exit.isPresent() && exit.get().isSuccess() && (shouldFail || mustFail)) {
+      throw new BadTestException(exit.get().line(), "dg-exit 0 is in a test that must fail");
+    } else if (shouldFail || exit.filter(how -> !how.isSuccess()).isPresent()) {
+      return Ending.PROGRAM_FAILS;
+    }
+    return mustFail ? Ending.ANYTHING_FAILS : Ending.SUCCESS;
   }
 
   private Expect expectedOfBuild() {

@@ -2,6 +2,7 @@ package io.github.dgrun.internal.format.directives.plan;
 
 import io.github.dgrun.internal.config.profile.OptionSet;
 import io.github.dgrun.internal.config.profile.SuiteLayout;
+import io.github.dgrun.internal.model.Demand;
 import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.support.BadTestException;
@@ -11,6 +12,7 @@ import io.github.dgrun.internal.tcl.syntax.TclWords;
 import io.github.dgrun.internal.toolchain.plan.Arguments;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 
 /** The directives that give a test its options, files, variables and time. */
@@ -22,6 +24,7 @@ public enum SetUpDirective implements DirectiveKind {
   ADDITIONAL_SOURCES("dg-additional-sources FILES [SELECTOR]"),
   ADDITIONAL_FILES("dg-additional-files FILES [SELECTOR]"),
   SET_TARGET_ENV_VAR("dg-set-target-env-var NAME VALUE"),
+  EXCLUSIVE("dg-exclusive NAME [SELECTOR]"),
   TIMEOUT("dg-timeout SECONDS [SELECTOR]"),
   TIMEOUT_FACTOR("dg-timeout-factor FACTOR [SELECTOR]");
 
@@ -69,6 +72,13 @@ public enum SetUpDirective implements DirectiveKind {
           throw new BadTestException("\"" + value + "\" cannot be set as an environment variable");
         }
         plan.environment.put(value, directive.argument(1));
+      }
+      case EXCLUSIVE -> {
+        if (!Demand.isName(value)) {
+          throw new BadTestException(
+              "dg-exclusive takes a name of " + Demand.NAME_RULE + ", not \"" + value + "\"");
+        }
+        plan.demand = plan.demand.and(new Demand(List.of(value), 1));
       }
       case TIMEOUT -> plan.seconds = Arguments.positiveNumber(value);
       case TIMEOUT_FACTOR -> plan.timeoutFactor = Arguments.positiveNumber(value);
