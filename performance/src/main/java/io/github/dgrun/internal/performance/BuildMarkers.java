@@ -117,6 +117,7 @@ final class BuildMarkers {
         plan.timeout(),
         plan.expected(),
         plan.finalCode(),
-        plan.demand());
+        plan.demand(),
+        plan.caseLines());
   }
 }

@@ -2,6 +2,7 @@ package io.github.dgrun.internal.engine;
 
 import io.github.dgrun.internal.config.Schema;
 import io.github.dgrun.internal.model.Pass;
+import io.github.dgrun.internal.model.TestCase;
 import io.github.dgrun.internal.model.TestReport;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.OwnFiles;
@@ -42,8 +43,11 @@ public final class KeptFolders {
     if (!wanted || !Files.exists(folder)) {
       return report;
     }
-    Path kept =
-        root.resolve(report.name() + fileName(String.join("", report.testCase().standard())));
+    TestCase test = report.testCase();
+    String part =
+        (test.caseName().isEmpty() ? "" : "-" + test.caseName())
+            + fileName(String.join("", test.standard()));
+    Path kept = root.resolve(report.name() + part);
     Disk.deleteTree(kept);
     Disk.move(folder, kept);
     return report.withKeptFolder(kept);

@@ -12,8 +12,13 @@ import java.util.OptionalInt;
  * @param directiveLine where the test says so
  */
 public record ExpectedMessage(
-    Kind kind, String pattern, String comment, Place place, int directiveLine, Expect expect) {
-
+    Kind kind,
+    String pattern,
+    String comment,
+    Place place,
+    int directiveLine,
+    Expect expect,
+    Exact exact) {
   /** The directive that states it. */
   public enum Kind {
     ERROR,
@@ -62,7 +67,7 @@ public record ExpectedMessage(
   public ExpectedMessage statedIn(String name, Path source, int line) {
     Place there =
         place instanceof OwnLine own ? new InFile(name, Optional.of(source), own.line()) : place;
-    return new ExpectedMessage(kind, pattern, comment, there, line, expect);
+    return new ExpectedMessage(kind, pattern, comment, there, line, expect, exact);
   }
 
   public OptionalInt line() {
@@ -90,6 +95,10 @@ public record ExpectedMessage(
     String number = line.isPresent() ? Integer.toString(line.getAsInt()) : "";
     String where = place instanceof InFile other ? other.describe() : "line " + number;
     return comment + " (test for " + subject + ", " + where + ")";
+  }
+
+  public boolean isExact() {
+    return !exact.equals(Exact.NONE);
   }
 
   public boolean forbidden() {

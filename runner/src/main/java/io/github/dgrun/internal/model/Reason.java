@@ -18,8 +18,12 @@ public interface Reason {
   /** The test, or the harness on its behalf, could not do what was asked. */
   record NotJudged(OptionalInt line, String cause) implements Reason {}
 
-  /** An expected message is absent; {@code nearby} is what the compiler said in its place. */
-  record MessageMissing(ExpectedMessage expected, List<String> nearby) implements Reason {}
+  /**
+   * An expected message is absent; {@code nearby} is what the compiler said in its place, and
+   * {@code difference} how the nearest message falls short.
+   */
+  record MessageMissing(ExpectedMessage expected, List<String> nearby, String difference)
+      implements Reason {}
 
   /** The compiler said things that no directive accounts for. */
   record ExcessMessages(String text) implements Reason {}

@@ -9,8 +9,13 @@ import java.util.List;
  *
  * @param standard the flags that choose its standard; none where the harness leaves that alone, and
  *     in the report that joins a file's runs at several standards
+ * @param caseName from {@code dg-case}; empty for a whole file
  */
-public record TestCase(TestFile file, Pass pass, List<String> standard) {
+public record TestCase(TestFile file, Pass pass, List<String> standard, String caseName) {
+  public TestCase(TestFile file, Pass pass, List<String> standard) {
+    this(file, pass, standard, "");
+  }
+
   public TestCase(TestFile file, Pass pass) {
     this(file, pass, List.of());
   }
@@ -26,15 +31,33 @@ public record TestCase(TestFile file, Pass pass, List<String> standard) {
   }
 
   public TestCase at(List<String> otherStandard) {
-    return new TestCase(file, pass, otherStandard);
+    return new TestCase(file, pass, otherStandard, caseName);
   }
 
-  /** The same file in the same pass, at whichever standards. */
+  public TestCase inCase(String name) {
+    return new TestCase(file, pass, standard, name);
+  }
+
+  /** How its results begin: the file's name, and any case's. */
+  public String label() {
+    return caseName.isEmpty() ? name() : name() + " [" + caseName + "]";
+  }
+
+  /** The case that one of the file's results is of; empty if none. */
+  public String caseOf(Result result) {
+    String start = name() + " [";
+    int end = result.name().indexOf(']', start.length());
+    return file.driver().isEmpty() && result.name().startsWith(start) && end > 0
+        ? result.name().substring(start.length(), end)
+        : "";
+  }
+
+  /** The same file in the same pass, in whichever cases and standards. */
   public TestCase wholeFile() {
-    return at(List.of());
+    return new TestCase(file, pass);
   }
 
   public TestCase withoutPermutation() {
-    return new TestCase(file, pass.permuted(List.of()), standard);
+    return new TestCase(file, pass.permuted(List.of()), standard, caseName);
   }
 }

@@ -3,8 +3,11 @@ package io.github.dgrun.internal.model;
 import io.github.dgrun.internal.support.Lists;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * All that became of one test case.
@@ -134,12 +137,44 @@ public record TestReport(
     // A driver tries a file with many sets of options, of which some seldom apply.
     boolean ranAtAll =
         !testCase.file().driver().isEmpty() && all.stream().anyMatch(Verdict::isAsExpected);
+    List<Verdict> ofCases = byCase().values().stream().map(TestReport::verdict).toList();
+    if (ofCases.stream().anyMatch(Verdict::isAsExpected)) {
+      // A file has run if one of its cases has.
+      return Verdict.worst(ofCases.stream().filter(one -> one != Verdict.UNSUPPORTED).toList());
+    }
     Verdict worst =
         Verdict.worst(
             ranAtAll ? all.stream().filter(one -> one != Verdict.UNSUPPORTED).toList() : all);
     return worst.isAsExpected() && results.stream().anyMatch(TestReport::isUndecided)
         ? Verdict.UNTESTED
         : worst;
+  }
+
+  /** The report with the results of each case alone; empty unless it has several cases. */
+  public Map<String, TestReport> byCase() {
+    if (results.isEmpty() || testCase.caseOf(results.get(0)).isEmpty()) {
+      return Map.of();
+    }
+    Map<String, List<Result>> divided =
+        results.stream()
+            .collect(
+                Collectors.groupingBy(testCase::caseOf, LinkedHashMap::new, Collectors.toList()));
+    Map<String, TestReport> reports = new LinkedHashMap<>();
+    divided.forEach(
+        (name, own) ->
+            reports.put(
+                name,
+                new TestReport(
+                    testCase.inCase(name),
+                    own,
+                    steps,
+                    elapsed.dividedBy(divided.size()),
+                    origin,
+                    earlierFailures.stream()
+                        .filter(result -> testCase.caseOf(result).equals(name))
+                        .toList(),
+                    keptFolder)));
+    return reports.size() > 1 ? reports : Map.of();
   }
 
   private static boolean isUndecided(Result result) {

@@ -45,7 +45,11 @@ public final class Wording {
 
   /** For a message that a directive forbids. */
   public static Reason forbidden(ExpectedMessage message, String said) {
-    return Explanation.of("no message may match " + quoted(message.pattern()) + otherFile(message))
+    return Explanation.of(
+            (message.isExact()
+                    ? "there may be no message " + message.exact().describe(message.pattern())
+                    : "no message may match " + quoted(message.pattern()))
+                + otherFile(message))
         .at(place(message))
         .showing("the compiler said:", said);
   }
@@ -84,7 +88,16 @@ public final class Wording {
           default -> "a message";
         };
     String headline =
-        "expected " + kind + " matching " + quoted(expected.pattern()) + otherFile(expected);
+        "expected "
+            + kind
+            + " "
+            + expected.exact().describe(expected.pattern())
+            + otherFile(expected);
+    if (!missing.difference().isEmpty()) {
+      return Explanation.of(headline + "\n  " + missing.difference())
+          .at(place(expected))
+          .showing("the compiler said:", String.join("\n", missing.nearby()));
+    }
     if (expected.line().isEmpty()) {
       return Explanation.of(headline + " on any line")
           .at(place(expected))

@@ -28,11 +28,13 @@ public final class FailureText {
     String path = Disk.shortPath(report.file());
     for (Result result : unexpected.subList(0, Math.min(MAX_RESULTS, unexpected.size()))) {
       Explanation why = Wording.explain(result);
+      String caseName = report.testCase().caseOf(result);
       lines.addAll(
           ("  "
                   + path
                   + (why.line().isPresent() ? ":" + why.line().getAsInt() : "")
                   + ": "
+                  + (caseName.isEmpty() ? "" : "in case " + caseName + ": ")
                   + why.headline())
               .lines()
               .toList());

@@ -9,11 +9,12 @@ import io.github.dgrun.internal.model.Wording;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** JUnit XML in Surefire's schema, with a test case for each test in each variation. */
+/** JUnit XML in Surefire's schema, with a test case for each test or case in each variation. */
 final class JUnitFile implements Consumer<Event> {
   private final Event.RunStarted run;
   private final Frontend frontend;
@@ -40,7 +41,8 @@ final class JUnitFile implements Consumer<Event> {
     if (event instanceof Event.VariationStarted) {
       section++;
     } else if (event instanceof Event.TestFinished finished) {
-      add(finished.report());
+      Map<String, TestReport> cases = finished.report().byCase();
+      (cases.isEmpty() ? List.of(finished.report()) : cases.values()).forEach(this::add);
     } else if (event instanceof Event.RunFinished finished) {
       finish(finished);
     }
@@ -54,7 +56,8 @@ final class JUnitFile implements Consumer<Event> {
       body += element("system-out", "", Xml.text(output));
     }
     addCase(
-        test.name() + (run.variations().size() > 1 ? " [" + test.variation() + "]" : ""),
+        test.testCase().label()
+            + (run.variations().size() > 1 ? " [" + test.variation() + "]" : ""),
         // Viewers take dots to divide packages.
         run.name() + (folder.isEmpty() ? "" : "." + folder.replace('.', '_').replace('/', '.')),
         test.elapsed(),

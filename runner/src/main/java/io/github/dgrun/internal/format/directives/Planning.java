@@ -166,7 +166,7 @@ public final class Planning {
     List<Plan> plans =
         misplaced(test).map(List::of).orElseGet(() -> plans(test, source, directives));
     List<Path> namedSources =
-        plans.get(0) instanceof Plan.Invalid
+        plans.stream().anyMatch(Plan.Invalid.class::isInstance)
             ? List.of()
             : directives.of(SetUpDirective.ADDITIONAL_SOURCES).stream()
                 .flatMap(directive -> TclWords.list(directive.argument(0)).stream())

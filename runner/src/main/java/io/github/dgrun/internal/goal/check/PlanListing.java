@@ -26,7 +26,7 @@ final class PlanListing implements Consumer<Event> {
     for (T part : parts) {
       SuiteFormat.Intent intent = intents.apply(part);
       String remark = intent.remark().isEmpty() ? "" : "  (" + intent.remark() + ")";
-      text.append(line(intent.verb(), part.testCase().name() + remark));
+      text.append(line(intent.verb(), part.testCase().label() + remark));
     }
     long tried = parts.stream().filter(part -> !part.isDecided()).count();
     return Event.info(

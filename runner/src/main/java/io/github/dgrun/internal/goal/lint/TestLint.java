@@ -1,6 +1,7 @@
 package io.github.dgrun.internal.goal.lint;
 
 import io.github.dgrun.internal.config.profile.Profile;
+import io.github.dgrun.internal.format.directives.plan.Case;
 import io.github.dgrun.internal.format.directives.plan.Directive;
 import io.github.dgrun.internal.format.directives.plan.Directives;
 import io.github.dgrun.internal.format.directives.plan.MessageDirective;
@@ -61,12 +62,18 @@ final class TestLint {
     scanned.malformed().forEach(problem -> addInvalid(problem.line(), problem.text()));
     scanned.ignored().forEach(problem -> add(problem.line(), Rule.IGNORED, problem.text()));
     mistakes.addAll(goldens.find(test, scanned, target));
+    Case.split(source, scanned, test.language().syntax(), profile.rules().strictness())
+        .forEach(this::check);
+  }
+
+  private void check(Case text) {
+    Directives scanned = text.directives();
     List<Directive> accepted = new ArrayList<>(scanned.all());
-    if (plan(source, accepted, UnaryOperator.identity()) instanceof Plan.Invalid) {
+    if (plan(text, accepted, UnaryOperator.identity()) instanceof Plan.Invalid) {
       return;
     }
     // What a skipped test or an unmet selector hides would be a mistake on another target.
-    if (!(plan(source, accepted, TestLint::unconditional) instanceof TestPlan plan)) {
+    if (!(plan(text, accepted, TestLint::unconditional) instanceof TestPlan plan)) {
       return;
     }
     mistakes.addAll(OrderMistakes.find(accepted, target));
@@ -78,15 +85,14 @@ final class TestLint {
   }
 
   /** Plans a view of the directives, reporting and dropping each line that the planner refuses. */
-  private Plan plan(String source, List<Directive> accepted, UnaryOperator<List<Directive>> view) {
+  private Plan plan(Case text, List<Directive> accepted, UnaryOperator<List<Directive>> view) {
     // A missing input has a rule of its own.
     TestFile plain = new TestFile(test.name(), test.path(), TestFile.Kind.NORMAL);
     for (int round = 1; ; round++) {
       Plan plan =
           planner.plan(
               new TestCase(plain, Pass.LOCAL),
-              source,
-              new Directives(view.apply(accepted), List.of(), List.of(), List.of()),
+              text.with(new Directives(view.apply(accepted), List.of(), List.of(), List.of())),
               target);
       if (!(plan instanceof Plan.Invalid invalid)) {
         return plan;
@@ -137,7 +143,7 @@ final class TestLint {
         && !directives.stateFailure()
         && plan.expected().messages().stream().noneMatch(TestLint::isFailureOfPart)) {
       add(
-          1,
+          plan.caseLines().map(lines -> lines.own().first()).orElse(1),
           Rule.UNPINNED,
           "a negative test, but no directive says how it fails; add dg-error or dg-shouldfail");
     }

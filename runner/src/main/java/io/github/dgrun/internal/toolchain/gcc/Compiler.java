@@ -162,6 +162,13 @@ record Compiler(
     };
   }
 
+  /** Flags that bring columns back, counted in bytes. */
+  List<String> columns() {
+    return family == Family.GCC && major >= 11
+        ? List.of("-fshow-column", "-fdiagnostics-column-unit=byte")
+        : List.of("-fshow-column");
+  }
+
   /** Whether the compiler ended normally, so that its verdict on the input can be cached. */
   static boolean hasAnswered(Finished process) {
     return !SHORTAGE.matcher(process.text()).find() && fault(process).isEmpty();

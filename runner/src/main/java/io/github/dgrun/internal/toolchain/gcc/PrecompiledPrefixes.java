@@ -142,6 +142,7 @@ final class PrecompiledPrefixes {
         || !plan.finalCode().isEmpty()
         || (plan.action() == Action.COMPILE && !expected.textChecks().isEmpty())
         || !plan.extraSources().isEmpty()
+        || plan.caseLines().isPresent()
         || plan.action() == Action.PREPROCESS) {
       return Optional.empty();
     }

@@ -65,16 +65,17 @@ final class TestBuilds {
     Path empty = Disk.createFolder(context.scratch().resolve("empty"));
     Workspace workspace = new Workspace(context.actions(), empty, Renaming.NONE);
     List<String> libraries = plan.action().links() ? support.names() : List.of();
-    return BuildActions.isCompiled(workspace, command(plan, libraries, empty), staging(plan));
+    return BuildActions.isCompiled(
+        workspace, command(plan, arguments(plan), libraries, empty), staging(plan));
   }
 
-  private Command command(TestPlan plan, List<String> more, Path folder) {
-    TestArguments arguments = arguments(plan);
+  private Command command(TestPlan plan, TestArguments arguments, List<String> more, Path folder) {
     CompilerDriver driver = arguments.driver();
     List<String> options =
         Lists.concat(
             arguments.options(),
             MachineCode.options(plan.action(), driver, arguments.options()),
+            plan.expected().checksColumns() ? driver.compiler().columns() : List.of(),
             more);
     return driver
         .build(
@@ -100,7 +101,7 @@ final class TestBuilds {
   }
 
   Build build(TestPlan plan, Path folder) {
-    TestArguments arguments = arguments(plan);
+    TestArguments arguments = CaseSource.write(plan, arguments(plan), folder);
     CompilerDriver driver = arguments.driver();
     List<String> libraries = plan.action().links() ? support.arguments() : List.of();
     String product = CompilerDriver.product(plan.test().stem(), plan.action());
@@ -110,7 +111,7 @@ final class TestBuilds {
     Finished process =
         BuildActions.ofTest(
             context.actions().in(folder),
-            command(plan, Lists.concat(asserts, libraries), folder),
+            command(plan, arguments, Lists.concat(asserts, libraries), folder),
             staging(plan),
             // No precompiled header knows which asserts are this test's own.
             asserts.isEmpty() ? one -> withPrefix(plan, one, libraries, product) : Processes::run);
@@ -148,7 +149,8 @@ final class TestBuilds {
       boolean whole = plain.arguments().contains("./" + product);
       List<String> words =
           whole
-              ? command(plan, Lists.concat(include, libraries), plain.folder()).arguments()
+              ? command(plan, arguments(plan), Lists.concat(include, libraries), plain.folder())
+                  .arguments()
               : Lists.concat(plain.arguments(), include);
       Finished process = Processes.run(plain.withArguments(words));
       if (process.clean()) {

@@ -68,13 +68,17 @@ public final class JavaToolchain implements Toolchain {
       }
     }
     Optional<Debugger> debugger = tools.settings.debugger();
-    return tools.call(
-        plan.action(),
-        sources,
-        Lists.concat(
-            plan.options(), debugger.map(it -> it.javacOptions(plan.action())).orElse(List.of())),
-        folder,
-        debugger.isPresent() ? Debugger.NO_LIMIT : plan.timeout());
+    return tools
+        .call(
+            plan.action(),
+            sources,
+            Lists.concat(
+                plan.options(),
+                plan.expected().checksColumns() ? List.of(CompileServer.COLUMNS) : List.of(),
+                debugger.map(it -> it.javacOptions(plan.action())).orElse(List.of())),
+            folder,
+            debugger.isPresent() ? Debugger.NO_LIMIT : plan.timeout())
+        .withText(plan.caseText());
   }
 
   @Override

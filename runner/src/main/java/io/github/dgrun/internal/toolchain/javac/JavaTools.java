@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** One variation's JDK, flags and libraries, as tests and probes both use them. */
@@ -103,7 +104,8 @@ final class JavaTools implements AutoCloseable {
                 given,
                 ModuleLayout.NONE,
                 folder,
-                context.rules().timeout()));
+                context.rules().timeout(),
+                Optional.empty()));
     context.logged("support classes", build.compiler());
     if (build.fault().isPresent() || !build.compiler().succeeded()) {
       throw new CannotRunException(
@@ -121,7 +123,14 @@ final class JavaTools implements AutoCloseable {
     JavacOptions all =
         JavacOptions.of(settings.javacFlags(), OptionPaths.ofTest(options, sources.get(0), folder));
     return new JavacCall(
-        action, sources, all, libraries(), modules.get().layout(sources, all), folder, timeout);
+        action,
+        sources,
+        all,
+        libraries(),
+        modules.get().layout(sources, all),
+        folder,
+        timeout,
+        Optional.empty());
   }
 
   Build compile(JavacCall call) {

@@ -21,7 +21,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 
-/** One compilation, into {@code classes} and {@code generated} below its folder. */
+/**
+ * One compilation, into {@code classes} and {@code generated} below its folder.
+ *
+ * @param caseText what is compiled in place of the first source's text
+ */
 record JavacCall(
     Action action,
     List<Path> sources,
@@ -29,9 +33,14 @@ record JavacCall(
     Libraries libraries,
     ModuleLayout modules,
     Path folder,
-    Duration timeout) {
+    Duration timeout,
+    Optional<byte[]> caseText) {
   static final String PREVIEW = "--enable-preview";
   private static final String NO_CAP = Integer.toString(Integer.MAX_VALUE);
+
+  JavacCall withText(Optional<byte[]> text) {
+    return new JavacCall(action, sources, options, libraries, modules, folder, timeout, text);
+  }
 
   static Path classes(Path folder) {
     return folder.resolve("classes");
@@ -87,7 +96,7 @@ record JavacCall(
             List.of(jdk.tool("javac")),
             jvm.stream().map(option -> "-J" + option).toList(),
             arguments,
-            sources.stream().map(Path::toString).toList());
+            caseText.isPresent() ? files : sources.stream().map(Path::toString).toList());
     Command command = ToolchainContext.command(byHand, folder, timeout);
     Output output = new Output(text.stripLeading(), reply.output().whole());
     Duration elapsed = Duration.ofNanos(System.nanoTime() - start);
@@ -144,14 +153,15 @@ record JavacCall(
     createOutput();
   }
 
-  /** The file, or a copy without the byte-order mark that javac would refuse. */
+  /** The file, or a copy: of one case, or without the byte-order mark that javac would refuse. */
   private Path readable(Path file) {
     byte[] bytes = Disk.head(file, Integer.MAX_VALUE);
-    if (!options.readUtf8() || !Text.hasMark(bytes)) {
+    Optional<byte[]> own = caseText.filter(any -> file.equals(sources.get(0)));
+    if (own.isEmpty() && (!options.readUtf8() || !Text.hasMark(bytes))) {
       return file;
     }
     Path copy = folder.resolve("source" + sources.indexOf(file)).resolve(file.getFileName());
-    Disk.replace(copy, Text.withoutMark(bytes));
+    Disk.replace(copy, own.orElseGet(() -> Text.withoutMark(bytes)));
     return copy;
   }
 

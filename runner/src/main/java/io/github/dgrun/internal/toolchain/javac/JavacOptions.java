@@ -46,7 +46,7 @@ record JavacOptions(
       Pattern.compile(
           "-(g|g:.*|Werror.*|nowarn|deprecation|parameters|proc:.*|implicit:.*|A.*|-enable-preview"
               + "|X(lint|doclint|diags|plugin|prefer|pkginfo).*|-should-stop.*"
-              + "|XD(stringConcat|compilePolicy|addTypeAnnotationsToSymbol|ignore\\.symbol\\.file).*)");
+              + "|XD(dgrun\\.columns|stringConcat|compilePolicy|addTypeAnnotationsToSymbol|ignore\\.symbol\\.file).*)");
 
   private static final Pattern UNTAKEN =
       Pattern.compile(

@@ -40,6 +40,10 @@ public record Expectations(
     return messages.stream().anyMatch(message -> message.kind() == ExpectedMessage.Kind.NOTE);
   }
 
+  public boolean checksColumns() {
+    return messages.stream().anyMatch(message -> message.exact().column().isPresent());
+  }
+
   public Optional<Golden> golden(GoldenFile.Kind kind) {
     return goldens.stream().filter(golden -> golden.file().kind() == kind).findFirst();
   }

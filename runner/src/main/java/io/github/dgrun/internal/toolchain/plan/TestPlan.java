@@ -3,10 +3,12 @@ package io.github.dgrun.internal.toolchain.plan;
 import io.github.dgrun.internal.model.Action;
 import io.github.dgrun.internal.model.Demand;
 import io.github.dgrun.internal.model.TestCase;
+import io.github.dgrun.internal.support.RawLines;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,5 +32,16 @@ public record TestPlan(
     Duration timeout,
     Expectations expected,
     FinalCode finalCode,
-    Demand demand)
-    implements Plan {}
+    Demand demand,
+    Optional<CaseLines> caseLines)
+    implements Plan {
+  /** Whether a line of its file is the test's own, and not one that it shares with other cases. */
+  public boolean owns(int line) {
+    return caseLines.map(lines -> lines.own().has(line)).orElse(true);
+  }
+
+  /** The text to compile in place of the file's, if it is one of the file's cases. */
+  public Optional<byte[]> caseText() {
+    return caseLines.map(lines -> lines.view(RawLines.bytesOf(test().path())));
+  }
+}

@@ -33,8 +33,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -180,17 +182,22 @@ public final class Blesser implements Executor {
       return false;
     }
     trial.attempts().forEach(Blesser::refuseFaults);
-    Setups setups = new Setups(trial.attempts(), trial.directives());
+
     EditedSource edited = new EditedSource(trial.bytes(), test, context().rules().strictness());
     Map<Path, byte[]> edits = new LinkedHashMap<>();
-    MessageEdits messages = new MessageEdits(setups, edited, trial.directives().all());
-    setups.present().forEach(messages::collect);
-    messages.apply();
+    forEachCase(
+        trial,
+        edited,
+        (directives, own) -> {
+          MessageEdits messages = new MessageEdits(own, edited, directives.all());
+          own.present().forEach(messages::collect);
+          messages.apply();
+        });
     if (Arrays.equals(edited.bytes(), trial.bytes())) {
-      OutputEdits.apply(edited, trial.directives(), setups);
+      forEachCase(trial, edited, (directives, own) -> OutputEdits.apply(edited, directives, own));
     }
     if (Arrays.equals(edited.bytes(), trial.bytes())) {
-      GoldenEdits.texts(setups)
+      GoldenEdits.texts(new Setups(trial.attempts(), trial.directives()))
           .forEach((file, text) -> edits.put(file, GoldenText.inPlaceOf(drafts.read(file), text)));
     } else {
       edits.put(test.path(), edited.bytes());
@@ -200,6 +207,21 @@ public final class Blesser implements Executor {
     }
     edits.forEach(drafts::write);
     return !edits.isEmpty();
+  }
+
+  private static void forEachCase(
+      Trial trial, EditedSource edited, BiConsumer<Directives, Setups> edit) {
+    trial.attempts().stream()
+        .collect(
+            Collectors.groupingBy(
+                attempt -> attempt.plan().caseLines(), LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (lines, attempts) -> {
+              Directives directives =
+                  lines.map(trial.directives()::seenBy).orElse(trial.directives());
+              edited.focus(lines);
+              edit.accept(directives, new Setups(attempts, directives));
+            });
   }
 
   /** To expect a fault of the set-up would keep the test green while it tests nothing. */

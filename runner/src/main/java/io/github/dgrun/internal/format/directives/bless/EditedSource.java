@@ -1,16 +1,20 @@
 package io.github.dgrun.internal.format.directives.bless;
 
+import io.github.dgrun.internal.format.directives.plan.CaseDirective;
 import io.github.dgrun.internal.format.directives.plan.Directive;
 import io.github.dgrun.internal.format.directives.plan.Directives;
 import io.github.dgrun.internal.format.directives.scan.DirectiveScanner;
 import io.github.dgrun.internal.format.directives.scan.Lexer;
+import io.github.dgrun.internal.model.Exact;
 import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.model.Strictness;
 import io.github.dgrun.internal.model.Syntax;
 import io.github.dgrun.internal.model.TestFile;
+import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.RawLines;
 import io.github.dgrun.internal.tcl.syntax.TclSyntaxException;
 import io.github.dgrun.internal.tcl.syntax.TclWords;
+import io.github.dgrun.internal.toolchain.plan.CaseLines;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -18,6 +22,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -46,6 +51,7 @@ final class EditedSource {
   private final Map<Integer, String> trailing = new HashMap<>();
   private final Map<Integer, List<Addition>> following = new HashMap<>();
   private final List<Addition> last = new ArrayList<>();
+  private Optional<CaseLines> focus = Optional.empty();
 
   EditedSource(byte[] bytes, TestFile test, Strictness strictness) {
     language = test.language();
@@ -60,15 +66,46 @@ final class EditedSource {
 
   /** The directives in the test's order. Here each byte counts as one character. */
   Directives directives() {
-    return directives;
+    return focus.map(directives::seenBy).orElse(directives);
   }
 
-  private String line(int number) {
+  /** Keeps the edits that follow within one case of the file. */
+  void focus(Optional<CaseLines> lines) {
+    focus = lines;
+  }
+
+  private void requireInFocus(int line) {
+    if (focus.filter(lines -> !lines.own().has(line)).isPresent()) {
+      throw new Refusal(
+          "line " + line + " is shared by all cases, so only its author can say what it gives");
+    }
+  }
+
+  /** A directive with flags is written anew from its words. */
+  private void rewrite(Directive directive, String start, List<String> later) {
+    StringBuilder text = new StringBuilder("{ " + start);
+    for (int i = 0; i < later.size(); i++) {
+      String word = later.get(i);
+      text.append(' ')
+          .append(
+              i == 1
+                  ? "{ " + word.strip() + " }"
+                  : word.matches("[\\w.+-]+") && i > 1 ? word : TclWords.quote(word));
+    }
+    replaced.put(directive, text + " }");
+  }
+
+  String line(int number) {
     return file.lines().get(number - 1).text();
   }
 
   /** Gives a directive another name and pattern, and keeps its further arguments as written. */
   void change(Directive directive, String newName, String word) {
+    requireInFocus(directive.line());
+    if (!directive.exact().equals(Exact.NONE)) {
+      rewrite(directive, newName + " " + word, directive.arguments().stream().skip(1).toList());
+      return;
+    }
     String text = line(directive.line()).substring(directive.start(), directive.end());
     String start = text.substring(0, text.indexOf(directive.name()));
     replaced.put(directive, start + newName + " " + word + text.substring(endOfWords(text, 2)));
@@ -76,6 +113,18 @@ final class EditedSource {
 
   /** Gives a directive another selector as the argument of this index, and keeps the others. */
   void select(Directive directive, int index, String selector) {
+    requireInFocus(directive.line());
+    if (!directive.exact().equals(Exact.NONE)) {
+      String words =
+          Literals.words(directive.exact(), directive.argument(0), directive.argument(1));
+      List<String> later =
+          List.of(directive.argument(1), selector.substring(1, selector.length() - 1));
+      rewrite(
+          directive,
+          directive.name() + " " + words,
+          Lists.concat(later, directive.arguments().stream().skip(3).toList()));
+      return;
+    }
     String text = line(directive.line()).substring(directive.start(), directive.end());
     int count = directive.arguments().size();
     String before = text.substring(0, endOfWords(text, 1 + Math.min(index, count)));
@@ -102,6 +151,7 @@ final class EditedSource {
   }
 
   void remove(Directive directive) {
+    requireInFocus(directive.line());
     removed.add(directive);
   }
 
@@ -115,6 +165,7 @@ final class EditedSource {
 
   /** Adds a directive about a line: on it if there is room, since DejaGnu reads one to a line. */
   void addFor(int target, String name, String word, String comment, String selector) {
+    requireInFocus(target);
     String words = name + " " + word;
     if (!open.get(target)
         && !trailing.containsKey(target)
@@ -145,12 +196,27 @@ final class EditedSource {
   }
 
   void addLast(String words) {
-    last.add(new Addition(words, OptionalInt.empty()));
+    Addition addition = new Addition(words, OptionalInt.empty());
+    focus.ifPresentOrElse(lines -> place(endOf(lines.own()), addition), () -> last.add(addition));
+  }
+
+  /** The last line of a case that a directive of its own can follow. */
+  private int endOf(CaseLines.Span span) {
+    int end = span.last();
+    while (end > span.first()
+        && (line(end).isBlank()
+            || byLine.getOrDefault(end, List.of()).stream()
+                .anyMatch(one -> one.kind() == CaseDirective.END))) {
+      end--;
+    }
+    return end;
   }
 
   void addAfter(Directive directive, String words) {
     place(
-        canInsertAfter(directive.line()) ? directive.line() : file.lines().size(),
+        canInsertAfter(directive.line())
+            ? directive.line()
+            : focus.map(lines -> endOf(lines.own())).orElse(file.lines().size()),
         new Addition(words, OptionalInt.empty()));
   }
 

@@ -1,5 +1,7 @@
 package io.github.dgrun.internal.format.directives.bless;
 
+import io.github.dgrun.internal.format.directives.plan.ExactFlags;
+import io.github.dgrun.internal.model.Exact;
 import io.github.dgrun.internal.support.WholePath;
 import io.github.dgrun.internal.tcl.regex.TclRegex;
 import io.github.dgrun.internal.tcl.syntax.TclWords;
@@ -41,6 +43,13 @@ record Literals(List<Path> folders) {
   static String word(String pattern) {
     return TclWords.quote(
         pattern.codePoints().mapToObj(Literals::ascii).collect(Collectors.joining()));
+  }
+
+  /** Flags and a pattern. An empty pattern is left out, unless a comment would take its place. */
+  static String words(Exact exact, String pattern, String comment) {
+    boolean leftOut = pattern.isEmpty() && !exact.subjects().isEmpty();
+    return ExactFlags.spell(exact, pattern, Literals::word)
+        + (leftOut && !comment.isEmpty() ? " \"\"" : "");
   }
 
   private static String ascii(int c) {

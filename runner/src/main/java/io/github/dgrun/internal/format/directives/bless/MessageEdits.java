@@ -37,6 +37,7 @@ final class MessageEdits {
   /** The messages that need a directive, each with a pattern as its text. */
   private final Map<UnexpectedMessage, Set<Setup>> fresh = new LinkedHashMap<>();
 
+  private final LastingMessages lasting = new LastingMessages();
   private final Map<Integer, Stale> stale = new TreeMap<>();
 
   /** For each name of a result, the set-ups that give it. */
@@ -49,6 +50,7 @@ final class MessageEdits {
   }
 
   void apply() {
+    lasting.choose(this::want);
     stale.forEach(this::renew);
     fresh.entrySet().stream()
         .sorted(Map.Entry.comparingByKey(ORDER))
@@ -57,9 +59,13 @@ final class MessageEdits {
 
   /** Notes that a set-up gave this message. */
   void want(UnexpectedMessage said, Literals literals, Setup setup) {
-    var wanted =
+    want(
         new UnexpectedMessage(
-            said.kind(), said.line(), said.elsewhere(), literals.pattern(said.text()));
+            said.kind(), said.line(), said.elsewhere(), literals.pattern(said.text())),
+        setup);
+  }
+
+  private void want(UnexpectedMessage wanted, Setup setup) {
     fresh.computeIfAbsent(wanted, key -> new LinkedHashSet<>()).add(setup);
   }
 
@@ -74,7 +80,10 @@ final class MessageEdits {
   /** Notes all that the judge found in one build. */
   void collect(Setup.Present setup) {
     MessageMismatches mismatches = MessageMismatches.of(setup.attempt());
-    mismatches.unexpected(edited).forEach(said -> want(said, setup.attempt().literals(), setup));
+    Literals literals = setup.attempt().literals();
+    mismatches
+        .unexpected(edited, literals, said -> lasting.add(said, setup))
+        .forEach(said -> want(said, literals, setup));
     List<ExpectedMessage> staying = new ArrayList<>(setup.attempt().plan().expected().messages());
     for (ExpectedMessage message : mismatches.missing()) {
       if (message.kind() == Kind.ERROR || message.kind() == Kind.WARNING) {
@@ -99,6 +108,7 @@ final class MessageEdits {
     return directive.line() == message.directiveLine()
         && directive.name().equals(message.kind().directive())
         && directive.argument(0).equals(message.pattern())
+        && directive.exact().equals(message.exact())
         && Setups.target(directive).map(setup::holds).orElse(true);
   }
 
@@ -111,6 +121,12 @@ final class MessageEdits {
   private void renew(int index, Stale old) {
     Directive directive = directives.get(index);
     Directive slot = edited.directives().all().get(index);
+    if (directive.exact().count().isPresent() || directive.exact().column().isPresent()) {
+      throw new Refusal(
+          "line "
+              + directive.line()
+              + " gives a -count or a -column, which only its author can change");
+    }
     Optional<UnexpectedMessage> successor =
         fresh.entrySet().stream()
             .filter(
@@ -124,7 +140,7 @@ final class MessageEdits {
       UnexpectedMessage message = successor.get();
       fresh.remove(message);
       users(message.kind(), message.place(), directive.argument(1)).addAll(old.setups());
-      edited.change(slot, message.kind().directive(), Literals.word(message.text()));
+      edited.change(slot, message.kind().directive(), message.words(directive.argument(1)));
     } else {
       edited.remove(slot);
     }
@@ -140,7 +156,7 @@ final class MessageEdits {
     }
     users(message.kind(), message.place(), comment).addAll(where);
     String name = message.kind().directive();
-    String word = Literals.word(message.text());
+    String word = message.words(comment);
     if (message.line() > 0) {
       edited.addFor(message.line(), name, word, comment, setups.selector(where));
     } else {

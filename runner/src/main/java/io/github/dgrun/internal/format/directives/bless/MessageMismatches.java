@@ -5,8 +5,10 @@ import io.github.dgrun.internal.format.directives.judge.Diagnostic;
 import io.github.dgrun.internal.format.directives.judge.DiagnosticParser;
 import io.github.dgrun.internal.format.directives.judge.FailureCauses;
 import io.github.dgrun.internal.format.directives.judge.Judge;
+import io.github.dgrun.internal.format.directives.judge.Origins;
 import io.github.dgrun.internal.model.ExpectedMessage;
 import io.github.dgrun.internal.model.ExpectedMessage.Kind;
+import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.model.Reason;
 import io.github.dgrun.internal.model.Result;
 import io.github.dgrun.internal.model.Strictness;
@@ -14,11 +16,13 @@ import io.github.dgrun.internal.toolchain.Build;
 import io.github.dgrun.internal.toolchain.plan.TestPlan;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /**
@@ -64,7 +68,9 @@ record MessageMismatches(TestPlan plan, Build build, List<Result> results, Stric
     return excess;
   }
 
-  List<UnexpectedMessage> unexpected(EditedSource edited) {
+  /** Those messages of GCC and Clang that a line of the test causes go to {@code lasting}. */
+  List<UnexpectedMessage> unexpected(
+      EditedSource edited, Literals literals, Consumer<LastingMessages.Said> lasting) {
     Set<String> excess = excess();
     Set<ExpectedMessage> stale = missing();
     Set<OptionalInt> expectedLines =
@@ -74,7 +80,9 @@ record MessageMismatches(TestPlan plan, Build build, List<Result> results, Stric
             .collect(Collectors.toSet());
     List<UnexpectedMessage> found = new ArrayList<>();
     String fileWithCause = "";
-    for (Diagnostic.Group group : DiagnosticParser.parse(plan, build.compiler().text())) {
+    List<Diagnostic.Group> output = DiagnosticParser.parse(plan, build.compiler().text());
+    Iterator<List<Diagnostic>> origins = Origins.of(plan, output).iterator();
+    for (Diagnostic.Group group : output) {
       Diagnostic head = group.head();
       boolean fresh = isIn(excess, head) && head.kind() != Diagnostic.Kind.NOTE;
       boolean warning =
@@ -82,7 +90,13 @@ record MessageMismatches(TestPlan plan, Build build, List<Result> results, Stric
               || (head.kind() == Diagnostic.Kind.UNLABELLED && build.compiler().succeeded());
       Kind kind = warning ? Kind.WARNING : Kind.ERROR;
       Optional<String> part = placeInPart(head);
-      if (fresh) {
+      Optional<Integer> origin =
+          outermost(origins.next()).map(said -> said.line().orElse(0)).filter(edited::hasLine);
+      if (fresh && origin.isPresent() && part.isEmpty() && canLast(head)) {
+        Phrases phrases = new Phrases(group, edited.line(origin.get()), literals);
+        lasting.accept(new LastingMessages.Said(kind, origin.get(), isDirect(group), phrases));
+        continue;
+      } else if (fresh) {
         found.add(message(kind, head, part.orElse(""), edited));
       }
       // A line of context that no rule prunes is an excess error to DejaGnu.
@@ -113,6 +127,40 @@ record MessageMismatches(TestPlan plan, Build build, List<Result> results, Stric
     found.removeIf(
         one -> strictness == Strictness.DEJAGNU && !seen.add(List.of(one.line(), one.text())));
     return found;
+  }
+
+  private boolean canLast(Diagnostic head) {
+    return strictness == Strictness.STRICT
+        && plan.test().language().has(Language.Trait.NATIVE)
+        && head.kind() != Diagnostic.Kind.UNLABELLED
+        && head.line().isPresent();
+  }
+
+  /** What GCC reports while it evaluates a constant stands on the line, but comes from deeper. */
+  private boolean isDirect(Diagnostic.Group group) {
+    return group.head().isOwnedBy(plan)
+        && group.all().stream()
+            .takeWhile(said -> !said.equals(group.head()))
+            .noneMatch(
+                said ->
+                    said.kind() == Diagnostic.Kind.CONTEXT
+                        && said.line().equals(group.head().line())
+                        && said.inTest());
+  }
+
+  private static Optional<Diagnostic> outermost(List<Diagnostic> causes) {
+    return causes.stream()
+        .filter(said -> said.kind() == Diagnostic.Kind.CONTEXT)
+        .reduce((inner, outer) -> outer)
+        .or(
+            () ->
+                causes.stream()
+                    .filter(
+                        said ->
+                            said.words().endsWith(" here")
+                                && !said.words().endsWith("declared here"))
+                    .reduce((inner, outer) -> outer))
+        .or(() -> causes.stream().reduce((inner, outer) -> outer));
   }
 
   private UnexpectedMessage message(
@@ -156,11 +204,7 @@ record MessageMismatches(TestPlan plan, Build build, List<Result> results, Stric
 
   /** The outermost line of the test that led to a message in another file. */
   private Optional<Diagnostic> cause(Diagnostic.Group group) {
-    List<Diagnostic> causes = group.causes().toList();
-    return causes.stream()
-        .filter(said -> said.kind() == Diagnostic.Kind.CONTEXT)
-        .reduce((inner, outer) -> outer)
-        .or(() -> causes.stream().reduce((inner, outer) -> outer))
+    return outermost(group.causes().toList())
         // DejaGnu cannot match the line that names an #include.
         .or(
             () ->

@@ -113,7 +113,9 @@ final class BuildJudge {
       results.add(Verdict.UNTESTED, name, new Reason.Skipped("may come from the link"));
     } else {
       List<String> near = transcript.near(message).limit(MAX_NEARBY).map(Output::excerpt).toList();
-      results.check(name, message.expect(), Optional.of(new Reason.MessageMissing(message, near)));
+      Reason reason =
+          transcript.nearest(message).orElse(new Reason.MessageMissing(message, near, ""));
+      results.check(name, message.expect(), Optional.of(reason));
     }
   }
 

@@ -1,7 +1,10 @@
 package io.github.dgrun.internal.format.directives.judge;
 
+import io.github.dgrun.internal.toolchain.plan.TestPlan;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -45,10 +48,23 @@ public record Diagnostic(
     }
   }
 
+  /** It has one only if the compiler was asked for columns. */
+  OptionalInt column() {
+    Matcher place =
+        Pattern.compile("(?s).*:\\d+:(\\d{1,9}):")
+            .matcher(text.substring(0, Math.max(0, text.length() - words.length())));
+    return place.matches() ? OptionalInt.of(Integer.parseInt(place.group(1))) : OptionalInt.empty();
+  }
+
   /** The start of its words that gives the severity, if any does. */
   String label() {
     boolean labelled = kind == Kind.ERROR || kind == Kind.WARNING || kind == Kind.NOTE;
     return labelled ? words.substring(0, words.indexOf(':') + 1) : "";
+  }
+
+  /** Whether it points at the test's own text: in a file of cases, at this case. */
+  public boolean isOwnedBy(TestPlan plan) {
+    return inTest && plan.owns(line.orElse(0));
   }
 
   public boolean isOnTestLine() {

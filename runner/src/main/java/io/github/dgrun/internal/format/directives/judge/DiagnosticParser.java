@@ -43,6 +43,10 @@ public final class DiagnosticParser {
   private static final Pattern ENDED =
       Pattern.compile("(?s).* \\[-[Wf]\\S*\\]|.*: note: (?!'#pragma message: .*[^']$).*");
 
+  /** Clang quotes the comment after an {@code #error}, in which a pattern would meet itself. */
+  private static final Pattern OWN_DIRECTIVE =
+      Pattern.compile(" *(//|/\\*) *\\{ dg-.*?(?=( \\[-W[^ ]*#warnings\\])?$)");
+
   private final TestPlan plan;
   private final String path;
 
@@ -68,7 +72,15 @@ public final class DiagnosticParser {
   }
 
   private List<Diagnostic> diagnostics(String output) {
-    List<String> lines = output.replace("\r", "").lines().filter(line -> !line.isBlank()).toList();
+    List<String> lines =
+        output
+            .replace("\r", "")
+            .lines()
+            .filter(line -> !line.isBlank())
+            .map(
+                line ->
+                    line.contains("{ dg-") ? OWN_DIRECTIVE.matcher(line).replaceFirst("") : line)
+            .toList();
     List<Diagnostic> all = new ArrayList<>();
     for (int next = 0; next < lines.size(); ) {
       Diagnostic said = read(lines.get(next++));

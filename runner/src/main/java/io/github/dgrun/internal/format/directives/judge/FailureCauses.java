@@ -118,6 +118,12 @@ public final class FailureCauses {
   }
 
   private static boolean isOwn(TestPlan plan, Group error) {
+    if (plan.caseLines().isPresent()
+        && error.head().line().isPresent()
+        && error.head().kind() == Kind.ERROR) {
+      // An error in what all cases share would fail each of them.
+      return error.causes().anyMatch(said -> said.isOwnedBy(plan));
+    }
     return error.head().inTest()
         || error.causes().findAny().isPresent()
         || says(error.head(), DUPLICATE)

@@ -59,7 +59,7 @@ public final class Judge {
     String place = plan.line().isPresent() ? ": line " + plan.line().getAsInt() + ": " : ": ";
     return new Result(
         Verdict.UNRESOLVED,
-        plan.test().name() + place + plan.cause(),
+        plan.testCase().label() + place + plan.cause(),
         new Reason.NotJudged(plan.line(), plan.cause()));
   }
 

@@ -3,18 +3,23 @@ package io.github.dgrun.internal.format.directives.judge;
 import io.github.dgrun.internal.format.directives.judge.Diagnostic.Group;
 import io.github.dgrun.internal.format.directives.judge.Diagnostic.Kind;
 import io.github.dgrun.internal.model.ExpectedMessage;
+import io.github.dgrun.internal.model.Reason;
 import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.Text;
 import io.github.dgrun.internal.support.process.Output;
 import io.github.dgrun.internal.tcl.regex.LinePruner;
 import io.github.dgrun.internal.tcl.regex.TclRegex;
 import io.github.dgrun.internal.toolchain.plan.TestPlan;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +28,9 @@ import java.util.stream.Stream;
 final class StrictTranscript implements Transcript {
   /** How many further lines of the same group a pattern with line breaks may match. */
   private static final int MAX_REACH = 50;
+
+  /** How many messages are compared in the search for the nearest. */
+  private static final int MAX_COMPARED = 50;
 
   private static final class Entry {
     final Group group;
@@ -47,6 +55,15 @@ final class StrictTranscript implements Transcript {
   private final List<String> errors;
   private final Map<String, MessagePattern> patterns = new HashMap<>();
   private final SubstringIndex holders;
+  private final List<List<Diagnostic>> origins;
+
+  /** The messages that each line of the test has, or has led to. */
+  private final Map<Integer, Set<Entry>> byOrigin = new HashMap<>();
+
+  /** The lines whose further errors are accepted. */
+  private final Set<Integer> open = new HashSet<>();
+
+  private final Map<ExpectedMessage, Reason> miscounted = new HashMap<>();
   private boolean failureExpected;
 
   StrictTranscript(
@@ -62,6 +79,19 @@ final class StrictTranscript implements Transcript {
               .toList());
     }
     byLine = entries().collect(Collectors.groupingBy(entry -> entry.said.line()));
+    origins = Origins.of(plan, output);
+    entries()
+        .filter(entry -> entry.said.kind().standsAlone())
+        .forEach(
+            entry ->
+                origins
+                    .get(entry.number)
+                    .forEach(
+                        place ->
+                            byOrigin
+                                .computeIfAbsent(
+                                    place.line().orElse(0), key -> new LinkedHashSet<>())
+                                .add(entry)));
     errors =
         entries().filter(entry -> isError(entry.said)).map(entry -> entry.said.text()).toList();
     Stream<String> placeless =
@@ -109,12 +139,14 @@ final class StrictTranscript implements Transcript {
     MessagePattern pattern = compiled(message.pattern());
     boolean placed = isPlaced(message);
     List<Entry> matched =
-        (placed ? onLine(message) : mayMatch(pattern))
+        (message.isExact()
+                ? exactly(message, pattern)
+                : placed ? onLine(message) : mayMatch(pattern))
             .filter(entry -> !entry.taken && fits(message.kind(), entry))
             .filter(entry -> matches(pattern, entry.said, placed, following(entry, pattern)))
             .toList();
     List<Entry> met = convincing(message, pattern, matched);
-    if (met.isEmpty() && message.place() instanceof ExpectedMessage.OwnLine) {
+    if (met.isEmpty() && !message.isExact() && message.place() instanceof ExpectedMessage.OwnLine) {
       matched = Lists.concat(matched, causedElsewhere(message, pattern));
       met = convincing(message, pattern, matched);
     }
@@ -136,7 +168,95 @@ final class StrictTranscript implements Transcript {
             .forEach(other -> other.taken = true);
       }
     }
+    if (!met.isEmpty() && met.size() != message.exact().count().orElse(met.size())) {
+      List<String> texts =
+          met.stream().limit(MAX_COMPARED).map(entry -> Output.excerpt(entry.said.text())).toList();
+      miscounted.put(
+          message,
+          new Reason.MessageMissing(message, texts, "it came " + Text.count(met.size(), "time")));
+      return Optional.empty();
+    } else if (!met.isEmpty() && message.exact().more()) {
+      open.add(message.line().orElseThrow());
+    }
     return met.stream().findFirst().map(entry -> entry.said.text());
+  }
+
+  /** The messages that are as an exact directive says, their words aside. */
+  private Stream<Entry> exactly(ExpectedMessage message, MessagePattern pattern) {
+    return (isPlaced(message) ? fromLine(message) : mayMatch(pattern))
+        .filter(entry -> differences(message, entry).isEmpty());
+  }
+
+  private Stream<Entry> fromLine(ExpectedMessage message) {
+    Set<Entry> led =
+        message.place() instanceof ExpectedMessage.OwnLine own
+            ? byOrigin.getOrDefault(own.line(), Set.of())
+            : Set.of();
+    return Stream.concat(onLine(message), led.stream()).distinct();
+  }
+
+  /** An exact directive is about a message itself, and never about its context or its notes. */
+  private List<String> differences(ExpectedMessage message, Entry entry) {
+    Kind kind = entry.said.kind();
+    boolean suits =
+        switch (message.kind()) {
+          case ERROR -> isError(entry.said);
+          case WARNING -> kind == Kind.WARNING;
+          case NOTE -> kind == Kind.NOTE;
+          default -> kind.standsAlone() || kind == Kind.NOTE;
+        };
+    Diagnostic place =
+        entry.said.isOwnedBy(plan)
+            ? entry.said
+            : origins.get(entry.number).stream()
+                .filter(origin -> origin.line().equals(message.line()))
+                .findFirst()
+                .orElse(entry.said);
+    return Lists.concat(
+        suits
+            ? List.of()
+            : List.of(
+                kind == Kind.ERROR
+                    ? "is an error"
+                    : kind == Kind.WARNING
+                        ? "is a warning"
+                        : kind == Kind.NOTE ? "is a note" : "has no severity"),
+        Shortfall.ofFlags(message.exact(), entry.said, entry.group, place));
+  }
+
+  @Override
+  public Optional<Reason> nearest(ExpectedMessage message) {
+    if (!message.isExact() || miscounted.containsKey(message)) {
+      return Optional.ofNullable(miscounted.get(message));
+    }
+    MessagePattern pattern = compiled(message.pattern());
+    List<Entry> there =
+        isPlaced(message) ? fromLine(message).limit(MAX_COMPARED).toList() : List.of();
+    return Stream.concat(there.stream(), mayMatch(pattern).limit(MAX_COMPARED))
+        .filter(
+            entry ->
+                entry.said.kind().standsAlone()
+                    || (entry.said.kind() == Kind.NOTE
+                        && message.kind() == ExpectedMessage.Kind.NOTE))
+        .map(entry -> shortfall(message, entry, !isPlaced(message) || there.contains(entry)))
+        .min(Shortfall.NEAREST)
+        .map(shortfall -> shortfall.reason(message));
+  }
+
+  private Shortfall shortfall(ExpectedMessage message, Entry entry, boolean there) {
+    MessagePattern pattern = compiled(message.pattern());
+    String elsewhere =
+        entry.said.isOnTestLine()
+            ? "is on line " + entry.said.line().getAsInt()
+            : "is in another file";
+    Shortfall found =
+        new Shortfall(
+            entry.said,
+            Lists.concat(there ? List.of() : List.of(elsewhere), differences(message, entry)),
+            Integer.MAX_VALUE);
+    return matches(pattern, entry.said, isPlaced(message), following(entry, pattern))
+        ? found
+        : found.withOtherWords(message);
   }
 
   /** The matches that prove something. For a forbidden message, every match does. */
@@ -165,7 +285,7 @@ final class StrictTranscript implements Transcript {
     return onLine(message)
         .filter(cause -> cause.said.kind() == Kind.CONTEXT || cause.said.kind() == Kind.NOTE)
         .flatMap(cause -> groups.get(cause.number).stream())
-        .filter(entry -> !entry.taken && !entry.said.inTest())
+        .filter(entry -> !entry.taken && !entry.said.isOwnedBy(plan))
         .filter(entry -> entry.said.kind() == (error ? Kind.ERROR : Kind.WARNING))
         .filter(entry -> matches(pattern, entry.said, true, following(entry, pattern)))
         .toList();
@@ -224,6 +344,10 @@ final class StrictTranscript implements Transcript {
                 || (pattern.matches(text, "") && pattern.flaw(entry.said, text, "", "").isEmpty());
       }
     }
+    open.stream()
+        .flatMap(line -> byOrigin.getOrDefault(line, Set.of()).stream())
+        .filter(entry -> entry.said.kind() == Kind.ERROR)
+        .forEach(entry -> entry.taken = true);
     boolean notes = plan.expected().checksNotes();
     String excess =
         entries()

@@ -1,6 +1,7 @@
 package io.github.dgrun.internal.format.directives.judge;
 
 import io.github.dgrun.internal.model.ExpectedMessage;
+import io.github.dgrun.internal.model.Reason;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -11,6 +12,11 @@ interface Transcript {
 
   /** What the compiler said in the place of a message that is missing. */
   Stream<String> near(ExpectedMessage message);
+
+  /** How the messages that come closest fall short of an exact directive that is not met. */
+  default Optional<Reason> nearest(ExpectedMessage message) {
+    return Optional.empty();
+  }
 
   /** What no directive took and no rule prunes. */
   String excess();

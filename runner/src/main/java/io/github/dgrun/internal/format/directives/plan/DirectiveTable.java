@@ -19,6 +19,7 @@ public final class DirectiveTable {
               List.of(OutcomeDirective.values()),
               List.of(GoldenDirective.values()),
               List.of(CheckDirective.values()),
+              List.of(CaseDirective.values()),
               MessageDirective.all()));
 
   private DirectiveTable() {}
@@ -42,7 +43,8 @@ public final class DirectiveTable {
     long required = parameters.stream().filter(parameter -> !parameter.startsWith("[")).count();
     if (count < required || count > parameters.size()) {
       String problem = name + " has too " + (count < required ? "few" : "many") + " arguments";
-      throw new BadTestException(problem + "; it takes " + String.join(" ", parameters));
+      throw new BadTestException(
+          problem + "; it takes " + (parameters.isEmpty() ? "none" : String.join(" ", parameters)));
     }
   }
 }

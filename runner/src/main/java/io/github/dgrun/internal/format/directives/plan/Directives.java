@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.format.directives.plan;
 
+import io.github.dgrun.internal.toolchain.plan.CaseLines;
 import java.util.List;
 
 /**
@@ -17,6 +18,12 @@ public record Directives(
 
   public List<Directive> of(DirectiveKind kind) {
     return all.stream().filter(directive -> directive.kind().equals(kind)).toList();
+  }
+
+  /** Without those of the file's other cases. */
+  public Directives seenBy(CaseLines lines) {
+    return new Directives(
+        all.stream().filter(one -> !lines.hides(one.line())).toList(), malformed, ignored, quoted);
   }
 
   /** Whether the test says how it is to fail, on this target or another. */

@@ -1,6 +1,7 @@
 package io.github.dgrun.internal.format.directives.plan;
 
 import io.github.dgrun.internal.format.directives.scan.DirectiveScanner;
+import io.github.dgrun.internal.model.Expect;
 import io.github.dgrun.internal.model.ExpectedMessage;
 import io.github.dgrun.internal.model.ExpectedMessage.Place;
 import io.github.dgrun.internal.model.Language;
@@ -17,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -72,9 +74,12 @@ public record MessageDirective(ExpectedMessage.Kind kind) implements DirectiveKi
     if (place instanceof ExpectedMessage.InFile && !plan.isStrict()) {
       throw new BadTestException("only a strict profile takes FILE:LINE");
     }
-    return plan.select(directive.selector(2))
-        .map(
-            expect -> new ExpectedMessage(kind, pattern, comment, place, directive.line(), expect));
+    Function<Expect, ExpectedMessage> message =
+        expect ->
+            new ExpectedMessage(
+                kind, pattern, comment, place, directive.line(), expect, directive.exact());
+    ExactFlags.check(message.apply(Expect.PASS), plan.test.language());
+    return plan.select(directive.selector(2)).map(message);
   }
 
   private Place place(Directive directive, Map<String, Integer> namedLines) {

@@ -17,6 +17,7 @@ import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.target.Conditions;
 import io.github.dgrun.internal.target.Target;
 import io.github.dgrun.internal.toolchain.plan.Arguments;
+import io.github.dgrun.internal.toolchain.plan.CaseLines;
 import io.github.dgrun.internal.toolchain.plan.Expectations;
 import io.github.dgrun.internal.toolchain.plan.Expectations.Ending;
 import io.github.dgrun.internal.toolchain.plan.Expectations.ExpectedOutput;
@@ -160,10 +161,12 @@ public final class PlanBuilder {
     checks.add(check);
   }
 
-  Plan finish(String source, Depth depth) {
+  Plan finish(Case text, Depth depth) {
+    String source = text.source();
+    text.lines().ifPresent(this::refuseHiddenLines);
     verifiers.forEach(
         one -> Arguments.at(one.line(), () -> CheckDirective.verify(one, source, this)));
-    String label = String.join(" ", Lists.concat(List.of(test.name()), groupFlags));
+    String label = String.join(" ", Lists.concat(List.of(testCase.label()), groupFlags));
     Optional<ExpectedOutput> output = ExpectedOutput.join(outputs);
     output.ifPresent(all -> Arguments.at(all.line(), () -> Arguments.pattern(all.pattern())));
     FinalCode finalCode = OutcomeDirective.finalCode(finals, conditions());
@@ -222,7 +225,17 @@ public final class PlanBuilder {
             cutShort ? List.of() : List.copyOf(checks),
             suffix),
         cutShort ? new FinalCode.Scans(List.of()) : finalCode,
-        cutShort ? Demand.NONE : demand);
+        cutShort ? Demand.NONE : demand,
+        text.lines());
+  }
+
+  private void refuseHiddenLines(CaseLines lines) {
+    for (ExpectedMessage message : messages) {
+      if (message.place() instanceof ExpectedMessage.OwnLine own && lines.hides(own.line())) {
+        throw new BadTestException(
+            message.directiveLine(), "line " + own.line() + " belongs to another case");
+      }
+    }
   }
 
   private Ending ending() {

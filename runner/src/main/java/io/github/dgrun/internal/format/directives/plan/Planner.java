@@ -38,20 +38,39 @@ public final class Planner {
 
   /** Plans one test case, given its file's text and the directives found in that. */
   public Plan plan(TestCase testCase, String source, Directives directives, Target target) {
-    return plan(testCase, source, directives, target, List.of());
+    return plan(testCase, Case.whole(source, directives), target);
+  }
+
+  public Plan plan(TestCase testCase, Case text, Target target) {
+    return plan(testCase, text, target, List.of());
+  }
+
+  /** The plans of each of a file's cases. */
+  public List<Plan> plans(
+      TestCase file, String source, Directives directives, Target target, Standards standards) {
+    List<Case> cases;
+    try {
+      cases =
+          Case.split(
+              source, directives, file.file().language().syntax(), profile.rules().strictness());
+    } catch (BadTestException e) {
+      return List.of(Plan.Invalid.of(file, e));
+    }
+    return cases.stream()
+        .flatMap(one -> plans(file.inCase(one.name()), one, target, standards).stream())
+        .toList();
   }
 
   /** A plan for each standard that the harness chooses. A group's tests keep the group's flags. */
-  public List<Plan> plans(
-      TestCase file, String source, Directives directives, Target target, Standards standards) {
+  private List<Plan> plans(TestCase file, Case text, Target target, Standards standards) {
     TestFile test = file.file();
     boolean compiledAsCxx =
         test.language().has(profile.natives().cxxOnly() ? Trait.NATIVE : Trait.CXX_STANDARDS);
     if (standards.isOff() || !compiledAsCxx || !groupFlags(test, target).isEmpty()) {
-      return List.of(plan(file, source, directives, target));
+      return List.of(plan(file, text, target));
     }
-    return standards.choose(directives).stream()
-        .map(flags -> plan(file.at(flags), source, directives, target, inLabel(flags)))
+    return standards.choose(text.directives()).stream()
+        .map(flags -> plan(file.at(flags), text, target, inLabel(flags)))
         .distinct()
         .toList();
   }
@@ -61,23 +80,20 @@ public final class Planner {
     return Lists.concat(List.of(""), flags.isEmpty() ? List.of("") : flags);
   }
 
-  private Plan plan(
-      TestCase testCase,
-      String source,
-      Directives directives,
-      Target target,
-      List<String> standard) {
+  private Plan plan(TestCase testCase, Case text, Target target, List<String> standard) {
+    Directives directives = text.directives();
     TestFile test = testCase.file();
     boolean strict = profile.rules().isStrict();
     Optional<Directives.Problem> problem =
         Lists.concat(directives.malformed(), strict ? directives.ignored() : List.of()).stream()
             .min(Comparator.comparingInt(Directives.Problem::line));
     if (problem.isEmpty() && strict) {
-      problem = ForeignComments.first(test, source, directives, profile.rules().ignoredComments());
+      problem =
+          ForeignComments.first(test, text.source(), directives, profile.rules().ignoredComments());
     }
     if (problem.isPresent()) {
       return new Plan.Invalid(
-          testCase.wholeFile(), OptionalInt.of(problem.get().line()), problem.get().text());
+          testCase.at(List.of()), OptionalInt.of(problem.get().line()), problem.get().text());
     }
     try {
       List<String> flags = Lists.concat(groupFlags(test, target), standard);
@@ -86,9 +102,9 @@ public final class Planner {
       for (Directive directive : directives.all()) {
         Arguments.at(directive.line(), () -> builder.apply(directive));
       }
-      return builder.finish(source, depth);
+      return builder.finish(text, depth);
     } catch (BadTestException e) {
-      return Plan.Invalid.of(testCase.wholeFile(), e);
+      return Plan.Invalid.of(testCase.at(List.of()), e);
     }
   }
 

@@ -1,11 +1,15 @@
 package io.github.dgrun.internal.format.directives.scan;
 
+import io.github.dgrun.internal.format.directives.plan.CaseDirective;
 import io.github.dgrun.internal.format.directives.plan.CheckDirective;
 import io.github.dgrun.internal.format.directives.plan.Directive;
 import io.github.dgrun.internal.format.directives.plan.DirectiveKind;
 import io.github.dgrun.internal.format.directives.plan.DirectiveTable;
 import io.github.dgrun.internal.format.directives.plan.Directives;
 import io.github.dgrun.internal.format.directives.plan.Directives.Problem;
+import io.github.dgrun.internal.format.directives.plan.ExactFlags;
+import io.github.dgrun.internal.format.directives.plan.MessageDirective;
+import io.github.dgrun.internal.model.Exact;
 import io.github.dgrun.internal.model.Selectors;
 import io.github.dgrun.internal.model.Strictness;
 import io.github.dgrun.internal.model.Syntax;
@@ -41,7 +45,8 @@ public final class DirectiveScanner {
   private static final Pattern CURLY_QUOTE = Pattern.compile("[\\p{Pi}\\p{Pf}]");
 
   private static final Set<String> STAND_ALONE =
-      Set.of(CheckDirective.FILECHECK.word(), CheckDirective.VERIFY.word());
+      Set.of(
+          CheckDirective.FILECHECK.word(), CheckDirective.VERIFY.word(), CaseDirective.END.word());
 
   private final Syntax syntax;
   private final Pattern wellSpelt;
@@ -98,7 +103,7 @@ public final class DirectiveScanner {
       from = name.end();
       int before = previous(line, name.start(), DirectiveScanner::isBlank);
       boolean braced = before >= 0 && line.charAt(before) == '{';
-      // DejaGnu reads no directive without an argument, but it knows neither of these.
+      // DejaGnu reads no directive without an argument, but it knows none of these.
       int bare = STAND_ALONE.contains(name.group()) ? 1 : 0;
       boolean spaced =
           before + 1 < name.start()
@@ -128,7 +133,7 @@ public final class DirectiveScanner {
     }
   }
 
-  private static Directive parse(String line, int number, int open, MatchResult match) {
+  private Directive parse(String line, int number, int open, MatchResult match) {
     String name = match.group();
     DirectiveKind kind =
         DirectiveTable.named(name)
@@ -153,8 +158,12 @@ public final class DirectiveScanner {
         throw new BadTestException(name + " has a byte that is not UTF-8; save the file as UTF-8");
       }
     }
-    DirectiveTable.checkCount(kind, name, arguments.size());
-    return new Directive(kind, name, arguments, number, open, close + 1);
+    ExactFlags flags =
+        kind instanceof MessageDirective && lexer != null
+            ? ExactFlags.parse(arguments)
+            : new ExactFlags(Exact.NONE, arguments);
+    DirectiveTable.checkCount(kind, name, flags.arguments().size());
+    return new Directive(kind, name, flags.arguments(), number, open, close + 1, flags.exact());
   }
 
   /** As in a Tcl list, braces count inside quotes too, unless a backslash escapes them. */

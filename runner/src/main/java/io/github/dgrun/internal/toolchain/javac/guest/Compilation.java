@@ -48,6 +48,7 @@ final class Compilation {
 
   int compile() throws IOException {
     Messages messages = new Messages(out);
+    messages.showColumns(options.contains(CompileServer.COLUMNS));
     List<String> all = new ArrayList<>(options);
     all.addAll(Messages.OPTIONS);
     try (FileManagers.Lease lease = managers.lease(options, messages)) {

@@ -21,6 +21,9 @@ public final class CompileServer {
   /** The status of a request that wrote to this JVM's folder, which is not the test's. */
   public static final int IN_DOUBT = 125;
 
+  /** Has messages give their columns. javac itself ignores an unknown {@code -XD}. */
+  public static final String COLUMNS = "-XDdgrun.columns";
+
   /** Such as 8, which calls itself 1.8, or 17. */
   static final int FEATURE =
       Integer.parseInt(System.getProperty("java.specification.version").replaceFirst("^1\\.", ""));

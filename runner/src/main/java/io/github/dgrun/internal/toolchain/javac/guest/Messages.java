@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.toolchain.javac.guest;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.List;
@@ -30,6 +31,7 @@ final class Messages implements DiagnosticListener<JavaFileObject> {
   private final PrintWriter out;
   private JavaCompiler.@Nullable CompilationTask task;
   private int status;
+  private boolean columns;
 
   Messages(PrintWriter out) {
     this.out = out;
@@ -37,6 +39,21 @@ final class Messages implements DiagnosticListener<JavaFileObject> {
 
   void wordAs(JavaCompiler.CompilationTask compilation) {
     task = compilation;
+  }
+
+  void showColumns(boolean wanted) {
+    columns = wanted;
+  }
+
+  /** javac's own number takes a tab for up to eight columns. */
+  private static long column(Diagnostic<? extends JavaFileObject> message) {
+    try {
+      String text = message.getSource().getCharContent(true).toString();
+      int at = (int) message.getPosition();
+      return at - Math.max(text.lastIndexOf('\n', at - 1), text.lastIndexOf('\r', at - 1));
+    } catch (IOException e) {
+      return message.getColumnNumber();
+    }
   }
 
   /** The least status that these messages call for. */
@@ -50,7 +67,8 @@ final class Messages implements DiagnosticListener<JavaFileObject> {
     String file = message.getSource() == null ? "" : message.getSource().getName();
     String text = oneLine(text(message));
     if (!file.isEmpty() && message.getLineNumber() > 0) {
-      line.append(file).append(':').append(message.getLineNumber()).append(": ");
+      line.append(file).append(':').append(message.getLineNumber());
+      line.append(columns ? ":" + column(message) + ": " : ": ");
     } else if (!text.contains(file)) {
       text = file + ": " + text;
     }

@@ -98,7 +98,7 @@ class BlessTest extends ProjectTest {
     project.add(
         "m.h", "#define BAD(x) int x = absent;", "template<class T> int f() { return T::v; }");
     assertThat(blessed("a.cc", COMPILE + "#include \"m.h\"\nBAD(i)\nint j = f<int>();\n"))
-        .contains("BAD(i) // { dg-error ", "f<int>(); // { dg-error \"required from here\" }");
+        .contains("BAD(i) // { dg-error ", "f<int>(); // { dg-error -more \"'v' is not a member");
     project.add("forced.h", "#error forced");
     refused(
         "no line of the test",
