@@ -1,4 +1,5 @@
-// { dg-shouldfail "there is no room for a fifth" }
+// There is no room for a fifth, and nothing catches the exception.
+// { dg-exit SIGABRT }
 // { dg-output "the stack is full" }
 #include <stack.h>
 

@@ -5,4 +5,4 @@ struct Owner {
   ~Owner();
 };
 
-Stack<Owner> owners;  // { dg-error "only trivial types" }
+Stack<Owner> owners;  // { dg-error -assert "only trivial types" }

@@ -1,4 +1,4 @@
 // { dg-do compile }
 class NoInstances {
-  Object words = new words.Words(); // { dg-error "has private access" }
+  Object words = new words.Words(); // { dg-error -key report.access }
 }

@@ -2,5 +2,5 @@
 #include <ring.h>
 
 void clear(ring<int, 4>& values) {
-  values.empty();  // { dg-warning "ignoring return value" }
+  values.empty();  // { dg-warning -option -Wunused-result }
 }

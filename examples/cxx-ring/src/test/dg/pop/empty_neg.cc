@@ -1,4 +1,4 @@
-// { dg-shouldfail "the assertion fires" }
+// { dg-exit SIGABRT }
 // { dg-output "pop from an empty ring" }
 #include <ring.h>
 

@@ -199,12 +199,16 @@ final class KeptAction {
       Optional<byte[]> bytes = change.getValue().flatMap(Snapshot.Item::bytes);
       // A product that names its folder would lead to files that are gone.
       if (bytes.isPresent()
-          && (new String(bytes.get(), ISO_8859_1).contains(place)
-              || !actions.cache.putProduct(bytes.get()))) {
+          && (names(bytes.get(), place) || !actions.cache.putProduct(bytes.get()))) {
         return false;
       }
       rows.add(List.of(OUTPUT, general(change.getKey()), after.state(change.getKey())));
     }
     return true;
+  }
+
+  /** GCC notes the folder in a compiled module, but only for people to read. */
+  private static boolean names(byte[] product, String place) {
+    return new String(product, ISO_8859_1).replace("\0cwd: " + place + "\0", "").contains(place);
   }
 }

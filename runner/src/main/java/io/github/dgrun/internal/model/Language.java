@@ -47,6 +47,11 @@ public final class Language implements Comparable<Language> {
     return ALL.stream().filter(one -> one.endings.contains(ending)).findFirst().orElse(CXX);
   }
 
+  /** Whether a file is named as an interface of a C++ module is. */
+  public static boolean isModuleInterface(String file) {
+    return file.matches("(?s).*\\.(cppm|ccm|cxxm|c\\+\\+m|ixx|mpp)");
+  }
+
   public static List<Language> builtBy(String toolchain) {
     return ALL.stream().filter(language -> language.toolchain.equals(toolchain)).toList();
   }

@@ -203,6 +203,12 @@ final class CompilerDriver {
     return flags.stream().filter(flag -> FlagConflicts.suits(flag, language)).toList();
   }
 
+  /** The compiler's own file, behind any launcher. */
+  String program() {
+    String name = programs.get(programs.size() - 1);
+    return Programs.find(name).map(Path::toString).orElse(name);
+  }
+
   /** Whether the command line shows all flags: no wrapper or specs file adds any. */
   boolean isTransparent() {
     return transparent;

@@ -46,6 +46,7 @@ public final class NativeToolchain implements Toolchain {
   private final boolean coverage;
   private final TestBuilds builds;
   private final SupportLibrary support;
+  private final TestModules modules;
 
   public NativeToolchain(ToolchainContext context, NativeSettings settings) {
     Platform.requireUnix("C and C++ tests");
@@ -61,7 +62,12 @@ public final class NativeToolchain implements Toolchain {
       targets.put(language, new Once<>(() -> probedTarget(language, settings)));
     }
     support = new SupportLibrary(context, this::driver);
-    builds = new TestBuilds(context, this::driver, support);
+    modules =
+        new TestModules(
+            context,
+            () -> new ModuleUnits(context, driver(Language.CXX), target(Language.CXX)),
+            Optional.ofNullable(settings.cmake()));
+    builds = new TestBuilds(context, this::driver, support, modules);
   }
 
   private NativeRules rules() {
@@ -137,6 +143,7 @@ public final class NativeToolchain implements Toolchain {
     TestArguments arguments = builds.arguments(plan);
     return arguments.driver().identity()
         + arguments.options()
+        + modules.identity()
         + (plan.action().links() ? support.identity() : "");
   }
 

@@ -93,6 +93,12 @@ enum Option {
   LAYOUT(
       "-f(message-length=[1-9].*|error-limit=[1-9].*|show-column|(caret|color)-diagnostics"
           + "|diagnostics-(show-caret|fixit-info|color(=always)?))"),
+  /** With these a test finds its modules by itself. */
+  FINDS_MODULES("-f(module-(mapper|file|header|map-file).*|prebuilt-module-path.*|no-modules.*)"),
+
+  /** They are about the test's own source, and would keep a module from being built. */
+  NOT_FOR_MODULES("-fsyntax-only|-Xclang-verify.*"),
+
   CHOOSES_LTO("-flto(=.*)?|-fno-lto"),
   NAMES_OUTPUT("-o|--output(=.*)?"),
   /** What names one file's language and outputs, or its precompiled header's faults. */

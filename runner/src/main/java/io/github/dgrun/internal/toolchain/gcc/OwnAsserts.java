@@ -37,6 +37,11 @@ final class OwnAsserts {
     return file.endsWith(NAME);
   }
 
+  /** The options for a source that is the library's, and is compiled for a test. */
+  static List<String> ofLibrary(CompilerDriver driver) {
+    return driver.guardsAsserts() ? ALL_OFF : List.of();
+  }
+
   /** The further options for building these sources. The preprocessor shows where asserts are. */
   static List<String> options(
       CompilerDriver driver, Path suite, List<String> sources, List<String> options, Path folder) {

@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** Builds single tests: with a precompiled header where that is safe, and otherwise plainly. */
@@ -32,11 +33,14 @@ final class TestBuilds {
   private final SupportLibrary support;
   private final PrecompiledPrefixes headers;
   private final EmptyProgramCheck emptyProgram;
+  private final TestModules modules;
 
   TestBuilds(
       ToolchainContext context,
       Function<Language, CompilerDriver> drivers,
-      SupportLibrary support) {
+      SupportLibrary support,
+      TestModules modules) {
+    this.modules = modules;
     this.context = context;
     this.drivers = drivers;
     this.support = support;
@@ -101,26 +105,32 @@ final class TestBuilds {
   }
 
   Build build(TestPlan plan, Path folder) {
-    TestArguments arguments = CaseSource.write(plan, arguments(plan), folder);
+    TestArguments written = CaseSource.write(plan, arguments(plan), folder);
+    Optional<TestModules.Built> units = modules.build(plan, written, folder);
+    TestArguments arguments = units.map(TestModules.Built::arguments).orElse(written);
     CompilerDriver driver = arguments.driver();
     List<String> libraries = plan.action().links() ? support.arguments() : List.of();
     String product = CompilerDriver.product(plan.test().stem(), plan.action());
     List<String> asserts =
         OwnAsserts.options(
             driver, context.suite(), arguments.sources(), arguments.options(), folder);
-    Finished process =
-        BuildActions.ofTest(
-            context.actions().in(folder),
-            command(plan, arguments, Lists.concat(asserts, libraries), folder),
-            staging(plan),
-            // No precompiled header knows which asserts are this test's own.
-            asserts.isEmpty() ? one -> withPrefix(plan, one, libraries, product) : Processes::run);
+    Supplier<Finished> compilation =
+        () ->
+            BuildActions.ofTest(
+                context.actions().in(folder),
+                command(plan, arguments, Lists.concat(asserts, libraries), folder),
+                units.isEmpty() ? staging(plan) : BuildActions.Staging.NEVER,
+                // No precompiled header knows which asserts are this test's own.
+                asserts.isEmpty() && units.isEmpty()
+                    ? one -> withPrefix(plan, one, libraries, product)
+                    : Processes::run);
+    Finished process = units.map(built -> built.then(compilation)).orElseGet(compilation);
     if (process.exit() instanceof Exit.Lost lost) {
       throw new CannotRunException("cannot start the compiler: " + lost.cause());
     }
     Optional<String> fault = Compiler.fault(process);
     if (!process.succeeded() && fault.isEmpty() && emptyProgram.isNeededBy(plan)) {
-      emptyProgram.check(plan, arguments, libraries, folder);
+      emptyProgram.check(plan, written, libraries, folder);
     }
     Command program =
         ToolchainContext.program(plan, List.of("./" + product), folder)

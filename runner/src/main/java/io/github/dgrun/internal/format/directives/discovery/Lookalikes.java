@@ -21,13 +21,15 @@ final class Lookalikes {
   /** Programs in these need no directive to be tests, as those in C or Java need none. */
   private static final Pattern PROGRAM =
       Pattern.compile(
-          "(?i).*\\.(c|cc|cpp|cxx|java|kts?|groovy|scala|clj|mm?|cu|hip|cl|cppm|ixx|f|f\\d\\d|for|d|go|rs|swift|zig|adb|cs|py|rb|pl|lua|js|ts|sh|bats)");
+          "(?i).*\\.(c|cc|cpp|cxx|java|kts?|groovy|scala|clj|mm?|cu|hip|cl|f|f\\d\\d|for|d|go|rs|swift|zig|adb|cs|py|rb|pl|lua|js|ts|sh|bats)");
 
   private Lookalikes() {}
 
   /** Whether a file that the suite does not include is a program, or speaks to a test runner. */
   static boolean isForeignTest(String name, Path file) {
-    if (PROGRAM.matcher(name).matches()) {
+    if (Language.isModuleInterface(name)) {
+      return MAIN.matcher(start(file)).find() || start(file).contains("dg-do");
+    } else if (PROGRAM.matcher(name).matches()) {
       return true;
     }
     String text = start(file);

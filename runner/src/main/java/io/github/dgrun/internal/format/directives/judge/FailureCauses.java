@@ -25,6 +25,7 @@ public final class FailureCauses {
           "^ fatal error: (.*: (No such file or directory|Permission denied)|.*' (file )?not found"
               + "|cannot open file )"
               + "|^ error: ('(import|module)' does not name a type|unknown type name '(import|module)')"
+              + "|^ error: (unknown Compiled Module Interface|failed to read compiled module)"
               + "|location: package \\S+ \\[compiler\\.err\\.cant\\.resolve");
 
   /** How GCC, Clang and javac say that the flags leave a part of the language out. */

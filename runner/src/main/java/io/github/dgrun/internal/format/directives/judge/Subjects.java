@@ -139,7 +139,8 @@ public final class Subjects {
 
   /** The function or the class that a compiler spells so, without its scope and its arguments. */
   public static Optional<String> baseName(String spelt) {
-    String text = spelt.replaceFirst("(?s) \\[with .*", "");
+    // GCC puts the module after a name, as in Box@shapes.
+    String text = spelt.replaceFirst("(?s) \\[with .*", "").replaceAll("@[\\w.]+(:[\\w.]+)?", "");
     Matcher operator = OPERATOR.matcher(text);
     if (operator.find()) {
       return Optional.of("operator" + operator.group(1));

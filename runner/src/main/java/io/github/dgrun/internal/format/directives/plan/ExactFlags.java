@@ -13,6 +13,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -165,7 +166,7 @@ public record ExactFlags(Exact exact, List<String> arguments) {
         .mapToObj(
             c ->
                 c > '~' || c < ' '
-                    ? "\\u%04x".formatted(c)
+                    ? String.format(Locale.ROOT, "\\u%04x", c)
                     : ("\"\\$[]{}".indexOf(c) >= 0 ? "\\" : "") + (char) c)
         .collect(Collectors.joining("", "\"", "\""));
   }

@@ -179,7 +179,11 @@ public final class PlanBuilder {
     if (isStrict()) {
       extraSources.forEach(
           (name, line) ->
-              MessageDirective.addOfSource(name, line, this, !nativeCode || action.links()));
+              MessageDirective.addOfSource(
+                  name,
+                  line,
+                  this,
+                  !nativeCode || action.links() || Language.isModuleInterface(name)));
     }
     Golden goldenOutput = goldens.get(GoldenFile.Kind.OUTPUT);
     if (goldenOutput != null && action != Action.RUN) {

@@ -46,13 +46,13 @@ final class Messages implements DiagnosticListener<JavaFileObject> {
   }
 
   /** javac's own number takes a tab for up to eight columns. */
-  private static long column(Diagnostic<? extends JavaFileObject> message) {
+  private static int column(Diagnostic<? extends JavaFileObject> message) {
     try {
       String text = message.getSource().getCharContent(true).toString();
       int at = (int) message.getPosition();
       return at - Math.max(text.lastIndexOf('\n', at - 1), text.lastIndexOf('\r', at - 1));
     } catch (IOException e) {
-      return message.getColumnNumber();
+      return (int) message.getColumnNumber();
     }
   }
 

@@ -1,0 +1,3 @@
+module shapes;
+
+int area(Square square) { return square.side * square.side; }
