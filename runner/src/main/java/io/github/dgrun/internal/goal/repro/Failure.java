@@ -52,6 +52,8 @@ record Failure(Kind kind, int step, String title, List<String> verdict, int line
   static Optional<Failure> of(TestReport test, String source) {
     return test.results().stream()
         .filter(result -> result.verdict() == Verdict.FAIL && result.fails())
+        // A case is built from a copy, which no edit of the test's source would reach.
+        .filter(result -> test.testCase().caseOf(result).isEmpty())
         .sorted(
             Comparator.<Result, Boolean>comparing(result -> Symptom.of(test, result).isEmpty())
                 .thenComparing(
