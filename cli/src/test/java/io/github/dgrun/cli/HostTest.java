@@ -192,6 +192,14 @@ class HostTest extends ToySuite {
   }
 
   @Test
+  void aSiteFileWithANulIsRefusedByName() {
+    Disk.replace(folder.resolve("site.exp"), "set tool toy\0\n");
+
+    assertThat(Cli.LAUNCHER.dgrun(folder, Map.of(), "runtest").console())
+        .contains("site.exp: the value of tool has a NUL character");
+  }
+
+  @Test
   void noFlagHasTheProfileJudgeInPlaceOfTheSuitesTcl() {
     project
         .add("lib/libstdc++.exp", "proc gcc_parallel_test_run_p {name} { return 1 }")

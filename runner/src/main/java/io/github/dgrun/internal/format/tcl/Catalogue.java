@@ -1,14 +1,13 @@
 package io.github.dgrun.internal.format.tcl;
 
-import io.github.dgrun.internal.model.Verdict;
 import io.github.dgrun.internal.action.Actions;
 import io.github.dgrun.internal.action.Inputs;
 import io.github.dgrun.internal.action.KeptResults;
 import io.github.dgrun.internal.model.Event;
-import io.github.dgrun.internal.model.Result;
 import io.github.dgrun.internal.model.TestCase;
 import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.model.TestReport;
+import io.github.dgrun.internal.model.Verdict;
 import io.github.dgrun.internal.support.FileTree;
 import io.github.dgrun.internal.support.Lists;
 import java.nio.file.Path;

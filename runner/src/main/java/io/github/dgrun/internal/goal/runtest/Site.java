@@ -86,6 +86,10 @@ final class Site {
     }
     for (List<String> words : reply.answers()) {
       String name = words.get(1);
+      if (words.get(0).equals("setting") && words.get(3).indexOf('\0') >= 0) {
+        throw new CannotRunException(
+            words.get(2) + ": the value of " + name + " has a NUL character");
+      }
       switch (words.get(0)) {
         case "setting" -> site.settings.put(name, new Setting(words.get(2), words.get(3)));
         case "board" ->
