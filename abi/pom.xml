@@ -36,6 +36,16 @@
       <version>${asm.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+      <version>${asm.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-metadata-jvm</artifactId>
+      <version>2.1.0</version>
+    </dependency>
+    <dependency>
       <groupId>io.github.dgrun</groupId>
       <artifactId>dgrun-runner</artifactId>
       <type>test-jar</type>

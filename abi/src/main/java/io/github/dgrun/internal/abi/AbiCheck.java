@@ -19,6 +19,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Compares a library with a baseline of its own kind, or writes that baseline. */
 public final class AbiCheck {
@@ -43,7 +45,8 @@ public final class AbiCheck {
               + " is an ELF file");
     }
     for (Setting<Boolean> setting :
-        List.of(AbiSettings.SOURCE, AbiSettings.REMOVE_ONLY_DEPRECATED)) {
+        List.of(
+            AbiSettings.SOURCE, AbiSettings.SERIALIZATION, AbiSettings.REMOVE_ONLY_DEPRECATED)) {
       if (kind == FileKind.ELF && settings.given().isOn(setting)) {
         throw new CannotRunException(
             "%s is for jars, and %s is an ELF file"
@@ -62,11 +65,11 @@ public final class AbiCheck {
 
   /** Refuses a library of which no baseline could be made. */
   void requireInterface() {
-    baselineText(asksForSource(), Optional.empty());
+    baselineText(Optional.empty());
   }
 
-  private String baselineText(boolean source, Optional<BaselineText> replaced) {
-    return kind == FileKind.JAR ? jar(source).baseline() : elf().baseline(replaced);
+  private String baselineText(Optional<BaselineText> replaced) {
+    return kind == FileKind.JAR ? jar(replaced).baseline() : elf().baseline(replaced);
   }
 
   public AbiReport compare() {
@@ -108,7 +111,7 @@ public final class AbiCheck {
 
   private Comparison againstLibrary(Path older) {
     if (kind == FileKind.JAR) {
-      return jar(asksForSource()).against(older, settings.baselineClasspath());
+      return jar(Optional.empty()).against(older, settings.baselineClasspath());
     }
     Comparison symbols = elf().against(older);
     if (settings.given().isOn(AbiSettings.SYMBOLS_ONLY)) {
@@ -152,15 +155,20 @@ public final class AbiCheck {
       throw new CannotRunException(
           text.file() + " is not a jar's baseline: it has no line \"# dgrun-abi jar 1\"");
     }
-    if (asksForSource() && !JarCheck.recordsSource(text)) {
-      throw new CannotRunException(
-          "%s has no generic signatures or exceptions to compare; write it again from its jar, with %s and %s"
-              .formatted(
-                  text.file(),
-                  settings.given().spell(AbiSettings.UPDATE),
-                  settings.given().spell(AbiSettings.SOURCE)));
+    for (JarCheck.Promise promise : JarCheck.Promise.values()) {
+      if (settings.given().isOn(switchFor(promise)) && !promise.isRecordedIn(text)) {
+        throw new CannotRunException(
+            "%s has no %s to compare; write it again from its jar, with %s and %s"
+                .formatted(
+                    text.file(),
+                    promise == JarCheck.Promise.SOURCE
+                        ? "generic signatures or exceptions"
+                        : "serialized forms",
+                    settings.given().spell(AbiSettings.UPDATE),
+                    settings.given().spell(switchFor(promise))));
+      }
     }
-    return jar(asksForSource()).against(text);
+    return jar(Optional.empty()).against(text);
   }
 
   /** Writes the baseline, and says whether that changed it. Only a baseline is ever overwritten. */
@@ -183,9 +191,7 @@ public final class AbiCheck {
               + file
               + ", which is not a baseline; delete it, or name another file");
     }
-    // What a baseline records, it goes on recording.
-    boolean source = asksForSource() || old.filter(JarCheck::recordsSource).isPresent();
-    String text = baselineText(source, old);
+    String text = baselineText(old);
     if (settings.given().isOn(AbiSettings.SEMVER)
         || old.flatMap(AbiCheck::recordedVersion).isPresent()) {
       text = BaselineText.withRelease(text, settings.libraryVersion().text());
@@ -214,12 +220,22 @@ public final class AbiCheck {
             .formatted(settings.library(), kind.description(), settings.baseline(), baselineKind));
   }
 
-  private boolean asksForSource() {
-    return settings.given().isOn(AbiSettings.SOURCE);
+  private static Setting<Boolean> switchFor(JarCheck.Promise promise) {
+    return promise == JarCheck.Promise.SOURCE ? AbiSettings.SOURCE : AbiSettings.SERIALIZATION;
   }
 
-  private JarCheck jar(boolean source) {
-    return new JarCheck(settings.library(), settings.exclusions(), settings.classpath(), source);
+  /** What a baseline that is replaced has recorded, the new one goes on recording. */
+  private JarCheck jar(Optional<BaselineText> replaced) {
+    return new JarCheck(
+        settings.library(),
+        settings.exclusions(),
+        settings.classpath(),
+        Stream.of(JarCheck.Promise.values())
+            .filter(
+                promise ->
+                    settings.given().isOn(switchFor(promise))
+                        || replaced.filter(promise::isRecordedIn).isPresent())
+            .collect(Collectors.toSet()));
   }
 
   private ElfCheck elf() {

@@ -10,19 +10,26 @@ import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /**
- * A report for people: the harmless first, so that what failed is what stays on the screen.
- *
- * @param limit how many findings of each standing to show
+ * A report for people. It opens with what to do. Then the harmless comes first, so that what failed
+ * is what stays on the screen.
  */
-record AbiConsoleReport(AbiReport report, Screen screen, int limit) {
-  static final int SCREENFUL = 50;
+record AbiConsoleReport(AbiReport report, Screen screen, Detail detail) {
+  /** How much is shown. */
+  enum Detail {
+    CAUSES,
+    SYMBOLS
+  }
+
+  private static final int MOST_ENTRIES = 50;
+  private static final int MOST_ENTRIES_THAT_PASS = 5;
 
   void print() {
     AbiSettings settings = report.settings();
@@ -30,13 +37,16 @@ record AbiConsoleReport(AbiReport report, Screen screen, int limit) {
     for (Gap gap : report.comparison().gaps()) {
       screen.info(printable("Not compared: " + FindingText.gap(gap, settings.given())));
     }
+    if (incompatible(report) > 0) {
+      advise();
+    }
     show(AbiReport.Standing.HARMLESS, screen::info);
     show(AbiReport.Standing.ACCEPTED, screen::info);
     show(AbiReport.Standing.ALLOWED, screen::info);
     show(AbiReport.Standing.WARNS, screen::info);
     show(AbiReport.Standing.UNKNOWN, screen::error);
     show(AbiReport.Standing.FAILS, screen::error);
-    report.stale().forEach(stale -> screen.error("XPASS  " + FindingText.stale(stale)));
+    report.stale().forEach(stale -> screen.error("XPASS  " + FindingText.stale(stale, settings)));
     screen.info("");
     report
         .comparison()
@@ -63,30 +73,36 @@ record AbiConsoleReport(AbiReport report, Screen screen, int limit) {
       screen.info(totals);
     }
     screen.info("Semantic version: " + step());
-    if (incompatible(report) > 0) {
-      Settings given = settings.given();
+  }
+
+  private void advise() {
+    AbiSettings settings = report.settings();
+    Settings given = settings.given();
+    screen.info(
+        "Undo each change marked FAIL, or put its \"accept\" line, with a reason, into "
+            + given
+                .path(AbiSettings.ACCEPTED)
+                .map(AbiConsoleReport::path)
+                .orElse("a file named by " + given.spell(AbiSettings.ACCEPTED))
+            + ".");
+    if (settings.headers().isEmpty() && hasChangedLayout()) {
       screen.info(
-          "To accept one change, put its \"accept\" line, with a reason, into "
-              + given
-                  .path(AbiSettings.ACCEPTED)
-                  .map(AbiConsoleReport::path)
-                  .orElse("a file named by " + given.spell(AbiSettings.ACCEPTED))
+          "If clients never see a type's definition, name the public headers with "
+              + given.spell(AbiSettings.HEADERS)
               + ".");
-      if (settings.headers().isEmpty() && hasChangedLayout()) {
-        screen.info(
-            "If clients never see a type's definition, name the public headers with "
-                + given.spell(AbiSettings.HEADERS)
-                + ".");
-      }
-      if (report.policy().versions().isEmpty() && given.find(AbiSettings.AGAINST_REF).isEmpty()) {
-        screen.info(
-            FileKind.of(settings.baseline()) == FileKind.TEXT
-                ? "To accept them all, run again with "
-                    + given.spell(AbiSettings.UPDATE)
-                    + " and commit the baseline."
-                : "To accept them all, release this library and make it the baseline.");
-      }
     }
+    if (report.policy().versions().isEmpty() && given.find(AbiSettings.AGAINST_REF).isEmpty()) {
+      screen.info(
+          FileKind.of(settings.baseline()) == FileKind.TEXT
+              ? "To accept them all, run again with "
+                  + given.spell(AbiSettings.UPDATE)
+                  + " and commit the baseline."
+              : "To accept them all, release this library and make it the baseline.");
+    }
+    if (detail == Detail.CAUSES) {
+      screen.info("The log, and -v, list every symbol with a line that accepts it alone.");
+    }
+    screen.info("");
   }
 
   /** The step that the changes call for, as far as they are known. */
@@ -126,26 +142,56 @@ record AbiConsoleReport(AbiReport report, Screen screen, int limit) {
 
   private void show(AbiReport.Standing standing, Consumer<String> sink) {
     List<AbiReport.Judged> all =
-        report.findings().stream()
-            .filter(judged -> judged.standing() == standing)
-            .sorted(
-                Comparator.comparing(judged -> judged.finding().severity() == Severity.ADDITION))
-            .toList();
-    for (AbiReport.Judged judged : all.subList(0, Math.min(limit, all.size()))) {
-      List<String> lines = explain(judged, report.policy());
-      sink.accept(label(judged) + "  " + printable(lines.get(0)));
-      lines.subList(1, lines.size()).forEach(line -> sink.accept("  " + printable(line)));
+        report.findings().stream().filter(judged -> judged.standing() == standing).toList();
+    List<AbiReport.Judged> added =
+        all.stream().filter(judged -> judged.finding().severity() == Severity.ADDITION).toList();
+    show(
+        label(standing),
+        new CauseEntries(
+                report,
+                detail,
+                all.stream()
+                    .filter(judged -> judged.finding().severity() != Severity.ADDITION)
+                    .toList())
+            .entries(),
+        standing == AbiReport.Standing.FAILS || standing == AbiReport.Standing.UNKNOWN
+            ? MOST_ENTRIES
+            : MOST_ENTRIES_THAT_PASS,
+        sink);
+    show(
+        "new",
+        added.stream()
+            .map(
+                judged ->
+                    detail == Detail.CAUSES
+                        ? List.of(FindingText.change(judged.finding()))
+                        : explain(judged, report.policy()))
+            .toList(),
+        MOST_ENTRIES_THAT_PASS,
+        sink);
+  }
+
+  private void show(String label, List<List<String>> entries, int most, Consumer<String> sink) {
+    int shown = detail == Detail.SYMBOLS ? entries.size() : Math.min(most, entries.size());
+    Set<String> harms = new HashSet<>();
+    for (List<String> lines : entries.subList(0, shown)) {
+      sink.accept(label + "  " + printable(lines.get(0)));
+      for (String line : lines.subList(1, lines.size())) {
+        if (detail == Detail.SYMBOLS || !line.startsWith("hurts:") || harms.add(line)) {
+          sink.accept("  " + printable(line));
+        }
+      }
     }
-    if (all.size() > limit) {
-      sink.accept("and " + (all.size() - limit) + " more; see the log");
+    if (entries.size() > shown) {
+      sink.accept(label + "  and " + (entries.size() - shown) + " more; see the log");
     }
   }
 
-  private static String label(AbiReport.Judged judged) {
-    return switch (judged.standing()) {
-      case FAILS, ACCEPTED, ALLOWED, UNKNOWN -> judged.standing().verdict.name();
+  private static String label(AbiReport.Standing standing) {
+    return switch (standing) {
+      case FAILS, ACCEPTED, ALLOWED, UNKNOWN -> standing.verdict.name();
       case WARNS -> "RISK";
-      case HARMLESS -> judged.finding().severity() == Severity.ADDITION ? "new" : "note";
+      case HARMLESS -> "note";
     };
   }
 
@@ -160,6 +206,17 @@ record AbiConsoleReport(AbiReport report, Screen screen, int limit) {
     if (finding.rule() == ChangeRule.LAYOUT_CHANGED) {
       finding.after().lines().forEach(line -> lines.add("         " + line));
     }
+    lines.addAll(remarks(judged, policy));
+    if (judged.standing() == AbiReport.Standing.FAILS) {
+      lines.add("accept:  " + FindingText.acceptance(finding.id()));
+    }
+    return lines;
+  }
+
+  /** Who is hurt, and why it may stand or may not. */
+  static List<String> remarks(AbiReport.Judged judged, ReleasePolicy policy) {
+    AbiFinding finding = judged.finding();
+    List<String> lines = new ArrayList<>();
     if (finding.caveat().isPresent()) {
       lines.add("but:     " + FindingText.caveat(finding.caveat().get()));
     } else if (!FindingText.harm(finding).isEmpty()) {
@@ -174,11 +231,8 @@ record AbiConsoleReport(AbiReport report, Screen screen, int limit) {
                   .map(both -> both.to() + " may break with " + both.from())
                   .orElse("it was deprecated"));
     }
-    if (judged.standing() == AbiReport.Standing.FAILS) {
-      if (policy.removesUnannounced(finding)) {
-        lines.add("policy:  it was not deprecated first");
-      }
-      lines.add("accept:  " + FindingText.acceptance(finding));
+    if (judged.standing() == AbiReport.Standing.FAILS && policy.removesUnannounced(finding)) {
+      lines.add("policy:  it was not deprecated first");
     }
     return lines;
   }
@@ -194,7 +248,7 @@ record AbiConsoleReport(AbiReport report, Screen screen, int limit) {
       return "the version "
           + FindingText.change(report.policy().objectionToAdditions().orElseThrow());
     } else if (!report.stale().isEmpty()) {
-      return FindingText.stale(report.stale().get(0));
+      return FindingText.stale(report.stale().get(0), report.settings());
     } else if (!report.passed()) {
       return library + " cannot be judged: a supertype is not on the class path";
     }

@@ -207,10 +207,11 @@ public final class AbiGoal {
         new AbiResults(made, profile + "-abi/", VARIATION)
             .reports(Duration.ofNanos(System.nanoTime() - start));
     session.post(new Event.VariationStarted(VARIATION, Platform.hostName(), true, tests.size()));
-    int limit = frontend.verbosity() > 0 ? Integer.MAX_VALUE : AbiConsoleReport.SCREENFUL;
-    new AbiConsoleReport(made, frontend.screen(), limit).print();
+    AbiConsoleReport.Detail detail =
+        frontend.verbosity() > 0 ? AbiConsoleReport.Detail.SYMBOLS : AbiConsoleReport.Detail.CAUSES;
+    new AbiConsoleReport(made, frontend.screen(), detail).print();
     StringJoiner log = new StringJoiner("\n");
-    new AbiConsoleReport(made, log::add, Integer.MAX_VALUE).print();
+    new AbiConsoleReport(made, log::add, AbiConsoleReport.Detail.SYMBOLS).print();
     session.post(Event.trace(log.toString()));
     tests.forEach(test -> session.post(new Event.TestFinished(test)));
   }

@@ -5,10 +5,7 @@ import io.github.dgrun.internal.abi.finding.Comparison;
 import io.github.dgrun.internal.abi.finding.Severity;
 import io.github.dgrun.internal.model.Verdict;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -47,17 +44,19 @@ public record AbiReport(
     PATCH
   }
 
-  /** A finding, and the line that accepts it if there is one. */
-  public record Judged(AbiFinding finding, Standing standing, Optional<Acceptance> acceptance) {}
+  /** A finding, and what the list of accepted breaks says of it. */
+  public record Judged(AbiFinding finding, Standing standing, AcceptedList.Answer answer) {
+    public Optional<Acceptance> acceptance() {
+      return answer.line();
+    }
+  }
 
   static AbiReport of(
       AbiSettings settings,
       Comparison comparison,
       List<Acceptance> accepted,
       ReleasePolicy policy) {
-    Map<String, Acceptance> byKey = new LinkedHashMap<>();
-    accepted.forEach(acceptance -> byKey.putIfAbsent(Acceptance.key(acceptance.id()), acceptance));
-    Set<Acceptance> unused = new LinkedHashSet<>(byKey.values());
+    AcceptedList list = new AcceptedList(accepted, settings::libraryVersion);
     List<Judged> judged = new ArrayList<>();
     List<AbiFinding> findings = new ArrayList<>(comparison.findings());
     if (findings.stream()
@@ -74,24 +73,20 @@ public record AbiReport(
             case UNCHECKED -> Standing.UNKNOWN;
             case ADDITION, NOTE -> Standing.HARMLESS;
           };
-      Acceptance acceptance =
+      AcceptedList.Answer answer =
           standing == Standing.FAILS || standing == Standing.WARNS || finding.caveat().isPresent()
-              ? byKey.get(Acceptance.key(finding.id()))
-              : null;
-      if (acceptance != null) {
-        unused.remove(acceptance);
+              ? list.answer(finding)
+              : AcceptedList.Answer.open(finding);
+      if (answer.line().isPresent()) {
+        standing = Standing.ACCEPTED;
       } else if (standing == Standing.FAILS && policy.allows(finding)) {
         standing = Standing.ALLOWED;
       } else if (standing == Standing.WARNS && policy.removesUnannounced(finding)) {
         standing = Standing.FAILS;
       }
-      judged.add(
-          new Judged(
-              finding,
-              acceptance == null ? standing : Standing.ACCEPTED,
-              Optional.ofNullable(acceptance)));
+      judged.add(new Judged(finding, standing, answer));
     }
-    return new AbiReport(settings, comparison, policy, judged, List.copyOf(unused));
+    return new AbiReport(settings, comparison, policy, judged, list.unused());
   }
 
   public int count(Standing standing) {

@@ -47,7 +47,7 @@ record AbiResults(AbiReport report, String prefix, String variation) {
           test(
               stale.id(),
               Verdict.XPASS,
-              new Reason.Stated(FindingText.stale(stale)),
+              new Reason.Stated(FindingText.stale(stale, report.settings())),
               Duration.ZERO));
     }
     return tests;

@@ -46,6 +46,10 @@ public record AbiSettings(Settings given) {
           "--fail-on-risk", "Fail on changes that still link too, such as a changed constant.");
   static final Setting<Boolean> SOURCE =
       GROUP.onOff("--source", "Jars: fail also on changes with which clients no longer compile.");
+  static final Setting<Boolean> SERIALIZATION =
+      GROUP.onOff(
+          "--serialization",
+          "Jars: fail also if what the baseline serialized can no longer be read.");
   static final Setting<Boolean> SEMVER =
       GROUP.onOff(
           "--semver", "Allow breaks in a major release, and additions only in a minor one.");

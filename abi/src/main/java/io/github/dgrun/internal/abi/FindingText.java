@@ -2,6 +2,7 @@ package io.github.dgrun.internal.abi;
 
 import io.github.dgrun.internal.abi.finding.AbiFinding;
 import io.github.dgrun.internal.abi.finding.Caveat;
+import io.github.dgrun.internal.abi.finding.ChangeRule;
 import io.github.dgrun.internal.abi.finding.Gap;
 import io.github.dgrun.internal.abi.finding.SymbolCounts;
 import io.github.dgrun.internal.config.Settings;
@@ -18,84 +19,87 @@ final class FindingText {
 
   /** What happened to the subject, in a line. */
   static String change(AbiFinding finding) {
-    String was = finding.before();
-    String is = finding.after();
-    String what =
-        switch (finding.rule()) {
-          case SYMBOL_MISSING ->
-              is.isEmpty() ? "is missing" : "is missing from the exports: it is now " + is;
-          case SYMBOL_VERSION_DROPPED ->
-              "is missing in version " + was + ", and left only in " + is;
-          case SYMBOL_VERSION_CHANGED -> "moved from " + was + " to " + is;
-          case SYMBOL_TYPE_CHANGED, TYPE_CHANGED -> "changed its type from " + was + " to " + is;
-          case SYMBOL_SIZE_CHANGED -> "changed its size from " + was + " to " + is;
-          case SYMBOL_MADE_PROTECTED -> "changed its visibility from default to protected";
-          case SYMBOL_IN_CLOSED_VERSION ->
-              "was added to the closed version "
-                  + was
-                  + (is.isEmpty() ? "; put it into a new version" : "; open are " + is);
-          case SYMBOL_WITHOUT_VERSION -> "was added with no version to a library that has versions";
-          case VERSION_MISSING -> "is a version that is missing";
-          case SONAME_CHANGED -> "was the SONAME, which is now " + is;
-          case LAYOUT_CHANGED -> "changed its layout or signature, says abidiff";
-          case PASSING_CHANGED -> "was passed " + was + ", and is now passed " + is;
-          case NO_LONGER_TRIVIALLY_COPYABLE -> "is no longer trivially copyable";
-          case ENUM_COUNT_GREW -> "counts more values: it grew from " + was + " to " + is;
-          case RETENTION_LOWERED -> "changed its retention from " + was + " to " + is;
-          case ANNOTATION_REMOVED -> "is no longer found by reflection";
-          case SYMBOL_RETIRED -> "no longer has a default version";
-          case SYMBOL_VERSION_ADDED -> "gained a version";
-          case SYMBOL_UNDESIGNATED -> "is undesignated: thread-local, and not in the baseline";
-          case VERSIONS_NOT_BUILT ->
-              "matches no version of this build, so those optional symbols were not checked";
-          case CLASS_VERSION_RAISED ->
-              "is the new class-file version: it rose from " + was + " to " + is;
-          case MODULE_RENAMED -> "was the module's name; now it has " + is;
-          case TRANSITIVE_REQUIRES_REMOVED -> "is no longer required transitively";
-          case PACKAGE_NOT_EXPORTED -> "is no longer exported to every module";
-          case CLASS_REMOVED, FIELD_REMOVED -> "was removed";
-          case METHOD_REMOVED -> is.isEmpty() ? "was removed" : "was removed; new: " + is;
-          case CLASS_KIND_CHANGED,
-              STATIC_CHANGED,
-              ACCESS_NARROWED,
-              CONSTANT_CHANGED,
-              RECORD_COMPONENTS_CHANGED,
-              GENERIC_TYPE_CHANGED ->
-              "changed from " + was + " to " + is;
-          case CLASS_MADE_FINAL, METHOD_MADE_FINAL, FIELD_MADE_FINAL -> "became final";
-          case CLASS_MADE_SEALED -> "became sealed";
-          case CLASS_MADE_ABSTRACT, METHOD_MADE_ABSTRACT -> "became abstract";
-          case CLASS_MADE_PROTECTED -> "changed from public to protected";
-          case SUPERTYPE_REMOVED -> "is no longer true: the supertype was removed";
-          case SUPERTYPE_MISSING -> "is extended by a public class, but is not in the jar";
-          case CONSTANT_REMOVED -> "is a constant (" + was + ") that was removed or hidden";
-          case FINAL_METHOD_ADDED -> "is a new final method";
-          case DEFAULT_METHOD_CLASH -> "is a new default method, and " + is + " has one too";
-          case ABSTRACT_METHOD_ADDED -> "is a new abstract method";
-          case ANNOTATION_ELEMENT_REQUIRED -> "is new or lost its default, and must now be given";
-          case BRIDGE_REMOVED -> "lost its bridge method that returns " + was;
-          case ENUM_CONSTANT_ADDED -> "is a new enum constant";
-          case PERMITTED_SUBTYPE_ADDED -> "is new";
-          case SUPERTYPE_UNKNOWN ->
-              "is a supertype that is not on the class path, so what it passes on was not checked";
-          case CHECKED_EXCEPTION_ADDED -> "now throws " + is;
-          case CHECKED_EXCEPTION_REMOVED -> "no longer throws " + was;
-          case VARARGS_REMOVED -> "takes an array in place of varargs";
-          case TYPE_PARAMETERS_CHANGED -> "changed its type parameters from " + was + " to " + is;
-          case METHOD_MADE_PUBLIC -> "changed from protected to public";
-          case NO_LONGER_FUNCTIONAL -> "no longer has an abstract method";
-          case NO_LONGER_REPEATABLE -> "is no longer repeatable";
-          case ANNOTATION_TARGET_REMOVED -> "no longer applies to " + was;
-          case HIDDEN_FROM_SOURCE -> "became synthetic, so the compiler does not see it";
-          case VERSION_UNKNOWN ->
-              "needs the version " + was + ", which the suite does not list as known";
-          case VERSION_TOO_LOW ->
-              "is too small a step from " + was + ": the changes call for " + is;
-          case ADDED -> "was added";
-        };
     String from =
         finding.release().map(release -> " (on Java " + release + " and later)").orElse("");
-    return finding.readable() + " " + what + from;
+    return finding.readable() + " " + happening(finding, finding.before(), finding.after()) + from;
+  }
+
+  private static String happening(AbiFinding finding, String was, String is) {
+    return switch (finding.rule()) {
+      case SYMBOL_MISSING ->
+          is.isEmpty() ? "is missing" : "is missing from the exports: it is now " + is;
+      case SYMBOL_VERSION_DROPPED -> "is missing in version " + was + ", and left only in " + is;
+      case SYMBOL_VERSION_CHANGED -> "moved from " + was + " to " + is;
+      case SYMBOL_TYPE_CHANGED, TYPE_CHANGED, SERIAL_FIELD_CHANGED ->
+          "changed its type from " + was + " to " + is;
+      case SYMBOL_SIZE_CHANGED -> "changed its size from " + was + " to " + is;
+      case SYMBOL_MADE_PROTECTED -> "changed its visibility from default to protected";
+      case SYMBOL_IN_CLOSED_VERSION ->
+          "was added to the closed version "
+              + was
+              + (is.isEmpty() ? "; put it into a new version" : "; open are " + is);
+      case SYMBOL_WITHOUT_VERSION -> "was added with no version to a library that has versions";
+      case VERSION_MISSING -> "is a version that is missing";
+      case SONAME_CHANGED -> "was the SONAME, which is now " + is;
+      case LAYOUT_CHANGED -> "changed its layout or signature, says abidiff";
+      case PASSING_CHANGED -> "was passed " + was + ", and is now passed " + is;
+      case NO_LONGER_TRIVIALLY_COPYABLE -> "is no longer trivially copyable";
+      case ENUM_COUNT_GREW -> "counts more values: it grew from " + was + " to " + is;
+      case RETENTION_LOWERED -> "changed its retention from " + was + " to " + is;
+      case ANNOTATION_REMOVED -> "is no longer found by reflection";
+      case SYMBOL_RETIRED -> "no longer has a default version";
+      case SYMBOL_VERSION_ADDED -> "gained a version";
+      case SYMBOL_UNDESIGNATED -> "is undesignated: thread-local, and not in the baseline";
+      case VERSIONS_NOT_BUILT ->
+          "matches no version of this build, so those optional symbols were not checked";
+      case CLASS_VERSION_RAISED ->
+          "is the new class-file version: it rose from " + was + " to " + is;
+      case MODULE_RENAMED -> "was the module's name; now it has " + is;
+      case TRANSITIVE_REQUIRES_REMOVED -> "is no longer required transitively";
+      case PACKAGE_NOT_EXPORTED -> "is no longer exported to every module";
+      case CLASS_REMOVED, FIELD_REMOVED -> "was removed";
+      case METHOD_REMOVED -> is.isEmpty() ? "was removed" : "was removed; new: " + is;
+      case CLASS_KIND_CHANGED,
+          STATIC_CHANGED,
+          ACCESS_NARROWED,
+          CONSTANT_CHANGED,
+          RECORD_COMPONENTS_CHANGED,
+          GENERIC_TYPE_CHANGED ->
+          "changed from " + was + " to " + is;
+      case CLASS_MADE_FINAL, METHOD_MADE_FINAL, FIELD_MADE_FINAL -> "became final";
+      case CLASS_MADE_SEALED -> "became sealed";
+      case CLASS_MADE_ABSTRACT, METHOD_MADE_ABSTRACT -> "became abstract";
+      case CLASS_MADE_PROTECTED -> "changed from public to protected";
+      case SUPERTYPE_REMOVED -> "is no longer true: the supertype was removed";
+      case SUPERTYPE_MISSING -> "is extended by a public class, but is not in the jar";
+      case CONSTANT_REMOVED -> "is a constant (" + was + ") that was removed or hidden";
+      case FINAL_METHOD_ADDED -> "is a new final method";
+      case DEFAULT_METHOD_CLASH -> "is a new default method, and " + is + " has one too";
+      case ABSTRACT_METHOD_ADDED -> "is a new abstract method";
+      case ANNOTATION_ELEMENT_REQUIRED -> "is new or lost its default, and must now be given";
+      case BRIDGE_REMOVED -> "lost its bridge method that returns " + was;
+      case ENUM_CONSTANT_ADDED -> "is a new enum constant";
+      case PERMITTED_SUBTYPE_ADDED -> "is new";
+      case SUPERTYPE_UNKNOWN ->
+          "is a supertype that is not on the class path, so what it passes on was not checked";
+      case CHECKED_EXCEPTION_ADDED -> "now throws " + is;
+      case CHECKED_EXCEPTION_REMOVED -> "no longer throws " + was;
+      case VARARGS_REMOVED -> "takes an array in place of varargs";
+      case TYPE_PARAMETERS_CHANGED -> "changed its type parameters from " + was + " to " + is;
+      case METHOD_MADE_PUBLIC -> "changed from protected to public";
+      case NO_LONGER_FUNCTIONAL -> "no longer has an abstract method";
+      case NO_LONGER_REPEATABLE -> "is no longer repeatable";
+      case ANNOTATION_TARGET_REMOVED -> "no longer applies to " + was;
+      case HIDDEN_FROM_SOURCE -> "became synthetic, so the compiler does not see it";
+      case MADE_INTERNAL -> "became internal";
+      case SERIAL_CLASS_UNREADABLE -> is;
+      case SERIAL_VERSION_CHANGED -> "changed its serialVersionUID from " + was + " to " + is;
+      case SERIAL_CONSTANT_REMOVED, SERIAL_DATA_DROPPED -> "is no longer in the serialized form";
+      case VERSION_UNKNOWN ->
+          "needs the version " + was + ", which the suite does not list as known";
+      case VERSION_TOO_LOW -> "is too small a step from " + was + ": the changes call for " + is;
+      case ADDED -> "was added";
+    };
   }
 
   /** Who is hurt, and how; empty if nobody is known to be. */
@@ -163,6 +167,12 @@ final class FindingText {
           "clients' exhaustive switches link, but throw when they meet it, and no longer compile";
       case RECORD_COMPONENTS_CHANGED ->
           "clients' record patterns no longer compile, or bind other components";
+      default -> harmBeyondLinking(finding.rule());
+    };
+  }
+
+  private static String harmBeyondLinking(ChangeRule rule) {
+    return switch (rule) {
       case CHECKED_EXCEPTION_ADDED -> "callers that neither catch nor declare it no longer compile";
       case CHECKED_EXCEPTION_REMOVED ->
           "callers that catch it, and overrides that declare it, no longer compile";
@@ -172,7 +182,13 @@ final class FindingText {
       case METHOD_MADE_PUBLIC -> "protected overrides no longer compile";
       case NO_LONGER_FUNCTIONAL -> "clients' lambdas and method references no longer compile";
       case NO_LONGER_REPEATABLE, ANNOTATION_TARGET_REMOVED -> "such uses of it no longer compile";
-      case HIDDEN_FROM_SOURCE -> "clients that use it run, but no longer compile";
+      case HIDDEN_FROM_SOURCE, MADE_INTERNAL -> "clients that use it run, but no longer compile";
+      case SERIAL_CLASS_UNREADABLE,
+          SERIAL_VERSION_CHANGED,
+          SERIAL_FIELD_CHANGED,
+          SERIAL_CONSTANT_REMOVED ->
+          "streams that the baseline wrote can no longer be read";
+      case SERIAL_DATA_DROPPED -> "old streams are read without that data";
       case VERSION_TOO_LOW ->
           "users who take it for a mere fix, and cannot go back once they use what is new";
       default -> "";
@@ -188,6 +204,7 @@ final class FindingText {
           "a library that this one needs has it, so programs run; to link again they must name that library";
       case STILL_CATCHABLE ->
           "it cannot be overridden and may still be caught, so only a caller that catches one of its subclasses is hurt";
+      case WRITTEN_AS_ANOTHER -> "it has writeReplace, so streams may never hold it";
       case ON_CLASS_PATH -> "the class path has it, and that class was compared in its place";
       case SUPERTYPE_ABSENT ->
           "whether clients are hurt depends on a supertype that was not found; put it on the class path";
@@ -229,6 +246,10 @@ final class FindingText {
       case TEXT_HAS_NO_REFLECTION ->
           "the annotations that reflection finds, as the baseline's format has no record of them; write it again from its jar, with "
               + given.spell(AbiSettings.UPDATE);
+      case SERIAL_FORM_UNKNOWN ->
+          "the whole serialized form of "
+              + subjects
+              + ", which depends on code, the Java release or a supertype that is not on the class path";
       case DEPENDENCIES_SHARED ->
           "what is inherited from "
               + subjects
@@ -239,15 +260,20 @@ final class FindingText {
   }
 
   /** The line that would accept it. */
-  static String acceptance(AbiFinding finding) {
-    return finding.id() + "  # " + REASON_PLACEHOLDER;
+  static String acceptance(String id) {
+    return id + "  # " + REASON_PLACEHOLDER;
   }
 
-  static String stale(Acceptance acceptance) {
-    return acceptance.where()
+  static String stale(Acceptance line, AbiSettings settings) {
+    return line.where()
         + ": "
-        + acceptance.id()
-        + " is accepted, but did not happen; remove the line";
+        + line.id()
+        + (line.hasEnded(settings::libraryVersion)
+            ? " was accepted until %s, and this is %s; remove the line"
+                .formatted(line.until().orElseThrow(), settings.libraryVersion())
+            : line.scope().isPresent()
+                ? " is accepted, but matches no change; remove the line"
+                : " is accepted, but did not happen; remove the line");
   }
 
   /** The lines that scripts written for GCC's abi_check look for. */

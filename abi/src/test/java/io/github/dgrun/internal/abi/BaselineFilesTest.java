@@ -3,8 +3,6 @@ package io.github.dgrun.internal.abi;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.dgrun.internal.abi.finding.AbiFinding;
-import io.github.dgrun.internal.abi.finding.ChangeRule;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.process.Command;
 import java.io.IOException;
@@ -185,8 +183,7 @@ class BaselineFilesTest {
   void anAcceptanceNeedsAReasonAndABreak() throws IOException {
     assertThatThrownBy(() -> accepting("\nmethod-removed p.A#m(int,long[])"))
         .hasMessageContaining("accepted:2: a break is accepted only with a reason");
-    assertThatThrownBy(
-            () -> accepting(FindingText.acceptance(AbiFinding.of(ChangeRule.CLASS_REMOVED, "p.A"))))
+    assertThatThrownBy(() -> accepting(FindingText.acceptance("class-removed p.A")))
         .hasMessageContaining("only with a reason");
     assertThatThrownBy(() -> accepting("method-remove p.A#m() # x"))
         .hasMessageContaining("did you mean method-removed?");

@@ -50,7 +50,7 @@ class ElfLayoutsTest {
 
   private static List<String> console(Settings given) {
     List<String> lines = new ArrayList<>();
-    new AbiConsoleReport(compare(given), lines::add, 50).print();
+    new AbiConsoleReport(compare(given), lines::add, AbiConsoleReport.Detail.CAUSES).print();
     return lines;
   }
 

@@ -2,6 +2,7 @@ package io.github.dgrun.internal.abi.elf;
 
 import io.github.dgrun.internal.abi.finding.AbiFinding;
 import io.github.dgrun.internal.abi.finding.ChangeRule;
+import io.github.dgrun.internal.abi.finding.CxxNames;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Exit;
@@ -12,7 +13,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,6 +26,7 @@ final class Abidiff {
   private static final int ERROR_BITS = 0b11;
   private static final int LARGEST_STATUS = 0b1111;
   private static final Pattern CHANGED = Pattern.compile("  \\[C] '(.*?)'");
+  private static final Pattern LEAF = Pattern.compile("(?m)^'(.*) at (\\S+:\\d+):\\d+' changed:");
   private static final Pattern SOME_CHANGED =
       Pattern.compile("changes summary: .*\\b[1-9]\\d* Changed");
 
@@ -56,23 +60,40 @@ final class Abidiff {
         Files.write(rules, suppressions);
         // Every function that a changed type reaches is listed, so that accepting one hides no
         // other.
-        return parse(
-            run(
-                "abidiff",
-                "--no-default-suppression",
-                "--fail-no-debug-info",
-                "--no-added-syms",
-                "--redundant",
-                "--suppressions",
-                rules.toString(),
-                baseline.toAbsolutePath().toString(),
-                library.toAbsolutePath().toString()));
+        ChangeGraph graph =
+            new ChangeGraph(parse(abidiff("--redundant", rules, baseline, library)));
+        return graph.findings(
+            graph.lacksPlaces()
+                ? places(abidiff("--leaf-changes-only", rules, baseline, library))
+                : Map.of());
       } finally {
         Files.delete(rules);
       }
     } catch (IOException e) {
       throw CannotRunException.io("write into", Path.of(System.getProperty("java.io.tmpdir")), e);
     }
+  }
+
+  private static String abidiff(String mode, Path suppressions, Path baseline, Path library) {
+    return run(
+        "abidiff",
+        "--no-default-suppression",
+        "--fail-no-debug-info",
+        "--no-added-syms",
+        mode,
+        "--suppressions",
+        suppressions.toString(),
+        baseline.toAbsolutePath().toString(),
+        library.toAbsolutePath().toString());
+  }
+
+  /** The header and line of each type in a list of leaf changes. */
+  private static Map<String, String> places(String report) {
+    Map<String, String> places = new HashMap<>();
+    LEAF.matcher(report)
+        .results()
+        .forEach(leaf -> places.put(CxxNames.leadingType(leaf.group(1)), leaf.group(2)));
+    return places;
   }
 
   private static String run(String... words) {

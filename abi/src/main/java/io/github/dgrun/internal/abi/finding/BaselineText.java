@@ -59,7 +59,7 @@ public record BaselineText(
       throw CannotRunException.at(
           file, header.number(), "expected " + HEADER + "KIND VERSION; is the file truncated?");
     }
-    int newest = words[0].equals("jar") ? 4 : 2;
+    int newest = words[0].equals("jar") ? 5 : 2;
     if (!words[1].matches("[1-" + newest + "]")) {
       throw CannotRunException.at(
           file,

@@ -9,6 +9,7 @@ public enum Caveat {
   STANDARD_INSTANTIATION(Severity.RISK),
   IN_NEEDED_LIBRARY(Severity.RISK),
   STILL_CATCHABLE(Severity.RISK),
+  WRITTEN_AS_ANOTHER(Severity.RISK),
   ON_CLASS_PATH(Severity.NOTE),
   SUPERTYPE_ABSENT(Severity.UNCHECKED);
 

@@ -70,6 +70,13 @@ public enum ChangeRule {
   NO_LONGER_REPEATABLE(Severity.BREAK),
   ANNOTATION_TARGET_REMOVED(Severity.BREAK),
   HIDDEN_FROM_SOURCE(Severity.BREAK),
+  MADE_INTERNAL(Severity.RISK),
+
+  SERIAL_CLASS_UNREADABLE(Severity.BREAK),
+  SERIAL_VERSION_CHANGED(Severity.BREAK),
+  SERIAL_FIELD_CHANGED(Severity.BREAK),
+  SERIAL_CONSTANT_REMOVED(Severity.BREAK),
+  SERIAL_DATA_DROPPED(Severity.RISK),
 
   VERSION_TOO_LOW(Severity.BREAK),
   ADDED(Severity.ADDITION);
@@ -96,6 +103,7 @@ public enum ChangeRule {
           CLASS_MADE_PROTECTED,
           SUPERTYPE_REMOVED,
           PACKAGE_NOT_EXPORTED,
+          MADE_INTERNAL,
           HIDDEN_FROM_SOURCE ->
           true;
       default -> false;
@@ -112,6 +120,19 @@ public enum ChangeRule {
           VERSION_TOO_LOW ->
           true;
       default -> false;
+    };
+  }
+
+  /** Whether its subject begins with a class of a jar. Those rules are declared together. */
+  boolean isOfAClass() {
+    return compareTo(CLASS_REMOVED) >= 0 && compareTo(SERIAL_DATA_DROPPED) <= 0;
+  }
+
+  /** Whether its subject is a native symbol or type. */
+  public boolean isOfADeclaration() {
+    return switch (this) {
+      case VERSION_MISSING, SONAME_CHANGED, VERSIONS_NOT_BUILT -> false;
+      default -> compareTo(CLASS_VERSION_RAISED) < 0;
     };
   }
 

@@ -20,6 +20,7 @@ public record Gap(Cause cause, List<String> subjects) {
     FUNCTIONS_NOT_DESCRIBED,
     TYPES_KEPT_APART,
     TEXT_HAS_NO_REFLECTION,
+    SERIAL_FORM_UNKNOWN,
     DEPENDENCIES_SHARED
   }
 

@@ -52,12 +52,15 @@ final class ApiText {
   /** The first that has what reflection finds. It has the rest only with a {@link #SOURCE_MARK}. */
   static final int REFLECTION_FORMAT = 4;
 
+  /** The first that leaves out what Kotlin hides, and that can have serialized forms. */
+  static final int KOTLIN_AND_SERIAL_FORMAT = 5;
+
   static final String SOURCE_MARK = "@source";
 
   private ApiText() {}
 
-  static String write(Api api) {
-    NavigableSet<String> lines = new TreeSet<>();
+  static String write(Api api, List<String> serialLines) {
+    NavigableSet<String> lines = new TreeSet<>(serialLines);
     lines.add(
         "@class-version " + api.version().major() + (api.version().preview() ? " preview" : ""));
     Map<String, Set<String>> previous = Map.of();
@@ -76,11 +79,16 @@ final class ApiText {
       }
       previous = current;
     }
-    if (api.hasAnnotations()) {
+    boolean needsFormat5 =
+        !serialLines.isEmpty()
+            || api.classes()
+                .anyMatch(type -> type.annotations().contains(KotlinVisibility.METADATA));
+    if (needsFormat5 || api.hasAnnotations()) {
       if (api.detail() == Api.Detail.COMPILER) {
         lines.add(SOURCE_MARK);
       }
-      return BaselineText.frame(JarCheck.KIND, REFLECTION_FORMAT, lines);
+      return BaselineText.frame(
+          JarCheck.KIND, needsFormat5 ? KOTLIN_AND_SERIAL_FORMAT : REFLECTION_FORMAT, lines);
     } else if (api.detail() == Api.Detail.COMPILER) {
       return BaselineText.frame(JarCheck.KIND, SOURCE_FORMAT, lines);
     }

@@ -59,7 +59,10 @@ final class ApiTextReader {
     ApiTextReader reader = new ApiTextReader(text.version());
     for (BaselineText.Line line : text.lines()) {
       try {
-        if (!line.isComment() && !line.text().equals(ApiText.SOURCE_MARK)) {
+        if (!line.isComment()
+            && !line.text().equals(ApiText.SOURCE_MARK)
+            && !line.text().equals(SerialForms.MARK)
+            && !line.text().startsWith(SerialForm.LINE)) {
           reader.read(line);
         }
       } catch (NumberFormatException e) {

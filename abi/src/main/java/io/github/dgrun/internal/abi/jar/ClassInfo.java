@@ -9,6 +9,7 @@ import static org.objectweb.asm.Opcodes.ACC_PROTECTED;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_RECORD;
 
+import io.github.dgrun.internal.support.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -116,5 +117,21 @@ record ClassInfo(
         targets,
         generics,
         others);
+  }
+
+  ClassInfo annotated(String annotation) {
+    return new ClassInfo(
+        name,
+        access,
+        superclass,
+        interfaces,
+        outer,
+        permits,
+        components,
+        Lists.concat(annotations, List.of(annotation)),
+        reflected,
+        targets,
+        generics,
+        members);
   }
 }

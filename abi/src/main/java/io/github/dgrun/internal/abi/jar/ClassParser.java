@@ -49,7 +49,7 @@ final class ClassParser {
       VISIBILITY | ACC_STATIC | ACC_FINAL | ACC_ENUM | ACC_SYNTHETIC;
   private static final int METHOD_FLAGS =
       VISIBILITY | ACC_STATIC | ACC_FINAL | ACC_ABSTRACT | ACC_BRIDGE | Member.SOURCE_FLAGS;
-  private static final int NO_CODE =
+  static final int NO_CODE =
       ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES;
 
   private ClassParser() {}

@@ -76,10 +76,15 @@ final class ClassRules {
             finding.rule().isRemoval() && deprecations.cover(finding)
                 ? finding.marked(AbiFinding.Mark.DEPRECATED)
                 : finding);
+    findings.replaceAll(
+        finding ->
+            finding.className().isEmpty()
+                ? finding
+                : finding.annotatedWith(deprecations.annotationsOn(finding.subject())));
     if (sourceRules.isPresent()) {
       findings.replaceAll(
           finding ->
-              SourceRules.stopsCompiling(finding)
+              SourceRules.stopsCompiling(finding) || finding.rule() == ChangeRule.MADE_INTERNAL
                   ? finding.marked(AbiFinding.Mark.STOPS_COMPILING)
                   : finding);
     }
@@ -128,6 +133,9 @@ final class ClassRules {
           && module.get().hides(old.packageName())
           && !dependencies.exports(module.get().transitive(), old.packageName())) {
         findings.add(AbiFinding.of(ChangeRule.PACKAGE_NOT_EXPORTED, old.packageName()));
+      }
+      if (now.annotations().contains(KotlinVisibility.INTERNAL)) {
+        findings.add(AbiFinding.of(ChangeRule.MADE_INTERNAL, name));
       }
       compareModifiers(old, now);
       compareSupertypes(name);

@@ -13,17 +13,31 @@ public record Exclusions(List<String> packages, List<String> annotations) {
   public static final Exclusions NONE = new Exclusions(List.of(), List.of());
 
   boolean covers(ClassInfo type) {
-    for (String written : packages) {
-      // Only the star is a wildcard. With the dot, "a.b.*" covers a.b itself, as in an import.
-      String glob = written.replace("\\", "\\\\").replace("?", "\\?").replace("[", "\\[");
-      if (TclGlob.matches(glob.endsWith("*") ? glob : glob + ".*", type.packageName() + ".")) {
-        return true;
-      }
-    }
-    return coversAny(type.annotations());
+    return leavesOutPackage(type.packageName()) || coversAny(type.annotations());
+  }
+
+  /** Whether the user left the class out. What Kotlin hides may still be in a stream. */
+  boolean leavesOut(ClassInfo type) {
+    return leavesOutPackage(type.packageName()) || names(type.annotations());
+  }
+
+  boolean leavesOutPackage(String name) {
+    return packages.stream().anyMatch(written -> isWithin(name, written));
+  }
+
+  /** Whether a package is, or lies below, one that the user wrote. */
+  public static boolean isWithin(String packageName, String written) {
+    // Only the star is a wildcard. With the dot, "a.b.*" covers a.b itself, as in an import.
+    String glob = written.replace("\\", "\\\\").replace("?", "\\?").replace("[", "\\[");
+    return TclGlob.matches(glob.endsWith("*") ? glob : glob + ".*", packageName + ".");
   }
 
   boolean coversAny(List<String> present) {
+    return present.contains(KotlinVisibility.INTERNAL) || names(present);
+  }
+
+  /** Whether it names one of these annotations. */
+  public boolean names(List<String> present) {
     for (String excluded : annotations) {
       String wanted = excluded.replace("@", "").replace('$', '.');
       for (String annotation : present) {

@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.abi.jar;
 
+import static java.util.Objects.requireNonNull;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 
 import io.github.dgrun.internal.support.CannotRunException;
@@ -28,6 +29,8 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.tree.ClassNode;
 
 /** A jar's classes. Most are hidden and never asked for, so each is parsed on demand. */
 final class Jar {
@@ -44,16 +47,22 @@ final class Jar {
 
   private final class ClassFile {
     private final ClassReader reader;
+    private final int release;
     private @Nullable ClassInfo parsed;
 
-    ClassFile(ClassReader reader) {
+    ClassFile(ClassReader reader, int release) {
+      this.release = release;
       this.reader = reader;
     }
 
     ClassInfo info() {
       if (parsed == null) {
         try {
-          parsed = ClassParser.parse(reader);
+          ClassInfo plain = ClassParser.parse(reader);
+          parsed =
+              plain.annotations().contains(KotlinVisibility.METADATA)
+                  ? KotlinVisibility.mark(plain, name -> node(name, release))
+                  : plain;
         } catch (IllegalArgumentException | IndexOutOfBoundsException | NullPointerException e) {
           throw damaged(reader.getClassName() + ".class", e);
         }
@@ -144,7 +153,7 @@ final class Jar {
       } else if (path.equals(name + ".class")) {
         releases
             .computeIfAbsent(release, key -> new HashMap<>())
-            .put(name.replace('/', '.'), new ClassFile(reader));
+            .put(name.replace('/', '.'), new ClassFile(reader, release));
         // No JVM has to load a package-info.
         if (release == BASE_RELEASE
             && !path.endsWith("package-info.class")
@@ -184,12 +193,37 @@ final class Jar {
   }
 
   @Nullable ClassInfo find(String name, int release) {
+    ClassFile found = classFile(name, release);
+    return found == null ? null : found.info();
+  }
+
+  private @Nullable ClassNode node(String name, int release) {
+    if (classFile(name, release) == null) {
+      return null;
+    }
+    ClassNode node = new ClassNode();
+    accept(name, release, node);
+    return node;
+  }
+
+  /** Shows the visitor a class of the jar, without its code. */
+  void accept(String name, int release, ClassVisitor visitor) {
+    requireNonNull(classFile(name, release)).reader.accept(visitor, ClassParser.NO_CODE);
+  }
+
+  NavigableSet<String> classNames() {
+    NavigableSet<String> names = new TreeSet<>();
+    releases.values().forEach(classes -> names.addAll(classes.keySet()));
+    return names;
+  }
+
+  private @Nullable ClassFile classFile(String name, int release) {
     for (Map.Entry<Integer, Map<String, ClassFile>> classes = releases.floorEntry(release);
         classes != null;
         classes = releases.lowerEntry(classes.getKey())) {
       ClassFile found = classes.getValue().get(name);
       if (found != null) {
-        return found.info();
+        return found;
       }
     }
     return null;

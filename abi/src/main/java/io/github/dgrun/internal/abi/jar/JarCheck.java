@@ -26,27 +26,52 @@ import java.util.stream.Collectors;
  * Checks a jar, or writes its baseline.
  *
  * @param classpath supplies supertypes that are neither in the jar nor in the JDK
- * @param source whether clients must still compile, as well as link
+ * @param promises what must still work, beside linking
  */
-public record JarCheck(Path library, Exclusions exclusions, List<Path> classpath, boolean source) {
+public record JarCheck(
+    Path library, Exclusions exclusions, List<Path> classpath, Set<Promise> promises) {
+  /** What a text baseline records only if it is asked to. */
+  public enum Promise {
+    SOURCE,
+    SERIALIZATION;
+
+    public boolean isRecordedIn(BaselineText text) {
+      return this == SOURCE
+          ? recordsSource(text)
+          : text.lines().stream().anyMatch(line -> line.text().equals(SerialForms.MARK));
+    }
+  }
+
   /** How a text baseline names this kind. */
   public static final String KIND = "jar";
 
   /** Whether a text baseline has what the compiler needs. */
-  public static boolean recordsSource(BaselineText text) {
+  static boolean recordsSource(BaselineText text) {
     return text.version() == ApiText.SOURCE_FORMAT
         || text.lines().stream().anyMatch(line -> line.text().equals(ApiText.SOURCE_MARK));
   }
 
   private Api.Detail detail() {
-    return source ? Api.Detail.COMPILER : Api.Detail.LINKER;
+    return promises.contains(Promise.SOURCE) ? Api.Detail.COMPILER : Api.Detail.LINKER;
   }
 
   public String baseline() {
     try (ExternalClasses dependencies = new ExternalClasses(classpath)) {
+      Jar jar = Jar.read(library);
+      List<String> serialLines = new ArrayList<>();
+      if (promises.contains(Promise.SERIALIZATION)) {
+        serialLines.add(SerialForms.MARK);
+        formsOf(jar, dependencies).forEach(form -> serialLines.add(form.line()));
+      }
       return ApiText.write(
-          requireClasses(library, Api.of(Jar.read(library), exclusions, dependencies, detail())));
+          requireClasses(library, Api.of(jar, exclusions, dependencies, detail())), serialLines);
     }
+  }
+
+  private List<SerialForm> formsOf(Jar jar, ExternalClasses dependencies) {
+    return promises.contains(Promise.SERIALIZATION)
+        ? new SerialForms(jar, dependencies, exclusions).forms()
+        : List.of();
   }
 
   public Comparison against(BaselineText text) {
@@ -61,7 +86,14 @@ public record JarCheck(Path library, Exclusions exclusions, List<Path> classpath
           if (text.version() < ApiText.REFLECTION_FORMAT && recorded.hasAnnotations()) {
             gaps.add(Gap.of(Gap.Cause.TEXT_HAS_NO_REFLECTION));
           }
-          return new Baseline(api, gaps);
+          return new Baseline(
+              api,
+              gaps,
+              text.lines().stream()
+                  .filter(line -> line.text().startsWith(SerialForm.LINE))
+                  .map(line -> SerialForm.parse(text, line))
+                  .toList(),
+              text.version() >= ApiText.KOTLIN_AND_SERIAL_FORMAT);
         });
   }
 
@@ -74,17 +106,21 @@ public record JarCheck(Path library, Exclusions exclusions, List<Path> classpath
     return compare(
         olderJar,
         dependencies -> {
+          Jar older = Jar.read(olderJar);
           if (olderClasspath.isEmpty()) {
-            Api api = Api.of(Jar.read(olderJar), exclusions, dependencies, detail());
-            return new Baseline(api, shared(dependenciesOf(api)));
+            Api api = Api.of(older, exclusions, dependencies, detail());
+            return new Baseline(
+                api, shared(dependenciesOf(api)), formsOf(older, dependencies), true);
           }
           try (ExternalClasses own = new ExternalClasses(olderClasspath.get())) {
-            return new Baseline(Api.of(Jar.read(olderJar), exclusions, own, detail()), List.of());
+            return new Baseline(
+                Api.of(older, exclusions, own, detail()), List.of(), formsOf(older, own), true);
           }
         });
   }
 
-  private record Baseline(Api api, List<Gap> gaps) {}
+  /** An older text baseline lists what Kotlin hides as if it were public. */
+  private record Baseline(Api api, List<Gap> gaps, List<SerialForm> forms, boolean knowsKotlin) {}
 
   private static Set<String> dependenciesOf(Api api) {
     return api.classes()
@@ -108,14 +144,21 @@ public record JarCheck(Path library, Exclusions exclusions, List<Path> classpath
         new ExternalClasses(
             classpath.stream().filter(entry -> !Disk.isSameFile(entry, baselineFile)).toList())) {
       Baseline baseline = readBaseline.apply(dependencies);
-      return compare(requireClasses(baselineFile, baseline.api()), reading.join(), dependencies)
-          .and(List.of(), baseline.gaps());
+      requireClasses(baselineFile, baseline.api());
+      Jar jar = reading.join();
+      Comparison linking = compare(baseline, jar, dependencies).and(List.of(), baseline.gaps());
+      if (!promises.contains(Promise.SERIALIZATION)) {
+        return linking;
+      }
+      SerialForms forms = new SerialForms(jar, dependencies, exclusions);
+      return linking.and(forms.compare(baseline.forms()), forms.gaps(baseline.forms()));
     } catch (CompletionException e) {
       throw e.getCause() instanceof CannotRunException cause ? cause : e;
     }
   }
 
-  private Comparison compare(Api baseline, Jar jar, ExternalClasses dependencies) {
+  private Comparison compare(Baseline read, Jar jar, ExternalClasses dependencies) {
+    Api baseline = read.api();
     Map<String, AbiFinding> findings = new LinkedHashMap<>();
     if (jar.version().exceeds(baseline.version())) {
       // The subject names the new version, so that accepting one step does not accept the next.
@@ -134,6 +177,7 @@ public record JarCheck(Path library, Exclusions exclusions, List<Path> classpath
       List<AbiFinding> found =
           new ClassRules(baseline.at(release), jar, release, exclusions, dependencies, detail())
               .compare();
+      found.removeIf(finding -> finding.rule() == ChangeRule.MADE_INTERNAL && !read.knowsKotlin());
       found.sort(
           Comparator.comparing(AbiFinding::subject)
               .thenComparing(AbiFinding::rule)

@@ -5,6 +5,7 @@ import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
 import static org.objectweb.asm.Opcodes.ACC_VARARGS;
 
+import io.github.dgrun.internal.support.Lists;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
@@ -122,5 +123,18 @@ record Member(
 
   String visibility() {
     return ClassInfo.visibility(access);
+  }
+
+  Member annotated(String annotation) {
+    return new Member(
+        name,
+        descriptor,
+        access,
+        constant,
+        Lists.concat(annotations, List.of(annotation)),
+        reflected,
+        generics,
+        exceptions,
+        key);
   }
 }

@@ -54,6 +54,11 @@ final class MemberRules {
         (key, resolved) -> {
           if (isUsable(resolved.member(), old, extensible)) {
             Hierarchy.Resolved found = is.get(key);
+            if (found != null
+                && found.member().isVisible()
+                && found.member().annotations().contains(KotlinVisibility.INTERNAL)) {
+              report(ChangeRule.MADE_INTERNAL, old, resolved.member(), "", "");
+            }
             if (found == null) {
               gone(old, resolved);
             } else if (resolved.member().constant().isEmpty()) {
