@@ -1,5 +1,8 @@
 package io.github.dgrun.testlib.contract;
 
+import java.util.ArrayDeque;
+import java.util.TreeMap;
+
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
@@ -10,6 +13,9 @@ import com.google.common.collect.ImmutableSortedSet;
 import com.google.common.collect.Iterators;
 import com.google.common.collect.Lists;
 import com.google.common.collect.MapMaker;
+import com.google.common.collect.Maps;
+import com.google.common.collect.MinMaxPriorityQueue;
+import com.google.common.collect.Queues;
 import com.google.common.collect.Sets;
 import com.google.common.collect.TreeMultiset;
 import com.google.common.collect.testing.ListTestSuiteBuilder;
@@ -90,17 +96,42 @@ final class GuavaComparison {
     all.put("ImmutableList", Contracts.list(ImmutableList::copyOf).with(immutable));
     all.put("ImmutableSet", Contracts.set(ImmutableSet::copyOf).with(immutable));
     all.put("ImmutableMap", Contracts.map(ImmutableMap::copyOf).with(immutable));
-    all.put("ImmutableSortedSet", Contracts.set(ImmutableSortedSet::copyOf).with(immutable));
-    all.put("ImmutableSortedMap", Contracts.map(ImmutableSortedMap::copyOf).with(immutable));
+    String unbounded = "a range of a range takes any bounds";
+    all.put(
+        "ImmutableSortedSet",
+        Contracts.navigableSet(ImmutableSortedSet::copyOf)
+            .with(Trait.UNMODIFIABLE, Trait.SERIALIZABLE)
+            .waive("outOfRange", unbounded));
+    all.put(
+        "ImmutableSortedMap",
+        Contracts.navigableMap(ImmutableSortedMap::copyOf)
+            .with(Trait.UNMODIFIABLE, Trait.SERIALIZABLE)
+            .waive("outOfRange", unbounded));
+    all.put(
+        "MinMaxPriorityQueue",
+        Contracts.priorityQueue(MinMaxPriorityQueue::create)
+            .with(Trait.BASIC_GUARANTEE)
+            .waive("exception safety", "it holds a null after a comparison throws in offer"));
+    all.put(
+        "synchronizedDeque",
+        Contracts.deque(from -> Queues.synchronizedDeque(new ArrayDeque<>(from))));
+    all.put(
+        "TreeMultiset's elements",
+        Contracts.navigableSet(from -> TreeMultiset.create(from).elementSet())
+            .unsupported("add", "addAll")
+            .waive("trySplit", "a split of a descending set claims the natural order")
+            .waive("outOfRange", unbounded));
+    all.put(
+        "synchronizedNavigableMap",
+        Contracts.navigableMap(from -> Maps.synchronizedNavigableMap(new TreeMap<>(from))));
     all.put(
         "ImmutableMultiset",
         Contracts.collection(ImmutableMultiset::copyOf).with(Trait.UNMODIFIABLE));
-    // Its iterator lowers a count before a removal that can throw.
     all.put(
         "HashMultiset",
         Contracts.collection(HashMultiset::create)
             .with(Trait.NULL_ELEMENTS)
-            .without("exception safety"));
+            .waive("exception safety", "its iterator lowers a count before a removal that can throw"));
     all.put("TreeMultiset", Contracts.collection(TreeMultiset::create));
     all.put("newConcurrentHashSet", Contracts.set(Sets::newConcurrentHashSet));
     all.put(
@@ -113,7 +144,7 @@ final class GuavaComparison {
         "Ints.asList",
         Contracts.list(List.of(1, 2, 3, 4), from -> Ints.asList(Ints.toArray(from)))
             .with(Trait.FIXED_SIZE)
-            .without("Spliterator")); // It does not report ORDERED, as a list's must.
+            .waive("Spliterator", "it does not report ORDERED, as a list's must"));
     all.put(
         "MapMaker",
         Contracts.map(

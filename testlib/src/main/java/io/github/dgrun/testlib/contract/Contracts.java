@@ -1,15 +1,23 @@
 package io.github.dgrun.testlib.contract;
 
 import io.github.dgrun.testlib.TrackedValue;
+import java.io.IOException;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.ListIterator;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.Spliterator;
 import java.util.function.Function;
 
@@ -53,6 +61,16 @@ public final class Contracts {
   /** Writes the object and reads it back. The copy, which is returned, must be equal to it. */
   public static <T> T verifySerializable(T object) {
     return ValueChecks.roundTrip(object);
+  }
+
+  /** Writes the object and reads it back. The copy shares any {@link TrackedValue}s with it. */
+  @SuppressWarnings("unchecked") // A copy of another type fails where it is used.
+  public static <T> T reserialize(T object) {
+    try {
+      return (T) Serialization.copyOf(object);
+    } catch (IOException | ClassNotFoundException | RuntimeException e) {
+      throw new AssertionError(object + " does not survive serialization: " + e, e);
+    }
   }
 
   /** The contract of {@link Collection}, for one that keeps duplicates. */
@@ -99,6 +117,90 @@ public final class Contracts {
     return suite(Kind.MAP, factory, checked(keys), checked(values));
   }
 
+  /** The contract of {@link Queue}, first in, first out, and with room for all. */
+  public static ContractSuite queue(Function<List<TrackedValue>, Queue<TrackedValue>> factory) {
+    return suite(Kind.COLLECTION, Refinement.QUEUE, factory, List.of(), List.of())
+        .with(Trait.INSERTION_ORDER);
+  }
+
+  /** The contract of {@link Queue}, on these elements. */
+  public static <E> ContractSuite queue(List<E> samples, Function<List<E>, Queue<E>> factory) {
+    return suite(Kind.COLLECTION, Refinement.QUEUE, factory, checked(samples), List.of())
+        .with(Trait.INSERTION_ORDER);
+  }
+
+  /** The contract of {@link Deque}, with room for all. */
+  public static ContractSuite deque(Function<List<TrackedValue>, Deque<TrackedValue>> factory) {
+    return suite(Kind.COLLECTION, Refinement.DEQUE, factory, List.of(), List.of())
+        .with(Trait.INSERTION_ORDER);
+  }
+
+  /** The contract of {@link Deque}, on these elements. */
+  public static <E> ContractSuite deque(List<E> samples, Function<List<E>, Deque<E>> factory) {
+    return suite(Kind.COLLECTION, Refinement.DEQUE, factory, checked(samples), List.of())
+        .with(Trait.INSERTION_ORDER);
+  }
+
+  /** The contract of {@link SortedSet}, with its ranges. */
+  public static ContractSuite sortedSet(
+      Function<List<TrackedValue>, SortedSet<TrackedValue>> factory) {
+    return suite(Kind.SET, Refinement.SORTED, factory, List.of(), List.of());
+  }
+
+  /** The contract of {@link SortedSet}, on these elements. */
+  public static <E> ContractSuite sortedSet(
+      List<E> samples, Function<List<E>, SortedSet<E>> factory) {
+    return suite(Kind.SET, Refinement.SORTED, factory, checked(samples), List.of());
+  }
+
+  /** The contract of {@link NavigableSet}, with its ranges and descending views. */
+  public static ContractSuite navigableSet(
+      Function<List<TrackedValue>, NavigableSet<TrackedValue>> factory) {
+    return suite(Kind.SET, Refinement.NAVIGABLE, factory, List.of(), List.of());
+  }
+
+  /** The contract of {@link NavigableSet}, on these elements. */
+  public static <E> ContractSuite navigableSet(
+      List<E> samples, Function<List<E>, NavigableSet<E>> factory) {
+    return suite(Kind.SET, Refinement.NAVIGABLE, factory, checked(samples), List.of());
+  }
+
+  /** The contract of {@link SortedMap}, with its ranges. */
+  public static ContractSuite sortedMap(
+      Function<Map<TrackedValue, TrackedValue>, SortedMap<TrackedValue, TrackedValue>> factory) {
+    return suite(Kind.MAP, Refinement.SORTED, factory, List.of(), List.of());
+  }
+
+  /** The contract of {@link SortedMap}, on these keys and values. */
+  public static <K, V> ContractSuite sortedMap(
+      List<K> keys, List<V> values, Function<Map<K, V>, SortedMap<K, V>> factory) {
+    return suite(Kind.MAP, Refinement.SORTED, factory, checked(keys), checked(values));
+  }
+
+  /** The contract of {@link NavigableMap}, with its ranges, descending views and key sets. */
+  public static ContractSuite navigableMap(
+      Function<Map<TrackedValue, TrackedValue>, NavigableMap<TrackedValue, TrackedValue>> factory) {
+    return suite(Kind.MAP, Refinement.NAVIGABLE, factory, List.of(), List.of());
+  }
+
+  /** The contract of {@link NavigableMap}, on these keys and values. */
+  public static <K, V> ContractSuite navigableMap(
+      List<K> keys, List<V> values, Function<Map<K, V>, NavigableMap<K, V>> factory) {
+    return suite(Kind.MAP, Refinement.NAVIGABLE, factory, checked(keys), checked(values));
+  }
+
+  /** The contract of a {@link Queue} whose head is its least element. */
+  public static ContractSuite priorityQueue(
+      Function<List<TrackedValue>, Queue<TrackedValue>> factory) {
+    return prioritized(List.of(), Comparator.<TrackedValue>naturalOrder(), factory);
+  }
+
+  /** The same, on these elements, no two of which may tie in the order. */
+  public static <E> ContractSuite priorityQueue(
+      List<E> samples, Comparator<? super E> order, Function<List<E>, Queue<E>> factory) {
+    return prioritized(checked(samples), order, factory);
+  }
+
   /** The contract of an {@link Iterator} that gives the elements in their order. */
   public static ContractSuite iterator(
       Function<List<TrackedValue>, Iterator<TrackedValue>> factory) {
@@ -143,11 +245,42 @@ public final class Contracts {
     return List.copyOf(samples);
   }
 
-  @SuppressWarnings("unchecked") // The factory gets only the type that its caller declared.
   private static ContractSuite suite(
       Kind kind, Function<?, ?> factory, List<Object> elements, List<Object> values) {
+    return suite(kind, Refinement.NONE, factory, elements, values);
+  }
+
+  @SuppressWarnings("unchecked") // The factory gets only the type that its caller declared.
+  private static ContractSuite suite(
+      Kind kind,
+      Refinement refinement,
+      Function<?, ?> factory,
+      List<Object> elements,
+      List<Object> values) {
     return new ContractSuite(
         new Subject(
-            kind, (Function<Object, Object>) factory, elements, values, Set.of(), Set.of()));
+            kind,
+            refinement,
+            Optional.empty(),
+            (Function<Object, Object>) factory,
+            elements,
+            values,
+            Set.of(),
+            Set.of()));
+  }
+
+  @SuppressWarnings("unchecked") // The factory and the order get only the type that was declared.
+  private static ContractSuite prioritized(
+      List<Object> elements, Comparator<?> order, Function<?, ?> factory) {
+    return new ContractSuite(
+        new Subject(
+            Kind.COLLECTION,
+            Refinement.QUEUE,
+            Optional.of((Comparator<Object>) order),
+            (Function<Object, Object>) factory,
+            elements,
+            List.of(),
+            Set.of(),
+            Set.of()));
   }
 }

@@ -60,7 +60,7 @@ final class Elements {
     if (argument instanceof TrackedValue value && subject.samples().isEmpty()) {
       int number = value.get();
       return "t.value(" + number + (hashOf(number) == number ? "" : ", " + hashOf(number)) + ")";
-    } else if (argument == null || argument instanceof Integer) {
+    } else if (argument == null || argument instanceof Integer || argument instanceof Boolean) {
       return String.valueOf(argument);
     } else if (argument instanceof String text && text.matches("[ -~&&[^\"\\\\]]*")) {
       return '"' + text + '"';

@@ -35,17 +35,28 @@ final class Explorer {
   }
 
   void explore(int sequences) {
-    int most = check.injects() ? MOST_STEPS_WITH_A_FAULT : MOST_STEPS;
-    for (int i = 0; i < sequences; i++) {
-      requirePass(draw(1 + (int) ((long) i * most / sequences)));
+    Optional<Failure> failure = firstFailure(sequences);
+    if (failure.isPresent()) {
+      throw report(shortest(failure.get()));
     }
-    check.focus().stream()
-        .filter(operation -> Set.of("add", "put").contains(operation.method()))
-        .forEach(this::insertAtEverySize);
+  }
+
+  private Optional<Failure> firstFailure(int sequences) {
+    int most = check.injects() ? MOST_STEPS_WITH_A_FAULT : MOST_STEPS;
+    Optional<Failure> failure = Optional.empty();
+    for (int i = 0; i < sequences && failure.isEmpty(); i++) {
+      failure = failureOf(draw(1 + (int) ((long) i * most / sequences)));
+    }
+    for (Operation operation : new LinkedHashSet<>(check.focus())) {
+      if (failure.isEmpty() && Set.of("add", "put").contains(operation.method())) {
+        failure = insertAtEverySize(operation);
+      }
+    }
+    return failure;
   }
 
   /** A subject grows at a few sizes only, which chance could miss. */
-  private void insertAtEverySize(Operation insertion) {
+  private Optional<Failure> insertAtEverySize(Operation insertion) {
     List<Sequence.Step> step =
         List.of(
             new Sequence.Step(
@@ -53,17 +64,12 @@ final class Explorer {
                 Collections.nCopies(Choices.NUMBERS_IN_A_STEP, MOST_VARIETY - 1),
                 check.injects()));
     List<Object> contents = new ArrayList<>();
-    for (int size = 0; size < MOST_CONTENTS; size++) {
+    Optional<Failure> failure = Optional.empty();
+    for (int size = 0; size < MOST_CONTENTS && failure.isEmpty(); size++) {
       contents.add(item(List.of(size), MOST_VARIETY));
-      requirePass(new Sequence(asContents(new ArrayList<>(contents)), step, MOST_VARIETY));
+      failure = failureOf(new Sequence(asContents(new ArrayList<>(contents)), step, MOST_VARIETY));
     }
-  }
-
-  private void requirePass(Sequence sequence) {
-    Optional<Failure> failure = failureOf(sequence);
-    if (failure.isPresent()) {
-      throw report(shortest(failure.get()));
-    }
+    return failure;
   }
 
   /** Shrinking can get stuck, so this also looks afresh among shorter sequences. */
@@ -154,6 +160,23 @@ final class Explorer {
     }
   }
 
+  /** In a shrunk sequence the step that is made to throw, or else the last, is the one to blame. */
+  private String hint(Sequence sequence) {
+    return sequence.steps().stream()
+        .reduce((one, next) -> one.fails() ? one : next)
+        .map(
+            step ->
+                "\n  // If that is known: waive(\""
+                    + Waiver.nameFor(check, step.operation())
+                    + "\", reason)")
+        .orElse("");
+  }
+
+  /** Whether any sequence fails. */
+  boolean findsFailure(int sequences) {
+    return firstFailure(sequences).isPresent();
+  }
+
   private AssertionError report(Failure failure) {
     int steps = failure.script().steps();
     return new AssertionError(
@@ -164,7 +187,8 @@ final class Explorer {
             + " (seed "
             + seed
             + "):\n"
-            + failure.script().print(elements, String.valueOf(failure.mismatch().getMessage())),
+            + failure.script().print(elements, String.valueOf(failure.mismatch().getMessage()))
+            + hint(failure.sequence()),
         failure.mismatch().getCause());
   }
 }

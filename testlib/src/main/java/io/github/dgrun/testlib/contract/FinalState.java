@@ -20,6 +20,9 @@ final class FinalState {
       case COLLECTION, LIST, SET -> collection(trial, variables.root().as(Collection.class));
       default -> {}
     }
+    if (variables.submap != null) {
+      map(trial, variables.submap);
+    }
     if (variables.view != null) {
       collection(trial, variables.view);
     }
@@ -49,9 +52,9 @@ final class FinalState {
 
   private static void map(Trial trial, Twin<Map<Object, Object>> twin) {
     items(trial, twin);
-    trial.observe(twin, Map::size, "subject.size();");
+    trial.observe(twin, Map::size, twin.name() + ".size();");
     for (Object key : twin.model().keySet()) {
-      trial.observe(twin, side -> side.get(key), "subject.get(%s);", key);
+      trial.observe(twin, side -> side.get(key), twin.name() + ".get(%s);", key);
     }
   }
 }

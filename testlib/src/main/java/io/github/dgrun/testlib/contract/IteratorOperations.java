@@ -3,12 +3,15 @@ package io.github.dgrun.testlib.contract;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.ConcurrentModificationException;
+import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.ListIterator;
+import java.util.NavigableSet;
 import java.util.NoSuchElementException;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The methods of {@link Iterator} and {@link ListIterator}. Each opens one if none is valid. */
@@ -66,6 +69,9 @@ final class IteratorOperations {
           writing("add", ListIterator::add));
 
   static final Operation OPEN_AT = Operation.reads("listIterator", IteratorOperations::openAt);
+
+  static final Operation DESCENDING =
+      Operation.reads("descendingIterator", IteratorOperations::openDescending);
 
   /** The model of an iterator that promises no order: it gives whatever is left and was given. */
   private static final class AnyOrder implements Iterator<Object> {
@@ -149,6 +155,17 @@ final class IteratorOperations {
     }
     trial.variables.goesBothWays = true;
     return open.as(ListIterator.class);
+  }
+
+  private static void openDescending(Trial trial, Choices choices) {
+    Twin<Collection<Object>> source = trial.variables.collection(choices);
+    Function<Collection<Object>, Iterator<Object>> call =
+        source.isDeclaredAs(Deque.class)
+            ? side -> ((Deque<Object>) side).descendingIterator()
+            : side -> ((NavigableSet<Object>) side).descendingIterator();
+    if (source.isDeclaredAs(Deque.class) || source.isDeclaredAs(NavigableSet.class)) {
+      open(trial, source, "descendingIterator()", call::apply, call.apply(source.model()));
+    }
   }
 
   private static void openAt(Trial trial, Choices choices) {

@@ -1,10 +1,8 @@
 package io.github.dgrun.testlib.contract;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The interfaces that have a suite, and the operations that each of their checks draws from. */
@@ -20,7 +18,53 @@ enum Kind {
   /** Draws mostly from its focus, and otherwise from the background, which varies the state. */
   record Check(String name, List<Operation> focus, List<Operation> background, boolean injects) {}
 
-  List<Check> checks() {
+  List<Check> checks(Refinement refinement) {
+    List<Check> checks = new ArrayList<>(checks());
+    List<Operation> own = refinement.operations(this);
+    if (own.isEmpty()) {
+      return checks;
+    }
+    String name = refinement.type(this).getSimpleName();
+    Check inherited = checks.get(0);
+    List<Operation> changes =
+        join(inherited.background(), own.stream().filter(Operation::changes).toList());
+    List<Operation> views = refinement.views(this);
+    Check safety = checks.remove(checks.size() - 1);
+    checks.add(new Check(name, join(own, changes), changes, false));
+    List<Operation> descending =
+        refinement == Refinement.DEQUE || refinement == Refinement.NAVIGABLE
+            ? List.of(IteratorOperations.DESCENDING)
+            : List.of();
+    // A view must be opened often to be the target.
+    List<Operation> openers = views;
+    if (!views.isEmpty()) {
+      checks.add(
+          new Check(
+              name + " ranges",
+              join(
+                  join(own, views),
+                  join(inherited.focus(), Collections.nCopies(2, SortedViews.outOfRange(this)))),
+              views,
+              false));
+    }
+    if (this == MAP) {
+      List<Operation> ofKeys = join(refinement.operations(SET), refinement.views(SET));
+      openers = join(views, Collections.nCopies(views.size() / 2, MapOperations.VIEW));
+      if (refinement == Refinement.NAVIGABLE) {
+        openers = join(openers, join(SortedViews.keySets(), SortedViews.keySets()));
+        checks.add(new Check(name + " keys", join(ofKeys, SortedViews.keySets()), openers, false));
+      }
+      checks.add(
+          new Check(
+              name + " views", join(CollectionOperations.COLLECTION, openers), openers, false));
+    }
+    List<Operation> walks = join(join(IteratorOperations.ITERATOR, descending), Splits.OPERATIONS);
+    checks.add(new Check(name + " iteration", join(walks, openers), changes, false));
+    checks.add(new Check(safety.name(), join(safety.focus(), own), safety.background(), true));
+    return checks;
+  }
+
+  private List<Check> checks() {
     return switch (this) {
       case COLLECTION, SET ->
           checks(
@@ -77,14 +121,6 @@ enum Kind {
 
   private static List<Check> alone(String name, List<Operation> operations) {
     return List.of(new Check(name, operations, operations, false));
-  }
-
-  Set<String> optionalMethods() {
-    return checks().stream()
-        .flatMap(check -> check.focus().stream())
-        .filter(Operation::changes)
-        .map(Operation::method)
-        .collect(Collectors.toCollection(TreeSet::new));
   }
 
   static List<Operation> join(List<Operation> some, List<Operation> more) {

@@ -33,6 +33,17 @@ final class MapOperations {
               call("containsValue(%2$s)", (side, with) -> side.containsValue(with.value()))),
           Operation.reads("forEach", MapOperations::forEach),
           Operation.reads("equals", MapOperations::equalsOther),
+          Operation.reads(
+              "Entry.equals",
+              call(
+                  "entrySet().stream().filter(e -> e.equals(new AbstractMap.SimpleEntry<>(%s, %s))).count()",
+                  (side, with) ->
+                      side.entrySet().stream()
+                          .filter(
+                              entry ->
+                                  entry.equals(
+                                      new AbstractMap.SimpleEntry<>(with.key(), with.value())))
+                          .count())),
           Operation.changesOne(
               "put", call("put(%s, %s)", (side, with) -> side.put(with.key(), with.value()))),
           Operation.changesOne(
@@ -110,7 +121,7 @@ final class MapOperations {
                   })));
 
   static final Operation VIEW =
-      Operation.reads("view", (trial, choices) -> openView(trial, choices.below(3)));
+      Operation.reads("view", (trial, choices) -> openView(trial, choices.below(3), choices));
 
   /** The arguments that a call may use, in the order in which its text numbers them. */
   private record With(
@@ -139,7 +150,7 @@ final class MapOperations {
               choices.below(3) == 2 ? null : elements.value(choices),
               elements.tracker);
       trial.call(
-          trial.variables.map(),
+          trial.variables.map(choices),
           side -> call.apply(side, with),
           text,
           with.key(),
@@ -149,12 +160,13 @@ final class MapOperations {
     };
   }
 
-  static Twin<Collection<Object>> openView(Trial trial, int which) {
+  static Twin<Collection<Object>> openView(Trial trial, int which, Choices choices) {
+    Twin<Map<Object, Object>> map = trial.variables.map(choices);
     Twin<Collection<Object>> view =
         switch (which) {
-          case 0 -> open(trial, "keySet", Map::keySet, Twin.Role.KEYS);
-          case 1 -> open(trial, "values", Map::values, Twin.Role.VALUES);
-          default -> open(trial, "entrySet", Map::entrySet, Twin.Role.ENTRIES);
+          case 0 -> open(trial, map, "keySet", Map::keySet, Twin.Role.KEYS);
+          case 1 -> open(trial, map, "values", Map::values, Twin.Role.VALUES);
+          default -> open(trial, map, "entrySet", Map::entrySet, Twin.Role.ENTRIES);
         };
     trial.variables.view = view;
     return view;
@@ -163,10 +175,10 @@ final class MapOperations {
   @SuppressWarnings("unchecked") // Nothing is added to a view.
   private static Twin<Collection<Object>> open(
       Trial trial,
+      Twin<Map<Object, Object>> map,
       String method,
       Function<Map<Object, Object>, Collection<?>> view,
       Twin.Role role) {
-    Twin<Map<Object, Object>> map = trial.variables.map();
     return trial.variables.open(
         method,
         map,
@@ -190,7 +202,7 @@ final class MapOperations {
   }
 
   private static void forEach(Trial trial, Choices choices) {
-    Twin<Map<Object, Object>> map = trial.variables.map();
+    Twin<Map<Object, Object>> map = trial.variables.map(choices);
     trial.call(
         map,
         side ->
@@ -202,7 +214,7 @@ final class MapOperations {
 
   /** Compares with a copy, or with a near miss. */
   private static void equalsOther(Trial trial, Choices choices) {
-    Twin<Map<Object, Object>> map = trial.variables.map();
+    Twin<Map<Object, Object>> map = trial.variables.map(choices);
     List<Object> entries = Contents.itemsOf(map.model());
     int miss = choices.below(5);
     if ((miss == 1 || miss == 2) && !entries.isEmpty()) {
@@ -218,6 +230,7 @@ final class MapOperations {
   private static void putAll(Trial trial, Choices choices) {
     Map<Object, Object> more =
         Collections.unmodifiableMap(Contents.mapOf(choices.several(trial.elements::entry)));
-    trial.call(trial.variables.map(), Outcome.doing(side -> side.putAll(more)), "putAll(%s)", more);
+    trial.call(
+        trial.variables.map(choices), Outcome.doing(side -> side.putAll(more)), "putAll(%s)", more);
   }
 }

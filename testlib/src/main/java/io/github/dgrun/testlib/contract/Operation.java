@@ -2,8 +2,17 @@ package io.github.dgrun.testlib.contract;
 
 import java.util.function.BiConsumer;
 
-/** A kind of step: it draws its arguments, and makes one call on both sides of a trial. */
-record Operation(String method, Effect effect, BiConsumer<Trial, Choices> body) {
+/**
+ * A kind of step: it draws its arguments, and makes one call on both sides of a trial.
+ *
+ * @param name what a waiver calls it
+ * @param method the optional method that it goes with, as addFirst goes with add
+ */
+record Operation(String name, String method, Effect effect, BiConsumer<Trial, Choices> body) {
+  Operation(String name, Effect effect, BiConsumer<Trial, Choices> body) {
+    this(name, name, effect, body);
+  }
+
   /** What a call does, and so what it may leave behind when an element or a callback throws. */
   enum Effect {
     /** It changes nothing. */
@@ -30,5 +39,9 @@ record Operation(String method, Effect effect, BiConsumer<Trial, Choices> body) 
 
   boolean changes() {
     return effect != Effect.READS;
+  }
+
+  Operation optionalAs(String other) {
+    return new Operation(name, other, effect, body);
   }
 }

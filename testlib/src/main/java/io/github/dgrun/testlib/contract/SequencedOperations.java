@@ -39,12 +39,15 @@ final class SequencedOperations {
         Operation.reads("getFirst", onCollection(type, "getFirst", 0)),
         Operation.reads("getLast", onCollection(type, "getLast", 0)),
         Operation.reads("reversed", onCollection(type, "reversed", 0)),
-        Operation.changesOne("add", onCollection(type, "addFirst", 1)),
-        Operation.changesOne("add", onCollection(type, "addLast", 1)),
-        Operation.changesOne("remove", onCollection(type, "removeFirst", 0)),
-        Operation.changesOne("remove", onCollection(type, "removeLast", 0)),
+        Operation.changesOne("addFirst", onCollection(type, "addFirst", 1)).optionalAs("add"),
+        Operation.changesOne("addLast", onCollection(type, "addLast", 1)).optionalAs("add"),
+        Operation.changesOne("removeFirst", onCollection(type, "removeFirst", 0))
+            .optionalAs("remove"),
+        Operation.changesOne("removeLast", onCollection(type, "removeLast", 0))
+            .optionalAs("remove"),
         Operation.changesOne(
-            "remove", (trial, choices) -> removeThroughReversed(type, trial, choices)));
+                "reversed", (trial, choices) -> removeThroughReversed(type, trial, choices))
+            .optionalAs("remove"));
   }
 
   private static List<Operation> ofMap(Class<?> type) {
@@ -59,10 +62,12 @@ final class SequencedOperations {
             .map(name -> Operation.reads(name, onMap(type, name, 0)))
             .toList(),
         List.of(
-            Operation.changesOne("put", onMap(type, "putFirst", 2)),
-            Operation.changesOne("put", onMap(type, "putLast", 2)),
-            Operation.changesOne("remove", onMap(type, "pollFirstEntry", 0)),
-            Operation.changesOne("remove", onMap(type, "pollLastEntry", 0))));
+            Operation.changesOne("putFirst", onMap(type, "putFirst", 2)).optionalAs("put"),
+            Operation.changesOne("putLast", onMap(type, "putLast", 2)).optionalAs("put"),
+            Operation.changesOne("pollFirstEntry", onMap(type, "pollFirstEntry", 0))
+                .optionalAs("remove"),
+            Operation.changesOne("pollLastEntry", onMap(type, "pollLastEntry", 0))
+                .optionalAs("remove")));
   }
 
   private static BiConsumer<Trial, Choices> onCollection(Class<?> type, String name, int arity) {
@@ -79,11 +84,11 @@ final class SequencedOperations {
   private static BiConsumer<Trial, Choices> onMap(Class<?> type, String name, int arity) {
     return (trial, choices) -> {
       if (arity == 0) {
-        call(trial, trial.variables.map(), type, name);
+        call(trial, trial.variables.map(choices), type, name);
       } else {
         call(
             trial,
-            trial.variables.map(),
+            trial.variables.map(choices),
             type,
             name,
             trial.elements.element(choices),

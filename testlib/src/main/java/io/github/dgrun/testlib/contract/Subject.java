@@ -1,7 +1,11 @@
 package io.github.dgrun.testlib.contract;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -9,6 +13,8 @@ import java.util.stream.Stream;
 /** What the user said of the class under test. No samples means tracked values. */
 record Subject(
     Kind kind,
+    Refinement refinement,
+    Optional<Comparator<Object>> priority,
     Function<Object, Object> factory,
     List<Object> samples,
     List<Object> valueSamples,
@@ -20,11 +26,40 @@ record Subject(
   Subject with(List<Trait> moreTraits, List<String> moreUnsupported) {
     return new Subject(
         kind,
+        refinement,
+        priority,
         factory,
         samples,
         valueSamples,
         union(traits, moreTraits),
         union(unsupported, moreUnsupported));
+  }
+
+  /** Those of its interface, and those that its refinement and its traits add. */
+  List<Kind.Check> checks() {
+    List<Kind.Check> checks = new ArrayList<>(kind.checks(refinement));
+    Kind.Check first = checks.get(0);
+    List<Operation> changes = Kind.join(first.background(), refinement.operations(kind));
+    if (has(Trait.REFUSES_NULL)) {
+      checks.add(new Kind.Check("null", NullOperations.of(kind, refinement), changes, false));
+    }
+    if (has(Trait.SERIALIZABLE)) {
+      checks.add(
+          new Kind.Check(
+              "serialization",
+              Kind.join(first.focus(), refinement.operations(kind)),
+              List.of(Serialization.RESERIALIZE),
+              false));
+    }
+    return checks;
+  }
+
+  Set<String> optionalMethods() {
+    return kind.checks(refinement).stream()
+        .flatMap(check -> check.focus().stream())
+        .filter(Operation::changes)
+        .map(Operation::method)
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 
   boolean has(Trait trait) {

@@ -17,5 +17,9 @@ public enum Trait {
   /** Every call that would change its size throws {@link UnsupportedOperationException}. */
   FIXED_SIZE,
   /** A call that fails leaves it usable, but may leave any contents. */
-  BASIC_GUARANTEE
+  BASIC_GUARANTEE,
+  /** Adding a null element or key throws {@link NullPointerException}, and changes nothing. */
+  REFUSES_NULL,
+  /** A deserialized copy has the same contents, and keeps the whole contract. */
+  SERIALIZABLE
 }

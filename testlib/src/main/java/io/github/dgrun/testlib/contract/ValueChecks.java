@@ -1,17 +1,8 @@
 package io.github.dgrun.testlib.contract;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
-import java.io.ObjectStreamClass;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 
 /** The contracts that a few objects are enough to check: equality, order and serialization. */
 final class ValueChecks {
@@ -84,12 +75,7 @@ final class ValueChecks {
 
   @SuppressWarnings("unchecked") // The copy equals the original, which is a T.
   static <T> T roundTrip(T object) {
-    Object copy;
-    try {
-      copy = copyOf(object);
-    } catch (IOException | ClassNotFoundException | RuntimeException e) {
-      throw new AssertionError(object + " does not survive serialization: " + e, e);
-    }
+    Object copy = Contracts.reserialize(object);
     String pair = object + " and its deserialized copy " + copy;
     expect(
         true,
@@ -98,30 +84,6 @@ final class ValueChecks {
         original -> original.equals(copy) && copy.equals(original));
     expect(object.hashCode(), "the hash codes of " + pair, copy, Object::hashCode);
     return (T) copy;
-  }
-
-  /** Remembers the classes that it wrote, as this library's loader may not see them. */
-  private static Object copyOf(Object object) throws IOException, ClassNotFoundException {
-    Map<String, Class<?>> classes = new HashMap<>();
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ObjectOutputStream out =
-        new ObjectOutputStream(bytes) {
-          @Override
-          protected void annotateClass(Class<?> type) {
-            classes.put(type.getName(), type);
-          }
-        }) {
-      out.writeObject(object);
-    }
-    try (ObjectInputStream in =
-        new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())) {
-          @Override
-          protected Class<?> resolveClass(ObjectStreamClass written) {
-            return Objects.requireNonNull(classes.get(written.getName()));
-          }
-        }) {
-      return in.readObject();
-    }
   }
 
   private static <T> List<Member<T>> members(List<? extends List<? extends T>> groups) {

@@ -2,12 +2,15 @@ package io.github.dgrun.testlib.contract;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.PriorityQueue;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.Spliterator;
@@ -22,6 +25,10 @@ final class Variables {
   private @Nullable Twin<Object> root;
 
   @Nullable Twin<Collection<Object>> view;
+
+  /** A range of a sorted map, or that map backwards. */
+  @Nullable Twin<Map<Object, Object>> submap;
+
   @Nullable Twin<Iterator<Object>> iterator;
   @Nullable Splits splits;
 
@@ -52,7 +59,7 @@ final class Variables {
     boolean ordered = trial.subject.has(Trait.INSERTION_ORDER);
     root =
         switch (kind) {
-          case COLLECTION -> twin(made, new ArrayList<>(), Twin.Role.BAG, ordered);
+          case COLLECTION -> twin(made, bag(), Twin.Role.BAG, ordered);
           case SET ->
               made instanceof SortedSet<?> sorted
                   ? twin(made, new TreeSet<>(sorted.comparator()), Twin.Role.SET, true)
@@ -63,6 +70,7 @@ final class Variables {
                   : twin(made, new LinkedHashMap<>(), Twin.Role.MAP, ordered);
           default -> twin(made, new ArrayList<>(), Twin.Role.LIST, true);
         };
+    root = root.declaredAs(trial.subject.refinement().type(kind));
     refillModel(contents);
     if (kind == Kind.ITERATOR || kind == Kind.LIST_ITERATOR) {
       List<Object> model = (List<Object>) root.model();
@@ -77,6 +85,25 @@ final class Variables {
     } else if (kind == Kind.SPLITERATOR) {
       splits = new Splits(trial, "subject", (Spliterator<?>) made, new Contents(contents, true));
     }
+  }
+
+  private Collection<Object> bag() {
+    if (trial.subject.priority().isPresent()) {
+      return new PriorityQueue<>(trial.subject.priority().get());
+    }
+    return trial.subject.refinement() == Refinement.NONE ? new ArrayList<>() : queue();
+  }
+
+  @SuppressWarnings("JdkObsolete") // It is the JDK's one deque that holds null.
+  private static Deque<Object> queue() {
+    return new LinkedList<>();
+  }
+
+  /** Goes on with another object that should have the same contents. */
+  void replaceSubject(Object copy) {
+    Twin<Object> old = root();
+    root = twin(copy, old.model(), old.role(), old.ordered()).declaredAs(old.declared());
+    closeAll();
   }
 
   private static Twin<Object> twin(Object subject, Object model, Twin.Role role, boolean ordered) {
@@ -99,11 +126,16 @@ final class Variables {
     return root().as(Map.class);
   }
 
+  /** The map to call: mostly the submap, if there is one. */
+  Twin<Map<Object, Object>> map(Choices choices) {
+    return submap == null || choices.below(8) == 7 ? map() : submap;
+  }
+
   /** The collection to call: mostly the view if there is one, and always a view of a map. */
   Twin<Collection<Object>> collection(Choices choices) {
     int choice = choices.below(12);
     if (root().role() == Twin.Role.MAP) {
-      return view == null ? MapOperations.openView(trial, choice % 3) : view;
+      return view == null ? MapOperations.openView(trial, choice % 3, choices) : view;
     }
     return view == null || choice >= 10 ? root().as(Collection.class) : view;
   }
@@ -111,9 +143,15 @@ final class Variables {
   /** Declares a variable for what a call on the source returns. */
   @SuppressWarnings("unchecked") // The call gives the same interface on both sides.
   <S, T> Twin<T> open(
-      String stem, Twin<S> source, String text, Outcome.Call<S> call, T model, Twin.Role role) {
+      String stem,
+      Twin<S> source,
+      String text,
+      Outcome.Call<S> call,
+      T model,
+      Twin.Role role,
+      @Nullable Object... arguments) {
     String name = trial.script.variable(stem);
-    trial.script.step("var " + name + " = " + source.name() + "." + text + ";");
+    trial.script.step("var " + name + " = " + source.name() + "." + text + ";", arguments);
     return new Twin<>(
         name, (T) trial.obtain(call, source.subject()), model, role, source.ordered(), source);
   }
@@ -148,6 +186,7 @@ final class Variables {
   }
 
   void closeAll() {
+    submap = null;
     view = null;
     iterator = null;
     overtaken = null;

@@ -5,16 +5,21 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import io.github.dgrun.testlib.TrackedValue;
 import io.github.dgrun.testlib.junit.ContractTests;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.PriorityQueue;
 import java.util.Spliterator;
 import java.util.Spliterators;
@@ -108,7 +113,8 @@ class ContractSuiteTest {
             """
         List check failed after 1 step \\(seed 7\\):
           var subject = create\\(Arrays.asList\\(("[abc]")\\)\\);
-          subject.lastIndexOf\\(\\1\\); // expected 0, but got -1""");
+          subject.lastIndexOf\\(\\1\\); // expected 0, but got -1
+          // If that is known: waive\\("lastIndexOf", reason\\)""");
   }
 
   @Test
@@ -160,6 +166,91 @@ class ContractSuiteTest {
             failureOf(
                 Contracts.spliterator(from -> from.subList(0, from.size() / 2).spliterator())))
         .contains("from all the pieces");
+  }
+
+  /** Its searches for the last occurrence go the wrong way. */
+  private static ContractSuite backwardDeque() {
+    return Contracts.deque(
+            from ->
+                new ArrayDeque<>(from) {
+                  @Override
+                  public boolean removeLastOccurrence(Object item) {
+                    return removeFirstOccurrence(item);
+                  }
+                })
+        .sequences(100);
+  }
+
+  @Test
+  void subinterfacesAndTheirViewsAreChecked() {
+    assertThat(failureOf(backwardDeque()))
+        .startsWith("Deque check")
+        .contains("removeLastOccurrence");
+    assertThat(failureOf(Contracts.priorityQueue(ArrayDeque::new).sequences(40)))
+        .startsWith("Queue check");
+    assertThat(
+            failureOf(
+                Contracts.navigableSet(
+                        from ->
+                            new TreeSet<>(from) {
+                              @Override
+                              public NavigableSet<TrackedValue> headSet(
+                                  TrackedValue to, boolean inclusive) {
+                                return super.headSet(to, false);
+                              }
+                            })
+                    .sequences(100)))
+        .contains("headSet(");
+    assertThat(
+            failureOf(
+                Contracts.navigableMap(
+                        from ->
+                            new TreeMap<>(from) {
+                              @Override
+                              public NavigableMap<TrackedValue, TrackedValue> descendingMap() {
+                                return new TreeMap<>(super.descendingMap());
+                              }
+                            })
+                    .sequences(100)))
+        .contains("descendingMap()");
+    assertThat(failureOf(Contracts.deque(LinkedList::new).with(Trait.REFUSES_NULL).sequences(10)))
+        .contains("expected NullPointerException");
+  }
+
+  /** It relies on a field that reading does not restore. */
+  private static final class Forgetful extends HashSet<TrackedValue> {
+    private static final long serialVersionUID = 1;
+    private final transient boolean constructed;
+
+    Forgetful(List<TrackedValue> from) {
+      super(from);
+      constructed = true;
+    }
+
+    @Override
+    public boolean isEmpty() {
+      return !constructed || super.isEmpty();
+    }
+  }
+
+  @Test
+  void aDeserializedCopyMustKeepTheContract() {
+    assertThat(failureOf(Contracts.set(Forgetful::new).with(Trait.SERIALIZABLE).sequences(100)))
+        .contains("subject = Contracts.reserialize(subject);", "isEmpty()");
+  }
+
+  @Test
+  void aWaiverExcusesOneFailureWhileItLasts() {
+    backwardDeque().waive("removeLastOccurrence", "known").verify();
+    assertThat(failureOf(backwardDeque().waive("exception safety: removeLastOccurrence", "known")))
+        .startsWith("Deque check");
+    assertThat(
+            failureOf(backwardDeque().waive("removeLastOccurrence", "known").waive("pop", "old")))
+        .isEqualTo("\"pop\" is waived (old), but no longer fails; remove the waiver");
+    assertThatThrownBy(() -> backwardDeque().waive("put", "x"))
+        .hasMessageContaining("is no method or check");
+    assertThatThrownBy(() -> backwardDeque().waive("pop", " "))
+        .hasMessageContaining("only with a reason");
   }
 
   @Test

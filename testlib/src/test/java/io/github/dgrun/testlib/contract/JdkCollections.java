@@ -57,22 +57,8 @@ final class JdkCollections {
         Contracts.list(Collections::unmodifiableList)
             .with(Trait.UNMODIFIABLE, Trait.NULL_ELEMENTS));
     all.put("synchronizedList", PlantedBugs.list(Collections::synchronizedList));
-    all.put("ArrayDeque", Contracts.collection(ArrayDeque::new).with(Trait.INSERTION_ORDER));
-    all.put("PriorityQueue", Contracts.collection(PriorityQueue::new).with(Trait.BASIC_GUARANTEE));
-    all.put(
-        "ConcurrentLinkedQueue",
-        Contracts.collection(ConcurrentLinkedQueue::new).with(Trait.INSERTION_ORDER));
-    all.put(
-        "LinkedBlockingDeque",
-        Contracts.collection(LinkedBlockingDeque::new).with(Trait.INSERTION_ORDER));
     all.put("HashSet", PlantedBugs.set(HashSet::new));
     all.put("LinkedHashSet", PlantedBugs.set(LinkedHashSet::new).with(Trait.INSERTION_ORDER));
-    all.put("TreeSet", Contracts.set(TreeSet::new).with(Trait.FAIL_FAST));
-    all.put("descendingSet", Contracts.set(from -> new TreeSet<>(from).descendingSet()));
-    // A skip list miscounts its size when a comparison throws during a removal.
-    all.put(
-        "ConcurrentSkipListSet",
-        Contracts.set(ConcurrentSkipListSet::new).without("exception safety"));
     all.put(
         "CopyOnWriteArraySet",
         Contracts.set(CopyOnWriteArraySet::new)
@@ -88,14 +74,8 @@ final class JdkCollections {
     all.put(
         "LinkedHashMap",
         PlantedBugs.map(LinkedHashMap::new).with(Trait.FAIL_FAST, Trait.INSERTION_ORDER));
-    all.put("TreeMap", Contracts.map(TreeMap::new).with(Trait.NULL_VALUES, Trait.FAIL_FAST));
     all.put("Hashtable", Contracts.map(Hashtable::new));
     all.put("ConcurrentHashMap", Contracts.map(ConcurrentHashMap::new));
-    all.put(
-        "ConcurrentSkipListMap",
-        Contracts.map(ConcurrentSkipListMap::new)
-            .without("exception safety")
-            .unsupported("Entry.setValue"));
     all.put("Map.copyOf", Contracts.map(Map::copyOf).with(Trait.UNMODIFIABLE));
     all.put(
         "EnumMap",
@@ -113,6 +93,44 @@ final class JdkCollections {
     all.put(
         "a stream's Spliterator",
         Contracts.spliterator(from -> from.parallelStream().map(x -> x).spliterator()));
+    all.putAll(refined());
+    return all;
+  }
+
+  private static Map<String, ContractSuite> refined() {
+    Map<String, ContractSuite> all = new LinkedHashMap<>();
+    Trait[] usual = {Trait.REFUSES_NULL, Trait.SERIALIZABLE};
+    all.put("ArrayDeque", Contracts.deque(ArrayDeque::new).with(usual));
+    all.put(
+        "LinkedList as a Deque",
+        Contracts.deque(LinkedList::new).with(Trait.NULL_ELEMENTS, Trait.FAIL_FAST));
+    all.put("LinkedBlockingDeque", Contracts.deque(LinkedBlockingDeque::new).with(usual));
+    all.put("ConcurrentLinkedQueue", Contracts.queue(ConcurrentLinkedQueue::new).with(usual));
+    all.put(
+        "PriorityQueue",
+        Contracts.priorityQueue(PriorityQueue::new).with(usual).with(Trait.BASIC_GUARANTEE));
+    all.put("TreeSet", Contracts.navigableSet(TreeSet::new).with(usual).with(Trait.FAIL_FAST));
+    all.put("descendingSet", Contracts.sortedSet(from -> new TreeSet<>(from).descendingSet()));
+    all.put(
+        "TreeMap",
+        Contracts.navigableMap(TreeMap::new).with(usual).with(Trait.NULL_VALUES, Trait.FAIL_FAST));
+    all.put(
+        "unmodifiableSortedMap",
+        Contracts.sortedMap(from -> Collections.unmodifiableSortedMap(new TreeMap<>(from)))
+            .with(Trait.UNMODIFIABLE));
+    String miscounts = "it miscounts its size when a comparison throws during a removal";
+    all.put(
+        "ConcurrentSkipListSet",
+        Contracts.navigableSet(ConcurrentSkipListSet::new)
+            .with(usual)
+            .waive("exception safety", miscounts));
+    all.put(
+        "ConcurrentSkipListMap",
+        Contracts.navigableMap(ConcurrentSkipListMap::new)
+            .with(usual)
+            .unsupported("Entry.setValue")
+            .waive("replace", "a range throws for a key outside it, where null is due")
+            .waive("exception safety", miscounts));
     return all;
   }
 }
