@@ -24,6 +24,8 @@ static enum {
   double_release,
   null_access,
   counts_twice,
+  lookup_key_ignored,
+  merge_loses_duplicates,
   refusal_unreported,
   erases_before_insertion
 } bug;
@@ -78,9 +80,16 @@ struct sequence : std::vector<Value, uneq_allocator<Value>> {
   }
 };
 
-struct table : std::set<Value, std::greater<Value>> {
+struct table : std::set<Value, std::greater<>> {
   using set::insert;
   using set::set;
+
+  size_type count(const lookup_key& key) const { return bug == lookup_key_ignored ? 0 : set::count(key); }
+
+  void merge(table& source) {
+    set::merge(source);
+    if (bug == merge_loses_duplicates) source.clear();
+  }
 
   size_type count(const Value& key) const { return set::count(key) * (bug == counts_twice ? 2 : 1); }
 
@@ -94,7 +103,7 @@ struct table : std::set<Value, std::greater<Value>> {
 PASSES(sound_containers) {
   VERIFY(check_sequence_container<sequence>() > 1000);
   VERIFY(check_associative_container<table>() > 1000);
-  check_associative_container<std::unordered_map<Value, Value>>();
+  check_associative_container<std::unordered_map<movable_value, movable_value>>();
 }
 
 #define BROKEN_SEQUENCE(name, message) \
@@ -115,6 +124,28 @@ BROKEN_SEQUENCE(null_access, "(?s)crashed.*after these steps:.*c.pop_back")
 BROKEN_TABLE(counts_twice, AT_MOST_STEPS(2) "expected 1, but got 2")
 BROKEN_TABLE(refusal_unreported, AT_MOST_STEPS(2) "expected -1\\d, but got")
 BROKEN_TABLE(erases_before_insertion, AT_MOST_STEPS(2) "strong guarantee broken")
+
+BROKEN_TABLE(lookup_key_ignored, "c.count\\(lookup_key\\{\\d+\\}\\);\\nexpected 1, but got 0")
+BROKEN_TABLE(merge_loses_duplicates, "(?s)c.merge.*but got 0.*waive\\(\"merge\", reason\\)")
+
+PASSES(a_crash_can_be_waived) {
+  bug = null_access;
+  check_sequence_container<sequence>(contract_options().waive("pop_back", "known"));
+}
+
+PASSES(a_throw_can_be_waived) {
+  bug = half_done_push;
+  check_sequence_container<sequence>(contract_options().waive("throwing push_back", "known"));
+}
+
+ABORTS(a_waiver_hides_nothing_else, "waive\\(\"erase\", reason\\)") {
+  bug = wrong_erase_result;
+  check_sequence_container<sequence>(contract_options().waive("throwing erase", "known"));
+}
+
+ABORTS(a_waiver_must_be_needed, "\"erase\" is waived \\(known\\), but nothing of that name fails") {
+  check_sequence_container<sequence>(contract_options{guarantee::basic, 1, 50}.waive("erase", "known"));
+}
 
 PASSES(basic_guarantee_allows_half_a_push) {
   bug = half_done_push;
@@ -140,16 +171,27 @@ PASSES(map) { check_associative_container<std::map<Value, Value>>(); }
 PASSES(multimap) { check_associative_container<std::multimap<Value, int>>(); }
 PASSES(unordered_set) { check_associative_container<std::unordered_set<Value>>(); }
 
-// libstdc++ 12 frees a node that it has linked, if this throws in an insertion with a hint.
-struct safe_equal {
-  bool operator()(const Value& a, const Value& b) const { return a.id() == b.id(); }
-};
-
-PASSES(unordered_multiset) {
-  check_associative_container<std::unordered_multiset<Value, std::hash<Value>, safe_equal>>();
+PASSES(vector_that_moves) { check_sequence_container<std::vector<movable_value>>(); }
+PASSES(transparent_multimap) {
+  check_associative_container<std::multimap<movable_value, int, std::less<>>>();
+}
+PASSES(transparent_unordered_set) {
+  check_associative_container<std::unordered_set<Value, transparent_hash, std::equal_to<>>>();
 }
 
+static contract_options equivalent_keys() {
+  contract_options options;
+#if _GLIBCXX_RELEASE == 12
+  const char* const reason = "it frees a node that it has linked, if the equality throws";
+  options = options.waive("throwing insert_hint", reason);
+#endif
+  return options;
+}
+
+PASSES(unordered_multiset) {
+  check_associative_container<std::unordered_multiset<Value>>(equivalent_keys());
+}
 PASSES(unordered_multimap) {
-  check_associative_container<std::unordered_multimap<Value, int, std::hash<Value>, safe_equal>>();
+  check_associative_container<std::unordered_multimap<Value, int>>(equivalent_keys());
 }
 #endif

@@ -18,7 +18,8 @@
 
 namespace __gnu_test {
 
-// The elements are fallible_value, copy_tracker or numbers. Returns how many points were failed.
+// The elements are fallible_value, movable_value, copy_tracker or numbers. Returns how many points
+// were failed.
 template <typename Container>
 std::size_t check_sequence_container(const contract_options& options = {}) {
   using steps = dgrun_detail::sequence_steps<Container>;

@@ -41,7 +41,7 @@ class HeaderCasesTest {
 
   @TestFactory
   Stream<DynamicTest> containerContracts() {
-    return cases(Compiler.GCC, 14, "contract_cases.cc");
+    return cases(Compiler.GCC, 17, "contract_cases.cc");
   }
 
   private Stream<DynamicTest> cases(Compiler compiler, int standard, String file) {

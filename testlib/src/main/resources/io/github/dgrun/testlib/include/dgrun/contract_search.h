@@ -5,6 +5,10 @@
 
 #include <dgrun/contract_value.h>
 
+#include <fcntl.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
 #include <csignal>
 #include <cstring>
 #include <vector>
@@ -19,10 +23,25 @@ enum class guarantee {
   strong     // so does every insertion
 };
 
+// A known failure. The name is an operation's, such as "erase", which is then left out. After
+// "throwing erase" it runs, but nothing throws in it; after "throwing", nothing throws at all.
+struct contract_waiver {
+  const char* name;
+  const char* reason;
+};
+
 struct contract_options {
+  contract_options waive(const char* name, const char* reason) const {
+    dgrun_detail::require(*reason != '\0', name, "a failure is waived only with a reason");
+    contract_options more = *this;
+    more.waivers.push_back({name, reason});
+    return more;
+  }
+
   guarantee on_throw = guarantee::standard;
   unsigned long seed = 1;
   int sequences = 500;
+  std::vector<contract_waiver> waivers = {};
 };
 
 }  // namespace __gnu_test
@@ -62,6 +81,17 @@ class transcript {
 };
 
 struct contract_run {
+  bool waives(const char* prefix, const char* name) const {
+    const std::size_t length = std::strlen(prefix);
+    for (const __gnu_test::contract_waiver& waiver : waivers)
+      if (std::strncmp(waiver.name, prefix, length) == 0 &&
+          std::strcmp(waiver.name + length, name) == 0)
+        return true;
+    return false;
+  }
+
+  const std::vector<__gnu_test::contract_waiver>& waivers;
+  const char* last_call;
   __gnu_test::guarantee promised;
   std::size_t fail_at;  // the point of the last step that throws, or 0
   bool reached_point;
@@ -71,15 +101,20 @@ struct contract_run {
 // While it lives, a crash prints the steps that led to it. A sanitizer's own handler stays.
 class crash_reporter {
  public:
-  crash_reporter() {
+  crash_reporter()
+      : terminate_(std::set_terminate([] { fail("the container called std::terminate"); })) {
     ::sigaction(SIGSEGV, nullptr, &previous_);
     if (previous_.sa_handler == SIG_DFL)
       std::signal(SIGSEGV, [](int) { fail("the container crashed with SIGSEGV"); });
   }
 
-  ~crash_reporter() { ::sigaction(SIGSEGV, &previous_, nullptr); }
+  ~crash_reporter() {
+    ::sigaction(SIGSEGV, &previous_, nullptr);
+    std::set_terminate(terminate_);
+  }
 
  private:
+  std::terminate_handler terminate_;
   struct sigaction previous_;
 };
 
@@ -94,20 +129,56 @@ class contract_search {
   std::size_t explore() {
     require(options_.sequences > 0, check_, "the number of sequences must be above zero");
     const crash_reporter reporter;
-    const long most_steps = 12;
-    for (long i = 0; i != options_.sequences; ++i) {
-      contract_steps steps = draw(1 + i * most_steps / options_.sequences);
-      if (!fails(steps)) continue;
+    contract_steps steps = first_failure();
+    if (!steps.empty()) {
       while (shrink(steps)) {
       }
       fail("%s failed (seed %lu):\n  Container c;%s", check_, options_.seed, failure_.text());
     }
-    if (points_ == 0 && options_.on_throw != __gnu_test::guarantee::basic)
+    bool throws = options_.on_throw != __gnu_test::guarantee::basic;
+    for (std::size_t i = 0; i != options_.waivers.size(); ++i) {
+      const __gnu_test::contract_waiver& waiver = options_.waivers[i];
+      if (std::strcmp(waiver.name, "throwing") == 0) throws = false;
+      if (!fails_without_waiver(i))
+        fail("%s: \"%s\" is waived (%s), but nothing of that name fails; remove the waiver", check_,
+             waiver.name, waiver.reason);
+    }
+    if (points_ == 0 && throws)
       fail("%s: nothing could be made to throw; use fallible_value, or guarantee::basic", check_);
     return points_;
   }
 
  private:
+  // Empty if there is none.
+  contract_steps first_failure() {
+    const long most_steps = 12;
+    for (long i = 0; i != options_.sequences; ++i) {
+      const contract_steps steps = draw(1 + i * most_steps / options_.sequences);
+      if (fails(steps)) return steps;
+    }
+    return {};
+  }
+
+  // In a silent child, as what is waived may be a crash or a hang.
+  bool fails_without_waiver(std::size_t which) const {
+    std::fflush(nullptr);
+    const pid_t child = ::fork();
+    require(child >= 0, check_, "cannot fork, to see whether a waiver is still needed");
+    if (child == 0) {
+      const int nowhere = ::open("/dev/null", O_WRONLY);
+      ::dup2(nowhere, STDOUT_FILENO);
+      ::dup2(nowhere, STDERR_FILENO);
+      std::signal(SIGABRT, [](int) { ::_exit(1); });
+      ::alarm(120);
+      __gnu_test::contract_options lifted = options_;
+      lifted.waivers.erase(lifted.waivers.begin() + static_cast<std::ptrdiff_t>(which));
+      ::_exit(contract_search(check_, play_, lifted).first_failure().empty() ? 0 : 1);
+    }
+    int status = 0;
+    require(::waitpid(child, &status, 0) == child, check_, "lost the child that tries a waiver");
+    return status != 0;
+  }
+
   // Knuth's 64-bit generator, so that a seed means the same with every library.
   int random() {
     state_ = state_ * 6364136223846793005ULL + 1442695040888963407ULL;
@@ -122,9 +193,12 @@ class contract_search {
 
   bool fails(const contract_steps& steps) {
     for (std::size_t point = 0;; ++point) {
-      contract_run run = {options_.on_throw, point, false, transcript()};
+      contract_run run = {options_.waivers, nullptr, options_.on_throw, point, false, transcript()};
       if (!holds(steps, run, point == 0)) {
         failure_ = run.log;
+        if (run.last_call)
+          failure_.add("\nIf that is known: waive(\"%s%s\", reason)", point ? "throwing " : "",
+                       run.last_call);
         return true;
       }
       if (point != 0 && !run.reached_point) return false;

@@ -51,29 +51,31 @@ class sequence_steps : public twins<Container, std::deque<Value>, true> {
     const int at = from_;
     switch (operation) {
       case 0:
-        return call(strong, DGRUN_GIVES(index_in(c, c.insert(nth(c, at), value))),
+        return call("insert", strong, DGRUN_GIVES(index_in(c, c.insert(nth(c, at), value))),
                     "c.insert(next(c.begin(), %d), %d);", at, number_);
       case 1:
-        return call(strong, DGRUN_GIVES(index_in(c, c.insert(nth(c, at), Value(value)))),
+        return call("insert", strong, DGRUN_GIVES(index_in(c, c.insert(nth(c, at), Value(value)))),
                     "c.insert(next(c.begin(), %d), Value(%d));", at, number_);
       case 2:
-        return call(strong, DGRUN_GIVES(index_in(c, c.emplace(nth(c, at), number_))),
+        return call("emplace", strong, DGRUN_GIVES(index_in(c, c.emplace(nth(c, at), number_))),
                     "c.emplace(next(c.begin(), %d), %d);", at, number_);
       case 3:
-        return call(strong, DGRUN_GIVES(index_in(c, c.insert(nth(c, at), count, value))),
+        return call("insert", strong, DGRUN_GIVES(index_in(c, c.insert(nth(c, at), count, value))),
                     "c.insert(next(c.begin(), %d), %d, %d);", at, count_, number_);
       case 4:
-        return call(strong, DGRUN_GIVES(index_in(c, c.insert(nth(c, at), first, last))),
+        return call("insert", strong, DGRUN_GIVES(index_in(c, c.insert(nth(c, at), first, last))),
                     "c.insert(next(c.begin(), %d), first, last);  // %s", at, list);
       case 5:
-        return call(strong, [&](auto& c) {
+        return call("insert", strong, [&](auto& c) {
           __gnu_test::input_container<const Value> once(first, last);
           return index_in(c, c.insert(nth(c, at), once.begin(), once.end()));
         }, "c.insert(next(c.begin(), %d), first, last);  // %s, in one pass", at, list);
       case 6:
-        return call(standard, DGRUN_IF_OFFERED(c.push_back(value)), "c.push_back(%d);", number_);
+        return call("push_back", standard,
+                    DGRUN_IF_OFFERED(c.push_back(value)), "c.push_back(%d);", number_);
       default:
-        return call(standard, DGRUN_IF_OFFERED(c.push_front(value)), "c.push_front(%d);", number_);
+        return call("push_front", standard,
+                    DGRUN_IF_OFFERED(c.push_front(value)), "c.push_front(%d);", number_);
     }
   }
 
@@ -83,17 +85,18 @@ class sequence_steps : public twins<Container, std::deque<Value>, true> {
     const auto never = atomic_from::never;
     switch (operation) {
       case 0:
-        return call(never, DGRUN_DOES(c.assign(count, value)), "c.assign(%d, %d);", count_, number_);
+        return call("assign", never,
+                    DGRUN_DOES(c.assign(count, value)), "c.assign(%d, %d);", count_, number_);
       case 1:
-        return call(never, DGRUN_DOES(c.assign(values.data(), values.data() + count_)),
+        return call("assign", never, DGRUN_DOES(c.assign(values.data(), values.data() + count_)),
                     "c.assign(first, last);  // %s", list);
       case 2:
-        return call(never, DGRUN_DOES(c = std::decay_t<decltype(c)>(count, value)),
+        return call("operator=", never, DGRUN_DOES(c = std::decay_t<decltype(c)>(count, value)),
                     "c = Container(%d, %d);", count_, number_);
       case 3:
-        return call(never, DGRUN_IF_OFFERED(c.resize(count)), "c.resize(%d);", count_);
+        return call("resize", never, DGRUN_IF_OFFERED(c.resize(count)), "c.resize(%d);", count_);
       default:
-        return call(never, DGRUN_GIVES(index_in(c, c.erase(nth(c, from_), nth(c, to_)))),
+        return call("erase", never, DGRUN_GIVES(index_in(c, c.erase(nth(c, from_), nth(c, to_)))),
                     "c.erase(next(c.begin(), %d), next(c.begin(), %d));", from_, to_);
     }
   }
@@ -105,32 +108,33 @@ class sequence_steps : public twins<Container, std::deque<Value>, true> {
     const auto never = atomic_from::never, always = atomic_from::basic;
     switch (operation) {
       case 0:
-        return call(never, DGRUN_GIVES(index_in(c, c.erase(nth(c, at)))),
+        return call("erase", never, DGRUN_GIVES(index_in(c, c.erase(nth(c, at)))),
                     "c.erase(next(c.begin(), %d));", at);
       case 1:
-        return call(never, DGRUN_IF_OFFERED(c.pop_back()), "c.pop_back();");
+        return call("pop_back", never, DGRUN_IF_OFFERED(c.pop_back()), "c.pop_back();");
       case 2:
-        return call(never, DGRUN_IF_OFFERED(c.pop_front()), "c.pop_front();");
+        return call("pop_front", never, DGRUN_IF_OFFERED(c.pop_front()), "c.pop_front();");
       case 3:  // The argument is an element, which the insertion itself may move.
-        return call(atomic_from::strong, DGRUN_DOES(c.insert(nth(c, at), *nth(c, to ? to - 1 : 0))),
+        return call("insert", atomic_from::strong,
+                    DGRUN_DOES(c.insert(nth(c, at), *nth(c, to ? to - 1 : 0))),
                     "c.insert(next(c.begin(), %d), *next(c.begin(), %d));", at, to ? to - 1 : 0);
       case 4:
-        return call(atomic_from::standard, DGRUN_IF_OFFERED(c.push_back(*c.begin())),
+        return call("push_back", atomic_from::standard, DGRUN_IF_OFFERED(c.push_back(*c.begin())),
                     "c.push_back(*c.begin());");
       case 5:
-        return call(always, [](auto& c) -> decltype(number_of(c.front())) {
+        return call("front", always, [](auto& c) -> decltype(number_of(c.front())) {
           return number_of(c.front());
         }, "c.front();");
       case 6:
-        return call(always, [](auto& c) -> decltype(number_of(c.back())) {
+        return call("back", always, [](auto& c) -> decltype(number_of(c.back())) {
           return number_of(c.back());
         }, "c.back();");
       case 7:
-        return call(always, [&](auto& c) -> decltype(number_of(c[0])) {
+        return call("operator[]", always, [&](auto& c) -> decltype(number_of(c[0])) {
           return number_of(c[index]);
         }, "c[%d];", at);
       default:
-        return call(always, [&](auto& c) -> decltype(number_of(c.at(0))) {
+        return call("at", always, [&](auto& c) -> decltype(number_of(c.at(0))) {
           try {
             return number_of(c.at(outside));
           } catch (const std::out_of_range&) {

@@ -56,8 +56,9 @@ void print_list(transcript& log, const std::vector<Value>& values) {
   log.add("}");
 }
 
-// The lowest guarantee under which a call that throws must have changed nothing.
-enum class atomic_from { basic, standard, strong, never };
+// The lowest guarantee under which a call that throws must have changed nothing. Nothing is made
+// to throw in a call that is untried.
+enum class atomic_from { basic, standard, strong, never, untried };
 
 template <typename Container, typename Model, bool Ordered>
 class twins {
@@ -89,9 +90,12 @@ class twins {
     return index;
   }
 
-  // Makes the call on both sides, unless the subject lacks it.
+  // Makes the call on both sides, unless the subject lacks it or its name is waived.
   template <typename Call, typename... Numbers>
-  void call(atomic_from atomic, Call operation, const char* text, Numbers... numbers) {
+  void call(const char* name, atomic_from atomic, Call operation, const char* text,
+            Numbers... numbers) {
+    if (run_.waives("", name)) return;
+    name_ = name;
     call_if_offered(0, atomic, operation, text, numbers...);
   }
 
@@ -103,28 +107,28 @@ class twins {
     const auto never = atomic_from::never, always = atomic_from::basic;
     switch (operation) {
       case 0:
-        return call(never, DGRUN_DOES(c.clear()), "c.clear();");
+        return call("clear", never, DGRUN_DOES(c.clear()), "c.clear();");
       case 1:
-        return call(never, DGRUN_DOES(c = other(c)), "c = Container%s;", list);
+        return call("operator=", never, DGRUN_DOES(c = other(c)), "c = Container%s;", list);
       case 2:
-        return call(never, DGRUN_DOES(c = as_const(other(c))),
+        return call("operator=", never, DGRUN_DOES(c = as_const(other(c))),
                     "{ const Container d%s; c = d; }", list);
       case 3:
-        return call(never, DGRUN_DOES(c = as_const(c)), "c = c;");
+        return call("operator=", never, DGRUN_DOES(c = as_const(c)), "c = c;");
       case 4:
-        return call(never, DGRUN_DOES(other(c).swap(c)), "Container%s.swap(c);", list);
+        return call("swap", never, DGRUN_DOES(other(c).swap(c)), "Container%s.swap(c);", list);
       case 5:
-        return call(always, DGRUN_GIVES((c == other(c)) + 2 * (c != other(c))),
+        return call("operator==", always, DGRUN_GIVES((c == other(c)) + 2 * (c != other(c))),
                     "(c == Container%s) + 2 * (c != Container%s);", list, list);
       case 6:
-        return call(always, [](auto& c) {
+        return call("copy", always, [](auto& c) {
           auto copy(as_const(c));
           const long equal = copy == c;
           copy.clear();
           return equal;
         }, "{ Container d(c); d == c; d.clear(); }");
       default:
-        return call(never, [](auto& c) {
+        return call("move", never, [](auto& c) {
           auto moved(std::move(c));
           c = std::move(moved);
           return 0L;
@@ -170,7 +174,10 @@ class twins {
   // No template, as one copy of it for each call would double the time to compile.
   void call_erased(atomic_from atomic, void* operation, long (*on_subject)(void*, Container&),
                    long (*on_model)(void*, Model&)) {
-    the<failure_plan>() = {is_last_ ? run_.fail_at : 0, 0, nullptr};
+    const bool may_throw = is_last_ && atomic != atomic_from::untried &&
+                           !run_.waives("throwing", "") && !run_.waives("throwing ", name_);
+    run_.last_call = name_;
+    the<failure_plan>() = {may_throw ? run_.fail_at : 0, 0, nullptr};
     long actual = 0;
     bool threw = false;
     try {
@@ -244,6 +251,7 @@ class twins {
   }
 
   contract_run& run_;
+  const char* name_ = "";
   bool is_last_ = false;
 };
 

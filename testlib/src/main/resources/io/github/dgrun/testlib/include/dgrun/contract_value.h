@@ -61,9 +61,30 @@ class fallible_value {
   friend bool operator!=(const fallible_value& a, const fallible_value& b) { return !(a == b); }
   friend bool operator>(const fallible_value& a, const fallible_value& b) { return b < a; }
 
+ protected:
+  struct moving {};
+
+  fallible_value(moving, fallible_value& other) noexcept : number_(other.give_up()) { begin_life(); }
+
+  void move_from(fallible_value& other) noexcept {
+    require_alive("an element was assigned to while it was not alive");
+    number_ = other.give_up();
+  }
+
  private:
+  // No sequence makes this number, so a value that was moved from shows in the contents.
+  int give_up() {
+    const int number = id();
+    number_ = 999;
+    return number;
+  }
+
   void begin_life(const char* point) {
     failure_point(point);
+    begin_life();
+  }
+
+  void begin_life() {
     self_ = this;
     dgrun_detail::add(dgrun_detail::the<dgrun_detail::live_resources>().objects, 1);
   }
@@ -76,18 +97,55 @@ class fallible_value {
   const fallible_value* volatile self_;  // volatile, or the destructor's store is dropped
 };
 
+// The same, but it moves without throwing, as many containers demand.
+class movable_value : public fallible_value {
+ public:
+  using fallible_value::fallible_value;
+  movable_value() = default;
+  movable_value(const movable_value&) = default;
+  movable_value(movable_value&& other) noexcept : fallible_value(moving(), other) {}
+  movable_value& operator=(const movable_value&) = default;
+  movable_value& operator=(movable_value&& other) noexcept { return move_from(other), *this; }
+};
+
+// Compares with those values but does not convert to them, so only a heterogeneous lookup takes it.
+struct lookup_key {
+  int id() const { return number; }
+
+  friend bool operator==(const lookup_key& a, const fallible_value& b) { return a.number == b.id(); }
+  friend bool operator==(const fallible_value& a, const lookup_key& b) { return b == a; }
+  friend bool operator<(const lookup_key& a, const fallible_value& b) { return a.number < b.id(); }
+  friend bool operator<(const fallible_value& a, const lookup_key& b) { return a.id() < b.number; }
+  friend bool operator>(const lookup_key& a, const fallible_value& b) { return b < a; }
+  friend bool operator>(const fallible_value& a, const lookup_key& b) { return b < a; }
+
+  int number;
+};
+
+// Neighbours collide, so that a table must compare them.
+struct transparent_hash {
+  using is_transparent = void;
+
+  std::size_t operator()(const fallible_value& value) const { return (*this)(lookup_key{value.id()}); }
+  std::size_t operator()(const lookup_key& key) const {
+    failure_point("hash");
+    return static_cast<std::size_t>(key.number / 2);
+  }
+};
+
 }  // namespace __gnu_test
 
 namespace std {
 
-// Neighbours collide, so that a table must compare them.
 template <>
 struct hash<__gnu_test::fallible_value> {
   size_t operator()(const __gnu_test::fallible_value& value) const {
-    __gnu_test::failure_point("hash");
-    return static_cast<size_t>(value.id() / 2);
+    return __gnu_test::transparent_hash()(value);
   }
 };
+
+template <>
+struct hash<__gnu_test::movable_value> : hash<__gnu_test::fallible_value> {};
 
 }  // namespace std
 
