@@ -1,6 +1,6 @@
 // testsuite_hooks.h
 
-ABORTS(verify_ignores_ndebug, "hooks_cases.h:4: VERIFY failed: 1 \\+ 1 == 3\\s+in .*ignores_ndebug") {
+ABORTS(verify_ignores_ndebug, "hooks_cases.h:4: VERIFY failed: 1 \\+ 1 == 3\\s+(with 2 == 3\\s+)?in .*ignores_ndebug") {
   VERIFY(1 + 1 == 3);
 }
 
@@ -21,6 +21,70 @@ static_assert(positive(1) == 1, "VERIFY is a constant expression");
 
 ABORTS(verify_takes_commas, "VERIFY failed: std::is_same<int, long>::value") {
   VERIFY(std::is_same<int, long>::value);
+}
+#endif
+
+#if __cplusplus >= 201402L
+#include <memory>
+#if __cplusplus >= 202002L
+#include <compare>
+#endif
+
+ABORTS(verify_shows_numbers, "VERIFY failed: \\+\\+calls == 3\\n  with 1 == 3\\n") {
+  unsigned calls = 0;
+  VERIFY(++calls == 3);
+}
+
+ABORTS(verify_shows_text, "with \"a\\\\n\" >= \"b\"") { VERIFY(std::string("a\n") >= "b"); }
+
+ABORTS(verify_shows_pointers, "with nullptr != 0\\n") {
+  const char* const none = nullptr;
+  VERIFY(none != 0);
+}
+
+ABORTS(verify_of_several_comparisons, "VERIFY failed: 1 == 1 && 2 == 3\\n  in") { VERIFY(1 == 1 && 2 == 3); }
+
+struct odd_operands {
+  static const int undefined = 3;
+  unsigned bits : 2;
+};
+
+constexpr bool verified(int n) { return VERIFY(n > 0), true; }
+static_assert(verified(1), "");
+
+inline int needs_no_return(bool which) {
+  if (which)
+    VERIFY(false);
+  else
+    VERIFY(0);
+}
+
+PASSES(verify_takes_any_condition) {
+  odd_operands odd = {3};
+  int n = 2, *none = nullptr;
+  std::shared_ptr<int> empty;
+  std::istringstream in("7");
+  VERIFY(odd.bits == odd_operands::undefined && odd_operands::undefined == odd.bits);
+  VERIFY(odd.bits);
+  VERIFY(n == std::integral_constant<int, 2>());
+  VERIFY(0 == none);
+  VERIFY(NULL == none && none == NULL);
+  VERIFY(0 == empty);
+  VERIFY(empty == 0);
+  VERIFY(none == nullptr || *none == 1);
+  VERIFY(n << 1 == 4);
+  VERIFY(n & 2);
+  VERIFY(n + 1 == 3 ? true : *none == 1);
+  VERIFY(n |= 1);
+  VERIFY(n == 3);
+  VERIFY(in >> n);
+  VERIFY(std::ios::badbit != in.rdstate());
+  VERIFY([&] { return n; }() == 7);
+#if __cplusplus >= 202002L
+  VERIFY(n <=> 8 < 0);
+  VERIFY((n <=> 8) < 0);
+  VERIFY(0 > (n <=> 8));
+#endif
 }
 #endif
 

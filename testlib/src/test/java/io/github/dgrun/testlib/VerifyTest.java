@@ -84,4 +84,20 @@ class VerifyTest {
           .ifPresent(call -> assertThat(call).startsWith("verify(").endsWith(")"));
     }
   }
+
+  @Test
+  void someFormsShowTheirValues() {
+    Verify.verifyEqual(new int[] {1}, new int[] {1});
+    Verify.verifyEqual(1, 1L);
+    Verify.verifyClose(0.1 + 0.2, 0.3, 1e-9);
+    assertThatThrownBy(() -> Verify.verifyEqual("a", null))
+        .hasMessageEndingWith("verifyEqual(\"a\", null) failed: got \"a\", expected null");
+    assertThatThrownBy(() -> Verify.verifyEqual(2, 3)).hasMessageEndingWith("got 2, expected 3");
+    assertThatThrownBy(() -> Verify.verifyEqual('1', 1L))
+        .hasMessageEndingWith("got 1 (java.lang.Character), expected 1 (java.lang.Long)");
+    assertThatThrownBy(() -> Verify.verifyClose(Double.NaN, 1, 2))
+        .hasMessageEndingWith("got NaN, expected 1.0");
+    assertThatThrownBy(() -> Verify.verifyThat(new int[] {4}, all -> all.length > 1))
+        .hasMessageEndingWith("got [4]");
+  }
 }

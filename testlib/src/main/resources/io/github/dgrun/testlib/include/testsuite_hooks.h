@@ -21,7 +21,11 @@
                        __PRETTY_FUNCTION__)
 
 // Like assert, but NDEBUG does not turn it off. It may stand in a constexpr function.
-#if __cplusplus >= 201103L
+// Passing an operand on would round away the excess precision that x87 code compares with.
+#if __cplusplus >= 201402L && __FLT_EVAL_METHOD__ == 0 && !defined(DGRUN_PLAIN_VERIFY)
+#include <dgrun/verify_values.h>
+#define VERIFY(...) DGRUN_VERIFY_VALUES(#__VA_ARGS__, __VA_ARGS__)
+#elif __cplusplus >= 201103L
 #define VERIFY(...) ((__VA_ARGS__) ? void() : DGRUN_VERIFY_FAILED(#__VA_ARGS__))
 #else
 #define VERIFY(condition) ((condition) ? void() : DGRUN_VERIFY_FAILED(#condition))
