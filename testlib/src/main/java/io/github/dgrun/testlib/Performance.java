@@ -1,6 +1,7 @@
 package io.github.dgrun.testlib;
 
 import java.time.Duration;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 
 /**
@@ -15,6 +16,12 @@ import java.util.concurrent.Callable;
  */
 public final class Performance {
   private static final int FORMAT_VERSION = 1;
+
+  /** Which way a counter improves. */
+  public enum Better {
+    LOWER,
+    HIGHER
+  }
 
   private Performance() {}
 
@@ -61,13 +68,44 @@ public final class Performance {
     print(line.toString(), section);
   }
 
+  /**
+   * Reports a figure of the test's own, which is compared as times are. It must not be negative.
+   */
+  public static void reportCounter(String name, double value, String unit, Better better) {
+    printLine(
+        "counter",
+        "value="
+            + value
+            + " better="
+            + better.name().toLowerCase(Locale.ROOT)
+            + " unit="
+            + unit
+            + " name="
+            + name);
+  }
+
+  /**
+   * Says how much a section, or one call of a benchmark, processed. The report shows that amount a
+   * second.
+   */
+  public static void reportProcessed(String section, double amount, String unit) {
+    printLine("rate", "value=" + amount + " unit=" + unit + " section=" + section);
+  }
+
+  /**
+   * States how the times of the sections or benchmarks named {@code family/SIZE} may grow.
+   *
+   * @param bound "1", "log n", "n", "n log n", "n^2" or "n^3"
+   */
+  public static void expectComplexity(String family, String bound) {
+    printLine("complexity", "bound=" + bound + " section=" + family);
+  }
+
   private static void print(String figures, String section) {
-    System.out.println(
-        "dgrun-performance "
-            + FORMAT_VERSION
-            + " "
-            + figures
-            + " section="
-            + section.replaceAll("\\R", " "));
+    printLine("performance", figures + " section=" + section);
+  }
+
+  private static void printLine(String kind, String text) {
+    System.out.println("dgrun-" + kind + " " + FORMAT_VERSION + " " + text.replaceAll("\\R", " "));
   }
 }

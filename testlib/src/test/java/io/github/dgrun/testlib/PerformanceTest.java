@@ -44,6 +44,25 @@ class PerformanceTest {
   }
 
   @Test
+  void printsCountersRatesAndBounds() {
+    PrintStream out = System.out;
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    System.setOut(new PrintStream(printed, true, UTF_8));
+    try {
+      Performance.reportCounter("cache\nhits", 0.5, "a call", Performance.Better.HIGHER);
+      Performance.reportProcessed("read", 3e9, "B");
+      Performance.expectComplexity("sort", "n log n");
+    } finally {
+      System.setOut(out);
+    }
+    assertThat(printed.toString(UTF_8).lines())
+        .containsExactly(
+            "dgrun-counter 1 value=0.5 better=higher unit=a call name=cache hits",
+            "dgrun-rate 1 value=3.0E9 unit=B section=read",
+            "dgrun-complexity 1 bound=n log n section=sort");
+  }
+
+  @Test
   void aBenchmarkGivesTheCostOfOneCall() throws Exception {
     Map<String, Long> small = figures(() -> new byte[1000]);
     assertThat(small.get("memory_bytes") / small.get("operations")).isBetween(1000L, 1100L);

@@ -9,6 +9,7 @@ import io.github.dgrun.internal.performance.sample.Figure;
 import io.github.dgrun.internal.performance.sample.Sample;
 import io.github.dgrun.internal.performance.sample.Series;
 import io.github.dgrun.internal.performance.statistics.MetricChange;
+import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -85,8 +86,21 @@ record Benchmark(
             : stored;
     Series now = new Series(file, current.setup(program), trial.after(), trial.counts().after());
     boolean isNew = rival.filter(other -> other.lacks(file)).isPresent();
+    List<MetricChange> all = new ArrayList<>(changes);
+    try {
+      program
+          .complexities()
+          .forEach((family, bound) -> all.add(bound.judge(family, trial.after())));
+    } catch (BadTestException e) {
+      Result varies =
+          Verdicts.open(
+              Verdict.UNRESOLVED,
+              name + " complexity",
+              "its sizes differ from run to run: " + e.getMessage());
+      return new BuildOutcome.Unmeasured(name, Verdict.UNRESOLVED, List.of(varies));
+    }
     return new BuildOutcome.Measured(
-        name, now, before, changes, gaps.of(name, program.plan().test(), now, before, isNew));
+        name, now, before, all, gaps.of(name, program.plan().test(), now, before, isNew));
   }
 
   /** Why there are no samples. */

@@ -4,17 +4,23 @@ import io.github.dgrun.internal.engine.Faults;
 import io.github.dgrun.internal.format.directives.StagedExecutor;
 import io.github.dgrun.internal.format.directives.Stages;
 import io.github.dgrun.internal.format.directives.judge.Judge;
+import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.model.Result;
 import io.github.dgrun.internal.model.Step;
+import io.github.dgrun.internal.performance.meter.GoogleBenchmark;
 import io.github.dgrun.internal.performance.meter.Meter;
 import io.github.dgrun.internal.performance.meter.Sections;
 import io.github.dgrun.internal.performance.sample.Count;
 import io.github.dgrun.internal.performance.sample.Figure;
+import io.github.dgrun.internal.performance.sample.Reading;
 import io.github.dgrun.internal.performance.sample.Sample;
 import io.github.dgrun.internal.performance.sample.Setup;
+import io.github.dgrun.internal.performance.statistics.Complexity;
 import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.Text;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Output;
@@ -26,6 +32,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -36,12 +43,17 @@ final class MeasuredProgram {
   private final Meter meter;
   private Optional<Stages> stages = Optional.empty();
   private List<Result> results = List.of();
+  private final boolean googleBenchmark;
+  private Map<String, Complexity> complexities = Map.of();
   private boolean ended;
 
   MeasuredProgram(TestPlan plan, StagedExecutor executor, Meter meter) {
     this.plan = plan;
     this.executor = executor;
     this.meter = meter;
+    googleBenchmark =
+        plan.test().language() != Language.JAVA
+            && GoogleBenchmark.isUsedBy(Text.read(plan.test().path()));
   }
 
   TestPlan plan() {
@@ -64,6 +76,11 @@ final class MeasuredProgram {
   /** Those of its last run. */
   List<Result> results() {
     return results;
+  }
+
+  /** The bounds that it stated. */
+  Map<String, Complexity> complexities() {
+    return complexities;
   }
 
   List<Step> steps() {
@@ -138,7 +155,12 @@ final class MeasuredProgram {
   private Finished start(Stages built, Meter with, Path figures) {
     return built
         .run(
-            arguments -> with.wrap(JmhDriver.arguments(plan, arguments), figures),
+            arguments ->
+                with.wrap(
+                    googleBenchmark
+                        ? Lists.concat(arguments, GoogleBenchmark.arguments(figures))
+                        : JmhDriver.arguments(plan, arguments),
+                    figures),
             Output.LIMIT_BYTES)
         .orElseThrow();
   }
@@ -147,15 +169,23 @@ final class MeasuredProgram {
     if (!run.output().whole() && !instrument().countsInstructions()) {
       throw new BadTestException(Output.tooLarge("the program's output"));
     }
-    Sample sample = new Sample(meter.read(run, figures), Sections.read(run.text(), folder));
+    Sections reported =
+        Sections.read(run.text(), folder, Optional.of(figures).filter(any -> googleBenchmark));
+    Sample sample = reported.sample(meter.read(run, figures));
     if (!instrument().countsInstructions()) {
+      complexities = reported.complexities();
+      complexities.keySet().forEach(family -> Complexity.sizes(family, List.of(sample)));
       return sample;
+    } else if (!reported.complexities().isEmpty()) {
+      throw new BadTestException("a complexity is judged by times, not by instructions");
     } else if (sample.hasBenchmark()) {
       throw new BadTestException(
           "a benchmark runs for a set time, so its instructions say nothing; compare its times");
     }
     // The times that a test reports are those of the counter as much as its own.
-    return new Sample(sample.process(), Map.of());
+    Map<String, Reading> judged = new TreeMap<>(sample.counters());
+    judged.values().removeIf(counter -> counter.better() == Reading.Better.NEITHER);
+    return new Sample(sample.process(), Map.of(), judged);
   }
 
   private <T> Optional<T> endUnlessPresent(Supplier<Optional<T>> work) {

@@ -14,12 +14,14 @@ import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.model.TestReport;
 import io.github.dgrun.internal.model.Wording;
 import io.github.dgrun.internal.performance.display.BuildOutcome;
+import io.github.dgrun.internal.performance.display.Summary;
 import io.github.dgrun.internal.performance.meter.Machine;
 import io.github.dgrun.internal.performance.meter.Meter;
 import io.github.dgrun.internal.performance.meter.Meters;
 import io.github.dgrun.internal.performance.sample.Count;
 import io.github.dgrun.internal.performance.sample.Series;
 import io.github.dgrun.internal.performance.statistics.MetricChange;
+import io.github.dgrun.internal.performance.statistics.SuiteMean;
 import io.github.dgrun.internal.support.Once;
 import io.github.dgrun.internal.support.Text;
 import io.github.dgrun.internal.support.process.ActiveClock;
@@ -30,6 +32,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -112,6 +115,13 @@ final class Measurement {
     }
     benchmarks.forEach((test, own) -> report(test, own, checked, changes));
     reportDeleted(askedFor);
+    if (settings.meanThreshold().isPresent()) {
+      // It is a result of the suite's folder, so the command that repeats it runs every test.
+      post(
+          new TestFile(".", settings.suite().root(), TestFile.Kind.PERFORMANCE),
+          List.of(new Verdicts(settings).ofMean(mean())),
+          List.of());
+    }
     return outcomes.stream().sorted(Comparator.comparing(BuildOutcome::name)).toList();
   }
 
@@ -272,7 +282,31 @@ final class Measurement {
                 Machine::load),
             sentence -> session.post(Event.info(sentence)));
     // On a worker, so that this thread can report and be interrupted.
-    return workers.map(List.of(rounds), Rounds::run).get(0);
+    return workers.map(List.of(rounds), one -> one.run(this::isMeanUndecided)).get(0);
+  }
+
+  private boolean isMeanUndecided(Collection<List<MetricChange>> changes) {
+    return mean(changes)
+        .flatMap(Summary.Mean::standing)
+        .filter(MetricChange.Standing::isUndecided)
+        .isPresent();
+  }
+
+  private Optional<Summary.Mean> mean(Collection<List<MetricChange>> changes) {
+    return SuiteMean.of(changes, settings.design())
+        .map(mean -> new Summary.Mean(mean, settings.meanThreshold().map(mean::standing)));
+  }
+
+  /** That of the whole run. One program has none worth showing, unless it is a gate. */
+  Optional<Summary.Mean> mean() {
+    return mean(outcomes.stream()
+            .flatMap(
+                outcome ->
+                    outcome instanceof BuildOutcome.Measured test
+                        ? Stream.of(test.changes())
+                        : Stream.empty())
+            .toList())
+        .filter(mean -> mean.change().programs() > 1 || mean.standing().isPresent());
   }
 
   private void report(

@@ -35,6 +35,7 @@ import io.github.dgrun.internal.report.ReportFiles;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Globs;
+import io.github.dgrun.internal.support.Json;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.OwnFiles;
 import io.github.dgrun.internal.support.Text;
@@ -271,11 +272,12 @@ public final class PerformanceCheck {
     RunRecord run =
         new RunRecord(Instant.now().truncatedTo(ChronoUnit.MILLIS).toString(), tests, against);
     List<String> warnings = Lists.concat(caveats, warnings());
-    Summary summary = new Summary(opponent, outcomes, warnings);
+    Summary summary = new Summary(opponent, outcomes, warnings, measurement.mean());
     events.accept(Event.info(ConsoleTable.text(summary)));
     warnings.forEach(warning -> events.accept(Event.warning(warning)));
-    Disk.replace(
-        samplesFile, RunFile.json(run).put("verdicts", summary.verdicts()).indented() + "\n");
+    Json json = RunFile.json(run).put("verdicts", summary.verdicts());
+    summary.mean().ifPresent(mean -> json.put("mean", mean.json()));
+    Disk.replace(samplesFile, json.indented() + "\n");
     Disk.replace(markdownFile, MarkdownSummary.text(summary));
     Disk.replace(columnsFile, GccColumns.text(measured().toList()));
     if (settings.has(PerformanceSettings.UPDATE)) {

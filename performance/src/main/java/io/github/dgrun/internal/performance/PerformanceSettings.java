@@ -11,12 +11,14 @@ import io.github.dgrun.internal.config.SuiteSettings;
 import io.github.dgrun.internal.config.profile.PerformanceRules;
 import io.github.dgrun.internal.format.directives.ToolSettings;
 import io.github.dgrun.internal.model.TestFile;
+import io.github.dgrun.internal.performance.statistics.Shift;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Globs;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The settings that only {@code check-performance} takes, and what they come to in one run. */
 record PerformanceSettings(Settings given) {
@@ -42,6 +44,10 @@ record PerformanceSettings(Settings given) {
       GROUP.decimal(
           "--threshold PERCENT",
           "The least change that counts. Default: 5; 3 against a revision; 1 for instructions.");
+  static final Setting<Double> MEAN_THRESHOLD =
+      GROUP.decimal(
+          "--mean-threshold PERCENT",
+          "Fail if the geometric mean of the suite is worse by this much.");
   static final Setting<Integer> BUDGET =
       GROUP.number(
           "--budget SECONDS",
@@ -156,6 +162,15 @@ record PerformanceSettings(Settings given) {
 
   Duration budgetFor(int builds) {
     return given.find(BUDGET).map(Duration::ofSeconds).orElse(BUDGET_FOR_EACH.multipliedBy(builds));
+  }
+
+  /** The least change of the suite's mean that counts, as a fraction, if that is a gate. */
+  Optional<Double> meanThreshold() {
+    return given.find(MEAN_THRESHOLD).filter(any -> !has(UPDATE)).map(percent -> percent / 100);
+  }
+
+  Shift.Design design() {
+    return isInterleaved() ? Shift.Design.PAIRED : Shift.Design.INDEPENDENT;
   }
 
   /** The least change that counts in a test, as a fraction. */

@@ -7,6 +7,7 @@ import io.github.dgrun.internal.performance.statistics.MetricChange;
 import io.github.dgrun.internal.performance.statistics.MetricChange.Standing;
 import io.github.dgrun.internal.support.Text;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.LongSupplier;
+import java.util.function.Predicate;
 
 /**
  * Measures trials one at a time and in turn, so that a burst of noise is spread over them all. The
@@ -67,15 +69,25 @@ final class Rounds {
 
   /** The final changes of each trial. */
   Map<Trial, List<MetricChange>> run() {
+    return run(changes -> false);
+  }
+
+  /** The same, where all get more samples for as long as a question about them all is open. */
+  Map<Trial, List<MetricChange>> run(Predicate<Collection<List<MetricChange>>> isOpenForAll) {
     measureAll();
     if (limits.refining()) {
       refine();
     }
     while (true) {
       Map<Trial, List<MetricChange>> changes = changes();
+      int forAll = isOpenForAll.test(changes.values()) ? MOST * limits.repeats() : 0;
       List<Trial> open =
           trials.stream()
-              .filter(trial -> trial.count() < most(trial, changes.getOrDefault(trial, List.of())))
+              .filter(
+                  trial -> {
+                    List<MetricChange> own = changes.getOrDefault(trial, List.of());
+                    return trial.count() < Math.max(own.isEmpty() ? 0 : forAll, most(trial, own));
+                  })
               .toList();
       long forCounts = trials.stream().mapToLong(trial -> costOfCounting(trial, changes)).sum();
       Map<Trial, Integer> batches = batches(open, timeLeft() - Math.min(forCounts, timeLeft() / 2));

@@ -6,6 +6,8 @@ import io.github.dgrun.internal.model.Result;
 import io.github.dgrun.internal.model.Verdict;
 import io.github.dgrun.internal.performance.display.BuildOutcome;
 import io.github.dgrun.internal.performance.display.Numbers;
+import io.github.dgrun.internal.performance.display.Summary;
+import io.github.dgrun.internal.performance.sample.Metric;
 import io.github.dgrun.internal.performance.statistics.MetricChange;
 import io.github.dgrun.internal.performance.statistics.MetricChange.Standing;
 import java.util.List;
@@ -40,6 +42,29 @@ record Verdicts(PerformanceSettings settings) {
         .toList();
   }
 
+  /** The result of the gate on the suite's mean. */
+  Result ofMean(Optional<Summary.Mean> mean) {
+    String name = "geometric mean";
+    if (mean.isEmpty()) {
+      return open(Verdict.UNRESOLVED, name, "no program's time was compared, so there is no mean");
+    }
+    String facts = Numbers.sentence(mean.get().change());
+    return switch (mean.get().standing().orElseThrow()) {
+      case REGRESSED -> new Result(Verdict.FAIL, name, new Reason.Stated("regressed: " + facts));
+      case UNCHANGED -> new Result(Verdict.PASS, name, new Reason.Held());
+      default ->
+          open(
+              settings.has(PerformanceSettings.FAIL_ON_NOISE)
+                  ? Verdict.UNRESOLVED
+                  : Verdict.UNTESTED,
+              name,
+              "too noisy to tell: "
+                  + facts
+                  + "; raise "
+                  + settings.given().spell(PerformanceSettings.BUDGET));
+    };
+  }
+
   private Result of(String name, MetricChange change, boolean regressed) {
     Settings given = settings.given();
     String facts = Numbers.sentence(change);
@@ -57,7 +82,7 @@ record Verdicts(PerformanceSettings settings) {
             : "; %s=false lets an undecided test go"
                 .formatted(given.spell(PerformanceSettings.FAIL_ON_NOISE));
     String steadier =
-        settings.isInterleaved()
+        settings.isInterleaved() || change.metric().kind() == Metric.Kind.COMPLEXITY
             ? more
             : "compare in one run, with " + given.spell(PerformanceSettings.AGAINST_REF);
     return switch (change.standing()) {

@@ -71,12 +71,14 @@ final class Replay {
   }
 
   Map<Trial, List<MetricChange>> run(List<Trial> trials, int repeats, Duration budget) {
+    return rounds(trials, repeats, budget).run();
+  }
+
+  Rounds rounds(List<Trial> trials, int repeats, Duration budget) {
     return new Rounds(
-            trials,
-            new Rounds.Limits(
-                repeats, refining, budget, () -> now, () -> now + suspended, () -> load),
-            sentence -> {})
-        .run();
+        trials,
+        new Rounds.Limits(repeats, refining, budget, () -> now, () -> now + suspended, () -> load),
+        sentence -> {});
   }
 
   List<MetricChange> changes(Trial trial) {

@@ -117,6 +117,32 @@ class interval {
   Reading stop_;
 };
 
+// One line for the runner.
+class report_line {
+ public:
+  explicit report_line(const char* kind) {
+    text_.imbue(std::locale::classic());  // the test's own locale may group digits
+    text_.precision(17);
+    text_ << "dgrun-" << kind << " 1";
+  }
+
+  template <typename Value>
+  report_line& with(const char* name, const Value& value) {
+    text_ << ' ' << name << '=' << value;
+    return *this;
+  }
+
+  void print() const {
+    std::string line = text_.str();
+    for (std::size_t i = 0; i != line.size(); ++i)
+      if (static_cast<unsigned char>(line[i]) < ' ') line[i] = ' ';
+    dgrun_detail::print(stdout, (line + '\n').c_str());
+  }
+
+ private:
+  std::ostringstream text_;
+};
+
 }  // namespace dgrun_detail
 
 namespace __gnu_test {
@@ -166,23 +192,40 @@ inline void report_performance(const std::string& /* file */, const std::string&
                                const time_counter& time, const resource_counter& resources) {
   dgrun_detail::require(time.was_started() || resources.was_started(), "report_performance",
                         "neither counter was started");
-  std::ostringstream line;
-  line.imbue(std::locale::classic());  // the test's own locale may group digits
-  line << "dgrun-performance 1";
-  if (time.was_started())
-    line << " real_ns=" << time.real_time() << " user_ns=" << time.user_time()
-         << " system_ns=" << time.system_time();
+  dgrun_detail::report_line line("performance");
+  if (time.was_started()) {
+    line.with("real_ns", time.real_time());
+    line.with("user_ns", time.user_time()).with("system_ns", time.system_time());
+  }
   if (resources.was_started()) {
 #ifdef DGRUN_KNOWS_HEAP_SIZE
-    line << " memory_bytes=" << resources.allocated_memory();
+    line.with("memory_bytes", resources.allocated_memory());
 #endif
-    line << " page_faults=" << resources.hard_page_fault();
+    line.with("page_faults", resources.hard_page_fault());
   }
-  line << " section=";
-  for (std::size_t i = 0; i != section.size(); ++i)
-    line << (static_cast<unsigned char>(section[i]) < ' ' ? ' ' : section[i]);
-  line << '\n';
-  dgrun_detail::print(stdout, line.str().c_str());
+  line.with("section", section).print();
+}
+
+enum counter_direction { lower_is_better, higher_is_better };
+
+// Reports a figure of the test's own, which is compared as times are. It must not be negative.
+inline void report_counter(const std::string& name, double value, const std::string& unit,
+                           counter_direction direction) {
+  dgrun_detail::report_line line("counter");
+  line.with("value", value).with("better", direction == lower_is_better ? "lower" : "higher");
+  line.with("unit", unit).with("name", name).print();
+}
+
+// Says how much a section processed. The report shows that amount a second.
+inline void report_processed(const std::string& section, double amount, const std::string& unit) {
+  dgrun_detail::report_line line("rate");
+  line.with("value", amount).with("unit", unit).with("section", section).print();
+}
+
+// States how the times of the sections named FAMILY/SIZE may grow: as "1", "log n", "n", "n log n",
+// "n^2" or "n^3".
+inline void expect_complexity(const std::string& family, const std::string& bound) {
+  dgrun_detail::report_line("complexity").with("bound", bound).with("section", family).print();
 }
 
 }  // namespace __gnu_test

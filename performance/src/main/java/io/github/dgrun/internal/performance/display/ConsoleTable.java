@@ -45,6 +45,7 @@ public final class ConsoleTable {
           own.forEach(row -> text.append(line(row, width, summary)));
         });
     summary.opponent().ifPresent(opponent -> text.append(summary.tally()).append('\n'));
+    summary.mean().ifPresent(mean -> text.append(mean.sentence()).append('\n'));
     return text.append('\n').toString();
   }
 

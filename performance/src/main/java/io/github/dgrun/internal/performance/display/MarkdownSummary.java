@@ -94,6 +94,7 @@ public final class MarkdownSummary {
                 .map(words -> "Compared with " + plain(words, MAX_SENTENCE))
                 .orElse("Nothing was compared"))
         .append(".\n");
+    summary.mean().ifPresent(mean -> text.append("\n**" + mean.sentence() + "**\n"));
     if (!leftOut.isEmpty()) {
       text.append("\nLeft out for lack of room: " + leftOut + ". performance.html has all.\n");
     }

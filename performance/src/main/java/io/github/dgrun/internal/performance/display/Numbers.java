@@ -2,6 +2,10 @@ package io.github.dgrun.internal.performance.display;
 
 import io.github.dgrun.internal.performance.sample.Metric;
 import io.github.dgrun.internal.performance.statistics.MetricChange;
+import io.github.dgrun.internal.performance.statistics.SuiteMean;
+import io.github.dgrun.internal.support.Text;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 
@@ -16,24 +20,46 @@ public final class Numbers {
             change.metric().title(),
             amount(change.metric(), change.before()),
             amount(change.metric(), change.after()),
-            percent(change.estimate()),
+            percent(change.shownEstimate()),
             interval(change));
+  }
+
+  /** Such as "the geometric mean of 30 programs changed by +2.0% (+1.6% to +2.4%)". */
+  public static String sentence(SuiteMean mean) {
+    return "the geometric mean of %s changed by %s (%s to %s)"
+        .formatted(
+            Text.count(mean.programs(), "program"),
+            percent(mean.estimate()),
+            percent(mean.interval().low()),
+            percent(mean.interval().high()));
   }
 
   static String interval(MetricChange change) {
     return change
-        .interval()
+        .shownInterval()
         .map(range -> percent(range.low()) + " to " + percent(range.high()))
         .orElse("");
   }
 
   static String percent(double fraction) {
+    if (fraction > 1e9) {
+      // It grew from zero.
+      return "+inf%";
+    }
     // Rounded first, or a tiny fall would read "-0.0%".
     return String.format(Locale.ROOT, "%+.1f%%", Math.round(fraction * 1000) / 10.0);
   }
 
   static String amount(Metric metric, double value) {
-    if (metric.isOfOperation()) {
+    if (metric.kind() == Metric.Kind.COMPLEXITY) {
+      return String.format(Locale.ROOT, "n^%.2f", value);
+    } else if (metric.kind() == Metric.Kind.COUNTER) {
+      String unit = metric.unit().isEmpty() ? "" : " " + metric.unit();
+      return value < 1e4
+          ? BigDecimal.valueOf(value).round(new MathContext(4)).stripTrailingZeros().toPlainString()
+              + unit
+          : scaled(value / 1e3, 1000, List.of("k", "M", "G", "T")) + unit;
+    } else if (metric.isOfOperation()) {
       return metric.isTime()
           ? scaled(value, 1000, List.of("ns", "us", "ms", "s"))
           : scaled(value, 1024, List.of("B", "KiB", "MiB", "GiB"));

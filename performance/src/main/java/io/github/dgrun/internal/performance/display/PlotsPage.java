@@ -33,7 +33,7 @@ public final class PlotsPage {
   private static final String TOP =
       """
       <h1>Performance</h1>
-      <p><strong>%s.</strong> %s.</p>
+      <p><strong>%s.</strong> %s. %s</p>
       %s<p class="note">A dot is a sample, and a bar their median. Kept runs in amber had another
       machine, compiler or flags. Open a row for its plots.</p>""";
 
@@ -70,6 +70,7 @@ public final class PlotsPage {
                 .opponent()
                 .map(words -> "Compared with " + words)
                 .orElse("Nothing was compared"),
+            summary.mean().map(Summary.Mean::sentence).orElse(""),
             each("<p class=\"warning\">Warning: %s</p>\n", summary.warnings().stream()));
     file.close(
         "Performance: " + counts, HtmlFile.resource("performance/page.css"), top, Html.of(""));

@@ -44,7 +44,7 @@ record Row(
         change.metric().title(),
         Numbers.amount(change.metric(), change.before()),
         Numbers.amount(change.metric(), change.after()),
-        Numbers.percent(change.estimate()),
+        Numbers.percent(change.shownEstimate()),
         Numbers.interval(change),
         change.standing().words(),
         Optional.of(change).filter(MetricChange::counts).map(MetricChange::standing));

@@ -2,6 +2,7 @@ package io.github.dgrun.internal.performance.display;
 
 import io.github.dgrun.internal.performance.sample.Metric;
 import io.github.dgrun.internal.performance.statistics.MetricChange;
+import io.github.dgrun.internal.performance.statistics.SuiteMean;
 import io.github.dgrun.internal.support.Json;
 import java.util.List;
 import java.util.Locale;
@@ -16,7 +17,32 @@ import java.util.stream.Collectors;
  * @param opponent what it was compared with, in words
  */
 public record Summary(
-    Optional<String> opponent, List<BuildOutcome> outcomes, List<String> warnings) {
+    Optional<String> opponent,
+    List<BuildOutcome> outcomes,
+    List<String> warnings,
+    Optional<Mean> mean) {
+  /** The suite's mean, and the verdict on it if it is a gate. */
+  public record Mean(SuiteMean change, Optional<MetricChange.Standing> standing) {
+    String sentence() {
+      return "T"
+          + Numbers.sentence(change).substring(1)
+          + standing.map(one -> ": " + one.words()).orElse("")
+          + ".";
+    }
+
+    public Json json() {
+      return new Json()
+          .put("programs", change.programs())
+          .put("change", change.estimate())
+          .put("interval", List.of(change.interval().low(), change.interval().high()))
+          .put("verdict", standing.map(Enum::name).orElse("MEASURED"));
+    }
+  }
+
+  public Summary(Optional<String> opponent, List<BuildOutcome> outcomes, List<String> warnings) {
+    this(opponent, outcomes, warnings, Optional.empty());
+  }
+
   /** Such as "1 regressed, 7 unchanged, 2 undecided". */
   public String tally() {
     Map<String, Integer> counts = new TreeMap<>();
@@ -61,9 +87,11 @@ public record Summary(
     Json json =
         new Json()
             .put("metric", metric.kind().name())
-            .putIf(metric.isOfSection(), "section", metric.section())
-            .put("change", change.estimate());
-    change.interval().ifPresent(range -> json.put("interval", List.of(range.low(), range.high())));
+            .putIf(!metric.section().isEmpty(), "section", metric.section())
+            .put("change", change.shownEstimate());
+    change
+        .shownInterval()
+        .ifPresent(range -> json.put("interval", List.of(range.low(), range.high())));
     return json.put("threshold", change.threshold()).put("verdict", change.standing().name());
   }
 }

@@ -11,9 +11,10 @@ import java.util.stream.Stream;
 /**
  * Something that is compared between two series of samples.
  *
- * @param section the name of a section; empty for a metric of the whole process
+ * @param section the name of a section or a counter; empty for a metric of the whole process
+ * @param unit a counter's
  */
-public record Metric(Kind kind, String section) {
+public record Metric(Kind kind, String section, String unit, Reading.Better better) {
   public static final Metric CPU_TIME = new Metric(Kind.CPU_TIME, "");
   public static final Metric REAL_TIME = new Metric(Kind.REAL_TIME, "");
   public static final Metric PEAK_MEMORY = new Metric(Kind.PEAK_MEMORY, "");
@@ -29,7 +30,14 @@ public record Metric(Kind kind, String section) {
     OPERATION_TIME,
     OPERATION_REAL_TIME,
     OPERATION_MEAN_TIME,
-    OPERATION_BYTES
+    OPERATION_BYTES,
+    COUNTER,
+    /** The power of n by which a family of sections grows. No single sample has it. */
+    COMPLEXITY
+  }
+
+  public Metric(Kind kind, String section) {
+    this(kind, section, "", Reading.Better.LOWER);
   }
 
   /** The metrics that every one of these samples has. */
@@ -41,16 +49,33 @@ public record Metric(Kind kind, String section) {
             samples.stream().anyMatch(Sample::hasBenchmark)
                 ? Stream.empty()
                 : Stream.of(CPU_TIME, REAL_TIME, PEAK_MEMORY, INSTRUCTIONS),
-            samples.get(0).sections().keySet().stream().flatMap(Metric::ofSection))
+            Stream.concat(
+                samples.get(0).sections().keySet().stream().flatMap(Metric::ofSection),
+                samples.get(0).counters().entrySet().stream()
+                    .map(
+                        one ->
+                            new Metric(
+                                Kind.COUNTER,
+                                one.getKey(),
+                                one.getValue().unit(),
+                                one.getValue().better()))))
         .filter(metric -> samples.stream().allMatch(sample -> metric.value(sample).isPresent()))
         .toList();
   }
 
-  /** The metric that stands for the process, and one for each section, in any of these samples. */
+  /**
+   * The metric that stands for the process, and one for each section and counter, in any of these
+   * samples.
+   */
   public static Set<Metric> costs(List<Sample> samples) {
     return samples.stream()
         .flatMap(sample -> of(List.of(sample)).stream())
-        .filter(metric -> metric.isPrimary() && (metric.isTime() || metric.equals(INSTRUCTIONS)))
+        .filter(
+            metric ->
+                metric.isPrimary()
+                    && (metric.isTime()
+                        || metric.equals(INSTRUCTIONS)
+                        || metric.kind == Kind.COUNTER))
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
@@ -86,6 +111,11 @@ public record Metric(Kind kind, String section) {
           case SECTION_TIME, OPERATION_TIME -> cpu.or(() -> real);
           case OPERATION_REAL_TIME -> cpu.flatMap(known -> real);
           case OPERATION_MEAN_TIME -> get(figures, Figure.MEAN_NS);
+          case COUNTER ->
+              Optional.ofNullable(sample.counters().get(section))
+                  .filter(one -> one.unit().equals(unit) && one.better() == better)
+                  .map(Reading::value);
+          case COMPLEXITY -> Optional.empty();
         };
     return total
         .filter(value -> isOfOperation() == figures.containsKey(Figure.OPERATIONS))
@@ -108,7 +138,10 @@ public record Metric(Kind kind, String section) {
   }
 
   public boolean isTime() {
-    return kind != Kind.PEAK_MEMORY && kind != Kind.INSTRUCTIONS && kind != Kind.OPERATION_BYTES;
+    return switch (kind) {
+      case PEAK_MEMORY, INSTRUCTIONS, OPERATION_BYTES, COUNTER, COMPLEXITY -> false;
+      default -> true;
+    };
   }
 
   /** For a real time, the processor time that is part of it. */
@@ -122,7 +155,11 @@ public record Metric(Kind kind, String section) {
 
   /** Whether its noise alone leaves a test undecided. The others can still show a regression. */
   public boolean isPrimary() {
-    return processorTime().isEmpty() && kind != Kind.OPERATION_MEAN_TIME;
+    return processorTime().isEmpty() && kind != Kind.OPERATION_MEAN_TIME && isJudged();
+  }
+
+  public boolean isJudged() {
+    return better != Reading.Better.NEITHER;
   }
 
   public String title() {
@@ -136,6 +173,8 @@ public record Metric(Kind kind, String section) {
       case OPERATION_REAL_TIME -> quoted + " real time";
       case OPERATION_MEAN_TIME -> quoted + " mean";
       case OPERATION_BYTES -> quoted + " allocation";
+      case COUNTER -> "counter " + quoted;
+      case COMPLEXITY -> quoted + " complexity";
     };
   }
 }

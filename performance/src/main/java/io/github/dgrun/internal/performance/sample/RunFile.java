@@ -65,12 +65,7 @@ public final class RunFile {
                 .put("compiler", setup.compiler())
                 .put("flags", setup.flags())
                 .put("meter", setup.meter().key()))
-        .put(
-            "samples",
-            series.samples().stream()
-                .map(
-                    one -> new Json().put("process", one.process()).put("sections", one.sections()))
-                .toList())
+        .put("samples", series.samples().stream().map(RunFile::json).toList())
         .put(
             "counts",
             series.counts().stream()
@@ -80,6 +75,24 @@ public final class RunFile {
                             .put("meter", one.meter().key())
                             .put("instructions", one.instructions()))
                 .toList());
+  }
+
+  private static Json json(Sample sample) {
+    Json counters = new Json();
+    sample
+        .counters()
+        .forEach(
+            (name, one) ->
+                counters.put(
+                    name,
+                    new Json()
+                        .put("value", one.value())
+                        .put("unit", one.unit())
+                        .put("better", one.better().toString())));
+    return new Json()
+        .put("process", sample.process())
+        .put("sections", sample.sections())
+        .putIf(!sample.counters().isEmpty(), "counters", counters);
   }
 
   public static RunRecord read(Path file) {

@@ -1,5 +1,7 @@
 package io.github.dgrun.internal.performance.sample;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -10,7 +12,14 @@ import java.util.TreeMap;
  *
  * @param sections what the program reported, in its order
  */
-public record Sample(Map<Figure, Long> process, Map<String, Map<Figure, Long>> sections) {
+public record Sample(
+    Map<Figure, Long> process,
+    Map<String, Map<Figure, Long>> sections,
+    @JsonSetter(nulls = Nulls.AS_EMPTY) Map<String, Reading> counters) {
+  public Sample(Map<Figure, Long> process, Map<String, Map<Figure, Long>> sections) {
+    this(process, sections, Map.of());
+  }
+
   public Sample {
     process = checked(process);
     process.forEach(
@@ -26,6 +35,7 @@ public record Sample(Map<Figure, Long> process, Map<String, Map<Figure, Long>> s
       throw new IllegalArgumentException("a section has no operations");
     }
     sections = Collections.unmodifiableMap(copy);
+    counters = Collections.unmodifiableMap(new TreeMap<>(Map.copyOf(counters)));
   }
 
   private static Map<Figure, Long> checked(Map<Figure, Long> figures) {
@@ -40,6 +50,6 @@ public record Sample(Map<Figure, Long> process, Map<String, Map<Figure, Long>> s
   public Sample with(Map<Figure, Long> figures) {
     Map<Figure, Long> more = new TreeMap<>(process);
     more.putAll(figures);
-    return new Sample(more, sections);
+    return new Sample(more, sections, counters);
   }
 }

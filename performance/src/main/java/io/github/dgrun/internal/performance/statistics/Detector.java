@@ -1,6 +1,7 @@
 package io.github.dgrun.internal.performance.statistics;
 
 import io.github.dgrun.internal.performance.sample.Metric;
+import io.github.dgrun.internal.performance.sample.Reading;
 import io.github.dgrun.internal.performance.sample.Sample;
 import io.github.dgrun.internal.performance.statistics.MetricChange.Standing;
 import io.github.dgrun.internal.support.Lists;
@@ -23,12 +24,16 @@ public final class Detector {
   private static final double SIGNIFICANCE = 0.01;
 
   private static final double CONFIRMATION = 0.05;
-  private static final double DEVIATIONS_FOR_95_PERCENT = 1.96;
+  static final double DEVIATIONS_FOR_95_PERCENT = 1.96;
   private static final double LEAST_NANOS = 500_000;
   private static final double LEAST_SECTION_NANOS = 50_000;
   private static final double LEAST_OPERATION_NANOS = 0.5;
   private static final double LEAST_OPERATION_BYTES = 4;
   private static final double LEAST_BYTES = 512 << 10;
+
+  /** Stands for a counter of zero, which has no logarithm. */
+  private static final double LEAST_COUNT = 1e-30;
+
   private static final double TICK_NANOS = 10_000_000;
 
   // A sample is a spike from this many times the median on. A shared core does less than that.
@@ -74,6 +79,7 @@ public final class Detector {
   public List<MetricChange> compare(
       List<Sample> before, List<Sample> after, Run run, Allowance allowance) {
     return Metric.of(Lists.concat(after, before)).stream()
+        .filter(Metric::isJudged)
         .map(
             metric ->
                 new Comparison(
@@ -128,8 +134,8 @@ public final class Detector {
       this.taken = taken;
       this.calibration = calibration;
       drift = calibration.drift();
-      before = metric.values(calibration.before());
-      after = metric.values(calibration.after());
+      before = costs(metric, calibration.before());
+      after = costs(metric, calibration.after());
       ticks = metric.isTime() && !metric.isOfOperation() && (isInTicks(before) || isInTicks(after));
       resolution = ticks ? 2 * TICK_NANOS : resolution(metric);
       // Under load, real time grows by waits for a processor that the system does not report.
@@ -162,8 +168,8 @@ public final class Detector {
       Standing standing = interval.map(range -> standing(shift, range)).orElse(Standing.TOO_FEW);
       return new MetricChange(
           metric,
-          Shift.median(before),
-          Shift.median(after),
+          Shift.median(metric.values(calibration.before())),
+          Shift.median(metric.values(calibration.after())),
           Math.expm1(shift.estimate() - calibration.estimate()),
           interval.map(range -> range.map(Math::expm1)),
           Math.expm1(least),
@@ -191,8 +197,8 @@ public final class Detector {
       if (!metric.isPrimary() || metric.isOfOperation()) {
         return false;
       }
-      double[] then = metric.values(earlier);
-      double[] now = metric.values(taken);
+      double[] then = costs(metric, earlier);
+      double[] now = costs(metric, taken);
       double allowed = threshold * Math.max(resolution, mean(then));
       return spikes(now) - spikes(then) >= allowed
           && mean(now) / Math.exp(drift.high()) - mean(then) >= allowed;
@@ -273,7 +279,8 @@ public final class Detector {
       Set<Sample> chosen = Collections.newSetFromMap(new IdentityHashMap<>());
       chosen.addAll(calibration.after());
       double[] fresh =
-          metric.values(
+          costs(
+              metric,
               taken.subList(first, taken.size()).stream().filter(chosen::contains).toList());
       int start = design == Shift.Design.PAIRED ? first : 0;
       return fresh.length == 0
@@ -284,6 +291,21 @@ public final class Detector {
     private Shift shift(double[] then, double[] now) {
       return new Shift(design, logarithms(then, resolution), logarithms(now, resolution));
     }
+  }
+
+  /** The values, turned so that more is worse. */
+  private static double[] costs(Metric metric, List<Sample> samples) {
+    double[] values = metric.values(samples);
+    return metric.better() == Reading.Better.HIGHER
+        ? Arrays.stream(values).map(value -> 1 / Math.max(value, LEAST_COUNT)).toArray()
+        : values;
+  }
+
+  /** Whether its times are too small to mean anything. */
+  static boolean isBelowItsClock(Metric metric, List<Sample> samples) {
+    double[] times = metric.values(samples);
+    return Shift.median(times)
+        < (!metric.isOfOperation() && isInTicks(times) ? 2 * TICK_NANOS : resolution(metric));
   }
 
   private static double[] logarithms(double[] values, double resolution) {
@@ -303,6 +325,7 @@ public final class Detector {
       case PEAK_MEMORY -> LEAST_BYTES;
       case OPERATION_BYTES -> LEAST_OPERATION_BYTES;
       case INSTRUCTIONS -> 1;
+      case COUNTER, COMPLEXITY -> LEAST_COUNT;
     };
   }
 

@@ -1,12 +1,13 @@
 package io.github.dgrun.internal.performance.statistics;
 
 import io.github.dgrun.internal.performance.sample.Metric;
+import io.github.dgrun.internal.performance.sample.Reading;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * What became of one metric of one test. Changes are fractions: 0.1 is 10% more.
+ * What became of one metric of one test. Changes are fractions: 0.1 is 10% worse.
  *
  * @param before the median of the samples that it is compared with
  * @param after the median of this run's
@@ -62,6 +63,25 @@ public record MetricChange(
     }
     boolean mayBeHarmless = interval.filter(range -> range.low() < threshold).isPresent();
     return with(mayBeHarmless ? Standing.NOISY : Standing.SUSPECT);
+  }
+
+  /** The change of the value itself, which falls when a higher one would be better. */
+  public double shownEstimate() {
+    return shown(estimate);
+  }
+
+  public Optional<Interval> shownInterval() {
+    return interval.map(
+        range ->
+            new Interval(
+                Math.min(shown(range.low()), shown(range.high())),
+                Math.max(shown(range.low()), shown(range.high()))));
+  }
+
+  private double shown(double worse) {
+    return metric.better() == Reading.Better.HIGHER
+        ? 1 / Math.max(1 + worse, Double.MIN_NORMAL) - 1
+        : worse;
   }
 
   MetricChange with(Standing other) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.dgrun.internal.performance.sample.Figure;
+import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Exit;
@@ -15,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.CharRange;
@@ -81,7 +83,7 @@ class MetersTest {
         folder.resolve("any-performance.sum"),
         "a.cc   \ta heading   \t\r\na.cc   \tfill  \t  12r   10u    1s -1,024mem    2pf \r\n");
     Map<String, Map<Figure, Long>> sections =
-        Sections.read("chatter dgrun-performance 1 real_ns=5 later_field=7 section=fill\n", folder);
+        sections("chatter dgrun-performance 1 real_ns=5 later_field=7 section=fill\n", folder);
     assertThat(sections.keySet()).containsExactly("fill", "fill #2");
     assertThat(sections.get("fill")).isEqualTo(Map.of(Figure.REAL_NS, 5L));
     assertThat(sections.get("fill #2"))
@@ -92,9 +94,9 @@ class MetersTest {
 
   @Test
   void aReportThatIsNotUnderstoodIsRefused() {
-    assertThatThrownBy(() -> Sections.read("dgrun-performance 2 x", NO_SUMMARY))
+    assertThatThrownBy(() -> sections("dgrun-performance 2 x", NO_SUMMARY))
         .hasMessageContaining("version 2");
-    assertThatThrownBy(() -> Sections.read("dgrun-performance 1 real_ns=1.5 section=a", NO_SUMMARY))
+    assertThatThrownBy(() -> sections("dgrun-performance 1 real_ns=1.5 section=a", NO_SUMMARY))
         .hasMessageContaining("real_ns=1.5");
   }
 
@@ -103,8 +105,27 @@ class MetersTest {
       @ForAll @CharRange(from = ' ', to = '~') @StringLength(max = 30) String text,
       @ForAll @LongRange(max = 1L << 50) long nanos) {
     String name = "<" + text + " section=x>";
-    assertThat(
-            Sections.read("dgrun-performance 1 real_ns=" + nanos + " section=" + name, NO_SUMMARY))
+    assertThat(sections("dgrun-performance 1 real_ns=" + nanos + " section=" + name, NO_SUMMARY))
         .isEqualTo(Map.of(name, Map.of(Figure.REAL_NS, nanos)));
+  }
+
+  @Test
+  void aBadStatementIsRefused() {
+    for (String line :
+        List.of(
+            "counter 1 value=NaN better=lower unit= name=a",
+            "counter 1 value=-1 better=lower unit= name=a",
+            "counter 1 value=1 better=up unit= name=a",
+            "counter 2 value=1 better=lower unit= name=a",
+            "counter 1 value=1 better=lower unit= name=a\ndgrun-counter 1 value=2 better=lower unit= name=a",
+            "rate 1 value=1 unit=B section=absent",
+            "complexity 1 bound=n")) {
+      assertThatThrownBy(() -> sections("dgrun-" + line, NO_SUMMARY), line)
+          .isInstanceOf(BadTestException.class);
+    }
+  }
+
+  private static Map<String, Map<Figure, Long>> sections(String output, Path folder) {
+    return Sections.read(output, folder, Optional.empty()).sample(Map.of()).sections();
   }
 }
