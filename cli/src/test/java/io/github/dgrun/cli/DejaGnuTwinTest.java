@@ -10,6 +10,7 @@ import io.github.dgrun.internal.goal.runtest.RuntestArguments;
 import io.github.dgrun.internal.model.Outcome;
 import io.github.dgrun.internal.report.Frontend;
 import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.FileTree;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Text;
 import io.github.dgrun.internal.support.process.Command;
@@ -57,12 +58,18 @@ class DejaGnuTwinTest {
   void agreesWithDejaGnu(long seed) {
     Project.needs("runtest", "tclsh");
     String site = new GeneratedSuite(seed, folder.resolve("source/testsuite")).write();
-    List<String> words =
+    List<String> options =
         List.of(
             "--tool=twin",
             "--srcdir="
                 + List.of("../../source/testsuite", "../../source", folder + "/source/testsuite")
                     .get((int) (seed % 3)));
+    // Drivers that are named by their paths run in another order.
+    List<String> named =
+        List.copyOf(
+            FileTree.matching(folder.resolve("source/testsuite"), List.of("twin*/**/*.exp"))
+                .keySet());
+    List<String> words = Lists.concat(options, seed % 6 == 2 ? named : List.of());
     Path theirs = buildTree("theirs", site);
     Finished dejaGnu =
         Processes.run(

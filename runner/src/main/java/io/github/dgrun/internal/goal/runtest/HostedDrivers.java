@@ -6,11 +6,15 @@ import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.ShellWords;
 import io.github.dgrun.internal.support.Spelling;
+import io.github.dgrun.internal.tcl.bridge.TclScript;
 import io.github.dgrun.internal.tcl.syntax.TclGlob;
+import io.github.dgrun.internal.tcl.syntax.TclWords;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Which of a suite's own drivers DejaGnu's arguments ask for. */
 record HostedDrivers(Harness harness, RuntestArguments arguments, Site site) {
@@ -94,7 +98,29 @@ record HostedDrivers(Harness harness, RuntestArguments arguments, Site site) {
     if (calls.isEmpty()) {
       throw new CannotRunException("--ignore and --directory leave no driver to run");
     }
-    return calls;
+    List<String> typed = inDejaGnusOrder(List.copyOf(arguments.drivers().keySet()));
+    return Stream.concat(
+            typed.stream().flatMap(one -> calls.stream().filter(call -> isNamed(call.name(), one))),
+            calls.stream())
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * DejaGnu runs drivers that are named by path in the order of a Tcl array's keys. That can decide
+   * a verdict, since one driver may use what another has set.
+   */
+  private static List<String> inDejaGnusOrder(List<String> typed) {
+    if (typed.size() < 2 || typed.stream().noneMatch(name -> name.contains("/"))) {
+      return List.of();
+    }
+    TclScript script =
+        new TclScript(
+            "foreach name $typed { set keys($name) {} }\n::dgrun::send {*}[array names keys]\n",
+            Map.of("typed", TclWords.join(typed)));
+    return Site.evaluate(script, "a suite's own Tcl", Path.of("").toAbsolutePath())
+        .answers()
+        .get(0);
   }
 
   /** Whether any of these is a part of the name of the driver's top folder. */

@@ -10,6 +10,7 @@ import io.github.dgrun.internal.tcl.syntax.TclSyntaxException;
 import io.github.dgrun.internal.tcl.syntax.TclWords;
 import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -101,7 +102,7 @@ public record RuntestArguments(
   public static RuntestArguments parse(List<String> words) {
     Map<String, String> options = new TreeMap<>();
     Map<String, String> variables = new TreeMap<>();
-    Map<String, List<String>> drivers = new TreeMap<>();
+    Map<String, List<String>> drivers = new LinkedHashMap<>();
     List<String> others = new ArrayList<>();
     List<String> overridden = new ArrayList<>();
     int verbosity = 0;

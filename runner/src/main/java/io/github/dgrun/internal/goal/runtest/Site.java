@@ -77,7 +77,11 @@ final class Site {
     variables.put("::dgrun::files", TclWords.join(files.stream().map(Path::toString).toList()));
     variables.put("::dgrun::given", TclWords.join(given));
     variables.put("::dgrun::boards", boards);
-    TclScript.Reply reply = evaluate(variables, "reading " + files.get(0), here);
+    TclScript.Reply reply =
+        evaluate(
+            new TclScript(StandIn.before("internal/runtest/site.tcl"), variables),
+            "reading " + files.get(0),
+            here);
     reply.process().output().excerpt().lines().map(Event::info).forEach(notices);
     if (!reply.ended()) {
       String exit = reply.process().exit().describe();
@@ -102,18 +106,14 @@ final class Site {
     return site;
   }
 
-  private static TclScript.Reply evaluate(
-      Map<String, String> variables, String purpose, Path here) {
+  static TclScript.Reply evaluate(TclScript script, String purpose, Path here) {
     Path folder =
         Disk.createFolder(
             Path.of(System.getProperty("java.io.tmpdir"), "dgrun-" + Disk.uniqueName()));
     Command tclsh = Command.of().in(here).withEnvironment(Map.of("LC_ALL", "C.UTF-8"));
     try {
-      return new TclScript(StandIn.before("internal/runtest/site.tcl"), variables)
-          .run(
-              purpose,
-              folder.resolve("site.tcl"),
-              words -> Processes.run(tclsh.withArguments(words)));
+      return script.run(
+          purpose, folder.resolve("site.tcl"), words -> Processes.run(tclsh.withArguments(words)));
     } catch (BadTestException e) {
       throw new CannotRunException(e.problem(), e);
     } finally {

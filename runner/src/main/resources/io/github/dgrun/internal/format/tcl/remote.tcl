@@ -32,10 +32,10 @@ namespace eval ::dgrun {
         expr {[is_remote $board] && [board_info $board protocol] ne "sim" ? [file join $board_folder $file] : $file}
     }
 
-    # Suites quote command lines for Tcl's parser, substitutions included.
-    proc words_of {line} {
+    # Suites quote command lines for Tcl's parser, substitutions included. A line may name its own $timeout.
+    proc words_of {line {timeout ""}} {
         if {[string first \$ $line] < 0 && [string first \[ $line] < 0} { return [lrange $line 0 end] }
-        apply {{line} { global env; eval list $line }} $line
+        apply {{line timeout} { global env; eval list $line }} $line $timeout
     }
 
     # A line with Tcl's redirections, as the words and the input of one process.
@@ -59,7 +59,7 @@ namespace eval ::dgrun {
     proc execute {kind line input output seconds} {
         if {$seconds eq ""} { set seconds [value_of env(DEJAGNU_TIMEOUT) 300] }
         if {$input eq "" && $output eq ""} {
-            if {[catch { words_of $line } words]} { return [list -1 "cannot read $line: $words"] }
+            if {[catch { words_of $line $seconds } words]} { return [list -1 "cannot read $line: $words"] }
         } else {
             set words [lindex [without_redirections $line] 0]
         }
