@@ -98,6 +98,10 @@ record HostedDrivers(Harness harness, RuntestArguments arguments, Site site) {
     if (calls.isEmpty()) {
       throw new CannotRunException("--ignore and --directory leave no driver to run");
     }
+    return ordered(calls);
+  }
+
+  private List<DriverCall> ordered(List<DriverCall> calls) {
     List<String> typed = inDejaGnusOrder(List.copyOf(arguments.drivers().keySet()));
     return Stream.concat(
             typed.stream().flatMap(one -> calls.stream().filter(call -> isNamed(call.name(), one))),
