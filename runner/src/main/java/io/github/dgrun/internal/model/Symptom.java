@@ -90,7 +90,10 @@ public record Symptom(Kind kind, String file, int line, String words, List<Strin
     } else if (why.headline().startsWith("no ") && why.lead().startsWith("the compiler said")) {
       return ofCompiler(why.evidence());
     }
-    return result.verdict() == Verdict.UNRESOLVED && said.contains("error: ")
+    // With a line, the fault is a directive's own, whatever the compiler said.
+    return result.verdict() == Verdict.UNRESOLVED
+            && why.line().isEmpty()
+            && said.contains("error: ")
         ? ofCompiler(said)
         : Optional.empty();
   }
