@@ -44,6 +44,15 @@ ABORTS(verify_shows_pointers, "with nullptr != 0\\n") {
 
 ABORTS(verify_of_several_comparisons, "VERIFY failed: 1 == 1 && 2 == 3\\n  in") { VERIFY(1 == 1 && 2 == 3); }
 
+inline int counted(int& calls) { return ++calls; }
+
+PASSES(verify_evaluates_from_the_left) {
+  int calls = 0;
+  VERIFY(counted(calls) == calls);
+  VERIFY(counted(calls) < counted(calls));
+  VERIFY(counted(calls) > calls - 1);
+}
+
 struct odd_operands {
   static const int undefined = 3;
   unsigned bits : 2;

@@ -31,6 +31,47 @@ constexpr const char* end_of_literal(const char* at) {
   return *at ? at : at - 1;
 }
 
+constexpr const char* after(const char* prefix, const char* text) {
+  while (*prefix && *text == *prefix) ++prefix, ++text;
+  return *prefix ? nullptr : text;
+}
+
+constexpr bool is_in_word(char c) {
+  return c == '_' || (c >= '0' && c <= '9') || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+}
+
+// Whether the text, up to that place or its end, has only literals and signs.
+constexpr bool names_nothing(const char* at, const char* end) {
+  for (; *at && at != end; ++at) {
+    if (*at == '"' || *at == '\'') at = end_of_literal(at);
+    if (!is_in_word(*at)) continue;
+    const char* const start = at;
+    while (is_in_word(at[1])) ++at;
+    if (*start > '9' && after("true", start) != at + 1 && after("false", start) != at + 1 &&
+        after("nullptr", start) != at + 1)
+      return false;
+  }
+  return true;
+}
+
+constexpr bool may_change_things(const char* at) {
+  for (; *at; ++at) {
+    if (*at == '"') at = end_of_literal(at);
+    if (*at == '(' || after("++", at) || after("--", at)) return true;
+  }
+  return false;
+}
+
+// GCC evaluates a built-in comparison from the left, but the stand-in's from the right. Where that
+// could change the outcome, the built-in one stays, and no values are shown.
+constexpr first_use comparison_at(const char* text, const char* relation) {
+#ifndef __clang__
+  if (may_change_things(text) && !names_nothing(text, relation) && !names_nothing(relation, nullptr))
+    return first_use::other;
+#endif
+  return first_use::comparison;
+}
+
 // A < or > without blanks may be a template's, so the search goes on.
 constexpr first_use first_use_in(const char* text) {
   int depth = 0;
@@ -42,17 +83,14 @@ constexpr first_use first_use_in(const char* text) {
     const bool angle = c == '<' || (c == '>' && before != '-');
     if (angle && next == c) return at[2] == '=' ? first_use::assignment : first_use::other;
     if (angle && next == '=' && at[2] == '>') return first_use::other;
-    if ((angle || c == '=' || c == '!') && next == '=') return first_use::comparison;
-    if (angle && before == ' ' && next == ' ' && c == '<') return first_use::comparison;
+    if ((angle || c == '=' || c == '!') && next == '=') return comparison_at(text, at);
+    if (angle && before == ' ' && next == ' ' && c == '<') return comparison_at(text, at);
     if (c == '=' || ((c == '&' || c == '|' || c == '^') && next == '=')) return first_use::assignment;
     if (c == '&' || c == '|' || c == '^' || c == '?') return first_use::other;
   }
-  return first_use::comparison;
-}
-
-constexpr const char* after(const char* prefix, const char* text) {
-  while (*prefix && *text == *prefix) ++prefix, ++text;
-  return *prefix ? nullptr : text;
+  const char* relation = text;
+  for (const char* at = text; *at; ++at) relation = *at == '<' || *at == '>' ? at : relation;
+  return comparison_at(text, relation == text ? text + !!*text : relation);
 }
 
 constexpr bool is_one_string(const char* text) {
