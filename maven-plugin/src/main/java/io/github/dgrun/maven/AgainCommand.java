@@ -12,7 +12,6 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
@@ -93,9 +92,7 @@ record AgainCommand(MavenSession session, MavenProject project, MojoExecution ex
     String definition = name + "=" + session.getUserProperties().getProperty(name);
     return !name.startsWith("dgrun.") && JvmFlags.isSecret(definition)
         ? "%s\"${%s:?}\""
-            .formatted(
-                CommandLines.typed("-D" + name + "="),
-                name.toUpperCase(Locale.ROOT).replaceAll("\\W|^\\d", "_"))
+            .formatted(CommandLines.typed("-D" + name + "="), JvmFlags.variableFor(name))
         : CommandLines.typed("-D" + definition);
   }
 

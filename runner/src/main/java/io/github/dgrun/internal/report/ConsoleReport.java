@@ -117,10 +117,11 @@ public final class ConsoleReport implements Consumer<Event> {
   }
 
   private void showTotals(Totals totals) {
-    List<Causes.Group> shared = causes.shared();
-    shared.stream().limit(MAX_RECAP).forEach(this::showCause);
-    Set<Causes.Group> shown = shared.stream().limit(MAX_RECAP).collect(Collectors.toSet());
-    failed.keySet().removeIf(title -> shown.contains(groups.get(title)));
+    List<Causes.Group> shown = causes.shared().stream().limit(MAX_RECAP).toList();
+    shown.forEach(this::showCause);
+    failed
+        .keySet()
+        .removeIf(title -> groups.containsKey(title) && shown.contains(groups.get(title)));
     failed.entrySet().stream()
         .limit(MAX_RECAP)
         .forEach(test -> print(test.getValue() + "  " + test.getKey(), screen::error));

@@ -104,6 +104,14 @@ record ClassInfo(
   }
 
   ClassInfo withMembers(List<Member> others) {
+    return with(annotations, others);
+  }
+
+  ClassInfo annotated(String annotation) {
+    return with(Lists.concat(annotations, List.of(annotation)), members);
+  }
+
+  private ClassInfo with(List<String> otherAnnotations, List<Member> others) {
     return new ClassInfo(
         name,
         access,
@@ -112,26 +120,10 @@ record ClassInfo(
         outer,
         permits,
         components,
-        annotations,
+        otherAnnotations,
         reflected,
         targets,
         generics,
         others);
-  }
-
-  ClassInfo annotated(String annotation) {
-    return new ClassInfo(
-        name,
-        access,
-        superclass,
-        interfaces,
-        outer,
-        permits,
-        components,
-        Lists.concat(annotations, List.of(annotation)),
-        reflected,
-        targets,
-        generics,
-        members);
   }
 }

@@ -4,6 +4,7 @@ import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.ShellWords;
 import io.github.dgrun.internal.support.WholePath;
 import io.github.dgrun.internal.support.process.Command;
+import io.github.dgrun.internal.toolchain.javac.JvmFlags;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -147,7 +148,7 @@ final class Layout {
         secret
             .map(
                 found ->
-                    "-D" + found.getKey() + "=" + variable(Secrets.variableFor(found.getKey())))
+                    "-D" + found.getKey() + "=" + variable(JvmFlags.variableFor(found.getKey())))
             .orElseGet(() -> withoutClimbing(command, word));
     for (Map.Entry<String, String> inherited : Secrets.inherited().entrySet()) {
       text = text.replace(inherited.getKey(), variable(inherited.getValue()));

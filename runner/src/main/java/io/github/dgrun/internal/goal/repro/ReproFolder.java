@@ -19,6 +19,7 @@ import io.github.dgrun.internal.support.process.Exit;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Output;
 import io.github.dgrun.internal.support.process.Processes;
+import io.github.dgrun.internal.toolchain.javac.JvmFlags;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -137,7 +138,7 @@ record ReproFolder(
       secrets.keySet().removeIf(name -> !Secrets.isNamed(name));
       command.arguments().stream()
           .flatMap(word -> Secrets.definedBy(word).stream())
-          .forEach(secret -> secrets.put(Secrets.variableFor(secret.getKey()), secret.getValue()));
+          .forEach(secret -> secrets.put(JvmFlags.variableFor(secret.getKey()), secret.getValue()));
     }
     return secrets;
   }

@@ -6,7 +6,6 @@ import io.github.dgrun.internal.toolchain.javac.JvmFlags;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -58,10 +57,5 @@ final class Secrets {
     return definition.matches() && isNamed(definition.group(1))
         ? Optional.of(Map.entry(definition.group(1), definition.group(2)))
         : Optional.empty();
-  }
-
-  /** The variable from which the script takes such a definition's value. */
-  static String variableFor(String name) {
-    return name.toUpperCase(Locale.ROOT).replaceAll("\\W|^\\d", "_");
   }
 }

@@ -13,6 +13,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -35,6 +36,11 @@ public final class JvmFlags {
   /** Whether a name, or one within {@code NAME=VALUE}, says that a value must not be shown. */
   public static boolean isSecret(String property) {
     return SECRET.matcher(property.replaceFirst("=[^=]*$", "")).find();
+  }
+
+  /** The variable from which a command that dgrun writes takes such a property's value. */
+  public static String variableFor(String name) {
+    return name.toUpperCase(Locale.ROOT).replaceAll("\\W|^\\d", "_");
   }
 
   /**
