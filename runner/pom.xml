@@ -118,6 +118,8 @@
               </testIncludes>
               <testExcludes>
                 <exclude>**/WarmCompiler.java</exclude>
+                <exclude>**/ActionServer.java</exclude>
+                <exclude>**/LoadWatcher.java</exclude>
                 <exclude>**/package-info.java</exclude>
               </testExcludes>
             </configuration>

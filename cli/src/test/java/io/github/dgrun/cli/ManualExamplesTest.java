@@ -61,6 +61,9 @@ class ManualExamplesTest {
     if (page.contains("clang++")) {
       needs("clang++");
     }
+    if (page.contains("| FileCheck")) {
+      needs("FileCheck-14");
+    }
     if (page.contains("$GCC")) {
       environment.put("GCC", gccSources());
     }

@@ -118,6 +118,7 @@ final class BuildMarkers {
         plan.expected(),
         plan.finalCode(),
         plan.demand(),
+        plan.tolerance(),
         plan.caseLines());
   }
 }

@@ -117,6 +117,15 @@ public final class Schema {
 
   public static final Setting<Boolean> INTERACTIVE =
       CHECK.onOff("--interactive", "Run the interactive tests, each with its .in file as input.");
+  public static final Setting<String> KEYWORDS =
+      CHECK.text(
+          "--keywords EXPRESSION",
+          "Run only the jtreg tests whose keys meet it, as in '!headful'.");
+  public static final Setting<Path> PROBLEM_LISTS =
+      CHECK.path(
+          "problemLists: --problem-list FILE",
+          "Skip the jtreg tests that it lists. Default: the suite's ProblemList.txt.",
+          REPEATABLE);
   public static final Setting<Boolean> PLAIN =
       CHECK.onOff("--plain", "Take no shortcuts: plain commands, fresh processes, no kept builds.");
   public static final Setting<String> ENV =

@@ -50,7 +50,9 @@ public final class ResultCache {
 
   /** Takes one try at a test, with the account of its actions. */
   public void tried(String label, KeptResults.Key key, TestReport report, Account account) {
-    if (!report.results().stream().allMatch(ResultCache::canBeKept) || report.failed()) {
+    if (!report.results().stream().allMatch(ResultCache::canBeKept)
+        || report.failed()
+        || report.isFlaky()) {
       failed.add(key.name());
     } else if (!failed.contains(key.name())) {
       account.passed();

@@ -99,7 +99,8 @@ public final class Scheduler<T extends TestPart> {
   private void attempt(T part) {
     Attempts attempts =
         Objects.requireNonNullElseGet(
-            backlog.remove(part), () -> new Attempts(policy.retries(), policy.repeats()));
+            backlog.remove(part),
+            () -> new Attempts(Math.max(policy.retries(), part.retries()), policy.repeats()));
     while (policy.isOurs().test(part.testCase())) {
       attempts.add(context.markKnown().apply(tests.execute(part)));
       if (part.isDecided() || !attempts.needAnother()) {

@@ -31,6 +31,13 @@ public record Step(
     FINAL
   }
 
+  /**
+   * Without what {@code repro} would need, for a command that means nothing apart from its test.
+   */
+  public Step forReading() {
+    return new Step(purpose, command, exit, output, elapsed, strays);
+  }
+
   public static Step of(Purpose purpose, Finished process) {
     return new Step(
         purpose,

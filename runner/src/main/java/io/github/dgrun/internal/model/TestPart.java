@@ -8,4 +8,9 @@ public interface TestPart {
   default boolean isDecided() {
     return false;
   }
+
+  /** How often it asks to be tried again if it fails, whatever the run allows. */
+  default int retries() {
+    return 0;
+  }
 }

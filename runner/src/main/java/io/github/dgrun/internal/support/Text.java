@@ -113,6 +113,11 @@ public final class Text {
     return text.replace("\r\n", "\n").replace('\r', '\n');
   }
 
+  /** The number of the line that has this index. */
+  public static int lineAt(String text, int index) {
+    return 1 + (int) text.chars().limit(index).filter(c -> c == '\n').count();
+  }
+
   /** As much of a user's text as a message should quote. */
   public static String abridged(String text) {
     return text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text;

@@ -1,5 +1,7 @@
 package io.github.dgrun.internal.config.profile;
 
+import io.github.dgrun.internal.model.Demand;
+import io.github.dgrun.internal.support.Globs;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Text;
 import java.nio.file.Files;
@@ -23,6 +25,7 @@ public record Profile(
     TestRules rules,
     NativeRules natives,
     JavaRules java,
+    LitRules lit,
     TargetRules targets,
     AbiRules abi,
     PerformanceRules performance,
@@ -33,7 +36,8 @@ public record Profile(
     Map<String, OptionSet> optionSets,
     Map<String, Requirement> requirements) {
 
-  static Profile read(String name, String text, Table table, Path suite) {
+  static Profile read(
+      String name, String text, Table table, Path suite, Optional<ForeignSuite> foreign) {
     Function<String, Optional<String>> files =
         file -> Optional.of(suite.resolve(file)).filter(Files::isRegularFile).map(Text::read);
     TestRules rules = table.table("tests", tests -> TestRules.read(tests, files));
@@ -44,10 +48,12 @@ public record Profile(
         text + rules.pruneScript().map(PruneScript::toString).orElse(""),
         table.table(
             "suite",
-            layout -> SuiteLayout.read(layout, Lists.concat(natives.support(), java.support()))),
+            layout ->
+                SuiteLayout.read(layout, Lists.concat(natives.support(), java.support()), foreign)),
         rules,
         natives,
         java,
+        table.table("lit", LitRules::read),
         TargetRules.read(table),
         table.table("abi", AbiRules::read),
         table.table("performance", PerformanceRules::read),
@@ -57,5 +63,13 @@ public record Profile(
         table.tableList("resources", ResourceRule::read),
         table.tables("options", OptionSet::read),
         Requirement.readAll(table));
+  }
+
+  /** What {@code [[resources]]} gives a test of this name to itself. */
+  public Demand demand(String test) {
+    return resources.stream()
+        .filter(rule -> new Globs(rule.files()).test(test))
+        .map(ResourceRule::demand)
+        .reduce(Demand.NONE, Demand::and);
   }
 }

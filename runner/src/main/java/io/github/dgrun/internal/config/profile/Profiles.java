@@ -32,7 +32,10 @@ public final class Profiles {
 
   /** The default profile names no file of the suite, so one reading serves all. */
   private static final Once<Profile> USUAL =
-      new Once<>(() -> read(Path.of(""), DEFAULT, List.of()));
+      new Once<>(() -> read(Path.of(""), DEFAULT, List.of(), Optional.empty()));
+
+  private static final Once<LitRules> LIT_FEATURES =
+      new Once<>(() -> new Table(stack("lit-features")).read(LitRules::read));
 
   private Profiles() {}
 
@@ -64,7 +67,18 @@ public final class Profiles {
     }
     String base = name == null ? DEFAULT : name;
     List<Layer> added = Lists.concat(own, overlays.stream().map(Overlay::layer).toList());
-    return added.isEmpty() && base.equals(DEFAULT) ? USUAL.get() : read(suite, base, added);
+    List<String> ignored = new Table(own).peek("tests", "ignored-comments");
+    Optional<ForeignSuite> foreign =
+        ForeignSuite.around(suite)
+            .filter(found -> base.equals(DEFAULT) && !ignored.contains(found.kind().tool.word()));
+    return added.isEmpty() && base.equals(DEFAULT) && foreign.isEmpty()
+        ? USUAL.get()
+        : read(suite, base, added, foreign);
+  }
+
+  /** The features of lit's that are built in. Few runs need them, so they are in no profile. */
+  public static LitRules litFeatures() {
+    return LIT_FEATURES.get();
   }
 
   /** A file system that ignores case would read it, and Notepad adds the ending unseen. */
@@ -80,15 +94,19 @@ public final class Profiles {
     }
   }
 
-  private static Profile read(Path suite, String base, List<Layer> added) {
-    List<Layer> layers = Lists.concat(builtInLayers(base), added);
+  private static Profile read(
+      Path suite, String base, List<Layer> added, Optional<ForeignSuite> foreign) {
+    boolean ofLibrary =
+        foreign.filter(found -> found.kind() == ForeignSuite.Kind.LIBCXX).isPresent();
+    List<Layer> layers =
+        Lists.concat(builtInLayers(base), ofLibrary ? stack("libc++-suite") : List.of(), added);
     String text = layers.stream().map(Layer::text).collect(Collectors.joining("\0"));
     return new Table(layers)
         .read(
             table -> {
               table.positive("version");
               table.string("extends");
-              return Profile.read(base, text, table, suite);
+              return Profile.read(base, text, table, suite, foreign);
             });
   }
 

@@ -50,6 +50,12 @@ public sealed interface Requirement {
           List.of());
     }
 
+    /** The same, built with these options of the asking test too. */
+    public Probe taking(String glob) {
+      return new Probe(
+          action, source, needsCxx, flags, arguments, Lists.concat(testOptions, List.of(glob)));
+    }
+
     public boolean takesArgument() {
       return source.contains(ARGUMENT) || arguments.stream().anyMatch(a -> a.contains(ARGUMENT));
     }

@@ -18,10 +18,12 @@ import java.util.stream.Stream;
  * @param markers the words of {@code needs} for which a marker file is written
  * @param needs for a word in a test's path, the requirement without which it is left out
  * @param refusals for a requirement, why the suite cannot be run on a target that has it
+ * @param foreign another tool's suite that the folder is in, whose rules then say what is a test
  */
 public record SuiteLayout(
     List<String> folders,
     List<String> include,
+    boolean includesByDefault,
     List<String> exclude,
     Map<String, Globs> reserved,
     boolean reservedByDefault,
@@ -33,10 +35,11 @@ public record SuiteLayout(
     boolean wholeWords,
     List<String> markers,
     Map<String, String> needs,
-    Map<String, String> refusals) {
+    Map<String, String> refusals,
+    Optional<ForeignSuite> foreign) {
 
   /** Unless the profile says what is reserved, the data and these sources of support are. */
-  static SuiteLayout read(Table table, List<String> support) {
+  static SuiteLayout read(Table table, List<String> support, Optional<ForeignSuite> foreign) {
     boolean byDefault = !table.has("reserved");
     Stream<String> usual =
         Stream.concat(
@@ -44,10 +47,13 @@ public record SuiteLayout(
     Map<String, Globs> reserved = new LinkedHashMap<>();
     (byDefault ? usual : table.strings("reserved").stream())
         .forEach(glob -> reserved.put(glob, new Globs(List.of(glob))));
+    List<String> excluded = table.allStrings("exclude");
     return new SuiteLayout(
         table.strings("folders"),
         table.strings("include"),
-        table.allStrings("exclude"),
+        !table.given().has("include"),
+        // For jtreg, a module-info.java may be a test.
+        foreign.isPresent() ? table.given().allStrings("exclude") : excluded,
         reserved,
         byDefault,
         table.required("data-folder"),
@@ -58,7 +64,8 @@ public record SuiteLayout(
         table.flag("whole-words"),
         table.strings("markers"),
         table.stringMap("needs"),
-        table.stringMap("refuse"));
+        table.stringMap("refuse"),
+        foreign);
   }
 
   /** The pattern of {@link #reserved} that a path falls under. */

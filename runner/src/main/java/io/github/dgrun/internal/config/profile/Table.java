@@ -44,6 +44,11 @@ public final class Table {
     return new Table(children(key)).read(reader);
   }
 
+  /** A list of an inner table, whose other keys are left for later. */
+  List<String> peek(String table, String key) {
+    return new Table(children(table)).strings(key);
+  }
+
   /** A table of named tables. An entry replaces, whole, an earlier file's entry of that name. */
   public <T> Map<String, T> tables(String key, Function<Table, T> reader) {
     Map<String, T> entries = new TreeMap<>();
@@ -81,6 +86,11 @@ public final class Table {
 
   boolean has(String key) {
     return !holders(key, "anything", value -> true).isEmpty();
+  }
+
+  /** This table without what is built in. */
+  Table given() {
+    return new Table(layers.stream().filter(layer -> !layer.builtIn()).toList());
   }
 
   public Optional<String> string(String key) {
@@ -128,8 +138,7 @@ public final class Table {
   /** Every file's list of Tcl regular expressions, joined. */
   public List<String> patterns(String key) {
     // A small run has no use for dgrun's own, and to compile them would slow its start.
-    List<Layer> given = layers.stream().filter(layer -> !layer.builtIn()).toList();
-    for (String pattern : new Table(given).allStrings(key)) {
+    for (String pattern : given().allStrings(key)) {
       try {
         TclRegex.compile(pattern);
       } catch (TclSyntaxException e) {

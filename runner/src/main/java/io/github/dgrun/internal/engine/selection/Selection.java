@@ -153,7 +153,8 @@ public record Selection(
     SortedMap<String, TestFile> byName = suite.byName();
     SortedMap<String, TestFile> matched = new TreeMap<>();
     for (String pattern : patterns) {
-      Map<String, TestFile> found = find(pattern, byName);
+      Map<String, TestFile> found =
+          pattern.startsWith(":") ? suite.group(pattern) : find(pattern, byName);
       if (found.isEmpty()) {
         found = find(insideSuite(pattern, suite.root()), byName);
       }

@@ -14,12 +14,13 @@ import io.github.dgrun.internal.format.directives.bless.SharedFiles;
 import io.github.dgrun.internal.format.directives.discovery.SuiteScanner;
 import io.github.dgrun.internal.model.Demand;
 import io.github.dgrun.internal.model.Event;
-import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.model.Pass;
 import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.model.TestReport;
 import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.platform.Platform;
 import io.github.dgrun.internal.target.CompilerChoice;
+import io.github.dgrun.internal.target.Triplets;
 import io.github.dgrun.internal.target.Variation;
 import io.github.dgrun.internal.toolchain.Toolchain;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
@@ -171,7 +172,11 @@ public final class DirectiveFormat implements SuiteFormat {
                   other.executor(KeptFolders.NONE),
                   context));
         }
-        executor = new Blesser(all, blessed);
+        Executor blesser = new Blesser(all, blessed);
+        executor = plan -> (planning.isOfDialect(plan.test()) ? plain : blesser).execute(plan);
+        if (selected.stream().anyMatch(planning::isOfDialect)) {
+          bed.context().warn("tests that are written for another tool are run, but not blessed");
+        }
       } else {
         executor = plain;
       }
@@ -199,14 +204,17 @@ public final class DirectiveFormat implements SuiteFormat {
 
     @Override
     public Event.VariationStarted announce(int tests) {
-      Language first =
-          passes.tests(variation, selected).stream()
+      boolean foreign = bed.context().profile().layout().foreign().isPresent();
+      String triplet =
+          (foreign
+                  ? plans.stream().filter(TestPlan.class::isInstance).map(Plan::test)
+                  : passes.tests(variation, selected).stream())
               .map(TestFile::language)
-              .sorted()
-              .findFirst()
-              .orElseThrow();
+              .min(Comparator.naturalOrder())
+              .map(first -> bed.target(first).triplet())
+              .orElseGet(() -> Triplets.canonical(Platform.hostName()));
       return new Event.VariationStarted(
-          variation.name(), bed.target(first).triplet(), variation.board().isNative(), tests);
+          variation.name(), triplet, variation.board().isNative(), tests);
     }
 
     @Override
@@ -217,7 +225,7 @@ public final class DirectiveFormat implements SuiteFormat {
         String line = invalid.line().isPresent() ? "line " + invalid.line().getAsInt() + ": " : "";
         return new Intent("unresolved", line + invalid.cause());
       }
-      return new Intent(((TestPlan) plan).action().word(), "");
+      return new Intent(plan instanceof TestPlan test ? test.action().word() : "run", "");
     }
 
     /** An earlier failure waits for no preparation. */
@@ -226,13 +234,12 @@ public final class DirectiveFormat implements SuiteFormat {
       List<Runnable> jobs = new ArrayList<>();
       Map<Toolchain, List<TestPlan>> rest = new LinkedHashMap<>();
       // With no past to go by, a raised time limit is the only hint of a long test.
-      Comparator<TestPlan> byLength =
-          Comparator.<TestPlan>comparingLong(plan -> context.history().millis(plan.testCase()))
-              .thenComparing(TestPlan::timeout);
-      for (TestPlan plan :
-          parts.stream().map(TestPlan.class::cast).sorted(byLength.reversed()).toList()) {
-        if (context.history().failed(plan.testCase())) {
-          jobs.add(() -> attempt.accept(plan));
+      Comparator<Plan> byLength =
+          Comparator.<Plan>comparingLong(plan -> context.history().millis(plan.testCase()))
+              .thenComparing(Plan::timeout);
+      for (Plan part : parts.stream().sorted(byLength.reversed()).toList()) {
+        if (!(part instanceof TestPlan plan) || context.history().failed(part.testCase())) {
+          jobs.add(() -> attempt.accept(part));
         } else {
           rest.computeIfAbsent(bed.toolchain(plan.test().language()), key -> new ArrayList<>())
               .add(plan);
@@ -262,7 +269,7 @@ public final class DirectiveFormat implements SuiteFormat {
 
     @Override
     public Optional<TestReport> recall(Plan plan) {
-      return reuse.recall((TestPlan) plan);
+      return reuse.recall(plan);
     }
 
     @Override

@@ -5,6 +5,7 @@ import io.github.dgrun.internal.config.profile.NativeRules;
 import io.github.dgrun.internal.config.profile.StandardRules;
 import io.github.dgrun.internal.engine.Faults;
 import io.github.dgrun.internal.engine.Workers;
+import io.github.dgrun.internal.format.directives.dialect.Dialect;
 import io.github.dgrun.internal.format.directives.plan.Directives;
 import io.github.dgrun.internal.format.directives.plan.Planner;
 import io.github.dgrun.internal.format.directives.plan.SetUpDirective;
@@ -29,6 +30,7 @@ import io.github.dgrun.internal.tcl.syntax.TclWords;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import io.github.dgrun.internal.toolchain.gcc.NativeSettings;
 import io.github.dgrun.internal.toolchain.plan.Plan;
+import io.github.dgrun.internal.toolchain.plan.ScriptPlan;
 import io.github.dgrun.internal.toolchain.plan.TestSource;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -54,11 +56,16 @@ public final class Planning {
   private final TestBed bed;
   private final Planner planner;
   private final Standards standards;
+  private final Dialects dialects;
+  private final Depth depth;
+  private final Set<TestFile> ofDialects = ConcurrentHashMap.newKeySet();
 
   Planning(TestBed bed, Depth depth) {
     this.bed = bed;
     context = bed.context();
     planner = new Planner(context.profile(), depth);
+    dialects = new Dialects(context.profile(), context.suite());
+    this.depth = depth;
     StandardRules rules = context.profile().targets().standards();
     standards =
         withGivenStandard(Standards.of(rules, context.suite(), Environment.all(), context::warn));
@@ -100,7 +107,10 @@ public final class Planning {
   /** The plans of the tests. The user is told of any that the target or another test rules out. */
   public List<Plan> plan(List<TestFile> tests, Workers workers) {
     // Each compiler is tried first, so that one that cannot start ends the run at once.
-    tests.stream().map(TestFile::language).distinct().sorted().forEach(bed::target);
+    // Another tool's suite may need none.
+    if (context.profile().layout().foreign().isEmpty()) {
+      tests.stream().map(TestFile::language).distinct().sorted().forEach(bed::target);
+    }
     refuseUnfitTarget(tests);
     Map<String, Queue<TestFile>> leftOut = new ConcurrentHashMap<>();
     Function<Plan, Optional<Planned>> unread =
@@ -144,6 +154,14 @@ public final class Planning {
   }
 
   private Optional<Planned> read(TestFile test, Map<String, Queue<TestFile>> leftOut) {
+    String source = TestSource.read(test);
+    Strictness strictness = context.rules().strictness();
+    Directives directives = DirectiveScanner.scan(source, test.language().syntax(), strictness);
+    List<Dialect.Reading> foreign = dialects.read(caseOf(test), source, directives);
+    if (!foreign.isEmpty()) {
+      ofDialects.add(test);
+      return Optional.of(new Planned(foreign.stream().map(this::plan).toList(), true, List.of()));
+    }
     Target target = bed.target(test.language());
     for (Map.Entry<String, String> need : context.profile().layout().needs().entrySet()) {
       if (context.profile().layout().hasWord(test.name(), need.getKey())
@@ -153,9 +171,6 @@ public final class Planning {
         return Optional.empty();
       }
     }
-    String source = TestSource.read(test);
-    Strictness strictness = context.rules().strictness();
-    Directives directives = DirectiveScanner.scan(source, test.language().syntax(), strictness);
     for (Directives.Problem problem :
         strictness == Strictness.DEJAGNU
             ? directives.ignored()
@@ -174,6 +189,20 @@ public final class Planning {
                 .toList();
     boolean own = strictness == Strictness.STRICT ? directives.makeATest() : !directives.isEmpty();
     return Optional.of(new Planned(plans, own, namedSources));
+  }
+
+  private Plan plan(Dialect.Reading test) {
+    TestCase testCase = test.testCase();
+    Plan plan = Faults.contain(testCase, () -> test.plan(bed, depth), invalid -> invalid);
+    boolean stays = plan instanceof ScriptPlan || !testCase.file().language().has(Trait.NATIVE);
+    return stays && !plan.isDecided() && !context.variation().board().isNative()
+        ? new Plan.Skipped(testCase, testCase.label(), "it runs only on this machine")
+        : plan;
+  }
+
+  /** Whether a test that has been planned is written for another tool. */
+  boolean isOfDialect(TestFile test) {
+    return ofDialects.contains(test);
   }
 
   /** Discovery takes for a test whatever looks like one among the data or the support sources. */

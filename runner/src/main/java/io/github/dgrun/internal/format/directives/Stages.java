@@ -37,7 +37,7 @@ public final class Stages {
     this.judge = judge;
     toolchain = bed.toolchain(plan.test().language());
     context = bed.context();
-    folder = bed.folders.create(plan);
+    folder = bed.folders.create(bed.folders.files(plan));
   }
 
   /** Compiles the test, and links it if it asks for that. */

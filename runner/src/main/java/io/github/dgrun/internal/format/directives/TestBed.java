@@ -1,6 +1,8 @@
 package io.github.dgrun.internal.format.directives;
 
 import io.github.dgrun.internal.engine.KeptFolders;
+import io.github.dgrun.internal.format.directives.dialect.JtregSettings;
+import io.github.dgrun.internal.format.directives.dialect.Tools;
 import io.github.dgrun.internal.model.Condition;
 import io.github.dgrun.internal.model.Depth;
 import io.github.dgrun.internal.model.Language;
@@ -13,17 +15,20 @@ import io.github.dgrun.internal.target.Target;
 import io.github.dgrun.internal.toolchain.Toolchain;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import io.github.dgrun.internal.toolchain.gcc.NativeToolchain;
+import io.github.dgrun.internal.toolchain.javac.JavaSettings;
+import io.github.dgrun.internal.toolchain.javac.JavaSteps;
 import io.github.dgrun.internal.toolchain.javac.JavaToolchain;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The compilers, the board and the working folders of one pass. Every goal that builds uses one. A
  * toolchain is set up when the first test needs it.
  */
-public final class TestBed implements AutoCloseable {
+public final class TestBed implements Tools, AutoCloseable {
   /** How to set up the toolchain that languages know by this name. */
   record Maker(String name, BiFunction<ToolchainContext, ToolSettings, Toolchain> make) {}
 
@@ -39,6 +44,7 @@ public final class TestBed implements AutoCloseable {
   final ToolSettings settings;
   private final ToolchainContext context;
   private final Map<String, Toolchain> toolchains = new ConcurrentHashMap<>();
+  private @Nullable JavaSteps javaSteps;
 
   public TestBed(ToolchainContext context, ToolSettings settings) {
     this.context = context;
@@ -48,10 +54,33 @@ public final class TestBed implements AutoCloseable {
   }
 
   private static Toolchain java(ToolchainContext context, ToolSettings settings) {
-    List<String> flags = context.variation().permutation().flagsFor(Language.JAVA);
-    return new JavaToolchain(context, settings.java().permuted(flags, settings.natives().base()));
+    return new JavaToolchain(context, javaSettings(context, settings));
   }
 
+  private static JavaSettings javaSettings(ToolchainContext context, ToolSettings settings) {
+    List<String> flags = context.variation().permutation().flagsFor(Language.JAVA);
+    return settings.java().permuted(flags, settings.natives().base());
+  }
+
+  @Override
+  public synchronized JavaSteps javaSteps() {
+    if (javaSteps == null) {
+      javaSteps = new JavaSteps(context, javaSettings(context, settings));
+    }
+    return javaSteps;
+  }
+
+  @Override
+  public JtregSettings jtreg() {
+    return settings.jtreg();
+  }
+
+  @Override
+  public NativeToolchain natives() {
+    return (NativeToolchain) toolchain(Language.CXX);
+  }
+
+  @Override
   public ToolchainContext context() {
     return context;
   }
@@ -84,7 +113,10 @@ public final class TestBed implements AutoCloseable {
   }
 
   @Override
-  public void close() {
+  public synchronized void close() {
+    if (javaSteps != null) {
+      javaSteps.close();
+    }
     toolchains.values().forEach(Toolchain::close);
     Disk.deleteTree(context.scratch());
   }

@@ -8,7 +8,9 @@ import io.github.dgrun.internal.engine.ResultCache;
 import io.github.dgrun.internal.model.TestCase;
 import io.github.dgrun.internal.model.TestReport;
 import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.toolchain.plan.JavaWork;
 import io.github.dgrun.internal.toolchain.plan.Plan;
+import io.github.dgrun.internal.toolchain.plan.ScriptPlan;
 import io.github.dgrun.internal.toolchain.plan.TestPlan;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -29,7 +31,7 @@ final class TestReuse {
     results = new ResultCache(bed.context().actions(), context, explains);
   }
 
-  Optional<TestReport> recall(TestPlan plan) {
+  Optional<TestReport> recall(Plan plan) {
     Optional<KeptResults.Key> key =
         Faults.contain(plan.testCase(), () -> Optional.of(key(plan)), invalid -> Optional.empty());
     Optional<TestReport> report = key.flatMap(found -> results.recall(plan.testCase(), found));
@@ -39,27 +41,38 @@ final class TestReuse {
 
   void keep(Plan plan, Execution execution) {
     KeptResults.Key key = keys.get(plan.testCase());
-    if (key != null && plan instanceof TestPlan test) {
-      List<Path> read = Lists.concat(List.of(test.test().path()), bed.folders.files(test).values());
-      execution.account().add(bed.context().actions().reading(read));
-      results.tried(test.label(), key, execution.report(), execution.account());
+    if (key != null) {
+      execution.account().add(bed.context().actions().reading(filesRead(plan)));
+      String label = plan instanceof TestPlan test ? test.label() : plan.testCase().label();
+      results.tried(label, key, execution.report(), execution.account());
     }
   }
 
-  private KeptResults.Key key(TestPlan plan) {
+  /** Those that dgrun itself reads, which no tracer sees. */
+  private List<Path> filesRead(Plan plan) {
+    return plan instanceof ScriptPlan script
+        ? script.inputs()
+        : Lists.concat(List.of(plan.test().path()), bed.folders.files((TestPlan) plan).values());
+  }
+
+  private KeptResults.Key key(Plan plan) {
     Map<String, String> shared = new HashMap<>();
     shared.put("the profile", bed.context().profile().text());
     shared.put("the board", bed.context().variation().toString());
-    for (Map.Entry<String, Path> data : bed.folders.files(plan).entrySet()) {
-      shared.put(
-          "the data file " + data.getKey(),
-          dataFiles.computeIfAbsent(data.getValue(), Actions::state));
+    String tools = "";
+    if (plan instanceof TestPlan test) {
+      tools = bed.toolchain(plan.test().language()).identity(test);
+      for (Map.Entry<String, Path> data : bed.folders.files(test).entrySet()) {
+        shared.put(
+            "the data file " + data.getKey(),
+            dataFiles.computeIfAbsent(data.getValue(), Actions::state));
+      }
+    } else if (((ScriptPlan) plan).steps().get(0).work() instanceof JavaWork java) {
+      tools = bed.javaSteps().identity(java.setting());
     }
     return new KeptResults.Key(
         plan.testCase().toString(),
-        Map.of(
-            "its directives", plan.toString(),
-            "the compiler or its flags", bed.toolchain(plan.test().language()).identity(plan)),
+        Map.of("its directives", plan.toString(), "the compiler or its flags", tools),
         shared);
   }
 }

@@ -27,10 +27,10 @@ final class WorkFolders {
   }
 
   /** A new folder, which lasts at most until the run ends. */
-  public Path create(TestPlan plan) {
+  public Path create(Map<String, Path> files) {
     Path folder = Disk.createFolder(context.scratch().resolve("t" + counter.incrementAndGet()));
     // Copies, not links: tests write to their data files.
-    files(plan).forEach((name, source) -> Disk.copy(source, folder.resolve(name)));
+    files.forEach((name, source) -> Disk.copy(source, folder.resolve(name)));
     return folder;
   }
 
@@ -40,12 +40,7 @@ final class WorkFolders {
     if (plan.action() == Action.RUN || !plan.finalCode().isEmpty()) {
       files.putAll(data.get());
     }
-    Path beside = plan.test().path().resolveSibling("");
-    for (Path extra : plan.extraFiles()) {
-      files.put(
-          (extra.startsWith(beside) ? beside.relativize(extra) : extra.getFileName()).toString(),
-          extra);
-    }
+    files.putAll(plan.extraFiles());
     return files;
   }
 

@@ -6,6 +6,7 @@ import io.github.dgrun.internal.config.SuiteSettings;
 import io.github.dgrun.internal.config.profile.Profile;
 import io.github.dgrun.internal.engine.selection.Selection;
 import io.github.dgrun.internal.engine.selection.Suite;
+import io.github.dgrun.internal.format.directives.Dialects;
 import io.github.dgrun.internal.format.directives.discovery.SuiteScanner;
 import io.github.dgrun.internal.format.directives.plan.Planner;
 import io.github.dgrun.internal.model.Depth;
@@ -47,12 +48,14 @@ public final class Lint {
       throw new CannotRunException("no test is selected in " + place.root());
     }
     Planner planner = new Planner(profile, Depth.AS_WRITTEN);
+    Dialects dialects = new Dialects(profile, place.root());
     AssumedTarget natives = new AssumedTarget(profile.requirements());
     AssumedTarget java = new AssumedTarget(JavaRequirements.withoutJdk(profile));
     Function<TestFile, List<String>> lint =
         test -> {
           AssumedTarget target = test.language().has(Language.Trait.NATIVE) ? natives : java;
-          List<Mistake> found = new TestLint(test, profile, planner, target, goldens).find();
+          List<Mistake> found =
+              new TestLint(test, profile, planner, target, goldens, dialects).find();
           return found.stream()
               .filter(one -> !off.contains(one.rule()))
               .map(one -> line(test.path(), one))

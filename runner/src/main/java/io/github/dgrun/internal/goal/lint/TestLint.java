@@ -1,6 +1,8 @@
 package io.github.dgrun.internal.goal.lint;
 
 import io.github.dgrun.internal.config.profile.Profile;
+import io.github.dgrun.internal.format.directives.Dialects;
+import io.github.dgrun.internal.format.directives.dialect.Dialect;
 import io.github.dgrun.internal.format.directives.plan.Case;
 import io.github.dgrun.internal.format.directives.plan.Directive;
 import io.github.dgrun.internal.format.directives.plan.Directives;
@@ -34,10 +36,17 @@ final class TestLint {
   private final Planner planner;
   private final AssumedTarget target;
   private final GoldenLint goldens;
+  private final Dialects dialects;
   private final List<Mistake> mistakes = new ArrayList<>();
 
   TestLint(
-      TestFile test, Profile profile, Planner planner, AssumedTarget target, GoldenLint goldens) {
+      TestFile test,
+      Profile profile,
+      Planner planner,
+      AssumedTarget target,
+      GoldenLint goldens,
+      Dialects dialects) {
+    this.dialects = dialects;
     this.goldens = goldens;
     this.test = test;
     this.profile = profile;
@@ -59,6 +68,17 @@ final class TestLint {
   private void check(String source) {
     Directives scanned =
         DirectiveScanner.scan(source, test.language().syntax(), profile.rules().strictness());
+    List<Dialect.Reading> foreign = dialects.read(new TestCase(test, Pass.LOCAL), source, scanned);
+    for (Dialect.Reading reading : foreign) {
+      try {
+        reading.check();
+      } catch (BadTestException e) {
+        addInvalid(e.line().orElse(1), e.problem());
+      }
+    }
+    if (!foreign.isEmpty()) {
+      return;
+    }
     scanned.malformed().forEach(problem -> addInvalid(problem.line(), problem.text()));
     scanned.ignored().forEach(problem -> add(problem.line(), Rule.IGNORED, problem.text()));
     mistakes.addAll(goldens.find(test, scanned, target));

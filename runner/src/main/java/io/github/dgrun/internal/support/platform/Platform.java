@@ -35,6 +35,11 @@ public enum Platform {
     }
   }
 
+  /** Such as "linux", "mac" or "windows". */
+  public static String family() {
+    return NAME.split(" ", 2)[0].toLowerCase(Locale.ROOT);
+  }
+
   /** Such as "Linux amd64". */
   public static String describe() {
     return NAME + " " + System.getProperty("os.arch");
@@ -64,6 +69,11 @@ public enum Platform {
   /** It is empty on other systems. */
   static String linuxFile(String name) {
     return isLinux() ? new String(Disk.head(Path.of(name), 8 << 10), UTF_8) : "";
+  }
+
+  /** Where the system's own programs are. Windows has no fixed place for them. */
+  public static String systemPath(String usual) {
+    return isWindows() ? usual : "/bin:/usr/bin:/usr/sbin";
   }
 
   /** The variable that lists folders of shared libraries. */

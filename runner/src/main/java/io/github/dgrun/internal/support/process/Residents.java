@@ -68,6 +68,11 @@ public final class Residents implements AutoCloseable {
     }
   }
 
+  /** Gives no further request to the process that has this command. */
+  public synchronized void retire(Command server) {
+    busy.keySet().stream().filter(one -> one.command().equals(server)).forEach(Resident::close);
+  }
+
   private synchronized Resident take() {
     while (!withRoom.isEmpty() && !withRoom.getFirst().isUsable()) {
       retireIfIdle(withRoom.removeFirst());

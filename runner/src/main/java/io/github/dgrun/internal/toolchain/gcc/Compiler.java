@@ -17,10 +17,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What a compiler says of itself.
  *
+ * @param name with its whole version, such as {@code gcc-12.2.0}; empty if it is not known
  * @param includePath the folders that it searches for headers, with the run's flags
  * @param configured whether a specs file or the like gives it flags that no command line shows
  * @param standardYear the year in {@code __cplusplus} or {@code __STDC_VERSION__}, or else 1990
@@ -29,6 +31,7 @@ import java.util.stream.Collectors;
 record Compiler(
     Family family,
     int major,
+    String name,
     String triplet,
     List<Path> includePath,
     boolean configured,
@@ -100,6 +103,7 @@ record Compiler(
         new Compiler(
             clang.isPresent() ? Family.CLANG : gcc.isPresent() ? Family.GCC : Family.UNKNOWN,
             clang.or(() -> gcc).map(Integer::parseInt).orElse(0),
+            name(macros),
             Triplets.canonical(find(text, "(?m)^Target: (\\S+)").orElse("unknown-unknown-unknown")),
             includePath(text),
             CONFIGURED
@@ -115,6 +119,21 @@ record Compiler(
         "%s is %s %s for %s"
             .formatted(command.get(0), compiler.family, compiler.major, compiler.triplet));
     return compiler;
+  }
+
+  private static String name(List<String> macros) {
+    boolean clang = number(macros, "__clang_major__").isPresent();
+    String family =
+        number(macros, "__apple_build_version__").isPresent()
+            ? "apple-clang"
+            : clang ? "clang" : "gcc";
+    String version =
+        (clang
+                ? Stream.of("__clang_major__", "__clang_minor__", "__clang_patchlevel__")
+                : Stream.of("__GNUC__", "__GNUC_MINOR__", "__GNUC_PATCHLEVEL__"))
+            .flatMap(macro -> number(macros, macro).stream())
+            .collect(Collectors.joining("."));
+    return version.isEmpty() ? "" : family + "-" + version;
   }
 
   private static List<Path> includePath(String text) {

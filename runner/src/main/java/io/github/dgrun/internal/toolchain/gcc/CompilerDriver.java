@@ -224,6 +224,10 @@ final class CompilerDriver {
     return loaderVariables;
   }
 
+  List<String> linkFlags() {
+    return linkFlags;
+  }
+
   ImportedFlags imported() {
     return imported;
   }

@@ -4,6 +4,7 @@ import io.github.dgrun.internal.action.Inputs;
 import io.github.dgrun.internal.action.Renaming;
 import io.github.dgrun.internal.action.Task;
 import io.github.dgrun.internal.action.Workspace;
+import io.github.dgrun.internal.model.Expect;
 import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.Lists;
@@ -43,7 +44,8 @@ final class EmptyProgramCheck {
   }
 
   boolean isNeededBy(TestPlan plan) {
-    return context.isStrict() && plan.expected().acceptsAnyBuildFailure();
+    return context.isStrict()
+        && (plan.expected().acceptsAnyBuildFailure() || plan.tolerance().expect() == Expect.FAIL);
   }
 
   /**

@@ -4,6 +4,7 @@ import io.github.dgrun.internal.action.Inputs;
 import io.github.dgrun.internal.action.Task;
 import io.github.dgrun.internal.config.Environment;
 import io.github.dgrun.internal.config.profile.NativeRules;
+import io.github.dgrun.internal.config.profile.Requirement;
 import io.github.dgrun.internal.model.Action;
 import io.github.dgrun.internal.model.Language;
 import io.github.dgrun.internal.support.BadTestException;
@@ -120,14 +121,35 @@ public final class NativeToolchain implements Toolchain {
             : builds.arrange(plans, workers, attempt));
   }
 
-  /** Without the flags that only lay out messages, which clangd may not know. */
-  public List<String> compileCommand(TestPlan plan) {
-    TestArguments written = builds.arguments(plan);
-    CompilerDriver driver = written.driver();
+  /** The same target, with other definitions of what it may have. */
+  public Target target(Language language, Map<String, Requirement> definitions) {
+    ProbedTarget usual = (ProbedTarget) target(language);
+    return new ProbedTarget(
+        definitions, usual.board(), usual.visibleFlags(), usual.defaultOptions(), usual.prober());
+  }
+
+  /** Such as {@code gcc-12.2.0}. */
+  public String compilerName(Language language) {
+    return driver(language).compiler().name();
+  }
+
+  /** The compiler with the run's flags, less those that only lay out messages for dgrun. */
+  public List<String> compiler(Language language) {
+    CompilerDriver driver = driver(language);
     List<String> words = new ArrayList<>(driver.command(List.of(), context.scratch()).arguments());
     words.removeAll(driver.compiler().plainMessages());
+    return words;
+  }
+
+  public List<String> linkFlags(Language language) {
+    return driver(language).linkFlags();
+  }
+
+  /** For clangd. */
+  public List<String> compileCommand(TestPlan plan) {
+    TestArguments written = builds.arguments(plan);
     return Lists.concat(
-        words,
+        compiler(written.driver().language()),
         written.options(),
         List.of("-c"),
         written.inPlaceOfTest(plan.test().path().toString()));

@@ -45,7 +45,7 @@ enum Option {
           + "|-pedantic(-errors)?|-nostdinc(\\+\\+)?|-m(?!llvm|odule)[\\w.,=+-]+|-Qunused-arguments"
           + "|--param=?[\\w-]+=\\d+"
           + "|-f(no-)?(PIC|pic|PIE|pie|plt|common|exceptions|non-call-exceptions|rtti|char8_t"
-          + "|concepts|coroutines|implicit-constexpr|aligned-new|sized-deallocation|permissive"
+          + "|concepts|coroutines(-ts)?|syntax-only|implicit-constexpr|aligned-new|sized-deallocation|permissive"
           + "|access-control|operator-names|elide-constructors|threadsafe-statics|gnu-keywords"
           + "|(un)?signed-char|short-(enums|wchar)|builtin(-\\w+)?|freestanding|hosted|asm"
           + "|inline(-functions)?|omit-frame-pointer|optimize-sibling-calls|(unroll|peel)-loops|tracer"
@@ -72,7 +72,8 @@ enum Option {
       "-Wno-.+|-Werror|-Wfatal-errors|-W(error=)?(extra|pedantic|shadow|(sign-|float-)?conversion"
           + "|sign-compare|cast-(qual|align)|old-style-cast|double-promotion|float-equal|undef|vla"
           + "|format(=\\d|-security)?|nonnull|null-dereference|return-type|switch(-enum|-default)?"
-          + "|implicit-fallthrough|deprecated(-declarations)?|unused-(parameter|result)"
+          + "|implicit-fallthrough|deprecated(-declarations)?|unused-(parameter|result|variable)"
+          + "|unreachable-code|thread-safety|user-defined-warnings"
           + "|non-virtual-dtor|overloaded-virtual|suggest-override|write-strings|pointer-arith"
           + "|zero-as-null-pointer-constant|strict-prototypes|(maybe-)?uninitialized)"),
   /** Inputs and options that a compilation must not be given. */

@@ -130,7 +130,8 @@ final class PrecompiledPrefixes {
     boolean quiet =
         expected.messages().isEmpty()
             && expected.golden(GoldenFile.Kind.DIAGNOSTICS).isEmpty()
-            && expected.prunes().isEmpty()
+            && (expected.prunes().isEmpty() || expected.prunes().equals(Expectations.ANY_MESSAGE))
+            && plan.tolerance().expect() == Expect.PASS
             && expected.excess() == Expect.PASS
             && expected.build() == Expect.PASS
             && expected.ending() != Expectations.Ending.ANYTHING_FAILS

@@ -2,15 +2,20 @@ package io.github.dgrun.internal.toolchain.javac;
 
 import io.github.dgrun.internal.config.Schema;
 import io.github.dgrun.internal.config.Settings;
+import io.github.dgrun.internal.config.profile.JavaRules;
 import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.toolchain.ToolchainContext;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import javax.tools.JavaCompiler;
 import javax.tools.ToolProvider;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +59,27 @@ public record JavaSettings(
         Debugger.of(settings));
   }
 
-  JavaSettings withFlags(List<String> ofJavac, List<String> ofJvm) {
+  /** With the profile's flags before the user's, so that those win. */
+  JavaSettings after(ToolchainContext context) {
+    JavaRules rules = context.profile().java();
+    UnaryOperator<List<String>> ofProfile =
+        flags -> OptionPaths.ofRun(context.expand(flags), context.suite());
+    return withFlags(
+        Lists.concat(ofProfile.apply(rules.javacFlags()), javacFlags),
+        Lists.concat(ofProfile.apply(rules.jvmFlags()), jvmFlags));
+  }
+
+  /** Java ignores a missing entry, and then every test that must not compile would pass. */
+  void requireLibraries() {
+    for (Path entry : Lists.concat(classPath, processorPath)) {
+      if (!Files.exists(entry)) {
+        throw new CannotRunException(
+            "the class path of Java tests has " + entry + ", which is not there; build it first");
+      }
+    }
+  }
+
+  private JavaSettings withFlags(List<String> ofJavac, List<String> ofJvm) {
     return new JavaSettings(
         base, jdk, classPath, processorPath, ofJavac, ofJvm, useModulePath, debugger);
   }

@@ -1,6 +1,5 @@
 package io.github.dgrun.internal.toolchain.javac;
 
-import io.github.dgrun.internal.config.profile.JavaRules;
 import io.github.dgrun.internal.model.Action;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
@@ -10,12 +9,10 @@ import io.github.dgrun.internal.support.Once;
 import io.github.dgrun.internal.toolchain.Build;
 import io.github.dgrun.internal.toolchain.ToolchainContext;
 import io.github.dgrun.internal.toolchain.javac.guest.CompileServer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 
 /** One variation's JDK, flags and libraries, as tests and probes both use them. */
 final class JavaTools implements AutoCloseable {
@@ -33,14 +30,7 @@ final class JavaTools implements AutoCloseable {
 
   JavaTools(ToolchainContext context, JavaSettings given) {
     this.context = context;
-    // The user's flags come after the profile's, so that they win.
-    JavaRules rules = context.profile().java();
-    UnaryOperator<List<String>> ofProfile =
-        flags -> OptionPaths.ofRun(context.expand(flags), context.suite());
-    settings =
-        given.withFlags(
-            Lists.concat(ofProfile.apply(rules.javacFlags()), given.javacFlags()),
-            Lists.concat(ofProfile.apply(rules.jvmFlags()), given.jvmFlags()));
+    settings = given.after(context);
     jdk = Jdk.at(settings.jdk());
     Path guest = ShippedJars.guest(context.cache());
     javac = new Javac(context, jdk, guest);
@@ -49,7 +39,9 @@ final class JavaTools implements AutoCloseable {
     launcher = new Launcher(context, jdk, List.of(guest, testlib), settings);
     modules = new Once<>(() -> new ModulePaths(settings, testlib));
     facts = new Once<>(() -> JdkFacts.ask(javac, jdk));
-    supportSources = List.copyOf(FileTree.matching(context.suite(), rules.support()).values());
+    supportSources =
+        List.copyOf(
+            FileTree.matching(context.suite(), context.profile().java().support()).values());
   }
 
   JdkFacts facts() {
@@ -78,13 +70,7 @@ final class JavaTools implements AutoCloseable {
   }
 
   private Libraries findGiven() {
-    for (Path entry : Lists.concat(settings.classPath(), settings.processorPath())) {
-      // Java ignores a missing entry, and then every test that must not compile would pass.
-      if (!Files.exists(entry)) {
-        throw new CannotRunException(
-            "the class path of Java tests has " + entry + ", which is not there; build it first");
-      }
-    }
+    settings.requireLibraries();
     return Libraries.of(
         Lists.concat(settings.classPath(), List.of(testlib)), settings.processorPath());
   }

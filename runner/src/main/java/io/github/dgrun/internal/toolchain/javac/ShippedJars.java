@@ -5,6 +5,7 @@ import io.github.dgrun.internal.support.FileTree;
 import io.github.dgrun.internal.support.Resources;
 import io.github.dgrun.internal.support.cache.Cache;
 import io.github.dgrun.internal.support.cache.Digests;
+import io.github.dgrun.internal.toolchain.javac.guest.ActionServer;
 import io.github.dgrun.internal.toolchain.javac.guest.CompileServer;
 import io.github.dgrun.testlib.Verify;
 import java.io.ByteArrayOutputStream;
@@ -58,6 +59,9 @@ final class ShippedJars {
       zip.setLevel(Deflater.NO_COMPRESSION);
       zip.putNextEntry(entry(JarFile.MANIFEST_NAME));
       String manifest = "Manifest-Version: 1.0\nAutomatic-Module-Name: " + member.getPackageName();
+      if (member == CompileServer.class) {
+        manifest += "\nPremain-Class: " + ActionServer.class.getName();
+      }
       zip.write((manifest + "\n").getBytes(StandardCharsets.UTF_8));
       for (Map.Entry<String, byte[]> file : classes(Resources.origin(member), prefix).entrySet()) {
         zip.putNextEntry(entry(file.getKey()));

@@ -21,7 +21,7 @@ final class ThreadDump implements LongConsumer {
   private static final Pattern BYSTANDER =
       Pattern.compile(
           "^\"(Reference Handler|Finalizer|Common-Cleaner)\"|\\.guest\\.Channel\\.next\\("
-              + "|\\.join\\(.*\\s+at \\S+\\.guest\\.RunServer\\.serve\\(");
+              + "|\\.join\\(.*\\s+at \\S+\\.guest\\.(RunServer\\.serve|OneAction\\.run)\\(");
 
   /** Below this frame are only those with which dgrun starts a test. */
   private static final Pattern LAUNCHER =

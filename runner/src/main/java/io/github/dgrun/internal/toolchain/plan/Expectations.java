@@ -35,6 +35,9 @@ public record Expectations(
     List<Check> checks,
     String suffix) {
 
+  /** As {@code prunes}, it leaves the compiler's status to decide. */
+  public static final List<String> ANY_MESSAGE = List.of(".");
+
   /** A test that checks one note means to check them all. */
   public boolean checksNotes() {
     return messages.stream().anyMatch(message -> message.kind() == ExpectedMessage.Kind.NOTE);

@@ -5,13 +5,29 @@ import io.github.dgrun.internal.model.TestCase;
 import io.github.dgrun.internal.model.TestFile;
 import io.github.dgrun.internal.model.TestPart;
 import io.github.dgrun.internal.support.BadTestException;
+import java.time.Duration;
 import java.util.OptionalInt;
 
 /** What is to become of one test case. */
-public sealed interface Plan extends TestPart permits TestPlan, Plan.Skipped, Plan.Invalid {
+public sealed interface Plan extends TestPart
+    permits TestPlan, ScriptPlan, Plan.Skipped, Plan.Invalid {
   @Override
   default boolean isDecided() {
-    return !(this instanceof TestPlan);
+    return this instanceof Skipped || this instanceof Invalid;
+  }
+
+  @Override
+  default int retries() {
+    return tolerance().retries();
+  }
+
+  default Tolerance tolerance() {
+    return Tolerance.NONE;
+  }
+
+  /** The longest that one of its processes may take. */
+  default Duration timeout() {
+    return Duration.ZERO;
   }
 
   default Demand demand() {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param label how its results begin: its name, and any flags that its group adds
  * @param runOptions options for the JVM that runs it
- * @param extraFiles files to copy to its working folder
+ * @param extraFiles files to copy to its working folder, by their names there
  * @param input the file that it reads as standard input
  */
 public record TestPlan(
@@ -26,13 +26,14 @@ public record TestPlan(
     List<String> options,
     List<String> runOptions,
     List<Path> extraSources,
-    List<Path> extraFiles,
+    Map<String, Path> extraFiles,
     Map<String, String> environment,
     @Nullable Path input,
     Duration timeout,
     Expectations expected,
     FinalCode finalCode,
     Demand demand,
+    Tolerance tolerance,
     Optional<CaseLines> caseLines)
     implements Plan {
   /** Whether a line of its file is the test's own, and not one that it shares with other cases. */

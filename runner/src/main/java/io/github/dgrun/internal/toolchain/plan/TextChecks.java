@@ -35,14 +35,16 @@ public record TextChecks(List<Ordered> ordered, List<FileCheck> fileChecks) {
   public record FileCheck(Optional<Path> program, List<String> options, Expect expect, int line) {
     private static final int NEWEST = 40;
 
-    /** Debian puts only names such as {@code FileCheck-14} on the path. */
     public static FileCheck of(List<String> options, Expect expect, int line) {
-      Optional<Path> program =
-          IntStream.rangeClosed(0, NEWEST)
-              .mapToObj(age -> age == 0 ? "FileCheck" : "FileCheck-" + (NEWEST + 1 - age))
-              .flatMap(name -> Programs.find(name).stream())
-              .findFirst();
-      return new FileCheck(program, options, expect, line);
+      return new FileCheck(find(), options, expect, line);
+    }
+
+    /** Debian puts only names such as {@code FileCheck-14} on the path. */
+    public static Optional<Path> find() {
+      return IntStream.rangeClosed(0, NEWEST)
+          .mapToObj(age -> age == 0 ? "FileCheck" : "FileCheck-" + (NEWEST + 1 - age))
+          .flatMap(name -> Programs.find(name).stream())
+          .findFirst();
     }
   }
 

@@ -34,6 +34,7 @@ public final class SuiteScanner {
   private final Globs included;
   private final Globs includedInAnyCase;
   private final Globs excluded;
+  private final Optional<ForeignTests> foreign;
 
   private final List<TestFile> tests = new ArrayList<>();
 
@@ -52,6 +53,7 @@ public final class SuiteScanner {
     included = new Globs(layout.include());
     includedInAnyCase = new Globs(layout.include().stream().map(SuiteScanner::lowerCase).toList());
     excluded = new Globs(layout.exclude());
+    foreign = layout.foreign().map(suite -> new ForeignTests(suite, layout));
   }
 
   /**
@@ -88,7 +90,11 @@ public final class SuiteScanner {
     }
     tests.sort(Comparator.comparing(TestFile::name));
     leftOut.values().forEach(files -> Collections.sort(files.names()));
-    return new Suite(root, List.copyOf(tests), List.copyOf(leftOut.values()));
+    return new Suite(
+        root,
+        List.copyOf(tests),
+        List.copyOf(leftOut.values()),
+        name -> foreign.map(suite -> suite.group(name)).orElse(file -> false));
   }
 
   private boolean enter(String folder) {
@@ -107,7 +113,9 @@ public final class SuiteScanner {
     Optional<String> unwanted = unwanted(name);
     Optional<String> place = noPlaceForTests(name);
     boolean special = Files.exists(file) && !Files.isRegularFile(file);
-    if (unwanted.isEmpty() && place.isEmpty() && GoldenFile.at(file).isPresent()) {
+    if (foreign.isPresent() && unwanted.isEmpty() && !special && !isOwnFile(name, file)) {
+      classifyForeign(name, file, foreign.get());
+    } else if (unwanted.isEmpty() && place.isEmpty() && GoldenFile.at(file).isPresent()) {
       filesOf("golden").names().add(name);
     } else if (unwanted.isEmpty() && place.isEmpty() && !special && included.test(name)) {
       tests.add(new TestFile(name, file, kind(name)));
@@ -132,6 +140,24 @@ public final class SuiteScanner {
               : includedInAnyCase.test(lowerCase(name)) && Lookalikes.hasDirective(file))) {
         files.lookalikes().add(name);
       }
+    }
+  }
+
+  /**
+   * In another tool's suite, dgrun's rules are for the files that have directives, or go with
+   * those.
+   */
+  private boolean isOwnFile(String name, Path file) {
+    return name.equals(Profiles.FILE_NAME)
+        || OwnFiles.isOutput(file, output)
+        || (included.test(name) && Lookalikes.hasDirective(file));
+  }
+
+  private void classifyForeign(String name, Path file, ForeignTests suite) {
+    if (isInFolders(name) && suite.isTest(name, file)) {
+      tests.add(new TestFile(name, file, TestFile.Kind.NORMAL));
+    } else {
+      filesOf(isInFolders(name) ? suite.rule() : "outside suite.folders").names().add(name);
     }
   }
 

@@ -79,6 +79,15 @@ public final class FailureCauses {
         .map(FailureCauses::cause);
   }
 
+  /** The complaint about a missing header or module, if the build has one. */
+  static Optional<String> missingInput(List<Group> output) {
+    return output.stream()
+        .map(Group::head)
+        .filter(said -> says(said, MISSING_INPUT))
+        .findFirst()
+        .map(FailureCauses::cause);
+  }
+
   private static boolean isAboutSetUp(Diagnostic said) {
     boolean linker = said.kind() == Kind.UNLABELLED && said.file().matches("\\S*ld[.\\w]*");
     if (said.kind() != Kind.ERROR && !linker) {

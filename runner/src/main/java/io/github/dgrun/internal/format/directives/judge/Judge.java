@@ -15,11 +15,14 @@ import io.github.dgrun.internal.support.process.Output;
 import io.github.dgrun.internal.tcl.regex.TclRegex;
 import io.github.dgrun.internal.toolchain.Build;
 import io.github.dgrun.internal.toolchain.FinalStep;
+import io.github.dgrun.internal.toolchain.StepEnd;
 import io.github.dgrun.internal.toolchain.plan.Expectations;
 import io.github.dgrun.internal.toolchain.plan.Expectations.Ending;
 import io.github.dgrun.internal.toolchain.plan.Expectations.ExpectedOutput;
 import io.github.dgrun.internal.toolchain.plan.ExpectedExit;
 import io.github.dgrun.internal.toolchain.plan.Plan;
+import io.github.dgrun.internal.toolchain.plan.ScriptPlan;
+import io.github.dgrun.internal.toolchain.plan.ScriptStep;
 import io.github.dgrun.internal.toolchain.plan.TestPlan;
 import java.util.List;
 import java.util.Optional;
@@ -94,7 +97,31 @@ public final class Judge {
     for (Expectations.Check check : plan.expected().checks()) {
       results.check(check.name(), check.expect(), check.failure(build.compiler(), program));
     }
-    return results.list();
+    return plan.tolerance().expect() == Expect.PASS
+        ? results.list()
+        : WholeFailure.expected(results.list(), doubt(plan, build, program));
+  }
+
+  /** Why a test's failure may not be its own. */
+  private static Optional<String> doubt(TestPlan plan, Build build, Optional<Finished> program) {
+    return build.compiler().succeeded()
+        ? program.flatMap(FailureCauses::setUpFaultInRun)
+        : build
+            .fault()
+            .map(fault -> "the compiler " + fault)
+            .or(() -> FailureCauses.missingInput(BuildJudge.parse(plan, build)));
+  }
+
+  /** Judges one step of a script. */
+  public static Result step(ScriptPlan plan, ScriptStep step, StepEnd end) {
+    return StepJudge.judge(plan, step, end);
+  }
+
+  /** The results of a script, given those of the steps that it came to. */
+  public static List<Result> script(ScriptPlan plan, List<Result> ofSteps) {
+    return plan.tolerance().expect() == Expect.PASS
+        ? ofSteps
+        : WholeFailure.expected(ofSteps, Optional.empty());
   }
 
   private void judgeStages(
@@ -125,7 +152,7 @@ public final class Judge {
     return results.list();
   }
 
-  private static Optional<String> skipReason(Finished run) {
+  static Optional<String> skipReason(Finished run) {
     return run.exit() instanceof Exit.Status status && status.code() == SKIP_STATUS
         ? SKIP_LINE.matcher(run.text()).results().findFirst().map(line -> line.group(1).strip())
         : Optional.empty();

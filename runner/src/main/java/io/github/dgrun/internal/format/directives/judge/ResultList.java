@@ -54,8 +54,11 @@ final class ResultList {
 
   /** For a failure that was expected, but that a broken set-up may have caused. */
   void unproven(String what, String cause) {
-    String text = "it failed, but not for a reason that is surely its own: " + cause;
-    add(Verdict.UNRESOLVED, what, new Reason.NotJudged(OptionalInt.empty(), text));
+    add(Verdict.UNRESOLVED, what, new Reason.NotJudged(OptionalInt.empty(), notSurelyOwn(cause)));
+  }
+
+  static String notSurelyOwn(String cause) {
+    return "it failed, but not for a reason that is surely its own: " + cause;
   }
 
   void addNamed(Verdict verdict, String name, Reason reason) {

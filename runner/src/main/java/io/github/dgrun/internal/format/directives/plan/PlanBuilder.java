@@ -27,6 +27,7 @@ import io.github.dgrun.internal.toolchain.plan.Golden;
 import io.github.dgrun.internal.toolchain.plan.Plan;
 import io.github.dgrun.internal.toolchain.plan.TestPlan;
 import io.github.dgrun.internal.toolchain.plan.TextChecks;
+import io.github.dgrun.internal.toolchain.plan.Tolerance;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -209,7 +210,7 @@ public final class PlanBuilder {
         conditions().options(),
         List.copyOf(runOptions),
         sources,
-        existing(extraFiles),
+        byName(existing(extraFiles)),
         Collections.unmodifiableMap(environment),
         action == Action.RUN ? input() : null,
         Duration.ofMillis((long) Math.ceil(seconds * timeoutFactor * 1000)),
@@ -230,6 +231,7 @@ public final class PlanBuilder {
             suffix),
         cutShort ? new FinalCode.Scans(List.of()) : finalCode,
         cutShort ? Demand.NONE : demand,
+        Tolerance.NONE,
         text.lines());
   }
 
@@ -270,6 +272,18 @@ public final class PlanBuilder {
           "an interactive test needs its input, " + test.inputFile().getFileName());
     }
     return test.inputFile();
+  }
+
+  /** A file below the test's folder keeps its path from there. */
+  private Map<String, Path> byName(List<Path> files) {
+    Path beside = test.path().resolveSibling("");
+    Map<String, Path> named = new TreeMap<>();
+    for (Path file : files) {
+      named.put(
+          (file.startsWith(beside) ? beside.relativize(file) : file.getFileName()).toString(),
+          file);
+    }
+    return named;
   }
 
   private List<Path> existing(Map<String, Integer> names) {

@@ -3,7 +3,6 @@ package io.github.dgrun.internal.format.directives.plan;
 import io.github.dgrun.internal.config.profile.OptionSet;
 import io.github.dgrun.internal.config.profile.Profile;
 import io.github.dgrun.internal.format.directives.scan.ForeignComments;
-import io.github.dgrun.internal.model.Demand;
 import io.github.dgrun.internal.model.Depth;
 import io.github.dgrun.internal.model.Language.Trait;
 import io.github.dgrun.internal.model.TestCase;
@@ -19,7 +18,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 
 /** Plans tests for one profile. */
 public final class Planner {
@@ -27,13 +25,11 @@ public final class Planner {
   private final Depth depth;
 
   private final List<Globs> groupFiles;
-  private final List<Globs> resourceFiles;
 
   public Planner(Profile profile, Depth depth) {
     this.profile = profile;
     this.depth = depth;
     groupFiles = profile.groups().stream().map(group -> new Globs(group.files())).toList();
-    resourceFiles = profile.resources().stream().map(rule -> new Globs(rule.files())).toList();
   }
 
   /** Plans one test case, given its file's text and the directives found in that. */
@@ -98,7 +94,7 @@ public final class Planner {
     try {
       List<String> flags = Lists.concat(groupFlags(test, target), standard);
       PlanBuilder builder = new PlanBuilder(testCase, directives, profile, target, flags);
-      builder.demand = demand(test);
+      builder.demand = profile.demand(test.name());
       for (Directive directive : directives.all()) {
         Arguments.at(directive.line(), () -> builder.apply(directive));
       }
@@ -106,13 +102,6 @@ public final class Planner {
     } catch (BadTestException e) {
       return Plan.Invalid.of(testCase.at(List.of()), e);
     }
-  }
-
-  private Demand demand(TestFile test) {
-    return IntStream.range(0, resourceFiles.size())
-        .filter(index -> resourceFiles.get(index).test(test.name()))
-        .mapToObj(index -> profile.resources().get(index).demand())
-        .reduce(Demand.NONE, Demand::and);
   }
 
   private List<String> groupFlags(TestFile test, Target target) {

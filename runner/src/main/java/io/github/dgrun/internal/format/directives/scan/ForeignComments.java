@@ -7,8 +7,10 @@ import io.github.dgrun.internal.format.directives.plan.Directives.Problem;
 import io.github.dgrun.internal.format.directives.plan.SkipDirective;
 import io.github.dgrun.internal.model.ForeignTool;
 import io.github.dgrun.internal.model.TestFile;
+import io.github.dgrun.internal.support.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -101,7 +103,7 @@ public final class ForeignComments {
     for (Form form : forms) {
       Matcher found = form.pattern().matcher(comments);
       if (found.find()) {
-        problems.add(problem(lineAt(comments, found.start(1)), found.group(1), form.tool()));
+        problems.add(problem(Text.lineAt(comments, found.start(1)), found.group(1), form.tool()));
       }
     }
     Matcher ending = FAILING_NAME.matcher(test.name());
@@ -112,6 +114,12 @@ public final class ForeignComments {
       problems.add(problem(1, "the name's " + ending.group(), ForeignTool.LIT));
     }
     return problems.stream().min(Comparator.comparingInt(Problem::line));
+  }
+
+  /** What is wrong with the first comment for one tool, in a test that has no directives. */
+  public static Optional<String> firstOf(ForeignTool tool, TestFile test, String source) {
+    Directives none = new Directives(List.of(), List.of(), List.of(), List.of());
+    return first(test, source, none, EnumSet.complementOf(EnumSet.of(tool))).map(Problem::text);
   }
 
   /** The comments, less those of jtreg's tags that ask for just what dgrun does. */
@@ -129,14 +137,10 @@ public final class ForeignComments {
     return comments.replaceAll(met + "(?=[\\s*]*+[@/])", "");
   }
 
-  private static int lineAt(String text, int index) {
-    return 1 + (int) text.chars().limit(index).filter(c -> c == '\n').count();
-  }
-
   private static Problem problem(int line, String words, ForeignTool tool) {
     return new Problem(
         line,
-        "%s is meant for %s, and dgrun does not read it; say it with directives, and then remove it or put \"%s\" in tests.ignored-comments"
+        "%s is meant for %s, and dgrun reads it only in a test that is all that tool's; say it with directives, and then remove it or put \"%s\" in tests.ignored-comments"
             .formatted(words, tool.title(), tool.word()));
   }
 }

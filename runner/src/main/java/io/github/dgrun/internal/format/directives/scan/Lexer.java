@@ -2,7 +2,10 @@ package io.github.dgrun.internal.format.directives.scan;
 
 import io.github.dgrun.internal.model.Syntax;
 import java.util.BitSet;
+import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -23,6 +26,7 @@ public final class Lexer {
   private final boolean java;
   private final BitSet comments = new BitSet();
   private final BitSet literals = new BitSet();
+  private final SortedMap<Integer, Integer> blockEnds = new TreeMap<>();
   private int at;
 
   public Lexer(String text, Syntax syntax) {
@@ -40,7 +44,7 @@ public final class Lexer {
   }
 
   /** The text with all but its comments and line ends blanked out. */
-  String onlyComments() {
+  public String onlyComments() {
     char[] kept = text.toCharArray();
     for (int index = comments.nextClearBit(0);
         index < kept.length;
@@ -48,6 +52,13 @@ public final class Lexer {
       kept[index] = kept[index] == '\n' ? '\n' : ' ';
     }
     return new String(kept);
+  }
+
+  /** The text of each, by where it starts. */
+  public Map<Integer, String> blockComments() {
+    Map<Integer, String> texts = new TreeMap<>();
+    blockEnds.forEach((start, end) -> texts.put(start, text.substring(start, end)));
+    return texts;
   }
 
   boolean isLiteral(int index) {
@@ -81,6 +92,7 @@ public final class Lexer {
         take();
       }
       comments.set(start, at);
+      blockEnds.put(start, at);
     } else if (c == '"' && java && accept("\"\"")) {
       literal(start, "\"\"\"");
     } else if (c == '"' || c == '\'') {

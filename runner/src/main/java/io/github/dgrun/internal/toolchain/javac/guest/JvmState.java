@@ -6,17 +6,29 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TimeZone;
+import java.util.function.IntSupplier;
 
 /** What foreign code could leave changed in this JVM. */
 final class JvmState {
-  private final List<Object> before = now();
+  private final IntSupplier liveThreads;
+  private final List<Object> before;
+
+  JvmState() {
+    this(JvmState::threads);
+  }
+
+  /** For code of which only some threads count. */
+  JvmState(IntSupplier liveThreads) {
+    this.liveThreads = liveThreads;
+    before = now();
+  }
 
   /** Whether all is as it was when this object was made. */
   boolean isUnchanged() {
     return before.equals(now());
   }
 
-  private static List<Object> now() {
+  private List<Object> now() {
     // This comes first because it sets a property when it is first called.
     String zone = TimeZone.getDefault().getID();
     Map<Object, Object> properties = new HashMap<>(System.getProperties());
@@ -32,7 +44,7 @@ final class JvmState {
         System.out.checkError(),
         System.err.checkError(),
         Thread.getDefaultUncaughtExceptionHandler(),
-        threads());
+        liveThreads.getAsInt());
   }
 
   /** How many threads are alive, in any group. */

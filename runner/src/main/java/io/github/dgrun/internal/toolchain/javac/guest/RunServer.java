@@ -30,8 +30,8 @@ public final class RunServer implements Runnable {
   /** A JVM grows with the classes that it has loaded, and a new one is cheap. */
   private static final int MAX_TESTS = 200;
 
-  private static final FileOutputStream OUT = unclosable(FileDescriptor.out);
-  private static final FileOutputStream ERR = unclosable(FileDescriptor.err);
+  static final FileOutputStream OUT = unclosable(FileDescriptor.out);
+  static final FileOutputStream ERR = unclosable(FileDescriptor.err);
 
   private final ClassLoader loader;
   private final String mainClass;
