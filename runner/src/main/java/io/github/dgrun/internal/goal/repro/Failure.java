@@ -46,6 +46,9 @@ record Failure(Kind kind, int step, String title, List<String> verdict, int line
 
   private static final Pattern LOST = Pattern.compile("expected an? \\w+ matching \"(.*)\"");
   private static final Pattern OUTPUT = Pattern.compile("(?s)expected output matching \"(.*)\"");
+  private static final Pattern OTHER_END =
+      Pattern.compile(
+          "the program .*, but should (?:exit with status (\\d+)|be ended by SIG(\\w+))");
   private static final String SUCCEEDS = "[ $status = 0 ] || exit 2";
 
   /** The first that a script can judge, crashes and messages before the rest. */
@@ -69,7 +72,14 @@ record Failure(Kind kind, int step, String title, List<String> verdict, int line
     Optional<Symptom> symptom = Symptom.of(steps.test(), steps.result());
     Matcher lost = LOST.matcher(why.headline());
     Matcher output = OUTPUT.matcher(why.headline());
-    if (symptom.filter(found -> !found.marks().isEmpty()).isPresent()) {
+    Matcher otherEnd = OTHER_END.matcher(why.headline());
+    if (otherEnd.matches()) {
+      String asked =
+          otherEnd.group(1) != null
+              ? "[ $status = " + otherEnd.group(1) + " ]"
+              : "[ $status -gt 128 ] && [ \"$(kill -l $status)\" = " + otherEnd.group(2) + " ]";
+      return steps.run(step -> true).flatMap(at -> otherEnd(steps, at, why, asked));
+    } else if (symptom.filter(found -> !found.marks().isEmpty()).isPresent()) {
       return said(steps, symptom.get(), why.evidence());
     } else if (reason instanceof Reason.WrongExit wrong) {
       return steps
@@ -118,6 +128,19 @@ record Failure(Kind kind, int step, String title, List<String> verdict, int line
     return steps.test().steps().get(step).exit() instanceof Exit.Status status
         ? "[ $status = " + status.code() + " ] || exit 2"
         : SUCCEEDS;
+  }
+
+  /** For {@code dg-exit}. A shell cannot tell a signal from the status that stands for it. */
+  private static Optional<Failure> otherEnd(Steps steps, int step, Explanation why, String asked) {
+    return steps.test().steps().get(step).exit() instanceof Exit.Status status
+        ? Optional.of(
+            wrongResult(
+                step,
+                why,
+                asked + " && exit 0",
+                "[ $status = " + status.code() + " ] || exit 2",
+                "exit 1"))
+        : Optional.empty();
   }
 
   private static Optional<Failure> ending(int step, Exit exit, Explanation why) {

@@ -18,6 +18,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Makes and holds the precompiled headers of one pass, for both formats. A header stands for the
@@ -38,6 +40,11 @@ final class PrefixHeaders {
       Pattern.compile(
           "__INCLUDE_LEVEL__|GCC\\s+poison|include_alias|clang\\s+(poison|deprecated|final|restrict_expansion|max_tokens)");
 
+  /** Clang forgets these marks on the macros of a precompiled header, so they are made again. */
+  private static final Pattern MARK_ON_MACRO =
+      Pattern.compile(
+          "pragma[ \\t]+clang[ \\t]+(deprecated|final|restrict_expansion)[ \\t]*\\([ \\t]*(\\w+)");
+
   /**
    * What a header is made from.
    *
@@ -52,7 +59,7 @@ final class PrefixHeaders {
     }
   }
 
-  private record Header(Path file, OnceHeaders once) {
+  private record Header(Path file, Optional<Path> marks, OnceHeaders once) {
     Path precompiled() {
       return Path.of(file + ".gch");
     }
@@ -91,7 +98,10 @@ final class PrefixHeaders {
     String purpose = "header " + PrefixLine.describe(recipe.lines()) + remark;
     events.accept(new Event.Prepared(purpose, Step.of(Step.Purpose.BUILD, built)));
     if (built.clean()) {
-      hold(key, new Header(file, OnceHeaders.among(sources.get(), recipe)));
+      hold(
+          key,
+          new Header(
+              file, marks(recipe, sources.get(), file), OnceHeaders.among(sources.get(), recipe)));
     } else {
       Disk.deleteTree(workspace.folder());
     }
@@ -114,13 +124,38 @@ final class PrefixHeaders {
       return Optional.empty();
     }
     return Optional.of(OnceHeaders.inRules(Text.read(folder.resolve("headers")), folder))
-        .filter(files -> files.stream().noneMatch(PrefixHeaders::escapesTheCheck));
+        .filter(files -> files.stream().noneMatch(file -> escapesTheCheck(file, recipe)));
   }
 
-  private static boolean escapesTheCheck(Path file) {
-    return !file.startsWith("/usr/include")
-        && !OwnAsserts.isHeader(file)
-        && UNCHECKED.matcher(Text.read(file)).find();
+  private static boolean escapesTheCheck(Path file, Recipe recipe) {
+    if (file.startsWith("/usr/include") || OwnAsserts.isHeader(file)) {
+      return false;
+    }
+    String text = Text.read(file);
+    return UNCHECKED.matcher(text).find()
+        && (recipe.family() != Compiler.Family.CLANG
+            || UNCHECKED.matcher(MARK_ON_MACRO.matcher(text).replaceAll("")).find());
+  }
+
+  /**
+   * A file that marks each macro which the sources may have marked. One mark too many can only give
+   * a message, after which the test is built plainly.
+   */
+  private static Optional<Path> marks(Recipe recipe, List<Path> sources, Path header) {
+    String marks =
+        sources.stream()
+            .filter(any -> recipe.family() == Compiler.Family.CLANG)
+            .flatMap(file -> MARK_ON_MACRO.matcher(Text.read(file)).results())
+            .map(
+                mark ->
+                    "#ifdef %2$s\n#pragma clang %1$s(%2$s)\n#endif\n"
+                        .formatted(mark.group(1), mark.group(2)))
+            .distinct()
+            .collect(Collectors.joining());
+    Optional<Path> file =
+        Optional.of(header.resolveSibling("marks.h")).filter(any -> !marks.isEmpty());
+    file.ifPresent(place -> Disk.replace(place, marks));
+    return file;
   }
 
   private synchronized void hold(Object key, Header header) {
@@ -143,7 +178,11 @@ final class PrefixHeaders {
   Optional<List<String>> flags(Object key, Path test, Path workingFolder) {
     return held(key)
         .filter(header -> !header.once().mayHideCopyFrom(test, workingFolder))
-        .map(header -> List.of("-include", header.file().toString()));
+        .map(
+            header ->
+                Stream.concat(Stream.of(header.file()), header.marks().stream())
+                    .flatMap(file -> Stream.of("-include", file.toString()))
+                    .toList());
   }
 
   private synchronized Optional<Header> held(Object key) {

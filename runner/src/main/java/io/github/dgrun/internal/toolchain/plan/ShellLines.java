@@ -34,7 +34,7 @@ public record ShellLines(List<Line> lines, List<Path> toolsFirst, List<Path> too
     StringBuilder script =
         new StringBuilder("set -o pipefail; exec 9>&2\n")
             .append(
-                "command_not_found_handle() { echo \"\n"
+                "command_not_found_handle() { printf '\\n%s\\n' \""
                     + NO_PROGRAM
                     + "$1\" >&9; return 127; }\n");
     for (Line line : lines) {

@@ -32,7 +32,8 @@ public final class JvmFacts {
     }
     addMemory(facts);
     for (String name : Arrays.asList(words).subList(1, words.length)) {
-      Object more = Class.forName(name).asSubclass(Callable.class).getConstructor().newInstance().call();
+      Object more =
+          Class.forName(name).asSubclass(Callable.class).getConstructor().newInstance().call();
       ((Map<?, ?>) more).forEach((key, value) -> facts.setProperty("" + key, "" + value));
     }
     try (OutputStream out = Files.newOutputStream(Paths.get(words[0]))) {

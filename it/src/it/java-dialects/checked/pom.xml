@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.github.dgrun.it</groupId>
+    <artifactId>java-dialects</artifactId>
+    <version>1</version>
+  </parent>
+  <artifactId>checked</artifactId>
+
+  <properties>
+    <dgrun.javacFlags>-processor org.checkerframework.checker.regex.RegexChecker</dgrun.javacFlags>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.github.dgrun.it</groupId>
+      <artifactId>library</artifactId>
+      <version>1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker</artifactId>
+      <version>3.54.1</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

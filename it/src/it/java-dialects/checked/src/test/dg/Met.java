@@ -1,0 +1,4 @@
+class Met {
+  // :: error: (argument)
+  Object pattern = java.util.regex.Pattern.compile(example.Words.first("( )"));
+}

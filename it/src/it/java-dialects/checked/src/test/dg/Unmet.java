@@ -1,0 +1,4 @@
+class Unmet {
+  // :: error: (argument)
+  Object pattern = java.util.regex.Pattern.compile("()");
+}
