@@ -36,6 +36,12 @@ class ReproTest extends ToySuite {
             "// { dg-shouldfail \"\" }\nint main(void) { return 0; }",
             "return 0",
             "return 3"),
+        arguments("exit.c", "// { dg-exit 3 }\nint main(void) { return 7; }", "7", "3"),
+        arguments(
+            "signal.c",
+            "// { dg-exit SIGABRT }\nvoid abort(void);\nint main(void) { return 7; }",
+            "return 7",
+            "abort()"),
         arguments("accepted_neg.c", "int main(void) { return 0; }", "return 0", "return none"),
         arguments(
             "lost.c",

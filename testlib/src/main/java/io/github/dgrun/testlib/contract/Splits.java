@@ -123,19 +123,24 @@ final class Splits {
   }
 
   private void claimSize(Piece piece) {
-    piece.claims.add(
-        new Claim(
-            (Long) trial.obtain(Spliterator::estimateSize, piece.spliterator), piece.parts.size()));
+    piece.claims.add(new Claim(estimate(piece), piece.parts.size()));
+  }
+
+  private long estimate(Piece piece) {
+    return (Long) trial.obtain(Spliterator::estimateSize, piece.spliterator);
   }
 
   private void split(Piece piece) {
     String name = trial.script.variable("split");
     trial.script.step("var " + name + " = " + piece.name + ".trySplit();");
+    long before = estimate(piece);
     Optional<?> prefix =
         (Optional<?>) trial.obtain(side -> Optional.ofNullable(side.trySplit()), piece.spliterator);
     if (prefix.isPresent()) {
       Piece child = add(name, (Spliterator<?>) prefix.get());
       piece.parts.add(child);
+      long after = Math.max(estimate(piece), estimate(child));
+      require(after <= before, "a split raised the estimate from " + before + " to " + after);
       if (piece.reports(Spliterator.SUBSIZED)) {
         require(
             child.reports(Spliterator.SIZED) && child.reports(Spliterator.SUBSIZED),

@@ -1,5 +1,6 @@
 package io.github.dgrun.testlib.contract;
 
+import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
@@ -165,9 +166,18 @@ final class Variables {
   @Nullable Object item(Twin<?> collection, Choices choices) {
     return switch (collection.role()) {
       case VALUES -> trial.elements.value(choices);
-      case ENTRIES -> trial.elements.entry(choices);
+      case ENTRIES -> entry(choices);
       default -> trial.elements.element(choices);
     };
+  }
+
+  /** A key and a value that are drawn apart are seldom a pair that the map holds. */
+  private Map.Entry<Object, Object> entry(Choices choices) {
+    Map.Entry<Object, Object> drawn = trial.elements.entry(choices);
+    Map<Object, Object> model = map().model();
+    return choices.below(2) == 1 && model.containsKey(drawn.getKey())
+        ? new AbstractMap.SimpleImmutableEntry<>(drawn.getKey(), model.get(drawn.getKey()))
+        : drawn;
   }
 
   /** Forgets what a change may have made invalid. Even one that did nothing may count as one. */

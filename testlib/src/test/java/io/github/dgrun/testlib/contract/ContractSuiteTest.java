@@ -26,6 +26,7 @@ import java.util.Spliterators;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -166,6 +167,23 @@ class ContractSuiteTest {
             failureOf(
                 Contracts.spliterator(from -> from.subList(0, from.size() / 2).spliterator())))
         .contains("from all the pieces");
+    assertThat(failureOf(Contracts.spliterator(ContractSuiteTest::growingOnSplit)))
+        .contains("a split raised the estimate from 1 to 2");
+  }
+
+  private static <E> Spliterator<E> growingOnSplit(List<E> from) {
+    Spliterator<E> all = from.spliterator();
+    return new Spliterators.AbstractSpliterator<>(1, 0) {
+      @Override
+      public boolean tryAdvance(Consumer<? super E> action) {
+        return all.tryAdvance(action);
+      }
+
+      @Override
+      public Spliterator<E> trySplit() {
+        return Spliterators.spliterator(new Object[2], 0);
+      }
+    };
   }
 
   /** Its searches for the last occurrence go the wrong way. */
