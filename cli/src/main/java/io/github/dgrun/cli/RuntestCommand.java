@@ -1,5 +1,6 @@
 package io.github.dgrun.cli;
 
+import io.github.dgrun.internal.config.Environment;
 import io.github.dgrun.internal.config.Schema;
 import io.github.dgrun.internal.goal.Goals;
 import io.github.dgrun.internal.goal.repro.Repro;
@@ -51,12 +52,19 @@ final class RuntestCommand {
       }
     }
     List<String> again = Lists.concat(List.of(Main.launcher(), NAME), arguments.others());
+    // Make has gone to the folder with the site.exp, but its user has not.
+    String enter =
+        Environment.find("MAKELEVEL")
+            .map(any -> "cd " + ShellWords.quote(Path.of("").toAbsolutePath().toString()) + " && ")
+            .orElse("");
     return Runtest.run(
         GoalCommand.initialSettings(),
         arguments,
         new Frontend(
-                terminal, 0, test -> ShellWords.join(Lists.concat(again, naming(test.testCase()))))
-            .withRepro(test -> Repro.helps(test) ? repro(arguments, test) : "")
+                terminal,
+                0,
+                test -> enter + ShellWords.join(Lists.concat(again, naming(test.testCase()))))
+            .withRepro(test -> Repro.helps(test) ? enter + repro(arguments, test) : "")
             .withSameCommand(() -> GoalCommand.sameCommand(Lists.concat(List.of(NAME), words))));
   }
 

@@ -114,6 +114,8 @@ class ReproTest extends ToySuite {
     project.add("toy.dg/a.c", "// { dg-do run }", MAIN + " return N == 2; }");
     assertThat(runtest().console())
         .containsPattern("repro:  RUNTESTFLAGS=.* dgrun repro .*toy.dg/a.c");
+    assertThat(runtest(Map.of("MAKELEVEL", "2")).console())
+        .contains("again:  cd " + folder + " && ", "repro:  cd " + folder + " && RUNTESTFLAGS=");
     Disk.deleteTree(project.output);
     Path moved = repro("--tool=toy", "toy.dg/a.c");
     assertThat(Text.read(moved.resolve("run.sh")))
@@ -122,6 +124,17 @@ class ReproTest extends ToySuite {
     assertThat(script(moved)).isEqualTo(1);
     edit(moved, "a.c", "== 2", "== 4");
     assertThat(script(moved)).isZero();
+  }
+
+  @Test
+  void anotherCompilerIsNotSentToTheFirstOnesParts() {
+    String own = project.script("own-cc", "unset GCC_EXEC_PREFIX", "exec gcc -DN=1 \"$@\"");
+    project.add("a.c", "#ifndef N", "#define N 0", "#endif", MAIN + " return N; }");
+    Path moved = repro("--cc", own, "--env", "GCC_EXEC_PREFIX=/absent/", "a.c");
+    Command again = Command.of(moved + "/run.sh");
+    assertThat(script(moved)).isEqualTo(1);
+    assertThat(Processes.run(again.withEnvironment(Map.of("REPRO_COMPILER", "gcc"))).text())
+        .endsWith("It is gone.\n");
   }
 
   @Test

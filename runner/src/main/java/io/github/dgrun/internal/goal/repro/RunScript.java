@@ -7,6 +7,7 @@ import io.github.dgrun.internal.report.ConsoleReport;
 import io.github.dgrun.internal.support.ShellWords;
 import io.github.dgrun.internal.support.process.Command;
 import io.github.dgrun.internal.support.process.Exit;
+import io.github.dgrun.internal.support.process.Leftovers;
 import io.github.dgrun.internal.support.process.SanitizerReports;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,6 +27,9 @@ final class RunScript {
   /** Of the user's variables, only these change what is built or how it runs. */
   private static final Pattern INHERITED =
       Pattern.compile("CPATH|C(PLUS)?_INCLUDE_PATH|(LD_)?LIBRARY_PATH|[A-Z]+SAN_OPTIONS");
+
+  /** These tell a driver where its own parts are, so they would mislead another. */
+  private static final List<String> OF_COMPILER = List.of("GCC_EXEC_PREFIX", "COMPILER_PATH");
 
   private final List<String> lines = new ArrayList<>();
   private final Map<String, String> variables = new HashMap<>();
@@ -152,15 +156,25 @@ final class RunScript {
       lines.add("compiler() { " + compiler + " \"$@\"; }");
       compiler = "compiler";
     }
-    return "${%s:-%s} %s $%s"
+    String unset =
+        OF_COMPILER.stream()
+            .filter(variables::containsKey)
+            .map(name -> "${%s:+env -u %s} ".formatted(COMPILER, name))
+            .collect(Collectors.joining());
+    return "%s${%s:-%s} %s $%s"
         .formatted(
-            COMPILER, compiler, String.join(" ", parts.getOrDefault(false, List.of())), FLAGS);
+            unset,
+            COMPILER,
+            compiler,
+            String.join(" ", parts.getOrDefault(false, List.of())),
+            FLAGS);
   }
 
   private void setVariables(Command command) {
     Map<String, String> wanted = new TreeMap<>(Environment.all());
     wanted.keySet().removeIf(INHERITED.asMatchPredicate().negate());
     wanted.putAll(command.environment());
+    wanted.remove(Leftovers.VARIABLE);
     // A secret is left to whoever runs the script.
     wanted.keySet().removeIf(name -> Secrets.isNamed(name) || !name.matches("[A-Za-z_]\\w*"));
     wanted

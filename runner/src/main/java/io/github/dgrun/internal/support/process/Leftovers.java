@@ -15,7 +15,7 @@ import java.util.concurrent.TimeUnit;
  * may outlive it, so they are known by its word or else by a variable that they inherit.
  */
 public final class Leftovers implements AutoCloseable {
-  private static final String VARIABLE = "DGRUN_TREE_OF";
+  public static final String VARIABLE = "DGRUN_TREE_OF";
 
   private static final Duration GRACE = Duration.ofSeconds(5);
   private static final int MAX_ROUNDS = 100;
