@@ -3,6 +3,7 @@ package io.github.dgrun.cli;
 import io.github.dgrun.internal.config.Schema;
 import io.github.dgrun.internal.config.Setting;
 import io.github.dgrun.internal.config.Settings;
+import io.github.dgrun.internal.config.SuiteSettings;
 import io.github.dgrun.internal.goal.Goal;
 import io.github.dgrun.internal.goal.Goals;
 import io.github.dgrun.internal.goal.check.Bisection;
@@ -120,9 +121,10 @@ record GoalCommand(Goal goal) {
   /** The command that runs one test as this run did. */
   private String again(Goal once, Settings given, String test) {
     List<String> words = new ArrayList<>(List.of(Main.launcher(), once.name()));
+    Settings pinned = SuiteSettings.pinned(given);
     for (Setting<?> setting : settings()) {
       if (!setting.is(Setting.Trait.NOT_AGAIN) && !setting.flags().isEmpty()) {
-        for (String text : given.texts(setting)) {
+        for (String text : pinned.texts(setting)) {
           boolean valued = setting.takesValue() || text.equals("false");
           words.add(setting.longFlag() + (valued ? "=" + text : ""));
         }

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,36 +19,42 @@ import org.jspecify.annotations.Nullable;
  * @param profile null for the one that the suite's {@code dgrun.toml} names, or else the default
  */
 public record SuiteSettings(Path root, Path output, @Nullable String profile) {
+  private static final String USUAL_FOLDER = "src/test/dg";
+
   public SuiteSettings {
     root = absolute(root);
     output = absolute(output);
   }
 
   public static SuiteSettings of(Settings settings) {
-    Path usual = settings.base().resolve("src/test/dg");
+    Path usual = settings.base().resolve(USUAL_FOLDER);
     return new SuiteSettings(
-        settings
+        pinned(settings)
             .path(Schema.SRCDIR)
-            .orElseGet(
-                () ->
-                    Files.isDirectory(usual)
-                        ? usual
-                        : foreignTop(settings).orElse(settings.base())),
+            .orElse(Files.isDirectory(usual) ? usual : settings.base()),
         outputOf(settings),
         settings.find(Schema.TOOL).orElse(null));
   }
 
-  /** As jtreg and lit do, a path alone leads to the top of its suite. */
-  private static Optional<Path> foreignTop(Settings settings) {
+  /**
+   * The settings with the suite named, where only the first pattern tells it. As for jtreg and lit,
+   * a path leads to the top of its suite.
+   */
+  public static Settings pinned(Settings settings) {
     Path base = settings.base().toAbsolutePath();
+    if (settings.path(Schema.SRCDIR).isPresent()
+        || Stream.of(USUAL_FOLDER, Profiles.FILE_NAME).map(base::resolve).anyMatch(Files::exists)) {
+      return settings;
+    }
     return settings.all(Schema.PATTERNS).stream()
         .limit(1)
         .map(File::new)
-        .filter(file -> file.exists() && !Files.exists(base.resolve(Profiles.FILE_NAME)))
+        .filter(File::exists)
         .flatMap(file -> ForeignSuite.around(file.toPath().toAbsolutePath().normalize()).stream())
-        .map(ForeignSuite::top)
-        .filter(top -> !base.startsWith(top))
-        .findFirst();
+        .filter(suite -> !base.startsWith(suite.top()))
+        .findFirst()
+        .map(suite -> settings.with(Schema.SRCDIR, suite.top()))
+        .orElse(settings);
   }
 
   public static Path outputOf(Settings settings) {

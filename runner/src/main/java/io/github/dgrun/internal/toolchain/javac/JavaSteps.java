@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.toolchain.javac;
 
+import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.FileTree;
 import io.github.dgrun.internal.support.Lists;
@@ -128,6 +129,12 @@ public final class JavaSteps implements AutoCloseable {
   }
 
   private StepEnd run(JavaWork.Run run, Duration timeout, Path folder, boolean mayShare) {
+    // jtreg's shared JVMs refuse such a test, and java only warns of it.
+    for (String named : Lists.concat(run.setting().exports(), run.setting().opens())) {
+      if (!run.ownJvm() && !run.setting().ownJvm() && !questions.hasModule(named)) {
+        throw new BadTestException("@modules names " + named + ", which the JDK lacks");
+      }
+    }
     String verb = run.framework().map(Enum::name).orElse(OneAction.Verb.MAIN.name());
     StepJvms.Request request =
         new StepJvms.Request(

@@ -72,7 +72,7 @@ public final class JvmQuestions {
     return Integer.parseInt(version.replaceFirst("^1\\.", ""));
   }
 
-  /** Java 8 is taken to have any. */
+  /** Takes MODULE or MODULE/PACKAGE. Java 8 is taken to have any. */
   public boolean hasModule(String name) {
     String all = facts(Definers.NONE).get(JvmFacts.MODULES);
     return all == null || (" " + all + " ").contains(" " + name + " ");

@@ -29,6 +29,20 @@ final class ForeignTests {
     return finder.test(name, file);
   }
 
+  /** Such a file is the other tool's {@code dgrun.toml}. */
+  boolean isConfiguration(Path file) {
+    return file.toFile().getName().matches("TEST\\.(ROOT|properties|groups)|lit\\.(\\w+\\.)?cfg.*");
+  }
+
+  /** Whether a source that is no test was probably meant as one. */
+  boolean isNearMiss(Path source) {
+    return switch (suite.kind()) {
+      case JTREG -> Lookalikes.hasActionTag(source);
+      case LIT -> false;
+      case LIBCXX -> Lookalikes.hasMain(source);
+    };
+  }
+
   /** Why the other files are none. */
   String rule() {
     return switch (suite.kind()) {

@@ -15,6 +15,7 @@ final class Lookalikes {
       Pattern.compile("(?m)(?://|/\\*|^[ \\t]*[*#!;])[^\\n{]{0,200}\\{\\s*dg-[a-z]");
   private static final Pattern OF_LIT_OR_JTREG =
       Pattern.compile("(?m)^[ \\t]*[/*#;!-]+[ \\t]*(RUN:|@test\\s*$)");
+  private static final Pattern ACTION_TAG = Pattern.compile("(?m)^[ \\t/*]*+@(run|compile)\\b");
   private static final Pattern MAIN =
       Pattern.compile("(?m)^[^\\n/*#\"]*\\b(int|void)\\s+main\\s*\\(");
 
@@ -28,12 +29,20 @@ final class Lookalikes {
   /** Whether a file that the suite does not include is a program, or speaks to a test runner. */
   static boolean isForeignTest(String name, Path file) {
     if (Language.isModuleInterface(name)) {
-      return MAIN.matcher(start(file)).find() || start(file).contains("dg-do");
+      return hasMain(file) || start(file).contains("dg-do");
     } else if (PROGRAM.matcher(name).matches()) {
       return true;
     }
     String text = start(file);
     return hasDirective(text) || OF_LIT_OR_JTREG.matcher(text).find();
+  }
+
+  static boolean hasActionTag(Path file) {
+    return ACTION_TAG.matcher(start(file)).find();
+  }
+
+  static boolean hasMain(Path file) {
+    return MAIN.matcher(start(file)).find();
   }
 
   static boolean hasDirective(Path file) {
@@ -47,7 +56,7 @@ final class Lookalikes {
   /** Whether a source has a {@code main} that no test could need: none lacks one or names it. */
   static boolean hasUnusedMain(TestFile source, List<TestFile> tests) {
     Pattern name = Pattern.compile("\\b" + Pattern.quote(source.stem()) + "\\b");
-    return MAIN.matcher(start(source.path())).find()
+    return hasMain(source.path())
         && tests.stream()
             .filter(test -> test.language().toolchain().equals(source.language().toolchain()))
             .map(test -> start(test.path()))

@@ -156,8 +156,12 @@ public final class SuiteScanner {
   private void classifyForeign(String name, Path file, ForeignTests suite) {
     if (isInFolders(name) && suite.isTest(name, file)) {
       tests.add(new TestFile(name, file, TestFile.Kind.NORMAL));
-    } else {
-      filesOf(isInFolders(name) ? suite.rule() : "outside suite.folders").names().add(name);
+    } else if (!suite.isConfiguration(file)) {
+      LeftOut files = filesOf(isInFolders(name) ? suite.rule() : "outside suite.folders");
+      files.names().add(name);
+      if (isInFolders(name) && included.test(name) && suite.isNearMiss(file)) {
+        files.lookalikes().add(name);
+      }
     }
   }
 

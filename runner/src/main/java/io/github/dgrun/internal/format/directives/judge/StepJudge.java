@@ -12,6 +12,7 @@ import io.github.dgrun.internal.support.process.Exit;
 import io.github.dgrun.internal.support.process.Finished;
 import io.github.dgrun.internal.support.process.Output;
 import io.github.dgrun.internal.toolchain.StepEnd;
+import io.github.dgrun.internal.toolchain.javac.guest.OneAction;
 import io.github.dgrun.internal.toolchain.plan.ScriptPlan;
 import io.github.dgrun.internal.toolchain.plan.ScriptStep;
 import io.github.dgrun.internal.toolchain.plan.ShellLines;
@@ -55,7 +56,9 @@ final class StepJudge {
       return new Result(
           Verdict.UNRESOLVED, name, new Reason.NotJudged(OptionalInt.of(line), doubt.get()));
     } else if (skip.isPresent()) {
-      return new Result(Verdict.UNSUPPORTED, name, new Reason.Skipped(skip.get()));
+      boolean helper = skip.get().equals(OneAction.HELPER);
+      return new Result(
+          helper ? Verdict.UNTESTED : Verdict.UNSUPPORTED, name, new Reason.Skipped(skip.get()));
     }
     Optional<Explanation> failure = failure(step, end, Output.excerpt(text));
     return failure.isEmpty()

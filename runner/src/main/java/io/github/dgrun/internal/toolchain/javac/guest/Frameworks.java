@@ -22,8 +22,7 @@ final class Frameworks {
       if (failed > 0 || passed > 0) {
         return failed > 0 ? 1 : 0;
       } else if (skipped > 0 || mayBeEmpty) {
-        return OneAction.skipped(
-            skipped > 0 ? "its methods were all skipped" : "it has no test method");
+        return OneAction.skipped(skipped > 0 ? "its methods were all skipped" : OneAction.HELPER);
       }
       System.err.println("the class has no test method");
       return OneAction.UNFIT;

@@ -19,7 +19,7 @@ import java.util.concurrent.Callable;
  */
 public final class JvmFacts {
 
-  /** The fact that lists the JDK's modules, parted by blanks. Java 8 has none. */
+  /** The fact that lists each MODULE and MODULE/PACKAGE, parted by blanks. Java 8 has none. */
   public static final String MODULES = "dgrun.modules";
 
   private JvmFacts() {}
@@ -49,7 +49,11 @@ public final class JvmFacts {
     List<String> names = new ArrayList<>();
     for (Object module : (Set<?>) finders.getMethod("findAll").invoke(system)) {
       Object descriptor = references.getMethod("descriptor").invoke(module);
-      names.add((String) descriptor.getClass().getMethod("name").invoke(descriptor));
+      String name = (String) descriptor.getClass().getMethod("name").invoke(descriptor);
+      names.add(name);
+      for (Object held : (Set<?>) descriptor.getClass().getMethod("packages").invoke(descriptor)) {
+        names.add(name + "/" + held);
+      }
     }
     return String.join(" ", names);
   }

@@ -40,6 +40,9 @@ public final class OneAction {
   /** Among a framework's arguments, it says that a class without tests is no mistake. */
   public static final String MAY_BE_EMPTY = "may-be-empty";
 
+  /** The reason that such a class gives for running nothing. */
+  public static final String HELPER = "it is a helper, with no test method";
+
   private final List<String> words;
   private final ClassLoader loader;
   private final boolean shared;

@@ -52,7 +52,7 @@ class JtregTest extends ProjectTest {
             + "if (args[0].equals(\"write\")) java.nio.file.Files.createFile(file); else java.nio.file.Files.delete(file);";
     test("A", "@run main A write;@run main A delete;@run main A delete;@run main A write", body);
     test("B", "@run main B write", body);
-    project.add("Helper.java", "class Helper {}");
+    project.add("Helper.java", "class Helper {}").add("Typo.java", "/* @tset", "@run main Typo */");
 
     Project.Run run = project.check("-j1");
 
@@ -65,7 +65,7 @@ class JtregTest extends ProjectTest {
             "PASS: B.java @build B",
             "PASS: B.java @run main B write");
     assertThat(run.console())
-        .contains("A.java:4: ", "NoSuchFileException", "(no @test)")
+        .contains("A.java:4: ", "NoSuchFileException", "(no @test)", "like a test: Typo.java\n")
         .doesNotContain("OneAction");
   }
 
@@ -138,6 +138,14 @@ class JtregTest extends ProjectTest {
                 "Exits.java", "FAIL",
                 "Hangs.java", "FAIL",
                 "NoMethods.java", "UNRESOLVED"));
+  }
+
+  @Test
+  void aPackageThatTheJdkLacksIsUnresolved() {
+    test("Stale", "@modules java.base/no.such", "");
+
+    assertThat(project.check().console()).contains("java.base/no.such, which the JDK lacks");
+    assertThat(verdicts()).containsEntry("Stale.java", "UNRESOLVED");
   }
 
   @Test
@@ -306,5 +314,22 @@ class JtregTest extends ProjectTest {
 
     assertThat(verdicts().values())
         .containsExactly("UNRESOLVED", "FAIL", "PASS", "UNRESOLVED", "FAIL", "PASS");
+  }
+
+  @Test
+  void aHelperInAFrameworksFolderIsBuiltAndUntested() {
+    Project.needs("jtreg");
+    project.add("ng/TEST.properties", "TestNG.dirs = .");
+    project.add("ng/Helper.java", "public class Helper {}");
+    project.add(
+        "ng/Real.java", "public class Real { @org.testng.annotations.Test public void one() {} }");
+
+    project.check();
+
+    assertThat(project.results())
+        .filteredOn(line -> line.startsWith("UN"))
+        .singleElement()
+        .asString()
+        .startsWith("UNTESTED: ng/Helper.java");
   }
 }
