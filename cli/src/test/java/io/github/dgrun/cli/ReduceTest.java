@@ -107,6 +107,22 @@ class ReduceTest extends ProjectTest {
   }
 
   @Test
+  void wrongCodeCannotSlideToAVariableThatIsNeverSet() {
+    project.add(
+        "a.c",
+        "// { dg-options -O2 }",
+        "char buffer[4], spare;",
+        "int main(void) {",
+        "  int i = 0;",
+        "  for (; i < 4; i++) buffer[i] = 1;",
+        "#ifdef __OPTIMIZE__",
+        "  __builtin_abort();",
+        "#endif",
+        "}");
+    assertThat(taken("s/ = 0;/;/", "s/, spare//")).containsExactly(false, true);
+  }
+
+  @Test
   void refusesAFailureThatAnySourceCouldHave() {
     project.add("a.c", "int main(void) { return 1; }");
     assertThat(reduceWith("exit 0").console())

@@ -33,6 +33,9 @@ final class Guards {
       "-O0 -fsanitize=address,undefined -fno-sanitize-recover=all -Werror=uninitialized -Werror=return-type"
           + " -Werror=implicit-function-declaration -Werror=implicit-int";
 
+  /** The sanitizers miss a variable that was never set. GCC 12 and Clang can fill it with junk. */
+  private static final String JUNK = " -ftrivial-auto-var-init=pattern";
+
   private static final Pattern ERROR = Pattern.compile("[Ee]rror: (.*)");
 
   final List<String> lines = new ArrayList<>();
@@ -183,14 +186,13 @@ final class Guards {
     Optional<Map<String, String>> failing = Optional.empty();
     for (String compiler : List.of("", installed)) {
       Map<String, String> build =
-          Map.of(
-              RunScript.COMPILER,
-              compiler,
-              RunScript.FLAGS,
-              SOUND,
-              "ASAN_OPTIONS",
-              "detect_leaks=0");
+          new TreeMap<>(Map.of(RunScript.COMPILER, compiler, "ASAN_OPTIONS", "detect_leaks=0"));
+      build.put(RunScript.FLAGS, SOUND + JUNK);
       Finished trial = folder.run(build);
+      if (trial.text().contains(JUNK.strip())) {
+        build.put(RunScript.FLAGS, SOUND);
+        trial = folder.run(build);
+      }
       if (SanitizerReports.in(trial.text()).findAny().isPresent()) {
         return false;
       } else if (trial.succeeded()) {
