@@ -25,9 +25,10 @@ import java.util.concurrent.ConcurrentHashMap;
 final class EmptyProgramCheck {
   private static final String STEM = "dgrun-empty";
 
-  /** Weak, because the flags may bring a {@code main} of their own. */
+  /** Written thus because the flags may bring a {@code main} of their own, or Clang's -verify. */
   static final String SOURCE =
       """
+      // expected-no-diagnostics
       #ifdef __ELF__
       __attribute__((weak))
       #endif

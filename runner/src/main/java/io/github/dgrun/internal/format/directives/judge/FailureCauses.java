@@ -28,6 +28,10 @@ public final class FailureCauses {
               + "|^ error: (unknown Compiled Module Interface|failed to read compiled module)"
               + "|location: package \\S+ \\[compiler\\.err\\.cant\\.resolve");
 
+  /** Clang's -verify prints no messages, only lists of them. */
+  private static final Pattern MISSING_UNDER_VERIFY =
+      Pattern.compile("(?m)^  (File .* )?Line \\d+: (module )?'.*' (file )?not found$");
+
   /** How GCC, Clang and javac say that the flags leave a part of the language out. */
   private static final Pattern FEATURE_OFF =
       Pattern.compile(
@@ -80,12 +84,19 @@ public final class FailureCauses {
   }
 
   /** The complaint about a missing header or module, if the build has one. */
-  static Optional<String> missingInput(List<Group> output) {
-    return output.stream()
+  static Optional<String> missingInput(TestPlan plan, Build build) {
+    return BuildJudge.parse(plan, build).stream()
         .map(Group::head)
         .filter(said -> says(said, MISSING_INPUT))
         .findFirst()
-        .map(FailureCauses::cause);
+        .map(FailureCauses::cause)
+        .or(
+            () ->
+                MISSING_UNDER_VERIFY
+                    .matcher(build.compiler().text())
+                    .results()
+                    .findFirst()
+                    .map(line -> line.group().strip()));
   }
 
   private static boolean isAboutSetUp(Diagnostic said) {

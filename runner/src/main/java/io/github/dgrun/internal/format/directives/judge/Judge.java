@@ -109,7 +109,7 @@ public final class Judge {
         : build
             .fault()
             .map(fault -> "the compiler " + fault)
-            .or(() -> FailureCauses.missingInput(BuildJudge.parse(plan, build)));
+            .or(() -> FailureCauses.missingInput(plan, build));
   }
 
   /** Judges one step of a script. */

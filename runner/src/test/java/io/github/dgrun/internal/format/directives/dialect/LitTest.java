@@ -175,6 +175,12 @@ class LitTest extends ProjectTest {
 
     assertThat(verdicts()).isEqualTo(Map.of("a.verify.cpp", "PASS", "b.verify.cpp", "FAIL"));
     assertThat(Text.read(project.suite.resolve("b.verify.cpp"))).doesNotContain("dg-");
+    project.add("c.verify.cpp", "// XFAIL: *", "#include <absent> // expected-error {{other}}");
+    project.add("d.verify.cpp", "// XFAIL: *", "int i = 1; // expected-error {{other}}");
+    project.check("--cxx=clang++");
+    assertThat(verdicts())
+        .containsEntry("c.verify.cpp", "UNRESOLVED")
+        .containsEntry("d.verify.cpp", "XFAIL");
   }
 
   @Test
