@@ -85,7 +85,7 @@ public final class Jtreg implements Dialect {
       }
     }
     return all.stream()
-        .<Reading>map(one -> new JtregTest(file.inCase(one.id()), one, this))
+        .<Reading>map(one -> new JtregReading(file.inCase(one.id()), one, this))
         .toList();
   }
 

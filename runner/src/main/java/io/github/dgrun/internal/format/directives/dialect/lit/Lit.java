@@ -76,7 +76,7 @@ public final class Lit implements Dialect {
             .filter(suite -> suite.kind() != ForeignSuite.Kind.JTREG)
             .isPresent();
     return inOwnSuite || speaksForItself(test, source, ending)
-        ? List.of(new LitTest(file, source, ending, this))
+        ? List.of(new LitReading(file, source, ending, this))
         : List.of();
   }
 

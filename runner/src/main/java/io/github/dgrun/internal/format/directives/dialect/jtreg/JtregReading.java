@@ -33,7 +33,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** One test of a file, with all that its folder's properties add. */
-final class JtregTest implements Dialect.Reading {
+final class JtregReading implements Dialect.Reading {
 
   private static final Set<String> DECLARATIONS =
       Set.of(
@@ -58,7 +58,7 @@ final class JtregTest implements Dialect.Reading {
   private final Path folder;
   private final Optional<Map.Entry<JavaWork.Kit, Path>> framework;
 
-  JtregTest(TestCase testCase, Description description, Jtreg dialect) {
+  JtregReading(TestCase testCase, Description description, Jtreg dialect) {
     this.testCase = testCase;
     this.description = description;
     this.dialect = dialect;

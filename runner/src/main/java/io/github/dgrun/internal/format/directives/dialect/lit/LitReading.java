@@ -36,7 +36,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** One test of lit's. */
-record LitTest(TestCase testCase, String source, Optional<Ending> ending, Lit dialect)
+record LitReading(TestCase testCase, String source, Optional<Ending> ending, Lit dialect)
     implements Dialect.Reading {
 
   private static final String COMPILE_FLAGS = "ADDITIONAL_COMPILE_FLAGS";
