@@ -76,6 +76,9 @@ final class Splits {
   private final Contents expected;
   private final List<Piece> pieces = new ArrayList<>();
 
+  /** A spliterator may bind when it is asked its size, so some are first used without that. */
+  private boolean untouched = true;
+
   Splits(Trial trial, String name, Spliterator<?> spliterator, Contents contents) {
     this.trial = trial;
     Piece whole = add(name, spliterator);
@@ -92,7 +95,12 @@ final class Splits {
                   ? open(trial, trial.variables.collection(choices))
                   : trial.variables.splits;
           trial.variables.splits = splits;
-          body.accept(splits, splits.pieces.get(choices.below(splits.pieces.size())));
+          Piece piece = splits.pieces.get(choices.below(splits.pieces.size()));
+          if (choices.below(3) < 2) {
+            splits.measureWhole();
+          }
+          body.accept(splits, piece);
+          splits.untouched = false;
         });
   }
 
@@ -116,14 +124,20 @@ final class Splits {
         new Piece(
             name, spliterator, (Integer) trial.obtain(Spliterator::characteristics, spliterator));
     pieces.add(piece);
-    if (piece.reports(Spliterator.SIZED)) {
-      claimSize(piece);
-    }
     return piece;
   }
 
+  private void measureWhole() {
+    if (untouched) {
+      untouched = false;
+      claimSize(pieces.get(0));
+    }
+  }
+
   private void claimSize(Piece piece) {
-    piece.claims.add(new Claim(estimate(piece), piece.parts.size()));
+    if (piece.reports(Spliterator.SIZED)) {
+      piece.claims.add(new Claim(estimate(piece), piece.parts.size()));
+    }
   }
 
   private long estimate(Piece piece) {
@@ -133,11 +147,12 @@ final class Splits {
   private void split(Piece piece) {
     String name = trial.script.variable("split");
     trial.script.step("var " + name + " = " + piece.name + ".trySplit();");
-    long before = estimate(piece);
+    long before = untouched ? Long.MAX_VALUE : estimate(piece);
     Optional<?> prefix =
         (Optional<?>) trial.obtain(side -> Optional.ofNullable(side.trySplit()), piece.spliterator);
     if (prefix.isPresent()) {
       Piece child = add(name, (Spliterator<?>) prefix.get());
+      claimSize(child);
       piece.parts.add(child);
       long after = Math.max(estimate(piece), estimate(child));
       require(after <= before, "a split raised the estimate from " + before + " to " + after);
@@ -181,6 +196,7 @@ final class Splits {
   }
 
   void finish() {
+    measureWhole();
     List<Piece> unfinished = pieces.stream().filter(piece -> !piece.usedUp).toList();
     for (Piece piece : unfinished) {
       trial.script.note(piece.drainText());

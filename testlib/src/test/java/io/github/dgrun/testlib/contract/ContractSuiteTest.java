@@ -169,6 +169,30 @@ class ContractSuiteTest {
         .contains("from all the pieces");
     assertThat(failureOf(Contracts.spliterator(ContractSuiteTest::growingOnSplit)))
         .contains("a split raised the estimate from 1 to 2");
+    assertThat(failureOf(Contracts.spliterator(ContractSuiteTest::bindingOnlyWhenMeasured)))
+        .contains("from all the pieces");
+  }
+
+  private static <E> Spliterator<E> bindingOnlyWhenMeasured(List<E> from) {
+    return new Spliterators.AbstractSpliterator<>(0, Spliterator.SIZED) {
+      private Spliterator<E> bound;
+
+      @Override
+      public long estimateSize() {
+        bound = bound == null ? from.spliterator() : bound;
+        return bound.estimateSize();
+      }
+
+      @Override
+      public boolean tryAdvance(Consumer<? super E> action) {
+        return bound != null && bound.tryAdvance(action);
+      }
+
+      @Override
+      public Spliterator<E> trySplit() {
+        return null;
+      }
+    };
   }
 
   private static <E> Spliterator<E> growingOnSplit(List<E> from) {
