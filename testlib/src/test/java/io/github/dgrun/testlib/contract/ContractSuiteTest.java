@@ -254,7 +254,7 @@ class ContractSuiteTest {
                               }
                             })
                     .sequences(100)))
-        .contains("descendingMap()");
+        .containsAnyOf("descendingMap()", "reversed()");
     assertThat(failureOf(Contracts.deque(LinkedList::new).with(Trait.REFUSES_NULL).sequences(10)))
         .contains("expected NullPointerException");
   }
