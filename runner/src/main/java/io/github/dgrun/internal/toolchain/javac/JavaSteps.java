@@ -23,6 +23,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -173,14 +174,15 @@ public final class JavaSteps implements AutoCloseable {
             output,
             process.elapsed(),
             process.strays());
-    Finished lost = process.withExit(new Exit.Lost(Probes.cause(plain)));
+    Supplier<Finished> lost = () -> process.withExit(new Exit.Lost(Probes.cause(plain)));
     return switch (status) {
       case 0, 1 -> new StepEnd(plain, Optional.empty(), sharing);
-      case CompileServer.REFUSED, OneAction.UNFIT -> StepEnd.of(lost);
+      case CompileServer.REFUSED, OneAction.UNFIT -> StepEnd.of(lost.get());
       case CompileServer.REFUSED + 1, CompileServer.CRASHED ->
           new StepEnd(plain, Optional.of("crashed"), sharing);
       case OneAction.SKIPPED -> StepEnd.of(process.withExit(new Exit.Status(TestMain.SKIPPED)));
-      case OneAction.IN_DOUBT -> new StepEnd(lost, Optional.empty(), StepEnd.Sharing.UNSETTLED);
+      case OneAction.IN_DOUBT ->
+          new StepEnd(lost.get(), Optional.empty(), StepEnd.Sharing.UNSETTLED);
       default ->
           new StepEnd(process, Optional.of(exit.describe() + " before it had finished"), sharing);
     };

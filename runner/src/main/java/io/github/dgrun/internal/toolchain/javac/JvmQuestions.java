@@ -57,8 +57,14 @@ public final class JvmQuestions {
   /** The name of the class that a source is named after. */
   public static String className(Path source) {
     String stem = source.toFile().getName().replaceFirst("\\.\\w+$", "");
-    Matcher home = PACKAGE.matcher(Text.normalize(Disk.head(source, TestSource.MAX_BYTES)));
-    return home.find() ? home.group(1) + "." + stem : stem;
+    String home = packageOf(Text.normalize(Disk.head(source, TestSource.MAX_BYTES)));
+    return home.isEmpty() ? stem : home + "." + stem;
+  }
+
+  /** The package that a source declares, or else the empty text. */
+  public static String packageOf(String source) {
+    Matcher home = PACKAGE.matcher(source);
+    return home.find() ? home.group(1) : "";
   }
 
   /** Its system properties, and what {@link JvmFacts} adds. */

@@ -163,11 +163,7 @@ final class StepJvms implements AutoCloseable {
 
   private static List<String> properties(Request request) {
     return request.setting().properties().entrySet().stream()
-        .map(
-            one ->
-                one.getKey()
-                    + "="
-                    + one.getValue().replace(JavaWork.FOLDER, request.folder().toString()))
+        .map(one -> one.getKey() + "=" + JavaSteps.placed(one.getValue(), request.folder()))
         .toList();
   }
 

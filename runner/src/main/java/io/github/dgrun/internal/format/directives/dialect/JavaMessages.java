@@ -16,6 +16,7 @@ import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.FileTree;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Text;
+import io.github.dgrun.internal.toolchain.javac.JvmQuestions;
 import io.github.dgrun.internal.toolchain.plan.Expectations;
 import io.github.dgrun.internal.toolchain.plan.Plan;
 import io.github.dgrun.internal.toolchain.plan.TestSource;
@@ -47,7 +48,6 @@ public final class JavaMessages implements Dialect {
       Pattern.compile("//\\s*BUG: Diagnostic (contains|matches):(.*)");
   private static final Pattern SKIP =
       Pattern.compile("@(?:(below|above)-java(\\d{1,3})-jdk-)?skip-test");
-  private static final Pattern PACKAGE = Pattern.compile("(?m)^\\s*package\\s+([\\w.]+)\\s*;");
   private static final Pattern MAIN = Pattern.compile("\\bvoid\\s+main\\s*\\(");
 
   /** So that one of javac's own errors cannot stand in for a finding. */
@@ -144,8 +144,7 @@ public final class JavaMessages implements Dialect {
     /** Their own harnesses compile a test together with its neighbours. */
     private Path sourceRoot() {
       Path folder = testCase.file().path().resolveSibling("");
-      Matcher home = PACKAGE.matcher(source);
-      String below = home.find() ? home.group(1).replace('.', '/') : "";
+      String below = JvmQuestions.packageOf(source).replace('.', '/');
       return !below.isEmpty() && folder.endsWith(below)
           ? folder.resolve(below.replaceAll("[^/]+", "..")).normalize()
           : folder;

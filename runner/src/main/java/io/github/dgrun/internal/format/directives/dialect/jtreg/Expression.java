@@ -1,8 +1,7 @@
 package io.github.dgrun.internal.format.directives.dialect.jtreg;
 
+import io.github.dgrun.internal.format.directives.dialect.Tokens;
 import io.github.dgrun.internal.support.BadTestException;
-import io.github.dgrun.internal.support.Text;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
@@ -16,7 +15,6 @@ import java.util.regex.PatternSyntaxException;
 /** An expression of {@code @requires}, or of keywords. All its values are texts. */
 final class Expression {
 
-  private static final int MAX_TOKENS = 1000;
   private static final Pattern TOKEN =
       Pattern.compile("\\s*+(\"[^\"]*+\"|[=!~<>]=|[-+*/%<>&|!()]|module:[\\w.]++|[\\w.$]++)\\s*+");
   private static final Pattern NUMBER = Pattern.compile("(?i)(-?\\d{1,18})([kmg]?)");
@@ -30,22 +28,13 @@ final class Expression {
     String value(UnaryOperator<String> names);
   }
 
-  private final Deque<String> tokens = new ArrayDeque<>();
+  private final Deque<String> tokens;
   private final List<String> names = new ArrayList<>();
   private final Node root;
 
   /** Throws a {@link BadTestException} if the text is no expression. */
   Expression(String text) {
-    Matcher token = TOKEN.matcher(text);
-    for (int at = 0; at < text.length(); at = token.end()) {
-      if (!token.region(at, text.length()).lookingAt()) {
-        throw new BadTestException(
-            "cannot read the expression from " + Text.abridged(text.substring(at)));
-      } else if (tokens.size() == MAX_TOKENS) {
-        throw new BadTestException("the expression has more than " + MAX_TOKENS + " parts");
-      }
-      tokens.add(token.group(1));
-    }
+    tokens = Tokens.of(text, TOKEN, "the expression");
     root = binary(0);
     if (!tokens.isEmpty()) {
       throw new BadTestException("the expression has a stray " + tokens.peek());

@@ -1,13 +1,12 @@
 package io.github.dgrun.internal.format.directives.dialect.lit;
 
+import io.github.dgrun.internal.format.directives.dialect.Tokens;
 import io.github.dgrun.internal.support.BadTestException;
 import io.github.dgrun.internal.support.Text;
-import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** An expression of features. One that is not known leaves it open only where that matters. */
@@ -53,25 +52,15 @@ final class FeatureExpression {
     Answer answer(Function<String, Answer> features);
   }
 
-  private static final int MAX_TOKENS = 1000;
   private static final Pattern TOKEN =
       Pattern.compile("\\s*+([()!]|&&|\\|\\||(?:[-+=.\\w]++|\\{\\{.+?}})++)\\s*+");
 
-  private final Deque<String> tokens = new ArrayDeque<>();
+  private final Deque<String> tokens;
   private final Node root;
 
   /** Throws a {@link BadTestException} if the text is no expression. */
   FeatureExpression(String text) {
-    Matcher token = TOKEN.matcher(text);
-    for (int at = 0; at < text.length(); at = token.end()) {
-      if (!token.region(at, text.length()).lookingAt()) {
-        throw new BadTestException(
-            "cannot read the features from " + Text.abridged(text.substring(at)));
-      } else if (tokens.size() == MAX_TOKENS) {
-        throw new BadTestException("the expression has more than " + MAX_TOKENS + " parts");
-      }
-      tokens.add(token.group(1));
-    }
+    tokens = Tokens.of(text, TOKEN, "the features");
     root = either();
     if (!tokens.isEmpty()) {
       throw new BadTestException("expected && or || before " + Text.abridged(tokens.getFirst()));
