@@ -1,7 +1,6 @@
 package io.github.dgrun.internal.config.profile;
 
 import io.github.dgrun.internal.model.Demand;
-import io.github.dgrun.internal.support.Globs;
 import io.github.dgrun.internal.support.Lists;
 import io.github.dgrun.internal.support.Text;
 import java.nio.file.Files;
@@ -68,7 +67,7 @@ public record Profile(
   /** What {@code [[resources]]} gives a test of this name to itself. */
   public Demand demand(String test) {
     return resources.stream()
-        .filter(rule -> new Globs(rule.files()).test(test))
+        .filter(rule -> rule.files().test(test))
         .map(ResourceRule::demand)
         .reduce(Demand.NONE, Demand::and);
   }
