@@ -13,6 +13,11 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>../libexec/dgrun/daemon.sh</source>
+      <outputDirectory>libexec/dgrun</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
       <source>../bin/dgrun.cmd</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0644</fileMode>

@@ -1,5 +1,6 @@
 package io.github.dgrun.cli;
 
+import java.io.OutputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.dgrun.internal.config.Environment;
@@ -17,6 +18,7 @@ final class Terminal implements Screen {
   private final boolean live;
   private final boolean coloured;
   private boolean statusShown;
+  private Runnable hold = () -> {};
 
   Terminal(PrintWriter out, PrintWriter err, boolean live) {
     this.out = out;
@@ -26,12 +28,21 @@ final class Terminal implements Screen {
   }
 
   static Terminal system() {
+    return of(System.out, System.err, isTerminal());
+  }
+
+  static Terminal of(OutputStream out, OutputStream err, boolean isTerminal) {
     boolean live =
-        isTerminal()
+        isTerminal
             && !"dumb".equals(Environment.all().get("TERM"))
             && Environment.all().get("CI") == null;
-    return new Terminal(
-        new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), live);
+    return new Terminal(new PrintWriter(out, true, UTF_8), new PrintWriter(err, true, UTF_8), live);
+  }
+
+  /** For a process that goes on when the user's is suspended. */
+  Terminal heldBy(Runnable waitWhileSuspended) {
+    hold = waitWhileSuspended;
+    return this;
   }
 
   /** In JDK 22 to 24 there is a console even without a terminal, and a new method tells which. */
@@ -74,6 +85,11 @@ final class Terminal implements Screen {
   @Override
   public void error(String line) {
     info(coloured ? VERDICT.matcher(line).replaceFirst("\033[1;31m$1\033[m") : line);
+  }
+
+  @Override
+  public void waitWhileSuspended() {
+    hold.run();
   }
 
   @Override

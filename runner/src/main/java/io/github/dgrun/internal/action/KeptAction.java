@@ -198,12 +198,19 @@ final class KeptAction {
     for (Map.Entry<String, Optional<Snapshot.Item>> change : after.changesFrom(before).entrySet()) {
       Optional<byte[]> bytes = change.getValue().flatMap(Snapshot.Item::bytes);
       // A product that names its folder would lead to files that are gone.
-      if (bytes.isPresent()
-          && (names(bytes.get(), place) || !actions.cache.putProduct(bytes.get()))) {
+      if (bytes.isPresent() && (names(bytes.get(), place) || !store(bytes.get()))) {
         return false;
       }
       rows.add(List.of(OUTPUT, general(change.getKey()), after.state(change.getKey())));
     }
+    return true;
+  }
+
+  private boolean store(byte[] product) {
+    if (task.kind() != Task.Kind.SHARED) {
+      return actions.cache.putProduct(product);
+    }
+    actions.cache.putSharedProduct(product);
     return true;
   }
 

@@ -25,4 +25,7 @@ public interface Screen {
 
   /** Shows a line until the next text of any kind; the empty line just removes it. */
   default void status(String line) {}
+
+  /** Holds up the start of a test while the user has suspended the command, as with Ctrl-Z. */
+  default void waitWhileSuspended() {}
 }

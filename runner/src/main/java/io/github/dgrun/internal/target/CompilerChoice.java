@@ -31,8 +31,6 @@ public record CompilerChoice(String label, String cxx, String cc) {
   private static final Pattern COMMAND =
       Pattern.compile("(?:[^;\"']++|\"[^\"]*+\"|'[^']*+'|[\"'])++");
 
-  private static final Map<String, String> NAMES = new ConcurrentHashMap<>();
-
   /** The compilers that the settings name, if they name more than one. */
   public static List<CompilerChoice> several(Settings settings) {
     List<String> cxx = commands(settings, Schema.CXX);
@@ -76,7 +74,7 @@ public record CompilerChoice(String label, String cxx, String cc) {
       return withoutFolders(label);
     }
     List<String> brief = new ArrayList<>(words);
-    brief.set(last, NAMES.computeIfAbsent(words.get(last), CompilerChoice::askName));
+    brief.set(last, askName(words.get(last)));
     return withoutFolders(String.join(" ", brief));
   }
 

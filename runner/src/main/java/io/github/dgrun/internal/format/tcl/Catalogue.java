@@ -48,6 +48,7 @@ final class Catalogue {
       restore(calls, kept.get());
       return;
     }
+    calls.stream().limit(1).forEach(host::startAhead);
     while (drivers.size() < calls.size()) {
       boolean watched = host.watches(calls.get(drivers.size()));
       try (Worker worker = new Worker(host, Worker.Job.LISTING, watched)) {

@@ -34,7 +34,26 @@ final class DriverWalk implements AutoCloseable {
   DriverWalk(Catalogue catalogue, HostedTest first) {
     this.catalogue = catalogue;
     isWatched = catalogue.watches(first);
-    worker = new Worker(catalogue.host, Worker.Job.FILES, isWatched);
+    Optional<HeadStart.Entered> ahead =
+        catalogue.host.takeHeadStart().flatMap(offered -> take(offered, first));
+    worker =
+        ahead
+            .map(HeadStart.Entered::worker)
+            .orElseGet(() -> new Worker(catalogue.host, Worker.Job.FILES, isWatched));
+    if (ahead.isPresent()) {
+      driver = 0;
+      arriveOutside(ahead.get().stop(), ahead.get().outside());
+    }
+  }
+
+  /** It is of use only if this walk would have begun in the same way. */
+  private Optional<HeadStart.Entered> take(HeadStart offered, HostedTest first) {
+    try (offered) {
+      ListedDriver opening = catalogue.drivers.get(0);
+      return opening.isDone() || (first.driver() == 0 && !first.isOffered())
+          ? Optional.empty()
+          : offered.take(opening.call, isWatched);
+    }
   }
 
   /** Whether the test still lies ahead. */

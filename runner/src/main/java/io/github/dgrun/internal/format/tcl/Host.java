@@ -1,5 +1,7 @@
 package io.github.dgrun.internal.format.tcl;
 
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 import io.github.dgrun.internal.action.Actions;
 import io.github.dgrun.internal.config.Schema;
 import io.github.dgrun.internal.config.Settings;
@@ -64,6 +66,8 @@ final class Host {
   private final String settings;
   private final Map<String, Boolean> bearsTracer = new ConcurrentHashMap<>();
   private final AtomicInteger workers = new AtomicInteger();
+  private final boolean hasSpareCore;
+  private final AtomicReference<@Nullable HeadStart> headStart = new AtomicReference<>();
 
   /** Starts nothing yet. */
   Host(HostSetup setup, RunOptions options, PassContext context) {
@@ -80,6 +84,7 @@ final class Host {
             : Optional.empty();
     cache = context.cache();
     history = context.history();
+    hasSpareCore = context.workers().count() > 1 && !settings.isOn(Schema.LIST_ONLY);
     List<String> ignored =
         Profiles.load(setup.harness().suite(), Profiles.DEFAULT).rules().ignoredVariables();
     // An object with counters names the folder in which it was built.
@@ -142,6 +147,23 @@ final class Host {
     return gccDrivers.computeIfAbsent(
         Lists.concat(question, List.of("-print-prog-name=cc1")),
         key -> Processes.run(command.withArguments(key)).text().startsWith("/"));
+  }
+
+  /** Gives a worker a head start in the driver that is about to be listed first. */
+  void startAhead(DriverCall first) {
+    dropHeadStart();
+    if (hasSpareCore && actions.scope() != Actions.Scope.NONE) {
+      headStart.set(new HeadStart(this, first));
+    }
+  }
+
+  /** Only the first to ask gets it. */
+  Optional<HeadStart> takeHeadStart() {
+    return Optional.ofNullable(headStart.getAndSet(null));
+  }
+
+  void dropHeadStart() {
+    takeHeadStart().ifPresent(HeadStart::close);
   }
 
   Path script() {

@@ -101,7 +101,8 @@ final class Launches {
           case "board" -> runOn(board.get(), withInput(command, test));
           case "compiler" ->
               compile(
-                  host.testsLibrary && !environment.containsKey("GLIBC_TUNABLES")
+                  workspace.scope() != Actions.Scope.NONE
+                          && !environment.containsKey("GLIBC_TUNABLES")
                       ? command.withEnvironment(BuildActions.QUICK_HEAP)
                       : command,
                   test);

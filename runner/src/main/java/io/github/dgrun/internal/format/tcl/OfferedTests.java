@@ -98,6 +98,7 @@ final class OfferedTests extends HostedTests {
 
   @Override
   public void close() {
+    host.dropHeadStart();
     pool.close();
   }
 }

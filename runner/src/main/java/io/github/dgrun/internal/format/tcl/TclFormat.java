@@ -51,14 +51,19 @@ public final class TclFormat implements SuiteFormat {
   /** Only the suite's Tcl, once it is loaded, can say how its work may be split. */
   private Tests<HostedTest> find(Host host, PassContext context) {
     Worker first = new Worker(host, Worker.Job.DRIVERS, false);
-    if (first.split() == Worker.Split.FILES) {
-      first.close();
-      return new OfferedTests(search.find(host), options, context);
-    }
     try {
-      return new WholeDrivers(host, first, search, options, context);
+      if (first.split() != Worker.Split.FILES) {
+        return new WholeDrivers(host, first, search, options, context);
+      }
     } catch (RuntimeException e) {
       first.close();
+      throw e;
+    }
+    first.close();
+    try {
+      return new OfferedTests(search.find(host), options, context);
+    } catch (RuntimeException e) {
+      host.dropHeadStart();
       throw e;
     }
   }

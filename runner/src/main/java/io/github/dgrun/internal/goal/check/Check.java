@@ -39,6 +39,7 @@ import java.util.function.Function;
 /** One run of a suite of any format: each pass's tests are found, dealt out, tried and reported. */
 public final class Check {
   private final CheckRequest request;
+  private final Frontend frontend;
   private final Settings settings;
   private final SuiteFormat format;
   private final Split split;
@@ -48,8 +49,9 @@ public final class Check {
 
   /** Reads all that can be wrong, and the last run's results, before any report is opened. */
   private Check(
-      CheckRequest request, Function<RunOptions, SuiteFormat> opener, Consumer<Event> account) {
+      CheckRequest request, Frontend frontend, Function<RunOptions, SuiteFormat> opener, Consumer<Event> account) {
     this.request = request;
+    this.frontend = frontend;
     settings = request.settings();
     format = opener.apply(request.options(account));
     if (settings.isOn(Schema.BLESS)
@@ -82,21 +84,21 @@ public final class Check {
     List<Event> account = new ArrayList<>(request.notices());
     Check check;
     try {
-      check = new Check(request, format, account::add);
+      check = new Check(request, frontend, format, account::add);
     } catch (CannotRunException e) {
       account.forEach(frontend.notices());
       throw e;
     }
     try (Cache cache = request.openCache()) {
       try {
-        return check.run(account, frontend, cache);
+        return check.run(account, cache);
       } finally {
         consulted.accept(cache);
       }
     }
   }
 
-  private Outcome run(List<Event> account, Frontend frontend, Cache cache) {
+  private Outcome run(List<Event> account, Cache cache) {
     Event.RunStarted run =
         new Event.RunStarted(
             format.name(),
@@ -166,6 +168,7 @@ public final class Check {
             format.hasDrivers(),
             request.shortcuts().incremental(),
             test -> {
+              frontend.screen().waitWhileSuspended();
               limit.check();
               return request.claims().take(test);
             },

@@ -141,7 +141,8 @@ public final class Cache implements AutoCloseable {
 
   /** The contents of a file, by their checksum. */
   public Optional<byte[]> findProduct(String checksum) {
-    return products.read(Digests.name(checksum));
+    String name = Digests.name(checksum);
+    return products.read(name).or(() -> records.read(name));
   }
 
   /** Says whether there was room. More would fill the disk before the run's end dropped it. */
@@ -151,6 +152,11 @@ public final class Cache implements AutoCloseable {
       products.write(Digests.name(Digests.of(content)), content);
     }
     return fits;
+  }
+
+  /** Stores what every test needs, such as the support library, where it outlasts the products. */
+  public void putSharedProduct(byte[] content) {
+    records.write(Digests.name(Digests.of(content)), content);
   }
 
   /** Builds of one snapshot share a version, so the jar's own contents count too. */

@@ -1,5 +1,7 @@
 package io.github.dgrun.internal.support.platform;
 
+import java.util.Optional;
+import java.util.stream.LongStream;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.github.dgrun.internal.support.Disk;
@@ -67,6 +69,13 @@ public abstract class ProcessTree {
   private static final class Sessions extends ProcessTree {
     private static final File PROC = new File("/proc");
 
+    /** Too short a time for the kernel to go through all ids and start again. */
+    private static final long BRIEF_NANOS = 250_000_000;
+
+    private static final int FEW_IDS = 50;
+
+    private final long start = System.nanoTime();
+
     @Override
     public boolean needsWatching() {
       return false;
@@ -76,26 +85,42 @@ public abstract class ProcessTree {
     public synchronized List<ProcessHandle> members(ProcessHandle leader) {
       Set<String> known = new HashSet<>(Set.of(Long.toString(leader.pid())));
       seen.forEach(process -> known.add(Long.toString(process.pid())));
-      List<ProcessHandle> members = new ArrayList<>();
-      byte[] buffer = new byte[256];
-      for (String id : Objects.requireNonNullElse(PROC.list(), new String[0])) {
-        if (!Character.isDigit(id.charAt(0))) {
-          continue;
-        }
-        try (InputStream in = new FileInputStream(new File(PROC, id + "/stat"))) {
-          String stat = new String(buffer, 0, Math.max(0, in.read(buffer)), ISO_8859_1);
-          // After the name come the state, the parent, the group and the session.
-          String[] fields = stat.substring(stat.lastIndexOf(')') + 1).trim().split(" ", 5);
-          if (fields.length == 5
-              && !fields[0].equals("Z")
-              && (known.contains(fields[3]) || known.contains(id))) {
-            ProcessHandle.of(Long.parseLong(id)).ifPresent(members::add);
-          }
-        } catch (IOException e) {
-          // It ended while the list was being read.
-        }
+      if (idsSince(leader).filter(ids -> ids.noneMatch(id -> isIn(known, id))).isPresent()) {
+        return List.of();
       }
-      return members;
+      return Stream.of(Objects.requireNonNullElse(PROC.list(), new String[0]))
+          .filter(id -> Character.isDigit(id.charAt(0)) && isIn(known, id))
+          .flatMap(id -> ProcessHandle.of(Long.parseLong(id)).stream())
+          .toList();
+    }
+
+    /** To look at every process would take longer than a small test runs. */
+    private Optional<Stream<String>> idsSince(ProcessHandle leader) {
+      String last = head("sys/kernel/ns_last_pid").strip();
+      long count = last.isEmpty() ? -1 : Long.parseLong(last) - leader.pid();
+      return count < 0 || count > FEW_IDS || System.nanoTime() - start > BRIEF_NANOS
+          ? Optional.empty()
+          : Optional.of(
+              LongStream.rangeClosed(leader.pid(), leader.pid() + count).mapToObj(Long::toString));
+    }
+
+    private static boolean isIn(Set<String> known, String id) {
+      String stat = head(id + "/stat");
+      // After the name come the state, the parent, the group and the session.
+      String[] fields = stat.substring(stat.lastIndexOf(')') + 1).trim().split(" ", 5);
+      return fields.length == 5
+          && !fields[0].equals("Z")
+          && (known.contains(fields[3]) || known.contains(id));
+    }
+
+    /** Empty if the process has ended. */
+    private static String head(String name) {
+      byte[] buffer = new byte[256];
+      try (InputStream in = new FileInputStream(new File(PROC, name))) {
+        return new String(buffer, 0, Math.max(0, in.read(buffer)), ISO_8859_1);
+      } catch (IOException e) {
+        return "";
+      }
     }
   }
 

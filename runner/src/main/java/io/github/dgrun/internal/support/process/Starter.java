@@ -26,20 +26,25 @@ final class Starter {
     if (setsid.isEmpty()) {
       return List.of();
     }
-    // A JVM blocks SIGQUIT, and nohup or & has signals ignored. Children inherit both.
     List<String> alone = List.of(setsid.get().toString());
     return Programs.find("env")
-        .map(env -> List.of(env.toString(), "--default-signal"))
-        .filter(env -> works(env, alone))
-        .map(env -> Lists.concat(env, alone))
+        .map(Path::toString)
+        .filter(env -> findsAlteredSignals(env, alone))
+        .map(env -> Lists.concat(List.of(env, "--default-signal"), alone))
         .orElse(alone);
   }
 
-  /** GNU's env has had the option since 2019. */
-  private static boolean works(List<String> env, List<String> starter) {
-    return new ChildProcess(Command.of(env), ChildProcess.Kind.CLEAN_UP, unwanted -> {}, starter)
-        .start(() -> Output.EMPTY)
-        .join()
-        .succeeded();
+  /**
+   * An older JVM blocks SIGQUIT, and nohup or {@code &} has signals ignored. Children inherit both.
+   * GNU's env has been able to list and to undo that since 2019.
+   */
+  private static boolean findsAlteredSignals(String env, List<String> starter) {
+    OutputCollector listed = new OutputCollector(0);
+    Command question = Command.of(env, "--list-signal-handling", "true");
+    Finished answer =
+        new ChildProcess(question, ChildProcess.Kind.CLEAN_UP, listed::add, starter)
+            .start(listed::output)
+            .join();
+    return answer.succeeded() && !answer.clean();
   }
 }

@@ -140,15 +140,15 @@ final class Javac implements AutoCloseable {
   private Resident.Reply ask(Residents servers, List<String> words, Path folder, Duration timeout) {
     ThreadDump dump = new ThreadDump(jdk);
     Resident.Reply reply =
-        servers.ask(words, timeout, Output.LIMIT_BYTES, dump, inputRecorder(context, folder));
+        servers.ask(words, timeout, Output.LIMIT_BYTES, dump, inputRecorder(context, jdk, folder));
     return reply instanceof Resident.Unanswered
         ? new Resident.Unanswered(reply.exit(), dump.after(reply.output()))
         : reply;
   }
 
   /** Adds to a folder's inputs what a JVM used for it. It reads classes and sources each time. */
-  static Consumer<Command> inputRecorder(ToolchainContext context, Path folder) {
-    Predicate<String> isCode = path -> path.endsWith(".class") || path.endsWith(".java");
+  static Consumer<Command> inputRecorder(ToolchainContext context, Jdk jdk, Path folder) {
+    Predicate<String> isCode = jdk::isOthersCode;
     return server -> context.actions().in(folder).addRequest(server, isCode, isCode);
   }
 

@@ -102,6 +102,11 @@ record Jdk(Path home, boolean isJava8, Map<String, String> environment) {
     return words;
   }
 
+  /** Whether it is a class or a source, but none of this JDK's, which a JVM loads only once. */
+  boolean isOthersCode(String path) {
+    return (path.endsWith(".class") || path.endsWith(".java")) && !Path.of(path).startsWith(home);
+  }
+
   /** Whether dgrun itself runs on it. */
   boolean isOurs() {
     return home.equals(Path.of(System.getProperty("java.home")));

@@ -178,7 +178,7 @@ final class Launcher implements AutoCloseable {
     ThreadDump dump = new ThreadDump(jdk);
     List<String> request =
         List.of(program.source().toString(), program.mainClass(), Jdk.join(program.classPath()));
-    Consumer<Command> inputs = Javac.inputRecorder(context, program.folder());
+    Consumer<Command> inputs = Javac.inputRecorder(context, jdk, program.folder());
     Resident.Reply reply = pool.ask(request, equivalent.timeout(), outputLimit, dump, inputs);
     boolean settled =
         reply instanceof Resident.Answered

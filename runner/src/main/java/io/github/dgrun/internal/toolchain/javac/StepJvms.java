@@ -250,7 +250,8 @@ final class StepJvms implements AutoCloseable {
   }
 
   private void tidy(Residents servers, Command server, Request request) {
-    // Each action has a file manager and a class loader of its own, which read the suite anew.
+    // Each action has a file manager and a class loader of its own, which read the suite and the
+    // classes in folders anew.
     List<String> roots =
         Stream.of("test.root", "test.src.path")
             .map(
@@ -261,8 +262,8 @@ final class StepJvms implements AutoCloseable {
     Workspace workspace = context.actions().in(request.folder());
     workspace.addRequest(
         server,
-        path -> roots.stream().anyMatch(Path.of(path)::startsWith),
-        path -> path.endsWith(".class") || path.endsWith(".java"));
+        path -> jdk.isOthersCode(path) || roots.stream().anyMatch(Path.of(path)::startsWith),
+        jdk::isOthersCode);
     if (context.shortcuts().incremental() && workspace.account().inputs().obstacle().isPresent()) {
       // What it cannot account for would count against each later test too.
       servers.retire(server);

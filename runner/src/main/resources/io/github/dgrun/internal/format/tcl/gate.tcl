@@ -8,26 +8,35 @@ namespace eval ::dgrun {
     variable unwanted {}
     variable patterns_read {}
 
-    # A pattern matches the end of a path. Most are plain names, which can be looked up.
+    # A pattern matches the end of a path. Most are plain names, which can be looked up by their last part.
+    proc read_patterns {patterns} {
+        variable patterns_read $patterns
+        variable globs {}
+        variable names {}
+        foreach pattern $patterns {
+            if {[regexp {[][*?\\]} $pattern]} { lappend globs */$pattern }
+            dict lappend names [string range $pattern [string last / $pattern]+1 end] /$pattern
+        }
+    }
+
+    # A driver asks this of every file that it has, in each worker.
     proc is_wanted {patterns file} {
         variable patterns_read
         variable names
         variable globs
         if {$patterns eq ""} { return 1 }
-        if {$patterns ne $patterns_read} {
-            set patterns_read $patterns
-            set globs [lsearch -all -inline -regexp $patterns {[][*?\\]}]
-            set names {}
-            foreach pattern $patterns { dict set names $pattern {} }
-        }
+        if {$patterns ne $patterns_read} { read_patterns $patterns }
+        set path /$file
         foreach glob $globs {
-            if {[string match */$glob $file] || [string match $glob $file]} { return 1 }
+            if {[string match $glob $path]} { return 1 }
         }
-        set slash -1
-        while {![dict exists $names [string range $file $slash+1 end]]} {
-            if {[set slash [string first / $file $slash+1]] < 0} { return 0 }
+        set name [string range $path [expr {[string last / $path] + 1}] end]
+        if {[dict exists $names $name]} {
+            foreach ending [dict get $names $name] {
+                if {[string range $path end-[expr {[string length $ending] - 1}] end] eq $ending} { return 1 }
+            }
         }
-        return 1
+        return 0
     }
 
     # The engine answers "new" to start a test, "yes" to go on with one, or "no" and the offers

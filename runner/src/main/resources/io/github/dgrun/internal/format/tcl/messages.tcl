@@ -63,7 +63,8 @@ namespace eval ::dgrun {
 
     # Whether there are such messages, and the text without them.
     proc take_message {text place pattern} {
-        set kept ""
+        # The first and last index of each stretch to take out, the last stretch first.
+        set stretches {}
         # The end of the last line taken, and the places of the messages that overlap up to there.
         set taken_to -1
         set overlapping {}
@@ -72,16 +73,19 @@ namespace eval ::dgrun {
             set end [message_end $text $place $pattern $at]
             if {$end < 0} continue
             if {$at > $taken_to} {
-                append kept [string range $text $taken_to+1 [string last \n $text $at-1]]
+                set stretches [linsert $stretches 0 [expr {[string last \n $text $at-1] + 1}] $end]
                 set overlapping {}
             } else {
                 set at [place_after_shorter_match $text $place $pattern $overlapping $at]
                 if {$at < 0 || [set end [message_end $text $place $pattern $at]] < 0} continue
             }
             set overlapping [linsert $overlapping 0 $at]
-            set taken_to [expr {max($taken_to, $end)}]
+            lset stretches 1 [set taken_to [expr {max($taken_to, $end)}]]
         }
         if {$taken_to < 0} { return [list 0 $text] }
-        list 1 [string trimleft $kept[string range $text $taken_to+1 end]]
+        # To join or trim would convert the whole text, for each of a test's thousand messages.
+        foreach {first last} $stretches { set text [string replace $text $first $last] }
+        if {[string trimleft [string index $text 0]] eq ""} { set text [string trimleft $text] }
+        list 1 $text
     }
 }

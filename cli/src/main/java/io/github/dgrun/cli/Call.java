@@ -1,0 +1,121 @@
+package io.github.dgrun.cli;
+
+import java.util.stream.Stream;
+import java.nio.file.Files;
+import java.io.FileInputStream;
+import java.util.concurrent.CancellationException;
+import java.util.Optional;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.Arrays;
+import java.io.IOException;
+import java.io.ByteArrayOutputStream;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+import io.github.dgrun.internal.support.Disk;
+import java.io.InputStream;
+import java.nio.file.Path;
+
+/** One launcher's run in the {@link Daemon}, on a thread of its own. */
+final class Call {
+  private static final long SUSPENDED_LOOK_MILLIS = 100;
+
+  /** A fork of the launcher, which holds the pipe for the output until it is killed. */
+  private final long caller;
+
+  private final long launcher;
+  private final int argumentCount;
+  private final boolean isTerminal;
+
+  /** Gets the exit status, and then what goes to standard error. */
+  private final Path answer;
+
+  /** The launcher makes this when it gets a signal. */
+  private final Path stop;
+
+  private final Thread thread = new Thread(this::run, "dgrun-call");
+  private volatile boolean answered;
+  private boolean cutShort;
+
+  /** Starts the run. */
+  Call(String request, Path folder) {
+    String[] words = request.split(" ", -1);
+    caller = Long.parseLong(words[0]);
+    launcher = Long.parseLong(words[1]);
+    argumentCount = Integer.parseInt(words[2]);
+    isTerminal = Boolean.parseBoolean(words[3]);
+    answer = folder.resolve("answer." + launcher);
+    stop = folder.resolve("answer." + launcher + ".stop");
+    thread.start();
+  }
+
+  private void run() {
+    Optional<ProcessHandle> waiting = ProcessHandle.of(caller);
+    try (OutputStream out = new FileOutputStream("/proc/" + caller + "/fd/6")) {
+      String[] arguments = arguments();
+      ByteArrayOutputStream err = new ByteArrayOutputStream();
+      Terminal terminal = Terminal.of(out, err, isTerminal).heldBy(this::waitWhileSuspended);
+      write("begun\n");
+      int status = Main.run(terminal, arguments);
+      terminal.out().flush();
+      terminal.err().flush();
+      answered = true;
+      write(status + "\n" + err.toString(UTF_8));
+    } catch (IOException e) {
+      // The launcher finds no status, and does the run itself unless it has begun.
+    } finally {
+      waiting.ifPresent(ProcessHandle::destroyForcibly);
+    }
+  }
+
+  /** The launcher's own come last among the words that its shell was started with. */
+  private String[] arguments() throws IOException {
+    try (InputStream in = new FileInputStream("/proc/" + caller + "/cmdline")) {
+      String[] words = new String(in.readAllBytes(), UTF_8).split("\0", -1);
+      if (words.length <= argumentCount + 1) {
+        throw new IOException("the launcher has ended");
+      }
+      return Arrays.copyOfRange(words, words.length - 1 - argumentCount, words.length - 1);
+    }
+  }
+
+  private void write(String text) throws IOException {
+    try (OutputStream file = new FileOutputStream(answer.toFile())) {
+      file.write(text.getBytes(UTF_8));
+    }
+  }
+
+  /** Ends the run if the launcher is gone or wants that. True once both have ended. */
+  boolean lookAfter() {
+    boolean gone = "Z".contains(state());
+    if (!cutShort && !answered && (gone || Files.exists(stop))) {
+      cutShort = true;
+      thread.interrupt();
+    }
+    return gone && !thread.isAlive();
+  }
+
+  void close() {
+    Stream.of(answer, stop).forEach(Disk::deleteFile);
+  }
+
+  boolean isCutShort() {
+    return cutShort;
+  }
+
+  private void waitWhileSuspended() {
+    try {
+      while (state().equals("T")) {
+        Thread.sleep(SUSPENDED_LOOK_MILLIS);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    }
+  }
+
+  /** Linux's letter for the launcher's state, or nothing if there is no such process. */
+  private String state() {
+    String stat = new String(Disk.head(Path.of("/proc/" + launcher + "/stat"), 256), UTF_8);
+    return stat.isEmpty() ? "" : stat.substring(stat.lastIndexOf(')') + 2).split(" ", 2)[0];
+  }
+}
