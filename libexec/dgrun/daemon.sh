@@ -33,8 +33,9 @@ inheritance() {
   read -r value </proc/self/stat
   # shellcheck disable=SC2086
   set -- ${value##*) }
-  # The niceness and the scheduling policy.
+  # The niceness and the scheduling policy, and the name by which reports call dgrun.
   echo "${17} ${39} $0"
+  pwd -P
   for program in env setsid strace; do command -v "$program"; done
   stat -L -c '%d %i %s %y' "$jar" "$java" && stat -L -c '%d %i' . / /proc/self/ns/* || return 1
   cat /proc/self/environ /proc/self/limits /proc/self/cgroup /proc/self/personality \

@@ -45,8 +45,8 @@ public final class Rehearsal {
         "if {[runtest_file_p $runtests a]} { pass [target_compile $srcdir/../c/fails.c a.s assembly {}] }\n");
     Disk.replace(Path.of("site.exp"), "set tool toy\n");
     Main.run(Terminal.system(), "runtest", "--srcdir", "tcl");
-    pack("old.jar", Setting.class, Settings.class, Setting.Kind.class);
-    pack("new.jar", Setting.class, Settings.class, Disk.class);
+    pack("old.jar", kotlin.text.Regex.class, Setting.class, Settings.class, Setting.Kind.class);
+    pack("new.jar", kotlin.text.Regex.class, Setting.class, Settings.class, Disk.class);
     Main.run(Terminal.system(), "check-abi", "--source", "--baseline=old.jar", "--library=new.jar");
     System.exit(0);
   }

@@ -117,8 +117,8 @@ public final class Actions {
   }
 
   /** A text that differs whenever the file's contents or permissions do. */
-  public static String state(Path file) {
-    return Aspect.CONTENTS.of(file);
+  public String state(Path file) {
+    return Aspect.CONTENTS.of(file, cache);
   }
 
   /** The inputs of files that dgrun itself has read for a test. */

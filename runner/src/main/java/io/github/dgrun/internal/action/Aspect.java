@@ -1,5 +1,7 @@
 package io.github.dgrun.internal.action;
 
+import io.github.dgrun.internal.support.cache.FileStatus;
+import io.github.dgrun.internal.support.cache.Cache;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.cache.Digests;
@@ -26,17 +28,10 @@ enum Aspect {
   static final String FOLDER = "folder ";
 
   /** A text that differs whenever this aspect does. */
-  String of(Path path) {
-    File file = path.toFile();
+  String of(Path path, Cache cache) {
     try {
       return switch (this) {
-        case CONTENTS ->
-            !file.exists()
-                ? ABSENT
-                : kind(path)
-                    + " "
-                    + (file.isFile() && file.canRead() ? Digests.of(path) : path.toRealPath());
-        case PRESENCE -> file.exists() ? kind(path) : ABSENT;
+        case CONTENTS, PRESENCE -> path.toFile().exists() ? ofPresent(path, cache) : ABSENT;
         case LINK -> Files.isSymbolicLink(path) ? Files.readSymbolicLink(path).toString() : "";
         case NAMES ->
             Digests.name(
@@ -49,7 +44,12 @@ enum Aspect {
     }
   }
 
-  private static String kind(Path path) throws IOException {
-    return (path.toFile().isDirectory() ? FOLDER : "") + Files.getAttribute(path, "unix:mode");
+  private String ofPresent(Path path, Cache cache) throws IOException {
+    FileStatus status = FileStatus.read(path);
+    String kind = (status.isFolder() ? FOLDER : "") + status.mode();
+    if (this == PRESENCE) {
+      return kind;
+    }
+    return kind + " " + (status.isFile() && path.toFile().canRead() ? cache.checksum(path, status) : path.toRealPath());
   }
 }

@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.action;
 
+import java.util.concurrent.ConcurrentHashMap;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -47,6 +48,8 @@ final class Footprint {
 
   /** What sets a call's variants apart, as {@code openat} from {@code open}. */
   private static final Pattern VARIANT = Pattern.compile("((?<!st|cre)at2?)?(32|64)?$");
+
+  private static final Map<String, String> FAMILIES = new ConcurrentHashMap<>();
 
   /** These are traced, but use no file that another call has not shown. */
   private static final Pattern HARMLESS =
@@ -103,7 +106,7 @@ final class Footprint {
     if (PASSING_ERRORS.contains(error)) {
       obstruct("a system call failed with " + error);
     }
-    switch (VARIANT.matcher(call).replaceFirst("")) {
+    switch (FAMILIES.computeIfAbsent(call, name -> VARIANT.matcher(name).replaceFirst(""))) {
       case "open", "creat" ->
           paths.forEach(
               path -> open(path, call.equals("creat") ? "O_CREAT|O_TRUNC" : flags, error));
@@ -173,7 +176,7 @@ final class Footprint {
   }
 
   private void open(String path, String flags, String error) {
-    disturbed |= STATUS.matcher(path).matches();
+    disturbed |= path.startsWith("/proc/") && STATUS.matcher(path).matches();
     if (flags.contains("O_TMPFILE") || (flags.contains("O_RDONLY") && !flags.contains("O_CREAT"))) {
       look(path, Use.READ, flags.contains("O_NOFOLLOW"), error);
     } else if (flags.contains("O_EXCL")) {

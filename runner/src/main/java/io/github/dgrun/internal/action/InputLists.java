@@ -102,7 +102,7 @@ final class InputLists {
       Path path = places.path(row.get(0));
       consult(row, path);
       String old = row.get(2);
-      String now = places.marked(Aspect.valueOf(row.get(1)).of(path));
+      String now = places.marked(Aspect.valueOf(row.get(1)).of(path, cache));
       String what =
           old.equals(Aspect.ABSENT)
               ? " is new"

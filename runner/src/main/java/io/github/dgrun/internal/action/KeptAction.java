@@ -187,7 +187,7 @@ final class KeptAction {
         rows.add(
             Lists.concat(
                 List.of(SCRATCH),
-                actions.lists.row(marked, Aspect.CONTENTS, Aspect.CONTENTS.of(path))));
+                actions.lists.row(marked, Aspect.CONTENTS, Aspect.CONTENTS.of(path, actions.cache))));
       }
     }
     return true;

@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.action;
 
+import io.github.dgrun.internal.support.cache.Cache;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.github.dgrun.internal.action.Footprint.Use;
@@ -43,6 +44,7 @@ final class Observation {
   final List<Path> read = new ArrayList<>();
 
   private final Footprint footprint;
+  private final Cache cache;
   private final Places places;
   private final InputLists lists;
   private final Instant start;
@@ -59,6 +61,7 @@ final class Observation {
     this.footprint = footprint;
     this.start = start;
     this.onlyPresence = onlyPresence;
+    cache = actions.cache;
     places = actions.places;
     lists = actions.lists;
     footprint.uses().forEach(this::sort);
@@ -113,13 +116,13 @@ final class Observation {
     boolean found = opened || uses.contains(Use.EXAMINED) || uses.contains(Use.NO_LINK);
     boolean looksOnly = uses.equals(Set.of(Use.NO_LINK)) || onlyPresence.test(path.toString());
     Aspect aspect = looksOnly && !opened ? Aspect.PRESENCE : Aspect.CONTENTS;
-    String state = aspect.of(path);
+    String state = aspect.of(path, cache);
     rows.add(lists.row(marked, aspect, state));
     if (uses.contains(Use.UNFOLLOWED) || uses.contains(Use.NO_LINK)) {
-      rows.add(lists.row(marked, Aspect.LINK, Aspect.LINK.of(path)));
+      rows.add(lists.row(marked, Aspect.LINK, Aspect.LINK.of(path, cache)));
     }
     if (uses.contains(Use.LISTED)) {
-      rows.add(lists.row(marked, Aspect.NAMES, Aspect.NAMES.of(path)));
+      rows.add(lists.row(marked, Aspect.NAMES, Aspect.NAMES.of(path, cache)));
     }
     File file = path.toFile();
     boolean contradicts =
@@ -146,7 +149,7 @@ final class Observation {
     Matcher found = INTERPRETER.matcher(new String(Disk.head(program, HEAD_BYTES), ISO_8859_1));
     if (found.find()) {
       Path next = Path.of(Objects.requireNonNullElse(found.group(1), found.group(2)));
-      String nextState = Aspect.CONTENTS.of(next);
+      String nextState = Aspect.CONTENTS.of(next, cache);
       if (rows.add(lists.row(places.marked(next.toString()), Aspect.CONTENTS, nextState))) {
         addInterpreter(next, nextState);
       }

@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.action;
 
+import io.github.dgrun.internal.support.cache.FileStatus;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.FileTree;
@@ -51,7 +52,7 @@ final class Snapshot {
 
   private final Path folder;
   private final SortedMap<String, Item> items = new TreeMap<>();
-  private final Map<Object, Item> byStamp = new HashMap<>();
+  private final Map<FileStatus, Item> byStamp = new HashMap<>();
   private long held;
   private boolean plain = true;
 
@@ -68,7 +69,7 @@ final class Snapshot {
     }
   }
 
-  private Item item(Path path, Map<Object, Item> known) throws IOException {
+  private Item item(Path path, Map<FileStatus, Item> known) throws IOException {
     PosixFileAttributes status =
         Files.readAttributes(path, PosixFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
     String permissions = PosixFilePermissions.toString(status.permissions());
@@ -79,7 +80,7 @@ final class Snapshot {
       return new Item(permissions, Digests.of(path), Optional.empty());
     }
     held += status.size();
-    Optional<Object> stamp = Digests.stamp(path);
+    Optional<FileStatus> stamp = FileStatus.of(path).filter(FileStatus::isSettled);
     Item item = stamp.map(known::get).orElse(null);
     if (item == null) {
       byte[] bytes = Files.readAllBytes(path);

@@ -30,12 +30,7 @@ final class Trace {
   private static final Duration PATIENCE = Duration.ofSeconds(3);
   private static final long MAX_BYTES = 128 << 20;
 
-  /** A descriptor with its path, or a string. */
-  private static final Pattern OPERAND =
-      Pattern.compile("<(/[^>]*+)>|\"((?:[^\"\\\\]++|\\\\.)*+)\"");
-
-  private static final Pattern RESULT = Pattern.compile("\\) += (\\S+)(?: (E[A-Z0-9]+))?");
-  private static final Pattern FORK = Pattern.compile("clone3?|v?fork");
+  private static final Set<String> FORKS = Set.of("clone", "clone3", "fork", "vfork");
   private static final Pattern OWN_FOLDER = Pattern.compile("^/proc/self/(\\./)?cwd");
 
   /** One system call. Another process's may come between its two halves. */
@@ -123,31 +118,27 @@ final class Trace {
   }
 
   private void interpret(Call call, Footprint footprint) {
-    String text = call.text.toString();
+    TracedCall traced = TracedCall.parse(call.text.toString());
     AtomicReference<String> folder =
         folders.computeIfAbsent(call.process, any -> new AtomicReference<>(start.toString()));
-    String flags = OPERAND.matcher(text).replaceAll("");
-    Matcher result = RESULT.matcher(flags);
-    boolean ended = result.find() && !result.group(1).equals("?");
-    String name = text.substring(0, Math.max(0, text.indexOf('(')));
-    if (FORK.matcher(name).matches()) {
-      if (flags.contains("CLONE_UNTRACED")) {
+    if (FORKS.contains(traced.name())) {
+      if (traced.flags().contains("CLONE_UNTRACED")) {
         // As LeakSanitizer does, for a thread that is to trace the others.
         footprint.disturb();
-      } else if (ended && "EAGAIN".equals(result.group(2))) {
+      } else if (traced.hasEnded() && traced.error().equals("EAGAIN")) {
         footprint.obstruct("it could not start a process");
-      } else if (ended) {
+      } else if (traced.hasEnded()) {
         folders.put(
-            result.group(1),
-            text.contains("CLONE_FS") ? folder : new AtomicReference<>(folder.get()));
+            traced.result(),
+            traced.flags().contains("CLONE_FS") ? folder : new AtomicReference<>(folder.get()));
       }
       return;
     }
-    String error = ended ? Objects.requireNonNullElse(result.group(2), "") : Footprint.CUT_SHORT;
+    String error = traced.hasEnded() ? traced.error() : Footprint.CUT_SHORT;
     try {
-      List<String> paths = paths(name, text, String.valueOf(folder.get()));
-      footprint.add(name, paths, flags, error);
-      if (name.endsWith("chdir") && error.isEmpty() && !paths.isEmpty()) {
+      List<String> paths = paths(traced, String.valueOf(folder.get()));
+      footprint.add(traced.name(), paths, traced.flags(), error);
+      if (traced.name().endsWith("chdir") && error.isEmpty() && !paths.isEmpty()) {
         folder.set(paths.get(0));
       }
     } catch (IllegalArgumentException e) {
@@ -156,19 +147,20 @@ final class Trace {
   }
 
   /** The files that a call names. They are not normalized, since a link may come before "..". */
-  private static List<String> paths(String call, String arguments, String folder) {
+  private static List<String> paths(TracedCall call, String folder) {
     List<String> paths = new ArrayList<>();
     String base = folder;
-    for (Matcher operand = OPERAND.matcher(arguments); operand.find(); ) {
-      if (operand.group(1) != null) {
-        base = decoded(operand.group(1));
-      } else if (!operand.group(2).isEmpty()) {
-        String name = OWN_FOLDER.matcher(decoded(operand.group(2))).replaceFirst(".");
+    for (TracedCall.Operand operand : call.operands()) {
+      String name = decoded(operand.text());
+      if (operand.isDescriptor()) {
+        base = name;
+      } else if (!name.isEmpty()) {
+        name = name.startsWith("/proc/") ? OWN_FOLDER.matcher(name).replaceFirst(".") : name;
         paths.add(name.startsWith("/") ? name : base + "/" + name);
         base = folder;
       }
     }
-    return call.startsWith("getdents") || call.equals("fchdir") ? List.of(base) : paths;
+    return call.name().startsWith("getdents") || call.name().equals("fchdir") ? List.of(base) : paths;
   }
 
   private static String decoded(String escaped) {

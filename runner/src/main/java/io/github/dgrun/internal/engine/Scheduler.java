@@ -50,6 +50,7 @@ public final class Scheduler<T extends TestPart> {
   private final SuiteFormat.Tests<T> tests;
   private final PassContext context;
   private final Policy policy;
+  private final Outlook outlook = new Outlook();
   private final IdentityHashMap<T, Integer> positions = new IdentityHashMap<>();
   private final Map<TestCase, Integer> awaited = new HashMap<>();
   private final Map<TestCase, SortedMap<Integer, TestReport>> arrived = new HashMap<>();
@@ -74,6 +75,7 @@ public final class Scheduler<T extends TestPart> {
     if (policy.recalls()) {
       waiting = notRecalled(waiting);
     }
+    outlook.expect(waiting, context.history());
     round(urgentFirst(waiting));
     while (!backlog.isEmpty()) {
       round(waiting.stream().filter(backlog::containsKey).toList());
@@ -106,12 +108,14 @@ public final class Scheduler<T extends TestPart> {
       if (part.isDecided() || !attempts.needAnother()) {
         attempts.notice().filter(unused -> !part.isDecided()).ifPresent(context.session()::post);
         report(part, attempts.report());
+        context.session().post(outlook.finish(part));
         return;
       } else if (policy.inOrder()) {
         backlog.put(part, attempts);
         return;
       }
     }
+    context.session().post(outlook.cede(part));
   }
 
   private List<T> notRecalled(List<T> parts) {
@@ -123,6 +127,8 @@ public final class Scheduler<T extends TestPart> {
         rest.add(part);
       } else if (policy.isOurs().test(part.testCase())) {
         report(part, recalled.get(index).orElseThrow());
+      } else {
+        context.session().post(outlook.cede(part));
       }
     }
     int results =

@@ -35,6 +35,14 @@ public sealed interface Event {
   /** Tests finish in any order. */
   record TestFinished(TestReport report) implements Event {}
 
+  /**
+   * How far the variation has come.
+   *
+   * @param work the share that is done, from 0 to 1
+   * @param testsOfOthers how many tests the other processes of a {@code make -j} have taken
+   */
+  record Advanced(double work, int testsOfOthers) implements Event {}
+
   /** A process that serves many tests has ended: a probe, or a part of the support library. */
   record Prepared(String purpose, Step step) implements Event {}
 

@@ -54,6 +54,8 @@ public final class ConsoleReport implements Consumer<Event> {
       screen.info("Running " + tests + " on " + started.name() + " (" + started.triplet() + ")");
     } else if (event instanceof Event.TestFinished finished) {
       show(finished.report());
+    } else if (event instanceof Event.Advanced advanced) {
+      progress.advance(advanced);
     } else if (event instanceof Event.Prepared prepared && frontend.verbosity() >= 2) {
       print(Wording.step(prepared.step()), screen::info);
     } else if (event instanceof Event.Notice) {

@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.report;
 
+import io.github.dgrun.internal.model.Event;
 import io.github.dgrun.internal.model.TestReport;
 import io.github.dgrun.internal.model.Totals;
 import io.github.dgrun.internal.model.Wording;
@@ -10,15 +11,12 @@ import java.util.List;
 
 /** How many tests are done, and how long the rest will take. */
 final class Progress {
-  private static final int PACE_TESTS = 300;
-
   private final StatusReport status;
   private final int total;
   private final Totals totals = new Totals();
   private final long start = System.nanoTime();
-
-  /** When the latest tests ended. The longest run first, so only these tell the pace. */
-  private final Deque<Long> ends = new ArrayDeque<>(List.of(start));
+  private final TimeLeft timeLeft = new TimeLeft();
+  private int ofOthers;
 
   Progress(Frontend frontend, int total) {
     status = new StatusReport(frontend);
@@ -27,30 +25,39 @@ final class Progress {
 
   void add(TestReport report) {
     totals.add(report);
-    // Skipped and reused tests take no time.
-    if (!report.steps().isEmpty()) {
-      ends.add(System.nanoTime());
-    }
-    if (ends.size() > PACE_TESTS) {
-      ends.remove();
-    }
+  }
+
+  void advance(Event.Advanced advanced) {
+    ofOthers = Math.max(ofOthers, advanced.testsOfOthers());
+    timeLeft.advance(advanced.work(), seconds());
+  }
+
+  private double seconds() {
+    return (System.nanoTime() - start) / 1e9;
   }
 
   void show() {
-    if (!status.isDue()) {
-      return;
+    if (status.isDue()) {
+      status.show(line(), "");
     }
-    long now = System.nanoTime();
-    Duration elapsed = Duration.ofNanos(now - start);
-    String line =
-        "[%s/%s] %s failed, %s"
-            .formatted(totals.tests(), total, totals.failedTests(), Wording.duration(elapsed));
-    // The first tests are the longest, and their pace would promise hours.
-    if (ends.size() > 1 && totals.tests() >= total / 10) {
-      Duration each = Duration.ofNanos(now - ends.getFirst()).dividedBy(ends.size() - 1);
-      Duration left = each.multipliedBy(Math.max(0, total - totals.tests()));
-      line += ", about " + Wording.duration(left) + " left";
-    }
-    status.show(line, "");
+  }
+
+  String line() {
+    return "[%s/%s] %s failed, %s%s"
+        .formatted(
+            totals.tests(),
+            share(),
+            totals.failedTests(),
+            Wording.duration(Duration.ofNanos(System.nanoTime() - start)),
+            timeLeft
+                .at(seconds())
+                .map(left -> ", about " + Wording.duration(left).replace(".0 s", " s") + " left")
+                .orElse(""));
+  }
+
+  /** Under {@code make -j}, it will get as much of what is left as it has got so far. */
+  private String share() {
+    long taken = (long) totals.tests() + ofOthers;
+    return ofOthers == 0 ? "" + total : "~" + Math.max(1, (long) total * totals.tests() / taken);
   }
 }

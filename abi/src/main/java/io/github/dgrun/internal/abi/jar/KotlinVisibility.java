@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AnnotationNode;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /**
  * Marks what the JVM takes for public but Kotlin keeps from other modules. What the metadata does
@@ -44,7 +45,11 @@ final class KotlinVisibility {
   private record Declared(String name, String descriptor, boolean hidden) {}
 
   private final Function<String, @Nullable ClassNode> classes;
-  private final List<Declared> declared = new ArrayList<>();
+
+  /** By name, since a class of Kotlin's library has thousands. */
+  private final Map<String, List<Declared>> declared = new HashMap<>();
+
+  private final Map<ClassNode, Map<String, List<MethodNode>>> methods = new HashMap<>();
 
   private KotlinVisibility(Function<String, @Nullable ClassNode> classes) {
     this.classes = classes;
@@ -121,7 +126,7 @@ final class KotlinVisibility {
         && companion != null
         && metadata(companion) instanceof KotlinClassMetadata.Class its) {
       boolean hidden = isHidden(companion, its);
-      declared.add(new Declared(name, "L" + companion.name + ";", hidden));
+      add(new Declared(name, "L" + companion.name + ";", hidden));
       collectMembers(companion, its.getKmClass(), hidden);
     }
   }
@@ -149,26 +154,38 @@ final class KotlinVisibility {
 
   private void add(@Nullable JvmMemberSignature signature, boolean hidden) {
     if (signature != null) {
-      declared.add(new Declared(signature.getName(), signature.getDescriptor(), hidden));
+      add(new Declared(signature.getName(), signature.getDescriptor(), hidden));
     }
   }
 
-  private static List<AnnotationNode> marks(ClassNode node, @Nullable JvmMemberSignature method) {
-    return node.methods.stream()
-        .filter(one -> method != null && one.name.equals(method.getName()))
-        .filter(one -> method != null && one.desc.equals(method.getDescriptor()))
+  private void add(Declared one) {
+    declared.computeIfAbsent(one.name(), name -> new ArrayList<>()).add(one);
+  }
+
+  private List<AnnotationNode> marks(ClassNode node, @Nullable JvmMemberSignature method) {
+    if (method == null) {
+      return List.of();
+    }
+    return methods
+        .computeIfAbsent(
+            node, key -> key.methods.stream().collect(Collectors.groupingBy(one -> one.name)))
+        .getOrDefault(method.getName(), List.of())
+        .stream()
+        .filter(one -> one.desc.equals(method.getDescriptor()))
         .flatMap(one -> ClassParser.orNone(one.invisibleAnnotations).stream())
         .toList();
   }
 
   private boolean hides(Member member, ClassNode owner) {
-    for (Declared one : declared) {
-      if (one.name().equals(member.name()) && one.descriptor().equals(member.descriptor())) {
+    for (Declared one : declared.getOrDefault(member.name(), List.of())) {
+      if (one.descriptor().equals(member.descriptor())) {
         return one.hidden();
       }
     }
     List<Declared> origins =
-        declared.stream()
+        Stream.of(member.name(), member.name().replaceFirst("\\$default$", ""))
+            .distinct()
+            .flatMap(name -> declared.getOrDefault(name, List.of()).stream())
             .filter(one -> member.isMethod() && one.descriptor().startsWith("("))
             .filter(one -> isGeneratedFor(one, member, owner))
             .toList();

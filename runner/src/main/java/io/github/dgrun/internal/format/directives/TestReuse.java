@@ -65,7 +65,7 @@ final class TestReuse {
       for (Map.Entry<String, Path> data : bed.folders.files(test).entrySet()) {
         shared.put(
             "the data file " + data.getKey(),
-            dataFiles.computeIfAbsent(data.getValue(), Actions::state));
+            dataFiles.computeIfAbsent(data.getValue(), bed.context().actions()::state));
       }
     } else if (((ScriptPlan) plan).steps().get(0).work() instanceof JavaWork java) {
       tools = bed.javaSteps().identity(java.setting());

@@ -26,6 +26,9 @@ import java.util.stream.Stream;
 public final class Cache implements AutoCloseable {
   public static final int DEFAULT_MEBIBYTES = 2048;
 
+  /** A smaller file is read as quickly as an entry. */
+  private static final int LARGE_BYTES = 128 << 10;
+
   private final Path folder;
   private final Path checkout;
   private final long limit;
@@ -165,10 +168,30 @@ public final class Cache implements AutoCloseable {
     return Resources.version() + (Files.isRegularFile(code) ? Digests.of(code) : "");
   }
 
+  /** A file's checksum. That of a large one, such as a compiler, is kept under its metadata. */
+  public String checksum(Path file, FileStatus status) {
+    if (status.size() < LARGE_BYTES || !status.isUnique()) {
+      return Digests.of(file, status);
+    }
+    String key = "checksum " + file + status;
+    return Digests.known(status, () -> find(key).map(rows -> rows.get(0).get(0)))
+        .orElseGet(
+            () -> {
+              String checksum = Digests.of(file, status);
+              put(key, List.of(List.of(checksum)));
+              return checksum;
+            });
+  }
+
   @Override
   public void close() {
     if (records.written() > 0) {
-      products.trim(limit - records.trim(limit / 2));
+      Usage usage = new Usage(folder.resolve("usage"));
+      Usage.Sizes sizes = usage.add(new Usage.Sizes(records.written(), products.written()));
+      if (sizes.records() > limit / 2 || sizes.records() + sizes.products() > limit) {
+        long kept = records.trim(limit / 2);
+        usage.reset(new Usage.Sizes(kept, products.trim(limit - kept)));
+      }
     }
   }
 }

@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.support.cache;
 
+import java.util.function.Supplier;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.dgrun.internal.support.Disk;
@@ -22,11 +23,8 @@ import java.util.zip.CRC32C;
 
 /** Checksums of texts and files. */
 public final class Digests {
-  /** Longer than the coarsest clock of a file system, so that a later write shows in the times. */
-  private static final int SETTLED_MILLIS = 3000;
-
-  /** By stamp, so that a header or a compiler is read once in this JVM. */
-  private static final Map<Object, String> KNOWN = new ConcurrentHashMap<>();
+  /** So that a header or a compiler is read once in this JVM. */
+  private static final Map<FileStatus, String> KNOWN = new ConcurrentHashMap<>();
 
   private Digests() {}
 
@@ -66,29 +64,27 @@ public final class Digests {
 
   /** The checksum of a file. One that cannot be read has a checksum that equals no other. */
   public static String of(Path file) {
-    Optional<Object> stamp = stamp(file);
-    String known = stamp.map(KNOWN::get).orElse(null);
-    if (known != null) {
-      return known;
-    }
-    try (InputStream in = new FileInputStream(file.toFile())) {
-      String checksum = checksum(in);
-      stamp.ifPresent(settled -> KNOWN.put(settled, checksum));
-      return checksum;
-    } catch (IOException e) {
-      return Disk.uniqueName();
-    }
+    return FileStatus.of(file).map(status -> of(file, status)).orElseGet(() -> read(file).orElseGet(Disk::uniqueName));
   }
 
-  /** Metadata that any change to the file would alter, unless the file is too new for that. */
-  public static Optional<Object> stamp(Path file) {
-    try {
-      Map<String, Object> status = Files.readAttributes(file, "unix:dev,ino,size,mode,ctime");
-      return status.get("ctime") instanceof FileTime time
-              && time.toMillis() < System.currentTimeMillis() - SETTLED_MILLIS
-          ? Optional.of(status)
-          : Optional.empty();
-    } catch (IOException | UnsupportedOperationException e) {
+  static String of(Path file, FileStatus status) {
+    return known(status, () -> read(file)).orElseGet(Disk::uniqueName);
+  }
+
+  /** What this JVM has learnt of such a file, or else what the source says, which it then knows. */
+  static Optional<String> known(FileStatus status, Supplier<Optional<String>> source) {
+    if (!status.isSettled()) {
+      return source.get();
+    }
+    Optional<String> checksum = Optional.ofNullable(KNOWN.get(status)).or(source);
+    checksum.ifPresent(found -> KNOWN.put(status, found));
+    return checksum;
+  }
+
+  private static Optional<String> read(Path file) {
+    try (InputStream in = new FileInputStream(file.toFile())) {
+      return Optional.of(checksum(in));
+    } catch (IOException e) {
       return Optional.empty();
     }
   }

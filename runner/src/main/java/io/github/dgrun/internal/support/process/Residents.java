@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.support.process;
 
+import java.util.concurrent.CancellationException;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -13,10 +14,19 @@ import java.util.function.Supplier;
 
 /** Starts {@link Resident}s as they are needed, and replaces those that are spent. */
 public final class Residents implements AutoCloseable {
+  /**
+   * A JVM's first answer costs as much as dozens of later ones. So another is started only when
+   * requests have waited this long, in all, since the last start.
+   */
+  private static final long PATIENCE_NANOS = Duration.ofSeconds(1).toNanos();
+
+  private static final long LOOK_MILLIS = 20;
+
   private final Supplier<Command> command;
   private final int requestsAtOnce;
   private final Deque<Resident> withRoom = new ArrayDeque<>();
   private final Map<Resident, Integer> busy = new HashMap<>();
+  private long waited;
 
   /**
    * Starts nothing yet.
@@ -74,11 +84,12 @@ public final class Residents implements AutoCloseable {
   }
 
   private synchronized Resident take() {
-    while (!withRoom.isEmpty() && !withRoom.getFirst().isUsable()) {
-      retireIfIdle(withRoom.removeFirst());
+    while (!hasRoom() && !busy.isEmpty() && waited < PATIENCE_NANOS) {
+      awaitRelease();
     }
     if (withRoom.isEmpty()) {
       withRoom.add(new Resident(command.get()));
+      waited = 0;
     }
     Resident resident = withRoom.getFirst();
     if (busy.merge(resident, 1, Integer::sum) == requestsAtOnce) {
@@ -87,7 +98,27 @@ public final class Residents implements AutoCloseable {
     return resident;
   }
 
+  private boolean hasRoom() {
+    while (!withRoom.isEmpty() && !withRoom.getFirst().isUsable()) {
+      retireIfIdle(withRoom.removeFirst());
+    }
+    return !withRoom.isEmpty();
+  }
+
+  @SuppressWarnings("WaitNotInLoop") // Its caller has the loop.
+  private void awaitRelease() {
+    long start = System.nanoTime();
+    try {
+      wait(LOOK_MILLIS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    }
+    waited += System.nanoTime() - start;
+  }
+
   private synchronized void release(Resident resident) {
+    notifyAll();
     busy.computeIfPresent(resident, (key, count) -> count - 1);
     withRoom.remove(resident);
     if (resident.isUsable()) {

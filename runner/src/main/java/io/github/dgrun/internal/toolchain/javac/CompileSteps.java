@@ -39,11 +39,13 @@ final class CompileSteps {
   private final JavaSettings settings;
   private final Jdk jdk;
   private final StepJvms jvms;
+  private final QuickBuilds quick;
   private final JavaSteps steps;
   private final Map<List<Object>, Once<Library>> libraries = new ConcurrentHashMap<>();
 
   CompileSteps(
-      ToolchainContext context, JavaSettings settings, Jdk jdk, StepJvms jvms, JavaSteps steps) {
+      ToolchainContext context, JavaSettings settings, Jdk jdk, StepJvms jvms, QuickBuilds quick, JavaSteps steps) {
+    this.quick = quick;
     this.context = context;
     this.settings = settings;
     this.jdk = jdk;
@@ -75,6 +77,12 @@ final class CompileSteps {
     List<String> sources = byEnding.getOrDefault("java", List.of());
     if (!end.process().succeeded() || (sources.isEmpty() && !work.sources().isEmpty())) {
       return end;
+    } else if (mayShare && quick.suits(work, output)) {
+      jvms.expectRun(work.setting(), steps.questions().feature());
+      if (quick.build(work, output, folder, timeout)) {
+        List<String> arguments = Lists.concat(JavaSteps.placed(options(work), folder), sources);
+        return steps.done(Lists.concat(List.of(jdk.tool("javac")), arguments), folder);
+      }
     }
     return (work.ofLibrary() && !context.shortcuts().plain()
             ? copyOfLibrary(work, sources, timeout, folder, output)

@@ -51,14 +51,15 @@ public final class JavaSteps implements AutoCloseable {
   final Kits kits;
   private final CompileSteps compiles;
 
-  public JavaSteps(ToolchainContext context, JavaSettings given) {
+  public JavaSteps(ToolchainContext context, JavaSettings given, Supplier<JavaToolchain> others) {
     settings = given.after(context);
     settings.requireLibraries();
     jdk = Jdk.at(settings.jdk());
     jvms = new StepJvms(context, jdk, settings.jvmFlags());
-    questions = new JvmQuestions(context, jdk, jvms);
+    questions = new JvmQuestions(context, jdk, jvms, settings.jvmFlags());
     kits = new Kits(settings.classPath());
-    compiles = new CompileSteps(context, settings, jdk, jvms, this);
+    QuickBuilds quick = new QuickBuilds(context, settings, () -> others.get().javac());
+    compiles = new CompileSteps(context, settings, jdk, jvms, quick, this);
   }
 
   public JvmQuestions questions() {

@@ -46,6 +46,10 @@ public final class JavaToolchain implements Toolchain {
     pooling = new PoolingCheck(() -> tools.libraries().classPath());
   }
 
+  Javac javac() {
+    return tools.javac;
+  }
+
   @Override
   public Target target(Language language) {
     return target.get();

@@ -49,7 +49,7 @@ final class Javac implements AutoCloseable {
           "-XX:-UsePerfData",
           "-XX:MinHeapFreeRatio=10",
           "-XX:SoftRefLRUPolicyMSPerMB=0",
-          "-Xms96m",
+          "-Xms192m",
           "-Xmn64m");
 
   private final ToolchainContext context;
@@ -78,13 +78,7 @@ final class Javac implements AutoCloseable {
 
   private Command longLived(Mode mode) {
     Path folder = context.newFolder("javac");
-    return server(mode, Lists.concat(TUNING, classArchive()), folder, Duration.ZERO);
-  }
-
-  /** The launcher's option for an archive of javac's classes, which suits only its own JDK. */
-  private List<String> classArchive() {
-    String option = System.getProperty("dgrun.javac.sharing");
-    return option != null && jdk.isOurs() ? List.of(option, "-Xlog:cds*=off") : List.of();
+    return server(mode, Lists.concat(TUNING, jdk.javacArchive()), folder, Duration.ZERO);
   }
 
   private Command server(Mode mode, List<String> jvmOptions, Path folder, Duration timeout) {

@@ -112,6 +112,12 @@ record Jdk(Path home, boolean isJava8, Map<String, String> environment) {
     return home.equals(Path.of(System.getProperty("java.home")));
   }
 
+  /** The launcher's option for an archive of javac's classes, which suits only its own JDK. */
+  List<String> javacArchive() {
+    String option = System.getProperty("dgrun.javac.sharing");
+    return option != null && isOurs() ? List.of(option, "-Xlog:cds*=off") : List.of();
+  }
+
   String tool(String name) {
     return home.resolve("bin").resolve(name).toString();
   }

@@ -33,6 +33,11 @@ public final class JvmFlags {
             + "|user\\.(dir|home)).*");
   }
 
+  /** Whether a JVM with these flags starts, and its tools act, as one without them. */
+  static boolean leaveJdkAlone(List<String> flags) {
+    return flags.stream().allMatch(flag -> flag.equals("-ea") || isOwnProperty(flag));
+  }
+
   /** Whether a name, or one within {@code NAME=VALUE}, says that a value must not be shown. */
   public static boolean isSecret(String property) {
     return SECRET.matcher(property.replaceFirst("=[^=]*$", "")).find();

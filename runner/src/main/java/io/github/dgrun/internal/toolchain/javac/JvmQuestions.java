@@ -46,9 +46,11 @@ public final class JvmQuestions {
   private final ToolchainContext context;
   private final Jdk jdk;
   private final StepJvms jvms;
+  private final boolean isLikeOurs;
   private final Map<Definers, Once<Map<String, String>>> answers = new ConcurrentHashMap<>();
 
-  JvmQuestions(ToolchainContext context, Jdk jdk, StepJvms jvms) {
+  JvmQuestions(ToolchainContext context, Jdk jdk, StepJvms jvms, List<String> flags) {
+    isLikeOurs = jdk.isOurs() && JvmFlags.leaveJdkAlone(flags);
     this.context = context;
     this.jdk = jdk;
     this.jvms = jvms;
@@ -74,6 +76,9 @@ public final class JvmQuestions {
 
   /** Such as 17. */
   public int feature() {
+    if (isLikeOurs) {
+      return Runtime.version().feature();
+    }
     String version = facts(Definers.NONE).getOrDefault("java.specification.version", "0");
     return Integer.parseInt(version.replaceFirst("^1\\.", ""));
   }

@@ -128,7 +128,7 @@ final class StepJvms implements AutoCloseable {
     List<String> arguments =
         Lists.concat(
             java(folder),
-            tuned ? FOR_JAVAC : List.of(),
+            tuned ? Lists.concat(FOR_JAVAC, jdk.javacArchive()) : List.of(),
             List.of(
                 "-XX:-OmitStackTraceInFastThrow",
                 "-javaagent:" + guest,
@@ -178,6 +178,13 @@ final class StepJvms implements AutoCloseable {
 
   private static List<String> granted(String option, List<String> packages) {
     return packages.stream().flatMap(one -> Stream.of(option, one + "=ALL-UNNAMED")).toList();
+  }
+
+  /** Lets the first shared JVM start while its test is being built. */
+  void expectRun(JavaWork.Setting setting, int feature) {
+    if (feature >= OLDEST_SHARED && !setting.ownJvm()) {
+      forOthers.startEarly();
+    }
   }
 
   /** Whether a JVM that has served other tests would give the same end. */

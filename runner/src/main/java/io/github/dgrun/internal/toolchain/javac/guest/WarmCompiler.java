@@ -51,7 +51,7 @@ final class WarmCompiler {
 
   private static final Pattern WORD = Pattern.compile("\\w+");
   private static final Pattern NOT_PLAIN_TEXT = Pattern.compile("[^\\s -~]|\\$|\\\\u");
-  private static final Set<String> FOR_FILES = Set.of("-d", "-cp", "-encoding");
+  private static final Set<String> FOR_FILES = Set.of("-d", "-cp", "-sourcepath", "-encoding");
   private static final Set<String> WITH_VALUE =
       Set.of("-Xmaxerrs", "-Xmaxwarns", "-source", "--source", "-target", "--target");
 
