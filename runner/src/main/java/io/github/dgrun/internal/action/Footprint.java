@@ -139,8 +139,8 @@ final class Footprint {
                       false,
                       error.replace("EINVAL", "")));
       case "execve" -> paths.forEach(path -> look(path, Use.EXECUTED, false, error));
-      case "getdents" -> note(paths.get(0), Use.LISTED);
-      case "mkdir", "mknod" -> change(paths.get(0), Use.MADE, error);
+      case "getdents" -> paths.forEach(path -> note(path, Use.LISTED));
+      case "mkdir", "mknod" -> paths.forEach(path -> change(path, Use.MADE, error));
       case "link", "symlink", "rename" -> link(call, paths, error);
       case "unlink",
           "rmdir",

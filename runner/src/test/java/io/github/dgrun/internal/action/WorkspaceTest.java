@@ -85,6 +85,7 @@ class WorkspaceTest {
           stat -c %s $O/one/a                     | echo 333 >one/a
           cat $O/'a "b" <c> = d'                  | touch 'a "b" <c> = d'
           echo >$O/new/t && rm $O/new/t           | mkdir new
+          mkdir ''; mkfifo ''; cat $O/one/a       | echo 3 >one/a
           t=$(mktemp); cp $O/one/a $t; rm $t      | echo 3 >one/a
           """)
   void anActionIsReplayedUntilWhatItUsedChanges(String script, String edit) {

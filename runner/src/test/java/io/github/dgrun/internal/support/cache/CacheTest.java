@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.support.cache;
 
+import java.time.Instant;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -59,6 +60,46 @@ class CacheTest {
     assertThat(objects)
         .filteredOn(one -> open().findProduct(Digests.of(one)).isPresent())
         .hasSize(1);
+  }
+
+  @Test
+  void whatAllTestsNeedOutlastsTheirProducts() {
+    byte[] library = "library".getBytes(UTF_8);
+    for (int run = 0; run < 3; run++) {
+      try (Cache cache = open()) {
+        if (run == 0) {
+          cache.putSharedProduct(library);
+        }
+        cache.putProduct(("" + run).repeat(70_000).getBytes(UTF_8));
+        cache.put("its entry", ROWS);
+      }
+    }
+    assertThat(open().findProduct(Digests.of(library))).contains(library);
+  }
+
+  @Test
+  void aDamagedAccountOfItsSizeDoesNotLetItGrow() throws IOException {
+    for (int run = 0; run < 30; run++) {
+      Disk.replace(folder.resolve("usage"), List.of("", "measured 1", "stored 0 0\n").get(run % 3));
+      put("key" + run);
+    }
+    assertThat(Disk.children(folder.resolve("v1"))).hasSizeLessThan(11);
+  }
+
+  @Test
+  void aLargeFileIsKnownByItsStatusOnlyIfThatIsUnique() {
+    Path file = folder.resolve("compiler");
+    Disk.replace(file, "new");
+    Instant changed = Instant.ofEpochSecond(5, 1);
+    FileStatus status = new FileStatus(1, 2, 1 << 20, 0, changed, true);
+    open().put("checksum " + file + status, List.of(List.of("as it was read before")));
+
+    assertThat(open().checksum(file, status)).isEqualTo("as it was read before");
+    assertThat(
+            List.of(
+                new FileStatus(1, 2, 1 << 20, 0, changed.plusNanos(1), true),
+                new FileStatus(1, 2, 1 << 20, 0, changed, false)))
+        .allMatch(other -> open().checksum(file, other).equals(Digests.of(file)));
   }
 
   @Test

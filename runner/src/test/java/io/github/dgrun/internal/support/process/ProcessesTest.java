@@ -1,5 +1,6 @@
 package io.github.dgrun.internal.support.process;
 
+import java.nio.file.Files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -119,6 +120,23 @@ class ProcessesTest {
     Resident.Reply reply = Residents.askOnce(hanging, List.of("a"));
     assertThat(reply.exit()).isEqualTo(new Exit.TimedOut(limit));
     assertGone(reply.output().text());
+  }
+
+  @Test
+  void aRequestDoesNotWaitForeverBehindOneThatHangs() throws Exception {
+    Path sign = folder.resolve("first");
+    Command server = Command.of("sh", "-c", "mkdir first 2>&- && exec sleep 600; exit 3").in(folder);
+    ExecutorService thread = Executors.newSingleThreadExecutor();
+    try (Residents servers = new Residents(() -> server, 1)) {
+      Future<?> hanging = thread.submit(() -> servers.ask(List.of(), Duration.ofMinutes(10), 0));
+      while (!Files.exists(sign)) {
+        Thread.sleep(10);
+      }
+      assertThat(servers.ask(List.of(), Duration.ofMinutes(1), 0).exit()).isEqualTo(new Exit.Status(3));
+      assertThat(hanging).isNotDone();
+    } finally {
+      thread.shutdownNow();
+    }
   }
 
   @Test

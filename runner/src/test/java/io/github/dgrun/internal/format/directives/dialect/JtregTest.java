@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Function;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -191,6 +192,51 @@ class JtregTest extends ProjectTest {
     project.check("--incremental");
 
     assertThat(verdicts()).isEqualTo(Map.of("a/Uses.java", "FAIL", "b/Quiet.java", "FAIL"));
+  }
+
+  @Test
+  void aChangedClassOnTheClassPathRerunsOnlyItsUsers() {
+    Project.needs("strace");
+    Path classes = Disk.createFolder(folder.resolve("classes"));
+    for (String name : List.of("A", "B", "C")) {
+      library(classes, name, 1);
+      test("Uses" + name, "", "assert lib." + name + ".get() == 1;");
+    }
+    String[] flags = {"--incremental", "-j1", "--classpath=" + classes};
+    assertThat(project.check(flags).exitCode()).isZero();
+
+    library(classes, "A", 2);
+
+    assertThat(project.check(flags).console()).contains("of 2 tests; 1 to run");
+    assertThat(verdicts()).containsEntry("UsesA.java", "FAIL");
+  }
+
+  private void library(Path classes, String name, int value) {
+    Path source = folder.resolve(name + ".java");
+    Disk.replace(
+        source,
+        "package lib; public class %s { public static int get() { return %s; } }".formatted(name, value));
+    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-d", classes.toString(), source.toString()))
+        .isZero();
+  }
+
+  @Test
+  void aSharedCompilerBuildsEachTestAsANewOneWould() {
+    test("a/First", "", "assert Math.abs(-1) == 1;");
+    test("b/First", "", "assert Math.abs(-1) == 2;");
+    project.add("b/Math.java", "class Math { static int abs(int any) { return 2; } }");
+    test("c/First", "", "");
+    test("c/Second", "", "new First();");
+    test("d/Third", "", "new First();");
+    test("d/Wrong", "", "int number = \"\";");
+
+    project.check("-j1", "--plain");
+    List<String> plain = project.results();
+    project.check("-j1");
+
+    assertThat(project.results()).isEqualTo(plain);
+    assertThat(plain).filteredOn(line -> line.startsWith("FAIL"))
+        .containsExactly("FAIL: d/Third.java @build Third", "FAIL: d/Wrong.java @build Wrong");
   }
 
   @Test
