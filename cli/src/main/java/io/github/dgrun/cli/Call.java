@@ -1,19 +1,20 @@
 package io.github.dgrun.cli;
 
-import java.util.stream.Stream;
-import java.nio.file.Files;
-import java.io.FileInputStream;
-import java.util.concurrent.CancellationException;
-import java.util.Optional;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.Arrays;
-import java.io.IOException;
-import java.io.ByteArrayOutputStream;
-import java.io.FileOutputStream;
-import java.io.OutputStream;
+
 import io.github.dgrun.internal.support.Disk;
+import java.io.ByteArrayOutputStream;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 
 /** One launcher's run in the {@link Daemon}, on a thread of its own. */
 final class Call {

@@ -1,20 +1,21 @@
 package io.github.dgrun.cli;
 
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.stream.Stream;
-import java.io.File;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.List;
-import java.io.BufferedReader;
-import java.time.Duration;
-import java.util.concurrent.BlockingQueue;
-import java.util.ArrayList;
-import java.util.Objects;
+
 import io.github.dgrun.internal.engine.Shutdown;
 import io.github.dgrun.internal.support.Disk;
+import java.io.BufferedReader;
+import java.io.File;
 import java.io.InputStreamReader;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /**
  * A JVM that stays to do the runs of launchers that would have started one just like it. It keeps
@@ -66,7 +67,8 @@ public final class Daemon {
     boolean hasGarbage = false;
     while (true) {
       String request =
-          requests.poll(calls.isEmpty() ? IDLE_LOOK_MILLIS : BUSY_LOOK_MILLIS, TimeUnit.MILLISECONDS);
+          requests.poll(
+              calls.isEmpty() ? IDLE_LOOK_MILLIS : BUSY_LOOK_MILLIS, TimeUnit.MILLISECONDS);
       calls.removeIf(this::isOver);
       if (request != null) {
         calls.add(new Call(request, entry.resolveSibling("")));
@@ -99,10 +101,14 @@ public final class Daemon {
   private boolean isWanted() {
     long born = entry.toFile().lastModified();
     long newer =
-        Stream.of(Objects.requireNonNullElse(entry.resolveSibling("").toFile().listFiles(), new File[0]))
+        Stream.of(
+                Objects.requireNonNullElse(
+                    entry.resolveSibling("").toFile().listFiles(), new File[0]))
             .filter(other -> other.getName().matches("\\p{XDigit}+") && other.lastModified() > born)
             .count();
-    return isListed() && newer < MAX_DAEMONS && Disk.isSameFile(Path.of("").toAbsolutePath(), Path.of("/proc/self/cwd"));
+    return isListed()
+        && newer < MAX_DAEMONS
+        && Disk.isSameFile(Path.of("").toAbsolutePath(), Path.of("/proc/self/cwd"));
   }
 
   /** Two launchers may start a daemon at once, and then the later one's has the file. */

@@ -1,10 +1,10 @@
 package io.github.dgrun.cli;
 
-import java.io.OutputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.dgrun.internal.config.Environment;
 import io.github.dgrun.internal.report.Screen;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.util.regex.Pattern;
 

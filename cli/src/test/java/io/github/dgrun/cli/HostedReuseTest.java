@@ -106,6 +106,24 @@ class HostedReuseTest extends ToySuite {
   }
 
   @Test
+  void aFailureThatIsMendedIsSoonReusedAndWhatTheTclReadsForItStillCounts() {
+    project.add("toy.dg/a.c", "#error").add("toy.dg/flags", "-DSTATUS=0");
+    driver(
+        "toy.dg/dg.exp",
+        "dg-runtest [glob $srcdir/$subdir/*.c] {} [exec cat $srcdir/$subdir/flags]");
+    incremental();
+    project.add("toy.dg/a.c", RUNS, "int main(void) { return STATUS; }");
+
+    assertThat(incremental()).as("by a worker that nobody watches").contains("; 1 to run.");
+    assertThat(incremental()).contains("; 1 to run.");
+    assertThat(incremental()).contains("; 0 to run.");
+
+    project.add("toy.dg/flags", "-DSTATUS=1");
+    incremental();
+    assertThat(results()).contains("FAIL: toy.dg/a.c execution test");
+  }
+
+  @Test
   void whatTheTclItselfStartsNeverSeesTheTracer() {
     project.add(
         "toy.dg/a.c", "/* { dg-final { pass [exec grep TracerPid /proc/self/status] } } */");

@@ -1,11 +1,10 @@
 package io.github.dgrun.internal.action;
 
-import io.github.dgrun.internal.support.cache.FileStatus;
-import io.github.dgrun.internal.support.cache.Cache;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.cache.Cache;
 import io.github.dgrun.internal.support.cache.Digests;
-import java.io.File;
+import io.github.dgrun.internal.support.cache.FileStatus;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,6 +49,10 @@ enum Aspect {
     if (this == PRESENCE) {
       return kind;
     }
-    return kind + " " + (status.isFile() && path.toFile().canRead() ? cache.checksum(path, status) : path.toRealPath());
+    return kind
+        + " "
+        + (status.isFile() && path.toFile().canRead()
+            ? cache.checksum(path, status)
+            : path.toRealPath());
   }
 }

@@ -1,6 +1,5 @@
 package io.github.dgrun.internal.action;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
 /** What some system calls did to files. A call that is not known here is an obstacle to reuse. */

@@ -55,6 +55,18 @@ final class InputLists {
     return Inputs.of(piece.isEmpty() ? names : Lists.concat(names, List.of(put(piece))));
   }
 
+  /**
+   * The same inputs under one name, so that each of many tests that have them need name no more.
+   */
+  Inputs bundle(Inputs inputs) {
+    if (inputs.lists().size() < 2) {
+      return inputs;
+    }
+    Inputs pieces = store(inputs.lists().stream().map(List::of).toList());
+    String name = put(pieces.lists().stream().sorted().map(List::of).toList());
+    return new Inputs(Set.of(name), inputs.obstacle());
+  }
+
   /** A folder that was only passed through, as that of temporary files is, must wake no watch. */
   private void consult(List<String> row, Path path) {
     if (!row.get(1).equals(Aspect.LINK.name()) && !row.get(2).startsWith(Aspect.FOLDER)) {
@@ -95,7 +107,12 @@ final class InputLists {
     }
 
     Optional<String> ofRow(List<String> row) {
-      return row.size() == 1 ? ofList(row.get(0)) : ofRows.computeIfAbsent(row, this::compare);
+      if (row.size() == 1) {
+        return ofList(row.get(0));
+      }
+      // Nearly every row has been seen before, and to ask for it takes no lock.
+      Optional<String> change = ofRows.get(row);
+      return change != null ? change : ofRows.computeIfAbsent(row, this::compare);
     }
 
     private Optional<String> compare(List<String> row) {

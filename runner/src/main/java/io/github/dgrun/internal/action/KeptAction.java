@@ -160,7 +160,7 @@ final class KeptAction {
             "" + process.output().whole(),
             actions.places.marked(general(text))));
     rows.add(List.copyOf(inputs.lists()));
-    if (!addScratch(inScratch, rows) || !after.isPlain() || !addOutputs(after, rows)) {
+    if (!addScratch(inScratch, after, rows) || !after.isPlain() || !addOutputs(after, rows)) {
       return Optional.empty();
     }
     boolean portable =
@@ -173,12 +173,16 @@ final class KeptAction {
     return Optional.of(() -> actions.cache.put(portable ? key : key(), rows));
   }
 
-  private boolean addScratch(Map<Path, Set<Use>> inScratch, List<List<String>> rows) {
+  private boolean addScratch(
+      Map<Path, Set<Use>> inScratch, Snapshot after, List<List<String>> rows) {
     for (Map.Entry<Path, Set<Use>> used : inScratch.entrySet()) {
       Path path = used.getKey();
       boolean listed = used.getValue().contains(Use.LISTED);
       if (path.startsWith(folder)) {
         String name = FileTree.name(folder, path) + (listed ? "/" : "");
+        if (before.isSpecial(name) || after.isSpecial(name)) {
+          return false;
+        }
         rows.add(List.of(LOCAL, general(name), before.state(name)));
       } else if (listed || used.getValue().contains(Use.CHANGED)) {
         return false;
@@ -187,7 +191,8 @@ final class KeptAction {
         rows.add(
             Lists.concat(
                 List.of(SCRATCH),
-                actions.lists.row(marked, Aspect.CONTENTS, Aspect.CONTENTS.of(path, actions.cache))));
+                actions.lists.row(
+                    marked, Aspect.CONTENTS, Aspect.CONTENTS.of(path, actions.cache))));
       }
     }
     return true;
@@ -198,7 +203,8 @@ final class KeptAction {
     for (Map.Entry<String, Optional<Snapshot.Item>> change : after.changesFrom(before).entrySet()) {
       Optional<byte[]> bytes = change.getValue().flatMap(Snapshot.Item::bytes);
       // A product that names its folder would lead to files that are gone.
-      if (bytes.isPresent() && (names(bytes.get(), place) || !store(bytes.get()))) {
+      if (after.isSpecial(change.getKey())
+          || (bytes.isPresent() && (names(bytes.get(), place) || !store(bytes.get())))) {
         return false;
       }
       rows.add(List.of(OUTPUT, general(change.getKey()), after.state(change.getKey())));

@@ -72,16 +72,14 @@ public final class KeptResults {
   /** Does nothing if the inputs are not all known. */
   public void keep(Key key, Inputs inputs, List<List<String>> rows) {
     if (inputs.obstacle().isEmpty()) {
-      // Most tests have most lists in common, so their names are shared in the same way.
-      Inputs bundled = actions.lists.store(inputs.lists().stream().map(List::of).toList());
       List<List<String>> heading =
-          List.of(List.of(shared(key)), digests(key.own()), List.copyOf(bundled.lists()));
+          List.of(List.of(shared(key)), digests(key.own()), List.copyOf(inputs.lists()));
       actions.cache.put(name(key), Lists.concat(heading, rows));
     }
   }
 
   private String name(Key key) {
-    return "result " + actions.places.checkout() + " " + key.name();
+    return "results " + actions.places.checkout() + " " + key.name();
   }
 
   private String shared(Key key) {

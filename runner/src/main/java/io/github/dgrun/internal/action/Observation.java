@@ -1,10 +1,10 @@
 package io.github.dgrun.internal.action;
 
-import io.github.dgrun.internal.support.cache.Cache;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.github.dgrun.internal.action.Footprint.Use;
 import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.cache.Cache;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -14,13 +14,14 @@ final class Server {
   /** The inputs that it may remember, which count for each later request too. */
   private final Set<List<String>> remembered = new HashSet<>();
 
-  private Inputs common = Inputs.NONE;
+  private final CommonInputs common;
   private boolean disturbed;
   private Instant lastLook = Instant.now();
 
   Server(Actions actions, Trace trace) {
     this.actions = actions;
     this.trace = trace;
+    common = new CommonInputs(actions);
   }
 
   /** What it has used since the last look, less what is now {@link #common}. */
@@ -34,10 +35,10 @@ final class Server {
             .toList();
     lasting.forEach(seen.rows::remove);
     Inputs added = actions.lists.store(lasting.stream().filter(remembered::add).toList());
-    common = common.and(new Inputs(added.lists(), seen.obstacle()));
+    common.add(new Inputs(added.lists(), seen.obstacle()));
     if (seen.isDisturbed()) {
       disturbed = true;
-      common = common.and(Inputs.unknown(Workspace.DISTURBED));
+      common.add(Inputs.unknown(Workspace.DISTURBED));
     }
     return seen;
   }
@@ -47,6 +48,6 @@ final class Server {
   }
 
   Inputs common() {
-    return common;
+    return common.get();
   }
 }

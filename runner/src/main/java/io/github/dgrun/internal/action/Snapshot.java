@@ -1,10 +1,10 @@
 package io.github.dgrun.internal.action;
 
-import io.github.dgrun.internal.support.cache.FileStatus;
 import io.github.dgrun.internal.support.CannotRunException;
 import io.github.dgrun.internal.support.Disk;
 import io.github.dgrun.internal.support.FileTree;
 import io.github.dgrun.internal.support.cache.Digests;
+import io.github.dgrun.internal.support.cache.FileStatus;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -74,7 +74,7 @@ final class Snapshot {
         Files.readAttributes(path, PosixFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
     String permissions = PosixFilePermissions.toString(status.permissions());
     if (!status.isRegularFile()) {
-      plain &= status.isDirectory();
+      plain &= !status.isSymbolicLink();
       return new Item(permissions, status.isDirectory() ? FOLDER : OTHER, Optional.empty());
     } else if (held + status.size() > MAX_HELD_BYTES) {
       return new Item(permissions, Digests.of(path), Optional.empty());
@@ -92,7 +92,12 @@ final class Snapshot {
     return item;
   }
 
-  /** Whether it holds only files and folders, all of which could be read. */
+  /** Whether the path of this name is such a thing as a named pipe. */
+  boolean isSpecial(String name) {
+    return state(name).endsWith(" " + OTHER);
+  }
+
+  /** Whether it holds no link, and all of it could be read. */
   boolean isPlain() {
     return plain;
   }

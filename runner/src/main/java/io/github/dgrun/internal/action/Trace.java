@@ -15,12 +15,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads what the tracer writes about one command and all that it starts. */
@@ -160,7 +158,9 @@ final class Trace {
         base = folder;
       }
     }
-    return call.name().startsWith("getdents") || call.name().equals("fchdir") ? List.of(base) : paths;
+    return call.name().startsWith("getdents") || call.name().equals("fchdir")
+        ? List.of(base)
+        : paths;
   }
 
   private static String decoded(String escaped) {

@@ -1,7 +1,7 @@
 package io.github.dgrun.internal.action;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 
 /**
  * One system call, as the tracer wrote it. A compile makes thousands, so it is read in one pass.

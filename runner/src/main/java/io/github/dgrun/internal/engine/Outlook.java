@@ -1,13 +1,13 @@
 package io.github.dgrun.internal.engine;
 
-import java.util.IdentityHashMap;
-import io.github.dgrun.internal.model.TestPart;
-import java.util.List;
-import java.util.HashSet;
 import io.github.dgrun.internal.model.Event;
-import java.util.Set;
 import io.github.dgrun.internal.model.TestCase;
+import io.github.dgrun.internal.model.TestPart;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.ToLongFunction;
 
 /** How much of a pass's work is done, by this process or others, going by the last run's times. */

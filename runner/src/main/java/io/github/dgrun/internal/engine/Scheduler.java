@@ -72,25 +72,30 @@ public final class Scheduler<T extends TestPart> {
     }
     parts.stream().filter(TestPart::isDecided).forEach(this::attempt);
     List<T> waiting = parts.stream().filter(part -> !part.isDecided()).toList();
+    List<Runnable> reuse = new ArrayList<>();
     if (policy.recalls()) {
-      waiting = notRecalled(waiting);
+      waiting = notRecalled(waiting, reuse::add);
     }
     outlook.expect(waiting, context.history());
-    round(urgentFirst(waiting));
+    // To report thousands of reused tests takes about as long as the first worker's start.
+    round(
+        urgentFirst(waiting),
+        reuse.isEmpty() ? List.of() : List.of(() -> reuse.forEach(Runnable::run)));
     while (!backlog.isEmpty()) {
-      round(waiting.stream().filter(backlog::containsKey).toList());
+      round(waiting.stream().filter(backlog::containsKey).toList(), List.of());
     }
     tests.finish().forEach(policy.finished());
   }
 
-  private void round(List<T> parts) {
+  private void round(List<T> parts, List<Runnable> first) {
     Workers workers = context.workers();
     Admission admission = new Admission(workers.count());
     List<Runnable> jobs =
         tests.arrange(parts, part -> admission.offer(tests.demand(part), () -> attempt(part)));
     Runnable finish = admission::finish;
     workers.forEach(
-        Lists.concat(jobs, Collections.nCopies(Math.min(workers.count(), parts.size()), finish)),
+        Lists.concat(
+            first, jobs, Collections.nCopies(Math.min(workers.count(), parts.size()), finish)),
         Runnable::run);
     // The last job may have put its part aside after the others had looked.
     if (!admission.isEmpty()) {
@@ -118,18 +123,24 @@ public final class Scheduler<T extends TestPart> {
     context.session().post(outlook.cede(part));
   }
 
-  private List<T> notRecalled(List<T> parts) {
+  private void reuse(T part, TestReport report) {
+    if (policy.isOurs().test(part.testCase())) {
+      report(part, report);
+    } else {
+      context.session().post(outlook.cede(part));
+    }
+  }
+
+  /** For each of the other parts, {@code reuses} is given what reports it. */
+  private List<T> notRecalled(List<T> parts, Consumer<Runnable> reuses) {
     List<Optional<TestReport>> recalled = context.workers().map(parts, tests::recall);
     List<T> rest = new ArrayList<>();
     for (int index = 0; index < parts.size(); index++) {
       T part = parts.get(index);
-      if (recalled.get(index).isEmpty()) {
-        rest.add(part);
-      } else if (policy.isOurs().test(part.testCase())) {
-        report(part, recalled.get(index).orElseThrow());
-      } else {
-        context.session().post(outlook.cede(part));
-      }
+      recalled
+          .get(index)
+          .ifPresentOrElse(
+              report -> reuses.accept(() -> reuse(part, report)), () -> rest.add(part));
     }
     int results =
         recalled.stream()

@@ -5,9 +5,6 @@ import io.github.dgrun.internal.model.TestReport;
 import io.github.dgrun.internal.model.Totals;
 import io.github.dgrun.internal.model.Wording;
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.List;
 
 /** How many tests are done, and how long the rest will take. */
 final class Progress {

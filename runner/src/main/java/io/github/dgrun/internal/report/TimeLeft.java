@@ -26,7 +26,8 @@ final class TimeLeft {
   /** In whole seconds, unless that is not known. */
   Optional<Duration> at(double seconds) {
     double easing = Math.max(1, EASING * (shownEnd - seconds));
-    shownEnd += (forecast - shownEnd) * (shownEnd == 0 ? 1 : Math.min(1, (seconds - lastAsked) / easing));
+    shownEnd +=
+        (forecast - shownEnd) * (shownEnd == 0 ? 1 : Math.min(1, (seconds - lastAsked) / easing));
     lastAsked = seconds;
     return Optional.of(Duration.ofSeconds(Math.round(shownEnd - seconds)))
         .filter(left -> left.toSeconds() > 0);

@@ -1,19 +1,24 @@
 package io.github.dgrun.internal.action;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
-import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class TracedCallTest {
   @Test
   void noNameOfAFileCanPassForTheCallsFlagsOrResult() {
     Random random = new Random(1);
-    List<String> pieces = List.of("a", "\\\"", "\\\\", ") = -1 ENOENT", "</b>", "O_CREAT", " = ", ">", "(");
+    List<String> pieces =
+        List.of("a", "\\\"", "\\\\", ") = -1 ENOENT", "</b>", "O_CREAT", " = ", ">", "(");
     for (int round = 0; round < 2000; round++) {
       String name =
-          random.ints(random.nextInt(6), 0, pieces.size()).mapToObj(pieces::get).collect(Collectors.joining());
+          random
+              .ints(random.nextInt(6), 0, pieces.size())
+              .mapToObj(pieces::get)
+              .collect(Collectors.joining());
       boolean fails = random.nextBoolean();
       String end = fails ? "-1 EACCES (Permission denied)" : "3</x = \"y>";
 

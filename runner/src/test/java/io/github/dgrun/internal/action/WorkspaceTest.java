@@ -53,6 +53,9 @@ class WorkspaceTest {
     Path scratch = top.resolve("scratch" + ++runs);
     Path folder = scratch.resolve("work" + runs);
     Disk.replace(folder.resolve("data"), data);
+    if (data.equals("beside a pipe")) {
+      Processes.run(Command.of("mkfifo", "pipe").in(folder));
+    }
     Actions actions = new Actions(Cache.open("", top), scratch, Actions.Scope.ALL, List.of());
     Workspace workspace = actions.in(folder);
     Command command =
@@ -125,6 +128,14 @@ class WorkspaceTest {
   void whatReachesBeyondItsFilesIsNotKept(String script, String reason) {
     assertThat(act(script).account().inputs().obstacle().orElse("")).startsWith(reason);
     assertThat(act(script).replayed()).isFalse();
+  }
+
+  @Test
+  void aNamedPipeInItsFolderMattersOnlyIfItIsUsed() {
+    for (String script : List.of("cat data", "exec 3<>pipe", "mkfifo other")) {
+      act(script, "beside a pipe");
+      assertThat(act(script, "beside a pipe").replayed()).isEqualTo(script.equals("cat data"));
+    }
   }
 
   @Test

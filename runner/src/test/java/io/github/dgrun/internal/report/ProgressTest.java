@@ -1,20 +1,21 @@
 package io.github.dgrun.internal.report;
 
-import io.github.dgrun.internal.model.Reason;
-import java.nio.file.Path;
-import io.github.dgrun.internal.model.Event;
-import java.util.Random;
-import java.time.Duration;
-import io.github.dgrun.internal.model.Verdict;
-import io.github.dgrun.internal.model.TestCase;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import io.github.dgrun.internal.model.TestReport;
-import java.util.List;
-import io.github.dgrun.internal.model.Result;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.dgrun.internal.model.Event;
+import io.github.dgrun.internal.model.Reason;
+import io.github.dgrun.internal.model.Result;
+import io.github.dgrun.internal.model.TestCase;
+import io.github.dgrun.internal.model.TestReport;
+import io.github.dgrun.internal.model.Verdict;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class ProgressTest {
   @Test
@@ -22,7 +23,9 @@ class ProgressTest {
     Random random = new Random(1);
     // As in a library's suite: folders of quick tests, and folders of tests ten times as slow.
     double[] lengths =
-        IntStream.range(0, 8000).mapToDouble(n -> random.nextDouble() * (n / 200 % 2 == 0 ? 0.2 : 2)).toArray();
+        IntStream.range(0, 8000)
+            .mapToDouble(n -> random.nextDouble() * (n / 200 % 2 == 0 ? 0.2 : 2))
+            .toArray();
     double all = Arrays.stream(lengths).sum();
     TimeLeft estimate = new TimeLeft();
     double now = 0;
@@ -54,7 +57,8 @@ class ProgressTest {
     Progress progress = new Progress(new Frontend(line -> {}, 0, TestReport::name), 1000);
     TestCase test = TestCase.of("a.c", Path.of("a.c"), "unix");
     for (int done = 0; done < 10; done++) {
-      progress.add(TestReport.reused(test, List.of(new Result(Verdict.PASS, "a.c", new Reason.Held()))));
+      progress.add(
+          TestReport.reused(test, List.of(new Result(Verdict.PASS, "a.c", new Reason.Held()))));
     }
     assertThat(progress.line()).startsWith("[10/1000] ");
     progress.advance(new Event.Advanced(0.04, 30));

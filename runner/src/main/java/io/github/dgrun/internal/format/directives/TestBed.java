@@ -65,7 +65,11 @@ public final class TestBed implements Tools, AutoCloseable {
   @Override
   public synchronized JavaSteps javaSteps() {
     if (javaSteps == null) {
-      javaSteps = new JavaSteps(context, javaSettings(context, settings), () -> (JavaToolchain) toolchain(Language.JAVA));
+      javaSteps =
+          new JavaSteps(
+              context,
+              javaSettings(context, settings),
+              () -> (JavaToolchain) toolchain(Language.JAVA));
     }
     return javaSteps;
   }

@@ -1,6 +1,5 @@
 package io.github.dgrun.internal.format.directives;
 
-import io.github.dgrun.internal.action.Actions;
 import io.github.dgrun.internal.action.KeptResults;
 import io.github.dgrun.internal.engine.Faults;
 import io.github.dgrun.internal.engine.PassContext;

@@ -1,7 +1,5 @@
 package io.github.dgrun.internal.format.tcl;
 
-import java.util.concurrent.atomic.AtomicReference;
-import org.jspecify.annotations.Nullable;
 import io.github.dgrun.internal.action.Actions;
 import io.github.dgrun.internal.config.Schema;
 import io.github.dgrun.internal.config.Settings;
@@ -26,8 +24,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** What the workers of one pass share. */
 final class Host {
@@ -67,6 +67,7 @@ final class Host {
   private final Map<String, Boolean> bearsTracer = new ConcurrentHashMap<>();
   private final AtomicInteger workers = new AtomicInteger();
   private final boolean hasSpareCore;
+  private volatile boolean watchesWorkers = true;
   private final AtomicReference<@Nullable HeadStart> headStart = new AtomicReference<>();
 
   /** Starts nothing yet. */
@@ -113,6 +114,7 @@ final class Host {
   /** Whether a worker that runs this driver is watched. Some start a debugger, say. */
   boolean watches(DriverCall driver) {
     return actions.scope() == Actions.Scope.ALL
+        && watchesWorkers
         && bearsTracer.computeIfAbsent(
             driver.name(), name -> cache.find(unwatchedKey(driver)).isEmpty());
   }
@@ -121,6 +123,11 @@ final class Host {
   void stopWatching(DriverCall driver) {
     bearsTracer.put(driver.name(), false);
     cache.put(unwatchedKey(driver), List.of());
+  }
+
+  /** The tracer makes a driver's search of a large suite ten times as slow. */
+  void watchNoWorker() {
+    watchesWorkers = false;
   }
 
   private String unwatchedKey(DriverCall driver) {

@@ -2,7 +2,7 @@ package io.github.dgrun.internal.format.tcl;
 
 import io.github.dgrun.internal.action.Account;
 import io.github.dgrun.internal.action.Actions;
-import io.github.dgrun.internal.action.Inputs;
+import io.github.dgrun.internal.action.CommonInputs;
 import io.github.dgrun.internal.action.Task;
 import io.github.dgrun.internal.action.Workspace;
 import io.github.dgrun.internal.config.Environment;
@@ -36,7 +36,7 @@ final class Launches {
   private final Workspace workspace;
 
   /** Of the processes that were for no one test. The suite may remember what they found. */
-  private Inputs common = Inputs.NONE;
+  private final CommonInputs common;
 
   private Map<String, String> environment = Environment.all();
   private Map<String, String> changes = Map.of();
@@ -46,6 +46,7 @@ final class Launches {
     this.host = host;
     this.place = place;
     Actions actions = job == Worker.Job.DRIVERS ? host.plainActions : host.actions;
+    common = new CommonInputs(actions);
     workspace = new Workspace(actions, place.folder(), place);
     workspace.markLinksBelow(host.surroundings.top);
   }
@@ -112,7 +113,7 @@ final class Launches {
     if (own) {
       draft.account.add(account);
     } else {
-      common = common.and(account.inputs());
+      common.add(account.inputs());
     }
     draft.spend(System.nanoTime() - start);
     if (!process.elapsed().isZero() || process.exit() instanceof Exit.Lost) {
@@ -172,7 +173,7 @@ final class Launches {
     // A driver asks of every source whether it is a file, which must not tie each test to all.
     workspace.addRequest(tclsh, own::equals, Harness::isSource);
     draft.account.add(workspace.settle());
-    draft.account.add(common);
+    draft.account.add(common.get());
   }
 
   private Finished compile(Command command, Optional<HostedTest> test) {

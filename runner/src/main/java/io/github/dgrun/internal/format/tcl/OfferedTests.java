@@ -28,6 +28,7 @@ final class OfferedTests extends HostedTests {
   private final Set<HostedTest> tried = ConcurrentHashMap.newKeySet();
 
   private final boolean recalls;
+  private final NeverKept neverKept;
 
   OfferedTests(DriverSearch.Found found, RunOptions options, PassContext context) {
     super(found.catalogue().host, found.catalogue().target(), options, context);
@@ -37,6 +38,7 @@ final class OfferedTests extends HostedTests {
         Optional.of(new ResultCache(host.actions, context, options.settings().isOn(Schema.WHY)))
             .filter(any -> host.actions.scope() == Actions.Scope.ALL);
     recalls = results.isPresent() && !catalogue.hadResultsOutside();
+    neverKept = new NeverKept(host.cache, host.setup.harness().suite(), context.pass());
     pool = new WorkerPool(catalogue, context.workers().count());
   }
 
@@ -53,6 +55,9 @@ final class OfferedTests extends HostedTests {
   @Override
   public List<Runnable> arrange(List<HostedTest> waiting, Consumer<HostedTest> attempt) {
     host.precompileFor(waiting);
+    if (results.isPresent() && waiting.stream().allMatch(neverKept::has)) {
+      host.watchNoWorker();
+    }
     return waiting.stream().<Runnable>map(test -> () -> attempt.accept(test)).toList();
   }
 
@@ -71,6 +76,7 @@ final class OfferedTests extends HostedTests {
     TestReport report = draft.report(test.testCase());
     if (results.isPresent() && test.isOffered()) {
       draft.account.add(host.actions.reading(List.of(test.file().path())));
+      neverKept.note(test, report, draft.account);
       results.get().tried(test.name(), catalogue.key(test), report, draft.account);
     }
     return settle(report, draft);
@@ -98,6 +104,7 @@ final class OfferedTests extends HostedTests {
 
   @Override
   public void close() {
+    neverKept.save();
     host.dropHeadStart();
     pool.close();
   }

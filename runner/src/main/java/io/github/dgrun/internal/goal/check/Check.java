@@ -49,7 +49,10 @@ public final class Check {
 
   /** Reads all that can be wrong, and the last run's results, before any report is opened. */
   private Check(
-      CheckRequest request, Frontend frontend, Function<RunOptions, SuiteFormat> opener, Consumer<Event> account) {
+      CheckRequest request,
+      Frontend frontend,
+      Function<RunOptions, SuiteFormat> opener,
+      Consumer<Event> account) {
     this.request = request;
     this.frontend = frontend;
     settings = request.settings();

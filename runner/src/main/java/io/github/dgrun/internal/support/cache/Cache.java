@@ -189,8 +189,10 @@ public final class Cache implements AutoCloseable {
       Usage usage = new Usage(folder.resolve("usage"));
       Usage.Sizes sizes = usage.add(new Usage.Sizes(records.written(), products.written()));
       if (sizes.records() > limit / 2 || sizes.records() + sizes.products() > limit) {
-        long kept = records.trim(limit / 2);
-        usage.reset(new Usage.Sizes(kept, products.trim(limit - kept)));
+        // With room to spare, a full cache is not measured after every run.
+        long aim = limit - limit / 10;
+        long kept = records.trim(aim / 2);
+        usage.reset(new Usage.Sizes(kept, products.trim(aim - kept)));
       }
     }
   }

@@ -1,6 +1,5 @@
 package io.github.dgrun.internal.support.cache;
 
-import java.util.function.Supplier;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.dgrun.internal.support.Disk;
@@ -9,15 +8,14 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 
@@ -64,7 +62,9 @@ public final class Digests {
 
   /** The checksum of a file. One that cannot be read has a checksum that equals no other. */
   public static String of(Path file) {
-    return FileStatus.of(file).map(status -> of(file, status)).orElseGet(() -> read(file).orElseGet(Disk::uniqueName));
+    return FileStatus.of(file)
+        .map(status -> of(file, status))
+        .orElseGet(() -> read(file).orElseGet(Disk::uniqueName));
   }
 
   static String of(Path file, FileStatus status) {

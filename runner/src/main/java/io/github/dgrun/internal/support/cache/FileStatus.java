@@ -1,15 +1,16 @@
 package io.github.dgrun.internal.support.cache;
 
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.function.Function;
 import java.io.IOException;
-import java.util.Map;
-import java.time.Duration;
 import java.nio.file.Files;
-import java.time.Instant;
+import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * A file's metadata, which any change to it alters.
@@ -60,6 +61,6 @@ public record FileStatus(
    * systems set the times, in whole seconds.
    */
   boolean isUnique() {
-    return isSettled && changed.getNano() != 0;
+    return isSettled && changed.isAfter(changed.truncatedTo(ChronoUnit.SECONDS));
   }
 }

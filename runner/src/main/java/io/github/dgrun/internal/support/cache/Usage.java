@@ -1,12 +1,12 @@
 package io.github.dgrun.internal.support.cache;
 
-import java.util.List;
+import io.github.dgrun.internal.support.CannotRunException;
+import io.github.dgrun.internal.support.Disk;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.io.IOException;
-import io.github.dgrun.internal.support.Disk;
-import io.github.dgrun.internal.support.CannotRunException;
-import java.nio.file.Files;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /**

@@ -1,7 +1,5 @@
 package io.github.dgrun.internal.support.platform;
 
-import java.util.Optional;
-import java.util.stream.LongStream;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.github.dgrun.internal.support.Disk;
@@ -10,14 +8,15 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**

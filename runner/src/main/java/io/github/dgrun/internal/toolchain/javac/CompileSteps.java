@@ -44,7 +44,12 @@ final class CompileSteps {
   private final Map<List<Object>, Once<Library>> libraries = new ConcurrentHashMap<>();
 
   CompileSteps(
-      ToolchainContext context, JavaSettings settings, Jdk jdk, StepJvms jvms, QuickBuilds quick, JavaSteps steps) {
+      ToolchainContext context,
+      JavaSettings settings,
+      Jdk jdk,
+      StepJvms jvms,
+      QuickBuilds quick,
+      JavaSteps steps) {
     this.quick = quick;
     this.context = context;
     this.settings = settings;

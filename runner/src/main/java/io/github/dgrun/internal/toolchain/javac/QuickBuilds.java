@@ -1,18 +1,18 @@
 package io.github.dgrun.internal.toolchain.javac;
 
+import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.Lists;
+import io.github.dgrun.internal.support.Once;
+import io.github.dgrun.internal.support.process.Resident;
+import io.github.dgrun.internal.toolchain.ToolchainContext;
+import io.github.dgrun.internal.toolchain.javac.guest.CompileServer;
+import io.github.dgrun.internal.toolchain.plan.JavaWork;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import java.util.List;
-import io.github.dgrun.internal.support.Lists;
-import io.github.dgrun.internal.toolchain.javac.guest.CompileServer;
-import io.github.dgrun.internal.toolchain.plan.JavaWork;
-import io.github.dgrun.internal.support.Disk;
-import java.nio.file.Path;
-import io.github.dgrun.internal.support.Once;
-import io.github.dgrun.internal.toolchain.ToolchainContext;
-import java.time.Duration;
-import io.github.dgrun.internal.support.process.Resident;
 
 /**
  * Has the JVM that compiles other Java tests build a jtreg test that asks nothing of javac. Only a

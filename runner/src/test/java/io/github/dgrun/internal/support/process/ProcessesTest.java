@@ -1,10 +1,10 @@
 package io.github.dgrun.internal.support.process;
 
-import java.nio.file.Files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.dgrun.internal.support.Disk;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -125,14 +125,16 @@ class ProcessesTest {
   @Test
   void aRequestDoesNotWaitForeverBehindOneThatHangs() throws Exception {
     Path sign = folder.resolve("first");
-    Command server = Command.of("sh", "-c", "mkdir first 2>&- && exec sleep 600; exit 3").in(folder);
+    Command server =
+        Command.of("sh", "-c", "mkdir first 2>&- && exec sleep 600; exit 3").in(folder);
     ExecutorService thread = Executors.newSingleThreadExecutor();
     try (Residents servers = new Residents(() -> server, 1)) {
       Future<?> hanging = thread.submit(() -> servers.ask(List.of(), Duration.ofMinutes(10), 0));
       while (!Files.exists(sign)) {
         Thread.sleep(10);
       }
-      assertThat(servers.ask(List.of(), Duration.ofMinutes(1), 0).exit()).isEqualTo(new Exit.Status(3));
+      assertThat(servers.ask(List.of(), Duration.ofMinutes(1), 0).exit())
+          .isEqualTo(new Exit.Status(3));
       assertThat(hanging).isNotDone();
     } finally {
       thread.shutdownNow();

@@ -215,8 +215,11 @@ class JtregTest extends ProjectTest {
     Path source = folder.resolve(name + ".java");
     Disk.replace(
         source,
-        "package lib; public class %s { public static int get() { return %s; } }".formatted(name, value));
-    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-d", classes.toString(), source.toString()))
+        "package lib; public class %s { public static int get() { return %s; } }"
+            .formatted(name, value));
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, "-d", classes.toString(), source.toString()))
         .isZero();
   }
 
@@ -235,7 +238,8 @@ class JtregTest extends ProjectTest {
     project.check("-j1");
 
     assertThat(project.results()).isEqualTo(plain);
-    assertThat(plain).filteredOn(line -> line.startsWith("FAIL"))
+    assertThat(plain)
+        .filteredOn(line -> line.startsWith("FAIL"))
         .containsExactly("FAIL: d/Third.java @build Third", "FAIL: d/Wrong.java @build Wrong");
   }
 
