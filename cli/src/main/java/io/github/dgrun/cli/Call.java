@@ -3,15 +3,14 @@ package io.github.dgrun.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.platform.LinuxProcess;
 import java.io.ByteArrayOutputStream;
-import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
@@ -21,9 +20,9 @@ final class Call {
   private static final long SUSPENDED_LOOK_MILLIS = 100;
 
   /** A fork of the launcher, which holds the pipe for the output until it is killed. */
-  private final long caller;
+  private final LinuxProcess caller;
 
-  private final long launcher;
+  private final LinuxProcess launcher;
   private final int argumentCount;
   private final boolean isTerminal;
 
@@ -40,18 +39,18 @@ final class Call {
   /** Starts the run. */
   Call(String request, Path folder) {
     String[] words = request.split(" ", -1);
-    caller = Long.parseLong(words[0]);
-    launcher = Long.parseLong(words[1]);
+    caller = new LinuxProcess(Long.parseLong(words[0]));
+    launcher = new LinuxProcess(Long.parseLong(words[1]));
     argumentCount = Integer.parseInt(words[2]);
     isTerminal = Boolean.parseBoolean(words[3]);
-    answer = folder.resolve("answer." + launcher);
-    stop = folder.resolve("answer." + launcher + ".stop");
+    answer = folder.resolve("answer." + launcher.id());
+    stop = folder.resolve("answer." + launcher.id() + ".stop");
     thread.start();
   }
 
   private void run() {
-    Optional<ProcessHandle> waiting = ProcessHandle.of(caller);
-    try (OutputStream out = new FileOutputStream("/proc/" + caller + "/fd/6")) {
+    Optional<ProcessHandle> waiting = ProcessHandle.of(caller.id());
+    try (OutputStream out = new FileOutputStream(caller.descriptor(6).toFile())) {
       String[] arguments = arguments();
       ByteArrayOutputStream err = new ByteArrayOutputStream();
       Terminal terminal = Terminal.of(out, err, isTerminal).heldBy(this::waitWhileSuspended);
@@ -70,13 +69,11 @@ final class Call {
 
   /** The launcher's own come last among the words that its shell was started with. */
   private String[] arguments() throws IOException {
-    try (InputStream in = new FileInputStream("/proc/" + caller + "/cmdline")) {
-      String[] words = new String(in.readAllBytes(), UTF_8).split("\0", -1);
-      if (words.length <= argumentCount + 1) {
-        throw new IOException("the launcher has ended");
-      }
-      return Arrays.copyOfRange(words, words.length - 1 - argumentCount, words.length - 1);
+    List<String> words = caller.words();
+    if (words.size() <= argumentCount) {
+      throw new IOException("the launcher has ended");
     }
+    return words.subList(words.size() - argumentCount, words.size()).toArray(String[]::new);
   }
 
   private void write(String text) throws IOException {
@@ -87,7 +84,7 @@ final class Call {
 
   /** Ends the run if the launcher is gone or wants that. True once both have ended. */
   boolean lookAfter() {
-    boolean gone = "Z".contains(state());
+    boolean gone = launcher.hasEnded();
     if (!cutShort && !answered && (gone || Files.exists(stop))) {
       cutShort = true;
       thread.interrupt();
@@ -105,18 +102,12 @@ final class Call {
 
   private void waitWhileSuspended() {
     try {
-      while (state().equals("T")) {
+      while (launcher.isSuspended()) {
         Thread.sleep(SUSPENDED_LOOK_MILLIS);
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException();
     }
-  }
-
-  /** Linux's letter for the launcher's state, or nothing if there is no such process. */
-  private String state() {
-    String stat = new String(Disk.head(Path.of("/proc/" + launcher + "/stat"), 256), UTF_8);
-    return stat.isEmpty() ? "" : stat.substring(stat.lastIndexOf(')') + 2).split(" ", 2)[0];
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.dgrun.internal.engine.Shutdown;
 import io.github.dgrun.internal.support.Disk;
+import io.github.dgrun.internal.support.platform.LinuxProcess;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.InputStreamReader;
@@ -108,12 +109,12 @@ public final class Daemon {
             .count();
     return isListed()
         && newer < MAX_DAEMONS
-        && Disk.isSameFile(Path.of("").toAbsolutePath(), Path.of("/proc/self/cwd"));
+        && Disk.isSameFile(Path.of("").toAbsolutePath(), LinuxProcess.current().folder());
   }
 
   /** Two launchers may start a daemon at once, and then the later one's has the file. */
   private boolean isListed() {
-    return Disk.isSameFile(entry, Path.of("/proc/self/fd/9"));
+    return Disk.isSameFile(entry, LinuxProcess.current().descriptor(9));
   }
 
   private void withdraw() {

@@ -106,7 +106,10 @@ class HostedReuseTest extends ToySuite {
   }
 
   @Test
-  void aFailureThatIsMendedIsSoonReusedAndWhatTheTclReadsForItStillCounts() {
+  void inALargeSuiteAFailureThatIsMendedIsSoonReusedAndWhatTheTclReadsForItStillCounts() {
+    for (int number = 0; number < 500; number++) {
+      project.add("toy.dg/skip" + number + ".c", "/* { dg-do run { target none-*-* } } */");
+    }
     project.add("toy.dg/a.c", "#error").add("toy.dg/flags", "-DSTATUS=0");
     driver(
         "toy.dg/dg.exp",
@@ -114,7 +117,7 @@ class HostedReuseTest extends ToySuite {
     incremental();
     project.add("toy.dg/a.c", RUNS, "int main(void) { return STATUS; }");
 
-    assertThat(incremental()).as("by a worker that nobody watches").contains("; 1 to run.");
+    assertThat(incremental()).contains("; 1 to run.", "its tclsh was not watched");
     assertThat(incremental()).contains("; 1 to run.");
     assertThat(incremental()).contains("; 0 to run.");
 

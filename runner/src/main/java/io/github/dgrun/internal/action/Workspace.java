@@ -23,9 +23,6 @@ public final class Workspace {
   static final String DISTURBED =
       "it does not bear a tracer, as LeakSanitizer and debuggers do not";
 
-  /** The obstacle of a server that was started without the tracer. */
-  public static final String UNWATCHED = "the process that served it was not watched";
-
   private final Actions actions;
   private final Path folder;
   private final Renaming renaming;
@@ -218,7 +215,7 @@ public final class Workspace {
       account.add(inputs(seen).and(watched.get().common()));
       account.disturbed |= watched.get().isDisturbed();
     } else if (actions.scope() == Actions.Scope.ALL) {
-      account.add(Inputs.unknown(Tracer.defect().orElse(UNWATCHED)));
+      account.add(Inputs.unknown(Tracer.defect().orElse(DISTURBED)));
     }
   }
 }

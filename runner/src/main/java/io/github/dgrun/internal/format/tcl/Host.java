@@ -130,6 +130,10 @@ final class Host {
     watchesWorkers = false;
   }
 
+  boolean watchesWorkers() {
+    return watchesWorkers;
+  }
+
   private String unwatchedKey(DriverCall driver) {
     return "unwatched workers " + driver.name() + setup.words();
   }

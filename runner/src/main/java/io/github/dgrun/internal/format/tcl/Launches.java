@@ -3,6 +3,7 @@ package io.github.dgrun.internal.format.tcl;
 import io.github.dgrun.internal.action.Account;
 import io.github.dgrun.internal.action.Actions;
 import io.github.dgrun.internal.action.CommonInputs;
+import io.github.dgrun.internal.action.Inputs;
 import io.github.dgrun.internal.action.Task;
 import io.github.dgrun.internal.action.Workspace;
 import io.github.dgrun.internal.config.Environment;
@@ -170,6 +171,9 @@ final class Launches {
   /** Adds to a draft all that the worker has read or been told so far, but for other tests. */
   void addInputs(Command tclsh, Draft draft, Optional<HostedTest> test) {
     String own = test.filter(one -> !one.isBlock()).map(HostedTest::offer).orElse("");
+    if (!host.watchesWorkers()) {
+      draft.account.add(Inputs.unknown(NeverKept.UNWATCHED));
+    }
     // A driver asks of every source whether it is a file, which must not tie each test to all.
     workspace.addRequest(tclsh, own::equals, Harness::isSource);
     draft.account.add(workspace.settle());

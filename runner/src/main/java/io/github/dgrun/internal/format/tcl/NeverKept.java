@@ -1,7 +1,6 @@
 package io.github.dgrun.internal.format.tcl;
 
 import io.github.dgrun.internal.action.Account;
-import io.github.dgrun.internal.action.Workspace;
 import io.github.dgrun.internal.model.Pass;
 import io.github.dgrun.internal.model.TestReport;
 import io.github.dgrun.internal.support.cache.Cache;
@@ -15,6 +14,12 @@ import java.util.concurrent.ConcurrentHashMap;
  * every large suite has some, and if only they are to run, there is no use in watching the workers.
  */
 final class NeverKept {
+  /** The obstacle of a test that has no other. */
+  static final String UNWATCHED = "its last result could not be kept, so its tclsh was not watched";
+
+  /** In a smaller suite the tracer costs little, and a mended test is better kept at once. */
+  static final int LARGE_SUITE = 500;
+
   private final Cache cache;
   private final String key;
   private final Set<String> before;
@@ -34,11 +39,7 @@ final class NeverKept {
   /** One that only lacked a watched worker gets that in the next run. */
   void note(HostedTest test, TestReport report, Account account) {
     if (report.failed()
-        || account
-            .inputs()
-            .obstacle()
-            .filter(why -> !why.equals(Workspace.UNWATCHED))
-            .isPresent()) {
+        || account.inputs().obstacle().filter(why -> !why.equals(UNWATCHED)).isPresent()) {
       names.add(test.name());
     } else {
       names.remove(test.name());

@@ -55,7 +55,9 @@ final class OfferedTests extends HostedTests {
   @Override
   public List<Runnable> arrange(List<HostedTest> waiting, Consumer<HostedTest> attempt) {
     host.precompileFor(waiting);
-    if (results.isPresent() && waiting.stream().allMatch(neverKept::has)) {
+    if (results.isPresent()
+        && parts.size() >= NeverKept.LARGE_SUITE
+        && waiting.stream().allMatch(neverKept::has)) {
       host.watchNoWorker();
     }
     return waiting.stream().<Runnable>map(test -> () -> attempt.accept(test)).toList();

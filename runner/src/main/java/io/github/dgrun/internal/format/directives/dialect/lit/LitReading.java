@@ -209,7 +209,7 @@ record LitReading(TestCase testCase, String source, Optional<Ending> ending, Lit
           () -> {
             if (entry.condition().isEmpty()
                 || new FeatureExpression(entry.condition()).answer(features).decided()) {
-              flags.append(entry.text().replaceAll(",(?=\\s|$)", " ")).append(' ');
+              flags.append(entry.text().replaceAll(",(\\s+|$)", " ").strip()).append(' ');
             }
           });
     }
