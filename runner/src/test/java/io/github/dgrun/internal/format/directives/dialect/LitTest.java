@@ -113,6 +113,17 @@ class LitTest extends ProjectTest {
   }
 
   @Test
+  void additionalFlagsAreJoinedByOneBlank() {
+    project.add("lit.cfg.py", "").add("support/test_macros.h", "");
+    project.add(
+        "flags.sh.cpp",
+        "// ADDITIONAL_COMPILE_FLAGS: -DA,  -DB,",
+        "// ADDITIONAL_COMPILE_FLAGS: -DC",
+        "// RUN: echo \"%{compile_flags}\" | grep -e '-DA -DB -DC'");
+    assertThat(project.check().exitCode()).isZero();
+  }
+
+  @Test
   void theNamesOfLibcxxSayWhatMustHappen() {
     String good = "int main(int, char**) { return 0; }";
     project.add("lit.cfg.py", "").add("support/test_macros.h", "#define FROM_SUPPORT 1");
