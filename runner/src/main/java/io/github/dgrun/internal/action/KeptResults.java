@@ -79,7 +79,7 @@ public final class KeptResults {
   }
 
   private String name(Key key) {
-    return "results " + actions.places.checkout() + " " + key.name();
+    return "result " + actions.places.checkout() + " " + key.name();
   }
 
   private String shared(Key key) {

@@ -55,8 +55,8 @@ final class Host {
   final History history;
   final Cache cache;
 
-  /** Whether compilers may take shortcuts. Under its own suite, a compiler must work as it is. */
-  final boolean testsLibrary;
+  /** Whether headers may be precompiled. Under its own suite, a compiler must read them itself. */
+  private final boolean testsLibrary;
 
   /** Set before any test runs. */
   Optional<CommandPrefixes> prefixes = Optional.empty();

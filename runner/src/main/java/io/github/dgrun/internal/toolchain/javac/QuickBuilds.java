@@ -22,16 +22,18 @@ final class QuickBuilds {
   private final ToolchainContext context;
   private final JavaSettings settings;
   private final Supplier<Javac> javac;
+  private final Once<JavacOptions> runOptions;
   private final Once<Boolean> suitsRun = new Once<>(this::suitsRun);
 
   QuickBuilds(ToolchainContext context, JavaSettings settings, Supplier<Javac> javac) {
     this.context = context;
     this.settings = settings;
     this.javac = javac;
+    runOptions = new Once<>(() -> JavacOptions.of(settings.javacFlags(), List.of()));
   }
 
   private boolean suitsRun() {
-    JavacOptions options = JavacOptions.of(settings.javacFlags(), List.of());
+    JavacOptions options = runOptions.get();
     Libraries libraries = Libraries.of(settings.classPath(), List.of());
     return !context.shortcuts().plain()
         && JvmFlags.leaveJdkAlone(settings.jvmFlags())
@@ -69,7 +71,7 @@ final class QuickBuilds {
             List.of(verb.name(), "-d", output.toString(), "-proc:none"),
             List.of("-cp", Jdk.join(Lists.concat(List.of(Path.of(own)), settings.classPath()))),
             List.of("-sourcepath", own),
-            JavacOptions.of(settings.javacFlags(), List.of()).words(),
+            runOptions.get().words(),
             List.of("--", work.sources().get(0).file().toString()));
     Runnable empty =
         () -> {
